@@ -1,0 +1,42 @@
+//! The limits that `docs/limits.md` states.
+
+pub const SOURCE_BYTES: usize = 16 << 20;
+pub const NESTING: u32 = 40_000;
+pub const NUMERAL_DIGITS: usize = 2_000_000;
+pub const TERM_NODES: u32 = 1_000_000;
+pub const TYPE_NODES: usize = 4_000_000;
+pub const MEMORY_BYTES: usize = 2 << 30;
+pub const SHOWN_STEPS: u64 = 10_000;
+pub const REWRITER_STEPS: u64 = 1_000_000;
+pub const EXPORTED_LESSON_STEPS: u64 = 100_000_000;
+pub const EVAL_STEPS: u64 = 10_000_000;
+pub const CONDITION_STEPS: u64 = 100_000;
+
+/// A limit that was reached.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    SourceSize,
+    Nesting,
+    NumeralDigits,
+    TermSize,
+    TypeSize,
+    Memory(usize),
+    Steps(u64),
+}
+
+/// The limits on a run that the user can set.
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    pub steps: u64,
+    pub memory: usize,
+}
+
+impl Limits {
+    pub const NONE: Limits = Limits { steps: u64::MAX, memory: usize::MAX };
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Limits { steps: u64::MAX, memory: MEMORY_BYTES }
+    }
+}

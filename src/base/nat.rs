@@ -1,0 +1,134 @@
+//! Natural numbers with no upper bound. Small ones stay unboxed.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::rc::Rc;
+
+use num_bigint::BigUint;
+
+use super::memory;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Nat {
+    Small(u64),
+    /// Always above `u64::MAX`, so the derived comparisons are right.
+    Big(Rc<Big>),
+}
+
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Big(BigUint);
+
+impl Nat {
+    pub const ZERO: Nat = Nat::Small(0);
+    pub const ONE: Nat = Nat::Small(1);
+
+    pub fn parse(digits: &str, radix: u32) -> Option<Nat> {
+        match u64::from_str_radix(digits, radix) {
+            Ok(small) => Some(Nat::Small(small)),
+            Err(_) => parse_by_halves(digits.as_bytes(), radix).map(Nat::from),
+        }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        matches!(self, Nat::Small(0))
+    }
+
+    pub fn plus(&self, other: &Nat) -> Nat {
+        if let (Nat::Small(a), Nat::Small(b)) = (self, other)
+            && let Some(sum) = a.checked_add(*b)
+        {
+            return Nat::Small(sum);
+        }
+        Nat::from(&*self.widened() + &*other.widened())
+    }
+
+    /// Subtraction that stops at 0.
+    pub fn monus(&self, other: &Nat) -> Nat {
+        match (self, other) {
+            (Nat::Small(a), Nat::Small(b)) => Nat::Small(a.saturating_sub(*b)),
+            _ if self <= other => Nat::ZERO,
+            _ => Nat::from(&*self.widened() - &*other.widened()),
+        }
+    }
+
+    /// The decimal digits or, for a number far wider than any screen, only the last ones.
+    pub fn brief(&self) -> String {
+        match self {
+            Nat::Big(big) if big.0.bits() > 4096 => {
+                let last = &big.0 % 1_000_000_000_000_u64;
+                format!("…{last:012}[{} bits]", big.0.bits())
+            }
+            _ => self.to_string(),
+        }
+    }
+
+    fn widened(&self) -> Cow<'_, BigUint> {
+        match self {
+            Nat::Small(small) => Cow::Owned(BigUint::from(*small)),
+            Nat::Big(big) => Cow::Borrowed(&big.0),
+        }
+    }
+}
+
+/// Reading digit by digit is quadratic, which shows at a million digits.
+fn parse_by_halves(digits: &[u8], radix: u32) -> Option<BigUint> {
+    if digits.len() <= 2000 || radix.is_power_of_two() {
+        return BigUint::parse_bytes(digits, radix);
+    }
+    let (high, low) = digits.split_at(digits.len() / 2);
+    let shift = BigUint::from(radix).pow(low.len() as u32);
+    Some(parse_by_halves(high, radix)? * shift + parse_by_halves(low, radix)?)
+}
+
+impl From<BigUint> for Nat {
+    fn from(number: BigUint) -> Nat {
+        if let Ok(small) = u64::try_from(&number) {
+            return Nat::Small(small);
+        }
+        let big = Big(number);
+        memory::charge(big.bytes());
+        Nat::Big(Rc::new(big))
+    }
+}
+
+impl Big {
+    fn bytes(&self) -> usize {
+        memory::boxed::<Big>() + self.0.bits() as usize / 8
+    }
+}
+
+impl Drop for Big {
+    fn drop(&mut self) {
+        memory::release(self.bytes());
+    }
+}
+
+impl fmt::Display for Nat {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Nat::Small(small) => small.fmt(f),
+            Nat::Big(big) => big.0.fmt(f),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn arithmetic_crosses_64_bits_both_ways() {
+        let big = Nat::Small(u64::MAX).plus(&Nat::ONE);
+        assert_eq!(big.to_string(), "18446744073709551616");
+        assert_eq!(big.monus(&Nat::ONE), Nat::Small(u64::MAX));
+        assert_eq!(Nat::ONE.monus(&big), Nat::ZERO);
+    }
+
+    #[test]
+    fn a_long_numeral_reads_back() {
+        let digits = "1203456789".repeat(701);
+        let number = Nat::parse(&digits, 10).unwrap();
+        assert_eq!(number.to_string(), digits);
+        assert!(number.brief().starts_with("…891203456789["));
+    }
+}

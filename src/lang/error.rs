@@ -1,0 +1,117 @@
+//! Why a program was refused, as data. `show::diagnostic` puts it into words.
+
+use std::rc::Rc;
+
+use super::{Program, Type};
+use crate::base::{Limit, Symbol};
+use crate::syntax::{Keyword, Notation, Source, Span, SyntaxError, SyntaxProblem};
+
+#[derive(Clone)]
+pub struct Failure {
+    pub notation: Notation,
+    pub errors: Vec<ProgramError>,
+    /// Where a `;` was probably meant.
+    pub seam: Option<Span>,
+    /// Another notation in which the whole text is a program.
+    pub fits: Option<Notation>,
+    /// The program, if it got as far as the type checker.
+    pub program: Option<Rc<Program>>,
+}
+
+#[derive(Clone)]
+pub struct ProgramError {
+    pub source: Rc<Source>,
+    pub span: Span,
+    pub problem: Problem,
+}
+
+#[derive(Clone)]
+pub enum Problem {
+    Syntax(SyntaxProblem),
+    UnknownNotation,
+    MissingSemicolon,
+    Unbound(Symbol, Option<NameHint>),
+    UnknownType(Symbol, Option<NameHint>),
+    Type(TypeProblem),
+    Limit(Limit),
+}
+
+#[derive(Clone)]
+pub enum NameHint {
+    Near(Symbol),
+    /// The name is that of the function being defined, at this place.
+    MissingRec(Span),
+    NotRecursive(Span),
+    DeclaredLater(Span),
+    Split(Vec<Symbol>),
+    Miscased(Keyword),
+    Foreign(Vec<Notation>),
+}
+
+#[derive(Clone)]
+pub enum TypeProblem {
+    Mismatch {
+        expected: Type,
+        found: Type,
+        situation: Situation,
+    },
+    /// The two could only be equal if one contained itself.
+    Infinite {
+        expected: Type,
+        found: Type,
+    },
+    NotAFunction {
+        found: Type,
+        argument: Span,
+    },
+    NotAPair(Type),
+    FixNotFunction(Type),
+    FixParameter {
+        expected: Type,
+        found: Type,
+    },
+    EagerFix(Type),
+}
+
+/// Why a term had to have some type, so that the message can give the rule.
+#[derive(Clone, Copy)]
+pub enum Situation {
+    Operand,
+    ZeroTest,
+    Condition,
+    Printed,
+    /// The other branch is here.
+    Branch(Span),
+    /// The function is here.
+    Argument(Span),
+    /// The annotated name is here.
+    Annotation(Span),
+    /// The function's name is here.
+    Result(Span),
+}
+
+impl Failure {
+    pub fn new(notation: Notation, errors: Vec<ProgramError>) -> Failure {
+        Failure { notation, errors, seam: None, fits: None, program: None }
+    }
+
+    /// The program, if all that is wrong with it is something that a typing derivation can show.
+    pub fn ill_typed(&self) -> Option<&Rc<Program>> {
+        let shows = |error: &ProgramError| matches!(error.problem, Problem::Type(_) | Problem::Unbound(..));
+        self.program.as_ref().filter(|_| self.errors.iter().all(shows))
+    }
+
+    pub fn is_limit(&self) -> bool {
+        self.errors.iter().any(|error| matches!(error.problem, Problem::Limit(_)))
+    }
+}
+
+impl ProgramError {
+    pub fn syntax(source: &Rc<Source>, error: SyntaxError) -> ProgramError {
+        let problem = match error.problem {
+            SyntaxProblem::Limit(limit) => Problem::Limit(limit),
+            problem => Problem::Syntax(problem),
+        };
+        ProgramError { source: source.clone(), span: error.span, problem }
+    }
+}

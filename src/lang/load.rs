@@ -1,0 +1,232 @@
+//! The whole front end: choosing the notation, then parsing, elaborating and checking in it.
+
+use std::rc::Rc;
+
+use strum::IntoEnumIterator;
+
+use super::elaborate::Elaborator;
+use super::{Failure, Problem, Program, ProgramError, Term, infer};
+use crate::syntax::{self, Discipline, Notation, Source, Span, Token, Tokens};
+
+#[derive(Clone, Default)]
+pub struct LoadOptions {
+    pub notation: Option<Notation>,
+    pub checking: Checking,
+    /// Each is `name : type`.
+    pub assumptions: Vec<Rc<Source>>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Checking {
+    #[default]
+    Typed,
+    Untyped,
+}
+
+pub fn load(source: Source, options: &LoadOptions) -> Result<Rc<Program>, Failure> {
+    let source = Rc::new(source);
+    let tokens = syntax::lex(&source.text);
+    let chosen = match options.notation {
+        Some(notation) => Some(notation),
+        None => named_in_comment(&source, &tokens)?.or_else(|| by_extension(&source.name)),
+    };
+    let reading = match chosen {
+        Some(notation) => Reading::new(&source, &tokens, notation, options),
+        None => detect(&source, &tokens, options),
+    };
+    let (seams, is_whole) = (reading.seams.clone(), reading.is_whole());
+    reading.check(options.checking).map_err(|mut failure| {
+        if !is_whole && !failure.is_limit() {
+            let other = chosen.map(|_| detect(&source, &tokens, options));
+            failure.fits = other.filter(Reading::is_whole).map(|other| other.notation);
+        }
+        look_for_missing_semicolon(&mut failure, &source, &seams, options);
+        failure
+    })
+}
+
+/// A copy of the program with one more term, which stands in task `task` inside the `enclosing` forms.
+pub fn extend(
+    program: &Program,
+    text: Source,
+    task: usize,
+    enclosing: &[Term],
+) -> Result<(Program, Term), Failure> {
+    let (source, notation) = (Rc::new(text), program.notation);
+    let fail = |errors| Failure::new(notation, errors);
+    let expr = syntax::parse_term(&source, &syntax::lex(&source.text), notation)
+        .map_err(|error| fail(vec![ProgramError::syntax(&source, error)]))?;
+    let mut extended = program.clone();
+    let mut elaborator = Elaborator::new(&mut extended);
+    elaborator.source = source.clone();
+    let term = elaborator.term_within(&expr, task, enclosing);
+    if !elaborator.errors.is_empty() {
+        return Err(fail(elaborator.errors));
+    }
+    if notation.table().discipline != Discipline::Untyped {
+        match infer::check_within(&mut extended, &source, &term, enclosing) {
+            Err(error) if program.type_errors.is_empty() => return Err(fail(vec![error])),
+            _ => {}
+        }
+    }
+    extended.unfold_constants_from(program.terms.len());
+    Ok((extended, term))
+}
+
+/// The text as one notation reads it, before types.
+struct Reading {
+    notation: Notation,
+    program: Option<Program>,
+    errors: Vec<ProgramError>,
+    unbound: usize,
+    seams: Vec<Span>,
+}
+
+impl Reading {
+    fn new(source: &Rc<Source>, tokens: &Tokens, notation: Notation, options: &LoadOptions) -> Reading {
+        let refused = |errors| Reading { notation, program: None, errors, unbound: 0, seams: Vec::new() };
+        let tree = match syntax::parse_program(source, tokens, notation) {
+            Ok(tree) => tree,
+            Err(errors) => {
+                return refused(errors.into_iter().map(|error| ProgramError::syntax(source, error)).collect());
+            }
+        };
+        let mut program = Program::empty(source.clone(), notation);
+        let mut elaborator = Elaborator::new(&mut program);
+        for assumption in &options.assumptions {
+            elaborator.source = assumption.clone();
+            match syntax::parse_assumption(assumption, &syntax::lex(&assumption.text), notation) {
+                Ok((name, annotation)) => elaborator.assume(name, &annotation),
+                Err(error) => return refused(vec![ProgramError::syntax(assumption, error)]),
+            }
+        }
+        elaborator.source = source.clone();
+        elaborator.whole_program(&tree);
+        let Elaborator { errors, unbound, .. } = elaborator;
+        Reading { notation, program: Some(program), errors, unbound, seams: tree.seams }
+    }
+
+    fn is_whole(&self) -> bool {
+        self.errors.is_empty()
+    }
+
+    /// Greater is better: a parse beats none, then fewer unbound names, then a later first error.
+    fn reach(&self) -> impl Ord + use<> {
+        let first_error =
+            self.errors.first().map(|error| (error.span.start, !error.problem.blames_notation()));
+        (self.program.is_some(), std::cmp::Reverse(self.unbound), first_error)
+    }
+
+    fn check(self, checking: Checking) -> Result<Rc<Program>, Failure> {
+        let Reading { notation, program, mut errors, .. } = self;
+        let Some(mut program) = program else { return Err(Failure::new(notation, errors)) };
+        if notation.table().discipline != Discipline::Untyped {
+            infer::check_program(&mut program);
+        }
+        program.unfold_constants_from(0);
+        program.plan_tasks();
+        match checking {
+            Checking::Untyped => errors.retain(|error| !matches!(error.problem, Problem::Unbound(..))),
+            // An unknown type was read as `Nat`, which would make up mismatches.
+            Checking::Typed
+                if errors.iter().any(|error| matches!(error.problem, Problem::UnknownType(..))) => {}
+            Checking::Typed => {
+                let typing = program.type_errors.iter().map(|(_, error)| error);
+                errors.extend(
+                    typing.filter(|error| !matches!(error.problem, Problem::Unbound(..))).take(20).cloned(),
+                );
+                errors.sort_by_key(|error| error.span.start);
+            }
+        }
+        let program = Rc::new(program);
+        if errors.is_empty() {
+            Ok(program)
+        } else {
+            Err(Failure { program: Some(program), ..Failure::new(notation, errors) })
+        }
+    }
+}
+
+impl Problem {
+    fn blames_notation(&self) -> bool {
+        matches!(self, Problem::Syntax(syntax::SyntaxProblem::Foreign(_)))
+    }
+}
+
+fn detect(source: &Rc<Source>, tokens: &Tokens, options: &LoadOptions) -> Reading {
+    let has_lambda = tokens.code.iter().any(|lexeme| lexeme.token == Token::Lambda);
+    let mut best = Reading::new(source, tokens, Notation::Fd4, options);
+    for notation in Notation::iter().skip(1).filter(|&notation| notation != Notation::Lambda || has_lambda) {
+        if best.is_whole() {
+            break;
+        }
+        let reading = Reading::new(source, tokens, notation, options);
+        if reading.is_whole() || reading.reach() > best.reach() {
+            best = reading;
+        }
+    }
+    best
+}
+
+/// `# lang: NAME` before the first token.
+fn named_in_comment(source: &Rc<Source>, tokens: &Tokens) -> Result<Option<Notation>, Failure> {
+    let first = &tokens.code[0];
+    let leading =
+        tokens.comments.iter().take_while(|span| first.token == Token::End || span.start < first.span.start);
+    for &span in leading {
+        let words = source.slice(span).trim_start_matches(['#', '-']).trim();
+        let Some(name) = words.strip_prefix("lang").and_then(|rest| rest.trim_start().strip_prefix(':'))
+        else {
+            continue;
+        };
+        let unknown = ProgramError { source: source.clone(), span, problem: Problem::UnknownNotation };
+        let name = name.split_whitespace().next().unwrap_or_default();
+        return name.parse().map(Some).map_err(|_| Failure::new(Notation::Fd4, vec![unknown]));
+    }
+    Ok(None)
+}
+
+fn by_extension(name: &str) -> Option<Notation> {
+    name.to_ascii_lowercase().ends_with(".fd4").then_some(Notation::Fd4)
+}
+
+/// A bare term after a declaration reads as more arguments. Putting the `;` in shows whether that happened.
+fn look_for_missing_semicolon(
+    failure: &mut Failure,
+    source: &Rc<Source>,
+    seams: &[Span],
+    options: &LoadOptions,
+) {
+    const LONGEST_RETRIED: usize = 1 << 20;
+    let Some(last) = failure.program.as_ref().and_then(|program| program.declarations().next_back()) else {
+        return;
+    };
+    let last = last.1.span;
+    if failure.is_limit() || !failure.errors.iter().any(|error| last.contains(error.span.start)) {
+        return;
+    }
+    let indentation = |span: Span| {
+        let before = source.slice(Span { end: span.start, ..source.line_span(source.line_of(span.start)) });
+        before.chars().all(char::is_whitespace).then_some(before.len())
+    };
+    let mends = |seam: &Span| {
+        let (before, after) = source.text.split_at(seam.start as usize);
+        let mended = Rc::new(Source::new("", &format!("{before};{after}")));
+        Reading::new(&mended, &syntax::lex(&mended.text), failure.notation, options)
+            .check(options.checking)
+            .is_ok()
+    };
+    let outdented = seams
+        .iter()
+        .copied()
+        .rfind(|&seam| indentation(seam).is_some_and(|width| width <= indentation(last).unwrap_or(0)));
+    let retried = outdented.into_iter().chain(seams.iter().copied().take(8));
+    let proven = retried.filter(|_| source.text.len() <= LONGEST_RETRIED).find(mends);
+    match proven.filter(|&seam| indentation(seam).is_some()) {
+        Some(span) => {
+            failure.errors =
+                vec![ProgramError { source: source.clone(), span, problem: Problem::MissingSemicolon }]
+        }
+        None => failure.seam = proven.or(outdented),
+    }
+}

@@ -1,0 +1,70 @@
+//! The functions that the constant `fix` of `pcf` stands for. Both engines run them as ordinary terms.
+
+use std::rc::Rc;
+
+use super::{Binder, Problem, Program, ProgramError, Shape, Slot, Strategy, Sugar, Term, TermId, Type};
+use super::{TypeKind, TypeProblem, Which};
+use crate::base::Symbol;
+
+#[derive(Clone)]
+pub(super) struct Unfolding {
+    /// `λf. f (fix f)`
+    by_name: Term,
+    /// `λf. f (λx. fix f x)`
+    by_value: Term,
+}
+
+impl Program {
+    pub fn unfolding(&self, constant: TermId, strategy: Strategy) -> Option<&Term> {
+        let unfolding = self.unfoldings.get(&constant)?;
+        Some(if strategy == Strategy::Value { &unfolding.by_value } else { &unfolding.by_name })
+    }
+
+    /// By value, `fix V` delays itself inside a `λ`, so it only makes functions.
+    pub fn eager_fix_error(&self) -> Option<ProgramError> {
+        let mut constants = self.terms.iter().filter(|term| matches!(term.shape, Shape::FixConstant(_)));
+        constants.find_map(|constant| {
+            let made = self.fixed_type(constant.id)?;
+            let fits = matches!(made.meaning().kind(), TypeKind::Arrow(..) | TypeKind::Variable(_));
+            let problem = Problem::Type(TypeProblem::EagerFix(made));
+            (!fits).then(|| ProgramError { source: self.source.clone(), span: constant.span, problem })
+        })
+    }
+
+    pub(super) fn unfold_constants_from(&mut self, first: usize) {
+        for index in first..self.terms.len() {
+            let constant = self.terms[index].clone();
+            if let Shape::FixConstant(_) = constant.shape {
+                let unfolding = self.unfold(&constant);
+                self.unfoldings.insert(constant.id, unfolding);
+            }
+        }
+    }
+
+    /// The σ of `fix : (σ -> σ) -> σ`.
+    fn fixed_type(&self, constant: TermId) -> Option<Type> {
+        self.type_of(constant)?.as_arrow().map(|(_, made)| made.clone())
+    }
+
+    fn unfold(&mut self, fix: &Term) -> Unfolding {
+        let (f, x, span) = (Symbol::new("f"), Symbol::new("x"), fix.span);
+        let made = self.fixed_type(fix.id).filter(Type::is_ground);
+        let f_type = made.clone().map(|made| Type::arrow(made.clone(), made));
+        let x_type = made.and_then(|made| made.as_arrow().map(|(domain, _)| domain.clone()));
+        let binder = |name, annotation, sugar| Rc::new(Binder { name, span, annotation, sugar });
+        let var = |name, hops| Shape::Var(name, Slot { hops, which: Which::Bound });
+        let mut add = |shape| self.add(span, shape);
+
+        let again = Shape::App(fix.clone(), add(var(f, 0)));
+        let body = Shape::App(add(var(f, 0)), add(again));
+        let by_name = Shape::Fun(binder(f, f_type.clone(), Sugar::None), add(body));
+        let by_name = add(by_name);
+
+        let again = Shape::App(fix.clone(), add(var(f, 1)));
+        let applied = Shape::App(add(again), add(var(x, 0)));
+        let delayed = Shape::Fun(binder(x, x_type, Sugar::None), add(applied));
+        let body = Shape::App(add(var(f, 0)), add(delayed));
+        let by_value = Shape::Fun(binder(f, f_type, Sugar::FixArgument), add(body));
+        Unfolding { by_name, by_value: add(by_value) }
+    }
+}

@@ -1,0 +1,3 @@
+mod base;
+mod syntax;
+mod lang;

@@ -1,0 +1,55 @@
+//! What can go wrong before a tree exists. `show::diagnostic` puts these into words.
+
+use super::{Keyword, Notation, Span};
+use crate::base::Limit;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct SyntaxError {
+    pub span: Span,
+    pub problem: SyntaxProblem,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum SyntaxProblem {
+    StrayCharacter,
+    OpenString,
+    OpenComment,
+    BadEscape,
+    BadNumeral,
+    MergeConflict,
+    /// `opener` is the token that asked for what is missing, such as the `(` of a `)`.
+    Expected {
+        what: Expected,
+        opener: Option<Span>,
+    },
+    /// An operator that this notation lacks, and the notations that have it.
+    Operator(Vec<Notation>),
+    /// A construct of these other notations.
+    Foreign(Vec<Notation>),
+    Miscased(Keyword),
+    Reserved,
+    NeedsParentheses,
+    RecWithoutParameter,
+    AfterBareTerm,
+    Limit(Limit),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Expected {
+    Term,
+    Atom,
+    Type,
+    Name,
+    Binder,
+    Annotation,
+    Declaration,
+    End,
+    Keyword(Keyword),
+    Mark(&'static str),
+}
+
+impl SyntaxProblem {
+    pub fn at(self, span: Span) -> SyntaxError {
+        SyntaxError { span, problem: self }
+    }
+}

@@ -1,0 +1,221 @@
+//! Text to tokens. One lexer serves every notation: which words are reserved is the parser's business.
+
+use std::rc::Rc;
+
+use logos::{Lexer, Logos};
+use unicode_normalization::UnicodeNormalization;
+
+use super::source::is_invisible;
+use super::{Span, SyntaxError, SyntaxProblem};
+use crate::base::{Limit, Nat, Symbol, limits};
+
+#[derive(Logos, Clone, Debug, PartialEq)]
+#[logos(extras = Option<SyntaxError>)]
+#[logos(skip r"[\s\u{ad}\u{200b}-\u{200f}\u{2060}\u{feff}]+")]
+pub enum Token {
+    #[regex(r"[\p{L}_--[λ𝛌𝜆𝝀𝝺𝞴]][\p{L}\p{M}\p{N}_'’′\u{ad}\u{200b}-\u{200d}\u{2060}--[λ𝛌𝜆𝝀𝝺𝞴]]*", word)]
+    #[token("Eq?", word)]
+    Word(Symbol),
+    #[regex(r"[0-9]+", |lexer| numeral(lexer, 0, 10))]
+    #[regex(r"0[xX][0-9a-fA-F]+", |lexer| numeral(lexer, 2, 16))]
+    #[regex(r"0[oO][0-9]+", |lexer| numeral(lexer, 2, 8))]
+    #[regex(r"[0-9]+\.[0-9]+", |lexer| fail::<Nat>(lexer, SyntaxProblem::BadNumeral))]
+    Numeral(Nat),
+    #[regex(r#"["“”„]"#, message)]
+    Message(Rc<str>),
+    #[regex(r"#|--", rest_of_line)]
+    #[token("{-", block_comment)]
+    Comment,
+    #[regex(r"[\\λ𝛌𝜆𝝀𝝺𝞴]")]
+    Lambda,
+    #[regex(r"[-−–]>|→|⟶")]
+    Arrow,
+    #[regex(r"=|:=|≔")]
+    Equals,
+    #[token("+")]
+    Plus,
+    #[regex(r"[-−–‐‑]")]
+    Minus,
+    #[regex(r"[*×∗]")]
+    Times,
+    #[regex(r"[<⟨〈〈]")]
+    OpenAngle,
+    #[regex(r"[>⟩〉〉]")]
+    CloseAngle,
+    #[token("(")]
+    Open,
+    #[token(")")]
+    Close,
+    #[token("[")]
+    OpenSquare,
+    #[token("]")]
+    CloseSquare,
+    #[token(":")]
+    Colon,
+    #[token(";")]
+    Semicolon,
+    #[token(",")]
+    Comma,
+    #[token(".")]
+    Dot,
+    /// An operator that no notation has.
+    #[regex(r"[/%^÷·≤≥≠]|==|!=|<=|>=|=>|&&|\|\|")]
+    Operator,
+    /// Text that could not be read. Its error is among [`Tokens::errors`].
+    Invalid,
+    End,
+}
+
+#[derive(Clone, Debug)]
+pub struct Lexeme {
+    pub token: Token,
+    pub span: Span,
+}
+
+pub struct Tokens {
+    /// Everything but comments, ending in [`Token::End`].
+    pub code: Vec<Lexeme>,
+    pub comments: Vec<Span>,
+    pub errors: Vec<SyntaxError>,
+}
+
+pub fn lex(text: &str) -> Tokens {
+    let mut tokens = Tokens { code: Vec::new(), comments: Vec::new(), errors: Vec::new() };
+    let mut lexer = Token::lexer(text);
+    while let Some(token) = lexer.next() {
+        let span = Span::new(lexer.span());
+        match token {
+            Ok(Token::Comment) => tokens.comments.push(span),
+            Ok(Token::OpenAngle) if starts_conflict(text, span) => {
+                // Both sides of a conflict follow, so further errors would be noise.
+                tokens.errors.push(SyntaxProblem::MergeConflict.at(Span { end: span.start + 7, ..span }));
+                tokens.code.push(Lexeme { token: Token::Invalid, span });
+                break;
+            }
+            Ok(token) => tokens.code.push(Lexeme { token, span }),
+            Err(()) => {
+                tokens.errors.push(lexer.extras.take().unwrap_or(SyntaxProblem::StrayCharacter.at(span)));
+                tokens.code.push(Lexeme { token: Token::Invalid, span });
+            }
+        }
+    }
+    let end = tokens.code.last().map_or(0, |last| last.span.end);
+    tokens.code.push(Lexeme { token: Token::End, span: Span { start: end, end } });
+    tokens
+}
+
+fn starts_conflict(text: &str, span: Span) -> bool {
+    let (before, after) = text.split_at(span.start as usize);
+    (before.is_empty() || before.ends_with('\n'))
+        && (after.starts_with("<<<<<<< ") || after.starts_with("<<<<<<<\n"))
+}
+
+fn fail<T>(lexer: &mut Lexer<Token>, problem: SyntaxProblem) -> Option<T> {
+    lexer.extras = Some(problem.at(Span::new(lexer.span())));
+    None
+}
+
+/// Compatibility normalisation makes `ﬁx`, `𝑥`, `Proj₁`, `ℕ` and a decomposed `ñ` the plain names.
+fn word(lexer: &mut Lexer<Token>) -> Symbol {
+    let text = lexer.slice();
+    if text.is_ascii() {
+        return Symbol::new(text);
+    }
+    let letters = text.chars().filter(|&c| !is_invisible(c));
+    let plain: String = letters.map(|c| if matches!(c, '’' | '′') { '\'' } else { c }).nfkc().collect();
+    Symbol::new(&plain)
+}
+
+fn numeral(lexer: &mut Lexer<Token>, prefix: usize, radix: u32) -> Option<Nat> {
+    let digits = &lexer.slice()[prefix..];
+    if digits.len() > limits::NUMERAL_DIGITS {
+        return fail(lexer, SyntaxProblem::Limit(Limit::NumeralDigits));
+    }
+    Nat::parse(digits, radix).or_else(|| fail(lexer, SyntaxProblem::BadNumeral))
+}
+
+fn rest_of_line(lexer: &mut Lexer<Token>) {
+    lexer.bump(lexer.remainder().find('\n').unwrap_or(lexer.remainder().len()));
+}
+
+/// Block comments nest, so commenting out code that holds one works.
+fn block_comment(lexer: &mut Lexer<Token>) -> Result<(), ()> {
+    let rest = lexer.remainder().as_bytes();
+    let (mut open, mut at) = (1, 0);
+    while open > 0 && at < rest.len() {
+        (open, at) = match rest[at..] {
+            [b'{', b'-', ..] => (open + 1, at + 2),
+            [b'-', b'}', ..] => (open - 1, at + 2),
+            _ => (open, at + 1),
+        };
+    }
+    let outcome = if open == 0 { Some(()) } else { fail(lexer, SyntaxProblem::OpenComment) };
+    lexer.bump(at);
+    outcome.ok_or(())
+}
+
+fn message(lexer: &mut Lexer<Token>) -> Option<Rc<str>> {
+    let rest = lexer.remainder();
+    // Between straight quotes a curly one is text, unless no straight quote closes the line.
+    let straight = (lexer.slice() == "\"").then(|| closing_quote(rest, &['"'])).flatten();
+    let Some((length, quote)) = straight.or_else(|| closing_quote(rest, &['"', '”', '“'])) else {
+        let failure = fail(lexer, SyntaxProblem::OpenString);
+        rest_of_line(lexer);
+        return failure;
+    };
+    let start = lexer.span().end;
+    lexer.bump(length + quote.len_utf8());
+    match unescape(&rest[..length]) {
+        Ok(text) => Some(text.nfc().collect::<String>().into()),
+        Err(escape) => {
+            lexer.extras =
+                Some(SyntaxProblem::BadEscape.at(Span::new(start + escape.start..start + escape.end)));
+            None
+        }
+    }
+}
+
+fn closing_quote(text: &str, quotes: &[char]) -> Option<(usize, char)> {
+    let mut escaped = false;
+    text.char_indices().take_while(|&(_, c)| c != '\n').find(|(_, c)| {
+        let closes = !escaped && quotes.contains(c);
+        escaped = !escaped && *c == '\\';
+        closes
+    })
+}
+
+/// The text with its escapes replaced, or the place of the first bad one.
+fn unescape(written: &str) -> Result<String, std::ops::Range<usize>> {
+    let mut text = String::new();
+    let mut rest = written;
+    while let Some((plain, after)) = rest.split_once('\\') {
+        text.extend(without_ligatures(plain));
+        let start = written.len() - after.len() - 1;
+        let first = after.chars().next().unwrap_or_default();
+        let (meant, length) = match first {
+            'n' => (Some('\n'), 1),
+            't' => (Some('\t'), 1),
+            'r' => (Some('\r'), 1),
+            '"' | '\'' | '\\' | '“' | '”' => (Some(first), first.len_utf8()),
+            'x' => code_point(after, 1, 16),
+            '0'..='9' => code_point(after, 0, 10),
+            _ => (None, first.len_utf8().min(after.len())),
+        };
+        text.push(meant.ok_or(start..start + 1 + length)?);
+        rest = &after[length..];
+    }
+    text.extend(without_ligatures(rest));
+    Ok(text)
+}
+
+fn code_point(text: &str, prefix: usize, radix: u32) -> (Option<char>, usize) {
+    let end = prefix + text[prefix..].chars().take_while(|c| c.is_digit(radix)).count();
+    (u32::from_str_radix(&text[prefix..end], radix).ok().and_then(char::from_u32), end)
+}
+
+fn without_ligatures(text: &str) -> impl Iterator<Item = char> {
+    text.chars().flat_map(|c| {
+        let ligature = ('ﬀ'..='ﬆ').contains(&c);
+        (!ligature).then_some(c).into_iter().chain(ligature.then_some(c).into_iter().nfkc())
+    })
+}

@@ -1,0 +1,123 @@
+//! Bindings, parameters and types.
+
+use std::rc::Rc;
+
+use super::{Parsed, Parser};
+use crate::syntax::tree::{Binding, Brackets, Joint, Param, Recursion, TypeExpr, TypeKind};
+use crate::syntax::{Construct, Discipline, Expected, Keyword, Notation, SyntaxProblem, Token};
+
+impl Parser<'_> {
+    /// What follows `let`, up to the end of the right-hand side.
+    pub(super) fn binding(&mut self) -> Parsed<Binding> {
+        let mut rec = self.eat_keyword(Keyword::Rec);
+        let open = self.eat(&Token::Open);
+        rec = rec.or_else(|| self.eat_keyword(Keyword::Rec));
+        let name = self.name()?;
+        let params = if self.has(Construct::Binders) { self.binders()? } else { Vec::new() };
+        if self.has(Construct::Binders) && self.at_name() {
+            return Err(self.expected(Expected::Binder, None));
+        }
+        let mut result = self.annotation()?;
+        if open.is_some() {
+            self.expect(&Token::Close, ")", open)?;
+            if result.is_none() {
+                result = self.annotation()?;
+            }
+        }
+        if let Some(rec) = rec.filter(|_| params.is_empty()) {
+            return Err(SyntaxProblem::RecWithoutParameter.at(rec.to(name.span)));
+        }
+        self.expect(&Token::Equals, "=", None)?;
+        Ok(Binding {
+            recursion: if rec.is_some() { Recursion::Rec } else { Recursion::Plain },
+            brackets: if open.is_some() { Brackets::With } else { Brackets::Without },
+            name,
+            params,
+            result,
+            value: self.term()?,
+        })
+    }
+
+    /// `(x y : A) (z : B) …`, perhaps none.
+    pub(super) fn binders(&mut self) -> Parsed<Vec<Param>> {
+        let mut params = Vec::new();
+        while let Some(open) = self.eat(&Token::Open) {
+            let mut names = vec![self.name()?];
+            while self.at_name() {
+                names.push(self.name()?);
+            }
+            if self.eat(&Token::Colon).is_none() {
+                return Err(self.expected(Expected::Annotation, None));
+            }
+            let annotation = Rc::new(self.type_expr()?);
+            self.expect(&Token::Close, ")", Some(open))?;
+            let mut joint = if params.is_empty() { Joint::First } else { Joint::Next };
+            for ident in names {
+                params.push(Param { ident, annotation: Some(annotation.clone()), joint });
+                joint = Joint::Grouped;
+            }
+        }
+        Ok(params)
+    }
+
+    /// What stands between `λ` and the dot.
+    pub(super) fn lambda_params(&mut self) -> Parsed<Vec<Param>> {
+        let ident = self.name()?;
+        let annotation = self.annotation()?.map(Rc::new);
+        if annotation.is_none() && self.notation.table().discipline == Discipline::Annotated {
+            return Err(self.expected(Expected::Annotation, None));
+        }
+        let mut params = vec![Param { ident, annotation, joint: Joint::First }];
+        while self.at_name() && self.notation.table().discipline != Discipline::Annotated {
+            if !self.has(Construct::Church) {
+                return Err(
+                    SyntaxProblem::Foreign(vec![Notation::Lambda]).at(ident.span.to(self.peek().span))
+                );
+            }
+            params.push(Param { ident: self.name()?, annotation: None, joint: Joint::Grouped });
+        }
+        Ok(params)
+    }
+
+    fn annotation(&mut self) -> Parsed<Option<TypeExpr>> {
+        let Some(colon) = self.eat(&Token::Colon) else { return Ok(None) };
+        if self.notation.table().discipline != Discipline::Annotated {
+            return Err(SyntaxProblem::Foreign(vec![Notation::Stlc, Notation::Pcf]).at(colon));
+        }
+        self.type_expr().map(Some)
+    }
+
+    pub(super) fn type_expr(&mut self) -> Parsed<TypeExpr> {
+        let start = self.peek().span;
+        let domain = self.product()?;
+        if self.eat(&Token::Arrow).is_none() {
+            return Ok(domain);
+        }
+        let range = self.nested(Self::type_expr)?;
+        Ok(TypeExpr { kind: Box::new(TypeKind::Arrow(domain, range)), span: self.since(start) })
+    }
+
+    fn product(&mut self) -> Parsed<TypeExpr> {
+        let start = self.peek().span;
+        let first = self.type_atom()?;
+        let Some(times) = self.eat(&Token::Times) else { return Ok(first) };
+        if !self.has(Construct::Pairs) {
+            return Err(SyntaxProblem::Foreign(Notation::all_with(Construct::Pairs)).at(times));
+        }
+        let second = self.nested(Self::product)?;
+        Ok(TypeExpr { kind: Box::new(TypeKind::Product(first, second)), span: self.since(start) })
+    }
+
+    fn type_atom(&mut self) -> Parsed<TypeExpr> {
+        if let Some(open) = self.eat(&Token::Open) {
+            let inner = self.nested(Self::type_expr)?;
+            self.expect(&Token::Close, ")", Some(open))?;
+            return Ok(inner);
+        }
+        if !self.at_name() {
+            return Err(self.expected(Expected::Type, None));
+        }
+        let ident = self.name()?;
+        Ok(TypeExpr { kind: Box::new(TypeKind::Name(ident.name)), span: ident.span })
+    }
+}

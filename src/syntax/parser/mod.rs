@@ -1,0 +1,206 @@
+//! Recursive descent over the tokens. The notation's table says which constructs exist.
+
+mod binders;
+mod programs;
+mod terms;
+
+use super::tree::{Expr, ExprKind, Ident, Program, TypeExpr};
+use super::{
+    Construct, Expected, Keyword, Lexeme, Notation, Source, Span, SyntaxError, SyntaxProblem, Token, Tokens,
+};
+use crate::base::{Limit, deep, limits};
+
+/// The whole program, or its independent errors in order.
+pub fn parse_program(
+    source: &Source,
+    tokens: &Tokens,
+    notation: Notation,
+) -> Result<Program, Vec<SyntaxError>> {
+    Parser::new(source, tokens, notation).program()
+}
+
+/// One term, as `eval` takes it.
+pub fn parse_term(source: &Source, tokens: &Tokens, notation: Notation) -> Parsed<Expr> {
+    Parser::new(source, tokens, notation).whole(Parser::term)
+}
+
+/// `x : type`, as `--assume` takes it.
+pub fn parse_assumption(source: &Source, tokens: &Tokens, notation: Notation) -> Parsed<(Ident, TypeExpr)> {
+    Parser::new(source, tokens, notation).whole(|parser| {
+        let name = parser.name()?;
+        parser.expect(&Token::Colon, ":", None)?;
+        Ok((name, parser.type_expr()?))
+    })
+}
+
+type Parsed<T> = Result<T, SyntaxError>;
+
+struct Parser<'a> {
+    source: &'a Source,
+    tokens: &'a Tokens,
+    notation: Notation,
+    next: usize,
+    /// The first token of the current declaration or bare term.
+    item_start: usize,
+    depth: u32,
+    open_parentheses: u32,
+    seams: Vec<Span>,
+}
+
+impl<'a> Parser<'a> {
+    fn new(source: &'a Source, tokens: &'a Tokens, notation: Notation) -> Self {
+        Parser {
+            source,
+            tokens,
+            notation,
+            next: 0,
+            item_start: 0,
+            depth: 0,
+            open_parentheses: 0,
+            seams: Vec::new(),
+        }
+    }
+
+    fn whole<T>(mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        let parsed = parse(&mut self)?;
+        if self.at(&Token::End) { Ok(parsed) } else { Err(self.expected(Expected::End, None)) }
+    }
+
+    fn peek(&self) -> &'a Lexeme {
+        &self.tokens.code[self.next]
+    }
+
+    fn at(&self, token: &Token) -> bool {
+        self.peek().token == *token
+    }
+
+    fn has(&self, construct: Construct) -> bool {
+        self.notation.has(construct)
+    }
+
+    fn keyword(&self) -> Option<Keyword> {
+        match self.peek().token {
+            Token::Word(word) => self.notation.keyword(word.as_str()),
+            _ => None,
+        }
+    }
+
+    fn at_name(&self) -> bool {
+        matches!(self.peek().token, Token::Word(word) if word.as_str() != "Eq?") && self.keyword().is_none()
+    }
+
+    fn advance(&mut self) -> Span {
+        let span = self.peek().span;
+        self.next = (self.next + 1).min(self.tokens.code.len() - 1);
+        span
+    }
+
+    fn eat(&mut self, token: &Token) -> Option<Span> {
+        self.at(token).then(|| self.advance())
+    }
+
+    fn eat_keyword(&mut self, keyword: Keyword) -> Option<Span> {
+        (self.keyword() == Some(keyword)).then(|| self.advance())
+    }
+
+    fn expect(&mut self, token: &Token, mark: &'static str, opener: Option<Span>) -> Parsed<Span> {
+        self.eat(token).ok_or_else(|| self.expected(Expected::Mark(mark), opener))
+    }
+
+    fn expect_keyword(&mut self, keyword: Keyword, opener: Span) -> Parsed<Span> {
+        self.eat_keyword(keyword).ok_or_else(|| self.expected(Expected::Keyword(keyword), Some(opener)))
+    }
+
+    fn name(&mut self) -> Parsed<Ident> {
+        match self.peek().token {
+            Token::Word(name) if self.at_name() => Ok(Ident { name, span: self.advance() }),
+            Token::Word(_) => Err(SyntaxProblem::Reserved.at(self.peek().span)),
+            _ => Err(self.expected(Expected::Name, None)),
+        }
+    }
+
+    /// From `start` to the end of the last token read.
+    fn since(&self, start: Span) -> Span {
+        start.to(self.tokens.code[self.next.saturating_sub(1)].span)
+    }
+
+    fn node(&self, start: Span, kind: ExprKind) -> Parsed<Expr> {
+        let height = kind.height_below() + 1;
+        if height > limits::NESTING {
+            return Err(SyntaxProblem::Limit(Limit::Nesting).at(self.peek().span));
+        }
+        Ok(Expr { kind: Box::new(kind), span: self.since(start), height })
+    }
+
+    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        if self.depth >= limits::NESTING {
+            return Err(SyntaxProblem::Limit(Limit::Nesting).at(self.peek().span));
+        }
+        self.depth += 1;
+        let parsed = deep(|| parse(self));
+        self.depth -= 1;
+        parsed
+    }
+
+    /// The error for an unexpected token: its likely cause if there is one, or else what was expected.
+    fn expected(&self, what: Expected, opener: Option<Span>) -> SyntaxError {
+        self.unreadable_token()
+            .or_else(|| self.mistaken_word())
+            .or_else(|| self.foreign_token())
+            .unwrap_or(SyntaxProblem::Expected { what, opener }.at(self.peek().span))
+    }
+
+    fn unreadable_token(&self) -> Option<SyntaxError> {
+        let errors = &self.tokens.errors;
+        let first = errors.partition_point(|error| error.span.start < self.peek().span.start);
+        errors.get(first).filter(|_| self.at(&Token::Invalid)).cloned()
+    }
+
+    /// A word that was read as a name but was meant as a keyword: `Then`, or the `if` of another notation.
+    fn mistaken_word(&self) -> Option<SyntaxError> {
+        let read = &self.tokens.code[self.item_start..=self.next];
+        read.iter().enumerate().find_map(|(index, lexeme)| {
+            let Token::Word(word) = lexeme.token else { return None };
+            let word = word.as_str();
+            let is_declared =
+                index > 0 && matches!(self.source.slice(read[index - 1].span), "let" | "rec" | "type");
+            let shapes_syntax = |word: &str| {
+                use Keyword::*;
+                matches!(
+                    word.parse(),
+                    Ok(Let | In | Type | Rec | Fun | Fix | Ifz | If | Then | Else | Print | Eq)
+                )
+            };
+            if let Some(keyword) =
+                self.notation.miscased(word).filter(|&keyword| shapes_syntax(keyword.into()))
+            {
+                let meant = !is_declared || keyword == Keyword::Rec;
+                return meant.then(|| SyntaxProblem::Miscased(keyword).at(lexeme.span));
+            }
+            let foreign = shapes_syntax(word) && self.notation.keyword(word).is_none();
+            (foreign && (!is_declared || word == "rec"))
+                .then(|| SyntaxProblem::Foreign(Notation::all_reserving(word)).at(lexeme.span))
+        })
+    }
+
+    fn foreign_token(&self) -> Option<SyntaxError> {
+        let lacking = |construct| (!self.has(construct)).then(|| Notation::all_with(construct));
+        let problem = match self.peek().token {
+            Token::Plus => SyntaxProblem::Operator(lacking(Construct::Plus)?),
+            Token::Minus => SyntaxProblem::Operator(lacking(Construct::Minus)?),
+            Token::Times | Token::Operator => SyntaxProblem::Operator(Vec::new()),
+            Token::CloseAngle if !self.has(Construct::Pairs) => SyntaxProblem::Operator(Vec::new()),
+            Token::OpenAngle => {
+                let notations = lacking(Construct::Pairs)?;
+                let mut ahead = self.tokens.code[self.next..].iter().take(200);
+                match ahead.any(|lexeme| lexeme.token == Token::Comma) {
+                    true => SyntaxProblem::Foreign(notations),
+                    false => SyntaxProblem::Operator(Vec::new()),
+                }
+            }
+            Token::Lambda => SyntaxProblem::Foreign(lacking(Construct::Lambda)?),
+            _ => return None,
+        };
+        Some(problem.at(self.peek().span))
+    }
+}

@@ -1,0 +1,107 @@
+//! Declarations and the bare term, and getting past an error to find the next one.
+
+use super::{Parsed, Parser};
+use crate::syntax::tree::{Declaration, Expr, Program};
+use crate::syntax::{Expected, Keyword, SyntaxError, SyntaxProblem, Token};
+
+const MOST_ERRORS: usize = 20;
+
+enum Item {
+    Declaration(Declaration),
+    Bare(Expr),
+}
+
+impl Parser<'_> {
+    pub(super) fn program(mut self) -> Result<Program, Vec<SyntaxError>> {
+        let mut program = Program::default();
+        let mut errors = Vec::new();
+        loop {
+            while self.eat(&Token::Semicolon).is_some() {}
+            if self.at(&Token::End) || errors.len() == MOST_ERRORS {
+                break;
+            }
+            self.item_start = self.next;
+            match self.item() {
+                Ok(Item::Declaration(declaration)) => program.declarations.push(declaration),
+                Ok(Item::Bare(term)) => program.bare = Some(term),
+                Err(error) => {
+                    let is_limit = matches!(error.problem, SyntaxProblem::Limit(_));
+                    errors.push(error);
+                    if is_limit {
+                        break;
+                    }
+                    self.skip_to_next_declaration();
+                }
+            }
+        }
+        if program.bare.is_none() {
+            program.seams = self.seams;
+        }
+        if errors.is_empty() { Ok(program) } else { Err(errors) }
+    }
+
+    fn item(&mut self) -> Parsed<Item> {
+        self.seams.clear();
+        self.open_parentheses = 0;
+        let start = self.peek().span;
+        let declaration = if self.eat_keyword(Keyword::Type).is_some() {
+            let name = self.name()?;
+            self.expect(&Token::Equals, "=", None)?;
+            Declaration::Type(name, self.type_expr()?)
+        } else if self.eat_keyword(Keyword::Let).is_some() {
+            let binding = self.binding()?;
+            if self.keyword() == Some(Keyword::In) {
+                let term = self.let_body(start, binding)?;
+                return self.last(term);
+            }
+            Declaration::Let(binding, self.since(start))
+        } else {
+            let term = self.term()?;
+            return self.last(term);
+        };
+        if self.at_declaration() || self.at_term() || self.at(&Token::Semicolon) || self.at(&Token::End) {
+            Ok(Item::Declaration(declaration))
+        } else {
+            Err(self.expected(Expected::Declaration, None))
+        }
+    }
+
+    /// Nothing may follow the bare term.
+    fn last(&mut self, term: Expr) -> Parsed<Item> {
+        let mut closed = false;
+        while self.eat(&Token::Semicolon).is_some() {
+            closed = true;
+        }
+        if self.at(&Token::End) {
+            Ok(Item::Bare(term))
+        } else if closed || self.at_declaration() {
+            Err(self.mistaken_word().unwrap_or(SyntaxProblem::AfterBareTerm.at(self.peek().span)))
+        } else if self.at_term() {
+            Err(self.mistaken_word().unwrap_or(SyntaxProblem::NeedsParentheses.at(self.peek().span)))
+        } else {
+            Err(self.expected(Expected::End, None))
+        }
+    }
+
+    fn at_declaration(&self) -> bool {
+        matches!(self.keyword(), Some(Keyword::Let | Keyword::Type))
+    }
+
+    /// An indented `let` is probably local, so it is no place to start again.
+    fn skip_to_next_declaration(&mut self) {
+        let indentation = |parser: &Self, index: usize| {
+            let start = parser.tokens.code[index].span.start;
+            start - parser.source.line_span(parser.source.line_of(start)).start
+        };
+        let margin = indentation(self, self.item_start);
+        if self.next == self.item_start {
+            self.advance();
+        }
+        while !(self.at(&Token::End)
+            || self.at(&Token::Semicolon)
+            || self.at_declaration() && indentation(self, self.next) <= margin)
+        {
+            self.advance();
+        }
+    }
+}

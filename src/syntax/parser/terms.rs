@@ -1,0 +1,245 @@
+//! Terms, from the loosest form to the tightest: binding forms, sums, applications, atoms.
+
+use super::{Parsed, Parser};
+use crate::base::Nat;
+use crate::syntax::tree::{BinOp, Binding, Expr, ExprKind, Joint, Spelling, Test, UnOp};
+use crate::syntax::{Construct, Expected, Keyword, Notation, Span, SyntaxProblem, Token};
+
+impl Parser<'_> {
+    pub(super) fn term(&mut self) -> Parsed<Expr> {
+        self.nested(Self::sum)
+    }
+
+    pub(super) fn at_term(&self) -> bool {
+        self.at_atom() || self.at_open_ended()
+    }
+
+    pub(super) fn let_body(&mut self, start: Span, binding: Binding) -> Parsed<Expr> {
+        self.expect_keyword(Keyword::In, start)?;
+        let body = self.term()?;
+        self.node(start, ExprKind::Let(binding, body))
+    }
+
+    fn sum(&mut self) -> Parsed<Expr> {
+        let start = self.peek().span;
+        let mut left = self.operand()?;
+        loop {
+            let op = match self.peek().token {
+                Token::Plus if self.has(Construct::Plus) => BinOp::Add,
+                Token::Minus if self.has(Construct::Minus) => BinOp::Sub,
+                _ => return Ok(left),
+            };
+            self.advance();
+            let right = self.operand()?;
+            left = self.node(start, ExprKind::Binary(op, left, right))?;
+        }
+    }
+
+    fn operand(&mut self) -> Parsed<Expr> {
+        if self.at_open_ended() {
+            return self.open_ended();
+        }
+        let start = self.peek().span;
+        if !self.at_atom() {
+            return Err(self.expected(Expected::Term, None));
+        }
+        let mut function = self.atom()?;
+        while self.at_atom() || self.at_lambda() {
+            if self.open_parentheses == 0 {
+                self.seams.push(self.peek().span);
+            }
+            let argument = if self.at_lambda() { self.open_ended()? } else { self.atom()? };
+            function = self.node(start, ExprKind::App(function, argument))?;
+        }
+        if self.open_parentheses > 0 && self.at_open_ended() && self.keyword() != Some(Keyword::Let) {
+            return Err(SyntaxProblem::NeedsParentheses.at(self.peek().span));
+        }
+        Ok(function)
+    }
+
+    fn at_lambda(&self) -> bool {
+        self.at(&Token::Lambda) && self.has(Construct::Lambda)
+    }
+
+    fn at_open_ended(&self) -> bool {
+        match self.keyword() {
+            Some(Keyword::Let | Keyword::If | Keyword::Fun) => true,
+            Some(Keyword::Fix | Keyword::Ifz) => self.has(Construct::Binders),
+            _ => self.at_lambda(),
+        }
+    }
+
+    /// The forms that reach as far right as they can.
+    fn open_ended(&mut self) -> Parsed<Expr> {
+        let keyword = self.keyword();
+        let start = self.advance();
+        let kind = match keyword {
+            Some(Keyword::Let) => {
+                let binding = self.binding()?;
+                return self.let_body(start, binding);
+            }
+            Some(Keyword::If) => self.conditional(start, Test::True)?,
+            Some(Keyword::Ifz) => self.conditional(start, Test::Zero)?,
+            Some(Keyword::Fun) => {
+                let params = self.binders()?;
+                if params.is_empty() {
+                    return Err(self.expected(Expected::Binder, None));
+                }
+                ExprKind::Fun(params, self.body(start, "->")?)
+            }
+            Some(Keyword::Fix) => {
+                let mut params = self.binders()?;
+                if params.len() < 2 {
+                    return Err(self.expected(Expected::Binder, Some(start)));
+                }
+                let own = params.remove(0);
+                params[0].joint = Joint::First;
+                ExprKind::Fix(own, params, self.body(start, "->")?)
+            }
+            _ => ExprKind::Fun(self.lambda_params()?, self.body(start, ".")?),
+        };
+        self.node(start, kind)
+    }
+
+    fn body(&mut self, opener: Span, usual: &'static str) -> Parsed<Expr> {
+        if !self.has(Construct::Binders) || self.eat(&Token::Arrow).is_none() {
+            self.expect(&Token::Dot, usual, Some(opener))?;
+        }
+        self.term()
+    }
+
+    fn conditional(&mut self, start: Span, test: Test) -> Parsed<ExprKind> {
+        let condition = self.term()?;
+        self.expect_keyword(Keyword::Then, start)?;
+        let yes = self.term()?;
+        self.expect_keyword(Keyword::Else, start)?;
+        Ok(ExprKind::If(test, condition, yes, self.term()?))
+    }
+
+    fn at_atom(&self) -> bool {
+        use Keyword::*;
+        match (&self.peek().token, self.keyword()) {
+            (_, Some(Let | In | Type | Rec | Fun | If | Then | Else)) => false,
+            (_, Some(Fix | Ifz)) => !self.has(Construct::Binders),
+            (_, Some(_)) | (Token::Numeral(_) | Token::Open, _) => true,
+            (Token::OpenAngle, _) => self.has(Construct::Pairs),
+            _ => self.at_name(),
+        }
+    }
+
+    /// The operand of a keyword such as `succ`.
+    fn required_atom(&mut self, opener: Span) -> Parsed<Expr> {
+        if self.at_atom() {
+            self.nested(Self::atom)
+        } else {
+            Err(self.expected(Expected::Atom, Some(opener)))
+        }
+    }
+
+    fn atom(&mut self) -> Parsed<Expr> {
+        let (token, keyword) = (&self.peek().token, self.keyword());
+        let start = self.advance();
+        let kind = match (token, keyword) {
+            (_, Some(keyword)) => self.keyword_atom(start, keyword)?,
+            (Token::Word(name), _) => ExprKind::Name(*name),
+            (Token::Numeral(number), _) => ExprKind::Numeral(number.clone(), Spelling::Digits),
+            (Token::OpenAngle, _) => {
+                let first = self.term()?;
+                self.second_part(start, first, &Token::CloseAngle, ">")?
+            }
+            _ => return self.parenthesised(start),
+        };
+        self.node(start, kind)
+    }
+
+    fn parenthesised(&mut self, open: Span) -> Parsed<Expr> {
+        self.open_parentheses += 1;
+        let mut inner = self.term()?;
+        if !self.at(&Token::Comma) {
+            self.expect(&Token::Close, ")", Some(open))?;
+        } else if self.has(Construct::Pairs) {
+            let pair = self.second_part(open, inner, &Token::Close, ")")?;
+            inner = self.node(open, pair)?;
+        } else {
+            let after_ifz = self.source.text[..open.start as usize].trim_end().ends_with("ifz");
+            let owner = if after_ifz { Notation::Curry } else { Notation::Pcf };
+            return Err(SyntaxProblem::Foreign(vec![owner]).at(self.peek().span));
+        }
+        self.open_parentheses -= 1;
+        Ok(inner)
+    }
+
+    fn second_part(
+        &mut self,
+        open: Span,
+        first: Expr,
+        close: &Token,
+        mark: &'static str,
+    ) -> Parsed<ExprKind> {
+        self.expect(&Token::Comma, ",", Some(open))?;
+        let second = self.term()?;
+        self.expect(close, mark, Some(open))?;
+        Ok(ExprKind::Binary(BinOp::Pair, first, second))
+    }
+
+    fn keyword_atom(&mut self, start: Span, keyword: Keyword) -> Parsed<ExprKind> {
+        let unary = |parser: &mut Self, op| Ok(ExprKind::Unary(op, parser.required_atom(start)?));
+        let binary = |parser: &mut Self, op| {
+            Ok(ExprKind::Binary(op, parser.required_atom(start)?, parser.required_atom(start)?))
+        };
+        match keyword {
+            Keyword::True => Ok(ExprKind::Bool(true)),
+            Keyword::False => Ok(ExprKind::Bool(false)),
+            Keyword::Zero | Keyword::Z => Ok(ExprKind::Numeral(Nat::ZERO, Spelling::Word)),
+            Keyword::Succ | Keyword::S => unary(self, UnOp::Succ),
+            Keyword::Pred => unary(self, UnOp::Pred),
+            Keyword::IsZero => unary(self, UnOp::IsZero),
+            Keyword::Proj1 => unary(self, UnOp::First),
+            Keyword::Proj2 => unary(self, UnOp::Second),
+            Keyword::Add => binary(self, BinOp::Add),
+            Keyword::Subt => binary(self, BinOp::Sub),
+            Keyword::Eq => binary(self, BinOp::Eq),
+            Keyword::Print => self.print(),
+            Keyword::Fix if self.has(Construct::FixConstant) => self.fix_constant(),
+            _ => self.prefix_form(start, keyword),
+        }
+    }
+
+    fn print(&mut self) -> Parsed<ExprKind> {
+        let mut message = "".into();
+        if let Token::Message(text) = &self.peek().token {
+            message = text.clone();
+            self.advance();
+        }
+        if self.at_atom() && self.open_parentheses == 0 {
+            self.seams.push(self.peek().span);
+        }
+        Ok(ExprKind::Print(message, if self.at_atom() { Some(self.nested(Self::atom)?) } else { None }))
+    }
+
+    fn fix_constant(&mut self) -> Parsed<ExprKind> {
+        let Some(open) = self.eat(&Token::OpenSquare) else { return Ok(ExprKind::FixConstant(None)) };
+        let annotation = self.type_expr()?;
+        self.expect(&Token::CloseSquare, "]", Some(open))?;
+        Ok(ExprKind::FixConstant(Some(annotation)))
+    }
+
+    /// `fix(w, M)` and `ifz(M, N, w, P)`.
+    fn prefix_form(&mut self, start: Span, keyword: Keyword) -> Parsed<ExprKind> {
+        let comma = |parser: &mut Self| parser.expect(&Token::Comma, ",", Some(start));
+        let open = self.expect(&Token::Open, "(", Some(start))?;
+        self.open_parentheses += 1;
+        let kind = if keyword == Keyword::Fix {
+            let (own, _) = (self.name()?, comma(self)?);
+            ExprKind::Rec(own, self.term()?)
+        } else {
+            let (number, _) = (self.term()?, comma(self)?);
+            let (zero, _) = (self.term()?, comma(self)?);
+            let (predecessor, _) = (self.name()?, comma(self)?);
+            ExprKind::Case(number, zero, predecessor, self.term()?)
+        };
+        self.expect(&Token::Close, ")", Some(open))?;
+        self.open_parentheses -= 1;
+        Ok(kind)
+    }
+}

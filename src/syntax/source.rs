@@ -1,0 +1,134 @@
+//! A program's text, and places in it.
+
+use std::ops::Range;
+use std::time::Duration;
+
+use similar::{DiffTag, TextDiff};
+use unicode_segmentation::UnicodeSegmentation;
+
+/// A range of bytes in a [`Source`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+/// A line and a column as people count them, from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Position {
+    pub line: usize,
+    pub column: usize,
+}
+
+#[derive(Debug)]
+pub struct Source {
+    pub name: String,
+    /// Lines end in `\n` alone, whatever the file used.
+    pub text: String,
+    line_starts: Vec<u32>,
+}
+
+impl Span {
+    pub fn new(range: Range<usize>) -> Span {
+        Span { start: range.start as u32, end: range.end as u32 }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub fn to(self, last: Span) -> Span {
+        Span { start: self.start, end: last.end }
+    }
+
+    pub fn contains(self, offset: u32) -> bool {
+        self.start <= offset && offset < self.end
+    }
+}
+
+impl Source {
+    pub fn new(name: impl Into<String>, text: &str) -> Source {
+        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
+        let text = text.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
+        let breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
+        Source { name: name.into(), line_starts: std::iter::once(0).chain(breaks).collect(), text }
+    }
+
+    pub fn slice(&self, span: Span) -> &str {
+        self.text.get(span.range()).unwrap_or_default()
+    }
+
+    pub fn line_count(&self) -> usize {
+        self.line_starts.len() - usize::from(self.text.ends_with('\n'))
+    }
+
+    pub fn line_of(&self, offset: u32) -> usize {
+        self.line_starts.partition_point(|&start| start <= offset)
+    }
+
+    /// A line without its line break. Past the last line, it is empty.
+    pub fn line_span(&self, line: usize) -> Span {
+        let length = self.text.len() as u32;
+        let start = self.line_starts.get(line.saturating_sub(1)).copied().unwrap_or(length);
+        Span { start, end: self.line_starts.get(line.max(1)).map_or(length, |next| next - 1) }
+    }
+
+    pub fn line(&self, line: usize) -> &str {
+        self.slice(self.line_span(line))
+    }
+
+    pub fn position(&self, offset: u32) -> Position {
+        let line = self.line_of(offset);
+        Position { line, column: 1 + self.columns(line).take_while(|&start| start < offset).count() }
+    }
+
+    pub fn offset(&self, position: Position) -> Option<u32> {
+        self.columns(position.line).nth(position.column.checked_sub(1)?)
+    }
+
+    /// Where a line of this text has gone in an `edited` one.
+    pub fn line_after_edit(&self, line: usize, edited: &Source) -> usize {
+        let diff =
+            TextDiff::configure().timeout(Duration::from_millis(200)).diff_lines(&self.text, &edited.text);
+        let Some(change) =
+            diff.ops().iter().find(|change| change.old_range().contains(&line.wrapping_sub(1)))
+        else {
+            return line;
+        };
+        let (old, new) = (change.old_range(), change.new_range());
+        if change.tag() == DiffTag::Equal {
+            return line - old.start + new.start;
+        }
+        // Among rewritten lines, it is the one that reads most alike.
+        let opening = |source: &Source, line| source.line(line).chars().take(200).collect::<String>();
+        let distance =
+            |&index: &usize| strsim::levenshtein(&opening(self, line), &opening(edited, index + 1));
+        1 + new.clone().take(200).min_by_key(distance).unwrap_or(new.start)
+    }
+
+    /// Where each column starts. An accent or a zero-width space takes none.
+    fn columns(&self, line: usize) -> impl Iterator<Item = u32> {
+        let start = self.line_span(line).start;
+        let visible = |(_, cluster): &(usize, &str)| !cluster.chars().all(is_invisible);
+        self.line(line).grapheme_indices(true).filter(visible).map(move |(at, _)| start + at as u32)
+    }
+}
+
+pub(super) fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn positions_ignore_how_the_text_was_saved() {
+        for text in ["#\naño x", "\u{feff}#\r\nan\u{303}o\u{a0}x", "#\r\u{200b}año\tx"] {
+            let source = Source::new("", text);
+            let offset = source.text.len() as u32 - 1;
+            assert_eq!(source.position(offset), Position { line: 2, column: 5 });
+            assert_eq!(source.offset(Position { line: 2, column: 5 }), Some(offset));
+        }
+    }
+}

@@ -1,0 +1,162 @@
+//! The program as it was typed, sugar included.
+
+use std::rc::Rc;
+
+use super::Span;
+use crate::base::{Nat, Symbol, deep};
+
+#[derive(Default)]
+pub struct Program {
+    pub declarations: Vec<Declaration>,
+    pub bare: Option<Expr>,
+    /// Where the last declaration's arguments start: a forgotten `;` would belong at one of these.
+    pub seams: Vec<Span>,
+}
+
+pub enum Declaration {
+    Let(Binding, Span),
+    Type(Ident, TypeExpr),
+}
+
+/// `rec? name params (: result)? = value`
+pub struct Binding {
+    pub recursion: Recursion,
+    pub name: Ident,
+    pub params: Vec<Param>,
+    pub result: Option<TypeExpr>,
+    pub brackets: Brackets,
+    pub value: Expr,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Recursion {
+    Plain,
+    Rec,
+}
+
+/// `let x : T = …` or `let (x : T) = …`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Brackets {
+    Without,
+    With,
+}
+
+#[derive(Clone, Copy)]
+pub struct Ident {
+    pub name: Symbol,
+    pub span: Span,
+}
+
+pub struct Param {
+    pub ident: Ident,
+    pub annotation: Option<Rc<TypeExpr>>,
+    pub joint: Joint,
+}
+
+/// How a parameter follows the one before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Joint {
+    /// It is the first after its `fun`, `λ` or name.
+    First,
+    /// `y` in `(x : A) (y : B)`.
+    Next,
+    /// `y` in `(x y : A)`.
+    Grouped,
+}
+
+pub struct Expr {
+    pub kind: Box<ExprKind>,
+    pub span: Span,
+    pub(super) height: u32,
+}
+
+pub enum ExprKind {
+    Name(Symbol),
+    Numeral(Nat, Spelling),
+    Bool(bool),
+    Fun(Vec<Param>, Expr),
+    /// `fix (f : T) params -> body`
+    Fix(Param, Vec<Param>, Expr),
+    /// `fix(w, M)`
+    Rec(Ident, Expr),
+    FixConstant(Option<TypeExpr>),
+    App(Expr, Expr),
+    Binary(BinOp, Expr, Expr),
+    Unary(UnOp, Expr),
+    If(Test, Expr, Expr, Expr),
+    /// `ifz(M, N, w, P)`
+    Case(Expr, Expr, Ident, Expr),
+    Let(Binding, Expr),
+    Print(Rc<str>, Option<Expr>),
+}
+
+/// `0`, or `zero` and `z`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    Digits,
+    Word,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BinOp {
+    Add,
+    Sub,
+    Eq,
+    Pair,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UnOp {
+    Succ,
+    Pred,
+    IsZero,
+    First,
+    Second,
+}
+
+/// `ifz` or `if`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Test {
+    Zero,
+    True,
+}
+
+pub struct TypeExpr {
+    pub kind: Box<TypeKind>,
+    pub span: Span,
+}
+
+pub enum TypeKind {
+    Name(Symbol),
+    Arrow(TypeExpr, TypeExpr),
+    Product(TypeExpr, TypeExpr),
+}
+
+impl ExprKind {
+    /// How many levels the core term will have below this one.
+    pub(super) fn height_below(&self) -> u32 {
+        use ExprKind::*;
+        match self {
+            Name(_) | Numeral(..) | Bool(_) | FixConstant(_) | Print(_, None) => 0,
+            Fun(params, body) | Fix(_, params, body) => body.height + params.len() as u32 - 1,
+            Rec(_, a) | Unary(_, a) | Print(_, Some(a)) => a.height,
+            App(a, b) | Binary(_, a, b) => a.height.max(b.height),
+            If(_, a, b, c) | Case(a, b, _, c) => a.height.max(b.height).max(c.height),
+            Let(binding, body) => body.height.max(binding.value.height + binding.params.len() as u32),
+        }
+    }
+}
+
+impl Drop for Expr {
+    fn drop(&mut self) {
+        deep(|| *self.kind = ExprKind::Bool(false));
+    }
+}
+
+impl Drop for TypeExpr {
+    fn drop(&mut self) {
+        if !matches!(*self.kind, TypeKind::Name(_)) {
+            deep(|| *self.kind = TypeKind::Name(Symbol::new("")));
+        }
+    }
+}
