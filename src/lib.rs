@@ -1,3 +1,5 @@
 mod base;
 mod syntax;
 mod lang;
+mod machine;
+mod rewrite;

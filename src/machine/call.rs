@@ -1,0 +1,94 @@
+//! Which call a state or a frame belongs to.
+//!
+//! The machine keeps no call stack. A call leaves its argument in the environment, stamped with its
+//! step, and the frames pushed since that step are the ones it still has to finish.
+
+use super::env::Cell;
+use super::{Env, Mode, State, Value};
+use crate::lang::{Program, Sugar, Term};
+
+#[derive(Clone, Copy)]
+pub struct Call<'a> {
+    pub function: &'a Term,
+    cell: &'a Cell,
+}
+
+impl Env {
+    /// The innermost call whose body this environment belongs to.
+    pub fn call<'a>(&'a self, program: &'a Program) -> Option<Call<'a>> {
+        self.cells().find_map(|cell| {
+            let function = &program[cell.form];
+            // The functions that unfold the constant `fix` are not the user's.
+            let written = matches!(function.as_function()?.0.sugar, Sugar::Param(..) | Sugar::PrintArgument);
+            written.then_some(Call { function, cell })
+        })
+    }
+}
+
+impl<'a> Call<'a> {
+    pub fn step(&self) -> u64 {
+        self.cell.made
+    }
+
+    /// All that a curried function has been given, first to last.
+    pub fn arguments(&self, program: &Program) -> Vec<&'a Value> {
+        let mut arguments = vec![&self.cell.value];
+        let mut later = self.function;
+        for cell in self.cell.outer.cells() {
+            // Under dynamic scope, the earlier arguments are lost.
+            if !later.is_later_param()
+                || program.parent(later.id).is_none_or(|earlier| earlier.id != cell.form)
+            {
+                break;
+            }
+            arguments.push(&cell.value);
+            later = &program[cell.form];
+        }
+        arguments.reverse();
+        arguments
+    }
+}
+
+impl State {
+    /// The innermost call that has no value yet.
+    pub fn current_call<'a>(&'a self, program: &'a Program) -> Option<Call<'a>> {
+        let waiting = self.kont.top().and_then(|frame| frame.env.call(program));
+        let running = self.env.call(program).filter(|_| matches!(self.mode, Mode::Eval));
+        // A suspended term runs in an older environment than that of the call that needs it.
+        waiting.into_iter().chain(running).max_by_key(Call::step)
+    }
+
+    /// The depth of the stack when this call, given all its arguments, returns.
+    pub fn depth_on_return(&self, call: Call) -> usize {
+        let own_frames = self.kont.frames().take_while(|frame| frame.made > call.step()).count();
+        let bodies = std::iter::successors(call.function.as_function(), |(_, body)| body.as_function());
+        let missing = bodies.take_while(|(_, body)| body.is_later_param()).count();
+        let later_frames = self.kont.frames().skip(own_frames).take(missing);
+        self.kont.depth() - own_frames - later_frames.take_while(|frame| frame.left.is_none()).count()
+    }
+
+    /// The call that this very step entered, with all its written parameters bound.
+    pub fn entered_call<'a>(&'a self, program: &'a Program) -> Option<Call<'a>> {
+        self.env.call(program).filter(|call| call.step() == self.step && call.function.takes_last_param())
+    }
+
+    /// Whether the control is the value of a call.
+    pub fn is_returning_from_call(&self, program: &Program) -> bool {
+        self.value().is_some()
+            && (self.in_tail_position(program) || self.kont.top().is_some_and(|frame| frame.awaits_call))
+    }
+
+    /// Keeps [`State::is_returning_from_call`] right when a step leaves the call's environment.
+    pub(super) fn note_tail_position(&mut self, program: &Program) {
+        if self.in_tail_position(program)
+            && let Some(frame) = self.kont.top_mut()
+        {
+            frame.awaits_call = true;
+        }
+    }
+
+    fn in_tail_position(&self, program: &Program) -> bool {
+        let since = self.kont.top().map_or(self.task_start, |frame| frame.made);
+        self.env.call(program).is_some_and(|call| call.step() > since && call.function.takes_last_param())
+    }
+}

@@ -1,0 +1,121 @@
+//! The CEK machine.
+//!
+//! A state has three parts. The **control** is the term being evaluated, or the value just found.
+//! The **environment** ρ says what each variable stands for. The **continuation** K is the work
+//! still to do: a stack of frames, each a term with a hole `□` that waits for a value.
+//!
+//! A state either *evaluates*, `⟨t, ρ, K⟩`, or *returns*, `⟪v, K⟫`. To evaluate a compound term, the
+//! machine pushes a frame and turns to one of its parts. To return a value, it pops a frame and
+//! fills the hole. `step.rs` has one match arm for each rule, and is the definition. `leap.rs`
+//! takes many steps at once when nobody is watching.
+//!
+//! Environments and stacks are persistent: a clone of a state shares nearly everything with it, and
+//! stepping one never changes the other.
+
+mod call;
+mod env;
+mod leap;
+mod plan;
+mod readback;
+mod stack;
+mod step;
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+pub use call::Call;
+pub use env::{Env, Value};
+pub use plan::Plan;
+pub use readback::{Folding, Reader};
+pub use stack::{Frame, Stack};
+
+use crate::lang::{GlobalId, Program, Semantics, TermId};
+
+/// Everything about a run that no step changes.
+pub struct Machine {
+    pub program: Rc<Program>,
+    pub semantics: Semantics,
+    /// A declaration gets the same value on every replay, so all states share one table.
+    globals: Rc<[OnceCell<Declared>]>,
+    shortcuts: Rc<Plan>,
+}
+
+pub struct Declared {
+    pub value: Value,
+    pub made: u64,
+}
+
+#[derive(Clone)]
+pub struct State {
+    pub mode: Mode,
+    /// The term being evaluated or, when returning, the one that gave the value.
+    pub term: TermId,
+    /// The environment of `term`. No rule reads it when returning, but the screen does.
+    pub env: Env,
+    pub kont: Stack,
+    pub step: u64,
+    pub reductions: u64,
+    /// Which declaration is running, and the step at which it started.
+    pub task: usize,
+    pub task_start: u64,
+    /// An `eval` sees the declarations of its task, but is not that task.
+    aside: bool,
+}
+
+#[derive(Clone)]
+pub enum Mode {
+    Eval,
+    Return(Value),
+}
+
+impl Machine {
+    pub fn new(program: Rc<Program>, semantics: Semantics) -> Machine {
+        let globals = program.globals.iter().map(|_| OnceCell::new()).collect();
+        Machine { shortcuts: Rc::new(Plan::new(&program, &semantics, &[])), program, semantics, globals }
+    }
+
+    /// The same machine and top-level values, for a program that has gained a term.
+    pub fn extended(&self, program: Rc<Program>) -> Machine {
+        Machine { globals: self.globals.clone(), ..Machine::new(program, self.semantics.clone()) }
+    }
+
+    pub fn start(&self) -> State {
+        let first = self.program.tasks.first().map(|task| task.term.id);
+        State { aside: false, ..State::aside(first.unwrap_or_default(), Env::default(), 0) }
+    }
+
+    pub fn declared(&self, id: GlobalId) -> Option<&Declared> {
+        self.globals.get(id.0 as usize)?.get()
+    }
+
+    /// The shortcuts for a run in which no term is watched.
+    pub fn shortcuts(&self) -> &Rc<Plan> {
+        &self.shortcuts
+    }
+}
+
+impl State {
+    /// A state that evaluates one term, outside the program's own run.
+    pub fn aside(term: TermId, env: Env, task: usize) -> State {
+        let kont = Stack::default();
+        State { mode: Mode::Eval, term, env, kont, step: 0, reductions: 0, task, task_start: 0, aside: true }
+    }
+
+    /// A state aside that finds the value of one part of a pair, which may be waiting.
+    pub fn forcing(part: &Value, task: usize) -> State {
+        match part {
+            Value::Suspended(term, env) => State::aside(*term, env.clone(), task),
+            _ => State {
+                mode: Mode::Return(part.clone()),
+                ..State::aside(TermId::default(), Env::default(), task)
+            },
+        }
+    }
+
+    pub fn value(&self) -> Option<&Value> {
+        match &self.mode {
+            Mode::Eval => None,
+            Mode::Return(value) => Some(value),
+        }
+    }
+}

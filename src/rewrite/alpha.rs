@@ -1,0 +1,82 @@
+//! Comparing terms up to the names of bound variables.
+
+use std::collections::HashMap;
+use std::fmt::Write;
+
+use crate::base::{Symbol, deep};
+use crate::lang::{Program, Shape, Term};
+
+/// A text that two terms share exactly when they differ only in bound names, annotations and the
+/// folding of top-level names. There is none for a term of more than `nodes` nodes.
+pub fn nameless(term: &Term, program: &Program, nodes: u32) -> Option<String> {
+    let mut writer =
+        Writer { program, nodes_left: nodes, text: String::new(), binders: HashMap::new(), depth: 0 };
+    (term.size <= nodes).then(|| writer.write(term))??;
+    Some(writer.text)
+}
+
+/// The `n` of `λf x. f (… (f x))`.
+pub fn church_numeral(term: &Term) -> Option<u64> {
+    let (f, inner) = term.as_function()?;
+    let (x, mut body) = inner.as_function()?;
+    let is = |term: &Term, name| matches!(term.shape, Shape::Var(found, _) if found == name);
+    let mut count = 0;
+    while let Shape::App(function, argument) = &body.shape
+        && is(function, f.name)
+        && f.name != x.name
+    {
+        (body, count) = (argument, count + 1);
+    }
+    is(body, x.name).then_some(count)
+}
+
+struct Writer<'a> {
+    program: &'a Program,
+    nodes_left: u32,
+    text: String,
+    /// For each name, the depths at which it is bound.
+    binders: HashMap<Symbol, Vec<u32>>,
+    depth: u32,
+}
+
+impl Writer<'_> {
+    fn write(&mut self, term: &Term) -> Option<()> {
+        self.nodes_left = self.nodes_left.checked_sub(1)?;
+        let text = &mut self.text;
+        match &term.shape {
+            Shape::Global(_, id) => return deep(|| self.write(&self.program[*id].term)),
+            Shape::Marked(_, inner) => return deep(|| self.write(inner)),
+            Shape::Var(name, _) => match self.binders.get(name).and_then(|depths| depths.last()) {
+                Some(depth) => write!(text, "#{} ", self.depth - depth),
+                None => write!(text, "?{name} "),
+            },
+            Shape::Free(name) => write!(text, "?{name} "),
+            Shape::Num(number, _) => write!(text, "{number} "),
+            Shape::Bool(truth) => write!(text, "{truth} "),
+            Shape::Binary(op, ..) => write!(text, "{op:?} "),
+            Shape::Unary(op, _) => write!(text, "{op:?} "),
+            Shape::If(test, ..) => write!(text, "if{test:?} "),
+            Shape::Print(message, _) | Shape::Label(message) => write!(text, "{message:?} "),
+            Shape::Fun(..) => write!(text, "λ"),
+            Shape::Fix(..) => write!(text, "μλ"),
+            Shape::Rec(..) => write!(text, "μ."),
+            Shape::FixConstant(_) => write!(text, "fix "),
+            Shape::App(..) => write!(text, "@"),
+            Shape::Case(..) => write!(text, "case "),
+            Shape::Let(..) => write!(text, "let "),
+        }
+        .ok()?;
+        for (index, child) in term.shape.children().enumerate() {
+            for binder in term.shape.binders_over(index) {
+                self.depth += 1;
+                self.binders.entry(binder.name).or_default().push(self.depth);
+            }
+            deep(|| self.write(child))?;
+            for binder in term.shape.binders_over(index) {
+                self.depth -= 1;
+                self.binders.entry(binder.name).or_default().pop();
+            }
+        }
+        Some(())
+    }
+}
