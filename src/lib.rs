@@ -3,3 +3,5 @@ mod syntax;
 mod lang;
 mod machine;
 mod rewrite;
+mod history;
+mod trees;

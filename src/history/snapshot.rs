@@ -1,0 +1,212 @@
+//! A state of either engine, with the engine that steps it.
+
+use std::rc::Rc;
+
+use super::Slice;
+use crate::base::{Limit, Limits, memory};
+use crate::lang::{Event, Halt, Printed, Program, ProgramError, Rule, Scope, Semantics, Strategy, TermId};
+use crate::machine::{self, Machine, Plan};
+use crate::rewrite::{self, Rewriter};
+
+#[derive(Clone)]
+pub enum Snapshot {
+    Machine(Rc<Machine>, machine::State),
+    Rewriter(Rc<Rewriter>, rewrite::State),
+}
+
+/// Why a program cannot run in the way that was asked.
+#[derive(Clone)]
+pub enum Unrunnable {
+    NeedsMachine(Scope),
+    EagerFix(ProgramError),
+}
+
+/// The states that a search must not skip, so that it can leap over the others.
+#[derive(Clone)]
+pub enum Watch {
+    EveryStep,
+    /// Those that start a term which the plan watches, print, or return to a stack no deeper than `floor`.
+    Some {
+        plan: Option<Rc<Plan>>,
+        floor: usize,
+    },
+}
+
+/// The most steps between two looks at the clock and at the memory meter.
+const LONGEST_LEAP: u64 = 1 << 15;
+
+impl Snapshot {
+    /// Step 0 on the machine or, where the machine cannot run the program, on the rewriter.
+    pub fn start(program: &Rc<Program>, semantics: &Semantics) -> Result<Snapshot, Unrunnable> {
+        // Under the other scopes a free name may find a binding when the program runs.
+        let is_open = program.has_free_variables && semantics.scope == Scope::Lexical;
+        if is_open || semantics.goes_under_binders() {
+            return Snapshot::start_rewriting(program, semantics);
+        }
+        check_fix(program, semantics)?;
+        let machine = Machine::new(program.clone(), semantics.clone());
+        let state = machine.start();
+        Ok(Snapshot::Machine(Rc::new(machine), state))
+    }
+
+    pub fn start_rewriting(program: &Rc<Program>, semantics: &Semantics) -> Result<Snapshot, Unrunnable> {
+        if semantics.scope != Scope::Lexical {
+            return Err(Unrunnable::NeedsMachine(semantics.scope));
+        }
+        check_fix(program, semantics)?;
+        let rewriter = Rewriter::new(program.clone(), semantics.clone());
+        let state = rewriter.start();
+        Ok(Snapshot::Rewriter(Rc::new(rewriter), state))
+    }
+
+    pub fn advance(&mut self) -> Result<Event, Halt> {
+        match self {
+            Snapshot::Machine(machine, state) => machine.step(state),
+            Snapshot::Rewriter(rewriter, state) => rewriter.step(state),
+        }
+    }
+
+    /// Takes the steps towards `until` that `watch` does not care about, perhaps none.
+    pub fn leap(&mut self, until: u64, watch: &Watch) {
+        if let (Snapshot::Machine(machine, state), Watch::Some { plan, floor }) = (self, watch) {
+            let until = until.min(state.step.saturating_add(LONGEST_LEAP));
+            machine.leap(state, plan.as_ref().unwrap_or(machine.shortcuts()), until, *floor);
+        }
+    }
+
+    /// Runs to step `until` or to the end of the slice. A run of exactly `limits.steps` steps is allowed.
+    pub fn run(
+        &mut self,
+        until: u64,
+        limits: Limits,
+        slice: &Slice,
+        mut output: impl FnMut(u64, Printed),
+    ) -> Result<(), Halt> {
+        let until = until.min(limits.steps);
+        while self.step() < until {
+            let before = self.step();
+            self.leap(until, &Watch::NOTHING);
+            if self.step() < until
+                && let Some(printed) = self.advance()?.printed
+            {
+                output(self.step(), printed);
+            }
+            if memory::in_use() > limits.memory || slice.is_spent_after(self.effort_since(before)) {
+                break;
+            }
+        }
+        self.over(limits).map_or(Ok(()), |limit| Err(self.halt().unwrap_or(Halt::Limit(limit))))
+    }
+
+    /// The limit that allows no further step, if there is one.
+    pub fn over(&self, limits: Limits) -> Option<Limit> {
+        let steps = (self.step() >= limits.steps).then_some(Limit::Steps(limits.steps));
+        steps.or((memory::in_use() > limits.memory).then_some(Limit::Memory(limits.memory)))
+    }
+
+    /// Goes on until a state is `wanted`, or to step `until`, or to the end of the slice.
+    /// The rule that led to a state is not known after a leap.
+    pub fn find(
+        &mut self,
+        until: u64,
+        watch: &Watch,
+        slice: &Slice,
+        mut wanted: impl FnMut(&Snapshot, Option<Rule>) -> bool,
+    ) -> bool {
+        while self.step() < until {
+            let before = self.step();
+            self.leap(until, watch);
+            let rule = match self.step() > before {
+                true => None,
+                false => match self.advance() {
+                    Ok(event) => Some(event.rule),
+                    Err(_) => return false,
+                },
+            };
+            if wanted(self, rule) {
+                return true;
+            }
+            if slice.is_spent_after(self.effort_since(before)) {
+                break;
+            }
+        }
+        false
+    }
+
+    /// Why this state has no next step, if it has none.
+    pub fn halt(&self) -> Option<Halt> {
+        self.clone().advance().err()
+    }
+
+    pub fn program(&self) -> &Rc<Program> {
+        match self {
+            Snapshot::Machine(machine, _) => &machine.program,
+            Snapshot::Rewriter(rewriter, _) => &rewriter.program,
+        }
+    }
+
+    pub fn semantics(&self) -> &Semantics {
+        match self {
+            Snapshot::Machine(machine, _) => &machine.semantics,
+            Snapshot::Rewriter(rewriter, _) => &rewriter.semantics,
+        }
+    }
+
+    pub fn on_machine(&self) -> Option<(&Machine, &machine::State)> {
+        if let Snapshot::Machine(machine, state) = self { Some((machine, state)) } else { None }
+    }
+
+    pub fn step(&self) -> u64 {
+        match self {
+            Snapshot::Machine(_, state) => state.step,
+            Snapshot::Rewriter(_, state) => state.step,
+        }
+    }
+
+    pub fn reductions(&self) -> u64 {
+        self.on_machine().map_or(self.step(), |(_, state)| state.reductions)
+    }
+
+    /// The frames on the stack, or the terms around the next redex.
+    pub fn depth(&self) -> usize {
+        match self {
+            Snapshot::Machine(_, state) => state.kont.depth(),
+            Snapshot::Rewriter(_, state) => state.place.context.depth(),
+        }
+    }
+
+    pub fn task(&self) -> usize {
+        match self {
+            Snapshot::Machine(_, state) => state.task,
+            Snapshot::Rewriter(_, state) => state.task,
+        }
+    }
+
+    /// Where in the program the control, or the next redex, comes from.
+    pub fn term(&self) -> TermId {
+        match self {
+            Snapshot::Machine(_, state) => state.term,
+            Snapshot::Rewriter(_, state) => state.place.focus.id,
+        }
+    }
+
+    /// The term that the next step works on: the control or, when a value returns, the frame that it fills.
+    pub fn redex(&self) -> TermId {
+        let waiting = self.on_machine().and_then(|(_, state)| state.value().and(state.kont.top()));
+        waiting.map_or(self.term(), |frame| frame.term)
+    }
+
+    /// One step of the rewriter can copy a million nodes, so it counts as much as a whole leap.
+    fn effort_since(&self, step: u64) -> u64 {
+        if self.on_machine().is_some() { self.step() - step } else { LONGEST_LEAP }
+    }
+}
+
+impl Watch {
+    pub const NOTHING: Watch = Watch::Some { plan: None, floor: 0 };
+}
+
+fn check_fix(program: &Program, semantics: &Semantics) -> Result<(), Unrunnable> {
+    let error = (semantics.strategy == Strategy::Value).then(|| program.eager_fix_error()).flatten();
+    error.map_or(Ok(()), |error| Err(Unrunnable::EagerFix(error)))
+}
