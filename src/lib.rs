@@ -5,3 +5,4 @@ mod machine;
 mod rewrite;
 mod history;
 mod trees;
+mod debugger;

@@ -1,0 +1,229 @@
+//! Breakpoints. Whether one is hit depends only on a state and the rule that led to it, so they work
+//! the same in both directions.
+
+mod condition;
+mod places;
+mod tally;
+
+use std::rc::Rc;
+
+use condition::Condition;
+pub use condition::Verdict;
+use tally::Tally;
+
+use super::{Author, BreakpointId, Refusal, Target};
+use crate::history::{History, Paused, Slice, Snapshot, Watch};
+use crate::lang::{Rule, Shape, Term, TermId};
+use crate::machine::Plan;
+use crate::rewrite::{self, Ahead, Rewriter};
+use crate::syntax::Position;
+
+#[derive(Default)]
+pub struct Breakpoints {
+    all: Vec<Breakpoint>,
+}
+
+pub struct Breakpoint {
+    pub id: BreakpointId,
+    pub author: Author,
+    pub switch: Switch,
+    pub trigger: Trigger,
+    pub tally: Tally,
+    watch: Watch,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Switch {
+    On,
+    Off,
+}
+
+pub struct Trigger {
+    pub target: Target,
+    pub condition: Option<Condition>,
+    terms: Vec<TermId>,
+}
+
+impl Breakpoints {
+    pub fn all(&self) -> &[Breakpoint] {
+        &self.all
+    }
+
+    pub fn get(&self, id: BreakpointId) -> Option<&Breakpoint> {
+        self.all.iter().find(|breakpoint| breakpoint.id == id)
+    }
+
+    pub fn add(
+        &mut self,
+        target: Target,
+        condition: Option<&str>,
+        author: Author,
+        run: &Snapshot,
+    ) -> Result<BreakpointId, Refusal> {
+        let terms = places::resolve(target, run)?;
+        let condition = condition.map(|text| Condition::new(text, run, &terms)).transpose()?;
+        let id = BreakpointId(self.all.last().map_or(1, |last| last.id.0 + 1));
+        self.all.push(Breakpoint::new(id, author, Switch::On, Trigger { target, condition, terms }, run));
+        Ok(id)
+    }
+
+    /// Says whether any was removed.
+    pub fn remove(&mut self, unwanted: impl Fn(&Breakpoint) -> bool) -> bool {
+        let before = self.all.len();
+        self.all.retain(|breakpoint| !unwanted(breakpoint));
+        self.all.len() < before
+    }
+
+    pub fn set(&mut self, id: Option<BreakpointId>, switch: Switch) {
+        for breakpoint in self.all.iter_mut().filter(|breakpoint| id.is_none_or(|id| breakpoint.id == id)) {
+            breakpoint.switch = switch;
+        }
+    }
+
+    /// Carries every breakpoint over to a new run. One whose place is gone stays, and waits for it to return.
+    pub fn renew(&mut self, run: &Snapshot, new_line: impl Fn(usize) -> usize) {
+        let renewed = std::mem::take(&mut self.all).into_iter().map(|old| {
+            let target = match old.trigger.target {
+                Target::Line(line) => Target::Line(new_line(line)),
+                Target::Subterm(at) => Target::Subterm(Position { line: new_line(at.line), ..at }),
+                other => other,
+            };
+            let terms = places::resolve(target, run).unwrap_or_default();
+            let trigger = Trigger { target, condition: old.trigger.condition.map(Condition::renewed), terms };
+            Breakpoint::new(old.id, old.author, old.switch, trigger, run)
+        });
+        self.all = renewed.collect();
+    }
+
+    /// Those that stop a `continue` which `author` gave.
+    pub fn active(&self, author: Author) -> impl Iterator<Item = &Breakpoint> {
+        let counts = move |breakpoint: &&Breakpoint| author == Author::User || breakpoint.author == author;
+        self.all.iter().filter(|breakpoint| breakpoint.switch == Switch::On).filter(counts)
+    }
+
+    pub fn hit(
+        &self,
+        author: Author,
+        state: &Snapshot,
+        rule: Option<Rule>,
+    ) -> Option<(BreakpointId, Verdict)> {
+        let mut verdicts =
+            self.active(author).map(|breakpoint| (breakpoint.id, breakpoint.trigger.verdict(state, rule)));
+        verdicts.find(|&(_, verdict)| verdict != Verdict::Fails)
+    }
+
+    pub fn watch(&self, author: Author, run: &Snapshot) -> Watch {
+        watch(self.active(author).map(|breakpoint| &breakpoint.trigger), run)
+    }
+
+    pub fn is_counted(&self, step: u64, history: &History) -> bool {
+        let known = history.frontier().step();
+        self.all.iter().all(|Breakpoint { tally, .. }| tally.up_to(step).is_some() && tally.covers(known))
+    }
+
+    /// Counts the hits up to `step`, then finds the later ones for the timeline.
+    pub fn count(&mut self, step: u64, history: &mut History, slice: &Slice) -> Result<(), Paused> {
+        for Breakpoint { tally, trigger, watch, .. } in &mut self.all {
+            tally.count(step, history, watch, &|state, rule| trigger.stops(state, rule), slice)?;
+        }
+        for Breakpoint { tally, trigger, watch, .. } in &mut self.all {
+            tally.scan(
+                history.frontier().step(),
+                history,
+                watch,
+                &|state, rule| trigger.stops(state, rule),
+                slice,
+            )?;
+        }
+        Ok(())
+    }
+}
+
+impl Breakpoint {
+    fn new(id: BreakpointId, author: Author, switch: Switch, trigger: Trigger, run: &Snapshot) -> Breakpoint {
+        Breakpoint {
+            id,
+            author,
+            switch,
+            tally: Tally::new(),
+            watch: watch([&trigger].into_iter(), run),
+            trigger,
+        }
+    }
+
+    pub fn line(&self) -> Option<usize> {
+        match self.trigger.target {
+            Target::Line(line) | Target::Subterm(Position { line, .. }) => Some(line),
+            _ => None,
+        }
+    }
+
+    /// Whether the whole run is known, and this is never hit in it.
+    pub fn never_hits(&self, history: &History) -> bool {
+        history.ending().is_some() && self.tally.covers(history.frontier().step()) && self.tally.total() == 0
+    }
+}
+
+impl Trigger {
+    fn stops(&self, state: &Snapshot, rule: Option<Rule>) -> bool {
+        self.verdict(state, rule) != Verdict::Fails
+    }
+
+    fn verdict(&self, snapshot: &Snapshot, rule: Option<Rule>) -> Verdict {
+        use Rule::*;
+        let reached = match (self.target, snapshot) {
+            (Target::Rule(wanted), _) => rule == Some(wanted),
+            (Target::Print, Snapshot::Machine(..)) => rule == Some(PrintOut),
+            (Target::Depth(depth), Snapshot::Machine(_, state)) => {
+                state.kont.depth() == depth && matches!(rule, Some(App | Op | Ifz | If | Let | Print))
+            }
+            (_, Snapshot::Machine(_, state)) => {
+                state.value().is_none() && self.terms.binary_search(&state.term).is_ok()
+            }
+            (_, Snapshot::Rewriter(rewriter, state)) => self.reached_by_rewriting(rewriter, state, rule),
+        };
+        match &self.condition {
+            _ if !reached => Verdict::Fails,
+            Some(condition) => condition.verdict(snapshot),
+            None => Verdict::Holds,
+        }
+    }
+
+    /// The rewriter has no control term, so a place is reached when the next redex comes from there.
+    fn reached_by_rewriting(&self, rewriter: &Rewriter, state: &rewrite::State, rule: Option<Rule>) -> bool {
+        let next = matches!(state.ahead, Ahead::Redex(_)).then_some(&state.place.focus);
+        let last = state.last.as_ref().map(|last| &last.redex);
+        let on_line = |line, term: &Term| rewriter.program.source.line_of(term.span.start) == line;
+        match self.target {
+            Target::Print => rule == Some(Rule::Print),
+            Target::Depth(depth) => {
+                state.place.context.depth() >= depth && last.is_none_or(|last| last.context.depth() < depth)
+            }
+            Target::Line(line) => {
+                let was_called = matches!(rule, Some(Rule::Beta | Rule::Fix));
+                next.is_some_and(|next| on_line(line, next))
+                    && (was_called || last.is_none_or(|last| !on_line(line, &last.focus)))
+            }
+            Target::Function(_) => last.is_some_and(|last| match &last.focus.shape {
+                Shape::App(function, _) => {
+                    let written = rewriter.program[rewriter.view(function).id].as_function();
+                    written.is_some_and(|(_, body)| self.terms.contains(&body.id))
+                }
+                _ => false,
+            }),
+            _ => next.is_some_and(|next| self.terms.contains(&next.id)),
+        }
+    }
+}
+
+fn watch<'a>(triggers: impl Iterator<Item = &'a Trigger>, run: &Snapshot) -> Watch {
+    let mut terms = Vec::new();
+    for trigger in triggers {
+        if matches!(trigger.target, Target::Rule(_) | Target::Depth(_)) {
+            return Watch::EveryStep;
+        }
+        terms.extend(&trigger.terms);
+    }
+    terms.sort();
+    Watch::Some { plan: Some(Rc::new(Plan::new(run.program(), run.semantics(), &terms))), floor: 0 }
+}

@@ -1,0 +1,105 @@
+//! Which terms a breakpoint's target stands for.
+
+use crate::base::deep;
+use crate::debugger::{Refusal, Target};
+use crate::history::Snapshot;
+use crate::lang::{self, Program, Rule, Shape, Term, TermId};
+use crate::syntax::Position;
+
+/// The terms, sorted, at whose start the machine stops. A target that is no place in the text has none.
+pub fn resolve(target: Target, run: &Snapshot) -> Result<Vec<TermId>, Refusal> {
+    let program = run.program();
+    let mut terms = match target {
+        Target::Line(line) | Target::Subterm(Position { line, .. })
+            if line == 0 || line > program.source.line_count() =>
+        {
+            return Err(Refusal::NoSuchLine(program.source.line_count()));
+        }
+        Target::Line(line) => line_entries(program, line),
+        Target::Subterm(position) => program
+            .source
+            .offset(position)
+            .and_then(|offset| program.subterm_at(offset))
+            .into_iter()
+            .collect(),
+        Target::Function(name) => {
+            let whole = || program.terms.iter().filter(|term| term.takes_last_param());
+            let named =
+                |term: &&Term| term.function().is_some_and(|f| f.name == Some(name) || f.alias == Some(name));
+            let bodies: Vec<_> =
+                whole().filter(named).filter_map(|term| Some(term.as_function()?.1.id)).collect();
+            if bodies.is_empty() {
+                let names: Vec<_> = whole().filter_map(|term| term.function()?.name).collect();
+                return Err(Refusal::NoFunction(name, lang::nearest(name, &names)));
+            }
+            bodies
+        }
+        Target::Print if !program.terms.iter().any(|term| matches!(term.shape, Shape::Print(..))) => {
+            Vec::new()
+        }
+        Target::Rule(rule) if !can_apply(rule, run) => Vec::new(),
+        Target::Depth(0) => Vec::new(),
+        Target::Print | Target::Rule(_) | Target::Depth(_) => return Ok(Vec::new()),
+    };
+    terms.sort();
+    if terms.is_empty() { Err(Refusal::CannotHit(target)) } else { Ok(terms) }
+}
+
+fn can_apply(rule: Rule, run: &Snapshot) -> bool {
+    use Rule::*;
+    match run {
+        Snapshot::Machine(..) => rule != Beta,
+        Snapshot::Rewriter(..) => {
+            matches!(rule, Fix | Let | Print)
+                || rule.is_reduction()
+                    && !matches!(rule, Call | CallFix | LetBind | PrintOut | Unfold | Rerun)
+        }
+    }
+}
+
+/// The terms at which evaluation comes to `line` from elsewhere, or from a call.
+fn line_entries(program: &Program, line: usize) -> Vec<TermId> {
+    let span = program.source.line_span(line);
+    let mut walk = Walk { starts: span.start..=span.end, entries: Vec::new() };
+    for item in program.declarations().map(|(_, global)| &global.term).chain(&program.bare) {
+        walk.visit(item, Whereabouts::Elsewhere);
+    }
+    walk.entries
+}
+
+struct Walk {
+    starts: std::ops::RangeInclusive<u32>,
+    entries: Vec<TermId>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Whereabouts {
+    OnTheLine,
+    Elsewhere,
+}
+
+impl Walk {
+    /// Follows the order of evaluation, and says where it is once `term` is done.
+    fn visit(&mut self, term: &Term, before: Whereabouts) -> Whereabouts {
+        let here = if self.starts.contains(&term.span.start) {
+            Whereabouts::OnTheLine
+        } else {
+            Whereabouts::Elsewhere
+        };
+        if here == Whereabouts::OnTheLine && before == Whereabouts::Elsewhere && !term.is_later_param() {
+            self.entries.push(term.id);
+        }
+        deep(|| match &term.shape {
+            Shape::Fun(_, body) | Shape::Fix(_, _, body) => {
+                self.visit(body, Whereabouts::Elsewhere);
+                here
+            }
+            Shape::If(_, condition, yes, no) | Shape::Case(condition, yes, _, no) => {
+                let tested = self.visit(condition, here);
+                let ends = [self.visit(yes, tested), self.visit(no, tested)];
+                if ends[0] == ends[1] { ends[0] } else { Whereabouts::Elsewhere }
+            }
+            shape => shape.children().fold(here, |before, child| self.visit(child, before)),
+        })
+    }
+}

@@ -1,0 +1,40 @@
+//! What the word being typed on the `:` line could become.
+
+use strum::IntoEnumIterator;
+
+use super::Verb;
+use crate::debugger::Debugger;
+use crate::lang::Rule;
+
+/// Where the last word of `line` starts, and its possible whole forms in order.
+pub fn completions(line: &str, debugger: &Debugger, themes: &[String]) -> (usize, Vec<String>) {
+    let in_word = |c: char| c.is_alphanumeric() || "_-'".contains(c);
+    let start = line.trim_end_matches(in_word).len();
+    let earlier: Vec<&str> =
+        line[..start].rsplit(';').next().unwrap_or_default().split_whitespace().collect();
+    let functions = || {
+        debugger.program().terms.iter().filter_map(|term| term.function()?.name).map(|name| name.to_string())
+    };
+    let variables = || debugger.names_in_scope().into_iter().map(|name| name.to_string()).collect();
+
+    let mut words: Vec<String> = match (earlier.first().map(|word| word.parse()), &earlier[..]) {
+        (None, _) => Verb::iter().map(|verb| verb.to_string()).collect(),
+        (Some(Ok(Verb::Break)), [_]) => {
+            functions().chain(["print", "rule", "depth"].map(String::from)).collect()
+        }
+        (Some(Ok(Verb::Break)), [_, "rule"]) => Rule::iter().map(|rule| rule.to_string()).collect(),
+        (Some(Ok(Verb::Break)), _) if !earlier.contains(&"if") => vec!["if".into()],
+        (Some(Ok(Verb::Break | Verb::Eval | Verb::Origin)), _) => variables(),
+        (Some(Ok(Verb::Jump)), [_]) => debugger.marks().iter().map(|mark| mark.name.clone()).collect(),
+        (Some(Ok(Verb::Theme)), [_]) => themes.to_vec(),
+        (Some(Ok(verb)), [_]) => {
+            let choices = verb.arguments().split(['|', '[', ']']);
+            choices.filter(|choice| choice.starts_with(char::is_lowercase)).map(String::from).collect()
+        }
+        _ => Vec::new(),
+    };
+    words.retain(|word| word.starts_with(&line[start..]));
+    words.sort();
+    words.dedup();
+    (start, words)
+}

@@ -1,0 +1,163 @@
+//! What a user can ask for. Keys, the `:` line, `--do` and lessons all become a [`Command`].
+
+mod complete;
+mod parse;
+
+use strum::{Display, EnumIter, EnumString};
+
+pub use complete::completions;
+pub use parse::{CommandError, Verb, parse_script};
+
+use crate::base::Symbol;
+use crate::lang::{Rule, Scope, Strategy};
+use crate::syntax::Position;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Command {
+    Move(Motion, u64),
+    Start,
+    End,
+    Goto(u64),
+    Undo,
+    Jump(String),
+    /// Of a name or, without one, of the selected frame.
+    Origin(Option<Symbol>),
+    /// To the first point where the compared runs differ.
+    Differ,
+    Break(Target, Option<String>),
+    ToggleBreak(usize),
+    /// Without a number, these act on every breakpoint.
+    Delete(Option<BreakpointId>),
+    Disable(Option<BreakpointId>),
+    Enable(Option<BreakpointId>),
+    Eval(String),
+    /// Selects a frame, counting from 1 at the top, or none.
+    Frame(Option<usize>),
+    Mark {
+        name: Option<String>,
+        caption: Option<String>,
+    },
+    Grain(Grain),
+    View(View),
+    Compare(Option<Variant>),
+    Switch(Variant),
+    Quiz,
+    /// Picks a choice of the quiz, counting from 1.
+    Answer(usize),
+    Screen(ScreenCommand),
+}
+
+/// The commands that the screen carries out, since they concern it or touch files.
+#[derive(Clone, Debug, PartialEq)]
+pub enum ScreenCommand {
+    /// In steps a second.
+    Play(Option<f64>),
+    /// Without a name, the next theme.
+    Theme(Option<String>),
+    Present,
+    /// Without a pane, these act on the one in focus.
+    Zoom(Option<Pane>),
+    Hide(Option<Pane>),
+    /// A stop of the lesson, counting from 1.
+    Stop(usize),
+    Edit,
+    Reload,
+    Save(String),
+    Help,
+    Quit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Motion {
+    Step,
+    Back,
+    Next,
+    ReverseNext,
+    Finish,
+    ReverseFinish,
+    Continue,
+    ReverseContinue,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Target {
+    Line(usize),
+    Subterm(Position),
+    Function(Symbol),
+    Print,
+    Rule(Rule),
+    Depth(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BreakpointId(pub usize);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumIter, EnumString)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Grain {
+    #[default]
+    Machine,
+    Reduction,
+    Call,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumIter, EnumString)]
+#[strum(serialize_all = "kebab-case")]
+pub enum View {
+    #[default]
+    Machine,
+    Term,
+    Calls,
+    Types,
+    BigStep,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Display, EnumIter, EnumString)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Pane {
+    Source,
+    Control,
+    #[strum(to_string = "environment", serialize = "env")]
+    Environment,
+    #[strum(to_string = "continuation", serialize = "stack")]
+    Continuation,
+    Output,
+    Breakpoints,
+    /// Whatever `view` or `compare` shows in place of the machine.
+    View,
+}
+
+/// One change to the semantics.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Variant {
+    Strategy(Strategy),
+    Scope(Scope),
+}
+
+/// Who gave a command. A lesson stops only at its own breakpoints, so the user's cannot derail it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Author {
+    User,
+    Lesson,
+}
+
+impl Command {
+    /// A lesson may come from anyone, so it only moves and changes the view.
+    pub fn suits_a_lesson(&self) -> bool {
+        use ScreenCommand::*;
+        match self {
+            Command::Screen(Theme(Some(name))) => name.chars().all(|c| c.is_alphanumeric() || c == '-'),
+            Command::Screen(command) => matches!(command, Play(_) | Theme(_) | Zoom(_) | Hide(_)),
+            _ => true,
+        }
+    }
+}
+
+impl std::fmt::Display for Variant {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self {
+            Variant::Strategy(strategy) => strategy.fmt(f),
+            Variant::Scope(scope) => scope.fmt(f),
+        }
+    }
+}

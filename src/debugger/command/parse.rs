@@ -1,0 +1,265 @@
+//! From a line of text to commands.
+
+use std::str::FromStr;
+
+use strum::{Display, EnumIter, EnumString, IntoEnumIterator};
+
+use super::{BreakpointId, Command, Motion, ScreenCommand, Target, Variant};
+use crate::base::Symbol;
+use crate::lang::{Rule, Strategy};
+use crate::syntax::{self, Lexeme, Position, Token};
+
+/// The first word of a command, with gdb's short forms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Verb {
+    #[strum(to_string = "step", serialize = "s")]
+    Step,
+    #[strum(to_string = "back", serialize = "rs", serialize = "reverse-step")]
+    Back,
+    #[strum(to_string = "next", serialize = "n")]
+    Next,
+    #[strum(to_string = "reverse-next", serialize = "rn")]
+    ReverseNext,
+    #[strum(to_string = "finish", serialize = "fin")]
+    Finish,
+    #[strum(to_string = "reverse-finish", serialize = "rf")]
+    ReverseFinish,
+    #[strum(to_string = "continue", serialize = "c")]
+    Continue,
+    #[strum(to_string = "reverse-continue", serialize = "rc")]
+    ReverseContinue,
+    Start,
+    End,
+    Goto,
+    #[strum(to_string = "undo", serialize = "u")]
+    Undo,
+    Mark,
+    Jump,
+    Origin,
+    Play,
+    Grain,
+    #[strum(to_string = "break", serialize = "b")]
+    Break,
+    #[strum(to_string = "delete", serialize = "d")]
+    Delete,
+    Disable,
+    Enable,
+    #[strum(to_string = "eval", serialize = "p", serialize = "print")]
+    Eval,
+    #[strum(to_string = "frame", serialize = "f")]
+    Frame,
+    View,
+    Compare,
+    Differ,
+    Strategy,
+    Scope,
+    Quiz,
+    Answer,
+    Stop,
+    Present,
+    Zoom,
+    Hide,
+    Theme,
+    Edit,
+    Reload,
+    Save,
+    #[strum(to_string = "help", serialize = "h")]
+    Help,
+    #[strum(to_string = "quit", serialize = "q")]
+    Quit,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum CommandError {
+    Unknown { word: String, near: Option<Verb> },
+    UnknownRule { word: String, near: Option<Rule> },
+    Arguments(Verb),
+    NotInLesson(Verb),
+}
+
+/// Commands with `;` between them, each with its verb. A `;` inside double quotes is text.
+pub fn parse_script(text: &str) -> Result<Vec<(Verb, Command)>, CommandError> {
+    let (mut quoted, mut escaped) = (false, false);
+    let pieces = text.split(|c| {
+        quoted ^= c == '"' && !escaped;
+        escaped = c == '\\' && quoted && !escaped;
+        c == ';' && !quoted
+    });
+    pieces
+        .map(|piece| piece.trim().trim_start_matches(':'))
+        .filter(|piece| !piece.is_empty())
+        .map(parse_one)
+        .collect()
+}
+
+impl Verb {
+    /// What follows the verb.
+    pub fn arguments(self) -> &'static str {
+        use Verb::*;
+        match self {
+            Step | Back | Next | ReverseNext | Finish | ReverseFinish | Continue | ReverseContinue
+            | Frame => "[N]",
+            Goto | Answer | Stop => "N",
+            Mark => "[NAME] [\"CAPTION\"]",
+            Jump => "NAME",
+            Origin => "[NAME]",
+            Play => "[STEPS-PER-SECOND]",
+            Grain => "machine|reduction|call",
+            Break => "LINE[:COL] | NAME | print | rule RULE | depth N  [if x = 0]",
+            Delete | Disable | Enable => "[ID]",
+            Eval => "TERM",
+            View => "machine|term|calls|types|big-step",
+            Compare => "value|name|lexical|dynamic|recursive|off",
+            Strategy => "value|name|leftmost",
+            Scope => "lexical|dynamic|recursive",
+            Zoom | Hide => "[source|control|environment|continuation|output|breakpoints|view]",
+            Theme => "[NAME|FILE]",
+            Save => "FILE",
+            Start | End | Undo | Differ | Quiz | Present | Edit | Reload | Help | Quit => "",
+        }
+    }
+}
+
+fn parse_one(text: &str) -> Result<(Verb, Command), CommandError> {
+    let (word, rest) = first_word(text);
+    if let (Some(step), "") = (number(word), rest) {
+        return Ok((Verb::Goto, Command::Goto(step)));
+    }
+    let verb = word.parse().map_err(|_| CommandError::Unknown { word: word.into(), near: nearest(word) })?;
+    let command = if verb == Verb::Break { breakpoint(rest)? } else { with_arguments(verb, rest) };
+    command.map(|command| (verb, command)).ok_or(CommandError::Arguments(verb))
+}
+
+fn with_arguments(verb: Verb, rest: &str) -> Option<Command> {
+    let alone = |command| rest.is_empty().then_some(command);
+    let screen = |command| Some(Command::Screen(command));
+    let motion = |motion| Some(Command::Move(motion, optional(rest, number)?.unwrap_or(1)));
+    let id = || optional(rest, |text| text.parse().ok().map(BreakpointId));
+    let text = || (!rest.is_empty()).then(|| unquoted(rest));
+    match verb {
+        Verb::Step => motion(Motion::Step),
+        Verb::Back => motion(Motion::Back),
+        Verb::Next => motion(Motion::Next),
+        Verb::ReverseNext => motion(Motion::ReverseNext),
+        Verb::Finish => motion(Motion::Finish),
+        Verb::ReverseFinish => motion(Motion::ReverseFinish),
+        Verb::Continue => motion(Motion::Continue),
+        Verb::ReverseContinue => motion(Motion::ReverseContinue),
+        Verb::Start => alone(Command::Start),
+        Verb::End => alone(Command::End),
+        Verb::Goto => number(rest).map(Command::Goto),
+        Verb::Undo => alone(Command::Undo),
+        Verb::Mark => {
+            let (name, caption) = if rest.starts_with('"') { ("", rest) } else { first_word(rest) };
+            let given = |text: &str| (!text.is_empty()).then(|| unquoted(text));
+            Some(Command::Mark { name: given(name), caption: given(caption) })
+        }
+        Verb::Jump => text().map(Command::Jump),
+        Verb::Origin => optional(rest, name).map(Command::Origin),
+        Verb::Play => {
+            let speed = |text: &str| text.parse().ok().filter(|speed| (0.1..=1e6).contains(speed));
+            screen(ScreenCommand::Play(optional(rest, speed)?))
+        }
+        Verb::Grain => word(rest).map(Command::Grain),
+        Verb::Break => None,
+        Verb::Delete => id().map(Command::Delete),
+        Verb::Disable => id().map(Command::Disable),
+        Verb::Enable => id().map(Command::Enable),
+        Verb::Eval => (!rest.is_empty()).then(|| Command::Eval(rest.into())),
+        Verb::Frame => optional(rest, word).map(|frame| Command::Frame(frame.filter(|&frame| frame > 0))),
+        Verb::View => word(rest).map(Command::View),
+        Verb::Compare if rest == "off" => Some(Command::Compare(None)),
+        Verb::Compare => {
+            let strategy =
+                word(rest).filter(|&strategy| strategy != Strategy::Leftmost).map(Variant::Strategy);
+            strategy.or(word(rest).map(Variant::Scope)).map(|variant| Command::Compare(Some(variant)))
+        }
+        Verb::Differ => alone(Command::Differ),
+        Verb::Strategy => word(rest).map(|strategy| Command::Switch(Variant::Strategy(strategy))),
+        Verb::Scope => word(rest).map(|scope| Command::Switch(Variant::Scope(scope))),
+        Verb::Quiz => alone(Command::Quiz),
+        Verb::Answer => word(rest).map(Command::Answer),
+        Verb::Stop => screen(ScreenCommand::Stop(word(rest)?)),
+        Verb::Present => alone(Command::Screen(ScreenCommand::Present)),
+        Verb::Zoom => screen(ScreenCommand::Zoom(optional(rest, word)?)),
+        Verb::Hide => screen(ScreenCommand::Hide(optional(rest, word)?)),
+        Verb::Theme => screen(ScreenCommand::Theme(text())),
+        Verb::Edit => alone(Command::Screen(ScreenCommand::Edit)),
+        Verb::Reload => alone(Command::Screen(ScreenCommand::Reload)),
+        Verb::Save => screen(ScreenCommand::Save(text()?)),
+        Verb::Help => screen(ScreenCommand::Help),
+        Verb::Quit => alone(Command::Screen(ScreenCommand::Quit)),
+    }
+}
+
+fn breakpoint(text: &str) -> Result<Option<Command>, CommandError> {
+    let (first, mut rest) = first_word(text);
+    let (second, after_second) = first_word(rest);
+    // A function may itself be called `rule` or `depth`.
+    let has_argument = !matches!(second, "" | "if");
+    let target = match first {
+        "print" => Some(Target::Print),
+        "rule" if has_argument || second == "if" && matches!(first_word(after_second).0, "" | "if") => {
+            rest = after_second;
+            let unknown = || CommandError::UnknownRule { word: second.into(), near: nearest(second) };
+            Some(Target::Rule(word(second).ok_or_else(unknown)?))
+        }
+        "depth" if has_argument => {
+            rest = after_second;
+            word(second).map(Target::Depth)
+        }
+        _ => match first.split_once(':') {
+            Some((line, column)) => {
+                word(line).zip(word(column)).map(|(line, column)| Target::Subterm(Position { line, column }))
+            }
+            None => word(first).map(Target::Line).or_else(|| name(first).map(Target::Function)),
+        },
+    };
+    let condition = optional(rest, |rest| match first_word(rest) {
+        ("if", condition) if !condition.is_empty() => Some(condition.to_owned()),
+        _ => None,
+    });
+    Ok(target.zip(condition).map(|(target, condition)| Command::Break(target, condition)))
+}
+
+fn first_word(text: &str) -> (&str, &str) {
+    text.trim().split_once(char::is_whitespace).map_or((text.trim(), ""), |(word, rest)| (word, rest.trim()))
+}
+
+/// `None` if there is text and it cannot be read.
+fn optional<T>(text: &str, read: impl Fn(&str) -> Option<T>) -> Option<Option<T>> {
+    if text.is_empty() { Some(None) } else { read(text).map(Some) }
+}
+
+fn word<T: FromStr>(text: &str) -> Option<T> {
+    text.parse().ok()
+}
+
+/// Digits may be grouped, as in `1_000_000`. A count too large to hold is as good as endless.
+fn number(text: &str) -> Option<u64> {
+    let digits = text.replace(['_', ','], "");
+    (!digits.is_empty() && digits.bytes().all(|b| b.is_ascii_digit()))
+        .then(|| digits.parse().unwrap_or(u64::MAX))
+}
+
+/// A name, spelt as the lexer would spell it.
+fn name(text: &str) -> Option<Symbol> {
+    match syntax::lex(text).code[..] {
+        [Lexeme { token: Token::Word(name), .. }, _] => Some(name),
+        _ => None,
+    }
+}
+
+fn unquoted(text: &str) -> String {
+    let inner = text.strip_prefix('"').and_then(|text| text.strip_suffix('"'));
+    inner.map_or(text.into(), |inner| inner.replace("\\\"", "\""))
+}
+
+fn nearest<T: IntoEnumIterator + ToString>(word: &str) -> Option<T> {
+    let distance = |candidate: &T| match candidate.to_string() {
+        name if word.len() > 1 && name.starts_with(word) => 1,
+        name => strsim::osa_distance(&name, &word.to_lowercase()),
+    };
+    T::iter().filter(|candidate| word.len() < 32 && distance(candidate) <= 2).min_by_key(distance)
+}

@@ -1,0 +1,287 @@
+//! A second run of the same program under other semantics, kept level with the first by reductions.
+
+use std::ops::ControlFlow;
+
+use super::motion::Job;
+use super::{Debugger, Notice, Variant};
+use crate::base::Symbol;
+use crate::history::{History, Paused, Slice, Snapshot};
+use crate::lang::{Halt, Rule, Shape, Strategy, Term, TermId};
+use crate::machine::Value;
+
+/// `end` gives up on a run after this many steps. Asking again goes four times as far.
+const FIRST_HORIZON: u64 = 1_000_000;
+/// How far the first difference is looked for without being asked.
+const EAGER_REDUCTIONS: u64 = 20_000;
+
+pub struct Comparison {
+    pub variant: Variant,
+    pub other: History,
+    /// How many reductions both runs have made, unless one has ended before.
+    pub position: u64,
+    /// Set while the position is where `end` gave up on a run.
+    gave_up_at: Option<u64>,
+    horizon: u64,
+    finding: Finding,
+    /// The position that they were made for, and each side's rows.
+    rows: Option<(u64, [Vec<Reduction>; 2])>,
+}
+
+/// A run just before its reduction number `index`, counting from 0, or else at its end.
+#[derive(Clone)]
+pub struct Reduction {
+    pub index: u64,
+    pub state: Snapshot,
+    pub next: Result<Rule, Halt>,
+}
+
+enum Finding {
+    Looking(Box<[Snapshot; 2]>),
+    Found(Difference),
+    None,
+}
+
+pub struct Difference {
+    pub position: u64,
+    /// The variable or the argument in question.
+    pub term: TermId,
+    pub kind: DifferenceKind,
+}
+
+pub enum DifferenceKind {
+    Lookup(Symbol, [Meaning; 2]),
+    /// By value this is evaluated now, and by name it waits.
+    Order(Waiting, Effect),
+    Fix,
+}
+
+#[derive(Clone)]
+pub enum Meaning {
+    Value(Value),
+    Suspended(TermId),
+    Rerun,
+    Unbound,
+}
+
+#[derive(Clone, Copy)]
+pub enum Waiting {
+    Argument,
+    Binding,
+    Part,
+}
+
+#[derive(Clone, Copy)]
+pub enum Effect {
+    Prints,
+    Computes,
+}
+
+impl Comparison {
+    /// How many reductions before the current one each side keeps for the screen.
+    pub const ROWS: u64 = 40;
+
+    pub(super) fn new(variant: Variant, first: &Snapshot, other: History, position: u64) -> Comparison {
+        let finding = Finding::Looking(Box::new([first.clone(), other.start().clone()]));
+        Comparison { variant, other, position, gave_up_at: None, horizon: FIRST_HORIZON, finding, rows: None }
+    }
+
+    pub fn rows(&self) -> Option<&[Vec<Reduction>; 2]> {
+        self.rows.as_ref().filter(|(position, _)| *position == self.position).map(|(_, rows)| rows)
+    }
+
+    pub fn difference(&self) -> Option<&Difference> {
+        if let Finding::Found(difference) = &self.finding { Some(difference) } else { None }
+    }
+
+    pub fn is_at_end(&self) -> bool {
+        self.rows()
+            .is_some_and(|sides| sides.iter().all(|rows| rows.last().is_some_and(|row| row.next.is_err())))
+    }
+
+    pub fn gave_up(&self) -> bool {
+        self.gave_up_at == Some(self.position)
+    }
+
+    pub(super) fn refresh(&mut self, first: &mut History, slice: &Slice) -> Result<(), Paused> {
+        if self.rows().is_none() {
+            self.look_for_difference(EAGER_REDUCTIONS, slice)?;
+            let sides = [rows(first, self.position, slice)?, rows(&mut self.other, self.position, slice)?];
+            self.rows = Some((self.position, sides));
+        }
+        Ok(())
+    }
+
+    fn look_for_difference(&mut self, reductions: u64, slice: &Slice) -> Result<(), Paused> {
+        while let Finding::Looking(probes) = &mut self.finding
+            && probes[0].reductions() < reductions
+        {
+            slice.check()?;
+            let before = probes[0].step();
+            let outcome = match self.variant {
+                Variant::Scope(_) => compare_lookups(probes),
+                Variant::Strategy(_) => compare_reductions(probes),
+            };
+            slice.is_spent_after(probes[0].step() - before);
+            if let ControlFlow::Break(found) = outcome {
+                self.finding = found.map_or(Finding::None, Finding::Found);
+            }
+        }
+        Ok(())
+    }
+
+    /// How far the search for a difference has got.
+    pub(super) fn searched(&self) -> u64 {
+        if let Finding::Looking(probes) = &self.finding { probes[0].step() } else { 0 }
+    }
+}
+
+impl Debugger {
+    pub(super) fn resume_comparing(&mut self, job: &Job, slice: &Slice) -> Result<Option<Job>, Paused> {
+        let Some(comparison) = &mut self.comparison else { return Ok(None) };
+        let position = match *job {
+            Job::Align(position) => {
+                let there = comparison.other.state_after_reduction(position, slice)?.reductions();
+                let here = self.history.state_after_reduction(position, slice)?;
+                self.moment = self.history.moment_at(here.step(), slice)?;
+                (self.frame, comparison.position) = (None, here.reductions().max(there));
+                return Ok(None);
+            }
+            Job::CompareToEnd => {
+                let horizon = comparison.horizon.max(self.moment.step().saturating_mul(2));
+                self.history.explore(horizon, slice)?;
+                comparison.other.explore(horizon, slice)?;
+                let runs = [&self.history, &comparison.other];
+                let endless = runs
+                    .iter()
+                    .filter(|run| run.ending().is_none())
+                    .map(|run| run.frontier().reductions())
+                    .min();
+                let ended = runs
+                    .iter()
+                    .filter(|run| run.ending().is_some())
+                    .map(|run| run.frontier().reductions())
+                    .max();
+                let position = endless.max(ended).unwrap_or(0);
+                comparison.gave_up_at = endless.and(Some(position));
+                comparison.horizon = horizon.saturating_mul(4);
+                position
+            }
+            _ => {
+                // Exploring first keeps the search within the run's limits.
+                while let Finding::Looking(probes) = &comparison.finding {
+                    let (step, reductions) = (probes[0].step(), probes[0].reductions());
+                    if self.history.explore(step + (1 << 16), slice)? <= step {
+                        break;
+                    }
+                    comparison.look_for_difference(reductions + 1024, slice)?;
+                }
+                let Some(difference) = comparison.difference() else {
+                    self.notice = Some(Notice::NoDifference);
+                    return Ok(None);
+                };
+                difference.position
+            }
+        };
+        Ok(Some(Job::Align(position)))
+    }
+}
+
+fn rows(history: &mut History, position: u64, slice: &Slice) -> Result<Vec<Reduction>, Paused> {
+    let last = history.state_after_reduction(position.saturating_add(1), slice)?;
+    let mut state = history
+        .state_after_reduction(last.reductions().min(position).saturating_sub(Comparison::ROWS), slice)?;
+    let mut rows = Vec::new();
+    loop {
+        let mut after = state.clone();
+        let next =
+            history.ending_at(state.step()).map_or_else(|| after.advance().map(|event| event.rule), Err);
+        let index = state.reductions();
+        if next.is_err() || after.reductions() > index {
+            rows.push(Reduction { index, state, next });
+            if next.is_err() || index >= position {
+                return Ok(rows);
+            }
+        }
+        state = after;
+    }
+}
+
+type Round = ControlFlow<Option<Difference>>;
+
+/// Under two scopes, the machines take the very same steps until a variable means something else.
+fn compare_lookups(probes: &mut [Snapshot; 2]) -> Round {
+    let (position, term) = (probes[0].reductions(), probes[0].term());
+    let evaluating = probes[0].on_machine().is_some_and(|(_, state)| state.value().is_none());
+    let steps = probes.each_mut().map(|probe| probe.advance().map(|event| event.rule));
+    if let (Shape::Var(name, _) | Shape::Global(name, _) | Shape::Free(name), true) =
+        (&probes[0].program()[term].shape, evaluating)
+    {
+        let meanings = [0, 1].map(|side| {
+            match (steps[side], probes[side].on_machine().and_then(|(_, state)| state.value())) {
+                (Err(_), _) => Meaning::Unbound,
+                (Ok(Rule::Rerun), _) => Meaning::Rerun,
+                (_, Some(value)) => Meaning::Value(value.clone()),
+                (_, None) => Meaning::Suspended(probes[side].term()),
+            }
+        });
+        if !meanings[0].agrees_with(&meanings[1]) {
+            return ControlFlow::Break(Some(Difference {
+                position,
+                term,
+                kind: DifferenceKind::Lookup(*name, meanings),
+            }));
+        }
+    }
+    if steps.iter().any(Result::is_err) { ControlFlow::Break(None) } else { ControlFlow::Continue(()) }
+}
+
+/// Under two strategies, the runs reduce the same terms until one evaluates what the other leaves waiting.
+fn compare_reductions(probes: &mut [Snapshot; 2]) -> Round {
+    let position = probes[0].reductions();
+    let mut next = probes.each_mut().map(next_redex);
+    if next[0].as_ref().map(|(redex, _)| redex.id) == next[1].as_ref().map(|(redex, _)| redex.id) {
+        return if next[0].is_some() { ControlFlow::Continue(()) } else { ControlFlow::Break(None) };
+    }
+    if probes[0].semantics().strategy != Strategy::Value {
+        next.reverse();
+    }
+    let [by_value, by_name] = next;
+    let order = |term: &Term, waiting| {
+        let prints = by_value.as_ref().is_some_and(|(_, rule)| *rule == Rule::PrintOut);
+        (term.id, DifferenceKind::Order(waiting, if prints { Effect::Prints } else { Effect::Computes }))
+    };
+    let (term, kind) = match (by_name.as_ref().map(|(redex, _)| (redex, &redex.shape)), &by_value) {
+        (Some((redex, Shape::FixConstant(_))), _) => (redex.id, DifferenceKind::Fix),
+        (Some((_, Shape::App(_, argument))), _) => order(argument, Waiting::Argument),
+        (Some((_, Shape::Let(_, value, _))), _) => order(value, Waiting::Binding),
+        (_, Some((redex, _))) | (Some((redex, _)), None) => order(redex, Waiting::Part),
+        (None, None) => return ControlFlow::Break(None),
+    };
+    ControlFlow::Break(Some(Difference { position, term, kind }))
+}
+
+/// Steps just past the next reduction, and gives the term that it reduced.
+fn next_redex(probe: &mut Snapshot) -> Option<(Term, Rule)> {
+    loop {
+        let redex = probe.redex();
+        let rule = probe.advance().ok()?.rule;
+        if rule.is_reduction() {
+            return Some((probe.program()[redex].clone(), rule));
+        }
+    }
+}
+
+impl Meaning {
+    /// Closures agree if their code does. A difference in what they captured shows when it is looked up.
+    fn agrees_with(&self, other: &Meaning) -> bool {
+        match (self, other) {
+            (Meaning::Value(a), Meaning::Value(b)) => match (a, b) {
+                (Value::Closure(a, _), Value::Closure(b, _)) => a == b,
+                (Value::Bool(a), Value::Bool(b)) => a == b,
+                _ => std::mem::discriminant(a) == std::mem::discriminant(b) && a.nat() == b.nat(),
+            },
+            (Meaning::Suspended(a), Meaning::Suspended(b)) => a == b,
+            _ => std::mem::discriminant(self) == std::mem::discriminant(other),
+        }
+    }
+}

@@ -1,0 +1,262 @@
+//! What each command does.
+
+use std::rc::Rc;
+
+use super::eval::{self, Evaluation};
+use super::motion::Job;
+use super::quiz::{self, Phase, Quiz};
+use super::{Author, Bookmark, BreakpointId, Command, Comparison, Counting, Debugger, Grain, Motion, Notice};
+use super::{Refusal, Switch, Target, Variant, View, first_look};
+use crate::base::{Symbol, limits};
+use crate::history::{History, Moment, Snapshot};
+use crate::lang::{Program, Semantics};
+
+const MOST_JUMPS: usize = 1000;
+
+impl Debugger {
+    /// Screen commands do nothing here.
+    pub fn execute(&mut self, command: Command, author: Author) -> Result<(), Refusal> {
+        (self.notice, self.counting, self.asked_for) = (None, Counting::Wanted, None);
+        let from = self.moment.step();
+        let is_jump = !matches!(
+            command,
+            Command::Move(Motion::Step | Motion::Back, 1) | Command::Undo | Command::Eval(_)
+        );
+        let keeps_question =
+            matches!(command, Command::Answer(_) | Command::Move(Motion::Step, 1) | Command::Eval(_));
+        match command {
+            Command::Move(Motion::Step, 1) if self.quiz.is_some() => self.step_in_quiz(),
+            Command::Move(motion, count) => self.begin(motion, count, author),
+            Command::Start => self.job = Some(Job::Seek(0)),
+            Command::End => self.job = Some(self.to_end()),
+            Command::Goto(step) => (self.job, self.asked_for) = (Some(Job::Seek(step)), Some(step)),
+            Command::Undo => match self.jumps.pop() {
+                Some(step) => self.job = Some(Job::Seek(step)),
+                None => self.notice = Some(Notice::NothingToUndo),
+            },
+            Command::Jump(name) => {
+                let mark = self.marks.iter().find(|mark| mark.name == name);
+                self.job = Some(Job::Seek(mark.ok_or(Refusal::NoMark(name))?.step));
+            }
+            Command::Origin(name) => self.job = Some(Job::Seek(self.origin(name)?)),
+            Command::Differ => {
+                self.job = self
+                    .comparison
+                    .as_ref()
+                    .map(|_| Some(Job::FindDifference))
+                    .ok_or(Refusal::NotComparing)?
+            }
+            Command::Break(target, condition) => self.set_breakpoint(target, condition.as_deref(), author)?,
+            Command::ToggleBreak(line) => {
+                if !self.breakpoints.remove(|breakpoint| breakpoint.line() == Some(line)) {
+                    self.set_breakpoint(Target::Line(line), None, author)?;
+                }
+            }
+            Command::Delete(id) => {
+                self.check_exists(id)?;
+                let is_own = |owner| author == Author::User || owner == author;
+                self.breakpoints.remove(|breakpoint| {
+                    id.is_none_or(|id| breakpoint.id == id) && is_own(breakpoint.author)
+                });
+            }
+            Command::Disable(id) => self.check_exists(id).map(|()| self.breakpoints.set(id, Switch::Off))?,
+            Command::Enable(id) => self.check_exists(id).map(|()| self.breakpoints.set(id, Switch::On))?,
+            Command::Eval(text) => match eval::prepare(&self.moment.now, &self.env(), &text) {
+                Ok(start) => {
+                    self.job = Some(Job::Eval(text, Box::new(Evaluation::new(start, limits::EVAL_STEPS))))
+                }
+                Err(failure) => self.notice = Some(Notice::BadTerm(failure)),
+            },
+            Command::Frame(number) => {
+                let frames = self.moment.now.on_machine().map_or(0, |(_, state)| state.kont.depth());
+                if number.is_some_and(|number| number > frames) {
+                    return Err(Refusal::NoFrame);
+                }
+                self.frame = number.and_then(|number| number.checked_sub(1));
+            }
+            Command::Mark { name, caption } => self.mark(name, caption),
+            Command::Grain(grain) => (self.grain, self.notice) = (grain, Some(Notice::Grain(grain))),
+            Command::View(view) => {
+                if matches!(view, View::Calls | View::BigStep) && self.moment.now.on_machine().is_none() {
+                    return Err(Refusal::ViewNeedsMachine(view));
+                }
+                (self.view, self.comparison) = (view, None);
+            }
+            Command::Compare(None) => self.comparison = None,
+            Command::Compare(Some(variant)) => self.compare(variant)?,
+            Command::Switch(variant) => {
+                self.switch_to(&self.varied(variant))?;
+                self.notice = Some(Notice::Switched);
+            }
+            Command::Quiz => (self.quiz, self.comparison) = (self.quiz.is_none().then(Quiz::default), None),
+            Command::Answer(number) => {
+                self.reveal(Some(number.checked_sub(1).ok_or(Refusal::NoQuestion)?))?
+            }
+            Command::Screen(_) => {}
+        }
+        if self.job.is_some() && is_jump && self.jumps.last() != Some(&from) {
+            self.jumps.drain(..self.jumps.len().saturating_sub(MOST_JUMPS));
+            self.jumps.push(from);
+        }
+        if let Some(quiz) = self.quiz.as_mut().filter(|_| self.job.is_some() && !keeps_question) {
+            quiz.phase = Phase::Due;
+        }
+        Ok(())
+    }
+
+    /// Takes up an edited program at the same step. Breakpoints follow their lines.
+    pub fn reload(&mut self, program: &Rc<Program>, semantics: &Semantics) -> Result<(), Refusal> {
+        let start = Snapshot::start(program, semantics).map_err(Refusal::Unrunnable)?;
+        let old = self.program().source.clone();
+        self.restart(start, |line| old.line_after_edit(line, &program.source));
+        Ok(())
+    }
+
+    /// Back to how a lesson finds the debugger. The user's breakpoints and marks stay.
+    pub fn reset(&mut self, semantics: &Semantics) -> Result<(), Refusal> {
+        (self.view, self.grain, self.comparison, self.quiz) = (View::Machine, Grain::Machine, None, None);
+        self.breakpoints.remove(|breakpoint| breakpoint.author == Author::Lesson);
+        self.switch_to(semantics)?;
+        (self.job, self.repeat, self.notice) = (Some(Job::Seek(0)), None, None);
+        Ok(())
+    }
+
+    fn switch_to(&mut self, semantics: &Semantics) -> Result<(), Refusal> {
+        if semantics != self.moment.now.semantics() {
+            let start = Snapshot::start(self.program(), semantics).map_err(Refusal::Unrunnable)?;
+            self.restart(start, |line| line);
+        }
+        Ok(())
+    }
+
+    fn restart(&mut self, start: Snapshot, new_line: impl Fn(usize) -> usize) {
+        self.breakpoints.renew(&start, new_line);
+        (self.job, self.repeat, self.stopped_for) = (Some(Job::Seek(self.moment.step())), None, None);
+        (self.stretch_start, self.frame, self.notice) = (None, None, None);
+        if start.on_machine().is_none() && matches!(self.view, View::Calls | View::BigStep) {
+            self.view = View::Machine;
+        }
+        if let Some(quiz) = &mut self.quiz {
+            quiz.phase = Phase::Due;
+        }
+        let compared = self.comparison.take().map(|comparison| comparison.variant);
+        // The old run goes first, so that its memory does not count against the new one.
+        self.moment = Moment { now: start.clone(), before: None };
+        self.history = History::new(start.clone(), self.limits);
+        self.history = first_look(start, self.limits);
+        if let Some(variant) = compared {
+            // If the two runs have become the same, there is no longer anything to compare.
+            let _ = self.compare(variant);
+        }
+    }
+
+    fn compare(&mut self, variant: Variant) -> Result<(), Refusal> {
+        let (first, semantics) = (self.history.start(), self.varied(variant));
+        if semantics == *first.semantics() {
+            return Err(Refusal::SameSemantics);
+        }
+        first.on_machine().ok_or(Refusal::CompareNeedsMachine)?;
+        let start = Snapshot::start(self.program(), &semantics).map_err(Refusal::Unrunnable)?;
+        start.on_machine().ok_or(Refusal::CompareNeedsMachine)?;
+        let other = first_look(start, self.limits);
+        self.comparison = Some(Comparison::new(variant, first, other, self.moment.now.reductions()));
+        self.quiz = None;
+        Ok(())
+    }
+
+    fn varied(&self, variant: Variant) -> Semantics {
+        let semantics = self.moment.now.semantics().clone();
+        match variant {
+            Variant::Strategy(strategy) => Semantics { strategy, ..semantics },
+            Variant::Scope(scope) => Semantics { scope, ..semantics },
+        }
+    }
+
+    fn set_breakpoint(
+        &mut self,
+        target: Target,
+        condition: Option<&str>,
+        author: Author,
+    ) -> Result<(), Refusal> {
+        let id = self.breakpoints.add(target, condition, author, &self.moment.now)?;
+        self.notice = Some(Notice::BreakpointSet(id));
+        Ok(())
+    }
+
+    fn check_exists(&self, id: Option<BreakpointId>) -> Result<(), Refusal> {
+        id.filter(|&id| self.breakpoints.get(id).is_none())
+            .map_or(Ok(()), |id| Err(Refusal::NoBreakpoint(id)))
+    }
+
+    fn origin(&self, name: Option<Symbol>) -> Result<u64, Refusal> {
+        let Some(name) = name else {
+            return self.frame().map(|(_, frame)| frame.made).ok_or(Refusal::NoFrame);
+        };
+        let (now, program) = (&self.moment.now, self.program());
+        if let Some(binding) = self.env().find(program, name) {
+            return Ok(binding.cell.made);
+        }
+        let global = program.visible_in(now.task()).find(|(_, global)| global.binder.name == name);
+        let (id, _) = global.ok_or(Refusal::NoBinding(name))?;
+        let declared = now.on_machine().and_then(|(machine, _)| machine.declared(id));
+        declared.map(|declared| declared.made).ok_or(Refusal::MacroHasNoOrigin(name))
+    }
+
+    fn mark(&mut self, name: Option<String>, caption: Option<String>) {
+        let is_free = |name: &String| self.marks.iter().all(|mark| mark.name != *name);
+        let name =
+            name.or_else(|| (1..).map(|number: usize| number.to_string()).find(is_free)).unwrap_or_default();
+        let (now, &Semantics { strategy, scope, .. }) = (&self.moment.now, self.moment.now.semantics());
+        let compared = self
+            .comparison
+            .as_ref()
+            .map(|compared| (compared.variant, compared.position.saturating_sub(now.reductions())));
+        self.marks.retain(|mark| mark.name != name);
+        self.marks.push(Bookmark {
+            name: name.clone(),
+            step: now.step(),
+            caption,
+            strategy,
+            scope,
+            view: self.view,
+            compared,
+        });
+        self.notice = Some(Notice::Marked(name));
+    }
+
+    /// A step reveals the hidden answer or, once it is revealed, asks the next question.
+    fn step_in_quiz(&mut self) {
+        if self.reveal(None).is_err()
+            && let Some(quiz) = &mut self.quiz
+        {
+            quiz.phase = Phase::Due;
+        }
+    }
+
+    fn reveal(&mut self, picked: Option<usize>) -> Result<(), Refusal> {
+        let quiz = self.quiz.as_mut().ok_or(Refusal::NoQuestion)?;
+        quiz.phase = match std::mem::take(&mut quiz.phase) {
+            Phase::Asking(question) if picked.is_none_or(|picked| picked < question.choices.len()) => {
+                quiz.answered += u32::from(picked.is_some());
+                quiz.right += u32::from(picked == Some(question.right));
+                self.job = Some(Job::Seek(self.moment.step() + 1));
+                Phase::Revealed(question, picked)
+            }
+            other => {
+                quiz.phase = other;
+                return Err(Refusal::NoQuestion);
+            }
+        };
+        Ok(())
+    }
+
+    pub(super) fn ask_if_due(&mut self) {
+        let has_ended = self.ending().is_some();
+        let Some(quiz) = self.quiz.as_mut().filter(|quiz| matches!(quiz.phase, Phase::Due)) else { return };
+        match quiz::question(&self.moment.now) {
+            _ if has_ended => quiz.phase = Phase::Over,
+            Some(question) => quiz.phase = Phase::Asking(question),
+            None => self.job = Some(Job::Seek(self.moment.step() + 1)),
+        }
+    }
+}

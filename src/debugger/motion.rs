@@ -1,0 +1,141 @@
+//! Where each motion goes, and the jobs that get there.
+
+use super::eval::Evaluation;
+use super::search::{Direction, Quarry, Search};
+use super::{Author, Debugger, Grain, Motion, Notice, Verdict};
+use crate::history::{Paused, Slice, Snapshot};
+
+/// Work that may take longer than one slice.
+pub(super) enum Job {
+    Seek(u64),
+    Search(Box<Search>),
+    Eval(String, Box<Evaluation>),
+    /// In a comparison: both runs to this many reductions.
+    Align(u64),
+    CompareToEnd,
+    FindDifference,
+}
+
+impl Debugger {
+    pub(super) fn begin(&mut self, motion: Motion, count: u64, author: Author) {
+        use Direction::{Backward, Forward};
+        let now = &self.moment.now;
+        let search = |quarry, direction, count| {
+            Job::Search(Box::new(Search::new(quarry, direction, count, now, &self.breakpoints)))
+        };
+        let position = self.comparison.as_ref().map(|comparison| comparison.position);
+        self.job = match (motion, position) {
+            _ if count == 0 => None,
+            (Motion::Step, Some(position)) => Some(Job::Align(position.saturating_add(count))),
+            (Motion::Back, Some(position)) => Some(Job::Align(position.saturating_sub(count))),
+            (Motion::Step, _) if self.grain == Grain::Machine => {
+                Some(Job::Seek(now.step().saturating_add(count)))
+            }
+            (Motion::Back, _) if self.grain == Grain::Machine => {
+                Some(Job::Seek(now.step().saturating_sub(count)))
+            }
+            (Motion::Step, _) => Some(search(Quarry::Grain(self.grain), Forward, count)),
+            (Motion::Back, _) => Some(search(Quarry::Grain(self.grain), Backward, count)),
+            (Motion::Continue, _) if self.breakpoints.active(author).next().is_none() => Some(self.to_end()),
+            (Motion::ReverseContinue, _) if self.breakpoints.active(author).next().is_none() => {
+                Some(Job::Seek(0))
+            }
+            (Motion::Continue, _) => Some(search(Quarry::Breakpoint(author), Forward, count)),
+            (Motion::ReverseContinue, _) => Some(search(Quarry::Breakpoint(author), Backward, count)),
+            _ => {
+                let job =
+                    structural(motion, now, |depth, direction| search(Quarry::Depth(depth), direction, 1));
+                self.repeat = job.as_ref().and((count > 1).then_some((motion, count - 1)));
+                self.notice = job.is_none().then_some(Notice::NoCall);
+                job
+            }
+        };
+        let is_backward = matches!(
+            motion,
+            Motion::Back | Motion::ReverseNext | Motion::ReverseFinish | Motion::ReverseContinue
+        );
+        let at_edge =
+            if is_backward { now.step() == 0 && position.unwrap_or(0) == 0 } else { self.is_at_end() };
+        if at_edge {
+            (self.job, self.repeat) = (None, None);
+            self.notice = Some(if is_backward { Notice::AtStart } else { Notice::AtEnd });
+        }
+    }
+
+    pub(super) fn to_end(&self) -> Job {
+        if self.comparison.is_some() { Job::CompareToEnd } else { Job::Seek(u64::MAX) }
+    }
+
+    /// Works on the current job, and gives the one that follows it.
+    pub(super) fn resume(&mut self, job: &mut Job, slice: &Slice) -> Result<Option<Job>, Paused> {
+        match job {
+            Job::Seek(step) => {
+                self.moment = self.history.moment_at(*step, slice)?;
+                self.frame = None;
+                if let Some(comparison) = &mut self.comparison {
+                    comparison.position = self.moment.now.reductions();
+                }
+                self.arrived(*step);
+                if let Some((motion, count)) = self.repeat.take() {
+                    self.begin(motion, count, Author::User);
+                    slice.is_spent_after(1);
+                }
+                Ok(self.job.take())
+            }
+            Job::Search(search) => {
+                let found = search.resume(&mut self.history, &self.breakpoints, slice)?;
+                let (edge, none) = match search.direction {
+                    Direction::Forward => (u64::MAX, Notice::NoHitAhead),
+                    Direction::Backward => (0, Notice::NoHitBehind),
+                };
+                if let Quarry::Breakpoint(author) = search.quarry {
+                    self.stopped_for = found.and(Some(author));
+                    self.notice = found.is_none().then_some(none);
+                }
+                Ok(Some(Job::Seek(found.unwrap_or(edge))))
+            }
+            Job::Eval(text, evaluation) => {
+                self.notice = Some(Notice::Evaluated(text.clone(), evaluation.finish(slice)?));
+                Ok(None)
+            }
+            Job::Align(_) | Job::CompareToEnd | Job::FindDifference => self.resume_comparing(job, slice),
+        }
+    }
+
+    fn arrived(&mut self, wanted: u64) {
+        let hit = self
+            .stopped_for
+            .take()
+            .and_then(|author| self.breakpoints.hit(author, &self.moment.now, self.moment.rule()));
+        match hit {
+            Some((id, Verdict::Undecided)) => self.notice = Some(Notice::Undecided(id)),
+            Some((id, _)) => self.notice = Some(Notice::Hit(id)),
+            None if self.asked_for.take() == Some(wanted) && wanted > self.moment.step() => {
+                self.notice = Some(Notice::RunIsShorter)
+            }
+            None => {}
+        }
+    }
+}
+
+/// `next`, `finish` and their reverses. There is no job if there is no call to finish.
+fn structural(motion: Motion, now: &Snapshot, search: impl Fn(usize, Direction) -> Job) -> Option<Job> {
+    let Some((machine, state)) = now.on_machine() else {
+        // The rewriter has no calls, so these go by how deep in the term the redex lies.
+        let outward = matches!(motion, Motion::Finish | Motion::ReverseFinish);
+        let forward = matches!(motion, Motion::Next | Motion::Finish);
+        let direction = if forward { Direction::Forward } else { Direction::Backward };
+        return Some(search(now.depth().checked_sub(outward.into())?, direction));
+    };
+    let call = || state.current_call(&machine.program);
+    Some(match (motion, state.value()) {
+        (Motion::Next, None) => search(state.kont.depth(), Direction::Forward),
+        (Motion::Next, Some(_)) => Job::Seek(state.step + 1),
+        (Motion::ReverseNext, None) => Job::Seek(state.step.saturating_sub(1)),
+        (Motion::ReverseNext, Some(_)) => {
+            Job::Seek(state.kont.top().map_or(state.task_start, |frame| frame.made))
+        }
+        (Motion::Finish, _) => search(state.depth_on_return(call()?), Direction::Forward),
+        _ => Job::Seek(call()?.step() - 1),
+    })
+}

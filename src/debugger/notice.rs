@@ -1,0 +1,51 @@
+//! What the debugger has to say, as data. `show::notice` puts it into words.
+
+use super::{BreakpointId, Grain, Target, View};
+use crate::base::Symbol;
+use crate::history::{Answer, Unrunnable};
+use crate::lang::Failure;
+
+/// The outcome of a command that was carried out.
+#[derive(Clone)]
+pub enum Notice {
+    AtStart,
+    AtEnd,
+    RunIsShorter,
+    Interrupted,
+    Hit(BreakpointId),
+    /// The condition got stuck or did not finish, so the run stopped to be safe.
+    Undecided(BreakpointId),
+    NoHitAhead,
+    NoHitBehind,
+    NoCall,
+    NothingToUndo,
+    BreakpointSet(BreakpointId),
+    NeverHits(BreakpointId),
+    Marked(String),
+    Grain(Grain),
+    Switched,
+    Evaluated(String, Answer),
+    BadTerm(Failure),
+    NoDifference,
+}
+
+/// Why a command was not carried out.
+#[derive(Clone)]
+pub enum Refusal {
+    CannotHit(Target),
+    NoSuchLine(usize),
+    NoFunction(Symbol, Option<Symbol>),
+    NoBreakpoint(BreakpointId),
+    BadCondition(Failure),
+    NotAComparison,
+    NoMark(String),
+    NoBinding(Symbol),
+    MacroHasNoOrigin(Symbol),
+    NoFrame,
+    NotComparing,
+    SameSemantics,
+    ViewNeedsMachine(View),
+    CompareNeedsMachine,
+    NoQuestion,
+    Unrunnable(Unrunnable),
+}

@@ -1,0 +1,184 @@
+//! "What happens next?", with wrong answers that a student might really give.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use crate::base::Nat;
+use crate::history::Snapshot;
+use crate::lang::{Mark, Printed, Program, Rule, Shape, Spelling, Term};
+use crate::machine::{Folding, Machine, Reader, State, Value};
+use crate::rewrite::{self, nameless};
+
+const CHOICES: usize = 4;
+
+#[derive(Default)]
+pub struct Quiz {
+    pub right: u32,
+    pub answered: u32,
+    pub phase: Phase,
+}
+
+#[derive(Default)]
+pub enum Phase {
+    /// A question is due at the next step that is worth asking about.
+    #[default]
+    Due,
+    Asking(Question),
+    /// With the choice that was picked, if any.
+    Revealed(Question, Option<usize>),
+    Over,
+}
+
+pub struct Question {
+    pub choices: Vec<Guess>,
+    pub right: usize,
+}
+
+#[derive(Clone)]
+pub enum Guess {
+    Evaluate(Term),
+    Return(Term),
+    Print(Printed),
+    /// The rewriter's next redex is this.
+    Reduce(Term),
+    /// The rewriter's next step is none.
+    Done,
+    Stuck,
+}
+
+/// The question for this state, unless its next step is too plain to ask about.
+pub fn question(now: &Snapshot) -> Option<Question> {
+    let mut after = now.clone();
+    let event = after.advance().ok()?;
+    let mut guesses = match (now, after.on_machine()) {
+        (Snapshot::Machine(machine, state), Some((_, after))) => {
+            if matches!(
+                event.rule,
+                Rule::Num | Rule::Bool | Rule::Fun | Rule::Fix | Rule::Macro | Rule::Declare
+            ) {
+                return None;
+            }
+            let right = match (event.printed, after.value()) {
+                (Some(printed), _) => Guess::Print(printed),
+                (_, Some(value)) => returning(machine, value),
+                (_, None) => Guess::Evaluate(machine.program[after.term].clone()),
+            };
+            [vec![right], machine_mistakes(machine, state), vec![Guess::Stuck]].concat()
+        }
+        (Snapshot::Rewriter(_, state), _) => rewriter_guesses(state),
+        _ => return None,
+    };
+    let mut seen = Vec::new();
+    guesses.retain(|guess| {
+        let key = guess.key(now.program());
+        let is_new = !seen.contains(&key);
+        seen.push(key);
+        is_new
+    });
+    guesses.truncate(CHOICES);
+    // The same step always asks the same question, so a lecturer can rehearse it.
+    let mut hasher = DefaultHasher::new();
+    now.step().hash(&mut hasher);
+    let right = hasher.finish() as usize % guesses.len();
+    guesses.rotate_right(right);
+    Some(Question { choices: guesses, right })
+}
+
+/// The likeliest first.
+fn machine_mistakes(machine: &Machine, state: &State) -> Vec<Guess> {
+    let program = &machine.program;
+    let parts = |term: &Term| term.shape.children().cloned().map(Guess::Evaluate).collect::<Vec<_>>();
+    let body = |value: Option<&Value>| match value? {
+        Value::Closure(code, _) => Some(Guess::Evaluate(program[*code].as_function()?.1.clone())),
+        _ => None,
+    };
+    let number = |number| Guess::Return(Term::made(Shape::Num(number, Spelling::Digits)));
+    let term = &program[state.term];
+    match (state.value(), state.kont.top(), &term.shape) {
+        (None, _, Shape::Var(name, _) | Shape::Global(name, _)) => {
+            // The shadowed bindings of the name, then the callers' bindings of it, then its neighbours.
+            let envs = [&state.env].into_iter().chain(state.kont.frames().take(8).map(|frame| &frame.env));
+            let bindings: Vec<_> = envs.flat_map(|env| env.bindings(program).take(32)).collect();
+            let (same, others): (Vec<_>, Vec<_>) =
+                bindings.into_iter().partition(|binding| binding.binder.name == *name);
+            let globals = program.visible_in(state.task).filter(|(_, global)| global.binder.name == *name);
+            let globals = globals.filter_map(|(id, _)| Some(machine.declared(id)?.value.clone())).take(4);
+            let values = same
+                .iter()
+                .map(|binding| binding.value())
+                .chain(globals)
+                .chain(others.iter().map(|binding| binding.value()));
+            let values: Vec<Value> = values.take(16).collect();
+            let guess = |value: &Value| match value {
+                Value::Suspended(term, _) => Guess::Evaluate(program[*term].clone()),
+                _ => returning(machine, value),
+            };
+            values.iter().map(guess).chain(body(values.first())).collect()
+        }
+        (None, _, shape) => {
+            let callee = shape.children().next().and_then(|function| {
+                let declared = machine.top_level(function, state.task).and_then(|id| machine.declared(id));
+                machine.local(function, &state.env).or(declared.map(|declared| declared.value.clone()))
+            });
+            let is_application = matches!(shape, Shape::App(..));
+            parts(term).into_iter().chain(body(callee.as_ref().filter(|_| is_application))).collect()
+        }
+        (Some(value), Some(frame), _) => {
+            let form = &program[frame.term];
+            let mut guesses: Vec<Guess> = Vec::new();
+            if let (Shape::Binary(..), Some(left), Some(right)) =
+                (&form.shape, frame.left.as_ref().and_then(Value::nat), value.nat())
+            {
+                let near = left.plus(&right).plus(&Nat::ONE);
+                return [left.plus(&right), left.monus(&right), right.monus(&left), right, left, near]
+                    .map(number)
+                    .into();
+            }
+            guesses.extend(body(Some(value)).filter(|_| matches!(form.shape, Shape::App(..))));
+            guesses.extend(parts(form).into_iter().rev());
+            guesses.insert(guesses.len().min(2), returning(machine, value));
+            guesses
+        }
+        (Some(_), None, _) => Vec::new(),
+    }
+}
+
+/// The redex first, then the other parts of the term that look like one.
+fn rewriter_guesses(state: &rewrite::State) -> Vec<Guess> {
+    let mut guesses = vec![Guess::Reduce(state.place.focus.clone())];
+    let mut pending = std::collections::VecDeque::from([state.place.marked(Mark::Focus, 50)]);
+    while let Some(term) = pending.pop_front().filter(|_| guesses.len() < 3 * CHOICES) {
+        let is_redex =
+            |term: &Term| matches!(&term.shape, Shape::Marked(_, inner) if inner.is(&state.place.focus));
+        let is_compound = matches!(
+            term.shape,
+            Shape::App(..)
+                | Shape::Binary(..)
+                | Shape::Unary(..)
+                | Shape::If(..)
+                | Shape::Case(..)
+                | Shape::Let(..)
+        );
+        guesses.extend(is_compound.then(|| Guess::Reduce(term.clone())));
+        let inner = if is_redex(&term) { &state.place.focus } else { &term };
+        pending.extend(inner.shape.children().cloned());
+    }
+    guesses.push(Guess::Done);
+    guesses
+}
+
+fn returning(machine: &Machine, value: &Value) -> Guess {
+    Guess::Return(Reader::new(machine, Folding::Names, 60).value(value))
+}
+
+impl Guess {
+    /// Two choices that would read the same have the same key.
+    fn key(&self, program: &Program) -> (std::mem::Discriminant<Guess>, String) {
+        let text = match self {
+            Guess::Evaluate(term) | Guess::Return(term) | Guess::Reduce(term) => {
+                nameless(term, program, 500).unwrap_or_else(|| format!("{:?}", term.id))
+            }
+            Guess::Print(_) | Guess::Done | Guess::Stuck => String::new(),
+        };
+        (std::mem::discriminant(self), text)
+    }
+}

@@ -1,0 +1,161 @@
+//! Looking forward or backward through a run for a state of some kind, a slice at a time.
+
+use super::breakpoints::Breakpoints;
+use super::{Author, Grain};
+use crate::history::{History, Paused, Slice, Snapshot, Watch};
+use crate::lang::Rule;
+
+pub struct Search {
+    pub quarry: Quarry,
+    pub direction: Direction,
+    watch: Watch,
+    /// How many more to find.
+    count: u64,
+    /// Everything from the start of the search to here has been looked at.
+    reached: u64,
+    probe: Option<Snapshot>,
+    /// A run only goes forward, so a search backward replays ever wider stretches, and notes their finds.
+    width: u64,
+    finds: Vec<u64>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Quarry {
+    Grain(Grain),
+    Breakpoint(Author),
+    /// A value returned to a stack no deeper than this or, on the rewriter, a redex no deeper.
+    Depth(usize),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Direction {
+    Forward,
+    Backward,
+}
+
+const NARROWEST: u64 = 1 << 8;
+const WIDEST: u64 = 1 << 20;
+
+impl Search {
+    pub fn new(
+        quarry: Quarry,
+        direction: Direction,
+        count: u64,
+        from: &Snapshot,
+        breakpoints: &Breakpoints,
+    ) -> Search {
+        let watch = match quarry {
+            Quarry::Grain(_) => Watch::EveryStep,
+            Quarry::Breakpoint(author) => breakpoints.watch(author, from),
+            Quarry::Depth(floor) => Watch::Some { plan: None, floor },
+        };
+        let probe = (direction == Direction::Forward).then(|| from.clone());
+        Search {
+            quarry,
+            direction,
+            watch,
+            count,
+            reached: from.step(),
+            probe,
+            width: NARROWEST,
+            finds: Vec::new(),
+        }
+    }
+
+    pub fn reached(&self) -> u64 {
+        self.reached
+    }
+
+    /// The step that was looked for, or `None` at the edge of the run.
+    pub fn resume(
+        &mut self,
+        history: &mut History,
+        breakpoints: &Breakpoints,
+        slice: &Slice,
+    ) -> Result<Option<u64>, Paused> {
+        let quarry = self.quarry;
+        let wanted = |state: &Snapshot, rule| quarry.is(state, rule, breakpoints);
+        match self.direction {
+            Direction::Forward => self.forward(history, wanted, slice),
+            Direction::Backward => self.backward(history, wanted, slice),
+        }
+    }
+
+    fn forward(
+        &mut self,
+        history: &mut History,
+        wanted: impl Fn(&Snapshot, Option<Rule>) -> bool,
+        slice: &Slice,
+    ) -> Result<Option<u64>, Paused> {
+        let Some(probe) = &mut self.probe else { return Ok(None) };
+        loop {
+            if probe.step() >= history.frontier().step()
+                && history.explore(probe.step() + self.width, slice)? == probe.step()
+            {
+                return Ok(None);
+            }
+            self.width = (self.width * 2).min(WIDEST);
+            let found = probe.find(history.frontier().step(), &self.watch, slice, |state, rule| {
+                self.count -= u64::from(wanted(state, rule));
+                self.count == 0
+            });
+            self.reached = probe.step();
+            if found {
+                return Ok(Some(self.reached));
+            }
+            slice.check()?;
+        }
+    }
+
+    fn backward(
+        &mut self,
+        history: &mut History,
+        wanted: impl Fn(&Snapshot, Option<Rule>) -> bool,
+        slice: &Slice,
+    ) -> Result<Option<u64>, Paused> {
+        // The stretch is the steps from `first` up to, but not including, `reached`.
+        while self.reached > 0 {
+            let (first, last) = (self.reached.saturating_sub(self.width), self.reached - 1);
+            let probe = match &mut self.probe {
+                Some(probe) => probe,
+                None => {
+                    let before = history.state_at(first.saturating_sub(1), slice)?;
+                    self.finds.extend((first == 0 && wanted(&before, None)).then_some(0));
+                    self.probe.insert(before)
+                }
+            };
+            probe.find(last, &self.watch, slice, |state, rule| {
+                self.finds.extend(wanted(state, rule).then(|| state.step()));
+                false
+            });
+            if probe.step() < last {
+                return Err(Paused);
+            }
+            if let Some(index) = (self.finds.len() as u64).checked_sub(self.count) {
+                return Ok(Some(self.finds[index as usize]));
+            }
+            self.count -= self.finds.drain(..).len() as u64;
+            (self.reached, self.probe, self.width) = (first, None, (self.width * 2).min(WIDEST));
+        }
+        Ok(None)
+    }
+}
+
+impl Quarry {
+    fn is(self, snapshot: &Snapshot, rule: Option<Rule>, breakpoints: &Breakpoints) -> bool {
+        match (self, snapshot.on_machine()) {
+            (Quarry::Breakpoint(author), _) => breakpoints.hit(author, snapshot, rule).is_some(),
+            (Quarry::Depth(depth), Some((_, state))) => {
+                state.value().is_some() && state.kont.depth() <= depth
+            }
+            (Quarry::Depth(depth), None) => snapshot.depth() <= depth,
+            (Quarry::Grain(Grain::Call), Some((machine, state))) => {
+                state.entered_call(&machine.program).is_some()
+                    || state.is_returning_from_call(&machine.program)
+            }
+            (Quarry::Grain(Grain::Call), None) => matches!(rule, Some(Rule::Beta | Rule::Fix)),
+            (Quarry::Grain(Grain::Reduction), Some(_)) => rule.is_some_and(Rule::is_reduction),
+            (Quarry::Grain(_), _) => true,
+        }
+    }
+}
