@@ -6,3 +6,4 @@ mod rewrite;
 mod history;
 mod trees;
 mod debugger;
+mod show;

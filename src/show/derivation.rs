@@ -1,0 +1,138 @@
+//! The rows of a derivation, as judgements.
+
+use super::{Line, Printer, Role, rule_names};
+use crate::base::Symbol;
+use crate::history::OutputLine;
+use crate::lang::{GlobalKind, Problem, Shape, TermId, TypeProblem, Which};
+use crate::machine::{Folding, Machine, Reader, Value};
+use crate::trees::{Evaluation, Row, Typing};
+
+#[derive(Clone)]
+pub struct Judgement {
+    pub level: usize,
+    pub rule: &'static str,
+    /// `Γ ⊢`, the term, and what is said of it. When room is short, the term is cut first.
+    pub context: Line,
+    pub subject: Line,
+    pub claim: Line,
+    pub standing: Standing,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Standing {
+    Plain,
+    Current,
+    Failed,
+}
+
+const CONTEXT_NAMES: usize = 6;
+const OUTPUT_LINES: usize = 4;
+
+impl Judgement {
+    pub fn line(&self, width: usize) -> Line {
+        let claim = self.claim.clone().cut(width / 2);
+        let room = width.saturating_sub(claim.width());
+        // The innermost names matter most, and they come last.
+        let context =
+            self.context.clone().cut_start(room.saturating_sub(self.subject.width()).max(room / 5 * 2));
+        let subject = self.subject.clone().cut(room.saturating_sub(context.width()));
+        context
+            .then(if self.standing == Standing::Current { subject.marked(Role::Focus) } else { subject })
+            .then(claim)
+    }
+}
+
+impl Printer<'_> {
+    pub fn typing(&self, row: &Row<Typing>) -> Judgement {
+        let term = &self.program[row.item.term];
+        let context = self.context(term.id).and(Role::Dim, "⊢ ");
+        let found =
+            self.program.type_of(term.id).map_or(Line::of(Role::Dim, "?"), |found| self.type_line(found));
+        let wanted = row.item.error.map(|error| match &error.problem {
+            Problem::Type(
+                TypeProblem::Mismatch { expected, .. } | TypeProblem::Infinite { expected, .. },
+            ) => {
+                format!(" ≠ {} ✗", self.type_line(expected))
+            }
+            Problem::Type(TypeProblem::NotAFunction { .. }) => " ≠ ? -> ? ✗".into(),
+            Problem::Type(TypeProblem::NotAPair(_)) => " ≠ ? * ? ✗".into(),
+            _ => " ✗".into(),
+        });
+        Judgement {
+            level: row.level,
+            rule: rule_names::typing(self.program, term),
+            context,
+            subject: self.flat(term),
+            standing: if wanted.is_some() { Standing::Failed } else { Standing::Plain },
+            claim: Line::of(Role::Dim, " : ").then(found).and(Role::Error, wanted.unwrap_or_default()),
+        }
+    }
+
+    /// `output` is all that the run has printed so far.
+    pub fn evaluation(&self, machine: &Machine, row: &Row<Evaluation>, output: &[OutputLine]) -> Judgement {
+        let Evaluation { term, env, step, form, decided_by, outcome } = &row.item;
+        let reader = || Reader::new(machine, Folding::Names, 400);
+        // A local variable has been substituted away, so its rule is that of its value.
+        let local = machine.local(&self.program[*form], env).filter(|_| form == term);
+        let value = local.as_ref().or(outcome.as_ref().map(|outcome| &outcome.value));
+        let named = match (&self.program[*form].shape, value) {
+            (Shape::Var(..), Some(Value::Closure(code, _))) => self.program[*code].clone(),
+            (Shape::Var(..), Some(value)) => reader().unfolded(value),
+            _ => self.program[*form].clone(),
+        };
+        let last = outcome.as_ref().map_or(u64::MAX, |outcome| outcome.step);
+        let printed = &output[output.partition_point(|line| line.step <= *step)
+            ..output.partition_point(|line| line.step <= last)];
+        let result = outcome
+            .as_ref()
+            .map_or(Line::of(Role::Dim, "?"), |outcome| self.flat(&reader().value(&outcome.value)));
+        Judgement {
+            level: row.level,
+            rule: rule_names::big_step(&named, *decided_by),
+            context: Line::default(),
+            subject: self.flat(&reader().term(*term, env)),
+            claim: Line::of(Role::Dim, " ⇓").then(messages(printed)).and(Role::Text, " ").then(result),
+            standing: Standing::Plain,
+        }
+    }
+
+    /// `Γ` stands for the declarations, and the other names follow it, innermost last.
+    fn context(&self, term: TermId) -> Line {
+        let program = self.program;
+        let locals = program.enclosing(term).flat_map(|form| {
+            let bound =
+                move |which| Some((form.shape.binder(which)?.name, program.type_of_bound(form, which)));
+            [Which::Bound, Which::Itself].into_iter().filter_map(bound)
+        });
+        let assumed = program.assumed.iter().rev().map(|(name, assumed)| (*name, Some(assumed.clone())));
+        let mut seen: Vec<Symbol> = Vec::new();
+        let visible = locals.chain(assumed).take(100).filter(|(name, _)| {
+            let is_new = !seen.contains(name);
+            seen.push(*name);
+            is_new
+        });
+        let mut names: Vec<_> = visible.take(CONTEXT_NAMES + 1).collect();
+        let has_declared = program
+            .visible_in(program.task_of(term))
+            .next()
+            .is_some_and(|(_, global)| global.kind == GlobalKind::Evaluated);
+        let opening = if names.len() > CONTEXT_NAMES { Some("…") } else { has_declared.then_some("Γ") };
+        names.truncate(CONTEXT_NAMES);
+        let entries = names.iter().rev().map(|(name, typed)| {
+            let typed = typed.as_ref().map_or(Line::of(Role::Dim, "?"), |typed| self.type_line(typed));
+            Line::of(Role::Text, format!("{name}:")).then(typed)
+        });
+        let joined = opening
+            .map(|text| Line::of(Role::Dim, text))
+            .into_iter()
+            .chain(entries)
+            .reduce(|line, entry| line.and(Role::Dim, ", ").then(entry));
+        joined.map_or_else(Line::default, |line| line.and(Role::Text, " "))
+    }
+}
+
+fn messages(printed: &[OutputLine]) -> Line {
+    let quoted = printed.iter().take(OUTPUT_LINES).map(|line| format!("\"{}\"", line.printed.brief()));
+    let all: Vec<String> = quoted.chain((printed.len() > OUTPUT_LINES).then(|| "…".into())).collect();
+    if all.is_empty() { Line::default() } else { Line::of(Role::Message, format!("[{}]", all.join(", "))) }
+}

@@ -1,0 +1,350 @@
+//! Errors in a program, in the manner of rustc.
+
+use std::rc::Rc;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use strum::IntoEnumIterator;
+
+use super::{Line, Locale, Printer, Role, visible};
+use crate::debugger::{LessonError, LessonProblem};
+use crate::lang::{Failure, NameHint, Problem, Program, ProgramError, Situation, Type, TypeProblem};
+use crate::syntax::{Construct, Expected, Notation, Source, Span, SyntaxProblem};
+
+pub struct Diagnostic {
+    locale: Locale,
+    source: Rc<Source>,
+    span: Span,
+    pub title: String,
+    pub label: String,
+    related: Option<(Span, String)>,
+    /// The rule that was broken.
+    rule: Option<String>,
+    pub hints: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Paint {
+    Plain,
+    Coloured,
+}
+
+impl Diagnostic {
+    pub fn new(locale: Locale, source: &Rc<Source>, span: Span, title: String) -> Diagnostic {
+        Diagnostic {
+            locale,
+            source: source.clone(),
+            span,
+            title,
+            label: String::new(),
+            related: None,
+            rule: None,
+            hints: Vec::new(),
+        }
+    }
+
+    pub fn all(locale: Locale, failure: &Failure) -> Vec<Diagnostic> {
+        let each = |error| Diagnostic::of(locale, error, failure.notation);
+        let mut all: Vec<Diagnostic> = failure.errors.iter().map(each).collect();
+        if let (Some(other), Some(first)) = (failure.fits, all.first_mut()) {
+            first.hints.push(locale.fits_notation(other));
+        }
+        if let (Some(seam), Some(last)) = (failure.seam, all.last_mut()) {
+            last.hints.push(
+                locale.maybe_semicolon(excerpt(last.source.slice(seam)), last.source.line_of(seam.start)),
+            );
+        }
+        all
+    }
+
+    pub fn of(locale: Locale, error: &ProgramError, notation: Notation) -> Diagnostic {
+        let base = Diagnostic::new(locale, &error.source, error.span, String::new());
+        match &error.problem {
+            Problem::Syntax(problem) => base.syntax(problem, notation),
+            Problem::Type(problem) => base.typing(problem, &Printer::new(&Program::blank(notation), 200)),
+            Problem::Unbound(name, hint) => {
+                base.titled(locale.unbound(name)).labelled(locale.not_in_scope()).name_hint(hint, notation)
+            }
+            Problem::UnknownType(name, hint) => {
+                base.titled(locale.unknown_type(name)).name_hint(hint, notation)
+            }
+            Problem::UnknownNotation => {
+                base.titled(locale.unknown_notation()).hinted(locale.one_of(list(Notation::iter())))
+            }
+            Problem::MissingSemicolon => base
+                .titled(locale.missing_semicolon())
+                .labelled(locale.read_as_argument())
+                .hinted(locale.put_semicolon()),
+            Problem::Limit(limit) => base.titled(locale.limit(*limit)),
+        }
+    }
+
+    pub fn lesson(locale: Locale, source: &Rc<Source>, error: &LessonError) -> Diagnostic {
+        let label = match &error.problem {
+            LessonProblem::Command(error) => locale.command_error(error),
+            LessonProblem::UnknownLine => locale.lesson_lines(),
+            LessonProblem::CaptionWithoutStop => locale.caption_without_stop(),
+        };
+        Diagnostic::new(locale, source, error.span, locale.bad_lesson()).labelled(label)
+    }
+
+    /// Nothing of the user's reaches the result as a control character.
+    pub fn render(&self, paint: Paint, width: usize) -> String {
+        let safe = |text: &str| visible(text).into_owned();
+        let position = self.source.position(self.span.start);
+        let (text, first_line, ranges) = self.quoted();
+        let primary = AnnotationKind::Primary
+            .span(ranges[0].clone())
+            .label(Some(safe(&self.label)).filter(|label| !label.is_empty()));
+        let related = self
+            .related
+            .iter()
+            .zip(ranges.get(1))
+            .map(|((_, label), range)| AnnotationKind::Context.span(range.clone()).label(safe(label)));
+        let remark = |level: Level<'static>, name: String, text: &String| {
+            let lines = Line::of(Role::Text, text).wrapped(width.saturating_sub(14).max(20), 12);
+            level.with_name(name).message(lines.iter().map(Line::to_string).collect::<Vec<_>>().join("\n"))
+        };
+        let group = Group::with_title(Level::ERROR.primary_title(safe(&self.title)))
+            .element(Origin::path(safe(&self.source.name)).line(position.line).char_column(position.column))
+            .element(Snippet::source(text).line_start(first_line).annotation(primary).annotations(related))
+            .elements(self.rule.iter().map(|rule| remark(Level::NOTE, self.locale.note(), rule)))
+            .elements(self.hints.iter().map(|hint| remark(Level::HELP, self.locale.hint(), hint)));
+        let renderer = if paint == Paint::Coloured { Renderer::styled() } else { Renderer::plain() };
+        renderer.term_width(width.max(40)).render(&[group])
+    }
+
+    pub fn line(&self) -> usize {
+        self.source.line_of(self.span.start)
+    }
+
+    pub fn lines(&self, width: usize) -> Vec<Line> {
+        let role = |index, text: &str| {
+            if index == 0 || text.contains("^^") || text.contains(" ^") { Role::Error } else { Role::Text }
+        };
+        self.render(Paint::Plain, width)
+            .lines()
+            .enumerate()
+            .map(|(index, text)| Line::of(role(index, text), text))
+            .collect()
+    }
+
+    /// The text around the spans made safe, its first line, and where the spans are in it.
+    fn quoted(&self) -> (String, usize, Vec<std::ops::Range<usize>>) {
+        const MARGIN: u32 = 200;
+        const LONGEST: u32 = 2000;
+        let source = &self.source;
+        let boundary =
+            |at: u32| (0..=at).rev().find(|&at| source.text.is_char_boundary(at as usize)).unwrap_or(0);
+        let related = self
+            .related
+            .iter()
+            .map(|(span, _)| *span)
+            .filter(|span| span.start.abs_diff(self.span.start) < LONGEST);
+        let shortened = |span: Span| Span { end: boundary(span.end.min(span.start + LONGEST)), ..span };
+        let spans: Vec<Span> = [self.span].into_iter().chain(related).map(shortened).collect();
+        let mut cuts: Vec<u32> = spans.iter().flat_map(|span| [span.start, span.end]).collect();
+        cuts.sort();
+        let (first, last) = (cuts[0], cuts[cuts.len() - 1]);
+        cuts.insert(
+            0,
+            boundary(source.line_span(source.line_of(first)).start.max(first.saturating_sub(MARGIN))),
+        );
+        cuts.push(boundary(source.line_span(source.line_of(last)).end.min(last + MARGIN)));
+
+        let (mut text, mut moved) = (String::new(), std::collections::HashMap::from([(cuts[0], 0)]));
+        for pair in cuts.windows(2) {
+            let piece = source.slice(Span { start: pair[0], end: pair[1] }).replace('\t', "    ");
+            text += &piece.split('\n').map(visible).collect::<Vec<_>>().join("\n");
+            moved.insert(pair[1], text.len());
+        }
+        (text, source.line_of(first), spans.iter().map(|span| moved[&span.start]..moved[&span.end]).collect())
+    }
+
+    fn syntax(self, problem: &SyntaxProblem, notation: Notation) -> Diagnostic {
+        let (say, found) = (self.locale, excerpt(self.source.slice(self.span)));
+        match problem {
+            SyntaxProblem::StrayCharacter => {
+                let code = self.source.slice(self.span).chars().next().map_or(0, u32::from);
+                self.titled(say.stray_character(found, format!("U+{code:04X}")))
+            }
+            SyntaxProblem::OpenString => self.titled(say.open_string()).hinted(say.close_string()),
+            SyntaxProblem::OpenComment => self.titled(say.open_comment()).hinted(say.close_comment()),
+            SyntaxProblem::BadEscape => {
+                self.titled(say.bad_escape(found)).hinted(say.one_of(r#"\n \t \r \" \\ \65 \x41"#))
+            }
+            SyntaxProblem::BadNumeral => self.titled(say.bad_numeral(found)).ruled(say.numerals()),
+            SyntaxProblem::MergeConflict => self.titled(say.merge_conflict()).hinted(say.resolve_conflict()),
+            SyntaxProblem::Expected { what, opener } => {
+                let (wanted, hint) = expectation(say, *what, notation);
+                let found = if found.is_empty() { say.end_of_text() } else { format!("`{found}`") };
+                let related = opener.map(|span| (span, say.asked_for_here(excerpt(self.source.slice(span)))));
+                Diagnostic {
+                    related,
+                    hints: hint.into_iter().collect(),
+                    ..self.titled(say.expected_found(&wanted, found))
+                }
+                .labelled(say.expected(wanted))
+            }
+            SyntaxProblem::Operator(owners) => {
+                let hint = match found.as_str() {
+                    _ if notation.has(Construct::AddSubt) && !owners.is_empty() => say.use_add_subt(),
+                    _ if !owners.is_empty() => say.belongs_to(list(owners.iter())),
+                    "*" | "×" | "/" | "%" | "^" | "÷" | "·" => say.define_by_recursion(),
+                    _ => say.no_such_operators(),
+                };
+                self.titled(say.no_operator(notation, found)).hinted(hint)
+            }
+            SyntaxProblem::Foreign(owners) => {
+                self.titled(say.foreign(found, notation)).hinted(say.belongs_to(list(owners.iter())))
+            }
+            SyntaxProblem::Miscased(keyword) => {
+                self.titled(say.miscased(found)).labelled(say.write_instead(keyword))
+            }
+            SyntaxProblem::Reserved => {
+                self.titled(say.reserved(found, notation)).labelled(say.expected(say.a_name()))
+            }
+            SyntaxProblem::NeedsParentheses => {
+                self.titled(say.needs_parentheses(found)).hinted(say.add_parentheses())
+            }
+            SyntaxProblem::RecWithoutParameter => {
+                self.titled(say.rec_without_parameter()).ruled(say.rec_defines_functions())
+            }
+            SyntaxProblem::AfterBareTerm => {
+                self.titled(say.after_bare_term()).ruled(say.program_shape()).hinted(say.name_the_term())
+            }
+            SyntaxProblem::Limit(limit) => self.titled(say.limit(*limit)),
+        }
+    }
+
+    fn typing(self, problem: &TypeProblem, printer: &Printer) -> Diagnostic {
+        let (say, name) = (self.locale, |shown: &Type| printer.type_line(shown).cut(300).to_string());
+        match problem {
+            TypeProblem::Mismatch { expected, found, situation } => {
+                let (wanted, got) = (name(expected), name(found));
+                let (rule, related) = match *situation {
+                    Situation::Operand => (say.rule_operand(), None),
+                    Situation::ZeroTest => (say.rule_zero_test(), None),
+                    Situation::Condition => (say.rule_condition(), None),
+                    Situation::Printed => (say.rule_printed(), None),
+                    Situation::Branch(other) => (say.rule_branches(), Some((other, say.branch_has(&wanted)))),
+                    Situation::Argument(function) => {
+                        (say.rule_argument(), Some((function, say.function_takes(&wanted))))
+                    }
+                    Situation::Annotation(binder) => {
+                        (say.rule_annotation(), Some((binder, say.declared_as(&wanted))))
+                    }
+                    Situation::Result(binder) => {
+                        (say.rule_result(), Some((binder, say.declared_to_return(&wanted))))
+                    }
+                };
+                let lacks_argument = found.as_arrow().is_some() && expected.as_arrow().is_none();
+                let hints = lacks_argument.then(|| say.missing_argument()).into_iter().collect();
+                Diagnostic { related, hints, ..self.titled(say.mismatch()) }
+                    .labelled(say.expected_type(wanted, got))
+                    .ruled(rule)
+            }
+            TypeProblem::Infinite { expected, found } => {
+                let label = say.expected_type(name(expected), name(found));
+                self.titled(say.infinite_type())
+                    .labelled(label)
+                    .ruled(say.rule_occurs())
+                    .hinted(say.try_untyped())
+            }
+            TypeProblem::NotAFunction { found, argument } => {
+                let related = Some((*argument, say.given_this_argument()));
+                let base = self
+                    .titled(say.not_a_function())
+                    .labelled(say.expected_kind(say.a_function(), name(found)));
+                Diagnostic { related, ..base }.ruled(say.rule_application())
+            }
+            TypeProblem::NotAPair(found) => self
+                .titled(say.mismatch())
+                .labelled(say.expected_kind(say.a_pair(), name(found)))
+                .ruled(say.rule_projection()),
+            TypeProblem::FixNotFunction(found) => self
+                .titled(say.mismatch())
+                .labelled(say.expected_kind(say.a_function(), name(found)))
+                .ruled(say.rule_fix()),
+            TypeProblem::FixParameter { expected, found } => self
+                .titled(say.mismatch())
+                .labelled(say.expected_type(name(expected), name(found)))
+                .ruled(say.rule_fix()),
+            TypeProblem::EagerFix(made) => {
+                let base =
+                    self.titled(say.eager_fix()).labelled(say.expected_kind(say.a_function(), name(made)));
+                base.ruled(say.rule_eager_fix()).hinted(say.try_by_name())
+            }
+        }
+    }
+
+    fn name_hint(self, hint: &Option<NameHint>, notation: Notation) -> Diagnostic {
+        let (say, name) = (self.locale, excerpt(self.source.slice(self.span)));
+        let pointing = |this: Self, span: &Span, label| Diagnostic { related: Some((*span, label)), ..this };
+        match hint {
+            None => self,
+            Some(NameHint::Near(near)) => self.hinted(say.did_you_mean(near)),
+            Some(NameHint::MissingRec(span)) => pointing(self, span, say.defined_here())
+                .ruled(say.let_is_not_recursive())
+                .hinted(say.add_rec(name)),
+            Some(NameHint::NotRecursive(span)) => {
+                let this = pointing(self, span, say.defined_here()).ruled(say.let_is_not_recursive());
+                this.hinted(if notation.has(Construct::Binders) { say.use_let_rec() } else { say.use_fix() })
+            }
+            Some(NameHint::DeclaredLater(span)) => {
+                pointing(self, span, say.defined_here()).ruled(say.declared_later())
+            }
+            Some(NameHint::Split(parts)) => {
+                let spaced: Vec<&str> = parts.iter().map(|part| part.as_str()).collect();
+                self.ruled(say.names_have_many_letters(name)).hinted(say.did_you_mean(spaced.join(" ")))
+            }
+            Some(NameHint::Miscased(keyword)) => {
+                self.ruled(say.miscased(name)).hinted(say.write_instead(keyword))
+            }
+            Some(NameHint::Foreign(owners)) => {
+                self.ruled(say.foreign(name, notation)).hinted(say.belongs_to(list(owners.iter())))
+            }
+        }
+    }
+
+    fn titled(self, title: String) -> Diagnostic {
+        Diagnostic { title, ..self }
+    }
+
+    fn labelled(self, label: String) -> Diagnostic {
+        Diagnostic { label, ..self }
+    }
+
+    fn ruled(self, rule: String) -> Diagnostic {
+        Diagnostic { rule: Some(rule), ..self }
+    }
+
+    pub fn hinted(mut self, hint: String) -> Diagnostic {
+        self.hints.push(hint);
+        self
+    }
+}
+
+/// What was expected, and perhaps how to write it.
+fn expectation(say: Locale, what: Expected, notation: Notation) -> (String, Option<String>) {
+    let binder = if notation.has(Construct::Binders) { "(x : Nat)" } else { "λx:Nat. x" };
+    match what {
+        Expected::Term => (say.a_term(), None),
+        Expected::Atom => (say.an_atom(), Some(say.add_parentheses())),
+        Expected::Type => (say.a_type(), None),
+        Expected::Name => (say.a_name(), None),
+        Expected::Binder => (say.a_parameter(), Some(say.parameters_have_types(binder))),
+        Expected::Annotation => (say.an_annotation(), Some(say.parameters_have_types(binder))),
+        Expected::Declaration => (say.a_declaration(), None),
+        Expected::End => (say.end_of_text(), None),
+        Expected::Keyword(keyword) => (format!("`{keyword}`"), None),
+        Expected::Mark(mark) => (format!("`{mark}`"), None),
+    }
+}
+
+pub fn list(items: impl Iterator<Item = impl ToString>) -> String {
+    items.map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
+}
+
+fn excerpt(text: &str) -> String {
+    Line::of(Role::Text, text.chars().take(100).collect::<String>()).cut(40).to_string()
+}

@@ -1,0 +1,122 @@
+//! Making any text safe to put on a terminal, in Unicode or in ASCII.
+
+use std::borrow::Cow;
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Charset {
+    #[default]
+    Unicode,
+    Ascii,
+}
+
+/// The text with its control characters shown as symbols, and without the characters whose width
+/// terminals disagree on: joiners, variation selectors and skin tones.
+pub fn visible(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
+        return Cow::Borrowed(text);
+    }
+    let shown = text.nfc().filter_map(|c| match c {
+        '\n' => Some('↵'),
+        '\t' => Some('⇥'),
+        '\0'..='\x1f' => char::from_u32(0x2400 + c as u32),
+        '\x7f' => Some('␡'),
+        '\u{80}'..='\u{9f}' | '\u{61c}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {
+            Some('\u{fffd}')
+        }
+        '\u{ad}'
+        | '\u{200b}'..='\u{200f}'
+        | '\u{2060}'
+        | '\u{20e3}'
+        | '\u{fe00}'..='\u{fe0f}'
+        | '\u{feff}' => None,
+        '\u{1f3fb}'..='\u{1f3ff}' | '\u{e0000}'..='\u{e01ef}' => None,
+        _ if c.is_whitespace() => Some(' '),
+        _ => Some(c),
+    });
+    Cow::Owned(shown.collect())
+}
+
+impl Charset {
+    pub fn spell(self, text: &str) -> Cow<'_, str> {
+        if self == Charset::Unicode || text.is_ascii() {
+            return Cow::Borrowed(text);
+        }
+        let mut spelt = String::new();
+        for c in text.chars() {
+            match ascii_for(c) {
+                Some(ascii) => spelt.push_str(ascii),
+                None => spelt.extend(
+                    [c].into_iter()
+                        .nfkd()
+                        .filter(|&c| !is_combining_mark(c))
+                        .map(|c| if c.is_ascii() { c } else { '?' }),
+                ),
+            }
+        }
+        Cow::Owned(spelt)
+    }
+}
+
+fn ascii_for(c: char) -> Option<&'static str> {
+    Some(match c {
+        '─' | '−' | '–' | '·' | '▂' => "-",
+        '━' | '▃' | '▄' => "=",
+        '│' | '┃' => "|",
+        '╭' | '╮' | '╰' | '╯' | '┏' | '┓' | '┗' | '┛' | '▸' | '▅' => "+",
+        '▾' | '▼' | '↓' => "v",
+        '↑' | '▲' => "^",
+        '□' | '▁' => "_",
+        '▆' | '▇' | '█' => "#",
+        '‹' | '⟨' | '◀' => "<",
+        '›' | '⟩' | '▶' | '↪' => ">",
+        '●' | '×' | '•' => "*",
+        '○' => "o",
+        '◆' => "m",
+        '…' => "~",
+        '⋮' => ":",
+        '✓' => "+",
+        '✗' => "x",
+        '“' | '”' | '«' | '»' => "\"",
+        '’' | 'ˋ' => "'",
+        '¿' | '¡' => "",
+        '⟪' => "<<",
+        '⟫' => ">>",
+        '⟦' => "[",
+        '⟧' => "]",
+        'λ' => "\\",
+        '→' => "->",
+        '←' => "<-",
+        '↦' => "|->",
+        '⊢' => "|-",
+        '⇓' => "=>",
+        '≥' => ">=",
+        '≠' => "/=",
+        'Γ' => "G",
+        'β' => "beta",
+        'μ' => "mu",
+        'ν' => "nu",
+        'ζ' => "zeta",
+        'ξ' => "xi",
+        '↵' => "\\n",
+        '⇥' => "\\t",
+        _ => return None,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn controls_are_shown_and_never_kept() {
+        assert_eq!(visible("a\x1b[2J\x07\u{9b}\u{202e}\n"), "a␛[2J␇\u{fffd}\u{fffd}↵");
+    }
+
+    #[test]
+    fn ascii_keeps_what_it_can() {
+        assert_eq!(Charset::Ascii.spell("λx. □ → ¿Continuación? 海"), "\\x. _ -> Continuacion? ?");
+    }
+}

@@ -1,0 +1,73 @@
+//! A source line with its syntax coloured and some spans marked.
+
+use super::{Line, Role};
+use crate::lang::Program;
+use crate::syntax::{self, Keyword, Source, Span, Token};
+
+const TAB: usize = 4;
+
+pub struct Highlighter {
+    /// In order. Text outside them is plain.
+    roles: Vec<(Span, Role)>,
+}
+
+impl Highlighter {
+    pub fn new(program: &Program) -> Highlighter {
+        let tokens = syntax::lex(&program.source.text);
+        let coloured = tokens.code.iter().filter_map(|lexeme| {
+            let role = match lexeme.token {
+                Token::Numeral(_) => Role::Number,
+                Token::Message(_) => Role::Message,
+                Token::Lambda => Role::Keyword,
+                Token::Word(word) => match program.notation.keyword(word.as_str()) {
+                    Some(Keyword::True | Keyword::False | Keyword::Zero | Keyword::Z) => Role::Number,
+                    Some(_) => Role::Keyword,
+                    None => program.names_a_type(word).then_some(Role::Type)?,
+                },
+                _ => return None,
+            };
+            Some((lexeme.span, role))
+        });
+        let mut roles: Vec<_> =
+            coloured.chain(tokens.comments.iter().map(|&span| (span, Role::Comment))).collect();
+        roles.sort_by_key(|(span, _)| span.start);
+        Highlighter { roles }
+    }
+
+    /// The part of one line that `shown` covers. The first of `marks` also gets brackets.
+    pub fn line(&self, source: &Source, shown: Span, marks: &[(Span, Role)]) -> Line {
+        let first = self.roles.partition_point(|(span, _)| span.end <= shown.start);
+        let roles: Vec<_> =
+            self.roles[first..].iter().take_while(|(span, _)| span.start < shown.end).collect();
+        let indentation = shown.end - source.slice(shown).trim_start().len() as u32;
+        let edges = roles.iter().copied().chain(marks).flat_map(|(span, _)| [span.start, span.end]);
+        let mut cuts: Vec<u32> =
+            edges.filter(|&at| shown.contains(at)).chain([shown.start, indentation, shown.end]).collect();
+        cuts.sort();
+        cuts.dedup();
+
+        let mut line = Line::default();
+        for pair in cuts.windows(2) {
+            let piece = Span { start: pair[0], end: pair[1] };
+            let covering = roles.partition_point(|(span, _)| span.end <= piece.start);
+            let role = roles
+                .get(covering)
+                .filter(|(span, _)| span.contains(piece.start))
+                .map_or(Role::Text, |(_, role)| *role);
+            let mark =
+                marks.iter().find(|(span, _)| span.contains(piece.start) && piece.start >= indentation);
+            if marks.first().is_some_and(|(span, _)| span.start == piece.start) {
+                line.push_bracket("⟦");
+            }
+            for (index, text) in source.slice(piece).split('\t').enumerate() {
+                let column = if index > 0 { line.clone().without_brackets().width() } else { 0 };
+                let tab = " ".repeat(if index > 0 { TAB - column % TAB } else { 0 });
+                line.push(role, mark.map(|(_, mark)| *mark), &(tab + text));
+            }
+            if marks.first().is_some_and(|(span, _)| span.end == piece.end) {
+                line.push_bracket("⟧");
+            }
+        }
+        line
+    }
+}

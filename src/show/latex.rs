@@ -1,0 +1,214 @@
+//! Whole LaTeX documents that `pdflatex` compiles: sequences of terms, and proof trees in `bussproofs`.
+
+use std::collections::VecDeque;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Judgement, Line, Role, Standing};
+
+pub const OPENING: &str = r"\documentclass{article}
+\usepackage[T1]{fontenc}
+\usepackage[a4paper,landscape,margin=15mm]{geometry}
+\usepackage{amssymb,bussproofs,graphicx}
+\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
+\setlength{\parindent}{0pt}
+\pagestyle{empty}
+\newcommand{\redex}[1]{\underline{\smash{#1}\vphantom{,}}}
+% A line of a sequence: what led to it, then the term or the state.
+\newcommand{\row}[2]{\par\smallskip{\raggedright\hangindent=12em\leavevmode\hbox to 12em{\hss#1\quad}#2\par}}
+% A proof tree, shrunk if it is wider than the page.
+\newsavebox{\treebox}
+\newcommand{\tree}{\sbox{\treebox}{\DisplayProof}\par\medskip\centerline{%
+  \ifdim\wd\treebox>\linewidth\resizebox{\linewidth}{!}{\usebox{\treebox}}\else\usebox{\treebox}\fi}\medskip}
+\begin{document}
+\leavevmode";
+
+pub const CLOSING: &str = r"\end{document}";
+
+/// About how many characters fit across a page before a tree shrinks too much to read.
+const TREE_WIDTH: usize = 190;
+const TREE_HEIGHT: usize = 20;
+const JUDGEMENT_WIDTH: usize = 120;
+
+pub fn row(reason: &str, body: &str) -> String {
+    format!("\\row{{{reason}}}{{{body}}}")
+}
+
+/// `→` with the names of its rules.
+pub fn arrow(rules: &str) -> String {
+    format!("{{\\small {}}}~$\\longrightarrow$", rule_name(rules))
+}
+
+pub fn code(line: &Line) -> String {
+    let spans = line.spans.iter().filter(|span| !span.is_bracket).map(|span| match span.mark {
+        // An underline cannot break across lines, so each word gets its own.
+        Some(_) => span
+            .text
+            .split_inclusive(' ')
+            .map(|word| format!("\\redex{{{}}}", escaped(word)))
+            .collect::<Vec<_>>()
+            .join("\\allowbreak"),
+        None => escaped(&span.text),
+    });
+    // TeX reads a line at a time, into a buffer of limited size.
+    let pieces: Vec<String> = spans.collect();
+    format!("\\texttt{{{}}}", pieces.chunks(12).map(<[String]>::concat).collect::<Vec<_>>().join("%\n"))
+}
+
+pub fn text(words: &str) -> String {
+    let line = Line::sentence(Role::Text, words);
+    let span = |span: &super::Span| {
+        if span.role == Role::Code {
+            format!("\\texttt{{{}}}", escaped(&span.text))
+        } else {
+            escaped(&span.text)
+        }
+    };
+    line.spans.iter().map(span).collect()
+}
+
+/// One derivation. A premise that would not fit the page gets a name, and follows as a tree of its own.
+pub fn proof(judgements: &[Judgement], names: &mut usize) -> String {
+    let mut typesetter = Typesetter { judgements, waiting: VecDeque::new(), names, latex: String::new() };
+    typesetter.waiting.extend((!judgements.is_empty()).then_some((0, None)));
+    while let Some((root, name)) = typesetter.waiting.pop_front() {
+        let label = name.map(|name| format!("\\LeftLabel{{$\\mathcal{{D}}_{{{name}}}$:\\ }}\n"));
+        typesetter.tree(root, TREE_WIDTH, TREE_HEIGHT, &label.unwrap_or_default());
+        typesetter.latex += "\\tree\n";
+    }
+    typesetter.latex
+}
+
+struct Typesetter<'a> {
+    judgements: &'a [Judgement],
+    waiting: VecDeque<(usize, Option<usize>)>,
+    names: &'a mut usize,
+    latex: String,
+}
+
+impl Typesetter<'_> {
+    /// Writes the tree at `root` in about `room` characters, and says how many it took.
+    fn tree(&mut self, root: usize, room: usize, height: usize, label: &str) -> usize {
+        let end = self.subtree_end(root);
+        let next = |&premise: &usize| Some(self.subtree_end(premise)).filter(|&after| after < end);
+        let premises: Vec<usize> =
+            std::iter::successors(Some(root + 1).filter(|&first| first < end), next).collect();
+        let mut used = 0;
+        for (index, &premise) in premises.iter().enumerate() {
+            let reserved: usize =
+                premises[index + 1..].iter().map(|&later| self.width(later).min(room / 3)).sum();
+            let left = room.saturating_sub(used + reserved);
+            let is_axiom = self.subtree_end(premise) == premise + 1;
+            used += if is_axiom || height > 1 && self.width(premise) <= left {
+                self.tree(premise, left, height.saturating_sub(1), "")
+            } else {
+                *self.names += 1;
+                self.waiting.push_back((premise, Some(*self.names)));
+                self.latex += &format!("\\AxiomC{{$\\mathcal{{D}}_{{{}}}$}}\n", self.names);
+                6
+            };
+        }
+        let judgement = &self.judgements[root];
+        let inference = ["AxiomC{}\n\\UnaryInfC", "UnaryInfC", "BinaryInfC", "TrinaryInfC", "QuaternaryInfC"]
+            [premises.len().min(4)];
+        let conclusion = code(&judgement.line(JUDGEMENT_WIDTH));
+        let conclusion = if judgement.standing == Standing::Failed {
+            format!("\\fbox{{{conclusion}}}")
+        } else {
+            conclusion
+        };
+        self.latex += &format!(
+            "{label}\\RightLabel{{\\scriptsize {}}}\n\\{inference}{{{conclusion}}}\n",
+            rule_name(judgement.rule)
+        );
+        used.max(self.width(root))
+    }
+
+    fn subtree_end(&self, root: usize) -> usize {
+        let below =
+            self.judgements[root + 1..].iter().take_while(|later| later.level > self.judgements[root].level);
+        root + 1 + below.count()
+    }
+
+    fn width(&self, index: usize) -> usize {
+        let judgement = &self.judgements[index];
+        judgement.line(JUDGEMENT_WIDTH).width() + judgement.rule.len() + 3
+    }
+}
+
+/// What follows `_` in a rule's name is a subscript.
+pub fn rule_name(names: &str) -> String {
+    let one = |name: &str| match name.split_once('_').or(name.strip_prefix('→').map(|index| ("→", index)))
+    {
+        Some((stem, index)) => format!("{}$_{{{index}}}$", escaped(stem)),
+        None => escaped(name),
+    };
+    names.split(", ").map(one).collect::<Vec<_>>().join(", ")
+}
+
+fn escaped(text: &str) -> String {
+    let mut latex = String::new();
+    for c in text.chars() {
+        match (c, command_for(c)) {
+            (_, Some(command)) => latex += command,
+            ('#' | '$' | '%' | '&' | '_' | '{' | '}', _) => latex.extend(['\\', c]),
+            // The braces keep `--`, `<<`, `''` and `,,` from becoming ligatures.
+            ('-' | '<' | '>' | ',' | '!' | '?', _) => latex.extend([c, '{', '}']),
+            (' '..='~' | '¡' | '¿' | 'ß', _) => latex.push(c),
+            ('À'..='ž', _) if [c].into_iter().nfd().next().is_some_and(|base| base.is_ascii()) => {
+                latex.push(c)
+            }
+            _ => latex += &format!("[U+{:04X}]", c as u32),
+        }
+    }
+    latex
+}
+
+fn command_for(c: char) -> Option<&'static str> {
+    Some(match c {
+        ' ' => "\\ ",
+        '\\' => "\\textbackslash{}",
+        '^' => "\\textasciicircum{}",
+        '~' => "\\textasciitilde{}",
+        '\'' => "\\textquotesingle{}",
+        '`' | 'ˋ' => "\\textasciigrave{}",
+        '‹' | '⟨' => "$\\langle$",
+        '›' | '⟩' => "$\\rangle$",
+        '⟪' => "$\\langle\\!\\langle$",
+        '⟫' => "$\\rangle\\!\\rangle$",
+        '…' => "$\\ldots$",
+        '□' => "$\\square$",
+        '→' => "$\\to$",
+        '↦' => "$\\mapsto$",
+        '⊢' => "$\\vdash$",
+        '⇓' => "$\\Downarrow$",
+        '≠' => "$\\neq$",
+        '✗' => "$\\times$",
+        '↵' => "$\\hookleftarrow$",
+        'Γ' => "$\\Gamma$",
+        'α' => "$\\alpha$",
+        'β' => "$\\beta$",
+        'ζ' => "$\\zeta$",
+        'λ' => "$\\lambda$",
+        'μ' => "$\\mu$",
+        'ν' => "$\\nu$",
+        'ξ' => "$\\xi$",
+        'ρ' => "$\\rho$",
+        'σ' => "$\\sigma$",
+        'τ' => "$\\tau$",
+        'ω' => "$\\omega$",
+        'Ω' => "$\\Omega$",
+        _ => return None,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn program_text_stays_text() {
+        let line = Line::of(Role::Text, r"a_b' %$&\{ ñ😜");
+        assert_eq!(code(&line), r"\texttt{a\_b\textquotesingle{}\ \%\$\&\textbackslash{}\{\ ñ[U+1F61C]}");
+    }
+}

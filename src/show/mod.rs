@@ -1,0 +1,26 @@
+//! Terms, states, derivations, diagnostics and explanations as styled text, in each locale.
+
+mod derivation;
+mod diagnostic;
+mod explain;
+mod glyphs;
+mod highlight;
+pub mod latex;
+mod layout;
+mod notice;
+mod printer;
+pub mod proof;
+pub mod rule_names;
+mod states;
+mod text;
+mod words;
+
+pub use derivation::{Judgement, Standing};
+pub use diagnostic::{Diagnostic, Paint};
+pub use explain::Explainer;
+pub use glyphs::{Charset, visible};
+pub use highlight::Highlighter;
+pub use printer::Printer;
+pub use states::{EnvEntry, Level, env_entries};
+pub use text::{Line, Role, Span};
+pub use words::Locale;

@@ -1,0 +1,154 @@
+//! The debugger's notices and refusals, and the limits, in words.
+
+use super::diagnostic::list;
+use super::{Diagnostic, Explainer, Locale, Printer};
+use crate::base::{Limit, limits};
+use crate::debugger::{Breakpoint, CommandError, Debugger, Grain, Notice, Refusal, Target, Variant};
+use crate::history::Unrunnable;
+use crate::lang::{Failure, Halt, Scope, Semantics};
+use crate::syntax::{Notation, Undecodable};
+
+impl Locale {
+    pub fn notice(self, notice: &Notice, debugger: &Debugger) -> String {
+        let program = debugger.program();
+        let described = |id| {
+            debugger.breakpoints().get(id).map(|breakpoint| self.breakpoint(breakpoint)).unwrap_or_default()
+        };
+        match notice {
+            Notice::AtStart => self.at_start(),
+            Notice::AtEnd => self.at_end(),
+            Notice::RunIsShorter => self.run_is_shorter(debugger.moment().step()),
+            Notice::Interrupted => self.interrupted(),
+            Notice::Hit(id) => self.hit(id.0, described(*id)),
+            Notice::Undecided(id) => self.undecided(id.0, limits::CONDITION_STEPS),
+            Notice::NoHitAhead => self.no_hit_ahead(),
+            Notice::NoHitBehind => self.no_hit_behind(),
+            Notice::NoCall => self.no_call(),
+            Notice::NothingToUndo => self.nothing_to_undo(),
+            Notice::BreakpointSet(id) => self.breakpoint_set(id.0, described(*id)),
+            Notice::NeverHits(id) => self.never_hits(id.0, described(*id)),
+            Notice::Marked(name) => self.marked(name, debugger.moment().step()),
+            Notice::Grain(Grain::Machine) => self.grain_machine(),
+            Notice::Grain(Grain::Reduction) => self.grain_reduction(),
+            Notice::Grain(Grain::Call) => self.grain_call(),
+            Notice::Switched => self.switched(self.semantics(debugger.moment().now.semantics())),
+            Notice::Evaluated(text, answer) => {
+                let outcome = match &answer.value {
+                    Ok(value) => format!("`{text}` = `{}`", Printer::new(program, 200).flat(value)),
+                    Err(Halt::Stuck(why)) => self.stuck(text, Explainer::new(program, self).stuck(*why)),
+                    Err(Halt::Limit(Limit::Steps(steps))) => self.eval_gave_up(text, steps),
+                    Err(_) => self.eval_too_large(text),
+                };
+                let printed = answer.output.iter().map(|printed| format!("\"{}\"", printed.brief()));
+                if answer.output.is_empty() {
+                    outcome
+                } else {
+                    format!("{outcome} · {}", self.prints(list(printed)))
+                }
+            }
+            Notice::BadTerm(failure) => self.in_one_line(failure),
+            Notice::NoDifference => self.no_difference(),
+        }
+    }
+
+    pub fn refusal(self, refusal: &Refusal) -> String {
+        match refusal {
+            Refusal::CannotHit(target @ (Target::Line(_) | Target::Subterm(_))) => {
+                self.no_code_at(self.target(*target))
+            }
+            Refusal::CannotHit(target) => self.cannot_hit(self.target(*target)),
+            Refusal::NoSuchLine(lines) => self.no_such_line(lines),
+            Refusal::NoFunction(name, near) => self.with_guess(self.no_function(name), *near),
+            Refusal::NoBreakpoint(id) => self.no_breakpoint(id.0),
+            Refusal::BadCondition(failure) => self.bad_condition(self.in_one_line(failure)),
+            Refusal::NotAComparison => self.not_a_comparison(),
+            Refusal::NoMark(name) => self.no_mark(name),
+            Refusal::NoBinding(name) => self.no_binding(name),
+            Refusal::MacroHasNoOrigin(name) => self.no_origin(name),
+            Refusal::NoFrame => self.no_frame(),
+            Refusal::NotComparing => self.not_comparing(),
+            Refusal::SameSemantics => self.same_semantics(),
+            Refusal::ViewNeedsMachine(view) => self.needs_machine(format!("view {view}")),
+            Refusal::CompareNeedsMachine => self.needs_machine("compare"),
+            Refusal::NoQuestion => self.no_question(),
+            Refusal::Unrunnable(Unrunnable::NeedsMachine(scope)) => {
+                self.needs_machine(format!("scope {scope}"))
+            }
+            Refusal::Unrunnable(Unrunnable::EagerFix(error)) => {
+                self.in_one_line(&Failure::new(Notation::Pcf, vec![error.clone()]))
+            }
+        }
+    }
+
+    pub fn command_error(self, error: &CommandError) -> String {
+        match error {
+            CommandError::Unknown { word, near } => self.with_guess(self.unknown_command(word), *near),
+            CommandError::UnknownRule { word, near } => self.with_guess(self.unknown_rule(word), *near),
+            CommandError::Arguments(verb) => self.usage(format!("{verb} {}", verb.arguments()).trim()),
+            CommandError::NotInLesson(verb) => self.not_in_lesson(verb),
+        }
+    }
+
+    pub fn limit(self, limit: Limit) -> String {
+        match limit {
+            Limit::SourceSize => self.limit_source(bytes(limits::SOURCE_BYTES)),
+            Limit::Nesting => self.limit_nesting(limits::NESTING),
+            Limit::NumeralDigits => self.limit_digits(limits::NUMERAL_DIGITS),
+            Limit::TermSize => self.limit_term(limits::TERM_NODES),
+            Limit::TypeSize => self.limit_types(limits::TYPE_NODES),
+            Limit::Memory(most) => self.limit_memory(bytes(most)),
+            Limit::Steps(most) => self.limit_steps(most),
+        }
+    }
+
+    pub fn undecodable(self, name: &str, kind: Undecodable) -> String {
+        match kind {
+            Undecodable::Pdf => self.is_pdf(name),
+            Undecodable::Document => self.is_document(name),
+            Undecodable::Utf32 => self.is_utf32(name),
+            Undecodable::Damaged(encoding) => self.is_damaged(name, encoding),
+            Undecodable::Binary => self.is_binary(name),
+        }
+    }
+
+    /// The strategy, then whatever else is not the usual.
+    pub fn semantics(self, semantics: &Semantics) -> String {
+        let scope = Some(semantics.scope).filter(|&scope| scope != Scope::Lexical);
+        let variants = [Variant::Strategy(semantics.strategy)].into_iter().chain(scope.map(Variant::Scope));
+        let extra = semantics.extra.iter().map(ToString::to_string);
+        variants.map(|variant| self.variant(variant)).chain(extra).collect::<Vec<_>>().join(" · ")
+    }
+
+    pub fn breakpoint(self, breakpoint: &Breakpoint) -> String {
+        let condition =
+            breakpoint.trigger.condition.as_ref().map(|condition| format!(" if {}", condition.text));
+        self.target(breakpoint.trigger.target) + &condition.unwrap_or_default()
+    }
+
+    fn target(self, target: Target) -> String {
+        match target {
+            Target::Line(line) => self.line(line),
+            Target::Subterm(at) => self.line(format!("{}:{}", at.line, at.column)),
+            Target::Function(name) => name.to_string(),
+            Target::Print => "print".into(),
+            Target::Rule(rule) => self.rule(rule),
+            Target::Depth(depth) => self.depth(depth),
+        }
+    }
+
+    fn in_one_line(self, failure: &Failure) -> String {
+        let Some(first) = Diagnostic::all(self, failure).into_iter().next() else { return String::new() };
+        let parts = [first.title, first.label].into_iter().chain(first.hints).filter(|part| !part.is_empty());
+        parts.collect::<Vec<_>>().join("; ")
+    }
+
+    fn with_guess(self, message: String, near: Option<impl std::fmt::Display>) -> String {
+        near.map_or(message.clone(), |near| format!("{message}; {}", self.did_you_mean(near)))
+    }
+}
+
+fn bytes(count: usize) -> String {
+    let units = [(30, "GiB"), (20, "MiB"), (10, "KiB")];
+    let exact = units.into_iter().find(|&(shift, _)| count > 0 && count.is_multiple_of(1 << shift));
+    exact.map_or(format!("{count} B"), |(shift, unit)| format!("{} {unit}", count >> shift))
+}
