@@ -1,9 +1,33 @@
+//! A time-travel step debugger for PCF and FD4, in the terminal.
+//!
+//! The interface is the `pcfdb` command. `docs/architecture.md` is the map of the modules, which are
+//! listed here in the order in which data flows through them.
+
 mod base;
+
 mod syntax;
+
 mod lang;
+
 mod machine;
 mod rewrite;
+
 mod history;
 mod trees;
+
 mod debugger;
+
 mod show;
+
+mod examples;
+mod tui;
+
+mod cli;
+
+#[cfg(test)]
+mod testing;
+
+/// Runs the `pcfdb` command on the arguments of the process.
+pub fn main() -> std::process::ExitCode {
+    cli::main()
+}

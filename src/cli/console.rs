@@ -1,0 +1,169 @@
+//! Standard output for results, and standard error for errors, remarks and progress.
+
+use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::time::{Duration, Instant};
+
+use clap::ColorChoice;
+use crossterm::style::{ContentStyle, PrintStyledContent};
+use crossterm::terminal::{Clear, ClearType};
+use ratatui::backend::IntoCrossterm;
+
+use super::args::LookArgs;
+use crate::base::Limits;
+use crate::history::{Slice, Snapshot};
+use crate::lang::{Halt, Printed};
+use crate::show::{Charset, Diagnostic, Line, Locale, Paint, visible};
+use crate::tui::{Settings, Theme};
+
+const SLICE: Duration = Duration::from_millis(100);
+const PATIENCE: Duration = Duration::from_secs(1);
+
+pub struct Console {
+    pub say: Locale,
+    pub charset: Charset,
+    pub colour: ColorChoice,
+    pub settings: Settings,
+    /// What was wrong with the settings file, which is then left out.
+    pub settings_problem: Option<String>,
+    out: BufWriter<Stdout>,
+    /// Set if standard output takes colours.
+    theme: Option<Theme>,
+    started: Instant,
+    shows_progress: bool,
+}
+
+impl Console {
+    pub fn new(args: &LookArgs) -> Console {
+        let is_spanish = sys_locale::get_locale().is_some_and(|name| name == "es" || name.starts_with("es-"));
+        let system = if is_spanish { Locale::Es } else { Locale::En };
+        let (settings, settings_problem) = match Settings::load(args.locale.unwrap_or(system)) {
+            Ok(settings) => (settings, None),
+            Err(problem) => (Settings::default(), Some(problem)),
+        };
+        let no_color = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+        let mut console = Console {
+            say: args.locale.or(settings.locale.map(|locale| locale.0)).unwrap_or(system),
+            charset: if args.ascii || settings.ascii { Charset::Ascii } else { Charset::Unicode },
+            colour: if no_color && args.color == ColorChoice::Auto { ColorChoice::Never } else { args.color },
+            settings,
+            settings_problem,
+            out: BufWriter::with_capacity(1 << 16, io::stdout()),
+            theme: None,
+            started: Instant::now(),
+            shows_progress: false,
+        };
+        console.theme = console.takes_colour(&io::stdout()).then(Theme::usual);
+        crossterm::style::force_color_output(true);
+        if let Some(problem) = &console.settings_problem {
+            console.tell(&visible(problem));
+        }
+        console
+    }
+
+    /// The width of the terminal that standard output goes to, or else a page's.
+    pub fn width(&self) -> usize {
+        width_of(&io::stdout())
+    }
+
+    pub fn line(&mut self, line: Line) -> io::Result<()> {
+        self.clear_progress();
+        for span in &line.spelt(self.charset).spans {
+            match &self.theme {
+                Some(theme) => {
+                    let style: ContentStyle = theme.span_style(span).into_crossterm();
+                    crossterm::queue!(self.out, PrintStyledContent(style.apply(&span.text)))?;
+                }
+                None => self.out.write_all(span.text.as_bytes())?,
+            }
+        }
+        writeln!(self.out)
+    }
+
+    /// Runs to step `until`, showing progress once it has taken a while.
+    pub fn run(
+        &mut self,
+        state: &mut Snapshot,
+        until: u64,
+        limits: Limits,
+        mut output: impl FnMut(&mut Console, Printed) -> io::Result<()>,
+    ) -> io::Result<Option<Halt>> {
+        loop {
+            let (slice, mut written) = (Slice::lasting(SLICE), Ok(()));
+            let outcome = state.run(until, limits, &slice, |_, printed| {
+                if written.is_ok() {
+                    written = output(self, printed);
+                }
+            });
+            written?;
+            if outcome.is_err() || state.step() >= until {
+                return Ok(outcome.err());
+            }
+            self.progress(state.step())?;
+        }
+    }
+
+    pub fn progress(&mut self, step: u64) -> io::Result<()> {
+        self.flush()?;
+        if self.started.elapsed() >= PATIENCE && io::stderr().is_terminal() {
+            self.shows_progress =
+                write!(io::stderr(), "{}", self.charset.spell(&self.say.running_plain(step))).is_ok();
+        }
+        Ok(())
+    }
+
+    pub fn remark(&mut self, text: &str) -> io::Result<()> {
+        self.flush()?;
+        self.tell(&visible(text));
+        Ok(())
+    }
+
+    pub fn error(&self, message: &str) {
+        let label = if self.takes_colour(&io::stderr()) { "\x1b[1;91merror\x1b[0m" } else { "error" };
+        self.tell(&format!("{label}: {}", visible(message)));
+    }
+
+    pub fn diagnostics(&self, diagnostics: &[Diagnostic]) {
+        let paint = if self.takes_colour(&io::stderr()) { Paint::Coloured } else { Paint::Plain };
+        let rendered: Vec<String> =
+            diagnostics.iter().map(|diagnostic| diagnostic.render(paint, width_of(&io::stderr()))).collect();
+        self.tell(&rendered.join("\n\n"));
+    }
+
+    fn tell(&self, text: &str) {
+        // With standard error closed, the exit status still tells.
+        let _ = writeln!(io::stderr(), "{}", self.charset.spell(text));
+    }
+
+    fn takes_colour(&self, stream: &impl IsTerminal) -> bool {
+        let is_dumb = std::env::var_os("TERM").is_some_and(|term| term == "dumb");
+        self.colour == ColorChoice::Always
+            || self.colour == ColorChoice::Auto && stream.is_terminal() && !is_dumb
+    }
+
+    fn clear_progress(&mut self) {
+        if std::mem::take(&mut self.shows_progress) {
+            let _ = crossterm::execute!(
+                io::stderr(),
+                crossterm::style::Print('\r'),
+                Clear(ClearType::CurrentLine)
+            );
+        }
+    }
+}
+
+impl Write for Console {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.clear_progress();
+        self.out.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.clear_progress();
+        self.out.flush()
+    }
+}
+
+fn width_of(stream: &impl IsTerminal) -> usize {
+    let columns = stream.is_terminal().then(crossterm::terminal::size).and_then(Result::ok);
+    columns.map(|(columns, _)| columns.into()).filter(|&columns| columns >= 30).unwrap_or(100)
+}

@@ -1,0 +1,135 @@
+//! Plain `pcfdb`: the debugger on a terminal, or a picture of its screen.
+
+use std::io::{self, IsTerminal, Write};
+use std::time::Duration;
+
+use clap::ColorChoice;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect, Size};
+
+use super::args::{DebugArgs, PictureFormat, ProgramArgs, ScreenArgs};
+use super::{Console, Fault, Outcome, Status};
+use crate::debugger::{Command, Debugger, View, parse_script};
+use crate::history::Slice;
+use crate::lang::{self, Checking};
+use crate::syntax::Source;
+use crate::tui::{App, Document, Look, Marking, Mode, Picker, Session, Theme, picture};
+
+/// `--do` runs for this long before the first frame, so that a mistake in it is reported as wrong usage.
+const HEAD_START: Duration = Duration::from_millis(50);
+
+pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
+    let is_text = args.screenshot.is_some() && args.format != Some(PictureFormat::Svg);
+    let look = look(&args.screen, if is_text { Marking::Brackets } else { Marking::Styles }, console)?;
+    let script = script(&args.screen, console)?;
+    let open = |source, console: &Console| {
+        open(source, &args.program, &args.screen, script.clone(), look.clone(), u64::MAX, console)
+    };
+    let mut app =
+        if args.program.is_given() { Some(open(args.program.source(console.say)?, console)?) } else { None };
+
+    if let Some(size) = args.screenshot {
+        let mut buffer = blank(size);
+        match &mut app {
+            Some(app) => settle(app, console).map(|()| app.draw(&mut buffer))?,
+            None => Picker::new(look.clone()).draw(&mut buffer),
+        };
+        let picture = match &app {
+            _ if is_text => picture::text(&buffer),
+            Some(app) => picture::svg(&buffer, &app.look.theme),
+            None => picture::svg(&buffer, &look.theme),
+        };
+        std::mem::forget(app);
+        return Ok(console.write_all(picture.as_bytes())?);
+    }
+
+    if let Some(app) = &mut app {
+        app.work(&Slice::lasting(HEAD_START)).map_err(Fault::usage)?;
+    }
+    let say = console.say;
+    if !io::stdout().is_terminal() {
+        return Err(Fault::usage(say.no_terminal()));
+    }
+    let failed = |error: io::Error| Fault::usage(say.terminal_failed(error));
+    let mut session = Session::open().map_err(|_| Fault::usage(say.no_terminal()))?;
+    if app.is_none() {
+        let example = session.pick(&mut Picker::new(look.clone())).map_err(failed)?;
+        app = example.map(|example| open(example.source(), console)).transpose()?;
+    }
+    let Some(mut app) = app else { return Ok(()) };
+    if let Some(problem) = console.settings_problem.take() {
+        app.complain(problem);
+    }
+    let outcome = session.debug(&mut app).map_err(failed);
+    // Freeing a long history would only delay the exit.
+    std::mem::forget(app);
+    outcome
+}
+
+pub fn look(args: &ScreenArgs, marking: Marking, console: &mut Console) -> Result<Look, Fault> {
+    let theme = match (&args.theme, console.colour, console.settings.theme.clone()) {
+        (Some(name), ..) => Theme::load(name, console.say).map_err(Fault::usage)?,
+        (_, ColorChoice::Never, _) => Theme::mono(),
+        // A mistake in the settings must not keep the debugger from opening.
+        (_, _, Some(name)) => Theme::load(&name, console.say).unwrap_or_else(|problem| {
+            console.error(&problem);
+            console.settings_problem = Some(problem);
+            Theme::usual()
+        }),
+        _ => Theme::usual(),
+    };
+    Ok(Look { locale: console.say, charset: console.charset, theme, marking })
+}
+
+pub fn script(args: &ScreenArgs, console: &Console) -> Result<Vec<Command>, Fault> {
+    let commands = parse_script(&args.script.join(";"))
+        .map_err(|error| Fault::usage(format!("--do: {}", console.say.command_error(&error))))?;
+    Ok(commands.into_iter().map(|(_, command)| command).collect())
+}
+
+/// `steps` is the limit that applies unless `--max-steps` is given.
+pub fn open(
+    source: Source,
+    args: &ProgramArgs,
+    screen: &ScreenArgs,
+    script: Vec<Command>,
+    look: Look,
+    steps: u64,
+    console: &Console,
+) -> Result<App, Fault> {
+    let (say, mut options) = (console.say, args.options());
+    let program = lang::load(source, &options).or_else(|failure| {
+        // Asking for the types view asks to see where an ill-typed program fails.
+        let program = failure.ill_typed().filter(|_| script.contains(&Command::View(View::Types)));
+        options.checking = Checking::Untyped;
+        program.cloned().ok_or_else(|| Fault::of_failure(&failure, say))
+    })?;
+    let document = Document::new(&program, args.path(), options, args.semantics(&program), say);
+    let document = document.map_err(|diagnostic| Fault::Diagnostics(Status::Program, vec![*diagnostic]))?;
+    let debugger = Debugger::new(args.start(&program, say)?, args.limits(steps));
+    let mut app = App::new(
+        debugger,
+        document,
+        look,
+        if screen.present || console.settings.present { Mode::Present } else { Mode::Desk },
+    );
+    script.into_iter().for_each(|command| app.submit(command));
+    Ok(app)
+}
+
+/// Carries out every waiting command, with no terminal.
+pub fn settle(app: &mut App, console: &mut Console) -> Outcome {
+    loop {
+        app.work(&Slice::lasting(Duration::from_millis(100)))
+            .and_then(|()| app.check_unattended())
+            .map_err(Fault::usage)?;
+        if !app.has_work() {
+            return Ok(());
+        }
+        console.progress(app.debugger.progress())?;
+    }
+}
+
+pub fn blank(size: Size) -> Buffer {
+    Buffer::empty(Rect::from((Position::ORIGIN, size)))
+}

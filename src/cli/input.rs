@@ -1,0 +1,113 @@
+//! From the flags that every subcommand shares to a checked program and the start of its run.
+
+use std::path::PathBuf;
+use std::rc::Rc;
+
+use super::args::{ProgramArgs, RangeArgs};
+use super::{Fault, Status};
+use crate::base::{Limits, limits};
+use crate::debugger::Refusal;
+use crate::examples::{self, Example};
+use crate::history::{Snapshot, Unrunnable};
+use crate::lang::{self, Checking, Failure, LoadOptions, Program, Semantics};
+use crate::show::{Diagnostic, Locale};
+use crate::syntax::Source;
+use crate::tui::files::{self, Unreadable};
+
+pub fn example(name: &str, say: Locale) -> Result<&'static Example, Fault> {
+    examples::find(name).ok_or_else(|| Fault::usage(say.no_example(name)))
+}
+
+impl ProgramArgs {
+    pub fn is_given(&self) -> bool {
+        self.file.is_some() || self.text.is_some() || self.example.is_some()
+    }
+
+    pub fn path(&self) -> Option<PathBuf> {
+        self.file.clone().filter(|file| file.as_os_str() != "-")
+    }
+
+    pub fn source(&self, say: Locale) -> Result<Source, Fault> {
+        let (name, read) = match (self.path(), &self.text, &self.example) {
+            (Some(path), ..) => (path.display().to_string(), files::read_file(&path)),
+            (_, Some(text), _) => return Ok(Source::new("-e", text)),
+            (_, _, Some(name)) => return Ok(example(name, say)?.source()),
+            _ if self.file.is_some() => ("stdin".into(), files::read("stdin", std::io::stdin())),
+            _ => return Err(Fault::usage(say.no_program())),
+        };
+        read.map_err(|why| {
+            Fault::Message(
+                if matches!(why, Unreadable::TooLarge) { Status::Limit } else { Status::Usage },
+                why.message(&name, say),
+            )
+        })
+    }
+
+    pub fn options(&self) -> LoadOptions {
+        LoadOptions {
+            notation: self.lang,
+            checking: if self.untyped { Checking::Untyped } else { Checking::Typed },
+            assumptions: self.assume.iter().map(|text| Rc::new(Source::new(ASSUMPTION, text))).collect(),
+        }
+    }
+
+    pub fn load(&self, say: Locale) -> Result<Rc<Program>, Fault> {
+        lang::load(self.source(say)?, &self.options()).map_err(|failure| Fault::of_failure(&failure, say))
+    }
+
+    pub fn semantics(&self, program: &Program) -> Semantics {
+        let usual = Semantics::usual(program.notation);
+        Semantics {
+            strategy: self.strategy.unwrap_or(usual.strategy),
+            scope: self.scope.unwrap_or(usual.scope),
+            extra: self.rule.clone(),
+        }
+    }
+
+    pub fn start(&self, program: &Rc<Program>, say: Locale) -> Result<Snapshot, Fault> {
+        Snapshot::start(program, &self.semantics(program))
+            .map_err(|why| Fault::of_unrunnable(why, program, say))
+    }
+
+    /// `steps` applies unless `--max-steps` is given.
+    pub fn limits(&self, steps: u64) -> Limits {
+        Limits {
+            steps: self.max_steps.unwrap_or(steps),
+            memory: self.max_memory.unwrap_or(limits::MEMORY_BYTES),
+        }
+    }
+}
+
+const ASSUMPTION: &str = "--assume";
+
+impl RangeArgs {
+    pub fn steps(&self, say: Locale) -> Result<(u64, u64), Fault> {
+        let (from, to) = (self.from.unwrap_or(0), self.to.unwrap_or(u64::MAX));
+        if from <= to { Ok((from, to)) } else { Err(Fault::usage(say.backward_range())) }
+    }
+
+    /// The default limit is on the steps that are shown, so it moves with `--from`.
+    pub fn step_limit(&self) -> u64 {
+        self.from.unwrap_or(0).saturating_add(limits::SHOWN_STEPS)
+    }
+}
+
+impl Fault {
+    pub(super) fn of_failure(failure: &Failure, say: Locale) -> Fault {
+        let status = match () {
+            _ if failure.is_limit() => Status::Limit,
+            _ if failure.errors.iter().any(|error| error.source.name == ASSUMPTION) => Status::Usage,
+            _ => Status::Program,
+        };
+        Fault::Diagnostics(status, Diagnostic::all(say, failure))
+    }
+
+    pub(super) fn of_unrunnable(why: Unrunnable, program: &Program, say: Locale) -> Fault {
+        match why {
+            Unrunnable::EagerFix(error) => {
+                Fault::of_failure(&Failure::new(program.notation, vec![error]), say)
+            }
+            Unrunnable::NeedsMachine(_) => Fault::usage(say.refusal(&Refusal::Unrunnable(why))),
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! `pcfdb reduce`: the sequence of terms, as a student would write it.
+
+use std::collections::HashMap;
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use super::args::{SequenceArgs, SequenceFormat};
+use super::{Console, Fault, Outcome, Status, run, sequence};
+use crate::history::Snapshot;
+use crate::lang::{Event, Mark, Program, Term};
+use crate::rewrite::{Ahead, State, nameless};
+use crate::show::{Explainer, Line, Printer, Role, latex, rule_names};
+use crate::syntax::Notation;
+
+/// A term is cut after this many nodes, and this many levels out from its redex.
+const NODES: u32 = 1000;
+const LAYERS: usize = 300;
+
+#[derive(Serialize)]
+struct Record {
+    step: u64,
+    rule: Option<String>,
+    term: String,
+    output: Option<String>,
+}
+
+enum Row {
+    /// The declaration that the next terms belong to.
+    Heading(Line),
+    First(Line),
+    /// With the names of its rules.
+    Reduced(String, Line),
+    /// The same term, with a name unfolded.
+    Unfolded(Line),
+    Note(String),
+}
+
+pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
+    let program = args.program.load(console.say)?;
+    let start = Snapshot::start_rewriting(&program, &args.program.semantics(&program));
+    let start = start.map_err(|why| Fault::of_unrunnable(why, &program, console.say))?;
+    let (printer, mut width) = (Printer::new(&program, NODES).with_whole_numbers(), None);
+    let mut seen = HashMap::new();
+    let last = sequence::walk(start, args, console, |console, snapshot, event| {
+        let Snapshot::Rewriter(_, state) = snapshot else { return Ok(()) };
+        let (task, term) = reached(state, &program);
+        if args.format == SequenceFormat::Json {
+            let (rule, printed) =
+                (event.map(|event| event.rule.to_string()), event.and_then(|event| event.printed.as_ref()));
+            let record = Record {
+                step: state.step,
+                rule,
+                term: printer.flat(&term).to_string(),
+                output: printed.map(ToString::to_string),
+            };
+            sequence::json_line(console, &record)?;
+        } else {
+            let width = *width.get_or_insert_with(|| widest_reason(snapshot, event, console));
+            for row in rows(state, event, (task, &term), &printer, console) {
+                if args.format == SequenceFormat::Latex {
+                    typeset(row, console)
+                } else {
+                    print(row, width, console)
+                }?;
+            }
+        }
+        let form = nameless(&term, &program, NODES)
+            .filter(|_| state.place.context.depth() < LAYERS && seen.len() < 100_000);
+        match form.and_then(|form| seen.insert((task, form), state.step)) {
+            Some(earlier) => Err(Fault::Message(Status::Limit, console.say.cycle(state.step, earlier))),
+            None => Ok(()),
+        }
+    })?;
+    if let Some(Ok(result)) = last
+        .filter(|_| program.notation == Notation::Lambda)
+        .map(|last| last.full_result(args.program.limits(u64::MAX)))
+    {
+        run::remark_on(&result, &program, console)?;
+    }
+    Ok(())
+}
+
+/// The term that the last step gave or, at the start, the first term; and the task that it belongs to.
+fn reached(state: &State, program: &Program) -> (usize, Term) {
+    match &state.last {
+        Some(last) => (last.task, last.redex.context.plug(last.result.clone(), LAYERS)),
+        None => {
+            (state.task, program.tasks.get(state.task).map_or(&state.place.focus, |task| &task.term).clone())
+        }
+    }
+}
+
+fn rows(
+    state: &State,
+    event: Option<&Event>,
+    (task, term): (usize, &Term),
+    printer: &Printer,
+    console: &Console,
+) -> Vec<Row> {
+    let (program, say) = (printer.program, console.say);
+    // A term with its next redex marked, on a second line if a name has to be unfolded to show it.
+    let with_redex = |term: &Term, is_current: bool| {
+        let plain = printer.flat(term);
+        let marked = (is_current && matches!(state.ahead, Ahead::Redex(_)))
+            .then(|| printer.flat(&state.place.marked(Mark::Focus, LAYERS)));
+        match marked {
+            Some(marked)
+                if term.size > NODES / 2
+                    || marked.clone().without_brackets().to_string() == plain.to_string() =>
+            {
+                (marked, None)
+            }
+            marked => (plain, marked.map(Row::Unfolded)),
+        }
+    };
+    let mut rows = Vec::new();
+    if let Some((event, last)) = event.zip(state.last.as_ref()) {
+        let (line, unfolded) = with_redex(term, task == state.task);
+        rows.push(Row::Reduced(rule_names::reduction(program.notation, &last.redex, event.rule), line));
+        rows.extend(
+            event.printed.iter().map(|printed| Row::Note(say.prints(format!("\"{}\"", printed.brief())))),
+        );
+        rows.extend(Explainer::new(program, say).renamings(last).into_iter().map(Row::Note).chain(unfolded));
+    }
+    if let Some(next) = program.tasks.get(state.task).filter(|_| event.is_none() || task != state.task) {
+        rows.extend(event.map(|_| Row::Heading(Line::default())));
+        rows.extend(next.declares.map(|id| {
+            Row::Heading(
+                Line::of(Role::Keyword, "let").and(Role::Text, format!(" {} =", program[id].binder.name)),
+            )
+        }));
+        let (line, unfolded) = with_redex(&next.term, true);
+        rows.extend([Row::First(line)].into_iter().chain(unfolded));
+    }
+    rows
+}
+
+/// Looks a few pages ahead, so that the terms line up.
+fn widest_reason(from: &Snapshot, event: Option<&Event>, console: &Console) -> usize {
+    let width = |snapshot: &Snapshot, event: &Event| match snapshot {
+        Snapshot::Rewriter(rewriter, State { last: Some(last), .. }) => console
+            .charset
+            .spell(&rule_names::reduction(rewriter.program.notation, &last.redex, event.rule))
+            .chars()
+            .count(),
+        _ => 0,
+    };
+    let mut ahead = from.clone();
+    let later = std::iter::from_fn(|| ahead.advance().ok().map(|event| width(&ahead, &event)));
+    later.take(100).chain(event.map(|event| width(from, event))).max().unwrap_or(0)
+}
+
+fn print(row: Row, width: usize, console: &mut Console) -> io::Result<()> {
+    let (arrow, charset) = (console.charset.spell("→").into_owned(), console.charset);
+    let opening = |sign: &str, rules: &str| {
+        let (sign, rules) =
+            (format!("{sign:<0$}", arrow.chars().count()), format!("{:<width$}", charset.spell(rules)));
+        Line::of(Role::Dim, sign).and(Role::Rule, format!(" {rules}  "))
+    };
+    console.line(match row {
+        Row::Heading(line) => line,
+        Row::First(term) if width == 0 => term,
+        Row::First(term) => opening("", "").then(term),
+        Row::Reduced(rules, term) => opening(&arrow, &rules).then(term),
+        Row::Unfolded(term) => opening("=", "").then(term),
+        Row::Note(text) => opening("", "").and(Role::Comment, format!("# {text}")),
+    })
+}
+
+fn typeset(row: Row, console: &mut Console) -> io::Result<()> {
+    let (reason, body) = match row {
+        Row::Heading(line) => (latex::code(&line), "\\strut".into()),
+        Row::First(term) => (String::new(), latex::code(&term)),
+        Row::Reduced(rules, term) => (latex::arrow(&rules), latex::code(&term)),
+        Row::Unfolded(term) => ("$=$".into(), latex::code(&term)),
+        Row::Note(text) => (String::new(), format!("{{\\small {}}}", latex::text(&text))),
+    };
+    writeln!(console, "{}", latex::row(&reason, &body))
+}

@@ -1,0 +1,118 @@
+//! `pcfdb trace`: the machine's states.
+
+use std::io::Write;
+
+use serde::Serialize;
+
+use super::args::{SequenceArgs, SequenceFormat};
+use super::{Console, Fault, Outcome, sequence};
+use crate::lang::Event;
+use crate::machine::{Machine, State};
+use crate::show::{EnvEntry, Level, Line, Printer, Role, env_entries, latex};
+
+/// JSON has this many bindings and frames, and cuts a term after this many nodes.
+const JSON_ITEMS: usize = 64;
+const JSON_NODES: u32 = 1000;
+const TEXT_ITEMS: usize = 6;
+const TEXT_NODES: u32 = 40;
+
+#[derive(Serialize)]
+struct Record {
+    step: u64,
+    rule: Option<String>,
+    mode: &'static str,
+    control: String,
+    env: Vec<Bound>,
+    kont: Vec<String>,
+    depth: usize,
+    output: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Bound {
+    name: &'static str,
+    value: String,
+    shadowed: bool,
+}
+
+pub fn trace(args: &SequenceArgs, console: &mut Console) -> Outcome {
+    let program = args.program.load(console.say)?;
+    let start = args.program.start(&program, console.say)?;
+    start.on_machine().ok_or_else(|| Fault::usage(console.say.runs_on_rewriter("trace")))?;
+    let last = sequence::walk(start, args, console, |console, snapshot, event| {
+        let Some((machine, state)) = snapshot.on_machine() else { return Ok(()) };
+        let rule = event.map(|event| event.rule.to_string()).unwrap_or_default();
+        let printed = event.and_then(|event| event.printed.as_ref());
+        let printed = printed
+            .map(|printed| Line::of(Role::Message, console.say.prints(format!("\"{}\"", printed.brief()))));
+        match args.format {
+            SequenceFormat::Json => sequence::json_line(console, &record(machine, state, event))?,
+            SequenceFormat::Text => {
+                let opening = Line::of(Role::Dim, format!("{:>4} ", state.step))
+                    .and(Role::Rule, format!("{rule:<14} "));
+                let note = printed.map(|printed| Line::of(Role::Text, "   ").then(printed));
+                console.line(opening.then(configuration(machine, state)).then(note.unwrap_or_default()))?;
+            }
+            SequenceFormat::Latex => {
+                let reason = format!("{{\\small {}}}\\quad{}", latex::rule_name(&rule), state.step);
+                writeln!(console, "{}", latex::row(&reason, &latex::code(&configuration(machine, state))))?;
+                if let Some(printed) = printed {
+                    writeln!(console, "{}", latex::row("", &latex::code(&printed)))?;
+                }
+            }
+        }
+        Ok(())
+    });
+    last.map(drop)
+}
+
+fn record(machine: &Machine, state: &State, event: Option<&Event>) -> Record {
+    let printer = Printer::new(&machine.program, JSON_NODES).with_whole_numbers();
+    // A state that returns a value has no environment.
+    let entries = env_entries(machine, &state.env, state.task).take(if state.value().is_some() {
+        0
+    } else {
+        JSON_ITEMS
+    });
+    let bound = |entry: EnvEntry| Bound {
+        name: entry.name.as_str(),
+        value: printer.value(&entry.value).to_string(),
+        shadowed: entry.is_shadowed,
+    };
+    Record {
+        step: state.step,
+        rule: event.map(|event| event.rule.to_string()),
+        mode: if state.value().is_some() { "return" } else { "eval" },
+        control: printer.control(state).to_string(),
+        env: entries.map(bound).collect(),
+        kont: state.kont.frames().take(JSON_ITEMS).map(|frame| printer.frame(frame).to_string()).collect(),
+        depth: state.kont.depth(),
+        output: event.and_then(|event| event.printed.as_ref()).map(ToString::to_string),
+    }
+}
+
+/// `⟨t, ρ, K⟩` or `⟪v, K⟫`, with the local names only.
+fn configuration(machine: &Machine, state: &State) -> Line {
+    let printer = Printer::new(&machine.program, TEXT_NODES);
+    let listed = |items: &mut dyn Iterator<Item = Line>, [open, between, close]: [&str; 3]| {
+        let mut items: Vec<Line> = items.take(TEXT_ITEMS + 1).collect();
+        if let Some(surplus) = items.get_mut(TEXT_ITEMS) {
+            *surplus = Line::of(Role::Dim, "…");
+        }
+        let inside = items.into_iter().reduce(|line, item| line.and(Role::Dim, between).then(item));
+        Line::of(Role::Dim, open).then(inside.unwrap_or_default()).and(Role::Dim, close)
+    };
+    let kont = listed(&mut state.kont.frames().map(|frame| printer.frame(frame)), [",  [", " :: ", "]"]);
+    if state.value().is_some() {
+        return Line::of(Role::Dim, "⟪").then(printer.control(state)).then(kont).and(Role::Dim, "⟫");
+    }
+    let locals = env_entries(machine, &state.env, state.task).take_while(|entry| entry.level == Level::Local);
+    let mut bindings = locals.map(|entry| {
+        Line::of(Role::Text, entry.name.as_str()).and(Role::Dim, " ↦ ").then(printer.value(&entry.value))
+    });
+    Line::of(Role::Dim, "⟨")
+        .then(printer.control(state))
+        .then(listed(&mut bindings, [",  {", ", ", "}"]))
+        .then(kont)
+        .and(Role::Dim, "⟩")
+}

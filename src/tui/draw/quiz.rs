@@ -1,0 +1,43 @@
+//! The question of a quiz, its choices and the score.
+
+use ratatui::layout::Rect;
+
+use super::{Painter, padded, take_bottom};
+use crate::debugger::Phase;
+use crate::show::{Explainer, Line, Role};
+use crate::tui::canvas::{Border, Labels};
+
+impl Painter<'_> {
+    pub(super) fn quiz(&mut self, rest: &mut Rect) {
+        let (say, Some(quiz)) = (self.say, self.debugger.quiz()) else { return };
+        let area = take_bottom(rest, 5);
+        let (title, question, picked) = match &quiz.phase {
+            Phase::Due => (Line::default(), None, None),
+            Phase::Over => (Line::of(Role::Title, say.quiz_over()), None, None),
+            Phase::Asking(question) => (Line::of(Role::Rule, say.quiz_question()), Some(question), None),
+            Phase::Revealed(question, picked) => {
+                let verdict = match picked {
+                    Some(picked) if *picked == question.right => Line::of(Role::Success, say.quiz_right()),
+                    Some(_) => Line::of(Role::Error, say.quiz_wrong()),
+                    None => Line::of(Role::Title, say.quiz_answer()),
+                };
+                (verdict, Some(question), Some(*picked))
+            }
+        };
+        let inside = self.canvas.headed(area, Labels { title, ..Labels::default() }, Border::Focused);
+        self.canvas.corner_note(area, 0, &say.quiz_score(quiz.right, quiz.answered));
+        let (Some(question), explainer) = (question, Explainer::new(self.program, say)) else { return };
+        let lines = question.choices.iter().enumerate().map(|(index, guess)| {
+            let (role, sign) = match picked {
+                Some(_) if index == question.right => (Role::Success, "✓"),
+                Some(Some(picked)) if index == picked => (Role::Error, "✗"),
+                Some(_) => (Role::Dim, " "),
+                None => (Role::Text, " "),
+            };
+            Line::of(role, sign)
+                .and(Role::Key, format!(" {}  ", index + 1))
+                .then(Line::sentence(role, &explainer.guess(guess)))
+        });
+        self.canvas.lines(padded(inside), lines);
+    }
+}

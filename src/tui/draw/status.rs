@@ -1,0 +1,98 @@
+//! Under the panes: the rule just applied and one plain sentence, and how the run ended.
+
+use ratatui::layout::Rect;
+
+use super::{Painter, padded};
+use crate::debugger::{Comparison, Variant};
+use crate::history::History;
+use crate::lang::Halt;
+use crate::show::{Explainer, Line, Role};
+
+impl Painter<'_> {
+    pub(super) fn status(&mut self, area: Rect) {
+        let (explainer, rows) = (Explainer::new(self.program, self.say), usize::from(area.height));
+        let width = padded(area).width;
+        if rows == 0 {
+            return;
+        }
+        let lines = match (self.debugger.comparison(), self.debugger.ending()) {
+            (Some(comparison), _) => {
+                self.canvas.paragraph(self.comparing(comparison, &explainer), width, rows + 1)
+            }
+            (None, ending) => {
+                let (rule, sentence) = explainer.step(self.debugger.moment());
+                let ending = ending.map(|halt| {
+                    let role = if halt == Halt::Finished { Role::Success } else { Role::Error };
+                    self.canvas.paragraph(
+                        Line::sentence(role, &explainer.ending(&self.debugger.moment().now, halt)),
+                        width,
+                        3,
+                    )
+                });
+                let ending = ending.unwrap_or_default();
+                let has_sentence = ending.len() < rows && (ending.is_empty() || !rule.is_empty());
+                let sentence = has_sentence.then(|| {
+                    self.canvas.paragraph(labelled(Role::Rule, &rule, &sentence), width, rows - ending.len())
+                });
+                [sentence.unwrap_or_default(), ending].concat()
+            }
+        };
+        self.rising(area, lines);
+    }
+
+    /// Lines that do not fit in `area` take rows from above it.
+    pub(super) fn rising(&mut self, area: Rect, lines: Vec<Line>) {
+        let extra = (lines.len() as u16).saturating_sub(area.height).min(area.y.saturating_sub(1));
+        let area = Rect { y: area.y - extra, height: area.height + extra, ..area };
+        self.canvas.clear(area);
+        self.canvas.lines(padded(area), lines);
+    }
+
+    fn comparing(&self, comparison: &Comparison, explainer: &Explainer) -> Line {
+        let (say, first) = (self.say, &self.debugger.moment().now);
+        let difference =
+            comparison.difference().filter(|difference| difference.position <= comparison.position);
+        let sentence = difference
+            .map(|difference| (difference.position, explainer.difference(difference, first, comparison)));
+        match sentence {
+            Some((position, sentence)) if position == comparison.position => {
+                labelled(Role::Error, &say.first_difference(), &sentence)
+            }
+            _ if comparison.is_at_end() || comparison.gave_up() => {
+                let runs = [self.debugger.history(), &comparison.other];
+                let [here, there] =
+                    [0, 1].map(|side| self.outcome(self.variants(comparison)[side], runs[side], explainer));
+                let further = if comparison.gave_up() { say.goes_further() } else { String::new() };
+                labelled(Role::Rule, &say.compared_end(), &format!("{here}; {there}. {further}"))
+            }
+            Some((position, sentence)) => labelled(Role::Rule, &say.since(position), &sentence),
+            None => Line::sentence(Role::Text, &say.same_so_far()),
+        }
+    }
+
+    fn outcome(&self, variant: Variant, run: &History, explainer: &Explainer) -> String {
+        let (say, last) = (self.say, run.frontier());
+        let outcome = match run.ending() {
+            Some(Halt::Finished) => format!("`{}`", explainer.result(last)),
+            Some(Halt::Stuck(why)) => format!("{} ({})", say.is_stuck(), explainer.stuck(why)),
+            Some(Halt::Limit(limit)) => say.limit(limit),
+            None => say.side_endless(last.step()),
+        };
+        format!("{}: {outcome}", say.variant(variant))
+    }
+
+    /// What each side of a comparison is called.
+    pub fn variants(&self, comparison: &Comparison) -> [Variant; 2] {
+        let semantics = self.debugger.moment().now.semantics();
+        match comparison.variant {
+            Variant::Strategy(_) => [Variant::Strategy(semantics.strategy), comparison.variant],
+            Variant::Scope(_) => [Variant::Scope(semantics.scope), comparison.variant],
+        }
+    }
+}
+
+fn labelled(role: Role, label: &str, sentence: &str) -> Line {
+    Line::of(role, label)
+        .and(Role::Text, if label.is_empty() { "" } else { "  " })
+        .then(Line::sentence(Role::Text, sentence))
+}

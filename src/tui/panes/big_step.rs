@@ -1,0 +1,38 @@
+//! The derivation of `t ⇓ v` for the current declaration, filled in up to this step.
+
+use ratatui::layout::Rect;
+
+use super::tree::Tree;
+use crate::debugger::Pane;
+use crate::history::Snapshot;
+use crate::show::{Judgement, Standing};
+use crate::trees;
+use crate::tui::canvas::Labels;
+use crate::tui::draw::Painter;
+use crate::tui::ui::NodeKey;
+
+impl Painter<'_> {
+    pub(super) fn big_step(&mut self, area: Rect) {
+        let framed = self.frame(Pane::View, area, Labels::titled(self.say.title_big_step()));
+        let Some((machine, start)) = self.debugger.stretch_start().and_then(Snapshot::on_machine) else {
+            return self.empty(framed, self.say.working());
+        };
+        let now = self.debugger.moment().step();
+        let mut rows = trees::big_step(machine, start, now);
+        let root = rows.iter().rposition(|row| row.level == 0).unwrap_or(0);
+        rows.drain(..root);
+        let current =
+            rows.iter().rposition(|row| row.item.outcome.as_ref().is_none_or(|outcome| outcome.step == now));
+        let nodes = rows.iter().map(|row| (row.level, NodeKey::Evaluation(row.item.step))).collect();
+        let tree = Tree::after(
+            if root == 0 { start.step } else { 0 },
+            nodes,
+            current.or((!rows.is_empty()).then_some(0)),
+        );
+        let (printer, output) = (self.printer(framed.one_row()), self.debugger.history().output(now));
+        self.derivation(framed, &tree, |index| {
+            let standing = if current == Some(index) { Standing::Current } else { Standing::Plain };
+            Judgement { standing, ..printer.evaluation(machine, &rows[index], output) }
+        });
+    }
+}

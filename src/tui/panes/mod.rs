@@ -1,0 +1,170 @@
+//! The panes, a file each, and what they share: a border and a scrolling list of rows.
+
+mod big_step;
+mod breakpoints;
+mod calls;
+mod compare;
+mod continuation;
+mod control;
+mod environment;
+mod output;
+mod source;
+mod term;
+mod tree;
+mod types;
+
+use std::ops::Range;
+
+use ratatui::layout::Rect;
+
+use super::canvas::{Border, Labels};
+use super::draw::Painter;
+use super::layout::Scene;
+use super::ui::{DrawnPane, Mode, Selection};
+use crate::debugger::{Pane, View};
+use crate::show::{Line, Role};
+
+/// A pane whose border has been drawn.
+#[derive(Clone, Copy)]
+pub struct Framed {
+    pane: Pane,
+    outer: Rect,
+    inside: Rect,
+}
+
+/// A row of a list, and what selecting it means.
+pub type Item = (Line, Option<Selection>);
+
+impl Painter<'_> {
+    pub fn pane(&mut self, pane: Pane, area: Rect) {
+        match (pane, self.scene(), self.debugger.view()) {
+            (Pane::Source, ..) => self.source(area),
+            (Pane::Control, Scene::Rewriter, _) => self.term_before(area),
+            (Pane::Control, ..) => self.control(area),
+            (Pane::Environment, ..) => self.environment(area),
+            (Pane::Continuation, ..) => self.continuation(area),
+            (Pane::Output, ..) => self.output(area),
+            (Pane::Breakpoints, ..) => self.breakpoints(area),
+            (Pane::View, Scene::Comparison, _) => self.comparison(area),
+            (Pane::View, _, View::Machine) => self.term_after(area),
+            (Pane::View, _, View::Term) => self.whole_term(area),
+            (Pane::View, _, View::Calls) => self.calls(area),
+            (Pane::View, _, View::Types) => self.types(area),
+            (Pane::View, _, View::BigStep) => self.big_step(area),
+        }
+    }
+
+    fn frame(&mut self, pane: Pane, outer: Rect, labels: Labels) -> Framed {
+        let inside = self.border(pane, outer, labels);
+        self.ui.drawn.panes.push(DrawnPane { pane, area: inside, length: 0, rows: Vec::new() });
+        Framed { pane, outer, inside }
+    }
+
+    fn border(&mut self, pane: Pane, outer: Rect, labels: Labels) -> Rect {
+        let border = if self.ui.focus == pane { Border::Focused } else { Border::Plain };
+        match self.ui.mode {
+            Mode::Desk => self.canvas.boxed(outer, labels, border),
+            Mode::Present => self.canvas.headed(outer, labels, border),
+        }
+    }
+
+    /// The rows of a list of `length` that are in view.
+    fn window(&mut self, framed: Framed, length: usize, anchor: Option<usize>) -> Range<usize> {
+        let window = self.ui.scroll(framed.pane).window(length, framed.inside.height.into(), anchor);
+        self.record(length, window.clone().collect());
+        if window.end < length {
+            self.note(framed, &self.say.more(length - window.end));
+        }
+        window
+    }
+
+    /// Draws the rows of `window`. Until the user selects one, `anchor` or the first counts as selected.
+    fn list(
+        &mut self,
+        framed: Framed,
+        window: Range<usize>,
+        anchor: Option<usize>,
+        items: impl Iterator<Item = Item>,
+    ) {
+        let cursor = self.ui.scroll(framed.pane).cursor;
+        let selected = (self.ui.focus == framed.pane).then(|| cursor.or(anchor).unwrap_or(window.start));
+        if let Some(row) = selected {
+            self.ui.drawn.row = row;
+        }
+        for (index, (mut line, selection)) in window.clone().zip(items) {
+            if selected == Some(index) {
+                if cursor.is_some()
+                    || selection.is_some() && !matches!(framed.pane, Pane::View | Pane::Continuation)
+                {
+                    line = self.canvas.ready(line).fitted(framed.width()).marked(Role::Selection);
+                }
+                self.ui.drawn.selection = selection;
+            }
+            self.canvas.line(framed.inside, index - window.start, line);
+        }
+    }
+
+    /// Lines that only scroll, keeping the first marked one in view.
+    fn text(&mut self, framed: Framed, lines: Vec<Line>) {
+        let height = usize::from(framed.inside.height);
+        let first_mark = lines.iter().position(|line| line.mark_column().is_some());
+        let scroll = self.ui.scroll(framed.pane);
+        if let Some(top) = scroll.cursor.take() {
+            (scroll.top, scroll.is_wheeled) = (top, true);
+        }
+        // The end of the marked part is shown too, if there is room for both.
+        let last_mark = lines.iter().rposition(|line| line.mark_column().is_some());
+        scroll.window(lines.len(), height, last_mark);
+        let window = self.window(framed, lines.len(), first_mark.or(Some(0)));
+        if self.ui.focus == framed.pane {
+            self.ui.drawn.row = window.start;
+        }
+        self.record(lines.len(), Vec::new());
+        self.canvas.lines(framed.inside, lines.into_iter().skip(window.start));
+    }
+
+    fn empty(&mut self, framed: Framed, words: String) {
+        let lines = self.canvas.paragraph(Line::of(Role::Dim, format!(" {words}")), framed.inside.width, 3);
+        self.canvas.lines(framed.inside, lines);
+    }
+
+    fn note(&mut self, framed: Framed, note: &str) {
+        match self.ui.mode {
+            Mode::Desk => self.canvas.corner_note(
+                framed.outer,
+                usize::from(framed.outer.height.saturating_sub(1)),
+                note,
+            ),
+            Mode::Present if framed.outer.width >= 26 => self.canvas.corner_note(framed.outer, 0, note),
+            Mode::Present => {}
+        }
+    }
+
+    /// Tells the mouse and the keys about the pane that was framed last.
+    fn record(&mut self, length: usize, rows: Vec<usize>) {
+        if let Some(drawn) = self.ui.drawn.panes.last_mut() {
+            (drawn.length, drawn.rows) = (length, rows);
+        }
+    }
+
+    /// A row with a margin, and a note at its right end.
+    fn spread(&self, framed: Framed, left: Line, right: Line) -> Line {
+        self.canvas.ready(left).spread(self.canvas.ready(right), framed.width().saturating_sub(self.margin()))
+    }
+
+    /// The space kept free at the right of a row, inside a border.
+    fn margin(&self) -> usize {
+        usize::from(self.ui.mode == Mode::Desk)
+    }
+}
+
+impl Framed {
+    fn width(&self) -> usize {
+        self.inside.width.into()
+    }
+
+    /// For a printer whose lines are each one row.
+    fn one_row(&self) -> Rect {
+        Rect { height: 1, ..self.inside }
+    }
+}

@@ -1,0 +1,188 @@
+//! The program's text, with the exact span of the control term marked and kept in view.
+
+use ratatui::layout::Rect;
+
+use super::Framed;
+use crate::debugger::{Pane, Switch};
+use crate::history::Snapshot;
+use crate::lang::{Scope, Shape, TermId};
+use crate::rewrite::Ahead;
+use crate::show::{Line, Role};
+use crate::syntax::Span;
+use crate::tui::canvas::Labels;
+use crate::tui::draw::Painter;
+
+impl Painter<'_> {
+    /// The line that the user has moved to, or else that of the control term.
+    pub fn source_cursor(&mut self) -> usize {
+        let followed = self.marks().first().map_or(1, |(span, _)| self.program.source.line_of(span.start));
+        self.ui.scroll(Pane::Source).cursor.map_or(followed, |row| row + 1)
+    }
+
+    pub(super) fn source(&mut self, area: Rect) {
+        let framed = self.frame(Pane::Source, area, Labels::titled(self.say.title_source()));
+        let (length, height) =
+            (self.document.lesson.last_program_line.max(1), usize::from(framed.inside.height));
+        let (marks, cursor) = (self.marks(), self.source_cursor().min(length));
+        let digits = length.to_string().len();
+        let width = framed.width().saturating_sub(digits + 3).max(2);
+
+        let scroll = self.ui.scroll(Pane::Source);
+        let (mut top, follows) = (scroll.top.min(length - 1), !scroll.is_wheeled);
+        if follows {
+            // The whole marked term is brought into view if it fits, and else its first line.
+            let end = marks
+                .first()
+                .filter(|_| scroll.cursor.is_none())
+                .map_or(cursor, |(span, _)| self.program.source.line_of(span.end));
+            top = top.max(end.saturating_sub(height)).min(cursor - 1);
+            let rows = |line| self.source_rows(line, width, height, &marks).len();
+            let mut needed: usize =
+                (top + 1..=end.clamp(cursor, top + height.max(1)).min(length)).map(rows).sum();
+            while needed > height && top + 1 < cursor {
+                top += 1;
+                needed -= rows(top);
+            }
+        }
+        let mut rows: Vec<(usize, Vec<Line>)> = Vec::new();
+        let used = |rows: &[(usize, Vec<Line>)]| rows.iter().map(|(_, lines)| lines.len()).sum::<usize>();
+        for line in top + 1..=length {
+            if used(&rows) >= height {
+                break;
+            }
+            rows.push((line, self.source_rows(line, width, height, &marks)));
+        }
+        // No room is left empty at the bottom while there are lines above.
+        while top > 0 {
+            let above = self.source_rows(top, width, height, &marks);
+            if used(&rows) + above.len() > height {
+                break;
+            }
+            rows.insert(0, (top, above));
+            top -= 1;
+        }
+        self.ui.scroll(Pane::Source).top = top;
+        self.draw_source(framed, rows, digits, cursor, &marks);
+    }
+
+    fn draw_source(
+        &mut self,
+        framed: Framed,
+        rows: Vec<(usize, Vec<Line>)>,
+        digits: usize,
+        cursor: usize,
+        marks: &[(Span, Role)],
+    ) {
+        let length = self.document.lesson.last_program_line;
+        let control = marks.first().map(|(span, _)| self.program.source.line_of(span.start));
+        let shows_cursor = self.ui.scroll(Pane::Source).cursor.is_some();
+        if let Some(below) =
+            rows.last().map(|(last, _)| length.saturating_sub(*last)).filter(|&below| below > 0)
+        {
+            self.note(framed, &self.say.more(below));
+        }
+        let mut shown = Vec::new();
+        for (number, lines) in rows {
+            let mut here = self
+                .debugger
+                .breakpoints()
+                .all()
+                .iter()
+                .filter(|breakpoint| breakpoint.line() == Some(number))
+                .peekable();
+            let sign = if here.peek().is_none() {
+                " "
+            } else if here.any(|breakpoint| breakpoint.switch == Switch::On) {
+                "●"
+            } else {
+                "○"
+            };
+            let figure =
+                Line::of(if number == cursor { Role::Key } else { Role::Dim }, format!("{number:>digits$}"));
+            let figure =
+                if number == cursor && shows_cursor { figure.marked(Role::Selection) } else { figure };
+            let pointer = if control == Some(number) { "▶ " } else { "  " };
+            let mut gutter = Line::of(Role::Breakpoint, sign).then(figure).and(Role::Key, pointer);
+            for line in lines {
+                self.canvas.line(
+                    framed.inside,
+                    shown.len(),
+                    std::mem::take(&mut gutter).fitted(digits + 3).then(line),
+                );
+                shown.push(number - 1);
+            }
+        }
+        self.ui.drawn.gutter = Rect { width: digits as u16 + 2, ..framed.inside };
+        if self.ui.focus == Pane::Source {
+            self.ui.drawn.row = cursor - 1;
+        }
+        self.record(length, shown);
+    }
+
+    /// One line, wrapped. Of a line too long for the pane, only the part around the mark is read.
+    fn source_rows(&self, line: usize, width: usize, height: usize, marks: &[(Span, Role)]) -> Vec<Line> {
+        let (source, height) = (&self.program.source, height.max(1));
+        let whole = source.line_span(line);
+        let boundary = |at: u32| {
+            (whole.start..=at)
+                .rev()
+                .find(|&at| source.text.is_char_boundary(at as usize))
+                .unwrap_or(whole.start)
+        };
+        let rows_from = |start: u32| {
+            let shown = Span { start, end: boundary(whole.end.min(start + (width * height * 4) as u32)) };
+            let opening = Line::of(Role::Dim, if start > whole.start { "…" } else { "" });
+            self.canvas
+                .ready(opening.then(self.document.highlighter.line(source, shown, marks)))
+                .hanging(width, height)
+        };
+        let rows = rows_from(whole.start);
+        let is_shown = |role| rows.iter().flat_map(|row| &row.spans).any(|span| span.mark == Some(role));
+        match marks.first().filter(|(span, role)| whole.contains(span.start) && !is_shown(*role)) {
+            Some((span, _)) => rows_from(boundary(
+                span.start.saturating_sub((width * (height - 1) / 2) as u32).max(whole.start),
+            )),
+            None => rows,
+        }
+    }
+
+    /// The control term or the selected frame, then the binder of a variable.
+    fn marks(&self) -> Vec<(Span, Role)> {
+        let (program, now) = (self.program, &self.debugger.moment().now);
+        let marked = |term: TermId, role| (term != TermId::default()).then(|| (program[term].span, role));
+        if let Some(comparison) = self.debugger.comparison() {
+            let difference =
+                comparison.difference().filter(|difference| difference.position == comparison.position);
+            let next = comparison.rows().and_then(|[rows, _]| rows.last()).map(|row| row.state.redex());
+            return difference
+                .map(|difference| difference.term)
+                .or(next)
+                .and_then(|term| marked(term, Role::Focus))
+                .into_iter()
+                .collect();
+        }
+        if let Some((_, frame)) = self.debugger.frame() {
+            return marked(frame.term, Role::Focus).into_iter().collect();
+        }
+        let (machine, state) = match now {
+            Snapshot::Machine(machine, state) => (machine, state),
+            Snapshot::Rewriter(_, state) if state.ahead == Ahead::Done || self.is_asking() => {
+                return Vec::new();
+            }
+            Snapshot::Rewriter(..) => return marked(now.term(), Role::Focus).into_iter().collect(),
+        };
+        let binder = match &program[state.term].shape {
+            _ if self.is_asking() => None,
+            Shape::Var(name, _) | Shape::Global(name, _) | Shape::Free(name)
+                if machine.semantics.scope != Scope::Lexical =>
+            {
+                let declared =
+                    machine.top_level(&program[state.term], state.task).map(|id| program[id].binder.span);
+                state.env.find(program, *name).map(|binding| binding.binder.span).or(declared)
+            }
+            _ => program.binder_of(state.term).map(|binder| binder.span),
+        };
+        let control = marked(state.term, if state.value().is_some() { Role::Result } else { Role::Focus });
+        control.into_iter().chain(binder.map(|span| (span, Role::Binder))).collect()
+    }
+}

@@ -1,0 +1,137 @@
+//! The loop on a real terminal: work for a slice, draw, wait for an event.
+
+use std::io;
+use std::path::Path;
+use std::process::Command;
+use std::time::{Duration, Instant};
+
+use crossterm::event::{self, Event, KeyEventKind, MouseEventKind};
+
+use super::app::Request;
+use super::picker::Pick;
+use super::terminal::{Signals, Terminal};
+use super::{App, Picker};
+use crate::examples::Example;
+use crate::history::Slice;
+
+/// The longest that a key waits while a run goes on.
+const SLICE: Duration = Duration::from_millis(25);
+/// How often an idle debugger looks for a signal or a change to the file.
+const WATCH: Duration = Duration::from_millis(200);
+
+pub struct Session {
+    terminal: Terminal,
+    signals: Signals,
+}
+
+impl Session {
+    pub fn open() -> io::Result<Session> {
+        Ok(Session { signals: Signals::new()?, terminal: Terminal::take()? })
+    }
+
+    pub fn pick(&mut self, picker: &mut Picker) -> io::Result<Option<&'static Example>> {
+        loop {
+            self.terminal.draw(|buffer| picker.draw(buffer))?;
+            let mut event = None;
+            while event.is_none() && !self.signals.handle(&mut self.terminal)? {
+                event = next_event(WATCH)?;
+            }
+            match event.map_or(Pick::Undecided, |event| picker.handle(&event)) {
+                Pick::Undecided => {}
+                Pick::Suspend => Signals::suspend(&mut self.terminal)?,
+                Pick::Chosen(example) => return Ok(Some(example)),
+                Pick::Quit => return Ok(None),
+            }
+        }
+    }
+
+    pub fn debug(&mut self, app: &mut App) -> io::Result<()> {
+        let (mut is_stale, mut watched) = (true, Instant::now());
+        loop {
+            let was_playing = app.played.is_some();
+            let next_step = app.play(Instant::now());
+            is_stale |= self.signals.handle(&mut self.terminal)?
+                || app.has_work()
+                || was_playing != app.played.is_some();
+            if watched.elapsed() >= WATCH / 2 {
+                watched = Instant::now();
+                if app.document.has_changed() {
+                    app.reload().unwrap_or_else(|message| app.complain(message));
+                    is_stale = true;
+                }
+            }
+            app.work(&Slice::lasting(SLICE)).unwrap_or_else(|message| app.complain(message));
+            match app.request.take() {
+                Some(Request::Quit) => return Ok(()),
+                Some(Request::Suspend) => Signals::suspend(&mut self.terminal)?,
+                Some(Request::Edit) => self.edit(app)?,
+                None => {}
+            }
+            if std::mem::take(&mut is_stale) {
+                self.terminal.draw(|buffer| app.draw(buffer))?;
+            }
+            if let Some(event) = next_event(if app.has_work() {
+                Duration::ZERO
+            } else {
+                next_step.unwrap_or(WATCH).min(WATCH)
+            })? {
+                app.handle(event);
+                is_stale = true;
+            }
+        }
+    }
+
+    fn edit(&mut self, app: &mut App) -> io::Result<()> {
+        let say = app.look.locale;
+        let error_line = app
+            .document
+            .broken
+            .as_ref()
+            .and_then(|broken| broken.diagnostics.first())
+            .map(|diagnostic| diagnostic.line());
+        let line = error_line.unwrap_or(app.ui.drawn.source_line).max(1);
+        let outcome =
+            match app.document.path(say).and_then(|path| editor(path, line).ok_or_else(|| say.no_editor())) {
+                Ok(mut editor) => {
+                    let status = self.terminal.lend(|| editor.status())?;
+                    self.signals.discard_keyboard_signals()?;
+                    status
+                        .map_err(|error| say.editor_failed(editor.get_program().display(), error))
+                        .and_then(|_| app.reload())
+                }
+                Err(message) => Err(message),
+            };
+        outcome.unwrap_or_else(|message| app.complain(message));
+        Ok(())
+    }
+}
+
+/// Leaves out the events that change nothing.
+fn next_event(patience: Duration) -> io::Result<Option<Event>> {
+    let matters = |event: &Event| match event {
+        Event::Key(key) => key.kind != KeyEventKind::Release,
+        Event::Mouse(mouse) => mouse.kind != MouseEventKind::Moved,
+        _ => true,
+    };
+    Ok(if event::poll(patience)? { Some(event::read()?).filter(matters) } else { None })
+}
+
+/// `$VISUAL` or `$EDITOR`, told the line in the way that it understands.
+fn editor(path: &Path, line: usize) -> Option<Command> {
+    let setting = ["VISUAL", "EDITOR"]
+        .into_iter()
+        .find_map(|name| std::env::var(name).ok().filter(|value| !value.trim().is_empty()))?;
+    let words = if Path::new(&setting).is_file() { vec![setting] } else { shlex::split(&setting)? };
+    let (program, arguments) = words.split_first()?;
+    // An absolute path cannot be taken for an option.
+    let path = std::path::absolute(path).ok()?;
+    let mut command = Command::new(program);
+    command.args(arguments);
+    match Path::new(program).file_stem()?.to_str()? {
+        "code" | "codium" => command.arg("--goto").arg(format!("{}:{line}", path.display())),
+        "subl" | "zed" | "hx" => command.arg(format!("{}:{line}", path.display())),
+        "notepad" => command.arg(path),
+        _ => command.arg(format!("+{line}")).arg(path),
+    };
+    Some(command)
+}

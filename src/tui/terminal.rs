@@ -1,0 +1,180 @@
+//! Owning the terminal, and giving it back on every way out: a return, a panic, a signal.
+
+use std::io::{self, BufWriter, IsTerminal, Stdout};
+use std::sync::Once;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+use crossterm::event::{
+    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
+use crossterm::style::Print;
+use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::{cursor, execute};
+use ratatui::backend::CrosstermBackend;
+use ratatui::buffer::Buffer;
+
+/// Asks the terminal not to reorder right-to-left text, which would bend the borders, and then to do so again.
+const EXPLICIT_DIRECTION: &str = "\x1b[8l";
+const IMPLICIT_DIRECTION: &str = "\x1b[8h";
+
+static IS_TAKEN: AtomicBool = AtomicBool::new(false);
+
+type Screen = ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>;
+
+pub struct Terminal(Screen);
+
+impl Terminal {
+    pub fn take() -> io::Result<Terminal> {
+        static GUARDS: Once = Once::new();
+        GUARDS.call_once(install_guards);
+        enter().map(Terminal)
+    }
+
+    /// `paint` gives the place of the text cursor, if it is to be shown.
+    pub fn draw(&mut self, paint: impl FnOnce(&mut Buffer) -> Option<(u16, u16)>) -> io::Result<()> {
+        let frame = self.0.draw(|frame| {
+            if let Some(cursor) = paint(frame.buffer_mut()) {
+                frame.set_cursor_position(cursor);
+            }
+        });
+        frame.map(drop)
+    }
+
+    /// Hands the terminal over for the length of `meanwhile`.
+    pub fn lend<T>(&mut self, meanwhile: impl FnOnce() -> T) -> io::Result<T> {
+        give_back();
+        let outcome = meanwhile();
+        self.0 = enter()?;
+        Ok(outcome)
+    }
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        give_back();
+    }
+}
+
+fn enter() -> io::Result<Screen> {
+    // NO_COLOR is honoured by the mono theme. Left to crossterm, it would also cancel bold and reverse.
+    crossterm::style::force_color_output(true);
+    terminal::enable_raw_mode()?;
+    IS_TAKEN.store(true, Ordering::SeqCst);
+    let taken = execute!(
+        io::stdout(),
+        EnterAlternateScreen,
+        Clear(ClearType::All),
+        EnableMouseCapture,
+        Print(EXPLICIT_DIRECTION)
+    )
+    .and_then(|()| {
+        ratatui::Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))
+    });
+    // Old Windows consoles lack it, and work without.
+    let _ = execute!(io::stdout(), EnableBracketedPaste);
+    taken.inspect_err(|_| give_back())
+}
+
+fn give_back() {
+    if IS_TAKEN.swap(false, Ordering::SeqCst) {
+        // If the terminal is gone, there is nothing to restore and nobody to tell.
+        let _ = execute!(io::stdout(), DisableBracketedPaste);
+        let _ = execute!(
+            io::stdout(),
+            Print(IMPLICIT_DIRECTION),
+            DisableMouseCapture,
+            LeaveAlternateScreen,
+            cursor::Show
+        );
+        let _ = terminal::disable_raw_mode();
+    }
+}
+
+fn install_guards() {
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        give_back();
+        report(panic);
+    }));
+    // On a terminal that has been closed, crossterm's `poll` can spin for ever.
+    std::thread::spawn(|| {
+        while io::stdout().is_terminal() {
+            std::thread::sleep(Duration::from_millis(500));
+        }
+        std::process::exit(2);
+    });
+}
+
+#[cfg(unix)]
+pub use unix::Signals;
+
+#[cfg(unix)]
+mod unix {
+    use std::io;
+
+    use signal_hook::consts::{SIGCONT, SIGINT, SIGQUIT, SIGSTOP, SIGTERM, SIGTSTP};
+    use signal_hook::low_level::{emulate_default_handler, raise};
+
+    use super::{Terminal, give_back};
+
+    pub struct Signals(signal_hook::iterator::Signals);
+
+    impl Signals {
+        pub fn new() -> io::Result<Signals> {
+            signal_hook::iterator::Signals::new([SIGTERM, SIGINT, SIGQUIT, SIGTSTP, SIGCONT]).map(Signals)
+        }
+
+        /// Acts on those that have come, and says whether the screen must be drawn again.
+        pub fn handle(&mut self, terminal: &mut Terminal) -> io::Result<bool> {
+            let pending: Vec<i32> = self.0.pending().collect();
+            for &signal in &pending {
+                match signal {
+                    SIGTSTP => Signals::suspend(terminal)?,
+                    SIGCONT => terminal.lend(|| ())?,
+                    _ => {
+                        give_back();
+                        emulate_default_handler(signal)?;
+                    }
+                }
+            }
+            Ok(!pending.is_empty())
+        }
+
+        /// Those from keys pressed in an editor were meant for the editor.
+        pub fn discard_keyboard_signals(&mut self) -> io::Result<()> {
+            if self.0.pending().filter(|&signal| signal == SIGTERM).count() > 0 {
+                raise(SIGTERM)
+            } else {
+                Ok(())
+            }
+        }
+
+        pub fn suspend(terminal: &mut Terminal) -> io::Result<()> {
+            terminal.lend(|| raise(SIGSTOP))?
+        }
+    }
+}
+
+/// Other platforms have no job control, and end the process without a signal.
+#[cfg(not(unix))]
+pub struct Signals;
+
+#[cfg(not(unix))]
+impl Signals {
+    pub fn new() -> io::Result<Signals> {
+        Ok(Signals)
+    }
+
+    pub fn handle(&mut self, _: &mut Terminal) -> io::Result<bool> {
+        Ok(false)
+    }
+
+    pub fn discard_keyboard_signals(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+
+    pub fn suspend(_: &mut Terminal) -> io::Result<()> {
+        Ok(())
+    }
+}

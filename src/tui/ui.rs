@@ -1,0 +1,157 @@
+//! What the screen remembers between frames: focus, scrolling, dialogs, and where things were drawn.
+
+use std::collections::{HashMap, HashSet};
+use std::ops::Range;
+
+use ratatui::layout::Rect;
+
+use super::prompt::Prompt;
+use crate::base::Symbol;
+use crate::debugger::{BreakpointId, Pane};
+use crate::lang::TermId;
+use crate::machine::Value;
+
+pub struct Ui {
+    pub mode: Mode,
+    /// A handout has no keys to hint at.
+    pub shows_hints: bool,
+    pub focus: Pane,
+    pub zoomed: Option<Pane>,
+    pub hidden: HashSet<Pane>,
+    pub scrolls: HashMap<Pane, Scroll>,
+    pub folded: HashSet<NodeKey>,
+    /// The subterm that the types view has been narrowed to.
+    pub typed: Option<TermId>,
+    pub dialog: Option<Dialog>,
+    pub dialog_top: usize,
+    pub prompt: Option<Prompt>,
+    pub count: Option<u64>,
+    pub message: Option<Message>,
+    pub drawn: Drawn,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mode {
+    Desk,
+    /// For a projector: fewer borders, and the caption stands out.
+    Present,
+}
+
+#[derive(Default)]
+pub struct Scroll {
+    pub top: usize,
+    /// The row that the user has selected. Without one, a pane follows the run.
+    pub cursor: Option<usize>,
+    /// The wheel has moved it, so it stays put instead of keeping anything in view.
+    pub is_wheeled: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum NodeKey {
+    Call(u64),
+    Evaluation(u64),
+    Typing(TermId),
+}
+
+pub enum Dialog {
+    Help,
+    Value(Symbol, Value),
+    Overwrite(String),
+    Failure,
+}
+
+pub enum Message {
+    Info(String),
+    Error(String),
+}
+
+/// What the last frame held, for the keys and the mouse that act on it.
+#[derive(Default)]
+pub struct Drawn {
+    pub panes: Vec<DrawnPane>,
+    /// The selected row of the focused pane, and what it stands for.
+    pub row: usize,
+    pub selection: Option<Selection>,
+    pub source_line: usize,
+    pub gutter: Rect,
+    pub timeline: Rect,
+    pub cursor: Option<(u16, u16)>,
+}
+
+pub struct DrawnPane {
+    pub pane: Pane,
+    pub area: Rect,
+    pub length: usize,
+    /// The row shown on each line of `area`.
+    pub rows: Vec<usize>,
+}
+
+#[derive(Clone)]
+pub enum Selection {
+    Binding {
+        name: Symbol,
+        value: Value,
+        made: Option<u64>,
+    },
+    Frame {
+        made: u64,
+    },
+    Output {
+        step: u64,
+    },
+    Breakpoint(BreakpointId),
+    Node(NodeKey),
+    /// The row that stands for the run before this step.
+    Earlier(u64),
+}
+
+impl Ui {
+    pub fn new(mode: Mode) -> Ui {
+        Ui {
+            mode,
+            shows_hints: true,
+            focus: Pane::Source,
+            zoomed: None,
+            hidden: HashSet::new(),
+            scrolls: HashMap::new(),
+            folded: HashSet::new(),
+            typed: None,
+            dialog: None,
+            dialog_top: 0,
+            prompt: None,
+            count: None,
+            message: None,
+            drawn: Drawn::default(),
+        }
+    }
+
+    pub fn scroll(&mut self, pane: Pane) -> &mut Scroll {
+        self.scrolls.entry(pane).or_default()
+    }
+
+    pub fn open(&mut self, dialog: Dialog) {
+        (self.dialog, self.dialog_top) = (Some(dialog), 0);
+    }
+
+    /// After a move, the panes that show a place in the run follow it again. No pane's scrolling is reset.
+    pub fn follow_run(&mut self) {
+        for pane in [Pane::Source, Pane::View, Pane::Control] {
+            let scroll = self.scroll(pane);
+            (scroll.cursor, scroll.is_wheeled) = (None, false);
+        }
+        self.scroll(Pane::Continuation).cursor = None;
+        self.typed = None;
+    }
+}
+
+impl Scroll {
+    /// The rows to show, scrolling only as far as it takes to see the cursor or, without one, the `anchor`.
+    pub fn window(&mut self, length: usize, height: usize, anchor: Option<usize>) -> Range<usize> {
+        self.cursor = self.cursor.map(|cursor| cursor.min(length.saturating_sub(1)));
+        if let Some(wanted) = self.cursor.or(anchor).filter(|_| !self.is_wheeled) {
+            self.top = self.top.clamp((wanted + 1).saturating_sub(height.max(1)), wanted);
+        }
+        self.top = self.top.min(length.saturating_sub(height));
+        self.top..length.min(self.top + height)
+    }
+}
