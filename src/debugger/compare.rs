@@ -142,8 +142,11 @@ impl Debugger {
             Job::Align(position) => {
                 let there = comparison.other.state_after_reduction(position, slice)?.reductions();
                 let here = self.history.state_after_reduction(position, slice)?;
-                self.moment = self.history.moment_at(here.step(), slice)?;
-                (self.frame, comparison.position) = (None, here.reductions().max(there));
+                comparison.position = here.reductions().max(there);
+                comparison.refresh(&mut self.history, slice)?;
+                let shown =
+                    comparison.rows().and_then(|[rows, _]| rows.last()).map_or(&here, |row| &row.state);
+                (self.moment, self.frame) = (self.history.moment_at(shown.step(), slice)?, None);
                 return Ok(None);
             }
             Job::CompareToEnd => {

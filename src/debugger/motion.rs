@@ -54,8 +54,7 @@ impl Debugger {
             motion,
             Motion::Back | Motion::ReverseNext | Motion::ReverseFinish | Motion::ReverseContinue
         );
-        let at_edge =
-            if is_backward { now.step() == 0 && position.unwrap_or(0) == 0 } else { self.is_at_end() };
+        let at_edge = if is_backward { position.unwrap_or(now.step()) == 0 } else { self.is_at_end() };
         if at_edge {
             (self.job, self.repeat) = (None, None);
             self.notice = Some(if is_backward { Notice::AtStart } else { Notice::AtEnd });
@@ -70,13 +69,14 @@ impl Debugger {
     pub(super) fn resume(&mut self, job: &mut Job, slice: &Slice) -> Result<Option<Job>, Paused> {
         match job {
             Job::Seek(step) => {
+                let from = self.moment.step();
                 self.moment = self.history.moment_at(*step, slice)?;
                 self.frame = None;
                 if let Some(comparison) = &mut self.comparison {
                     comparison.position = self.moment.now.reductions();
                 }
                 self.arrived(*step);
-                if let Some((motion, count)) = self.repeat.take() {
+                if let Some((motion, count)) = self.repeat.take().filter(|_| self.moment.step() != from) {
                     self.begin(motion, count, Author::User);
                     slice.is_spent_after(1);
                 }

@@ -1,1 +1,415 @@
+//! Each command, through the debugger's own interface. The step numbers are those of `pcfdb trace`.
 
+use std::time::Duration;
+
+use super::*;
+use crate::lang::Rule;
+use crate::show::{Explainer, Locale, Printer};
+use crate::syntax::Source;
+use crate::testing::{SUM, debugger, program_in};
+
+const CURRIED: &str = "let rec f (a b : Nat) : Nat = ifz a then b else f (a - 1) (b + 1);\n1 + f 2 5";
+const LOOP: &str = "let rec loop (n : Nat) : Nat = loop (n + 1); loop 0";
+
+impl Debugger {
+    /// In slices of no time, so that every job is paused and resumed wherever it can be.
+    fn attempt(&mut self, script: &str) -> Result<u64, String> {
+        for (_, command) in parse_script(script).map_err(|error| Locale::En.command_error(&error))? {
+            self.execute(command, Author::User).map_err(|refusal| Locale::En.refusal(&refusal))?;
+            while self.work(&Slice::lasting(Duration::ZERO)).is_err() {}
+            while self.count_hits(&Slice::lasting(Duration::ZERO)).is_err() {}
+        }
+        Ok(self.moment().step())
+    }
+
+    fn after(&mut self, script: &str) -> u64 {
+        self.attempt(script).unwrap()
+    }
+
+    fn says(&mut self, script: &str) -> String {
+        match self.attempt(script) {
+            Ok(_) => self.notice().map(|notice| Locale::En.notice(notice, self)).unwrap_or_default(),
+            Err(refusal) => refusal,
+        }
+    }
+
+    fn control(&self) -> String {
+        Printer::new(self.program(), 100).control(self.moment().now.on_machine().unwrap().1).to_string()
+    }
+
+    fn hits(&self) -> u64 {
+        self.breakpoints().all()[0].tally.up_to(self.moment().step()).unwrap()
+    }
+}
+
+#[track_caller]
+fn check(text: &str, script: &str, step: u64) {
+    assert_eq!(debugger(text).after(script), step, "{script}");
+}
+
+/// The steps at which `continue` stops, which must also be those of `reverse-continue`.
+#[track_caller]
+fn stops(text: &str, setup: &str) -> Vec<u64> {
+    let mut debugger = debugger(text);
+    debugger.after(setup);
+    let mut collect = |command| {
+        std::iter::from_fn(|| {
+            debugger.says(command).starts_with("Breakpoint").then(|| debugger.moment().step())
+        })
+        .collect::<Vec<_>>()
+    };
+    let (forward, mut backward) = (collect("continue"), collect("reverse-continue"));
+    backward.retain(|&step| step > 0);
+    backward.reverse();
+    let last = debugger.history().frontier().step();
+    assert_eq!(forward.strip_suffix(&[last]).unwrap_or(&forward), backward);
+    forward
+}
+
+#[test]
+fn stepping_and_jumping() {
+    for (script, step) in [
+        ("step", 1),
+        ("s 5; back 2", 3),
+        ("back", 0),
+        ("end", 62),
+        ("end; start", 0),
+        ("goto 29", 29),
+        ("29", 29),
+        ("step 99", 62),
+    ] {
+        check(SUM, script, step);
+    }
+    assert_eq!(debugger(SUM).says("goto 1_000"), "The run ends before that, at step 62.");
+    assert_eq!(debugger(SUM).says("end; step"), "This is the last step of the run.");
+}
+
+#[test]
+fn stepping_back_takes_output_back() {
+    let mut debugger = debugger(SUM);
+    for (script, lines) in [("goto 61", 1), ("back", 0)] {
+        let step = debugger.after(script);
+        assert_eq!(debugger.history().output(step).len(), lines);
+    }
+}
+
+#[test]
+fn next_runs_until_the_control_has_its_value() {
+    check(SUM, "goto 14; next", 59);
+    check(SUM, "goto 14; next; reverse-next", 14);
+    check(SUM, "goto 17; next", 22);
+    check(SUM, "goto 17; next 3", 59);
+    check(SUM, "compare name; next 99999999999999999999", 62);
+}
+
+#[test]
+fn finish_runs_until_the_call_has_its_value() {
+    check(SUM, "goto 40; finish", 58);
+    check(SUM, "goto 40; finish 2", 59);
+    check(SUM, "goto 40; reverse-finish", 37);
+    check(SUM, "goto 40; reverse-finish 3", 7);
+    assert_eq!(debugger(SUM).says("finish"), "No call is in progress here.");
+}
+
+#[test]
+fn finish_crosses_tail_calls_and_curried_functions() {
+    for place in ["break f; continue", "break f; continue 2", "break rule call-fix; continue"] {
+        let mut debugger = debugger(CURRIED);
+        debugger.after(&format!("{place}; finish"));
+        assert_eq!((debugger.control().as_str(), debugger.moment().now.depth()), ("7", 1), "{place}");
+    }
+}
+
+#[test]
+fn undo_and_marks() {
+    check(SUM, "goto 9; end; start; undo", 62);
+    check(SUM, "goto 9; step; end; undo; undo", 0);
+    check(SUM, "goto 9; mark here; end; jump here", 9);
+    check(SUM, "goto 9; mark \"a; b\"; end; jump 1", 9);
+    assert_eq!(debugger(SUM).says("jump nowhere"), "there is no mark `nowhere`");
+    assert_eq!(debugger(SUM).says("undo"), "There is no jump to undo.");
+}
+
+#[test]
+fn grains_keep_the_machines_step_numbers() {
+    let walk = |text, setup, count| {
+        let mut debugger = debugger(text);
+        debugger.after(setup);
+        (0..count).map(|_| debugger.after("step")).collect::<Vec<_>>()
+    };
+    assert_eq!(walk(SUM, "grain reduction", 4), [8, 11, 22, 23]);
+    assert_eq!(walk(SUM, "grain call", 9), [8, 23, 38, 53, 57, 58, 59, 60, 62]);
+    assert_eq!(walk("1 + (fun (x : Nat) -> x) 5", "strategy name; grain call", 2), [6, 8]);
+    check(SUM, "grain call; end; back 5", 53);
+}
+
+#[test]
+fn each_kind_of_breakpoint_stops_in_both_directions() {
+    assert_eq!(stops(SUM, "break 3"), [11, 26, 41]);
+    assert_eq!(stops(SUM, "break 2"), [8, 23, 38, 53]);
+    assert_eq!(stops(SUM, "break 3:12"), [14, 29, 44]);
+    assert_eq!(stops(SUM, "break sum"), [8, 23, 38, 53]);
+    assert_eq!(stops(SUM, "break print"), [61]);
+    assert_eq!(stops(SUM, "break rule add"), [58, 59, 60]);
+    assert_eq!(stops(SUM, "break depth 5"), [33, 45, 54]);
+    assert_eq!(stops(SUM, "break sum if n = 1"), [38]);
+    assert_eq!(stops(SUM, "break 3 if sum n >= 2 + 1"), [11, 26]);
+    assert_eq!(stops(SUM, "break rule sub if n != 2"), [22, 52]);
+    assert_eq!(stops(SUM, "break sum; break print; disable 1"), [61]);
+    assert_eq!(stops(SUM, "break sum; break print; disable; enable 2"), [61]);
+    assert_eq!(stops(SUM, "break sum; break print; delete 1"), [61]);
+}
+
+#[test]
+fn a_function_breakpoint_waits_for_all_its_parameters() {
+    let mut debugger = debugger(CURRIED);
+    assert_eq!(debugger.says("b f; c; c; p a + b"), "`a + b` = `7`");
+    assert_eq!(stops(CURRIED, "break f").len(), 3);
+    assert_eq!(stops(CURRIED, "break 1"), stops(CURRIED, "break f"));
+    assert_eq!(stops("let plus = fix(p, λa. λb. ifz(b, a, c, s(p a c))); plus 1 2", "break plus").len(), 3);
+    assert_eq!(
+        stops(
+            "let count = fix (λf:nat -> nat. λn:nat. if Eq? n 2 then n else f (n + 1)); count 0",
+            "break count"
+        )
+        .len(),
+        3
+    );
+}
+
+#[test]
+fn hit_counts_follow_the_cursor() {
+    let mut debugger = debugger(SUM);
+    for (script, hits) in [("end; break sum", 4), ("goto 38", 3), ("back", 2), ("start", 0)] {
+        debugger.after(script);
+        assert_eq!(debugger.hits(), hits, "{script}");
+    }
+}
+
+#[test]
+fn hit_counts_stay_exact_when_there_are_too_many_to_list() {
+    // The first call is step 7, and each turn takes 9 steps.
+    let mut debugger = debugger(LOOP);
+    for step in [2_000_000, 1_234_567, 7, 6] {
+        debugger.after(&format!("goto {step}{}", if step == 2_000_000 { "; break loop" } else { "" }));
+        assert_eq!(debugger.hits(), (step + 2) / 9);
+    }
+    assert_eq!(debugger.after("delete; goto 2000000; break loop if n = 3; reverse-continue"), 34);
+}
+
+#[test]
+fn a_hopeless_breakpoint_or_search_says_so() {
+    for (script, message) in [
+        ("break 4", "a breakpoint at line 4 can never hit: no term starts there"),
+        ("break 9", "there is no such line: the last is line 5"),
+        ("break sun", "no function is written with the name `sun`; did you mean `sum`?"),
+        ("break rule beta", "a breakpoint on `rule beta` can never hit in this run"),
+        ("break depth 9", "Breakpoint 1 set, but this run never hits it: depth 9."),
+        ("break sum if n > 3; continue", "No breakpoint was hit before the end of the run."),
+        ("goto 5; break print; reverse-continue", "No breakpoint was hit back to the start of the run."),
+        (
+            "break sum if sum = 1",
+            "a condition compares two numbers or two booleans with one of `= != < <= > >=`",
+        ),
+        ("break sum if k = 1", "in the condition: `k` is not defined; no binding with this name is in scope"),
+        ("delete 3", "there is no breakpoint 3"),
+    ] {
+        assert_eq!(debugger(SUM).says(script), message);
+    }
+    assert!(
+        debugger("let rec f (n : Nat) : Nat = f n; f 0")
+            .says("break f if f 0 = 1; c")
+            .contains("took over 100000 steps")
+    );
+}
+
+#[test]
+fn origin_finds_the_step_that_made_a_thing() {
+    check(SUM, "goto 44; origin n", 38);
+    check(SUM, "goto 44; frame 3; origin n", 8);
+    check(SUM, "goto 44; frame 2; origin", 29);
+    check(SUM, "goto 5; origin sum", 2);
+    assert_eq!(debugger(SUM).says("origin r"), "`r` is not in this environment");
+}
+
+#[test]
+fn eval_is_checked_and_leaves_the_run_alone() {
+    let mut debugger = debugger(SUM);
+    assert_eq!(
+        debugger.says("goto 44; eval print \"n \" n + sum 4"),
+        "`print \"n \" n + sum 4` = `11` · prints \"n 1\""
+    );
+    assert_eq!((debugger.moment().step(), debugger.history().output(44).len()), (44, 0));
+    assert_eq!(debugger.says("frame 3; p n"), "`n` = `3`");
+    assert!(
+        debugger.says("eval sum + 1").starts_with("mismatched types; expected `Nat`, found `Nat -> Nat`")
+    );
+    assert_eq!(
+        self::debugger(LOOP).says("goto 9; eval loop 0"),
+        "`loop 0` has no value after 10000000 steps."
+    );
+}
+
+#[test]
+fn a_bad_command_gets_a_helpful_error() {
+    for (script, message) in [
+        ("contnue", "there is no command `contnue`; did you mean `continue`?"),
+        ("goto", "usage: `goto N`"),
+        ("grain fine", "usage: `grain machine|reduction|call`"),
+        ("break rule cal", "there is no rule `cal`; did you mean `call`?"),
+    ] {
+        assert_eq!(debugger(SUM).says(script), message);
+    }
+}
+
+#[test]
+fn completion_knows_verbs_choices_and_names() {
+    let mut debugger = debugger(SUM);
+    debugger.after("goto 9; mark first");
+    for (line, words) in [
+        ("rev", &["reverse-continue", "reverse-finish", "reverse-next"][..]),
+        ("b s", &["sum"]),
+        ("view t", &["term", "types"]),
+        ("s; p 1 + n", &["n"]),
+        ("jump ", &["first"]),
+    ] {
+        assert_eq!(completions(line, &debugger, &[]).1, words, "{line}");
+    }
+}
+
+#[test]
+fn an_endless_run_stops_where_it_has_got_to() {
+    let mut debugger = debugger(LOOP);
+    debugger.execute(Command::End, Author::User).ok().unwrap();
+    for _ in 0..20 {
+        assert!(debugger.work(&Slice::lasting(Duration::ZERO)).is_err());
+    }
+    let reached = debugger.progress();
+    debugger.interrupt();
+    debugger.work(&Slice::endless()).unwrap();
+    assert!(reached > FIRST_LOOK);
+    assert_eq!(debugger.after("back"), reached - 1);
+}
+
+#[test]
+fn a_limit_or_a_stuck_state_keeps_the_history() {
+    let start = crate::testing::start("let rec f (n : Nat) : Nat = 1 + f n; f 0");
+    let mut debugger = Debugger::new(start, Limits { steps: u64::MAX, memory: 8 << 20 });
+    let last = debugger.after("end");
+    assert_eq!(debugger.ending(), Some(Halt::Limit(crate::base::Limit::Memory(8 << 20))));
+    assert_eq!((debugger.after("back 10"), debugger.ending()), (last - 10, None));
+
+    let mut debugger = self::debugger("succ(pred(zero))");
+    assert_eq!(
+        (debugger.after("end"), debugger.ending()),
+        (3, Some(Halt::Stuck(crate::lang::Stuck::PredZero)))
+    );
+    assert_eq!(debugger.after("back"), 2);
+}
+
+#[test]
+fn strategy_and_scope_switch_in_place() {
+    let mut debugger = debugger("let x = 1 in let f (y : Nat) : Nat = x + y in let x = 100 in f 10");
+    for (script, result) in
+        [("end", "11"), ("scope dynamic; end", "110"), ("scope lexical; strategy name; end", "11")]
+    {
+        debugger.after(script);
+        assert_eq!(debugger.control(), result);
+    }
+    assert_eq!(debugger.after("strategy leftmost; end"), 5);
+    assert!(debugger.says("scope dynamic").starts_with("`scope dynamic` needs the machine"));
+}
+
+#[test]
+fn rewriter_runs_have_the_same_commands() {
+    let text = "let id = λx. x\nlet k = λa b. a;\nk (id id) (id y)";
+    assert_eq!(stops(text, "break id"), [3]);
+    assert_eq!(stops(text, "break rule beta"), [1, 2, 3]);
+    check(text, "next 2; reverse-next", 1);
+    assert_eq!(debugger(text).says("eval k y id"), "`k y id` = `y`");
+    assert!(debugger(text).says("view calls").contains("needs the machine"));
+}
+
+#[test]
+fn a_comparison_names_the_first_difference() {
+    let example = |name| crate::examples::find(name).unwrap().text;
+    for (name, variant, position, sentence) in [
+        ("closure", "dynamic", 4, "`x` is `1` with lexical scope, and `100` with dynamic scope."),
+        (
+            "shadowing",
+            "recursive",
+            1,
+            "`x` is `5` with lexical scope, and its own right-hand side again with recursive let.",
+        ),
+        ("used-twice", "name", 0, "By value the argument `print \"arg \" 21` prints now; by name it waits."),
+        ("unused-loop", "name", 0, "By value the argument `loop 0` is evaluated now; by name it waits."),
+    ] {
+        let mut debugger = debugger(example(name));
+        debugger.after(&format!("compare {variant}; end; differ"));
+        let comparison = debugger.comparison().unwrap();
+        let said = Explainer::new(debugger.program(), Locale::En).difference(
+            comparison.difference().unwrap(),
+            &debugger.moment().now,
+            comparison,
+        );
+        assert_eq!((comparison.position, said.as_str()), (position, sentence));
+    }
+    assert_eq!(debugger(SUM).says("compare dynamic; differ"), "The two runs never differ.");
+    assert!(debugger(SUM).says("compare value").starts_with("this run already works that way"));
+}
+
+#[test]
+fn compared_runs_step_together_until_both_have_ended() {
+    let mut debugger = debugger(crate::examples::find("used-twice").unwrap().text);
+    debugger.after("compare name; step 3");
+    let next = |debugger: &Debugger| {
+        debugger.comparison().unwrap().rows().unwrap().each_ref().map(|rows| rows.last().unwrap().next)
+    };
+    assert_eq!(next(&debugger), [Err(Halt::Finished), Ok(Rule::Add)]);
+    debugger.after("step 9");
+    assert!(debugger.is_at_end());
+    debugger.after("back 3");
+    assert_eq!(next(&debugger), [Ok(Rule::Call), Ok(Rule::PrintOut)]);
+}
+
+#[test]
+fn a_quiz_offers_the_shadowed_value_and_keeps_a_score() {
+    let mut debugger = debugger("let x = 5 in let x = 6 in x");
+    debugger.after("goto 6; quiz");
+    let Phase::Asking(question) = &debugger.quiz().unwrap().phase else { panic!("no question") };
+    let explainer = Explainer::new(debugger.program(), Locale::En);
+    let choices: Vec<String> = question.choices.iter().map(|guess| explainer.guess(guess)).collect();
+    assert_eq!(choices[question.right], "return `6`");
+    let wrong = choices.iter().position(|choice| choice == "return `5`").unwrap();
+    let right = question.right;
+    assert_eq!(debugger.after(&format!("answer {}; back; answer {}", wrong + 1, right + 1)), 7);
+    assert_eq!((debugger.quiz().unwrap().right, debugger.quiz().unwrap().answered), (1, 2));
+}
+
+#[test]
+fn breakpoints_follow_their_lines_through_an_edit() {
+    let mut debugger = debugger(SUM);
+    debugger.after("break 3; goto 20");
+    let edited = program_in(None, &format!("# new\n\n{}", SUM.replace("else n +", "else 2 +")));
+    debugger.reload(&edited, &debugger.moment().now.semantics().clone()).ok().unwrap();
+    debugger.work(&Slice::endless()).unwrap();
+    assert_eq!((debugger.moment().step(), debugger.breakpoints().all()[0].line()), (20, Some(5)));
+    assert_eq!(debugger.after("continue"), 26);
+}
+
+#[test]
+fn a_lesson_cannot_write_files_or_start_an_editor() {
+    for command in ["save x", "edit", "reload", "quit", "theme ../x.toml", "stop 1"] {
+        let error = Lesson::read(&Source::new("", &format!("1\n#: lesson T\n#: stop step; {command}")))
+            .err()
+            .unwrap();
+        assert!(matches!(error.problem, LessonProblem::Command(CommandError::NotInLesson(_))), "{command}");
+    }
+    assert!(
+        Lesson::read(&Source::new("", "#: only a comment\nprint \"#: lesson\" 1"))
+            .ok()
+            .unwrap()
+            .stops
+            .is_empty()
+    );
+}

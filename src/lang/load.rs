@@ -88,7 +88,9 @@ impl Reading {
         let tree = match syntax::parse_program(source, tokens, notation) {
             Ok(tree) => tree,
             Err(errors) => {
-                return refused(errors.into_iter().map(|error| ProgramError::syntax(source, error)).collect());
+                return refused(
+                    errors.into_iter().map(|error| ProgramError::syntax(source, error)).collect(),
+                );
             }
         };
         let mut program = Program::empty(source.clone(), notation);

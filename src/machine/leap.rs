@@ -12,7 +12,7 @@ use crate::lang::TermId;
 impl Machine {
     /// Goes no further than step `until`, and returns no value to a stack of depth `floor` or less.
     pub fn leap(&self, state: &mut State, plan: &Plan, until: u64, floor: usize) {
-        if plan.codes.is_empty() {
+        if plan.codes.is_empty() || state.kont.depth() < floor {
             return;
         }
         let mut value = match mem::replace(&mut state.mode, Mode::Eval) {

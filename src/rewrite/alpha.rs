@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 
-use crate::base::{Symbol, deep};
-use crate::lang::{Program, Shape, Term};
+use crate::base::{Nat, Symbol, deep};
+use crate::lang::{GlobalKind, Program, Shape, Term, UnOp};
 
 /// A text that two terms share exactly when they differ only in bound names, annotations and the
 /// folding of top-level names. There is none for a term of more than `nodes` nodes.
@@ -44,7 +44,25 @@ impl Writer<'_> {
         self.nodes_left = self.nodes_left.checked_sub(1)?;
         let text = &mut self.text;
         match &term.shape {
+            // A declaration that was evaluated stands for its value, which may not be its text.
+            Shape::Global(_, id)
+                if self.program[*id].kind == GlobalKind::Evaluated
+                    && self.program[*id].term.as_function().is_none() =>
+            {
+                write!(text, "{id:?} ")
+            }
             Shape::Global(_, id) => return deep(|| self.write(&self.program[*id].term)),
+            Shape::Unary(UnOp::Succ, _) => {
+                // A numeral is `succ` applied that many times.
+                let (mut inner, mut count) = (term, 0);
+                while let Shape::Unary(UnOp::Succ, operand) | Shape::Marked(_, operand) = &inner.shape {
+                    (count, inner) = (count + u64::from(matches!(inner.shape, Shape::Unary(..))), operand);
+                }
+                if let Shape::Num(number, _) = &inner.shape {
+                    return write!(text, "{} ", number.plus(&Nat::Small(count))).ok();
+                }
+                write!(text, "Succ ")
+            }
             Shape::Marked(_, inner) => return deep(|| self.write(inner)),
             Shape::Var(name, _) => match self.binders.get(name).and_then(|depths| depths.last()) {
                 Some(depth) => write!(text, "#{} ", self.depth - depth),

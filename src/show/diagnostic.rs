@@ -2,13 +2,16 @@
 
 use std::rc::Rc;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use strum::IntoEnumIterator;
 
 use super::{Line, Locale, Printer, Role, visible};
 use crate::debugger::{LessonError, LessonProblem};
 use crate::lang::{Failure, NameHint, Problem, Program, ProgramError, Situation, Type, TypeProblem};
 use crate::syntax::{Construct, Expected, Notation, Source, Span, SyntaxProblem};
+
+/// Stands for the file's name while rendering. No text that has been made `visible` can hold it.
+const PLACE: &str = "\u{2060}";
 
 pub struct Diagnostic {
     locale: Locale,
@@ -105,12 +108,21 @@ impl Diagnostic {
             level.with_name(name).message(lines.iter().map(Line::to_string).collect::<Vec<_>>().join("\n"))
         };
         let group = Group::with_title(Level::ERROR.primary_title(safe(&self.title)))
-            .element(Origin::path(safe(&self.source.name)).line(position.line).char_column(position.column))
-            .element(Snippet::source(text).line_start(first_line).annotation(primary).annotations(related))
+            .element(
+                Snippet::source(text)
+                    .path(PLACE)
+                    .line_start(first_line)
+                    .annotation(primary)
+                    .annotations(related),
+            )
             .elements(self.rule.iter().map(|rule| remark(Level::NOTE, self.locale.note(), rule)))
             .elements(self.hints.iter().map(|hint| remark(Level::HELP, self.locale.hint(), hint)));
         let renderer = if paint == Paint::Coloured { Renderer::styled() } else { Renderer::plain() };
-        renderer.term_width(width.max(40)).render(&[group])
+        let rendered = renderer.term_width(width.max(40)).render(&[group]);
+        // The renderer counts columns in the excerpt, so the place in the file is put in afterwards.
+        let (before, after) = rendered.split_once(PLACE).unwrap_or((&rendered, ""));
+        let after = after.find('\n').map_or("", |end| &after[end..]);
+        format!("{before}{}:{}:{}{after}", safe(&self.source.name), position.line, position.column)
     }
 
     pub fn line(&self) -> usize {
@@ -281,6 +293,9 @@ impl Diagnostic {
         let (say, name) = (self.locale, excerpt(self.source.slice(self.span)));
         let pointing = |this: Self, span: &Span, label| Diagnostic { related: Some((*span, label)), ..this };
         match hint {
+            None if !notation.has(Construct::Binders) && !self.label.is_empty() => {
+                self.hinted(say.assume_it(name))
+            }
             None => self,
             Some(NameHint::Near(near)) => self.hinted(say.did_you_mean(near)),
             Some(NameHint::MissingRec(span)) => pointing(self, span, say.defined_here())

@@ -6,7 +6,6 @@ use super::{Line, Printer, Role};
 use crate::base::Symbol;
 use crate::lang::{GlobalId, Shape, Sugar, Term, Type};
 use crate::machine::{Call, Env, Frame, Machine, State, Value};
-use crate::syntax::Construct;
 
 /// One row of an environment.
 pub struct EnvEntry {
@@ -90,7 +89,7 @@ impl Printer<'_> {
     pub fn call(&self, call: Call) -> Line {
         let name = Line::of(
             Role::Text,
-            self.function_name(call.function).unwrap_or_else(|| format!("({})", self.head(call.function))),
+            self.function_name(call.function).unwrap_or_else(|| format!("({})", head(call.function))),
         );
         let arguments = call.arguments(self.program).into_iter().take(12);
         arguments.fold(name, |line, argument| line.and(Role::Text, " ").then(self.value_within(argument, 1)))
@@ -127,8 +126,8 @@ impl Printer<'_> {
             (_, Some(name)) if matches!(code.shape, Shape::Fix(..)) => {
                 Line::of(Role::Closure, format!("fix {name}"))
             }
-            (_, Some(name)) => Line::of(Role::Closure, name),
-            (_, None) => Line::of(Role::Closure, self.head(code)),
+            (_, Some(name)) => Line::of(Role::Closure, format!("fun {name}")),
+            (_, None) => Line::of(Role::Closure, head(code)),
         }
     }
 
@@ -140,10 +139,9 @@ impl Printer<'_> {
             _ => None,
         }
     }
+}
 
-    /// What a function with no name goes by: `fun x` or `λx`.
-    fn head(&self, code: &Term) -> String {
-        let word = if self.program.notation.has(Construct::Lambda) { "λ" } else { "fun " };
-        code.as_function().map_or_else(String::new, |(param, _)| format!("{word}{}", param.name))
-    }
+/// What a function with no name goes by: `λx`.
+fn head(code: &Term) -> String {
+    code.as_function().map_or_else(String::new, |(param, _)| format!("λ{}", param.name))
 }

@@ -177,7 +177,11 @@ impl Line {
     /// At most `width` columns, cut on both sides if that keeps the mark in view.
     pub fn cut_around_mark(self, width: usize) -> Line {
         let overflow = self.width().saturating_sub(width);
-        match self.mark_column().unwrap_or(0).saturating_sub(width / 3).min(overflow) {
+        let marked: usize =
+            self.spans.iter().filter(|span| span.mark.is_some()).map(|span| columns(&span.text)).sum();
+        // As little as possible goes from the start, but the mark gets up to two thirds of the room.
+        let wanted = self.mark_column().unwrap_or(0) + (marked + 2).min(width / 3 * 2);
+        match wanted.saturating_sub(width).min(overflow) {
             0 => self.cut(width),
             skipped => Line::of(Role::Dim, "…").then(self.split_at(skipped + 1).1).cut(width),
         }

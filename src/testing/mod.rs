@@ -1,1 +1,79 @@
+//! What the unit tests share, and the properties that span several modules.
 
+mod generate;
+mod properties;
+
+use std::fmt::Write;
+use std::rc::Rc;
+
+pub use generate::choices;
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::base::Limits;
+use crate::debugger::Debugger;
+use crate::history::Snapshot;
+use crate::lang::{self, LoadOptions, Program, Semantics};
+use crate::machine::{Env, Value};
+use crate::show::{Diagnostic, Locale, Paint};
+use crate::syntax::{Notation, Source};
+
+pub const SUM: &str = "let rec sum (n : Nat) : Nat =\n  ifz n then 0\n  else n + sum (n - 1)\n\nlet r = print \"sum = \" (sum 3)\n";
+
+/// Seeded, so a failure comes back on every run.
+pub fn config(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(4), failure_persistence: None, ..Config::default() }
+}
+
+pub fn program_in(notation: Option<Notation>, text: &str) -> Rc<Program> {
+    lang::load(Source::new("test", text), &LoadOptions { notation, ..LoadOptions::default() }).unwrap_or_else(
+        |failure| panic!("{text}\n{}", Diagnostic::all(Locale::En, &failure)[0].render(Paint::Plain, 200)),
+    )
+}
+
+pub fn start(text: &str) -> Snapshot {
+    let program = program_in(None, text);
+    Snapshot::start(&program, &Semantics::usual(program.notation)).ok().unwrap()
+}
+
+pub fn debugger(text: &str) -> Debugger {
+    Debugger::new(start(text), Limits::default())
+}
+
+/// Everything in a state, down to the step at which each part was made.
+pub fn fingerprint(snapshot: &Snapshot) -> String {
+    fn value(found: &Value, levels: u32) -> String {
+        match found {
+            Value::Closure(term, inner) | Value::Suspended(term, inner) | Value::Recursive(term, inner) => {
+                format!("{term:?}{}", env(inner, levels))
+            }
+            Value::Pair(cells) => env(cells, levels),
+            Value::Bool(truth) => truth.to_string(),
+            number => number.nat().unwrap().to_string(),
+        }
+    }
+    fn env(found: &Env, levels: u32) -> String {
+        let cells = found.cells().take(if levels > 0 { 12 } else { 0 });
+        cells
+            .map(|cell| format!("[{:?}@{}={}]", cell.form, cell.made, value(&cell.value, levels - 1)))
+            .collect()
+    }
+    let mut text =
+        format!("{} {} {} {:?}", snapshot.step(), snapshot.reductions(), snapshot.depth(), snapshot.term());
+    if let Some((_, state)) = snapshot.on_machine() {
+        let control = state.value().map(|found| value(found, 2));
+        write!(text, " {} {} {control:?} {}", state.task, state.task_start, env(&state.env, 3)).unwrap();
+        for frame in state.kont.frames() {
+            let left = frame.left.as_ref().map(|found| value(found, 2));
+            write!(
+                text,
+                "\n{:?}@{} {} {left:?} {}",
+                frame.term,
+                frame.made,
+                frame.awaits_call,
+                env(&frame.env, 2)
+            )
+            .unwrap();
+        }
+    }
+    text
+}

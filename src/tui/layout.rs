@@ -80,7 +80,7 @@ struct Planner<'a> {
 impl Planner<'_> {
     /// The program and what it prints at the left, and the machine at the right.
     fn machine(&self, area: Rect) -> Vec<(Pane, Rect)> {
-        let control = Length(self.edges + (area.height / 7).max(1));
+        let control = Length(self.edges + (area.height / 7).max(if area.height > 10 { 2 } else { 1 }));
         let state = [(Control, control), (Environment, Fill(1)), (Continuation, Fill(1))];
         if area.width < TWO_COLUMNS {
             let others = [(Output, Length(self.edges + 1)), (Breakpoints, Length(self.edges + 1))];

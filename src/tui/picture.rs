@@ -33,7 +33,7 @@ pub fn svg(buffer: &Buffer, theme: &Theme) -> String {
     let (_, paper) = colours(theme.style(Role::Text));
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         font-family=\"{FONTS}\" font-size=\"15\" xml:space=\"preserve\">\n<rect width=\"100%\" height=\"100%\" fill=\"{paper}\"/>\n"
+         font-family=\"{FONTS}\" font-size=\"15\">\n<rect width=\"100%\" height=\"100%\" fill=\"{paper}\"/>\n"
     );
     for (row, runs) in rows(buffer).enumerate() {
         let (mut behind, mut before) = (String::new(), String::new());
@@ -46,12 +46,19 @@ pub fn svg(buffer: &Buffer, theme: &Theme) -> String {
                     CELL.1
                 );
             }
-            if !run.text.trim().is_empty() {
-                let (face, text) = (face(run.style), escaped(&run.text));
-                before += &format!(
-                    "<text x=\"{x}\" y=\"{}\" textLength=\"{length}\" style=\"fill:{ink}{face}\">{text}</text>",
-                    y + 15
-                );
+            // Renderers drop spaces at the ends of a text and merge those within, so each stretch is placed alone.
+            let mut column = run.column;
+            for stretch in run.text.split("  ") {
+                let (words, indentation) = (stretch.trim(), stretch.len() - stretch.trim_start().len());
+                let columns = if run.text.is_ascii() { words.len() } else { run.width };
+                if !words.is_empty() {
+                    let (x, y, length) = ((column + indentation) * CELL.0, y + 15, columns * CELL.0);
+                    let (face, text) = (face(run.style), escaped(words));
+                    before += &format!(
+                        "<text x=\"{x}\" y=\"{y}\" textLength=\"{length}\" style=\"fill:{ink}{face}\">{text}</text>"
+                    );
+                }
+                column += stretch.len() + 2;
             }
         }
         svg += &format!("{behind}{before}\n");

@@ -1,7 +1,7 @@
 //! The `:` line: editing, history and completion.
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
-use tui_input::backend::crossterm::EventHandler;
+use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
 
 use super::Theme;
@@ -45,22 +45,22 @@ impl Prompt {
                 self.recall(self.recalled.saturating_sub(1), history)
             }
             Key::Code(KeyCode::Tab) => self.complete(offers, debugger),
-            Key::Char('b') if event.modifiers == KeyModifiers::ALT => {
-                drop(self.input.handle(InputRequest::GoToPrevWord))
-            }
-            Key::Char('f') if event.modifiers == KeyModifiers::ALT => {
-                drop(self.input.handle(InputRequest::GoToNextWord))
-            }
-            Key::Char(c) => drop(self.input.handle(InputRequest::InsertChar(c))),
-            _ => drop(self.input.handle_event(&Event::Key(event))),
+            Key::Char('b') if event.modifiers == KeyModifiers::ALT => self.edit(InputRequest::GoToPrevWord),
+            Key::Char('f') if event.modifiers == KeyModifiers::ALT => self.edit(InputRequest::GoToNextWord),
+            Key::Char(c) => self.edit(InputRequest::InsertChar(c)),
+            _ => to_input_request(&Event::Key(event)).into_iter().for_each(|request| self.edit(request)),
         }
         Outcome::Editing
     }
 
     pub fn paste(&mut self, text: &str) {
         for c in text.trim_end().chars().take(4000) {
-            self.input.handle(InputRequest::InsertChar(if c.is_control() { ' ' } else { c }));
+            self.edit(InputRequest::InsertChar(if c.is_control() { ' ' } else { c }));
         }
+    }
+
+    fn edit(&mut self, request: InputRequest) {
+        self.input.handle(request);
     }
 
     fn recall(&mut self, back: usize, history: &[String]) {

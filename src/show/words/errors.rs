@@ -56,6 +56,7 @@ words! {
     not_in_scope() = "no binding with this name is in scope" | "ninguna ligadura con este nombre está al alcance";
     unknown_type(name) = "the type `{name}` is not defined" | "el tipo `{name}` no está definido";
     did_you_mean(name) = "did you mean `{name}`?" | "¿quiso decir `{name}`?";
+    assume_it(name) = "for an open term, give it a type with `--assume '{name} : Nat'`, or use `--untyped`" | "para un término abierto, déle un tipo con `--assume '{name} : Nat'`, o use `--untyped`";
     defined_here() = "defined here" | "se define aquí";
     let_is_not_recursive() = "`let` is not recursive: a name is not in scope in its own definition" | "`let` no es recursivo: un nombre no está al alcance en su propia definición";
     add_rec(name) = "write `let rec {name}`" | "escriba `let rec {name}`";

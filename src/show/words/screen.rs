@@ -73,7 +73,7 @@ words! {
     side_limit() = "stopped at a limit" | "detenida en un límite";
     same_so_far() = "Both runs have done the same so far. `d` goes to the first difference." | "Hasta aquí las dos ejecuciones hicieron lo mismo. `d` va a la primera diferencia.";
     first_difference() = "difference" | "diferencia";
-    since(index) = "since {index}" | "desde {index}";
+    since(index) = "≠ at {index}" | "≠ en {index}";
     compared_end() = "end" | "final";
     goes_further() = "`End` again tries for longer." | "`End` otra vez sigue intentando.";
     no_difference() = "The two runs never differ." | "Las dos ejecuciones nunca difieren.";

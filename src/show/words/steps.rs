@@ -56,7 +56,7 @@ words! {
     stopped_at_limit(step, limit) = "Stopped at step {step}: {limit}." | "Se detuvo en el paso {step}: {limit}.";
     stuck(term, why) = "Stuck at `{term}`: {why}." | "Se atascó en `{term}`: {why}.";
     stuck_unbound(name) = "`{name}` has no value here, so no rule applies" | "`{name}` no tiene valor aquí, así que ninguna regla se aplica";
-    stuck_pred() = "no rule applies to `pred(zero)`; `--rule pred0` adds one" | "ninguna regla se aplica a `pred(zero)`; `--rule pred0` agrega una";
+    stuck_pred() = "no rule applies to `pred` of zero; `--rule pred0` adds one" | "ninguna regla se aplica a `pred` de cero; `--rule pred0` agrega una";
     stuck_function() = "no rule applies, since only a function takes an argument" | "ninguna regla se aplica, porque solo una función recibe un argumento";
     stuck_number() = "no rule applies, since this needs a number" | "ninguna regla se aplica, porque esto necesita un número";
     stuck_boolean() = "no rule applies, since the condition is neither `true` nor `false`" | "ninguna regla se aplica, porque la condición no es `true` ni `false`";

@@ -86,12 +86,12 @@ impl<'a> Painter<'a> {
             _ if self.debugger.quiz().is_some() => 0,
             (36.., _) => 4,
             (28.., _) => 3,
+            _ if self.debugger.comparison().is_some() => 0,
             (22.., Mode::Present) | (17.., Mode::Desk) => 2,
             _ => 0,
         };
         self.timeline(take_bottom(&mut rest, timeline_rows));
         let sentence_rows = match rest.height {
-            14.. if whole.width < 70 && self.debugger.comparison().is_some() => 3,
             9.. => 2,
             6.. => 1,
             _ => 0,

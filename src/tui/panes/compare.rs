@@ -17,71 +17,97 @@ const FRAMES: usize = 30;
 impl Painter<'_> {
     pub(super) fn comparison(&mut self, area: Rect) {
         let Some(comparison) = self.debugger.comparison() else { return };
-        let columns: [Rect; 2] =
-            Layout::horizontal([Fill(1); 2]).spacing(u16::from(self.ui.mode == Mode::Present)).areas(area);
-        let runs = [self.debugger.history(), &comparison.other];
-        for (side, variant) in self.variants(comparison).into_iter().enumerate() {
-            let labels =
-                Labels { title: Line::of(Role::Rule, self.say.variant(variant)), ..Labels::default() };
-            let inside = if side == 0 {
-                self.frame(Pane::View, columns[0], labels).inside
-            } else {
-                self.border(Pane::View, columns[1], labels)
-            };
-            match comparison.rows() {
-                Some(rows) => self.side(inside, comparison, &rows[side], runs[side]),
-                None => self.canvas.line(inside, 0, Line::of(Role::Dim, self.say.working())),
-            }
+        let gap = u16::from(self.ui.mode == Mode::Present);
+        let [left, right] = Layout::horizontal([Fill(1); 2]).spacing(gap).areas(area);
+        let [first, second] = self.variants(comparison).map(|variant| Labels {
+            title: Line::of(Role::Rule, self.say.variant(variant)),
+            ..Labels::default()
+        });
+        let mut columns =
+            [self.frame(Pane::View, left, first).inside, self.border(Pane::View, right, second)];
+        let Some(sides) = comparison.rows() else {
+            return self.canvas.line(columns[0], 0, Line::of(Role::Dim, self.say.working()));
+        };
+
+        for ((column, rows), run) in
+            columns.iter_mut().zip(sides).zip([self.debugger.history(), &comparison.other])
+        {
+            let facts =
+                rows.last().map(|last| self.facts(comparison, last, run, *column)).unwrap_or_default();
+            let below = take_bottom(column, (facts.len() as u16).min(column.height.saturating_sub(2)));
+            let skipped = facts.len() - usize::from(below.height);
+            self.canvas.lines(below, facts.into_iter().skip(skipped));
+        }
+        let lines = self.level_rows(
+            comparison,
+            sides,
+            Rect { width: columns[0].width.min(columns[1].width), ..columns[0] },
+        );
+        for (column, lines) in columns.into_iter().zip(lines) {
+            self.canvas.lines(column, lines);
         }
     }
 
-    fn side(&mut self, mut area: Rect, comparison: &Comparison, rows: &[Reduction], run: &History) {
-        let Some(last) = rows.last() else { return };
-        let facts = self.facts(comparison, last, run, area);
-        let room = area.height.saturating_sub(3);
-        let below = take_bottom(&mut area, (facts.len() as u16).min(room));
-        let skipped = facts.len() - usize::from(below.height);
-        self.canvas.lines(below, facts.into_iter().skip(skipped));
-
-        // Both sides give each reduction the same rows, so that they stay level.
+    /// From the current reduction back, as many as fit. Each takes the same lines on both sides.
+    fn level_rows(&self, comparison: &Comparison, sides: &[Vec<Reduction>; 2], area: Rect) -> [Vec<Line>; 2] {
         let height = usize::from(area.height);
-        let current_rows = (height / 2).clamp(1, 4).min(height);
-        let digits = comparison.position.to_string().len();
-        let first = comparison
-            .position
-            .saturating_sub((height - current_rows) as u64)
-            .max(comparison.position.saturating_sub(Comparison::ROWS));
-        // A run that ended before the rows in view still shows how it ended.
-        let first =
-            if last.index < first { last.index.saturating_sub(comparison.position - first) } else { first };
-        let width = usize::from(area.width).saturating_sub(digits + 3);
-        let mut lines = Vec::new();
-        for row in rows.iter().filter(|row| row.index >= first) {
-            let is_current = row.index == last.index;
-            let differs = comparison.difference().is_some_and(|difference| difference.position == row.index);
-            let sign = if differs {
-                Line::of(Role::Error, "≠")
+        // A run that ended before the rows in view still shows how it ended, level with the other's latest.
+        let lag = |rows: &[Reduction]| {
+            Some(comparison.position.saturating_sub(rows.last()?.index))
+                .filter(|&lag| lag >= (height / 3) as u64)
+        };
+        let mut columns: [Vec<Line>; 2] = Default::default();
+        for index in (0..=comparison.position).rev().take(Comparison::ROWS as usize) {
+            let room = height - columns[0].len();
+            let most = if index == comparison.position {
+                (height / 2).clamp(2, 5)
             } else {
-                Line::of(Role::Key, if is_current { "▶" } else { " " })
+                (height / 5).clamp(1, 2)
             };
-            let mut gutter = self
-                .canvas
-                .ready(sign)
-                .cut(1)
-                .and(if is_current { Role::Key } else { Role::Dim }, format!("{:>digits$} ", row.index));
-            let term =
-                self.canvas.ready(self.reduction(row, if is_current { width * current_rows } else { width }));
-            let wrapped = match is_current {
-                true => term
-                    .cut_around_mark((width * current_rows).saturating_sub(8 * (current_rows - 1)))
-                    .wrapped(width, current_rows),
-                false => vec![term.cut_around_mark(width).faded()],
-            };
-            lines.extend(
-                wrapped.into_iter().map(|line| std::mem::take(&mut gutter).fitted(digits + 2).then(line)),
-            );
+            if room == 0 {
+                break;
+            }
+            let cells = sides.each_ref().map(|rows| {
+                let row = rows.iter().find(|row| row.index + lag(rows).unwrap_or(0) == index);
+                row.map(|row| self.cell(comparison, row, rows, area.width.into(), most.min(room)))
+                    .unwrap_or_default()
+            });
+            let lines = cells[0].len().max(cells[1].len());
+            for (column, mut cell) in columns.iter_mut().zip(cells) {
+                cell.resize(lines, Line::default());
+                column.splice(..0, cell);
+            }
         }
-        self.canvas.lines(area, lines);
+        columns
+    }
+
+    fn cell(
+        &self,
+        comparison: &Comparison,
+        row: &Reduction,
+        side: &[Reduction],
+        width: usize,
+        lines: usize,
+    ) -> Vec<Line> {
+        let is_current = side.last().is_some_and(|last| last.index == row.index);
+        let differs = comparison.difference().is_some_and(|difference| difference.position == row.index);
+        let sign = if differs {
+            Line::of(Role::Error, "≠")
+        } else {
+            Line::of(Role::Key, if is_current { "▶" } else { " " })
+        };
+        let digits = comparison.position.to_string().len();
+        let mut gutter =
+            sign.and(if is_current { Role::Key } else { Role::Dim }, format!("{:>digits$} ", row.index));
+        let width = width.saturating_sub(digits + 2);
+        let term = self.canvas.ready(self.reduction(row, width * lines));
+        // Breaking at spaces wastes some of each line.
+        let term = term.cut_around_mark((width * lines).saturating_sub(6 * (lines - 1)));
+        let term = if is_current { term } else { term.faded() };
+        term.wrapped(width, lines)
+            .into_iter()
+            .map(|line| std::mem::take(&mut gutter).fitted(digits + 2).then(line))
+            .collect()
     }
 
     fn reduction(&self, row: &Reduction, columns: usize) -> Line {
@@ -127,7 +153,10 @@ impl Painter<'_> {
             .ready(joined(latest.iter().map(|line| Line::of(Role::Message, line.printed.brief())).collect()));
         let printed = printed.cut_start(width.saturating_sub(label_width));
 
-        let steps = Line::of(Role::Dim, say.steps(state.step));
+        let steps = Line::of(
+            Role::Dim,
+            if last.next.is_err() { say.steps(state.step) } else { say.step(state.step) },
+        );
         let outcome = match last.next {
             Err(Halt::Finished) => Line::of(
                 Role::Success,

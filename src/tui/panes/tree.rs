@@ -42,7 +42,8 @@ impl Painter<'_> {
         let anchor = tree
             .current
             .and_then(|current| visible.iter().rposition(|row| row.is_some_and(|index| index <= current)));
-        let window = self.window(framed, visible.len(), anchor.or(visible.len().checked_sub(1)));
+        let anchor = anchor.or(visible.len().checked_sub(1));
+        let window = self.window(framed, visible.len(), anchor);
         let (most, levels) = (
             (framed.width() / 6).max(2),
             visible[window.clone()].iter().flatten().map(|&index| tree.nodes[index].0),
