@@ -1,11 +1,14 @@
 //! Values and environments.
 
+use std::mem;
 use std::rc::Rc;
 
 use crate::base::{Big, Nat, Symbol, memory};
 use crate::lang::{Binder, Program, Slot, TermId, Which};
 
+/// The explicit tag lets the fast path write a value a word at a time.
 #[derive(Clone)]
+#[repr(u32)]
 pub enum Value {
     Small(u64),
     Big(Rc<Big>),
@@ -118,8 +121,14 @@ impl Env {
     }
 
     #[inline]
-    fn is_last_owner(&self) -> bool {
+    fn is_sole(&self) -> bool {
         self.0.as_ref().is_some_and(|cell| Rc::strong_count(cell) == 1)
+    }
+
+    /// The first cell, if nothing else points at it.
+    #[inline(always)]
+    pub(super) fn sole_cell(&mut self) -> Option<&mut Cell> {
+        self.0.as_mut().and_then(Rc::get_mut)
     }
 }
 
@@ -131,30 +140,19 @@ impl Cell {
         }
     }
 
-    /// Unlinks this cell from all others, and gives those that only it was keeping alive.
-    fn orphans(&mut self) -> [Option<Cell>; 2] {
-        let orphan = |env: &mut Env| env.0.take().and_then(Rc::into_inner);
-        [orphan(&mut self.outer), self.value.env_mut().and_then(orphan)]
-    }
-
-    /// A loop, since a chain of closures can be millions long.
+    /// Frees what only this cell keeps alive. A loop, since a chain of closures can be millions long.
     #[inline(never)]
     fn drop_chain(&mut self) {
-        let mut waiting = Vec::new();
-        let mut orphans = self.orphans();
+        let mut waiting: Vec<Env> =
+            self.value.env_mut().map(mem::take).into_iter().filter(Env::is_sole).collect();
+        let mut env = mem::take(&mut self.outer);
         loop {
-            let mut cell = match orphans {
-                [Some(first), Some(second)] => {
-                    waiting.push(second);
-                    first
-                }
-                [Some(only), None] | [None, Some(only)] => only,
-                [None, None] => match waiting.pop() {
-                    Some(cell) => cell,
-                    None => return,
-                },
-            };
-            orphans = cell.orphans();
+            while let Some(cell) = env.sole_cell() {
+                waiting.extend(cell.value.env_mut().map(mem::take).filter(Env::is_sole));
+                env = mem::take(&mut cell.outer);
+            }
+            let Some(next) = waiting.pop() else { return };
+            env = next;
         }
     }
 }
@@ -170,7 +168,7 @@ impl Drop for Cell {
     fn drop(&mut self) {
         memory::release(memory::boxed::<Cell>());
         // A value may hold the only other reference to `outer`, so any environment in it counts.
-        if self.outer.is_last_owner() || self.value.env_mut().is_some_and(|env| env.0.is_some()) {
+        if self.outer.is_sole() || self.value.env_mut().is_some_and(|env| env.0.is_some()) {
             self.drop_chain();
         }
     }

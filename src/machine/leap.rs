@@ -5,114 +5,249 @@
 
 use std::mem;
 
-use super::plan::{Form, Number, Operand, Operator, Plan, Shortcut};
-use super::{Env, Frame, Machine, Mode, State, Value};
+use super::plan::{Code, Curried, Form, Number, Operand, Operator, Plan, Second, Shortcut};
+use super::recycle::{Spares, Word};
+use super::{Env, Frame, Machine, Mode, Stack, State, Value};
 use crate::lang::TermId;
+
+/// Spare cells are kept from one leap to the next only on a stack this shallow, which bounds their number.
+const SHALLOW: usize = 1 << 16;
+
+/// The parts of a state that change at every step, taken out of it so that they can stay in registers.
+struct Leap<'a> {
+    machine: &'a Machine,
+    codes: &'a [Code],
+    kont: &'a mut Stack,
+    mode: &'a mut Mode,
+    term: TermId,
+    env: Env,
+    step: u64,
+    reductions: u64,
+    until: u64,
+    floor: usize,
+    spares: Spares,
+}
 
 impl Machine {
     /// Goes no further than step `until`, and returns no value to a stack of depth `floor` or less.
     pub fn leap(&self, state: &mut State, plan: &Plan, until: u64, floor: usize) {
-        if plan.codes.is_empty() || state.kont.depth() < floor {
+        let value = state.value().map(Word::of);
+        if plan.codes.is_empty() || state.kont.depth() < floor || matches!(value, Some(None)) {
             return;
         }
-        let mut value = match mem::replace(&mut state.mode, Mode::Eval) {
-            Mode::Return(value) => Some(value),
-            Mode::Eval => self.evaluate_quickly(state, plan, until),
+        let State { term, step, reductions, .. } = *state;
+        let (env, spares, mode) = (mem::take(&mut state.env), self.spares.take(), &mut state.mode);
+        *mode = Mode::Eval;
+        let mut leap = Leap {
+            machine: self,
+            codes: &plan.codes,
+            kont: &mut state.kont,
+            mode,
+            term,
+            env,
+            step,
+            reductions,
+            until,
+            floor,
+            spares,
         };
-        while let Some(found) = value {
-            if let Some(unused) = return_quickly(state, found, plan, until, floor) {
-                state.mode = Mode::Return(unused);
-                return;
-            }
-            value = self.evaluate_quickly(state, plan, until);
+        if value.flatten().map_or(Some(()), |value| leap.give(value)).is_some() {
+            leap.evaluate();
         }
+        if leap.kont.depth() < SHALLOW {
+            self.spares.set(leap.spares);
+        }
+        (state.term, state.env, state.step, state.reductions) =
+            (leap.term, leap.env, leap.step, leap.reductions);
     }
+}
 
-    /// Evaluates until there is a value to return, or no shortcut applies.
+impl<'a> Leap<'a> {
+    /// Goes on until no shortcut applies, so it only ever gives `None`.
     #[inline(always)]
-    fn evaluate_quickly(&self, state: &mut State, plan: &Plan, until: u64) -> Option<Value> {
+    fn evaluate(&mut self) -> Option<()> {
         loop {
-            let (term, env) = (state.term, &state.env);
-            let code = &plan.codes[term.0 as usize];
-            let now = state.step + u64::from(code.steps);
-            if now > until {
-                return None;
-            }
-            state.term = match &code.shortcut {
-                Shortcut::None => return None,
-                Shortcut::Return(operand) => {
-                    let value = self.operand(operand, env)?;
-                    state.step = now;
-                    state.reductions += u64::from(code.reductions);
-                    return Some(value);
+            // A body usually branches, then pushes, then calls or returns. Testing for those in that
+            // order is quicker than one jump on the kind of shortcut each time.
+            let (mut code, mut now) = self.next()?;
+            while let Shortcut::Branch(condition, zero, otherwise) = &code.shortcut {
+                if self.machine.number(condition, &self.env)? == 0 {
+                    // A real branch lets the processor guess, and run ahead of the load.
+                    std::hint::black_box(());
+                    self.land(*zero, code);
+                } else {
+                    self.land(*otherwise, code);
                 }
-                Shortcut::Branch(condition, zero, otherwise) => {
-                    if self.number(condition, env)? == 0 {
-                        *zero
-                    } else {
-                        *otherwise
-                    }
+                (code, now) = self.next()?;
+            }
+            if let Shortcut::Descend(left, part) = &code.shortcut {
+                match left {
+                    Some(left) => self.push(Some(self.machine.operand(left, &self.env)?.into()), now),
+                    None => self.push(None, now),
+                }
+                self.land(*part, code);
+                (code, now) = self.next()?;
+            }
+            match &code.shortcut {
+                Shortcut::Call(function, argument) => {
+                    let (function, captured) = self.machine.callee(function, &self.env)?;
+                    let Form::Function(body, _) = self.form(function) else { return None };
+                    self.enter(captured.clone(), function, self.machine.operand(argument, &self.env)?, now);
+                    self.land(body, code);
+                }
+                Shortcut::Return(operand) => {
+                    let value = self.machine.operand(operand, &self.env)?;
+                    self.land(self.term, code);
+                    self.give(value)?;
                 }
                 Shortcut::Let(operand, body) => {
-                    let value = self.operand(operand, env)?;
-                    state.env = mem::take(&mut state.env).bind(term, value, now);
-                    *body
+                    let value = self.machine.operand(operand, &self.env)?;
+                    self.env = self.spares.bind(mem::take(&mut self.env), self.term, value, now);
+                    self.land(*body, code);
                 }
-                Shortcut::Call(function, argument) => {
-                    let (code, captured) = self.callee(function, env)?;
-                    let Form::Function(body, _) = plan.form(code) else { return None };
-                    state.env = captured.clone().bind(code, self.operand(argument, env)?, now);
-                    body
-                }
-                Shortcut::CallTwice { function, first, second, first_call, inner } => {
-                    let (code, captured) = self.callee(function, env)?;
-                    let Form::Function(rest, Some(body)) = plan.form(code) else {
-                        descend(state, *inner);
-                        continue;
-                    };
-                    let (first, second) = (self.operand(first, env)?, self.operand(second, env)?);
-                    let partial = captured.clone().bind(code, first, state.step + u64::from(*first_call));
-                    state.env = partial.bind(rest, second, now);
-                    body
-                }
-                Shortcut::CallThenDescend { function, first, second, inner } => {
-                    let (code, captured) = self.callee(function, env)?;
-                    let Form::Function(rest, Some(_)) = plan.form(code) else {
-                        descend(state, *inner);
-                        continue;
-                    };
-                    let partial = captured.clone().bind(code, self.operand(first, env)?, now - 2);
-                    state.kont.push(Frame::new(term, Some(Value::Closure(rest, partial)), env.clone(), now));
-                    *second
-                }
-                Shortcut::DescendRight(left, right) => {
-                    state.kont.push(Frame::new(term, Some(self.operand(left, env)?), env.clone(), now));
-                    *right
-                }
-                Shortcut::Descend(part) => {
-                    state.kont.push(Frame::new(term, None, env.clone(), now));
-                    *part
-                }
-            };
-            state.step = now;
-            state.reductions += u64::from(code.reductions);
+                Shortcut::Curried(call) => self.curried(call, code, now)?,
+                Shortcut::Branch(..) | Shortcut::Descend(..) => {}
+                Shortcut::None => return None,
+            }
         }
     }
 
     #[inline(always)]
-    fn operand(&self, operand: &Operand, env: &Env) -> Option<Value> {
-        match operand {
-            Operand::Number(number) => self.number(number, env).map(Value::Small),
-            Operand::Local(hops) => match &env.cell(*hops)?.value {
-                Value::Small(small) => Some(Value::Small(*small)),
-                Value::Closure(code, captured) => Some(Value::Closure(*code, captured.clone())),
-                _ => None,
-            },
-            Operand::Itself(hops) => {
-                env.cell(*hops).map(|cell| Value::Closure(cell.form, cell.outer.clone()))
+    fn curried(&mut self, call: &Curried, code: &Code, now: u64) -> Option<()> {
+        let (function, captured) = self.machine.callee(&call.function, &self.env)?;
+        let Form::Function(rest, Some(body)) = self.form(function) else {
+            // The function does some work before it takes its second argument.
+            self.step += 1;
+            self.push(None, self.step);
+            self.term = call.inner;
+            return Some(());
+        };
+        let (first, called) =
+            (self.machine.operand(&call.first, &self.env)?, self.step + u64::from(call.first_call));
+        match &call.second {
+            Second::Operand(second) => {
+                let second = self.machine.operand(second, &self.env)?;
+                self.enter(captured.clone(), function, first, called);
+                self.env = self.spares.bind(mem::take(&mut self.env), rest, second, now);
+                self.land(body, code);
             }
-            Operand::Global(id) => Some(self.declared(*id)?.value.clone()),
-            Operand::Closure(code) => Some(Value::Closure(*code, env.clone())),
+            Second::Term(second) => {
+                let partial = self.spares.bind(captured.clone(), function, first, called);
+                self.push(Some(Value::Closure(rest, partial)), now);
+                self.land(*second, code);
+            }
+        }
+        Some(())
+    }
+
+    /// Fills frames until there is a term to evaluate. It gives `None` if it has to stop first.
+    #[inline(always)]
+    fn give(&mut self, mut value: Word) -> Option<()> {
+        loop {
+            if self.step >= self.until || self.kont.depth() <= self.floor {
+                return self.stop_at(value);
+            }
+            let now = self.step + 1;
+            let Some(frame) = self.kont.top_mut() else { return self.stop_at(value) };
+            let (term, form) = (frame.term, self.codes[frame.term.0 as usize].form);
+            self.term = match (form, &mut frame.left) {
+                (Form::App(right) | Form::Arithmetic(_, right), None) => {
+                    (frame.left, frame.made, frame.awaits_call) = (Some(value.into()), now, false);
+                    self.spares.keep(mem::replace(&mut self.env, frame.env.clone()));
+                    (self.term, self.step) = (right, now);
+                    return Some(());
+                }
+                (Form::Arithmetic(operator, _), Some(Value::Small(left))) if value.is_small() => {
+                    let Some(result) = operator.apply(*left, value.number) else {
+                        return self.stop_at(value);
+                    };
+                    self.resume();
+                    (self.term, self.step, self.reductions, value.number) =
+                        (term, now, self.reductions + 1, result);
+                    continue;
+                }
+                (Form::App(_), Some(Value::Closure(code, captured))) => {
+                    let Form::Function(body, _) = self.codes[code.0 as usize].form else {
+                        return self.stop_at(value);
+                    };
+                    let (code, captured) = (*code, mem::take(captured));
+                    self.resume();
+                    self.enter(captured, code, value, now);
+                    body
+                }
+                (Form::Ifz(zero, otherwise), None) if value.is_small() => {
+                    self.resume();
+                    if value.number == 0 { zero } else { otherwise }
+                }
+                (Form::Let(body), None) => {
+                    self.resume();
+                    self.env = self.spares.bind(mem::take(&mut self.env), term, value, now);
+                    body
+                }
+                _ => return self.stop_at(value),
+            };
+            (self.step, self.reductions) = (now, self.reductions + 1);
+            return Some(());
+        }
+    }
+
+    #[inline(always)]
+    fn stop_at(&mut self, value: Word) -> Option<()> {
+        *self.mode = Mode::Return(value.into());
+        None
+    }
+
+    /// Pops the top frame and goes back to its environment. Its left value must own nothing any more.
+    #[inline(always)]
+    fn resume(&mut self) {
+        if let Some(Frame { env, left, .. }) = self.kont.pop() {
+            mem::forget(left);
+            self.spares.keep(mem::replace(&mut self.env, env));
+        }
+    }
+
+    /// Leaves the current environment for that of a function's body.
+    #[inline(always)]
+    fn enter(&mut self, captured: Env, code: TermId, argument: Word, made: u64) {
+        self.spares.keep(mem::take(&mut self.env));
+        self.env = self.spares.bind(captured, code, argument, made);
+    }
+
+    /// The current term's shortcut and the step at which it ends, unless that is too far.
+    #[inline(always)]
+    fn next(&self) -> Option<(&'a Code, u64)> {
+        let code = &self.codes[self.term.0 as usize];
+        let end = self.step + u64::from(code.steps);
+        (end <= self.until).then_some((code, end))
+    }
+
+    #[inline(always)]
+    fn land(&mut self, term: TermId, taken: &Code) {
+        self.term = term;
+        self.step += u64::from(taken.steps);
+        self.reductions += u64::from(taken.reductions);
+    }
+
+    #[inline(always)]
+    fn push(&mut self, left: Option<Value>, made: u64) {
+        self.kont.push(Frame::new(self.term, left, self.env.clone(), made));
+    }
+
+    #[inline(always)]
+    fn form(&self, term: TermId) -> Form {
+        self.codes[term.0 as usize].form
+    }
+}
+
+impl Machine {
+    #[inline(always)]
+    fn operand(&self, operand: &Operand, env: &Env) -> Option<Word> {
+        match operand {
+            Operand::Number(number) => self.number(number, env).map(Word::small),
+            Operand::Local(hops) => Word::of(&env.cell(*hops)?.value),
+            Operand::Itself(hops) => env.cell(*hops).map(|cell| Word::closure(cell.form, cell.outer.clone())),
+            Operand::Global(id) => Word::of(&self.declared(*id)?.value),
+            Operand::Closure(code) => Some(Word::closure(*code, env.clone())),
         }
     }
 
@@ -131,74 +266,25 @@ impl Machine {
 
     #[inline(always)]
     fn number(&self, number: &Number, env: &Env) -> Option<u64> {
-        match number {
-            Number::Constant(n) => Some(*n),
-            Number::Local(hops) => small(&env.cell(*hops)?.value),
-            Number::Offset(operator, hops, n) => operator.apply(small(&env.cell(*hops)?.value)?, *n),
-            Number::Global(id) => small(&self.declared(*id)?.value),
-            Number::Operation(operator, operands) => self.operation(*operator, operands, env),
+        match *number {
+            Number::Offset { hops, plus, minus } => {
+                Some(small(&env.cell(hops)?.value)?.checked_add(plus)?.saturating_sub(minus))
+            }
+            Number::Constant(n) => Some(n),
+            _ => self.rarer_number(number, env),
         }
     }
 
     #[inline(never)]
-    fn operation(&self, operator: Operator, (left, right): &(Number, Number), env: &Env) -> Option<u64> {
-        operator.apply(self.number(left, env)?, self.number(right, env)?)
-    }
-}
-
-/// Fills frames until there is a term to evaluate. If it has to stop first, it gives the value back.
-#[inline(always)]
-fn return_quickly(
-    state: &mut State,
-    mut value: Value,
-    plan: &Plan,
-    until: u64,
-    floor: usize,
-) -> Option<Value> {
-    loop {
-        if state.step >= until || state.kont.depth() <= floor {
-            return Some(value);
+    fn rarer_number(&self, number: &Number, env: &Env) -> Option<u64> {
+        match number {
+            Number::Global(id) => small(&self.declared(*id)?.value),
+            Number::Operation(operator, operands) => {
+                operator.apply(self.number(&operands.0, env)?, self.number(&operands.1, env)?)
+            }
+            Number::Offset { .. } | Number::Constant(_) => None,
         }
-        let now = state.step + 1;
-        let Some(frame) = state.kont.top_mut() else { return Some(value) };
-        state.term = match (plan.form(frame.term), &mut frame.left, &value) {
-            (Form::App(right) | Form::Arithmetic(_, right), None, _) => {
-                (frame.left, frame.made, frame.awaits_call) = (Some(value), now, false);
-                (state.term, state.env, state.step) = (right, frame.env.clone(), now);
-                return None;
-            }
-            (Form::Arithmetic(operator, _), Some(Value::Small(left)), Value::Small(right)) => {
-                let Some(result) = operator.apply(*left, *right) else { return Some(value) };
-                (state.term, state.env) = (frame.term, mem::take(&mut frame.env));
-                (state.step, state.reductions, value) = (now, state.reductions + 1, Value::Small(result));
-                state.kont.pop();
-                continue;
-            }
-            (Form::App(_), Some(Value::Closure(code, captured)), _) => {
-                let Form::Function(body, _) = plan.form(*code) else { return Some(value) };
-                state.env = mem::take(captured).bind(*code, value, now);
-                body
-            }
-            (Form::Ifz(zero, otherwise), _, Value::Small(n)) => {
-                state.env = mem::take(&mut frame.env);
-                if *n == 0 { zero } else { otherwise }
-            }
-            (Form::Let(body), ..) => {
-                state.env = mem::take(&mut frame.env).bind(frame.term, value, now);
-                body
-            }
-            _ => return Some(value),
-        };
-        state.kont.pop();
-        (state.step, state.reductions) = (now, state.reductions + 1);
-        return None;
     }
-}
-
-fn descend(state: &mut State, part: TermId) {
-    state.step += 1;
-    state.kont.push(Frame::new(state.term, None, state.env.clone(), state.step));
-    state.term = part;
 }
 
 #[inline(always)]
@@ -213,12 +299,5 @@ impl Operator {
             Operator::Add => left.checked_add(right),
             Operator::Sub => Some(left.saturating_sub(right)),
         }
-    }
-}
-
-impl Plan {
-    #[inline(always)]
-    fn form(&self, term: TermId) -> Form {
-        self.codes[term.0 as usize].form
     }
 }

@@ -17,10 +17,11 @@ mod env;
 mod leap;
 mod plan;
 mod readback;
+mod recycle;
 mod stack;
 mod step;
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
 pub use call::Call;
@@ -38,6 +39,7 @@ pub struct Machine {
     /// A declaration gets the same value on every replay, so all states share one table.
     globals: Rc<[OnceCell<Declared>]>,
     shortcuts: Rc<Plan>,
+    spares: Cell<recycle::Spares>,
 }
 
 pub struct Declared {
@@ -71,7 +73,13 @@ pub enum Mode {
 impl Machine {
     pub fn new(program: Rc<Program>, semantics: Semantics) -> Machine {
         let globals = program.globals.iter().map(|_| OnceCell::new()).collect();
-        Machine { shortcuts: Rc::new(Plan::new(&program, &semantics, &[])), program, semantics, globals }
+        Machine {
+            shortcuts: Rc::new(Plan::new(&program, &semantics, &[])),
+            program,
+            semantics,
+            globals,
+            spares: Cell::default(),
+        }
     }
 
     /// The same machine and top-level values, for a program that has gained a term.

@@ -17,7 +17,8 @@ pub(super) struct Code {
     pub form: Form,
 }
 
-/// What to do on reaching `⟨t, ρ, K⟩`.
+/// What to do on reaching `⟨t, ρ, K⟩`. The enums here have explicit tags, which are quicker to test.
+#[repr(u8)]
 pub(super) enum Shortcut {
     /// Leave it to `step`.
     None,
@@ -25,28 +26,30 @@ pub(super) enum Shortcut {
     Branch(Number, TermId, TermId),
     Let(Operand, TermId),
     Call(Operand, Operand),
-    /// `f a b`. The steps are those up to the first call, then all of them.
-    CallTwice {
-        function: Operand,
-        first: Operand,
-        second: Operand,
-        first_call: u32,
-        inner: TermId,
-    },
-    /// `f a u`, up to where `u` starts.
-    CallThenDescend {
-        function: Operand,
-        first: Operand,
-        second: TermId,
-        inner: TermId,
-    },
-    /// Push a frame that already has its left value, and evaluate the right part.
-    DescendRight(Operand, TermId),
-    Descend(TermId),
+    Curried(Box<Curried>),
+    /// Push a frame, perhaps with its left value already, and evaluate the part for its hole.
+    Descend(Option<Operand>, TermId),
+}
+
+/// `f a b`
+pub(super) struct Curried {
+    pub function: Operand,
+    pub first: Operand,
+    pub second: Second,
+    /// `f a`, and the steps up to that call.
+    pub inner: TermId,
+    pub first_call: u32,
+}
+
+pub(super) enum Second {
+    Operand(Operand),
+    /// The shortcut ends where this term starts.
+    Term(TermId),
 }
 
 /// What `leap` needs to know of a frame's term or a closure's code.
 #[derive(Clone, Copy)]
+#[repr(u8)]
 pub(super) enum Form {
     Other,
     /// With the body's own body, if that is a `fun` which nobody watches.
@@ -58,6 +61,7 @@ pub(super) enum Form {
 }
 
 /// A term whose value is found without calling anything.
+#[repr(u8)]
 pub(super) enum Operand {
     Local(u32),
     Itself(u32),
@@ -66,12 +70,16 @@ pub(super) enum Operand {
     Number(Number),
 }
 
+#[repr(u8)]
 pub(super) enum Number {
     Constant(u64),
-    Local(u32),
+    /// `x + plus - minus`, which covers `x`, `x + n` and `x - n` with no branch.
+    Offset {
+        hops: u32,
+        plus: u64,
+        minus: u64,
+    },
     Global(GlobalId),
-    /// `x ⊕ n`, the commonest operation.
-    Offset(Operator, u32, u64),
     Operation(Operator, Box<(Number, Number)>),
 }
 
@@ -116,7 +124,7 @@ impl Planner<'_> {
             Shape::If(Test::Zero, c, t, u) => after(c, Shortcut::Branch(self.number(c)?, t.id, u.id), 1),
             Shape::Let(_, t, u) => after(t, Shortcut::Let(self.operand(t)?, u.id), 1),
             Shape::Binary(BinOp::Add | BinOp::Sub, t, u) => {
-                after(t, Shortcut::DescendRight(self.operand(t)?, u.id), 0)
+                after(t, Shortcut::Descend(Some(self.operand(t)?), u.id), 0)
             }
             Shape::App(inner, u) if matches!(inner.shape, Shape::App(..)) => self.curried(inner, u),
             Shape::App(t, u) => match (self.operand(t)?, self.operand(u)) {
@@ -125,7 +133,7 @@ impl Planner<'_> {
                     steps(t) + steps(u) + 3,
                     reductions(t) + reductions(u) + 1,
                 )),
-                (function, None) => after(t, Shortcut::DescendRight(function, u.id), 0),
+                (function, None) => after(t, Shortcut::Descend(Some(function), u.id), 0),
             },
             _ => None,
         }
@@ -137,16 +145,12 @@ impl Planner<'_> {
         let (function, first) = (self.operand(f).filter(|_| !self.is_watched(inner))?, self.operand(a)?);
         let (first_call, reduced, inner) =
             (steps(f) + steps(a) + 4, reductions(f) + reductions(a) + 1, inner.id);
-        Some(match self.operand(b) {
-            Some(second) => (
-                Shortcut::CallTwice { function, first, second, first_call, inner },
-                first_call + 2 + steps(b) + 1,
-                reduced + reductions(b) + 1,
-            ),
-            None => {
-                (Shortcut::CallThenDescend { function, first, second: b.id, inner }, first_call + 2, reduced)
-            }
-        })
+        let (second, more_steps, more_reductions) = match self.operand(b) {
+            Some(second) => (Second::Operand(second), steps(b) + 1, reductions(b) + 1),
+            None => (Second::Term(b.id), 0, 0),
+        };
+        let call = Box::new(Curried { function, first, second, inner, first_call });
+        Some((Shortcut::Curried(call), first_call + 2 + more_steps, reduced + more_reductions))
     }
 
     fn operand(&self, term: &Term) -> Option<Operand> {
@@ -166,12 +170,19 @@ impl Planner<'_> {
         match &term.shape {
             _ if self.is_watched(term) || term.size > LARGEST_OPERAND => None,
             Shape::Num(Nat::Small(n), _) => Some(Number::Constant(*n)),
-            Shape::Var(_, slot) if slot.which == Which::Bound => Some(Number::Local(slot.hops)),
+            Shape::Var(_, slot) if slot.which == Which::Bound => {
+                Some(Number::Offset { hops: slot.hops, plus: 0, minus: 0 })
+            }
             Shape::Global(_, id) if self.program[*id].kind == GlobalKind::Evaluated => {
                 Some(Number::Global(*id))
             }
             Shape::Binary(op, t, u) => Some(match (operator(*op)?, self.number(t)?, self.number(u)?) {
-                (operator, Number::Local(hops), Number::Constant(n)) => Number::Offset(operator, hops, n),
+                (Operator::Add, Number::Offset { hops, plus: 0, minus: 0 }, Number::Constant(plus)) => {
+                    Number::Offset { hops, plus, minus: 0 }
+                }
+                (Operator::Sub, Number::Offset { hops, plus, minus: 0 }, Number::Constant(minus)) => {
+                    Number::Offset { hops, plus, minus }
+                }
                 (operator, left, right) => Number::Operation(operator, Box::new((left, right))),
             }),
             _ => None,
@@ -202,7 +213,7 @@ impl Planner<'_> {
 fn single(term: &Term) -> Option<(Shortcut, u32, u32)> {
     match &term.shape {
         Shape::App(t, _) | Shape::Binary(_, t, _) | Shape::If(_, t, ..) | Shape::Let(_, t, _) => {
-            Some((Shortcut::Descend(t.id), 1, 0))
+            Some((Shortcut::Descend(None, t.id), 1, 0))
         }
         _ => None,
     }
