@@ -20,11 +20,14 @@ use crate::base::{Limit, Limits, memory};
 use crate::lang::{Halt, Printed, Rule};
 
 const FIRST_STRIDE: u64 = 1 << 12;
+/// Keeping a state slows the run down, so while replaying a stride is quick anyway, few are kept.
+const QUICK_STRIDE: u64 = 1 << 22;
+const FEW_CHECKPOINTS: usize = 32;
 const MOST_CHECKPOINTS: usize = 768;
 const MOST_CRUMBS: usize = 64;
 const SHORTEST_CRUMB_GAP: u64 = 256;
 /// Checkpoints are thinned when a run holds more than this.
-const COMFORTABLE_MEMORY: usize = 384 << 20;
+const COMFORTABLE_MEMORY: usize = 320 << 20;
 
 pub struct History {
     limits: Limits,
@@ -111,7 +114,7 @@ impl History {
             match outcome {
                 Err(Halt::Limit(Limit::Memory(_))) if self.make_room() => {}
                 Err(halt) => self.ending = Some(halt),
-                Ok(()) if self.checkpoints.len() > MOST_CHECKPOINTS => self.thin(),
+                Ok(()) if self.checkpoints.len() > self.most_checkpoints() => self.thin(),
                 Ok(()) if memory::in_use() > self.thin_above => {
                     self.thin();
                     // If the live state is what is heavy, thinning again would only slow jumps down.
@@ -194,6 +197,14 @@ impl History {
             if let Some(pair) = steps.windows(2).filter(|pair| pair[1] != state.step()).min_by_key(worth) {
                 self.crumbs.remove(&pair[1]);
             }
+        }
+    }
+
+    fn most_checkpoints(&self) -> usize {
+        if self.frontier.on_machine().is_some() && self.stride < QUICK_STRIDE {
+            FEW_CHECKPOINTS
+        } else {
+            MOST_CHECKPOINTS
         }
     }
 

@@ -81,8 +81,12 @@ impl<'a> Leap<'a> {
                 (code, now) = self.next()?;
             }
             if let Shortcut::Descend(left, part) = &code.shortcut {
+                // Building each kind of value apart lets it be written straight into the frame.
                 match left {
-                    Some(left) => self.push(Some(self.machine.operand(left, &self.env)?.into()), now),
+                    Some(left) => match self.machine.operand(left, &self.env)? {
+                        word if word.is_small() => self.push(Some(Value::Small(word.number)), now),
+                        word => self.push(Some(Value::Closure(word.code, word.env)), now),
+                    },
                     None => self.push(None, now),
                 }
                 self.land(*part, code);
@@ -151,8 +155,9 @@ impl<'a> Leap<'a> {
             let Some(frame) = self.kont.top_mut() else { return self.stop_at(value) };
             let (term, form) = (frame.term, self.codes[frame.term.0 as usize].form);
             self.term = match (form, &mut frame.left) {
-                (Form::App(right) | Form::Arithmetic(_, right), None) => {
-                    (frame.left, frame.made, frame.awaits_call) = (Some(value.into()), now, false);
+                (Form::App(right) | Form::Arithmetic(_, right), left @ None) => {
+                    mem::forget(left.replace(value.into()));
+                    (frame.made, frame.awaits_call) = (now, false);
                     self.spares.keep(mem::replace(&mut self.env, frame.env.clone()));
                     (self.term, self.step) = (right, now);
                     return Some(());

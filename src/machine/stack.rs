@@ -83,7 +83,7 @@ impl Stack {
 
     #[inline]
     pub fn pop(&mut self) -> Option<Frame> {
-        if self.top.len() == 1 && self.frozen_depth > 0 {
+        if self.top.len() == 1 {
             self.thaw();
         }
         self.top.pop()

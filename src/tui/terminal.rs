@@ -178,3 +178,32 @@ impl Signals {
         Ok(())
     }
 }
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::io::Read;
+
+    use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+    use super::*;
+
+    /// The test runs itself again on a pseudo-terminal, and panics there.
+    #[test]
+    fn a_panic_is_reported_on_the_restored_terminal() {
+        if std::env::var_os("PCFDB_TEST_PANIC").is_some() {
+            let _terminal = Terminal::take().unwrap();
+            panic!("on purpose");
+        }
+        let mut again = CommandBuilder::new(std::env::current_exe().unwrap());
+        again.args(["a_panic_is_reported_on_the_restored_terminal", "--nocapture"]);
+        again.env("PCFDB_TEST_PANIC", "1");
+        let pair = native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
+        let mut child = pair.slave.spawn_command(again).unwrap();
+        drop(pair.slave);
+        let mut seen = String::new();
+        pair.master.try_clone_reader().unwrap().read_to_string(&mut seen).unwrap();
+        assert!(!child.wait().unwrap().success());
+        let after_leaving = seen.split_once("\x1b[?1049h").unwrap().1.split_once("\x1b[?1049l").unwrap().1;
+        assert!(after_leaving.contains("on purpose\r\n"), "{seen:?}");
+    }
+}

@@ -1,0 +1,134 @@
+//! Files as people save them, settings, and wrong usage.
+
+mod common;
+
+use common::{command, finish, pcfdb, piped};
+
+const CLEAN: &str =
+    "# función\nlet año = (fix (f : Nat -> Nat) (x' : Nat) -> x') 3\nlet r = print \"¡fin! \" (año - 1)\n";
+
+/// The same program, saved or pasted in each of the usual ways.
+fn variants(text: &str) -> Vec<Vec<u8>> {
+    let wide = |order: fn(u16) -> [u8; 2]| format!("\u{feff}{text}").encode_utf16().flat_map(order).collect();
+    let mut variants =
+        vec![wide(u16::to_le_bytes), wide(u16::to_be_bytes), text.chars().map(|c| c as u8).collect()];
+    for (plain, other) in [
+        ("#", "\u{feff}#"),
+        ("\n", "\r\n"),
+        ("\n", "\r"),
+        (" = ", "\t=\u{a0}"),
+        ("let ", "\u{200b}le\u{200b}t "),
+        ("ñ", "n\u{303}"),
+        ("\"¡fin! \"", "“¡fin! ”"),
+        ("-", "−"),
+        ("fix", "ﬁx"),
+        ("x'", "𝑥′"),
+    ] {
+        variants.push(text.replace(plain, other).into());
+    }
+    variants
+}
+
+#[test]
+fn every_way_of_saving_gives_the_same_result_and_the_same_positions() {
+    for bytes in variants(CLEAN).into_iter().chain([CLEAN.replace("fin", "ﬁn").into()]) {
+        piped(&["run"], bytes).gives("¡fin! 2\n");
+    }
+    for bytes in variants(&CLEAN.replace("- 1", "- uno")) {
+        piped(&["run"], bytes).fails(1, "stdin:3:31");
+    }
+}
+
+#[test]
+fn every_way_of_saving_marks_the_same_term() {
+    for bytes in variants(CLEAN) {
+        let screen = piped(&["--screenshot", "140x24", "--do", "break 3:31; continue"], bytes).out;
+        assert!(screen.contains(" ⟦1⟧)"), "{screen}");
+    }
+}
+
+#[test]
+fn what_cannot_be_read_is_named() {
+    piped(&["run"], "%PDF-1.7\n").fails(2, "is a PDF");
+    piped(&["run"], *b"\x7fELF\x02\x01\x01\0\0\0\0\0\0\x03\x01").fails(2, "binary file");
+    pcfdb(&["run", "."]).fails(2, "folder");
+    pcfdb(&["run", "gone\x1b[2J.fd4"]).fails(2, "gone␛[2J.fd4: there is no such file");
+    piped(&["run"], "let a = \x1b[2J").fails(1, "`␛` (U+001B)");
+}
+
+#[test]
+fn wrong_usage_is_status_2() {
+    for (args, complaint) in [
+        (&["run"][..], "give a FILE"),
+        (&["run", "a.fd4", "-e", "1"], "cannot be used with"),
+        (&["--lang", "stlc", "run", "-e", "1"], "the subcommand comes first"),
+        (&["run", "-e", "1", "--max-memory", "lots"], "500M"),
+        (&["run", "-e", "x", "--assume", "x Nat"], "--assume:1:3"),
+        (&["trace", "-e", "1", "--from", "2", "--to", "1"], "`--from` is after `--to`"),
+        (&["examples", "nothing"], "there is no example"),
+        (&["-e", "1", "--screenshot", "80x24", "--do", "step; stpe"], "did you mean `step`?"),
+        (&["-e", "1", "--screenshot", "80x24", "--do", "break 7"], "no such line"),
+        (&["-e", "1", "--screenshot", "80x24", "--theme", "pink"], "there is no theme `pink`"),
+        (&["-e", "1"], "`pcfdb run`, `pcfdb trace`"),
+    ] {
+        pcfdb(args).fails(2, complaint);
+    }
+    pcfdb(&["-e", "1\n#: lesson T\n#: stop save x", "--screenshot", "80x24"]).fails(1, "-e:3:1");
+}
+
+#[test]
+fn the_locale_changes_messages_but_not_results() {
+    let spanish = |args: &[&str]| finish(command().env("LC_ALL", "es_AR.UTF-8").args(args));
+    spanish(&["run", "-e", "x"]).fails(1, "no está definido");
+    spanish(&["run", "-e", "x", "--locale", "en"]).fails(1, "is not defined");
+    let screen = spanish(&["-e", "1", "--screenshot", "80x24"]).out;
+    assert!(
+        ["Fuente", "Control", "Entorno", "Continuación", "Salida"].iter().all(|title| screen.contains(title))
+    );
+    let json = ["trace", "--format", "json", "--strategy", "name", "--example", "sum"];
+    spanish(&json).gives(&pcfdb(&json).out);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn settings_and_themes_come_from_the_config_folder() {
+    let home = tempfile::tempdir().unwrap();
+    let folder = home.path().join("pcfdb");
+    std::fs::create_dir_all(folder.join("themes")).unwrap();
+    std::fs::write(folder.join("themes/mine.toml"), "[roles]\nnumber = { fg = '#123456' }").unwrap();
+    let picture = |settings: &str| {
+        std::fs::write(folder.join("config.toml"), settings).unwrap();
+        finish(command().env("XDG_CONFIG_HOME", home.path()).args([
+            "-e",
+            "1 + 2",
+            "--screenshot",
+            "80x24",
+            "--format",
+            "svg",
+        ]))
+    };
+    let svg = picture("theme = 'mine'\nlocale = 'es'").out;
+    assert!(svg.contains("#123456") && svg.contains("Fuente"));
+    // A mistake is reported, and does not stop the class.
+    picture("\nlocal = 'es'").fails(0, "config.toml:2:1");
+}
+
+#[test]
+fn export_writes_a_page_and_never_over_the_program() {
+    let folder = tempfile::tempdir().unwrap();
+    let [program, page] =
+        ["a.fd4", "a.html"].map(|name| folder.path().join(name).to_str().unwrap().to_owned());
+    std::fs::write(&program, "1 + 2").unwrap();
+    pcfdb(&["export", &program, "-o", &program]).fails(2, "the program's own file");
+    pcfdb(&["export", &program, "-o", &page, "--from", "1", "--to", "3"]).gives("");
+    assert_eq!(std::fs::read_to_string(&page).unwrap().matches("{\"step\":").count(), 3);
+    assert_eq!(pcfdb(&["export", "--example", "lesson-fix", "-o", "-"]).out.matches("{\"step\":").count(), 9);
+}
+
+#[test]
+fn the_installed_extras_are_there() {
+    pcfdb(&["--version"]).gives(concat!("pcfdb ", env!("CARGO_PKG_VERSION"), "\n"));
+    assert!(pcfdb(&["--help"]).out.contains("Examples:"));
+    assert!(pcfdb(&["completions", "bash"]).out.contains("value name leftmost"));
+    assert!(pcfdb(&["man"]).out.contains("\\-\\-big\\-step"));
+}

@@ -1,0 +1,192 @@
+//! The debugger on a real pseudo-terminal.
+#![cfg(unix)]
+
+mod common;
+
+use std::process::Command;
+use std::time::Duration;
+
+use common::pty::{Pty, isolated, pcfdb};
+use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+const BINARY: &str = env!("CARGO_BIN_EXE_pcfdb");
+const ENDLESS: &str = "let rec loop (n : Nat) : Nat = loop (n + 1); loop 0";
+const RIGHT: &str = "\x1b[C";
+const LEFT: &str = "\x1b[D";
+const PAGE_DOWN: &str = "\x1b[6~";
+
+fn open(args: &[&str]) -> Pty {
+    let mut pty = Pty::start(pcfdb(args), 80, 24);
+    pty.wait_for("q quit");
+    pty
+}
+
+/// In `script`, `$0` is the binary.
+fn shell(script: &str) -> CommandBuilder {
+    let mut command = CommandBuilder::new("sh");
+    command.args(["-c", script, BINARY]);
+    isolated(command)
+}
+
+impl Pty {
+    fn signal(&mut self, name: &str) -> &mut Pty {
+        let kill = format!("kill -{name} {}", self.child.process_id().unwrap());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+        self
+    }
+
+    fn resize(&mut self, cols: u16, rows: u16) -> &mut Pty {
+        self.seen
+            .0
+            .lock()
+            .unwrap()
+            .parser
+            .screen_mut()
+            .set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
+        self.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+        self
+    }
+
+    /// The ordinary screen, with its cursor, no mouse reports, and line editing on.
+    #[track_caller]
+    fn is_restored(&mut self) -> &mut Pty {
+        self.wait_until(|screen| {
+            !screen.alternate_screen()
+                && !screen.hide_cursor()
+                && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None
+        });
+        eventually(|| format!("{:?}", self.master.get_termios().unwrap().local_flags).contains("ICANON"));
+        self
+    }
+}
+
+#[track_caller]
+fn eventually(mut holds: impl FnMut() -> bool) {
+    let mut naps = std::iter::repeat_n(Duration::from_millis(20), 3000);
+    while !holds() {
+        std::thread::sleep(naps.next().expect("it never came to hold"));
+    }
+}
+
+#[test]
+fn from_the_picker_to_quitting() {
+    let mut pty = open(&[]);
+    pty.send("\r")
+        .wait_for("step 0 of 62")
+        .send(&RIGHT.repeat(3))
+        .wait_for("step 3 ")
+        .send(LEFT)
+        .wait_for("step 2 ");
+    pty.send(":b sum\rcc")
+        .wait_for("step 23 ")
+        .send("G")
+        .wait_for("sum = 6")
+        .send("C")
+        .wait_for("step 53 ")
+        .wait_for("nothing yet");
+    pty.send("?").wait_for("one step forward").send("q").wait_for("Continuation").send("q").is_restored();
+    assert!(pty.child.wait().unwrap().success());
+}
+
+#[test]
+fn an_endless_run_can_be_resized_and_stopped() {
+    let mut pty = open(&["-e", ENDLESS]);
+    pty.send("c")
+        .wait_for("Running")
+        .resize(120, 40)
+        .wait_until(|screen| screen.rows(0, 120).nth(39).unwrap().contains("Running"));
+    pty.send("\x1b").wait_for("Stopped.").send("c").wait_for("Running").send("\x03").wait_for("Stopped.");
+    pty.send(":break loop if n > 99999999999\rC")
+        .wait_for("Running")
+        .send("\x1b")
+        .wait_for("Stopped.")
+        .send("q")
+        .is_restored();
+}
+
+#[test]
+fn any_size_from_one_cell_works() {
+    let mut pty = Pty::start(pcfdb(&["--example", "sum"]), 1, 1);
+    pty.wait_until(vt100::Screen::alternate_screen).send("l").resize(19, 4).wait_for("small");
+    pty.resize(80, 24).wait_for("step 1 ").wait_for("Breakpoints").send("\x03").is_restored();
+}
+
+#[test]
+fn a_program_can_come_from_standard_input() {
+    Pty::start(shell("echo '1 + 2' | \"$0\" -"), 80, 24)
+        .wait_for("step 0 of 5")
+        .send("G")
+        .wait_for("Its result is 3");
+}
+
+#[test]
+fn the_mouse_and_a_clicker_work() {
+    open(&["--example", "sum"]).send("\x1b[<0;79;23M\x1b[<0;79;23m").wait_for("step 62 ");
+    open(&["--example", "lesson-fix"]).send(PAGE_DOWN).wait_for("2/9").wait_for("step 2 ");
+}
+
+#[test]
+fn suspending_and_terminating_restore_the_terminal() {
+    let mut pty = open(&["--example", "sum"]);
+    let process = pty.child.process_id().unwrap().to_string();
+    pty.send("\x1a").is_restored();
+    eventually(|| {
+        Command::new("ps").args(["-o", "stat=", "-p", &process]).output().unwrap().stdout.starts_with(b"T")
+    });
+    pty.signal("CONT").wait_for("Continuation").send("l").wait_for("step 1 ").signal("TERM").is_restored();
+    assert!(!pty.child.wait().unwrap().success());
+}
+
+#[test]
+fn closing_the_terminal_ends_the_process_even_with_no_hangup() {
+    let pair = native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
+    let mut child = pair.slave.spawn_command(shell("trap '' HUP; exec \"$0\" --example sum")).unwrap();
+    let (mut reader, mut seen) = (pair.master.try_clone_reader().unwrap(), Vec::new());
+    while !String::from_utf8_lossy(&seen).contains("quit") {
+        let mut buffer = [0; 4096];
+        let count = std::io::Read::read(&mut reader, &mut buffer).unwrap();
+        seen.extend(&buffer[..count]);
+    }
+    drop((reader, pair));
+    eventually(|| child.try_wait().unwrap().is_some());
+}
+
+#[test]
+fn the_file_is_reloaded_when_written_replaced_or_edited() {
+    let folder = tempfile::tempdir().unwrap();
+    let [path, other, editor] = ["a.fd4", "b.fd4", "editor"].map(|name| folder.path().join(name));
+    std::fs::write(&path, "\nlet a = 1").unwrap();
+    std::fs::write(&editor, "printf 'let line = 0 %s' \"$1\" > \"$2\"").unwrap();
+    let mut command = pcfdb(&[path.to_str().unwrap()]);
+    command.env("VISUAL", format!("sh '{}'", editor.display()));
+    let mut pty = Pty::start(command, 80, 24);
+    pty.wait_for("let a = 1");
+    std::fs::write(&path, "\nlet a = nope").unwrap();
+    pty.wait_for("`nope` is not defined");
+    std::fs::write(&other, "\nlet b = 22").unwrap();
+    std::fs::rename(&other, &path).unwrap();
+    pty.wait_for("let b = 22").send("e").wait_for("let line = 0 +2");
+}
+
+#[test]
+fn no_color_sets_no_colours_and_keeps_reverse() {
+    let mut command = pcfdb(&["--example", "sum"]);
+    command.env("NO_COLOR", "1");
+    Pty::start(command, 80, 24).wait_for("q quit").wait_until(|screen| {
+        let mut cells = (0..24).flat_map(|row| (0..80).map(move |column| screen.cell(row, column).unwrap()));
+        screen.cell(0, 1).unwrap().inverse()
+            && cells.all(|cell| (cell.fgcolor(), cell.bgcolor()) == Default::default())
+    });
+}
+
+#[test]
+fn control_characters_never_reach_the_terminal() {
+    let mut pty = open(&["-e", "print \"\\27]0;title\\7\" 1 # \x1b]0;title"]);
+    pty.send("G").wait_for("␛]0;title␇1");
+    assert!(!pty.seen.0.lock().unwrap().bytes.windows(2).any(|pair| pair == b"\x1b]"));
+}
+
+#[test]
+fn a_long_run_shows_its_progress() {
+    Pty::start(pcfdb(&["run", "-e", ENDLESS]), 80, 24).wait_for("running… step");
+}

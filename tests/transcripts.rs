@@ -1,0 +1,159 @@
+//! What the subcommands print, errors included. Each snapshot holds the commands and their output together.
+
+mod common;
+
+use common::transcript;
+use insta::assert_snapshot;
+
+fn errors(notation: &str, programs: &[&str]) -> String {
+    let commands: Vec<[&str; 5]> =
+        programs.iter().map(|text| ["check", "--lang", notation, "-e", text]).collect();
+    transcript(&commands.iter().map(|args| &args[..]).collect::<Vec<_>>())
+}
+
+#[test]
+fn syntax_errors() {
+    assert_snapshot!(errors(
+        "fd4",
+        &[
+            "ifz 0 then 1",
+            "let a = (1 + 2\nlet b = 2 * 3\nlet c = print \"x 1\nlet d = 4",
+            "let f x = x",
+            "let f (x) = x",
+            "let rec n : Nat = 1",
+            "let f (x : Nat) = x + 1\nf 3",
+            "let f (x : Nat) = x + 1 f 3",
+            "let in = 3",
+            "Let a = 1",
+            "ifz 0 Then 1 else 2",
+            "let a = if 1 then 2 else 3",
+            "let a = λx. x",
+            "(f fun (x : Nat) -> x)",
+            "1 + 1 let a = 2",
+            "let a = 1.5 let b = 0o9 let c = print \"\\q\" 1 let d = 1 $ 2 {- open",
+            "<<<<<<< HEAD\nlet a = 1\n=======\nlet a = 2\n>>>>>>> theirs",
+        ]
+    ));
+}
+
+#[test]
+fn name_errors() {
+    assert_snapshot!(errors(
+        "fd4",
+        &[
+            "let total = 1\nlet r = totl + 1",
+            "let f (n : Nat) : Nat = f n",
+            "let a = b let b = 1",
+            "let a : Int = true",
+            "let f (x : Nat) = x let x = 1; fx",
+        ]
+    ));
+}
+
+#[test]
+fn type_errors() {
+    assert_snapshot!(errors(
+        "fd4",
+        &[
+            "let f (n : Nat) = n\nlet a = f + 1\nlet b = f f",
+            "ifz 0 then 1 else fun (x : Nat) -> x",
+            "type F = Nat -> Nat\nlet g (n : Nat) : F =\n  let m = n in\n  m + 1",
+            "let a = 1 2",
+            "fix (f : Nat) (x : Nat) -> x",
+            "fix (f : Nat -> Nat) (x : Nat -> Nat) -> 0",
+        ]
+    ));
+}
+
+#[test]
+fn errors_of_the_other_notations() {
+    assert_snapshot!(transcript(&[
+        &["check", "--lang", "pcf0", "-e", "1 + 2"],
+        &["check", "--lang", "stlc", "-e", "λx. x"],
+        &["check", "-e", "λx:Bool. if y then x else x"],
+        &["check", "-e", "λx. x x"],
+        &["check", "-e", "Proj1 3"],
+        &["check", "-e", "# lang: haskell\n1"],
+        &["run", "--strategy", "value", "-e", "fix (λp:nat * nat. <1, 2>)"],
+        &["run", "--example", "stuck"],
+        &["run", "--scope", "dynamic", "-e", "(fun (a b : Nat) -> a + b) 1 2"],
+        &["run", "--scope", "dynamic", "--strategy", "leftmost", "-e", "1"],
+        &["check", "--locale", "es", "-e", "let f (n : Nat) : Nat = f (n + f)"],
+    ]));
+}
+
+#[test]
+fn results_and_types() {
+    assert_snapshot!(transcript(&[
+        &["run", "-e", "let k = 3; let add (a b : Nat) = a + b + k in add 1"],
+        &["run", "--result", "-e", "let a = 18446744073709551615 + 0x1"],
+        &["run", "-e", "(λx:nat. <x + 1, <Eq? x 2, λy:nat. x>>) (1 + 1)"],
+        &["run", "-e", "let (x:N) := 4 in fun(y:N). subt x y"],
+        &["run", "-e", "let false = λa b. b; (λn. n (λx. x)) 0 false"],
+        &["run", "-e", "let k = y; λy. (λf. f) (k y)"],
+        &["check", "-e", "type op = Nat -> Nat let twice (f : op) (x : Nat) = f (f x); twice (print \"\")"],
+        &["check", "-e", "let id = λx. x; λf. λx. id f (id x)"],
+        &["check", "--assume", "f : Bool -> Nat", "-e", "λb:Bool. isZero(f b)"],
+    ]));
+}
+
+#[test]
+fn traces() {
+    let program = "let x = 5 in let x = print \"x=\" x in x + 1";
+    assert_snapshot!(transcript(&[
+        &["trace", "-e", program],
+        &["trace", "-e", program, "--format", "json", "--from", "6", "--to", "8"],
+        &["trace", "--ascii", "--strategy", "name", "-e", "(λx:nat. Proj1 <x, 0>) (1 + 2)"],
+        &["trace", "--example", "unused-loop", "--from", "1000000", "--to", "1000001"],
+        &["trace", "--max-steps", "2", "-e", "1 + 2"],
+        &["trace", "--example", "church"],
+    ]));
+}
+
+#[test]
+fn reductions() {
+    assert_snapshot!(transcript(&[
+        &["reduce", "--example", "bool-reduction"],
+        &["reduce", "--example", "nat-reduction", "--ascii"],
+        &["reduce", "--example", "capture"],
+        &["reduce", "--example", "omega"],
+        &["reduce", "--example", "stuck", "--rule", "pred0"],
+        &["reduce", "--rule", "zeta", "-e", "λx:Bool. (λy:Bool. y) true"],
+        &[
+            "reduce",
+            "-e",
+            "let rec f (n : Nat) : Nat = ifz n then 0 else f (n - 1) let a = print \"a\" (f 1); a + 1"
+        ],
+        &["reduce", "--format", "json", "-e", "print \"n\" (1 + 2)"],
+    ]));
+}
+
+#[test]
+fn derivations() {
+    assert_snapshot!(transcript(&[
+        &["derive", "-e", "(λx:Bool. if x then zero else succ(zero)) true", "--width", "110"],
+        &["derive", "--example", "closure", "--width", "80"],
+        &["derive", "-e", "λf. f z"],
+        &["derive", "-e", "λx:Bool. if x then zero else x"],
+        &["derive", "--big-step", "--example", "used-twice"],
+        &["derive", "--big-step", "--example", "used-twice", "--strategy", "name", "--width", "70"],
+        &["derive", "--big-step", "--example", "lazy-fix"],
+        &["derive", "--big-step", "--example", "stuck"],
+    ]));
+}
+
+#[test]
+fn latex() {
+    let program = r#"let a_b' = 1 in print "%$&\\{" a_b'"#;
+    let whole = transcript(&[
+        &["derive", "--format", "latex", "-e", program],
+        &["reduce", "--format", "latex", "-e", program],
+        &["trace", "--format", "latex", "--from", "6", "-e", program],
+    ]);
+    let bodies: Vec<&str> = whole
+        .split("\\begin{document}")
+        .skip(1)
+        .map(|rest| rest.split_once("\\end{document}").unwrap().0)
+        .collect();
+    assert_snapshot!(bodies.concat());
+}
