@@ -51,6 +51,7 @@ fn every_way_of_saving_marks_the_same_term() {
 fn what_cannot_be_read_is_named() {
     piped(&["run"], "%PDF-1.7\n").fails(2, "is a PDF");
     piped(&["run"], *b"\x7fELF\x02\x01\x01\0\0\0\0\0\0\x03\x01").fails(2, "binary file");
+    piped(&["run"], *b"\xa6\xcbx. x").fails(1, "read as Windows-1252");
     pcfdb(&["run", "."]).fails(2, "folder");
     pcfdb(&["run", "gone\x1b[2J.fd4"]).fails(2, "gone␛[2J.fd4: there is no such file");
     piped(&["run"], "let a = \x1b[2J").fails(1, "`␛` (U+001B)");

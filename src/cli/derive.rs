@@ -39,8 +39,9 @@ pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
     let mut page = Page { console, format: args.format, width, trees: 0, names: 0 };
     let outcome =
         if args.big_step { big_step(args, &program, &mut page) } else { typing(&program, &mut page) };
-    if args.format == TreeFormat::Latex && page.trees > 0 {
-        writeln!(console, "{}", latex::CLOSING)?;
+    if args.format == TreeFormat::Latex && (page.trees > 0 || outcome.is_ok()) {
+        let opening = if page.trees == 0 { latex::OPENING } else { "" };
+        writeln!(console, "{opening}{}", latex::CLOSING)?;
     }
     outcome.and(failure.map_or(Ok(()), |failure| Err(Fault::of_failure(&failure, say))))
 }

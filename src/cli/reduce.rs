@@ -101,17 +101,17 @@ fn rows(
     let (program, say) = (printer.program, console.say);
     // A term with its next redex marked, on a second line if a name has to be unfolded to show it.
     let with_redex = |term: &Term, is_current: bool| {
-        let plain = printer.flat(term);
+        let plain = || printer.flat(term);
         let marked = (is_current && matches!(state.ahead, Ahead::Redex(_)))
             .then(|| printer.flat(&state.place.marked(Mark::Focus, LAYERS)));
         match marked {
             Some(marked)
                 if term.size > NODES / 2
-                    || marked.clone().without_brackets().to_string() == plain.to_string() =>
+                    || marked.clone().without_brackets().to_string() == plain().to_string() =>
             {
                 (marked, None)
             }
-            marked => (plain, marked.map(Row::Unfolded)),
+            marked => (plain(), marked.map(Row::Unfolded)),
         }
     };
     let mut rows = Vec::new();

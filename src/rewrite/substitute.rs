@@ -1,5 +1,6 @@
 //! Substitution that never captures a variable.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use crate::base::{Limit, Symbol, deep, limits};
@@ -50,23 +51,31 @@ pub fn substitute(term: &Term, replacements: &[Replacement], renamings: &mut Vec
 /// but it would look so, and this renames such binders in a term that is about to be shown.
 pub fn without_shadowing(term: &Term) -> Term {
     const LARGEST_READ: u32 = 2000;
-    fn names_from_outside(term: &Term, name: Symbol) -> bool {
-        match term.shape {
-            Shape::Global(found, _) | Shape::Free(found) => found == name,
-            _ => term.shape.children().any(|child| deep(|| names_from_outside(child, name))),
-        }
-    }
-    if term.size > LARGEST_READ {
-        return term.clone();
-    }
+    if term.size > LARGEST_READ { term.clone() } else { unshadow(term, &names_from_outside(term)) }
+}
+
+fn unshadow(term: &Term, suspects: &HashSet<Symbol>) -> Term {
     let Some((scope, body)) = binding_scope(term) else {
-        return term.map_children(|_, child| without_shadowing(child));
+        return term.map_children(|_, child| unshadow(child, suspects));
     };
-    let (renamed, renames) = rename_binders(term, |name| names_from_outside(body, name), |_| false);
+    let hides = |name| suspects.contains(&name) && names_from_outside(body).contains(&name);
+    let (renamed, renames) = rename_binders(term, hides, |_| false);
     let inside: Vec<Replacement> = renames.iter().rev().map(Renaming::replacement).collect();
     renamed.map_children(|index, child| {
-        without_shadowing(&substitute(child, if index == scope { &inside } else { &[] }, &mut Vec::new()))
+        unshadow(&substitute(child, if index == scope { &inside } else { &[] }, &mut Vec::new()), suspects)
     })
+}
+
+/// The top-level and free names in a term.
+fn names_from_outside(term: &Term) -> HashSet<Symbol> {
+    let (mut names, mut pending) = (HashSet::new(), vec![term]);
+    while let Some(term) = pending.pop() {
+        if let Shape::Global(name, _) | Shape::Free(name) = term.shape {
+            names.insert(name);
+        }
+        pending.extend(term.shape.children());
+    }
+    names
 }
 
 /// The term with every top-level name replaced by what `definition` gives for it.

@@ -8,7 +8,7 @@ use strum::IntoEnumIterator;
 use super::{Line, Locale, Printer, Role, visible};
 use crate::debugger::{LessonError, LessonProblem};
 use crate::lang::{Failure, NameHint, Problem, Program, ProgramError, Situation, Type, TypeProblem};
-use crate::syntax::{Construct, Expected, Notation, Source, Span, SyntaxProblem};
+use crate::syntax::{Construct, Decoding, Expected, Notation, Source, Span, SyntaxProblem};
 
 /// Stands for the file's name while rendering. No text that has been made `visible` can hold it.
 const PLACE: &str = "\u{2060}";
@@ -48,6 +48,12 @@ impl Diagnostic {
     pub fn all(locale: Locale, failure: &Failure) -> Vec<Diagnostic> {
         let each = |error| Diagnostic::of(locale, error, failure.notation);
         let mut all: Vec<Diagnostic> = failure.errors.iter().map(each).collect();
+        let may_be_misread = |one: &&mut Diagnostic| {
+            one.source.decoding == Decoding::Assumed && !one.source.line(one.line()).is_ascii()
+        };
+        if let Some(first) = all.iter_mut().find(may_be_misread) {
+            first.hints.push(locale.encoding_assumed());
+        }
         if let (Some(other), Some(first)) = (failure.fits, all.first_mut()) {
             first.hints.push(locale.fits_notation(other));
         }

@@ -26,7 +26,7 @@ pub const OPENING: &str = r"\documentclass{article}
 pub const CLOSING: &str = r"\end{document}";
 
 /// About how many characters fit across a page before a tree shrinks too much to read.
-const TREE_WIDTH: usize = 190;
+const TREE_WIDTH: usize = 160;
 const TREE_HEIGHT: usize = 20;
 const JUDGEMENT_WIDTH: usize = 120;
 

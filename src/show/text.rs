@@ -229,12 +229,21 @@ impl Line {
         lines
     }
 
-    /// The first row and the rest, broken at the last space that fits.
+    /// The first row and the rest, broken at the last space that fits. Quoted code stays whole if it can.
     fn broken(self, width: usize) -> (Line, Line) {
-        let window = self.clone().split_at(width + 1).0.to_string();
-        match window.rfind(' ').filter(|&at| !window[..at].trim().is_empty()) {
+        let (mut column, mut has_text, mut last, mut last_outside_code) = (0, false, None, None);
+        for span in &self.clone().split_at(width + 1).0.spans {
+            for cluster in span.text.graphemes(true) {
+                if cluster == " " && has_text {
+                    last = Some(column);
+                    last_outside_code = if span.role == Role::Code { last_outside_code } else { last };
+                }
+                (column, has_text) = (column + cluster.width(), has_text || cluster != " ");
+            }
+        }
+        match last_outside_code.filter(|space| space + 16 >= width).or(last) {
             Some(space) => {
-                let (first, rest) = self.split_at(columns(&window[..space]));
+                let (first, rest) = self.split_at(space);
                 (first, rest.split_at(1).1)
             }
             None => self.split_at(width),

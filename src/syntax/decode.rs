@@ -12,7 +12,15 @@ pub enum Undecodable {
     Binary,
 }
 
-pub fn decode(bytes: &[u8]) -> Result<String, Undecodable> {
+/// Whether the bytes said what encoding they are in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Decoding {
+    Certain,
+    /// They were not Unicode, so Windows-1252 was assumed.
+    Assumed,
+}
+
+pub fn decode(bytes: &[u8]) -> Result<(String, Decoding), Undecodable> {
     match bytes {
         [b'%', b'P', b'D', b'F', b'-', ..] => return Err(Undecodable::Pdf),
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] | [b'{', b'\\', b'r', b't', b'f', ..] => {
@@ -22,15 +30,18 @@ pub fn decode(bytes: &[u8]) -> Result<String, Undecodable> {
         _ => {}
     }
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
-    let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]);
-    let text =
-        text.ok_or(if mark > 0 { Undecodable::Damaged(encoding.name()) } else { Undecodable::Binary })?;
+    let (text, decoding) = match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..])
+    {
+        Some(text) => (text.into_owned(), Decoding::Certain),
+        None if mark > 0 => return Err(Undecodable::Damaged(encoding.name())),
+        None => (legacy(bytes), Decoding::Assumed),
+    };
     let controls = text.chars().filter(|c| c.is_control() && !c.is_whitespace()).count();
     if text.contains('\0') || controls > 8 + text.len() / 32 {
         return Err(Undecodable::Binary);
     }
     // DOS editors end a file with Ctrl-Z.
-    Ok(text.trim_end_matches('\x1a').to_owned())
+    Ok((text.trim_end_matches('\x1a').to_owned(), decoding))
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {
@@ -41,10 +52,19 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
         UTF_16LE
     } else if mostly_zero(0) {
         UTF_16BE
-    } else if str::from_utf8(bytes).is_ok() {
-        UTF_8
     } else {
-        WINDOWS_1252
+        UTF_8
+    }
+}
+
+/// Windows-1252: all of it or, in a file that is mostly UTF-8, only the bytes that are not.
+fn legacy(bytes: &[u8]) -> String {
+    let windows = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let valid = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    if valid > bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum() {
+        bytes.utf8_chunks().map(|chunk| chunk.valid().to_owned() + &windows(chunk.invalid())).collect()
+    } else {
+        windows(bytes).into_owned()
     }
 }
 
@@ -61,8 +81,9 @@ mod tests {
         for bytes in
             [text.as_bytes(), b"\xef\xbb\xbflet a\xc3\xb1o = 1", b"let a\xf1o = 1", &little, &big, &marked]
         {
-            assert_eq!(decode(bytes).as_deref(), Ok(text));
+            assert_eq!(decode(bytes).unwrap().0, text);
         }
+        assert_eq!(decode(b"\xce\xbbx. a\xc3\xb1o a\xf1o"), Ok(("λx. año año".into(), Decoding::Assumed)));
     }
 
     #[test]

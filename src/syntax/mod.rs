@@ -8,7 +8,7 @@ mod parser;
 mod source;
 pub mod tree;
 
-pub use decode::{Undecodable, decode};
+pub use decode::{Decoding, Undecodable, decode};
 pub use error::{Expected, SyntaxError, SyntaxProblem};
 pub use lexer::{Lexeme, Token, Tokens, lex};
 pub use notation::{Construct, Declarations, Discipline, Keyword, Notation};

@@ -6,6 +6,8 @@ use std::time::Duration;
 use similar::{DiffTag, TextDiff};
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::Decoding;
+
 /// A range of bytes in a [`Source`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Span {
@@ -25,6 +27,7 @@ pub struct Source {
     pub name: String,
     /// Lines end in `\n` alone, whatever the file used.
     pub text: String,
+    pub decoding: Decoding,
     line_starts: Vec<u32>,
 }
 
@@ -51,7 +54,12 @@ impl Source {
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
         let text = text.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
         let breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
-        Source { name: name.into(), line_starts: std::iter::once(0).chain(breaks).collect(), text }
+        Source {
+            name: name.into(),
+            decoding: Decoding::Certain,
+            line_starts: std::iter::once(0).chain(breaks).collect(),
+            text,
+        }
     }
 
     pub fn slice(&self, span: Span) -> &str {

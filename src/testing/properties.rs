@@ -142,7 +142,7 @@ proptest! {
 
     #[test]
     fn no_bytes_panic_the_front_end(bytes in prop::collection::vec(any::<u8>(), 0..60), text in "(let|rec|fun|fix|ifz|in|type|print|[xyz01 ():=;,.<>λ\"\\\\{}#\n-]|\\PC){0,30}") {
-        for text in syntax::decode(&bytes).into_iter().chain([text]) {
+        for text in syntax::decode(&bytes).into_iter().map(|(text, _)| text).chain([text]) {
             load_everywhere(&text);
         }
     }

@@ -11,10 +11,12 @@ pub struct Typing<'a> {
 
 /// At most `most` rows. For an ill-typed term, it goes as far as the checker did.
 pub fn typing(program: &Program, root: TermId, most: usize) -> Vec<Row<Typing<'_>>> {
-    let item = program.ancestors(root).last().map(|item| item.id);
-    let in_item =
-        |(term, _): &&(TermId, ProgramError)| program.ancestors(*term).last().map(|top| top.id) == item;
-    let failure = program.type_errors.iter().find(in_item);
+    // The errors are in the order of their items, and an item's own term is the last of its terms.
+    let item_of = |term: TermId| program.ancestors(term).last().map_or(term, |item| item.id);
+    let (item, errors) = (item_of(root), &program.type_errors);
+    let failure = errors[..errors.partition_point(|(term, _)| *term <= item)]
+        .last()
+        .filter(|(term, _)| item_of(*term) == item);
     let towards_failure: Vec<TermId> =
         failure.iter().flat_map(|(term, _)| program.ancestors(*term).map(|term| term.id)).collect();
     let was_reached =

@@ -39,7 +39,10 @@ pub fn read(name: &str, input: impl Read) -> Result<Source, Unreadable> {
     if bytes.len() > limits::SOURCE_BYTES {
         return Err(Unreadable::TooLarge);
     }
-    Ok(Source::new(name, &syntax::decode(&bytes).map_err(Unreadable::NotText)?))
+    let (text, decoding) = syntax::decode(&bytes).map_err(Unreadable::NotText)?;
+    let mut source = Source::new(name, &text);
+    source.decoding = decoding;
+    Ok(source)
 }
 
 /// The file is either whole or as it was, whatever happens on the way.

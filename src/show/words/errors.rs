@@ -116,6 +116,7 @@ words! {
     is_document(name) = "{name} is a word-processor document or an archive; save the program as plain text" | "{name} es un documento o un archivo comprimido; guarde el programa como texto plano";
     is_utf32(name) = "{name} is in UTF-32; save it as UTF-8" | "{name} está en UTF-32; guárdelo como UTF-8";
     is_damaged(name, encoding) = "{name} is marked as {encoding}, but holds bytes that are not" | "{name} está marcado como {encoding}, pero tiene bytes que no lo son";
+    encoding_assumed() = "the file is not UTF-8, and was read as Windows-1252; if this line looks wrong, save it as UTF-8" | "el archivo no es UTF-8 y se leyó como Windows-1252; si esta línea se ve mal, guárdelo como UTF-8";
     is_binary(name) = "{name} is a binary file, not the text of a program" | "{name} es un archivo binario, no el texto de un programa";
     no_example(name) = "there is no example `{name}`; `pcfdb examples` lists them" | "no existe el ejemplo `{name}`; `pcfdb examples` los enumera";
     no_program() = "give a FILE, `-` for standard input, `-e TEXT` or `--example NAME`" | "indique un ARCHIVO, `-` para la entrada estándar, `-e TEXTO` o `--example NOMBRE`";

@@ -24,6 +24,8 @@ impl Parser<'_> {
             match self.item() {
                 Ok(Item::Declaration(declaration)) => program.declarations.push(declaration),
                 Ok(Item::Bare(term)) => program.bare = Some(term),
+                // After an error, the bare term may only be the rest of the broken declaration.
+                Err(error) if error.problem == SyntaxProblem::AfterBareTerm && !errors.is_empty() => {}
                 Err(error) => {
                     let is_limit = matches!(error.problem, SyntaxProblem::Limit(_));
                     errors.push(error);
@@ -34,6 +36,10 @@ impl Parser<'_> {
                 }
             }
         }
+        // Text that cannot be read is an error of its own, even where the parser skipped it.
+        let skipped = self.tokens.errors.iter().filter(|error| !errors.contains(error));
+        errors.extend(skipped.take(MOST_ERRORS - errors.len()).cloned().collect::<Vec<_>>());
+        errors.sort_by_key(|error| error.span.start);
         if program.bare.is_none() {
             program.seams = self.seams;
         }

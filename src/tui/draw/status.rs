@@ -60,8 +60,13 @@ impl Painter<'_> {
             }
             _ if comparison.is_at_end() || comparison.gave_up() => {
                 let runs = [self.debugger.history(), &comparison.other];
-                let [here, there] =
-                    [0, 1].map(|side| self.outcome(self.variants(comparison)[side], runs[side], explainer));
+                let [here, there] = [0, 1].map(|side| {
+                    let shown = comparison
+                        .rows()
+                        .and_then(|sides| sides[side].last())
+                        .map_or(0, |row| row.state.step());
+                    self.outcome(self.variants(comparison)[side], runs[side], shown, explainer)
+                });
                 let further = if comparison.gave_up() { say.goes_further() } else { String::new() };
                 labelled(Role::Rule, &say.compared_end(), &format!("{here}; {there}. {further}"))
             }
@@ -70,13 +75,13 @@ impl Painter<'_> {
         }
     }
 
-    fn outcome(&self, variant: Variant, run: &History, explainer: &Explainer) -> String {
+    fn outcome(&self, variant: Variant, run: &History, step: u64, explainer: &Explainer) -> String {
         let (say, last) = (self.say, run.frontier());
         let outcome = match run.ending() {
             Some(Halt::Finished) => format!("`{}`", explainer.result(last)),
             Some(Halt::Stuck(why)) => format!("{} ({})", say.is_stuck(), explainer.stuck(why)),
             Some(Halt::Limit(limit)) => say.limit(limit),
-            None => say.side_endless(last.step()),
+            None => say.side_endless(step),
         };
         format!("{}: {outcome}", say.variant(variant))
     }

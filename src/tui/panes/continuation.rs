@@ -26,7 +26,7 @@ impl Painter<'_> {
                 let (sign, role) = match index {
                     _ if selected == Some(index) => ("•", Some(Role::Lookup)),
                     0 if state.value().is_some() => ("▶", Some(Role::Lookup)),
-                    0 if frame.made == state.step => ("+", Some(Role::New)),
+                    0 if frame.made == state.step => ("»", Some(Role::New)),
                     _ => (" ", None),
                 };
                 let line = Line::of(Role::Text, format!("{sign} ")).then(printer.frame(frame));

@@ -35,7 +35,10 @@ impl Painter<'_> {
                 .first()
                 .filter(|_| scroll.cursor.is_none())
                 .map_or(cursor, |(span, _)| self.program.source.line_of(span.end));
-            top = top.max(end.saturating_sub(height)).min(cursor - 1);
+            // A line of context stays on each side, where there is room for it.
+            let context = usize::from(height >= 4);
+            let end = (end + context).min(length);
+            top = top.max(end.saturating_sub(height)).min(cursor.saturating_sub(1 + context));
             let rows = |line| self.source_rows(line, width, height, &marks).len();
             let mut needed: usize =
                 (top + 1..=end.clamp(cursor, top + height.max(1)).min(length)).map(rows).sum();
