@@ -15,6 +15,7 @@ mod quiz;
 mod search;
 
 use std::rc::Rc;
+use std::time::Duration;
 
 pub use breakpoints::{Breakpoint, Breakpoints, Switch, Verdict};
 pub use command::*;
@@ -31,6 +32,7 @@ use crate::machine::{Env, Frame};
 
 /// How far ahead a new run is explored, so that a short one knows its length from the start.
 const FIRST_LOOK: u64 = 100_000;
+const FIRST_LOOK_WHEN_REWRITING: u64 = 2_000;
 /// The calls and big-step views replay between one and two times this many steps.
 const STRETCH: u64 = 4096;
 
@@ -270,9 +272,10 @@ impl Debugger {
 }
 
 fn first_look(start: Snapshot, limits: Limits) -> History {
+    let steps = if start.on_machine().is_some() { FIRST_LOOK } else { FIRST_LOOK_WHEN_REWRITING };
     let mut history = History::new(start, limits);
     // A run of costly steps is cut short, and its length is then not known yet.
-    let _ = history.explore(FIRST_LOOK, &Slice::lasting(std::time::Duration::from_millis(200)));
+    let _ = history.explore(steps, &Slice::lasting(Duration::from_millis(200)));
     history
 }
 

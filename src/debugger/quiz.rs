@@ -171,14 +171,13 @@ fn returning(machine: &Machine, value: &Value) -> Guess {
 }
 
 impl Guess {
-    /// Two choices that would read the same have the same key.
-    fn key(&self, program: &Program) -> (std::mem::Discriminant<Guess>, String) {
-        let text = match self {
+    /// Two choices that a student could not tell apart have the same key: `evaluate 0` and `return 0`, say.
+    fn key(&self, program: &Program) -> String {
+        match self {
             Guess::Evaluate(term) | Guess::Return(term) | Guess::Reduce(term) => {
                 nameless(term, program, 500).unwrap_or_else(|| format!("{:?}", term.id))
             }
-            Guess::Print(_) | Guess::Done | Guess::Stuck => String::new(),
-        };
-        (std::mem::discriminant(self), text)
+            Guess::Print(_) | Guess::Done | Guess::Stuck => format!("{:?}", std::mem::discriminant(self)),
+        }
     }
 }

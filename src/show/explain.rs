@@ -5,7 +5,7 @@ use crate::debugger::{Comparison, Difference, DifferenceKind, Effect, Guess, Mea
 use crate::history::{Moment, Snapshot};
 use crate::lang::{Halt, Program, Rule, Scope, Shape, Strategy, Stuck, Term, Which};
 use crate::machine::{Frame, State, Value};
-use crate::rewrite::Contraction;
+use crate::rewrite::{Contraction, Rewriter};
 
 pub struct Explainer<'a> {
     printer: Printer<'a>,
@@ -38,11 +38,11 @@ impl<'a> Explainer<'a> {
                 };
                 (rule.to_string(), sentence)
             }
-            (Some((_, rule)), Snapshot::Rewriter(_, now)) => {
+            (Some((_, rule)), Snapshot::Rewriter(rewriter, now)) => {
                 now.last.as_ref().map_or_else(Default::default, |last| {
                     (
                         rule_names::reduction(program.notation, &last.redex, *rule),
-                        self.contracted(*rule, last),
+                        self.contracted(rewriter, *rule, last),
                     )
                 })
             }
@@ -202,12 +202,14 @@ impl<'a> Explainer<'a> {
         }
     }
 
-    fn contracted(&self, rule: Rule, contraction: &Contraction) -> String {
+    fn contracted(&self, rewriter: &Rewriter, rule: Rule, contraction: &Contraction) -> String {
         let (say, redex) = (self.say, &contraction.redex.focus);
         let (before, after) = (self.term(redex), self.term(&contraction.result));
         let sentence = match (rule, &redex.shape) {
             (Rule::Beta, Shape::App(function, argument)) => {
-                say.reduce_beta(self.term(argument), self.term(function))
+                let param =
+                    rewriter.view(function).as_function().map_or("", |(param, _)| param.name.as_str());
+                say.reduce_beta(self.term(argument), param, self.term(function))
             }
             (Rule::Let, Shape::Let(binder, value, _)) => say.reduce_let(self.term(value), binder.name),
             (Rule::Fix, _) => say.reduce_fix(before),

@@ -12,6 +12,7 @@ pub mod picture;
 mod prompt;
 mod session;
 mod settings;
+mod signals;
 mod terminal;
 mod theme;
 mod ui;

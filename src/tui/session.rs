@@ -9,7 +9,8 @@ use crossterm::event::{self, Event, KeyEventKind, MouseEventKind};
 
 use super::app::Request;
 use super::picker::Pick;
-use super::terminal::{Signals, Terminal};
+use super::signals::Signals;
+use super::terminal::Terminal;
 use super::{App, Picker};
 use crate::examples::Example;
 use crate::history::Slice;
@@ -93,8 +94,7 @@ impl Session {
         let outcome =
             match app.document.path(say).and_then(|path| editor(path, line).ok_or_else(|| say.no_editor())) {
                 Ok(mut editor) => {
-                    let status = self.terminal.lend(|| editor.status())?;
-                    self.signals.discard_keyboard_signals()?;
+                    let status = self.signals.lend(&mut self.terminal, || editor.status())?;
                     status
                         .map_err(|error| say.editor_failed(editor.get_program().display(), error))
                         .and_then(|_| app.reload())

@@ -76,7 +76,7 @@ fn enter() -> io::Result<Screen> {
     taken.inspect_err(|_| give_back())
 }
 
-fn give_back() {
+pub(super) fn give_back() {
     if IS_TAKEN.swap(false, Ordering::SeqCst) {
         // If the terminal is gone, there is nothing to restore and nobody to tell.
         let _ = execute!(io::stdout(), DisableBracketedPaste);
@@ -104,79 +104,6 @@ fn install_guards() {
         }
         std::process::exit(2);
     });
-}
-
-#[cfg(unix)]
-pub use unix::Signals;
-
-#[cfg(unix)]
-mod unix {
-    use std::io;
-
-    use signal_hook::consts::{SIGCONT, SIGINT, SIGQUIT, SIGSTOP, SIGTERM, SIGTSTP};
-    use signal_hook::low_level::{emulate_default_handler, raise};
-
-    use super::{Terminal, give_back};
-
-    pub struct Signals(signal_hook::iterator::Signals);
-
-    impl Signals {
-        pub fn new() -> io::Result<Signals> {
-            signal_hook::iterator::Signals::new([SIGTERM, SIGINT, SIGQUIT, SIGTSTP, SIGCONT]).map(Signals)
-        }
-
-        /// Acts on those that have come, and says whether the screen must be drawn again.
-        pub fn handle(&mut self, terminal: &mut Terminal) -> io::Result<bool> {
-            let pending: Vec<i32> = self.0.pending().collect();
-            for &signal in &pending {
-                match signal {
-                    SIGTSTP => Signals::suspend(terminal)?,
-                    SIGCONT => terminal.lend(|| ())?,
-                    _ => {
-                        give_back();
-                        emulate_default_handler(signal)?;
-                    }
-                }
-            }
-            Ok(!pending.is_empty())
-        }
-
-        /// Those from keys pressed in an editor were meant for the editor.
-        pub fn discard_keyboard_signals(&mut self) -> io::Result<()> {
-            if self.0.pending().filter(|&signal| signal == SIGTERM).count() > 0 {
-                raise(SIGTERM)
-            } else {
-                Ok(())
-            }
-        }
-
-        pub fn suspend(terminal: &mut Terminal) -> io::Result<()> {
-            terminal.lend(|| raise(SIGSTOP))?
-        }
-    }
-}
-
-/// Other platforms have no job control, and end the process without a signal.
-#[cfg(not(unix))]
-pub struct Signals;
-
-#[cfg(not(unix))]
-impl Signals {
-    pub fn new() -> io::Result<Signals> {
-        Ok(Signals)
-    }
-
-    pub fn handle(&mut self, _: &mut Terminal) -> io::Result<bool> {
-        Ok(false)
-    }
-
-    pub fn discard_keyboard_signals(&mut self) -> io::Result<()> {
-        Ok(())
-    }
-
-    pub fn suspend(_: &mut Terminal) -> io::Result<()> {
-        Ok(())
-    }
 }
 
 #[cfg(all(test, unix))]

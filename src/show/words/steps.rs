@@ -42,7 +42,7 @@ words! {
     step_proj_by_name(term) = "Take that part of the pair. It was waiting, so evaluate `{term}` now." | "Se toma esa parte del par. Estaba esperando, así que ahora se evalúa `{term}`.";
     step_declare(name, value) = "The top-level name `{name}` is now `{value}`." | "El nombre global `{name}` ahora vale `{value}`.";
 
-    reduce_beta(argument, function) = "Put `{argument}` in place of the parameter of `{function}`." | "Se pone `{argument}` en lugar del parámetro de `{function}`.";
+    reduce_beta(argument, name, function) = "Put `{argument}` in place of `{name}` in the body of `{function}`." | "Se pone `{argument}` en lugar de `{name}` en el cuerpo de `{function}`.";
     reduce_let(value, name) = "Put `{value}` in place of `{name}` in the body of the `let`." | "Se pone `{value}` en lugar de `{name}` en el cuerpo del `let`.";
     reduce_fix(term) = "Unfold the recursion in `{term}` once." | "Se despliega una vez la recursión de `{term}`.";
     reduce_print(term, value) = "`{term}` prints its line and becomes `{value}`." | "`{term}` imprime su línea y se reduce a `{value}`.";
