@@ -6,6 +6,7 @@
 mod breakpoints;
 mod command;
 mod compare;
+mod difference;
 mod eval;
 mod execute;
 mod lesson;
@@ -19,7 +20,8 @@ use std::time::Duration;
 
 pub use breakpoints::{Breakpoint, Breakpoints, Switch, Verdict};
 pub use command::*;
-pub use compare::{Comparison, Difference, DifferenceKind, Effect, Meaning, Reduction, Waiting};
+pub use compare::{Comparison, Reduction};
+pub use difference::{Difference, DifferenceKind, Effect, Meaning, Waiting};
 pub use lesson::{Lesson, LessonError, LessonProblem};
 use motion::Job;
 pub use notice::{Notice, Refusal};

@@ -27,6 +27,7 @@ pub enum Notice {
     Evaluated(String, Answer),
     BadTerm(Failure),
     NoDifference,
+    NoDifferenceWithinLimit,
 }
 
 /// Why a command was not carried out.

@@ -355,7 +355,21 @@ fn a_comparison_names_the_first_difference() {
         assert_eq!((comparison.position, said.as_str()), (position, sentence));
     }
     assert_eq!(debugger(SUM).says("compare dynamic; differ"), "The two runs never differ.");
+    let mut limited = Debugger::new(crate::testing::start(LOOP), Limits { steps: 99, ..Limits::default() });
+    assert_eq!(
+        limited.says("compare dynamic; differ"),
+        "The two runs do not differ before a limit stops them."
+    );
     assert!(debugger(SUM).says("compare value").starts_with("this run already works that way"));
+}
+
+#[test]
+fn a_late_difference_is_known_once_the_runs_have_passed_it() {
+    let mut debugger = debugger(
+        "let rec f (n : Nat) : Nat = ifz n then 0 else f (n - 1)\nlet a = f 9000; let x = 1 in let g (y : Nat) = x in let x = 2 in g 0",
+    );
+    debugger.after("compare dynamic; end");
+    assert_eq!(debugger.comparison().unwrap().difference().unwrap().position, 27_006);
 }
 
 #[test]

@@ -48,6 +48,7 @@ impl Locale {
             }
             Notice::BadTerm(failure) => self.in_one_line(failure),
             Notice::NoDifference => self.no_difference(),
+            Notice::NoDifferenceWithinLimit => self.no_difference_within_limit(),
         }
     }
 

@@ -76,6 +76,7 @@ words! {
     since(index) = "≠ at {index}" | "≠ en {index}";
     compared_end() = "end" | "final";
     goes_further() = "`End` again tries for longer." | "`End` otra vez sigue intentando.";
+    no_difference_within_limit() = "The two runs do not differ before a limit stops them." | "Las dos ejecuciones no difieren antes de que un límite las detenga.";
     no_difference() = "The two runs never differ." | "Las dos ejecuciones nunca difieren.";
 
     quiz_question() = "What happens next?" | "¿Qué pasa ahora?";
