@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 
 use pty::Pty;
 
-const REPEATS: usize = 7;
+const REPEATS: usize = 15;
 const WORKLOADS: [(&str, &str); 4] =
     [("fib", "2178309"), ("ack", "4093"), ("deep", "4500001500000"), ("tower", "8388608")];
 
@@ -49,7 +49,7 @@ fn runs(scratch: &Path) {
             let mut debugger = open(&program);
             times[1].push(time(&mut debugger, "G", "The run is over"));
             steps = step(&debugger);
-            if let Some(bytecode) = bytecode.as_ref().filter(|_| turn < 3) {
+            if let Some(bytecode) = bytecode.as_ref().filter(|_| turn % 3 == 0) {
                 times[2].extend(timed(Command::new("ocamldebug").arg(bytecode), "run\nquit\n", answer));
                 times[3].extend(timed(Command::new("ocamlrun").arg(bytecode), "", answer));
             }

@@ -8,7 +8,7 @@ use crate::history::Snapshot;
 use crate::lang::{Mark, Term};
 use crate::machine::{Folding, Reader};
 use crate::rewrite::{self, Ahead};
-use crate::show::{Line, Role};
+use crate::show::{Explainer, Line, Role};
 use crate::tui::canvas::Labels;
 use crate::tui::draw::Painter;
 
@@ -39,8 +39,15 @@ impl Painter<'_> {
     }
 
     pub(super) fn term_after(&mut self, area: Rect) {
-        let framed = self.frame(Pane::View, area, Labels::titled(self.say.title_after()));
-        if let Snapshot::Rewriter(_, rewrite::State { last: Some(last), .. }) = &self.debugger.moment().now {
+        let Snapshot::Rewriter(_, state) = &self.debugger.moment().now else { return };
+        let renamings =
+            state.last.iter().flat_map(|last| Explainer::new(self.program, self.say).renamings(last));
+        let note = renamings
+            .map(|sentence| format!("· {}", sentence.replace('`', "")))
+            .collect::<Vec<_>>()
+            .join(" ");
+        let framed = self.frame(Pane::View, area, Labels { note, ..Labels::titled(self.say.title_after()) });
+        if let Some(last) = &state.last {
             self.term(framed, &last.redex.context.plug(last.result.clone().marked(Mark::Result), LAYERS));
         }
     }
