@@ -30,7 +30,10 @@ const OUTPUT_LINES: usize = 4;
 
 impl Judgement {
     pub fn line(&self, width: usize) -> Line {
-        let claim = self.claim.clone().cut(width / 2);
+        let claim = self
+            .claim
+            .clone()
+            .cut(width.saturating_sub(self.context.width() + self.subject.width()).max(width / 2));
         let room = width.saturating_sub(claim.width());
         // The innermost names matter most, and they come last.
         let context =
