@@ -131,6 +131,13 @@ fn endless_programs_reach_a_limit() {
 }
 
 #[test]
+fn a_line_of_many_huge_numbers_is_cut_short() {
+    let doubling = "let rec f (n : Nat) : Nat = n + f (n + n); f 1";
+    let line = pcfdb(&["reduce", "--from", "4000", "--to", "4000", "-e", doubling]).out;
+    assert!(line.contains('…') && line.len() < 20_000, "{} bytes", line.len());
+}
+
+#[test]
 fn a_limit_allows_exactly_that_many_steps_and_keeps_what_was_printed() {
     pcfdb(&["run", "--max-steps", "7", "-e", "print 1 + 2"]).gives("1\n3\n");
     let short = pcfdb(&["run", "--max-steps", "6", "-e", "print 1 + 2"]);

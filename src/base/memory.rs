@@ -1,6 +1,6 @@
 //! Counts the bytes that runs keep alive: bindings, frames, terms, big numbers and output.
 //!
-//! Counting here, and not asking the system, makes `--max-memory` stop at the same step everywhere.
+//! Counting here, and not asking the system, makes `--max-memory` portable and repeatable.
 
 use std::cell::Cell;
 

@@ -87,6 +87,9 @@ impl Walk {
         };
         let rows = picture::html_rows(&buffer).map(number).collect();
         self.screens.push(Screen { step: app.debugger.moment().step(), rows });
+        if self.screens.len().is_multiple_of(100) {
+            console.progress(app.debugger.moment().step())?;
+        }
         Ok(())
     }
 

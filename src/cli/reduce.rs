@@ -65,8 +65,8 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
                 }?;
             }
         }
-        let form = nameless(&term, &program, NODES)
-            .filter(|_| state.place.context.depth() < LAYERS && seen.len() < 100_000);
+        let is_watched = state.place.context.depth() < LAYERS && seen.len() < 100_000;
+        let form = is_watched.then(|| nameless(&term, &program, NODES)).flatten();
         match form.and_then(|form| seen.insert((task, form), state.step)) {
             Some(earlier) => Err(Fault::Message(Status::Limit, console.say.cycle(state.step, earlier))),
             None => Ok(()),

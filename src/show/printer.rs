@@ -109,7 +109,12 @@ impl<'d> Writer<'d> {
             }
             Shape::Var(name, _) | Shape::Global(name, _) | Shape::Free(name) => self.plain(name),
             Shape::Num(_, Spelling::Word) => self.token(Role::Number, if curry { "z" } else { "zero" }),
-            Shape::Num(number, _) => self.token(Role::Number, self.printer.number(number)),
+            Shape::Num(number, _) => {
+                // A long numeral takes as much of the budget as a term of its length.
+                let digits = self.printer.number(number);
+                self.nodes_left.set(self.nodes_left.get().saturating_sub((digits.len() / 4) as u32));
+                self.token(Role::Number, digits)
+            }
             Shape::Bool(truth) => self.token(Role::Number, truth),
             Shape::Fun(param, body) => match (&param.sugar, &body.shape) {
                 (Sugar::PrintArgument, Shape::Print(message, _)) => self.print(message),
