@@ -9,7 +9,7 @@ use crate::base::{Limit, limits};
 use crate::history::{History, Slice};
 use crate::lang::{self, Halt, Program, Term};
 use crate::show::{Judgement, Line, Printer, Role, latex, proof};
-use crate::syntax::Discipline;
+
 use crate::trees;
 
 /// About what a step adds to a big-step derivation, in bytes.
@@ -47,10 +47,10 @@ pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
 }
 
 fn typing(program: &Program, page: &mut Page) -> Outcome {
-    if program.notation.table().discipline == Discipline::Untyped {
+    if !program.notation.is_typed() {
         return Err(Fault::usage(page.console.say.lambda_has_no_types()));
     }
-    for item in program.declarations().map(|(_, global)| &global.term).chain(&program.bare) {
+    for item in program.items() {
         let (rows, printer) = (trees::typing(program, item.id, usize::MAX), Printer::new(program, NODES));
         page.tree(program, item, rows.iter().map(|row| printer.typing(row)))?;
     }

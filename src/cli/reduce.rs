@@ -118,9 +118,7 @@ fn rows(
     if let Some((event, last)) = event.zip(state.last.as_ref()) {
         let (line, unfolded) = with_redex(term, task == state.task);
         rows.push(Row::Reduced(rule_names::reduction(program.notation, &last.redex, event.rule), line));
-        rows.extend(
-            event.printed.iter().map(|printed| Row::Note(say.prints(format!("\"{}\"", printed.brief())))),
-        );
+        rows.extend(event.printed.iter().map(|printed| Row::Note(say.prints(printed.quoted()))));
         rows.extend(Explainer::new(program, say).renamings(last).into_iter().map(Row::Note).chain(unfolded));
     }
     if let Some(next) = program.tasks.get(state.task).filter(|_| event.is_none() || task != state.task) {

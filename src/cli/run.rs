@@ -8,7 +8,7 @@ use crate::base::limits;
 use crate::lang::{Halt, Program, Term};
 use crate::rewrite::{church_numeral, nameless};
 use crate::show::{Line, Printer, Role};
-use crate::syntax::{Construct, Declarations, Discipline};
+use crate::syntax::{Construct, Declarations};
 
 /// Which result `run` shows after the printed lines.
 #[derive(PartialEq)]
@@ -62,7 +62,7 @@ pub fn remark_on(result: &Term, program: &Program, console: &mut Console) -> std
 
 pub fn check(args: &ProgramArgs, console: &mut Console) -> Outcome {
     let program = args.load(console.say)?;
-    if program.notation.table().discipline == Discipline::Untyped {
+    if !program.notation.is_typed() {
         return Ok(console.remark(&console.say.lambda_has_no_types())?);
     }
     let declared =

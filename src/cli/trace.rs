@@ -43,8 +43,7 @@ pub fn trace(args: &SequenceArgs, console: &mut Console) -> Outcome {
         let Some((machine, state)) = snapshot.on_machine() else { return Ok(()) };
         let rule = event.map(|event| event.rule.to_string()).unwrap_or_default();
         let printed = event.and_then(|event| event.printed.as_ref());
-        let printed = printed
-            .map(|printed| Line::of(Role::Message, console.say.prints(format!("\"{}\"", printed.brief()))));
+        let printed = printed.map(|printed| Line::of(Role::Message, console.say.prints(printed.quoted())));
         match args.format {
             SequenceFormat::Json => sequence::json_line(console, &record(machine, state, event))?,
             SequenceFormat::Text => {
@@ -99,7 +98,7 @@ fn configuration(machine: &Machine, state: &State) -> Line {
         if let Some(surplus) = items.get_mut(TEXT_ITEMS) {
             *surplus = Line::of(Role::Dim, "…");
         }
-        let inside = items.into_iter().reduce(|line, item| line.and(Role::Dim, between).then(item));
+        let inside = Line::joined(items, between);
         Line::of(Role::Dim, open).then(inside.unwrap_or_default()).and(Role::Dim, close)
     };
     let kont = listed(&mut state.kont.frames().map(|frame| printer.frame(frame)), [",  [", " :: ", "]"]);

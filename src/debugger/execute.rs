@@ -39,13 +39,8 @@ impl Debugger {
                 self.job = Some(Job::Seek(mark.ok_or(Refusal::NoMark(name))?.step));
             }
             Command::Origin(name) => self.job = Some(Job::Seek(self.origin(name)?)),
-            Command::Differ => {
-                self.job = self
-                    .comparison
-                    .as_ref()
-                    .map(|_| Some(Job::FindDifference))
-                    .ok_or(Refusal::NotComparing)?
-            }
+            Command::Differ if self.comparison.is_none() => return Err(Refusal::NotComparing),
+            Command::Differ => self.job = Some(Job::FindDifference),
             Command::Break(target, condition) => self.set_breakpoint(target, condition.as_deref(), author)?,
             Command::ToggleBreak(line) => {
                 if !self.breakpoints.remove(|breakpoint| breakpoint.line() == Some(line)) {
@@ -77,7 +72,7 @@ impl Debugger {
             Command::Mark { name, caption } => self.mark(name, caption),
             Command::Grain(grain) => (self.grain, self.notice) = (grain, Some(Notice::Grain(grain))),
             Command::View(view) => {
-                if matches!(view, View::Calls | View::BigStep) && self.moment.now.on_machine().is_none() {
+                if view.replays_machine() && self.moment.now.on_machine().is_none() {
                     return Err(Refusal::ViewNeedsMachine(view));
                 }
                 (self.view, self.comparison) = (view, None);
@@ -133,7 +128,7 @@ impl Debugger {
         self.breakpoints.renew(&start, new_line);
         (self.job, self.repeat, self.stopped_for) = (Some(Job::Seek(self.moment.step())), None, None);
         (self.stretch_start, self.frame, self.notice) = (None, None, None);
-        if start.on_machine().is_none() && matches!(self.view, View::Calls | View::BigStep) {
+        if start.on_machine().is_none() && self.view.replays_machine() {
             self.view = View::Machine;
         }
         if let Some(quiz) = &mut self.quiz {

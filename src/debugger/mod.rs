@@ -269,7 +269,7 @@ impl Debugger {
     }
 
     fn needs_stretch(&self) -> bool {
-        matches!(self.view, View::Calls | View::BigStep) && self.stretch_start().is_none()
+        self.view.replays_machine() && self.stretch_start().is_none()
     }
 }
 

@@ -6,7 +6,7 @@ use strum::IntoEnumIterator;
 
 use super::elaborate::Elaborator;
 use super::{Failure, Problem, Program, ProgramError, Term, infer};
-use crate::syntax::{self, Discipline, Notation, Source, Span, Token, Tokens};
+use crate::syntax::{self, Notation, Source, Span, Token, Tokens};
 
 #[derive(Clone, Default)]
 pub struct LoadOptions {
@@ -63,7 +63,7 @@ pub fn extend(
     if !elaborator.errors.is_empty() {
         return Err(fail(elaborator.errors));
     }
-    if notation.table().discipline != Discipline::Untyped {
+    if notation.is_typed() {
         match infer::check_within(&mut extended, &source, &term, enclosing) {
             Err(error) if program.type_errors.is_empty() => return Err(fail(vec![error])),
             _ => {}
@@ -122,7 +122,7 @@ impl Reading {
     fn check(self, checking: Checking) -> Result<Rc<Program>, Failure> {
         let Reading { notation, program, mut errors, .. } = self;
         let Some(mut program) = program else { return Err(Failure::new(notation, errors)) };
-        if notation.table().discipline != Discipline::Untyped {
+        if notation.is_typed() {
             infer::check_program(&mut program);
         }
         program.unfold_constants_from(0);

@@ -120,6 +120,11 @@ impl Program {
             .filter(|(_, global)| global.kind != GlobalKind::Numeral)
     }
 
+    /// The term of each declaration, then the bare term.
+    pub fn items(&self) -> impl Iterator<Item = &Term> {
+        self.declarations().map(|(_, global)| &global.term).chain(&self.bare)
+    }
+
     /// The bare term or, without one, the last declaration.
     pub fn result(&self) -> Option<&Term> {
         self.bare.as_ref().or_else(|| self.declarations().next_back().map(|(_, global)| &global.term))

@@ -95,6 +95,10 @@ pub struct Printed {
 }
 
 impl Printed {
+    pub fn quoted(&self) -> String {
+        format!("\"{}\"", self.brief())
+    }
+
     /// The line, or enough of it to fill any screen.
     pub fn brief(&self) -> String {
         self.message.chars().take(2000).collect::<String>() + &self.number.brief()

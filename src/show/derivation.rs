@@ -125,17 +125,14 @@ impl Printer<'_> {
             let typed = typed.as_ref().map_or(Line::of(Role::Dim, "?"), |typed| self.type_line(typed));
             Line::of(Role::Text, format!("{name}:")).then(typed)
         });
-        let joined = opening
-            .map(|text| Line::of(Role::Dim, text))
-            .into_iter()
-            .chain(entries)
-            .reduce(|line, entry| line.and(Role::Dim, ", ").then(entry));
+        let joined =
+            Line::joined(opening.map(|text| Line::of(Role::Dim, text)).into_iter().chain(entries), ", ");
         joined.map_or_else(Line::default, |line| line.and(Role::Text, " "))
     }
 }
 
 fn messages(printed: &[OutputLine]) -> Line {
-    let quoted = printed.iter().take(OUTPUT_LINES).map(|line| format!("\"{}\"", line.printed.brief()));
+    let quoted = printed.iter().take(OUTPUT_LINES).map(|line| line.printed.quoted());
     let all: Vec<String> = quoted.chain((printed.len() > OUTPUT_LINES).then(|| "…".into())).collect();
     if all.is_empty() { Line::default() } else { Line::of(Role::Message, format!("[{}]", all.join(", "))) }
 }

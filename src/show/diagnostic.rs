@@ -151,23 +151,23 @@ impl Diagnostic {
         const MARGIN: u32 = 200;
         const LONGEST: u32 = 2000;
         let source = &self.source;
-        let boundary =
-            |at: u32| (0..=at).rev().find(|&at| source.text.is_char_boundary(at as usize)).unwrap_or(0);
+
         let related = self
             .related
             .iter()
             .map(|(span, _)| *span)
             .filter(|span| span.start.abs_diff(self.span.start) < LONGEST);
-        let shortened = |span: Span| Span { end: boundary(span.end.min(span.start + LONGEST)), ..span };
+        let shortened =
+            |span: Span| Span { end: source.boundary(span.end.min(span.start + LONGEST)), ..span };
         let spans: Vec<Span> = [self.span].into_iter().chain(related).map(shortened).collect();
         let mut cuts: Vec<u32> = spans.iter().flat_map(|span| [span.start, span.end]).collect();
         cuts.sort();
         let (first, last) = (cuts[0], cuts[cuts.len() - 1]);
         cuts.insert(
             0,
-            boundary(source.line_span(source.line_of(first)).start.max(first.saturating_sub(MARGIN))),
+            source.boundary(source.line_span(source.line_of(first)).start.max(first.saturating_sub(MARGIN))),
         );
-        cuts.push(boundary(source.line_span(source.line_of(last)).end.min(last + MARGIN)));
+        cuts.push(source.boundary(source.line_span(source.line_of(last)).end.min(last + MARGIN)));
 
         let (mut text, mut moved) = (String::new(), std::collections::HashMap::from([(cuts[0], 0)]));
         for pair in cuts.windows(2) {

@@ -39,7 +39,7 @@ impl Locale {
                     Err(Halt::Limit(Limit::Steps(steps))) => self.eval_gave_up(text, steps),
                     Err(_) => self.eval_too_large(text),
                 };
-                let printed = answer.output.iter().map(|printed| format!("\"{}\"", printed.brief()));
+                let printed = answer.output.iter().map(|printed| printed.quoted());
                 if answer.output.is_empty() {
                     outcome
                 } else {

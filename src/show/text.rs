@@ -83,6 +83,11 @@ impl Line {
         self
     }
 
+    /// With a dim `separator` between them. There is none if there are no items.
+    pub fn joined(items: impl IntoIterator<Item = Line>, separator: &str) -> Option<Line> {
+        items.into_iter().reduce(|line, item| line.and(Role::Dim, separator).then(item))
+    }
+
     pub fn push(&mut self, role: Role, mark: Option<Role>, text: &str) {
         let text = visible(text);
         match self.spans.last_mut() {

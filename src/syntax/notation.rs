@@ -119,6 +119,10 @@ impl Notation {
         self.table().constructs.contains(&construct)
     }
 
+    pub fn is_typed(self) -> bool {
+        self.table().discipline != Discipline::Untyped
+    }
+
     pub fn reserves(self, keyword: Keyword) -> bool {
         use Construct as C;
         use Keyword::*;

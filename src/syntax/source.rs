@@ -66,6 +66,11 @@ impl Source {
         self.text.get(span.range()).unwrap_or_default()
     }
 
+    /// The start of the character that `offset` falls in.
+    pub fn boundary(&self, offset: u32) -> u32 {
+        (0..=offset).rev().find(|&at| self.text.is_char_boundary(at as usize)).unwrap_or(0)
+    }
+
     pub fn line_count(&self) -> usize {
         self.line_starts.len() - usize::from(self.text.ends_with('\n'))
     }

@@ -61,7 +61,7 @@ fn can_apply(rule: Rule, run: &Snapshot) -> bool {
 fn line_entries(program: &Program, line: usize) -> Vec<TermId> {
     let span = program.source.line_span(line);
     let mut walk = Walk { starts: span.start..=span.end, entries: Vec::new() };
-    for item in program.declarations().map(|(_, global)| &global.term).chain(&program.bare) {
+    for item in program.items() {
         walk.visit(item, Whereabouts::Elsewhere);
     }
     walk.entries

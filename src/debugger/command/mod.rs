@@ -141,6 +141,13 @@ pub enum Author {
     Lesson,
 }
 
+impl View {
+    /// Whether it replays a stretch of the machine's steps.
+    pub fn replays_machine(self) -> bool {
+        matches!(self, View::Calls | View::BigStep)
+    }
+}
+
 impl Command {
     /// A lesson may come from anyone, so it only moves and changes the view.
     pub fn suits_a_lesson(&self) -> bool {

@@ -127,12 +127,7 @@ impl Painter<'_> {
         let Some((machine, state)) = last.state.on_machine() else { return Vec::new() };
         let label_width = say.side_environment().len().max(say.side_output().len()) + 2;
         let label = |words: String| Line::of(Role::Dim, format!(" {words}")).fitted(label_width);
-        let joined = |items: Vec<Line>| {
-            items
-                .into_iter()
-                .reduce(|line, item| line.and(Role::Dim, ", ").then(item))
-                .unwrap_or(Line::of(Role::Dim, "-"))
-        };
+        let joined = |items: Vec<Line>| Line::joined(items, ", ").unwrap_or(Line::of(Role::Dim, "-"));
 
         let env = state.value().and(state.kont.top()).map_or(&state.env, |frame| &frame.env);
         let locals = env_entries(machine, env, state.task)

@@ -126,14 +126,9 @@ impl Painter<'_> {
     fn source_rows(&self, line: usize, width: usize, height: usize, marks: &[(Span, Role)]) -> Vec<Line> {
         let (source, height) = (&self.program.source, height.max(1));
         let whole = source.line_span(line);
-        let boundary = |at: u32| {
-            (whole.start..=at)
-                .rev()
-                .find(|&at| source.text.is_char_boundary(at as usize))
-                .unwrap_or(whole.start)
-        };
         let rows_from = |start: u32| {
-            let shown = Span { start, end: boundary(whole.end.min(start + (width * height * 4) as u32)) };
+            let shown =
+                Span { start, end: source.boundary(whole.end.min(start + (width * height * 4) as u32)) };
             let opening = Line::of(Role::Dim, if start > whole.start { "…" } else { "" });
             self.canvas
                 .ready(opening.then(self.document.highlighter.line(source, shown, marks)))
@@ -142,9 +137,10 @@ impl Painter<'_> {
         let rows = rows_from(whole.start);
         let is_shown = |role| rows.iter().flat_map(|row| &row.spans).any(|span| span.mark == Some(role));
         match marks.first().filter(|(span, role)| whole.contains(span.start) && !is_shown(*role)) {
-            Some((span, _)) => rows_from(boundary(
-                span.start.saturating_sub((width * (height - 1) / 2) as u32).max(whole.start),
-            )),
+            Some((span, _)) => rows_from(
+                source
+                    .boundary(span.start.saturating_sub((width * (height - 1) / 2) as u32).max(whole.start)),
+            ),
             None => rows,
         }
     }

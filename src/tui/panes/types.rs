@@ -6,7 +6,7 @@ use super::tree::Tree;
 use crate::debugger::Pane;
 use crate::lang::{Program, TermId};
 use crate::show::{Judgement, Printer, Standing};
-use crate::syntax::Discipline;
+
 use crate::trees;
 use crate::tui::canvas::Labels;
 use crate::tui::draw::Painter;
@@ -34,7 +34,7 @@ impl Painter<'_> {
         let failure = rows.iter().position(|row| row.item.error.is_some());
         let note = failure.map(|_| self.say.does_not_check()).unwrap_or_default();
         let framed = self.frame(Pane::View, area, Labels { note, ..Labels::titled(self.say.title_types()) });
-        if program.notation.table().discipline == Discipline::Untyped {
+        if !program.notation.is_typed() {
             return self.empty(framed, self.say.lambda_has_no_types().replace('`', ""));
         } else if root == TermId::default() {
             return self.empty(framed, self.say.empty_program());
