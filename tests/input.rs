@@ -133,3 +133,16 @@ fn the_installed_extras_are_there() {
     assert!(pcfdb(&["completions", "bash"]).out.contains("value name leftmost"));
     assert!(pcfdb(&["man"]).out.contains("\\-\\-big\\-step"));
 }
+
+#[test]
+fn a_name_that_looks_like_a_keyword_is_not_blamed_for_a_missing_bracket() {
+    for text in [
+        "type Fun = Nat -> Nat\nlet g (f : Fun) = (f 1",
+        "let g (If : Nat) (Then : Nat) = (If + Then",
+        "let if = 1\nlet b = (if + 1",
+    ] {
+        pcfdb(&["check", "--lang", "fd4", "-e", text]).fails(1, "expected `)`");
+    }
+    pcfdb(&["check", "--lang", "fd4", "-e", "let Rec f (n : Nat) : Nat = n"])
+        .fails(1, "`Rec` is a keyword in the wrong case");
+}

@@ -4,11 +4,13 @@ mod binders;
 mod programs;
 mod terms;
 
+use std::collections::HashSet;
+
 use super::tree::{Expr, ExprKind, Ident, Program, TypeExpr};
 use super::{
     Construct, Expected, Keyword, Lexeme, Notation, Source, Span, SyntaxError, SyntaxProblem, Token, Tokens,
 };
-use crate::base::{Limit, deep, limits};
+use crate::base::{Limit, Symbol, deep, limits};
 
 /// The whole program, or its independent errors in order.
 pub fn parse_program(
@@ -45,6 +47,8 @@ struct Parser<'a> {
     depth: u32,
     open_parentheses: u32,
     seams: Vec<Span>,
+    /// The words that the text has used for a binding or a type, so they are no misspelt keywords.
+    own_names: HashSet<Symbol>,
 }
 
 impl<'a> Parser<'a> {
@@ -58,6 +62,7 @@ impl<'a> Parser<'a> {
             depth: 0,
             open_parentheses: 0,
             seams: Vec::new(),
+            own_names: HashSet::new(),
         }
     }
 
@@ -113,7 +118,14 @@ impl<'a> Parser<'a> {
 
     fn name(&mut self) -> Parsed<Ident> {
         match self.peek().token {
-            Token::Word(name) if self.at_name() => Ok(Ident { name, span: self.advance() }),
+            Token::Word(name) if self.at_name() => {
+                let span = self.advance();
+                // `let Rec f` and the `let rec f` of another notation do not name anything `rec`.
+                if !(name.as_str().eq_ignore_ascii_case("rec") && self.at_name()) {
+                    self.own_names.insert(name);
+                }
+                Ok(Ident { name, span })
+            }
             Token::Word(_) => Err(SyntaxProblem::Reserved.at(self.peek().span)),
             _ => Err(self.expected(Expected::Name, None)),
         }
@@ -158,28 +170,18 @@ impl<'a> Parser<'a> {
 
     /// A word that was read as a name but was meant as a keyword: `Then`, or the `if` of another notation.
     fn mistaken_word(&self) -> Option<SyntaxError> {
-        let read = &self.tokens.code[self.item_start..=self.next];
-        read.iter().enumerate().find_map(|(index, lexeme)| {
+        use Keyword::*;
+        let shapes_syntax = |keyword: &Keyword| {
+            matches!(keyword, Let | In | Type | Rec | Fun | Fix | Ifz | If | Then | Else | Print | Eq)
+        };
+        self.tokens.code[self.item_start..=self.next].iter().find_map(|lexeme| {
             let Token::Word(word) = lexeme.token else { return None };
-            let word = word.as_str();
-            let is_declared =
-                index > 0 && matches!(self.source.slice(read[index - 1].span), "let" | "rec" | "type");
-            let shapes_syntax = |word: &str| {
-                use Keyword::*;
-                matches!(
-                    word.parse(),
-                    Ok(Let | In | Type | Rec | Fun | Fix | Ifz | If | Then | Else | Print | Eq)
-                )
-            };
-            if let Some(keyword) =
-                self.notation.miscased(word).filter(|&keyword| shapes_syntax(keyword.into()))
-            {
-                let meant = !is_declared || keyword == Keyword::Rec;
-                return meant.then(|| SyntaxProblem::Miscased(keyword).at(lexeme.span));
-            }
-            let foreign = shapes_syntax(word) && self.notation.keyword(word).is_none();
-            (foreign && (!is_declared || word == "rec"))
-                .then(|| SyntaxProblem::Foreign(Notation::all_reserving(word)).at(lexeme.span))
+            let word = Some(word).filter(|word| !self.own_names.contains(word))?.as_str();
+            let miscased = self.notation.miscased(word).filter(shapes_syntax).map(SyntaxProblem::Miscased);
+            let foreign = word.parse().ok().filter(|&keyword| !self.notation.reserves(keyword));
+            let foreign =
+                foreign.filter(shapes_syntax).map(|_| SyntaxProblem::Foreign(Notation::all_reserving(word)));
+            Some(miscased.or(foreign)?.at(lexeme.span))
         })
     }
 
