@@ -105,6 +105,18 @@ fn an_endless_run_can_be_resized_and_stopped() {
 }
 
 #[test]
+fn mouse_reports_do_not_hold_up_the_keys_during_a_run() {
+    let mut pty = open(&["-e", ENDLESS]);
+    pty.wait_until(|screen| screen.mouse_protocol_mode() == vt100::MouseProtocolMode::ButtonMotion);
+    // Motions, then drags. At a slice each, they would outlast the test's patience.
+    pty.send("c").wait_for("Running");
+    for report in ["\x1b[<35;9;9M", "\x1b[<32;9;9M"].repeat(5000) {
+        pty.send(report);
+    }
+    pty.send("\x03").wait_for("Stopped.");
+}
+
+#[test]
 fn any_size_from_one_cell_works() {
     let mut pty = Pty::start(pcfdb(&["--example", "sum"]), 1, 1);
     pty.wait_until(vt100::Screen::alternate_screen).send("l").resize(19, 4).wait_for("small");

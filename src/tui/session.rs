@@ -20,6 +20,9 @@ const SLICE: Duration = Duration::from_millis(25);
 /// How often an idle debugger looks for a signal or a change to the file.
 const WATCH: Duration = Duration::from_millis(200);
 
+/// Given no time at all, crossterm does not look for input.
+const GLANCE: Duration = Duration::from_micros(100);
+
 pub struct Session {
     terminal: Terminal,
     signals: Signals,
@@ -71,14 +74,9 @@ impl Session {
             if std::mem::take(&mut is_stale) {
                 self.terminal.draw(|buffer| app.draw(buffer))?;
             }
-            if let Some(event) = next_event(if app.has_work() {
-                Duration::ZERO
-            } else {
-                next_step.unwrap_or(WATCH).min(WATCH)
-            })? {
-                app.handle(event);
-                is_stale = true;
-            }
+            let patience =
+                if app.has_work() { Duration::ZERO } else { next_step.unwrap_or(WATCH).min(WATCH) };
+            is_stale |= handle_events(app, patience)?;
         }
     }
 
@@ -106,14 +104,34 @@ impl Session {
     }
 }
 
-/// Leaves out the events that change nothing.
-fn next_event(patience: Duration) -> io::Result<Option<Event>> {
+/// While a run goes on, takes every event that waits, since each turn of the loop costs a whole slice.
+/// Otherwise it takes one, so that the next meets the screen that this one leads to. Says whether any came.
+fn handle_events(app: &mut App, patience: Duration) -> io::Result<bool> {
+    let is_running = app.has_work();
+    let Some(first) = next_event(patience)? else { return Ok(false) };
+    app.handle(first);
+    while is_running
+        && app.request.is_none()
+        && let Some(event) = next_event(Duration::ZERO)?
+    {
+        app.handle(event);
+    }
+    Ok(true)
+}
+
+/// Skips the events that change nothing.
+fn next_event(mut patience: Duration) -> io::Result<Option<Event>> {
     let matters = |event: &Event| match event {
         Event::Key(key) => key.kind != KeyEventKind::Release,
         Event::Mouse(mouse) => mouse.kind != MouseEventKind::Moved,
         _ => true,
     };
-    Ok(if event::poll(patience)? { Some(event::read()?).filter(matters) } else { None })
+    while event::poll(std::mem::take(&mut patience) + GLANCE)? {
+        if let Some(event) = Some(event::read()?).filter(matters) {
+            return Ok(Some(event));
+        }
+    }
+    Ok(None)
 }
 
 /// `$VISUAL` or `$EDITOR`, told the line in the way that it understands.

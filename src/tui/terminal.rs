@@ -5,9 +5,7 @@ use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use crossterm::event::{
-    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
-};
+use crossterm::event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste};
 use crossterm::style::Print;
 use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
@@ -17,6 +15,12 @@ use ratatui::buffer::Buffer;
 /// Asks the terminal not to reorder right-to-left text, which would bend the borders, and then to do so again.
 const EXPLICIT_DIRECTION: &str = "\x1b[8l";
 const IMPLICIT_DIRECTION: &str = "\x1b[8h";
+
+/// Asks for clicks, the wheel and drags. crossterm's own request adds a report for every motion.
+#[cfg(unix)]
+const REPORT_MOUSE: Print<&str> = Print("\x1b[?1000h\x1b[?1002h\x1b[?1006h");
+#[cfg(not(unix))]
+const REPORT_MOUSE: crossterm::event::EnableMouseCapture = crossterm::event::EnableMouseCapture;
 
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
@@ -65,7 +69,7 @@ fn enter() -> io::Result<Screen> {
         io::stdout(),
         EnterAlternateScreen,
         Clear(ClearType::All),
-        EnableMouseCapture,
+        REPORT_MOUSE,
         Print(EXPLICIT_DIRECTION)
     )
     .and_then(|()| {
