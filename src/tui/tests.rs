@@ -286,6 +286,21 @@ fn a_lesson_is_written_from_marks_and_replayed() {
 }
 
 #[test]
+fn only_the_offered_key_replaces_a_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("notes.fd4");
+    for (locale, offered, other) in [(Locale::En, "y", "s"), (Locale::Es, "s", "y")] {
+        std::fs::write(&path, "precious").unwrap();
+        let (mut screen, save) = (Screen::new(SUM), format!(":save {}\n", path.display()));
+        screen.app.look.locale = locale;
+        screen.keys(&save).shows(&format!(" {offered} ")).keys(other);
+        assert_eq!(std::fs::read_to_string(&path).unwrap(), "precious");
+        screen.keys(&save).keys(offered);
+        assert!(std::fs::read_to_string(&path).unwrap().starts_with(SUM));
+    }
+}
+
+#[test]
 fn a_broken_file_keeps_the_last_good_run_and_recovers() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("sum.fd4");

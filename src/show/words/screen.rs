@@ -115,7 +115,8 @@ words! {
     theme_is(name) = "The theme is now `{name}`." | "Ahora el tema es `{name}`.";
     reloaded() = "The file was reloaded." | "Se recargó el archivo.";
     saved(name, stops) = "Saved {name}. Stops in the lesson: {stops}." | "Se guardó {name}. Paradas de la lección: {stops}.";
-    overwrite(name) = "{name} already exists. Press `y` to replace it, or any other key to keep it." | "{name} ya existe. Presione `s` para reemplazarlo, u otra tecla para conservarlo.";
+    yes_key() = "y" | "s";
+    overwrite(name, key) = "{name} already exists. Press `{key}` to replace it, or any other key to keep it." | "{name} ya existe. Presione `{key}` para reemplazarlo, u otra tecla para conservarlo.";
     not_saved() = "Nothing was saved." | "No se guardó nada.";
     closes() = "Esc closes" | "Esc cierra";
     scrolls() = "↑ ↓ scroll · Esc closes" | "↑ ↓ desplazan · Esc cierra";

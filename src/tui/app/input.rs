@@ -81,7 +81,9 @@ impl App {
             return;
         }
         match (self.ui.dialog.take(), key, action) {
-            (Some(Dialog::Overwrite(name)), Key::Char('y' | 'Y' | 's' | 'S'), _) => {
+            (Some(Dialog::Overwrite(name)), Key::Char(c), _)
+                if c.to_lowercase().eq(self.look.locale.yes_key().chars()) =>
+            {
                 if let Err(message) = self.save(&name, Existing::Replace) {
                     self.complain(message);
                 }

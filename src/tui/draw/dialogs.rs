@@ -24,7 +24,11 @@ impl Painter<'_> {
             Dialog::Value(name, value) => (name.to_string(), self.opened(value, text)),
             Dialog::Overwrite(name) => (
                 say.title_save(),
-                self.canvas.paragraph(Line::sentence(Role::Text, &say.overwrite(name)), text.width, 6),
+                self.canvas.paragraph(
+                    Line::sentence(Role::Text, &say.overwrite(name, say.yes_key())),
+                    text.width,
+                    6,
+                ),
             ),
             Dialog::Failure => {
                 let diagnostics = self.document.broken.iter().flat_map(|broken| &broken.diagnostics);
