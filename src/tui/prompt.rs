@@ -7,6 +7,7 @@ use tui_input::{Input, InputRequest};
 use super::Theme;
 use super::keys::Key;
 use crate::debugger::{Debugger, completions};
+use crate::syntax::{self, Source};
 
 pub struct Prompt {
     pub input: Input,
@@ -54,7 +55,7 @@ impl Prompt {
     }
 
     pub fn paste(&mut self, text: &str) {
-        for c in text.trim_end().chars().take(4000) {
+        for c in without_line_comments(text.trim_end()).chars().take(4000) {
             self.edit(InputRequest::InsertChar(if c.is_control() { ' ' } else { c }));
         }
     }
@@ -87,4 +88,15 @@ impl Prompt {
             }
         }
     }
+}
+
+/// Once the lines are joined, a comment that ran to the end of one would swallow the next.
+fn without_line_comments(pasted: &str) -> String {
+    let mut text = Source::new("", pasted).text;
+    for comment in syntax::lex(&text).comments.into_iter().rev() {
+        if text[comment.end as usize..].starts_with('\n') {
+            text.replace_range(comment.range(), "");
+        }
+    }
+    text
 }

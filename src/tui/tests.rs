@@ -301,6 +301,13 @@ fn only_the_offered_key_replaces_a_file() {
 }
 
 #[test]
+fn a_pasted_comment_ends_with_its_line() {
+    for pasted in ["1 # one\n+ 2", "1 -- one\r+ 2 # two\r", "print \"#\" 1\r\n+ 2"] {
+        Screen::new(SUM).keys("=").send(Event::Paste(pasted.into())).keys("\n").shows(" = 3");
+    }
+}
+
+#[test]
 fn a_broken_file_keeps_the_last_good_run_and_recovers() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("sum.fd4");
