@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::eval::{self, Evaluation};
 use super::motion::Job;
 use super::quiz::{self, Phase, Quiz};
-use super::{Author, Bookmark, BreakpointId, Command, Comparison, Counting, Debugger, Grain, Motion, Notice};
+use super::{Author, Bookmark, Command, Comparison, Counting, Debugger, Grain, Motion, Notice};
 use super::{Refusal, Switch, Target, Variant, View, first_look};
 use crate::base::{Symbol, limits};
 use crate::history::{History, Moment, Snapshot};
@@ -43,19 +43,13 @@ impl Debugger {
             Command::Differ => self.job = Some(Job::FindDifference),
             Command::Break(target, condition) => self.set_breakpoint(target, condition.as_deref(), author)?,
             Command::ToggleBreak(line) => {
-                if !self.breakpoints.remove(|breakpoint| breakpoint.line() == Some(line)) {
+                if !self.breakpoints.remove_from_line(author, line) {
                     self.set_breakpoint(Target::Line(line), None, author)?;
                 }
             }
-            Command::Delete(id) => {
-                self.check_exists(id)?;
-                let is_own = |owner| author == Author::User || owner == author;
-                self.breakpoints.remove(|breakpoint| {
-                    id.is_none_or(|id| breakpoint.id == id) && is_own(breakpoint.author)
-                });
-            }
-            Command::Disable(id) => self.check_exists(id).map(|()| self.breakpoints.set(id, Switch::Off))?,
-            Command::Enable(id) => self.check_exists(id).map(|()| self.breakpoints.set(id, Switch::On))?,
+            Command::Delete(number) => self.breakpoints.remove(author, number)?,
+            Command::Disable(number) => self.breakpoints.set(author, number, Switch::Off)?,
+            Command::Enable(number) => self.breakpoints.set(author, number, Switch::On)?,
             Command::Eval(text) => match eval::prepare(&self.moment.now, &self.env(), &text) {
                 Ok(start) => {
                     self.job = Some(Job::Eval(text, Box::new(Evaluation::new(start, limits::EVAL_STEPS))))
@@ -110,7 +104,7 @@ impl Debugger {
     /// Back to how a lesson finds the debugger. The user's breakpoints and marks stay.
     pub fn reset(&mut self, semantics: &Semantics) -> Result<(), Refusal> {
         (self.view, self.grain, self.comparison, self.quiz) = (View::Machine, Grain::Machine, None, None);
-        self.breakpoints.remove(|breakpoint| breakpoint.author == Author::Lesson);
+        self.breakpoints.remove(Author::Lesson, None)?;
         self.switch_to(semantics)?;
         (self.job, self.repeat, self.notice) = (Some(Job::Seek(0)), None, None);
         Ok(())
@@ -176,11 +170,6 @@ impl Debugger {
         let id = self.breakpoints.add(target, condition, author, &self.moment.now)?;
         self.notice = Some(Notice::BreakpointSet(id));
         Ok(())
-    }
-
-    fn check_exists(&self, id: Option<BreakpointId>) -> Result<(), Refusal> {
-        id.filter(|&id| self.breakpoints.get(id).is_none())
-            .map_or(Ok(()), |id| Err(Refusal::NoBreakpoint(id)))
     }
 
     fn origin(&self, name: Option<Symbol>) -> Result<u64, Refusal> {

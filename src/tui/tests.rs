@@ -286,6 +286,23 @@ fn a_lesson_is_written_from_marks_and_replayed() {
 }
 
 #[test]
+fn a_lesson_and_the_user_never_touch_each_others_breakpoints() {
+    let lesson = "#: lesson L\n#: stop break sum; continue\n#: stop disable; break 3; continue\n#: stop delete 2; continue";
+    let mut screen = Screen::new(&format!("{SUM}{lesson}"));
+    screen.resize(120, 40);
+    screen.keys(":break print\n").shows("L1 ● sum").shows("│1 ● print");
+    screen.keys(":stop 2\n").shows("step 11 ").shows("L1 ○ sum").shows("L2 ● line 3").shows("│1 ● print");
+    screen
+        .keys(":disable; delete 2\n")
+        .shows("there is no breakpoint 2")
+        .shows("L2 ● line 3")
+        .shows("│1 ○ print");
+    screen.keys(":enable; delete\n").shows("L1 ○ sum").lacks("● print").keys("3b").shows("│1 ● line 3");
+    screen.keys(":stop 3\n").shows("step 62 ").shows("│1 ● line 3").lacks("L2");
+    screen.keys("\t\t\t\t\tjD").shows("L1 belongs to the lesson");
+}
+
+#[test]
 fn only_the_offered_key_replaces_a_file() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("notes.fd4");

@@ -25,7 +25,6 @@ pub struct Breakpoints {
 
 pub struct Breakpoint {
     pub id: BreakpointId,
-    pub author: Author,
     pub switch: Switch,
     pub trigger: Trigger,
     pub tally: Tally,
@@ -62,21 +61,44 @@ impl Breakpoints {
     ) -> Result<BreakpointId, Refusal> {
         let terms = places::resolve(target, run)?;
         let condition = condition.map(|text| Condition::new(text, run, &terms)).transpose()?;
-        let id = BreakpointId(self.all.last().map_or(1, |last| last.id.0 + 1));
-        self.all.push(Breakpoint::new(id, author, Switch::On, Trigger { target, condition, terms }, run));
+        let last = self.all.iter().rfind(|breakpoint| breakpoint.id.author == author);
+        let id = BreakpointId { author, number: last.map_or(1, |last| last.id.number + 1) };
+        self.all.push(Breakpoint::new(id, Switch::On, Trigger { target, condition, terms }, run));
         Ok(id)
     }
 
-    /// Says whether any was removed.
-    pub fn remove(&mut self, unwanted: impl Fn(&Breakpoint) -> bool) -> bool {
+    /// Says whether `author` had any on that line.
+    pub fn remove_from_line(&mut self, author: Author, line: usize) -> bool {
         let before = self.all.len();
-        self.all.retain(|breakpoint| !unwanted(breakpoint));
+        self.all.retain(|breakpoint| breakpoint.id.author != author || breakpoint.line() != Some(line));
         self.all.len() < before
     }
 
-    pub fn set(&mut self, id: Option<BreakpointId>, switch: Switch) {
-        for breakpoint in self.all.iter_mut().filter(|breakpoint| id.is_none_or(|id| breakpoint.id == id)) {
+    pub fn remove(&mut self, author: Author, number: Option<usize>) -> Result<(), Refusal> {
+        let chosen = self.chosen(author, number)?;
+        self.all.retain(|breakpoint| !chosen(breakpoint.id));
+        Ok(())
+    }
+
+    pub fn set(&mut self, author: Author, number: Option<usize>, switch: Switch) -> Result<(), Refusal> {
+        let chosen = self.chosen(author, number)?;
+        for breakpoint in self.all.iter_mut().filter(|breakpoint| chosen(breakpoint.id)) {
             breakpoint.switch = switch;
+        }
+        Ok(())
+    }
+
+    /// The test for one of `author`'s breakpoints or, without a number, for all of them.
+    fn chosen(
+        &self,
+        author: Author,
+        number: Option<usize>,
+    ) -> Result<impl Fn(BreakpointId) -> bool + use<>, Refusal> {
+        match number.map(|number| BreakpointId { author, number }) {
+            Some(id) if self.get(id).is_none() => Err(Refusal::NoBreakpoint(id)),
+            _ => Ok(move |id: BreakpointId| {
+                id.author == author && number.is_none_or(|number| id.number == number)
+            }),
         }
     }
 
@@ -90,14 +112,14 @@ impl Breakpoints {
             };
             let terms = places::resolve(target, run).unwrap_or_default();
             let trigger = Trigger { target, condition: old.trigger.condition.map(Condition::renewed), terms };
-            Breakpoint::new(old.id, old.author, old.switch, trigger, run)
+            Breakpoint::new(old.id, old.switch, trigger, run)
         });
         self.all = renewed.collect();
     }
 
     /// Those that stop a `continue` which `author` gave.
     pub fn active(&self, author: Author) -> impl Iterator<Item = &Breakpoint> {
-        let counts = move |breakpoint: &&Breakpoint| author == Author::User || breakpoint.author == author;
+        let counts = move |breakpoint: &&Breakpoint| author == Author::User || breakpoint.id.author == author;
         self.all.iter().filter(|breakpoint| breakpoint.switch == Switch::On).filter(counts)
     }
 
@@ -140,15 +162,8 @@ impl Breakpoints {
 }
 
 impl Breakpoint {
-    fn new(id: BreakpointId, author: Author, switch: Switch, trigger: Trigger, run: &Snapshot) -> Breakpoint {
-        Breakpoint {
-            id,
-            author,
-            switch,
-            tally: Tally::new(),
-            watch: watch([&trigger].into_iter(), run),
-            trigger,
-        }
+    fn new(id: BreakpointId, switch: Switch, trigger: Trigger, run: &Snapshot) -> Breakpoint {
+        Breakpoint { id, switch, tally: Tally::new(), watch: watch([&trigger].into_iter(), run), trigger }
     }
 
     pub fn line(&self) -> Option<usize> {

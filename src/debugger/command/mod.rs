@@ -26,10 +26,10 @@ pub enum Command {
     Differ,
     Break(Target, Option<String>),
     ToggleBreak(usize),
-    /// Without a number, these act on every breakpoint.
-    Delete(Option<BreakpointId>),
-    Disable(Option<BreakpointId>),
-    Enable(Option<BreakpointId>),
+    /// These act on one of their author's breakpoints or, without a number, on all of them.
+    Delete(Option<usize>),
+    Disable(Option<usize>),
+    Enable(Option<usize>),
     Eval(String),
     /// Selects a frame, counting from 1 at the top, or none.
     Frame(Option<usize>),
@@ -89,8 +89,12 @@ pub enum Target {
     Depth(usize),
 }
 
+/// The user and a lesson each number their own breakpoints, from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct BreakpointId(pub usize);
+pub struct BreakpointId {
+    pub author: Author,
+    pub number: usize,
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumIter, EnumString)]
 #[strum(serialize_all = "kebab-case")]
@@ -156,6 +160,15 @@ impl Command {
             Command::Screen(Theme(Some(name))) => name.chars().all(|c| c.is_alphanumeric() || c == '-'),
             Command::Screen(command) => matches!(command, Play(_) | Theme(_) | Zoom(_) | Hide(_)),
             _ => true,
+        }
+    }
+}
+
+impl std::fmt::Display for BreakpointId {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self.author {
+            Author::User => write!(f, "{}", self.number),
+            Author::Lesson => write!(f, "L{}", self.number),
         }
     }
 }

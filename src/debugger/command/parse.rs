@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use strum::{Display, EnumIter, EnumString, IntoEnumIterator};
 
-use super::{BreakpointId, Command, Motion, ScreenCommand, Target, Variant};
+use super::{Command, Motion, ScreenCommand, Target, Variant};
 use crate::base::Symbol;
 use crate::lang::{Rule, Strategy};
 use crate::syntax::{self, Lexeme, Position, Token};
@@ -135,7 +135,7 @@ fn with_arguments(verb: Verb, rest: &str) -> Option<Command> {
     let alone = |command| rest.is_empty().then_some(command);
     let screen = |command| Some(Command::Screen(command));
     let motion = |motion| Some(Command::Move(motion, optional(rest, number)?.unwrap_or(1)));
-    let id = || optional(rest, |text| text.parse().ok().map(BreakpointId));
+    let id = || optional(rest, word);
     let text = || (!rest.is_empty()).then(|| unquoted(rest));
     match verb {
         Verb::Step => motion(Motion::Step),

@@ -143,6 +143,7 @@ words! {
     no_such_line(lines) = "there is no such line: the last is line {lines}" | "esa línea no existe: la última es la {lines}";
     no_function(name) = "no function is written with the name `{name}`" | "ninguna función está escrita con el nombre `{name}`";
     no_breakpoint(id) = "there is no breakpoint {id}" | "no existe el punto de parada {id}";
+    lessons_breakpoint(id) = "breakpoint {id} belongs to the lesson, and only its stops change it" | "el punto de parada {id} es de la lección, y solo sus paradas lo cambian";
     bad_condition(why) = "in the condition: {why}" | "en la condición: {why}";
     not_a_comparison() = "a condition compares two numbers or two booleans with one of `= != < <= > >=`" | "una condición compara dos números o dos booleanos con `= != < <= > >=`";
     no_mark(name) = "there is no mark `{name}`" | "no existe la marca `{name}`";

@@ -5,7 +5,8 @@ use strum::IntoEnumIterator;
 
 use super::{App, Request};
 use crate::debugger::{
-    Command, Grain, Motion, Pane, Phase, ScreenCommand, Switch, Variant, View, parse_script,
+    Author, BreakpointId, Command, Grain, Motion, Pane, Phase, ScreenCommand, Switch, Variant, View,
+    parse_script,
 };
 use crate::lang::{Scope, Strategy};
 use crate::tui::files::Existing;
@@ -153,7 +154,7 @@ impl App {
             Action::Origin => self.go_to_origin(),
             Action::Delete => {
                 if let Some(Selection::Breakpoint(id)) = self.ui.drawn.selection {
-                    self.submit(Command::Delete(Some(id)));
+                    self.change_breakpoint(id, Command::Delete);
                 }
             }
             Action::Focus(direction) => self.move_focus(direction),
@@ -177,6 +178,13 @@ impl App {
             Action::Cancel => self.drop_selection(),
             Action::Interrupt => self.request = Some(Request::Quit),
             Action::Suspend => self.request = Some(Request::Suspend),
+        }
+    }
+
+    fn change_breakpoint(&mut self, id: BreakpointId, change: fn(Option<usize>) -> Command) {
+        match id.author {
+            Author::User => self.submit(change(Some(id.number))),
+            Author::Lesson => self.complain(self.look.locale.lessons_breakpoint(id)),
         }
     }
 
@@ -261,7 +269,7 @@ impl App {
                     .breakpoints()
                     .get(id)
                     .is_some_and(|breakpoint| breakpoint.switch == Switch::On);
-                self.submit(if is_on { Command::Disable(Some(id)) } else { Command::Enable(Some(id)) });
+                self.change_breakpoint(id, if is_on { Command::Disable } else { Command::Enable });
             }
             Some(Selection::Node(NodeKey::Typing(term))) => {
                 self.ui.typed = Some(term);

@@ -27,8 +27,8 @@ impl Painter<'_> {
                         (Switch::On, Some(1)) => ("●", say.one_hit()),
                         (Switch::On, Some(hits)) => ("●", say.hits(hits)),
                     };
-                let line = Line::of(Role::Dim, breakpoint.id.0.to_string())
-                    .and(Role::Breakpoint, format!(" {sign} "));
+                let line =
+                    Line::of(Role::Dim, breakpoint.id.to_string()).and(Role::Breakpoint, format!(" {sign} "));
                 let line = self.canvas.ready(line.and(Role::Text, say.breakpoint(breakpoint)));
                 (
                     line.spread(Line::of(Role::Dim, count), framed.width()),
