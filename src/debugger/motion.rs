@@ -85,8 +85,8 @@ impl Debugger {
             Job::Search(search) => {
                 let found = search.resume(&mut self.history, &self.breakpoints, slice)?;
                 let (edge, none) = match search.direction {
-                    Direction::Forward => (u64::MAX, Notice::NoHitAhead),
-                    Direction::Backward => (0, Notice::NoHitBehind),
+                    Direction::Forward => (u64::MAX, Notice::OutOfHitsAhead(search.found())),
+                    Direction::Backward => (0, Notice::OutOfHitsBehind(search.found())),
                 };
                 if let Quarry::Breakpoint(author) = search.quarry {
                     self.stopped_for = found.and(Some(author));

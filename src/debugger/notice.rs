@@ -15,8 +15,9 @@ pub enum Notice {
     Hit(BreakpointId),
     /// The condition got stuck or did not finish, so the run stopped to be safe.
     Undecided(BreakpointId),
-    NoHitAhead,
-    NoHitBehind,
+    /// A `continue` reached the end of the run, after this many hits of those that its count asked for.
+    OutOfHitsAhead(u64),
+    OutOfHitsBehind(u64),
     NoCall,
     NothingToUndo,
     BreakpointSet(BreakpointId),

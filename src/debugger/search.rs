@@ -9,8 +9,9 @@ pub struct Search {
     pub quarry: Quarry,
     pub direction: Direction,
     watch: Watch,
-    /// How many more to find.
+    /// How many to find, and how many have been.
     count: u64,
+    found: u64,
     /// Everything from the start of the search to here has been looked at.
     reached: u64,
     probe: Option<Snapshot>,
@@ -55,11 +56,16 @@ impl Search {
             direction,
             watch,
             count,
+            found: 0,
             reached: from.step(),
             probe,
             width: NARROWEST,
             finds: Vec::new(),
         }
+    }
+
+    pub fn found(&self) -> u64 {
+        self.found
     }
 
     pub fn reached(&self) -> u64 {
@@ -96,8 +102,8 @@ impl Search {
             }
             self.width = (self.width * 2).min(WIDEST);
             let found = probe.find(history.frontier().step(), &self.watch, slice, |state, rule| {
-                self.count -= u64::from(wanted(state, rule));
-                self.count == 0
+                self.found += u64::from(wanted(state, rule));
+                self.found == self.count
             });
             self.reached = probe.step();
             if found {
@@ -131,10 +137,10 @@ impl Search {
             if probe.step() < last {
                 return Err(Paused);
             }
-            if let Some(index) = (self.finds.len() as u64).checked_sub(self.count) {
+            if let Some(index) = (self.finds.len() as u64).checked_sub(self.count - self.found) {
                 return Ok(Some(self.finds[index as usize]));
             }
-            self.count -= self.finds.drain(..).len() as u64;
+            self.found += self.finds.drain(..).len() as u64;
             (self.reached, self.probe, self.width) = (first, None, (self.width * 2).min(WIDEST));
         }
         Ok(None)

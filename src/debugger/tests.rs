@@ -207,6 +207,8 @@ fn a_hopeless_breakpoint_or_search_says_so() {
         ("break depth 9", "Breakpoint 1 set, but this run never hits it: depth 9."),
         ("break sum if n > 3; continue", "No breakpoint was hit before the end of the run."),
         ("goto 5; break print; reverse-continue", "No breakpoint was hit back to the start of the run."),
+        ("break sum; continue 5", "The run ends after only 4 hits."),
+        ("goto 9; break sum; reverse-continue 2", "The start of the run came after only 1 hit."),
         (
             "break sum if sum = 1",
             "a condition compares two numbers or two booleans with one of `= != < <= > >=`",

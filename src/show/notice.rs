@@ -21,8 +21,10 @@ impl Locale {
             Notice::Interrupted => self.interrupted(),
             Notice::Hit(id) => self.hit(id, described(*id)),
             Notice::Undecided(id) => self.undecided(id, limits::CONDITION_STEPS),
-            Notice::NoHitAhead => self.no_hit_ahead(),
-            Notice::NoHitBehind => self.no_hit_behind(),
+            Notice::OutOfHitsAhead(0) => self.no_hit_ahead(),
+            Notice::OutOfHitsAhead(hits) => self.few_hits_ahead(self.hit_count(*hits)),
+            Notice::OutOfHitsBehind(0) => self.no_hit_behind(),
+            Notice::OutOfHitsBehind(hits) => self.few_hits_behind(self.hit_count(*hits)),
             Notice::NoCall => self.no_call(),
             Notice::NothingToUndo => self.nothing_to_undo(),
             Notice::BreakpointSet(id) => self.breakpoint_set(id, described(*id)),
@@ -124,6 +126,10 @@ impl Locale {
         let condition =
             breakpoint.trigger.condition.as_ref().map(|condition| format!(" if {}", condition.text));
         self.target(breakpoint.trigger.target) + &condition.unwrap_or_default()
+    }
+
+    pub fn hit_count(self, hits: u64) -> String {
+        if hits == 1 { self.one_hit() } else { self.hits(hits) }
     }
 
     fn target(self, target: Target) -> String {

@@ -99,6 +99,8 @@ words! {
     undecided(id, steps) = "Breakpoint {id}: its condition got stuck or took over {steps} steps." | "Punto de parada {id}: su condición se atascó o tardó más de {steps} pasos.";
     no_hit_ahead() = "No breakpoint was hit before the end of the run." | "No se alcanzó ningún punto de parada antes del final.";
     no_hit_behind() = "No breakpoint was hit back to the start of the run." | "No se alcanzó ningún punto de parada hasta el comienzo.";
+    few_hits_ahead(hits) = "The run ends after only {hits}." | "Se alcanzó un punto de parada solo {hits} antes del final.";
+    few_hits_behind(hits) = "The start of the run came after only {hits}." | "Se alcanzó un punto de parada solo {hits} hasta el comienzo.";
     no_call() = "No call is in progress here." | "Aquí no hay ninguna llamada en curso.";
     nothing_to_undo() = "There is no jump to undo." | "No hay ningún salto que deshacer.";
     nothing_selected() = "Select a binding, a frame or a printed line first: Tab picks the pane." | "Primero seleccione una ligadura, un marco o una línea impresa: Tab elige el panel.";

@@ -24,8 +24,7 @@ impl Painter<'_> {
                     match (breakpoint.switch, breakpoint.tally.up_to(self.debugger.moment().step())) {
                         (Switch::Off, _) => ("○", say.switched_off()),
                         (Switch::On, None) => ("●", "…".into()),
-                        (Switch::On, Some(1)) => ("●", say.one_hit()),
-                        (Switch::On, Some(hits)) => ("●", say.hits(hits)),
+                        (Switch::On, Some(hits)) => ("●", say.hit_count(hits)),
                     };
                 let line =
                     Line::of(Role::Dim, breakpoint.id.to_string()).and(Role::Breakpoint, format!(" {sign} "));
