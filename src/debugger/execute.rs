@@ -69,15 +69,19 @@ impl Debugger {
                 if view.replays_machine() && self.moment.now.on_machine().is_none() {
                     return Err(Refusal::ViewNeedsMachine(view));
                 }
-                (self.view, self.comparison) = (view, None);
+                self.view = view;
+                self.close_comparison();
             }
-            Command::Compare(None) => self.comparison = None,
+            Command::Compare(None) => self.close_comparison(),
             Command::Compare(Some(variant)) => self.compare(variant)?,
             Command::Switch(variant) => {
                 self.switch_to(&self.varied(variant))?;
                 self.notice = Some(Notice::Switched);
             }
-            Command::Quiz => (self.quiz, self.comparison) = (self.quiz.is_none().then(Quiz::default), None),
+            Command::Quiz => {
+                self.quiz = self.quiz.is_none().then(Quiz::default);
+                self.close_comparison();
+            }
             Command::Answer(number) => {
                 self.reveal(Some(number.checked_sub(1).ok_or(Refusal::NoQuestion)?))?
             }
@@ -103,7 +107,8 @@ impl Debugger {
 
     /// Back to how a lesson finds the debugger. The user's breakpoints and marks stay.
     pub fn reset(&mut self, semantics: &Semantics) -> Result<(), Refusal> {
-        (self.view, self.grain, self.comparison, self.quiz) = (View::Machine, Grain::Machine, None, None);
+        (self.view, self.grain, self.quiz) = (View::Machine, Grain::Machine, None);
+        self.close_comparison();
         self.breakpoints.remove(Author::Lesson, None)?;
         self.switch_to(semantics)?;
         (self.job, self.repeat, self.notice) = (Some(Job::Seek(0)), None, None);
@@ -140,15 +145,16 @@ impl Debugger {
     }
 
     fn compare(&mut self, variant: Variant) -> Result<(), Refusal> {
-        let (first, semantics) = (self.history.start(), self.varied(variant));
+        let (first, semantics) = (self.history.start().clone(), self.varied(variant));
         if semantics == *first.semantics() {
             return Err(Refusal::SameSemantics);
         }
         first.on_machine().ok_or(Refusal::CompareNeedsMachine)?;
         let start = Snapshot::start(self.program(), &semantics).map_err(Refusal::Unrunnable)?;
         start.on_machine().ok_or(Refusal::CompareNeedsMachine)?;
+        self.close_comparison();
         let other = first_look(start, self.limits);
-        self.comparison = Some(Comparison::new(variant, first, other, self.moment.now.reductions()));
+        self.comparison = Some(Comparison::new(variant, &first, other, self.moment.now.reductions()));
         self.quiz = None;
         Ok(())
     }

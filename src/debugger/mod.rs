@@ -6,7 +6,7 @@
 mod breakpoints;
 mod command;
 mod compare;
-mod difference;
+
 mod eval;
 mod execute;
 mod lesson;
@@ -20,8 +20,7 @@ use std::time::Duration;
 
 pub use breakpoints::{Breakpoint, Breakpoints, Switch, Verdict};
 pub use command::*;
-pub use compare::{Comparison, Reduction};
-pub use difference::{Difference, DifferenceKind, Effect, Meaning, Waiting};
+pub use compare::{Comparison, Difference, DifferenceKind, Effect, Meaning, ROWS, Reduction, Waiting};
 pub use lesson::{Lesson, LessonError, LessonProblem};
 use motion::Job;
 pub use notice::{Notice, Refusal};
@@ -164,19 +163,14 @@ impl Debugger {
     /// Stops the work where it has got to.
     pub fn interrupt(&mut self) {
         let reached = self.progress();
-        self.job = match self.job.take() {
-            Some(Job::Search(_)) => Some(Job::Seek(reached)),
-            Some(Job::Seek(step)) if step > reached => Some(Job::Seek(reached)),
-            Some(_) => None,
-            None if self.is_busy() => {
-                (self.view, self.comparison) = (View::Machine, None);
-                None
-            }
-            None => {
-                self.counting = Counting::Stopped;
-                return;
-            }
-        };
+        match self.job {
+            _ if !self.is_busy() => return self.counting = Counting::Stopped,
+            _ if self.comparison.is_some() => self.interrupt_comparison(),
+            Some(Job::Search(_)) => self.job = Some(Job::Seek(reached)),
+            Some(Job::Seek(step)) if step > reached => self.job = Some(Job::Seek(reached)),
+            Some(_) => self.job = None,
+            None => self.view = View::Machine,
+        }
         (self.repeat, self.stopped_for, self.asked_for) = (None, None, None);
         self.notice = Some(Notice::Interrupted);
     }

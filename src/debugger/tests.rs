@@ -366,6 +366,62 @@ fn a_comparison_names_the_first_difference() {
 }
 
 #[test]
+fn runs_can_differ_inside_a_pair() {
+    let text = "let p = <0, <1, 2>> in let f = λy:nat. Proj2 p in let p = <0, <1, 4>> in f 0";
+    let mut debugger = debugger(text);
+    debugger.after("strategy value; compare dynamic; differ");
+    assert_eq!(debugger.comparison().unwrap().difference().unwrap().position, 4);
+}
+
+/// Under dynamic scope it takes steps for ever, and none of them is a reduction.
+fn never_reducing(limits: Limits) -> Debugger {
+    let program = program_in(Some(crate::syntax::Notation::Lambda), "let a = a; a");
+    let semantics =
+        crate::lang::Semantics { strategy: Strategy::Name, scope: Scope::Dynamic, extra: Vec::new() };
+    Debugger::new(Snapshot::start(&program, &semantics).ok().unwrap(), limits)
+}
+
+#[test]
+fn a_comparison_obeys_the_step_limit_between_two_reductions() {
+    let mut debugger = never_reducing(Limits { steps: 100, ..Limits::default() });
+    assert_eq!(
+        debugger.says("compare value; differ"),
+        "The two runs do not differ before a limit stops them."
+    );
+    assert_eq!(debugger.after("end"), 100);
+}
+
+#[test]
+fn one_interruption_stops_any_work_of_a_comparison() {
+    let interrupted = |mut debugger: Debugger, command| {
+        debugger.execute(command, Author::User).ok().unwrap();
+        for _ in 0..20 {
+            assert!(debugger.work(&Slice::lasting(Duration::ZERO)).is_err());
+        }
+        debugger.interrupt();
+        assert!(!debugger.is_busy());
+        debugger.comparison().map(|comparison| comparison.position)
+    };
+    let by_value = Command::Compare(Some(Variant::Strategy(Strategy::Value)));
+    assert_eq!(interrupted(never_reducing(Limits::default()), by_value), None);
+    for command in [Command::Differ, Command::Move(Motion::Step, 1 << 40), Command::Goto(1 << 40)] {
+        let mut looping = debugger(LOOP);
+        looping.after("compare dynamic; step 3");
+        assert_eq!(interrupted(looping, command), Some(3));
+    }
+}
+
+#[test]
+fn a_closed_comparison_gives_its_memory_back() {
+    let start = crate::testing::start("let rec f (n : Nat) : Nat = ifz n then 0 else 1 + f (n - 1); f 12000");
+    let mut debugger = Debugger::new(start, Limits { steps: u64::MAX, memory: 2 << 20 });
+    debugger.after("compare dynamic; step 35000");
+    assert!(matches!(debugger.history().ending(), Some(Halt::Limit(_))));
+    debugger.after("compare off; end");
+    assert_eq!((debugger.ending(), debugger.control().as_str()), (Some(Halt::Finished), "12000"));
+}
+
+#[test]
 fn a_late_difference_is_known_once_the_runs_have_passed_it() {
     let mut debugger = debugger(
         "let rec f (n : Nat) : Nat = ifz n then 0 else f (n - 1)\nlet a = f 9000; let x = 1 in let g (y : Nat) = x in let x = 2 in g 0",

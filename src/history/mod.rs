@@ -86,6 +86,13 @@ impl History {
         self.ending.filter(|_| step >= self.frontier.step())
     }
 
+    /// For when memory that was not this run's has been freed.
+    pub fn retry_after_memory_limit(&mut self) {
+        if matches!(self.ending, Some(Halt::Limit(Limit::Memory(_)))) && self.make_room() {
+            self.ending = None;
+        }
+    }
+
     pub fn timeline(&self) -> &Timeline {
         &self.timeline
     }

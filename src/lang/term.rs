@@ -190,6 +190,14 @@ impl Term {
         }
     }
 
+    /// The name, if this is a variable of any kind.
+    pub fn name(&self) -> Option<Symbol> {
+        match self.shape {
+            Shape::Var(name, _) | Shape::Global(name, _) | Shape::Free(name) => Some(name),
+            _ => None,
+        }
+    }
+
     /// The parameter and the body, if this is a function.
     pub fn as_function(&self) -> Option<(&Binder, &Term)> {
         match &self.shape {

@@ -3,7 +3,7 @@
 use ratatui::layout::Constraint::Fill;
 use ratatui::layout::{Layout, Rect};
 
-use crate::debugger::{Comparison, Pane, Reduction};
+use crate::debugger::{Comparison, Pane, ROWS, Reduction};
 use crate::history::History;
 use crate::lang::Halt;
 use crate::machine::{Folding, Reader};
@@ -57,7 +57,7 @@ impl Painter<'_> {
                 .filter(|&lag| lag >= (height / 3) as u64)
         };
         let mut columns: [Vec<Line>; 2] = Default::default();
-        for index in (0..=comparison.position).rev().take(Comparison::ROWS as usize) {
+        for index in (0..=comparison.position).rev().take(ROWS as usize) {
             let room = height - columns[0].len();
             let most = if index == comparison.position {
                 (height / 2).clamp(2, 5)

@@ -1,15 +1,25 @@
 //! A second run of the same program under other semantics, kept level with the first by reductions.
 
+mod difference;
+mod rows;
+
 use std::ops::ControlFlow;
 
-use super::difference::{Difference, compare_lookups, compare_reductions};
+use difference::Probes;
+pub use difference::{Difference, DifferenceKind, Effect, Meaning, Waiting};
+use rows::Replay;
+pub use rows::{ROWS, Reduction};
+
 use super::motion::Job;
 use super::{Debugger, Notice, Variant};
 use crate::history::{History, Paused, Slice, Snapshot};
-use crate::lang::{Halt, Rule};
+use crate::lang::Halt;
 
 /// `end` gives up on a run after this many steps. Asking again goes four times as far.
 const FIRST_HORIZON: u64 = 1_000_000;
+
+/// How far a run is explored ahead of the search for a difference.
+const LEAD: u64 = 1 << 12;
 
 pub struct Comparison {
     pub variant: Variant,
@@ -22,29 +32,29 @@ pub struct Comparison {
     finding: Finding,
     /// The position that they were made for, and each side's rows.
     rows: Option<(u64, [Vec<Reduction>; 2])>,
-}
-
-/// A run just before its reduction number `index`, counting from 0, or else at its end.
-#[derive(Clone)]
-pub struct Reduction {
-    pub index: u64,
-    pub state: Snapshot,
-    pub next: Result<Rule, Halt>,
+    next_rows: Option<[Replay; 2]>,
 }
 
 enum Finding {
-    Looking(Box<[Snapshot; 2]>),
+    Looking(Box<Probes>),
     Found(Difference),
     None,
 }
 
 impl Comparison {
-    /// How many reductions before the current one each side keeps for the screen.
-    pub const ROWS: u64 = 40;
-
     pub(super) fn new(variant: Variant, first: &Snapshot, other: History, position: u64) -> Comparison {
-        let finding = Finding::Looking(Box::new([first.clone(), other.start().clone()]));
-        Comparison { variant, other, position, gave_up_at: None, horizon: FIRST_HORIZON, finding, rows: None }
+        let finding =
+            Finding::Looking(Box::new(Probes::new(variant, [first.clone(), other.start().clone()])));
+        Comparison {
+            variant,
+            other,
+            position,
+            gave_up_at: None,
+            horizon: FIRST_HORIZON,
+            finding,
+            rows: None,
+            next_rows: None,
+        }
     }
 
     pub fn rows(&self) -> Option<&[Vec<Reduction>; 2]> {
@@ -66,25 +76,38 @@ impl Comparison {
 
     pub(super) fn refresh(&mut self, first: &mut History, slice: &Slice) -> Result<(), Paused> {
         if self.rows().is_none() {
-            self.look_for_difference(self.position.saturating_add(1), slice)?;
-            let sides = [rows(first, self.position, slice)?, rows(&mut self.other, self.position, slice)?];
-            self.rows = Some((self.position, sides));
+            self.look_for_difference(first, self.position.saturating_add(1), slice)?;
+            self.next_rows.take_if(|[replay, _]| replay.position() != self.position);
+            let replays = self.next_rows.get_or_insert_with(|| [self.position; 2].map(Replay::up_to));
+            replays[0].finish(first, slice)?;
+            replays[1].finish(&mut self.other, slice)?;
+            self.rows =
+                self.next_rows.take().map(|replays| (self.position, replays.map(|replay| replay.rows)));
         }
         Ok(())
     }
 
-    fn look_for_difference(&mut self, reductions: u64, slice: &Slice) -> Result<(), Paused> {
+    /// Looks through the first `reductions`, or until either run reaches a limit.
+    fn look_for_difference(
+        &mut self,
+        first: &mut History,
+        reductions: u64,
+        slice: &Slice,
+    ) -> Result<(), Paused> {
         while let Finding::Looking(probes) = &mut self.finding
-            && probes[0].reductions() < reductions
+            && probes.agreed() < reductions
         {
             slice.check()?;
-            let before = probes[0].step();
-            let outcome = match self.variant {
-                Variant::Scope(_) => compare_lookups(probes),
-                Variant::Strategy(_) => compare_reductions(probes),
-            };
-            slice.is_spent_after(probes[0].step() - before);
-            if let ControlFlow::Break(found) = outcome {
+            for (step, run) in probes.steps().into_iter().zip([&mut *first, &mut self.other]) {
+                if step >= run.frontier().step() {
+                    run.explore(step + LEAD, slice)?;
+                }
+                if let Some(Halt::Limit(_)) = run.ending_at(step) {
+                    return Ok(());
+                }
+            }
+            slice.is_spent_after(1);
+            if let ControlFlow::Break(found) = probes.advance() {
                 self.finding = found.map_or(Finding::None, Finding::Found);
             }
         }
@@ -93,11 +116,34 @@ impl Comparison {
 
     /// How far the search for a difference has got.
     pub(super) fn searched(&self) -> u64 {
-        if let Finding::Looking(probes) = &self.finding { probes[0].step() } else { 0 }
+        if let Finding::Looking(probes) = &self.finding { probes.steps()[0] } else { 0 }
     }
 }
 
 impl Debugger {
+    /// The other run shared the memory limit, so the first may now have room to go on.
+    pub(super) fn close_comparison(&mut self) {
+        if self.comparison.take().is_some() {
+            self.history.retry_after_memory_limit();
+        }
+    }
+
+    /// Goes back to the rows that were last shown. If there are none, the comparison is given up.
+    pub(super) fn interrupt_comparison(&mut self) {
+        let shown = self.comparison.as_mut().and_then(|comparison| {
+            let (position, [rows, _]) = comparison.rows.as_ref()?;
+            comparison.position = *position;
+            Some((*position, rows.last()?.state.step()))
+        });
+        self.job = match shown {
+            Some((_, step)) if step == self.moment.step() => None,
+            Some((position, _)) => Some(Job::Align(position)),
+            None => {
+                self.close_comparison();
+                None
+            }
+        };
+    }
     pub(super) fn resume_comparing(&mut self, job: &Job, slice: &Slice) -> Result<Option<Job>, Paused> {
         let Some(comparison) = &mut self.comparison else { return Ok(None) };
         let position = match *job {
@@ -132,15 +178,7 @@ impl Debugger {
                 position
             }
             _ => {
-                // Exploring first keeps the search within the run's limits.
-                while let Finding::Looking(probes) = &comparison.finding {
-                    let (step, reductions) = (probes[0].step(), probes[0].reductions());
-                    let is_last = self.history.explore(step + (1 << 16), slice)? <= step;
-                    if is_last && matches!(self.history.ending(), Some(Halt::Limit(_))) {
-                        break;
-                    }
-                    comparison.look_for_difference(reductions + 1024, slice)?;
-                }
+                comparison.look_for_difference(&mut self.history, u64::MAX, slice)?;
                 let Some(difference) = comparison.difference() else {
                     let is_certain = matches!(comparison.finding, Finding::None);
                     self.notice =
@@ -151,25 +189,5 @@ impl Debugger {
             }
         };
         Ok(Some(Job::Align(position)))
-    }
-}
-
-fn rows(history: &mut History, position: u64, slice: &Slice) -> Result<Vec<Reduction>, Paused> {
-    let last = history.state_after_reduction(position.saturating_add(1), slice)?;
-    let mut state = history
-        .state_after_reduction(last.reductions().min(position).saturating_sub(Comparison::ROWS), slice)?;
-    let mut rows = Vec::new();
-    loop {
-        let mut after = state.clone();
-        let next =
-            history.ending_at(state.step()).map_or_else(|| after.advance().map(|event| event.rule), Err);
-        let index = state.reductions();
-        if next.is_err() || after.reductions() > index {
-            rows.push(Reduction { index, state, next });
-            if next.is_err() || index >= position {
-                return Ok(rows);
-            }
-        }
-        state = after;
     }
 }
