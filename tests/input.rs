@@ -146,3 +146,15 @@ fn a_name_that_looks_like_a_keyword_is_not_blamed_for_a_missing_bracket() {
     pcfdb(&["check", "--lang", "fd4", "-e", "let Rec f (n : Nat) : Nat = n"])
         .fails(1, "`Rec` is a keyword in the wrong case");
 }
+
+#[test]
+fn by_value_a_fix_makes_only_functions_through_any_number_of_macros() {
+    let run = |text: &str| pcfdb(&["run", "--strategy", "value", "-e", text]);
+    for text in ["let y = fix; y (λn:nat. n + 1)", "let y = fix; let p = <0, y>; Proj2 p (λn:nat. n + 1)"] {
+        run(text).fails(1, "by value, `fix` only makes functions");
+    }
+    let sound = "let y = fix; y (λf:nat -> nat. λn:nat. n) 4";
+    run(sound).gives("4\n");
+    let unfolded = pcfdb(&["reduce", "--to", "1", "-e", sound]).out;
+    assert!(unfolded.contains("λf:(nat -> nat) -> nat -> nat. f (fix f)"), "{unfolded}");
+}

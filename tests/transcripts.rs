@@ -129,6 +129,42 @@ fn reductions() {
 }
 
 #[test]
+fn names_that_are_hidden() {
+    let redeclared = "let x = 1; let g (y:Nat) = x + y; let x = 50; g x";
+    let synonyms = "type T = Nat; let f (x:T) = x; type T = Nat -> Nat;";
+    assert_snapshot!(transcript(&[
+        &["trace", "--format", "json", "--from", "11", "--to", "11", "-e", redeclared],
+        &["reduce", "-e", redeclared],
+        &["check", "-e", &format!("{synonyms} let g (h:T) = f (h 1)")],
+        &["check", "-e", &format!("{synonyms} let g (h:T) : T = f 1")],
+        &["run", "-e", &format!("{synonyms} fun (h:T) -> f")],
+        &["run", "-e", "let id (x:Nat) = x; type Nat = Nat -> Nat; fun (f:Nat) -> id"],
+        &["run", "-e", "let A = λa. a; let B = λb. A; let A = λa b. a; B A"],
+        &["reduce", "--lang", "lambda", "-e", "let k = λa. y a; let y = λb. b; k y"],
+        &["run", "--scope", "dynamic", "-e", "let k = 1; let f (n:Nat) = k; let k = 2; f"],
+        &["derive", "--big-step", "-e", "let f (x : Nat) = x; (fun (g : Nat -> Nat) (f : Nat) -> g f) f"],
+        &["derive", "--big-step", "--width", "70", "-e", "let rec f (n : Nat) : Nat = n in f 0"],
+        &[
+            "derive",
+            "--big-step",
+            "--width",
+            "70",
+            "--scope",
+            "dynamic",
+            "-e",
+            "let x = 1 in (fun (y : Nat) -> x) 0"
+        ],
+        &["run", "-e", "<1, <(λx:nat. x) true + 1, 2>>", "--untyped"],
+    ]));
+}
+
+#[test]
+fn a_binder_is_renamed_in_a_term_of_any_size() {
+    let result = common::pcfdb(&["run", "--lang", "lambda", "-e", "let k = y; λy. k 3000"]).out;
+    assert!(result.starts_with("λy'. y (λf x. f (f ("), "{}", &result[..40]);
+}
+
+#[test]
 fn derivations() {
     assert_snapshot!(transcript(&[
         &["derive", "-e", "(λx:Bool. if x then zero else succ(zero)) true", "--width", "110"],

@@ -35,6 +35,14 @@ impl Symbol {
         INTERNER.with_borrow(|interner| interner.texts[self.0 as usize])
     }
 
+    /// The first of this name, `x'`, `x''`, … that `is_free`.
+    pub fn primed_until(mut self, is_free: impl Fn(Symbol) -> bool) -> Symbol {
+        while !is_free(self) {
+            self = Symbol::new(&format!("{self}'"));
+        }
+        self
+    }
+
     /// Names are numbered from 0 in order of first appearance.
     pub fn index(self) -> u32 {
         self.0

@@ -8,6 +8,7 @@ use super::{Console, Fault, Outcome};
 use crate::base::{Limit, limits};
 use crate::history::{History, Slice};
 use crate::lang::{self, Halt, Program, Term};
+use crate::machine::{Folding, Reader};
 use crate::show::{Judgement, Line, Printer, Role, latex, proof};
 
 use crate::trees;
@@ -52,7 +53,7 @@ fn typing(program: &Program, page: &mut Page) -> Outcome {
     }
     for item in program.items() {
         let (rows, printer) = (trees::typing(program, item.id, usize::MAX), Printer::new(program, NODES));
-        page.tree(program, item, rows.iter().map(|row| printer.typing(row)))?;
+        page.tree(program, item, rows.len(), rows.iter().map(|row| printer.typing(row)))?;
     }
     Ok(())
 }
@@ -72,7 +73,10 @@ fn big_step(args: &DeriveArgs, program: &Rc<Program>, page: &mut Page) -> Outcom
         // A function's declaration is one axiom, which says nothing unless it is the result.
         let item = &program[tree[0].item.term];
         if item.as_function().is_none() || index + 1 == trees.len() {
-            page.tree(program, item, tree.iter().map(|row| printer.evaluation(machine, row, output)))?;
+            let mut reader = Reader::new(machine, Folding::Names, program.site_of(item.id), 5 * NODES);
+            let judgements = tree.iter().map(|row| printer.evaluation(machine, &mut reader, row, output));
+            page.tree(program, item, tree.len(), judgements)?;
+            page.legend(printer.legend(reader.abbreviations(), &page.console.say.where_()))?;
         }
     }
     Fault::of_ending(
@@ -83,11 +87,21 @@ fn big_step(args: &DeriveArgs, program: &Rc<Program>, page: &mut Page) -> Outcom
 }
 
 impl Page<'_> {
+    fn legend(&mut self, lines: Vec<Line>) -> io::Result<()> {
+        let (width, charset) = (self.width, self.console.charset);
+        lines.into_iter().try_for_each(|line| match self.format {
+            TreeFormat::Latex => writeln!(self.console, "\\par{}", latex::code(&line)),
+            TreeFormat::Text => {
+                line.spelt(charset).hanging(width, 10).into_iter().try_for_each(|row| self.console.line(row))
+            }
+        })
+    }
     fn tree(
         &mut self,
         program: &Program,
         item: &Term,
-        judgements: impl ExactSizeIterator<Item = Judgement> + Clone,
+        size: usize,
+        mut judgements: impl Iterator<Item = Judgement>,
     ) -> io::Result<()> {
         let name = program.declaration_of(item.id).map(|id| program[id].binder.name);
         let heading = name.map(|name| Line::of(Role::Keyword, "let").and(Role::Text, format!(" {name}")));
@@ -102,11 +116,11 @@ impl Page<'_> {
             self.console.line(line)?;
         }
         let (width, charset) = (self.width, self.console.charset);
-        let bars = (judgements.len() <= width)
-            .then(|| proof::bars(&judgements.clone().collect::<Vec<_>>(), width, charset));
-        match bars.flatten() {
+        // A tree with more judgements than columns has no room for bars, and is written as it is made.
+        let small: Vec<Judgement> = if size <= width { judgements.by_ref().collect() } else { Vec::new() };
+        match proof::bars(&small, width, charset) {
             Some(lines) => lines.into_iter().try_for_each(|line| self.console.line(line)),
-            None => judgements.into_iter().try_for_each(|judgement| {
+            None => small.into_iter().chain(judgements).try_for_each(|judgement| {
                 let opening = proof::indentation(judgement.level, width / 5).spelt(charset);
                 self.console.line(proof::outline_row(opening, &judgement, width, charset))
             }),

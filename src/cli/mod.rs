@@ -134,7 +134,7 @@ impl Fault {
 
     /// How a run's end is reported: not at all if it finished.
     fn of_ending(last: &Snapshot, halt: Halt, console: &Console) -> Outcome {
-        let explainer = Explainer::new(last.program(), console.say);
+        let explainer = Explainer::new(last, console.say);
         match halt {
             Halt::Finished => Ok(()),
             Halt::Stuck(_) => Err(Fault::Message(Status::Stuck, explainer.ending(last, halt))),

@@ -8,8 +8,8 @@ use serde::Serialize;
 use super::args::{SequenceArgs, SequenceFormat};
 use super::{Console, Fault, Outcome, Status, run, sequence};
 use crate::history::Snapshot;
-use crate::lang::{Event, Mark, Program, Term};
-use crate::rewrite::{Ahead, State, nameless};
+use crate::lang::{Event, Mark, Program, Term, nameless};
+use crate::rewrite::{Ahead, State};
 use crate::show::{Explainer, Line, Printer, Role, latex, rule_names};
 use crate::syntax::Notation;
 
@@ -43,7 +43,7 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
     let (printer, mut width) = (Printer::new(&program, NODES).with_whole_numbers(), None);
     let mut seen = HashMap::new();
     let last = sequence::walk(start, args, console, |console, snapshot, event| {
-        let Snapshot::Rewriter(_, state) = snapshot else { return Ok(()) };
+        let Snapshot::Rewriter(rewriter, state) = snapshot else { return Ok(()) };
         let (task, term) = reached(state, &program);
         if args.format == SequenceFormat::Json {
             let (rule, printed) =
@@ -51,13 +51,13 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
             let record = Record {
                 step: state.step,
                 rule,
-                term: printer.flat(&term).to_string(),
+                term: printer.flat(&rewriter.shown(&term, task, 2 * NODES)).to_string(),
                 output: printed.map(ToString::to_string),
             };
             sequence::json_line(console, &record)?;
         } else {
             let width = *width.get_or_insert_with(|| widest_reason(snapshot, event, console));
-            for row in rows(state, event, (task, &term), &printer, console) {
+            for row in rows(snapshot, event, (task, &term), &printer, console) {
                 if args.format == SequenceFormat::Latex {
                     typeset(row, console)
                 } else {
@@ -92,18 +92,20 @@ fn reached(state: &State, program: &Program) -> (usize, Term) {
 }
 
 fn rows(
-    state: &State,
+    snapshot: &Snapshot,
     event: Option<&Event>,
     (task, term): (usize, &Term),
     printer: &Printer,
     console: &Console,
 ) -> Vec<Row> {
+    let Snapshot::Rewriter(rewriter, state) = snapshot else { return Vec::new() };
     let (program, say) = (printer.program, console.say);
+    let shown = |term: &Term, task| printer.flat(&rewriter.shown(term, task, 2 * NODES));
     // A term with its next redex marked, on a second line if a name has to be unfolded to show it.
-    let with_redex = |term: &Term, is_current: bool| {
-        let plain = || printer.flat(term);
-        let marked = (is_current && matches!(state.ahead, Ahead::Redex(_)))
-            .then(|| printer.flat(&state.place.marked(Mark::Focus, LAYERS)));
+    let with_redex = |term: &Term, task: usize| {
+        let plain = || shown(term, task);
+        let marked = (task == state.task && matches!(state.ahead, Ahead::Redex(_)))
+            .then(|| shown(&state.place.marked(Mark::Focus, LAYERS), task));
         match marked {
             Some(marked)
                 if term.size > NODES / 2
@@ -116,10 +118,10 @@ fn rows(
     };
     let mut rows = Vec::new();
     if let Some((event, last)) = event.zip(state.last.as_ref()) {
-        let (line, unfolded) = with_redex(term, task == state.task);
+        let (line, unfolded) = with_redex(term, task);
         rows.push(Row::Reduced(rule_names::reduction(program.notation, &last.redex, event.rule), line));
         rows.extend(event.printed.iter().map(|printed| Row::Note(say.prints(printed.quoted()))));
-        rows.extend(Explainer::new(program, say).renamings(last).into_iter().map(Row::Note).chain(unfolded));
+        rows.extend(Explainer::new(snapshot, say).renamings(last).into_iter().map(Row::Note).chain(unfolded));
     }
     if let Some(next) = program.tasks.get(state.task).filter(|_| event.is_none() || task != state.task) {
         rows.extend(event.map(|_| Row::Heading(Line::default())));
@@ -128,7 +130,7 @@ fn rows(
                 Line::of(Role::Keyword, "let").and(Role::Text, format!(" {} =", program[id].binder.name)),
             )
         }));
-        let (line, unfolded) = with_redex(&next.term, true);
+        let (line, unfolded) = with_redex(&next.term, state.task);
         rows.extend([Row::First(line)].into_iter().chain(unfolded));
     }
     rows

@@ -5,8 +5,7 @@ use std::io::Write;
 use super::args::ProgramArgs;
 use super::{Console, Fault, Outcome};
 use crate::base::limits;
-use crate::lang::{Halt, Program, Term};
-use crate::rewrite::{church_numeral, nameless};
+use crate::lang::{Halt, Program, Site, Term, church_numeral, nameless};
 use crate::show::{Line, Printer, Role};
 use crate::syntax::{Construct, Declarations};
 
@@ -34,7 +33,7 @@ pub fn run(args: &ProgramArgs, shown: Shown, console: &mut Console) -> Outcome {
                 console.line(Printer::exact(&program).flat(&result))?;
                 remark_on(&result, &program, console)?;
             }
-            Err(halt) => Fault::of_ending(&state, halt, console)?,
+            Err(part) => Fault::of_ending(&part.last, part.halt, console)?,
         }
     }
     // Freeing millions of frames one by one would only delay the exit.
@@ -52,8 +51,8 @@ pub fn remark_on(result: &Term, program: &Program, console: &mut Console) -> std
     }
     let form = |term| nameless(term, program, result.size.saturating_mul(2).saturating_add(100).min(20_000));
     let Some(wanted) = form(result) else { return Ok(()) };
-    let others =
-        program.declarations().filter(|(_, global)| program.result().is_none_or(|own| !own.is(&global.term)));
+    let site = program.result().map_or(Site::END, |item| program.site_of(item.id));
+    let others = program.declarations().filter(|&(id, _)| program.is_named_at(id, site));
     let equal =
         others.take(1000).filter(|(_, global)| form(&global.term).is_some_and(|other| other == wanted));
     let names: Vec<String> = equal.take(8).map(|(_, global)| format!("`{}`", global.binder.name)).collect();
@@ -65,10 +64,15 @@ pub fn check(args: &ProgramArgs, console: &mut Console) -> Outcome {
     if !program.notation.is_typed() {
         return Ok(console.remark(&console.say.lambda_has_no_types())?);
     }
-    let declared =
-        program.declarations().map(|(id, global)| (global.binder.name.as_str(), program.type_of_global(id)));
-    for (name, found) in declared.chain(program.bare.iter().map(|bare| ("-", program.type_of(bare.id)))) {
-        let found = found.map_or(Line::of(Role::Dim, "?"), |found| Printer::exact(&program).type_line(found));
+    let declared = program
+        .declarations()
+        .map(|(id, global)| (global.binder.name.as_str(), global.term.id, program.type_of_global(id)));
+    for (name, item, found) in
+        declared.chain(program.bare.iter().map(|bare| ("-", bare.id, program.type_of(bare.id))))
+    {
+        let found = found.map(|found| program.type_at(found, program.site_of(item)));
+        let found =
+            found.map_or(Line::of(Role::Dim, "?"), |found| Printer::exact(&program).type_line(&found));
         console.line(Line::of(Role::Text, format!("{name} : ")).then(found))?;
     }
     Ok(())

@@ -6,9 +6,10 @@ use serde::Serialize;
 
 use super::args::{SequenceArgs, SequenceFormat};
 use super::{Console, Fault, Outcome, sequence};
+use crate::history::Snapshot;
 use crate::lang::Event;
-use crate::machine::{Machine, State};
-use crate::show::{EnvEntry, Level, Line, Printer, Role, env_entries, latex};
+use crate::machine::{Entry, Level, Machine, State, Visibility};
+use crate::show::{Line, Printer, Role, latex};
 
 /// JSON has this many bindings and frames, and cuts a term after this many nodes.
 const JSON_ITEMS: usize = 64;
@@ -50,11 +51,17 @@ pub fn trace(args: &SequenceArgs, console: &mut Console) -> Outcome {
                 let opening = Line::of(Role::Dim, format!("{:>4} ", state.step))
                     .and(Role::Rule, format!("{rule:<14} "));
                 let note = printed.map(|printed| Line::of(Role::Text, "   ").then(printed));
-                console.line(opening.then(configuration(machine, state)).then(note.unwrap_or_default()))?;
+                console.line(
+                    opening.then(configuration(snapshot, machine, state)).then(note.unwrap_or_default()),
+                )?;
             }
             SequenceFormat::Latex => {
                 let reason = format!("{{\\small {}}}\\quad{}", latex::rule_name(&rule), state.step);
-                writeln!(console, "{}", latex::row(&reason, &latex::code(&configuration(machine, state))))?;
+                writeln!(
+                    console,
+                    "{}",
+                    latex::row(&reason, &latex::code(&configuration(snapshot, machine, state)))
+                )?;
                 if let Some(printed) = printed {
                     writeln!(console, "{}", latex::row("", &latex::code(&printed)))?;
                 }
@@ -68,15 +75,17 @@ pub fn trace(args: &SequenceArgs, console: &mut Console) -> Outcome {
 fn record(machine: &Machine, state: &State, event: Option<&Event>) -> Record {
     let printer = Printer::new(&machine.program, JSON_NODES).with_whole_numbers();
     // A state that returns a value has no environment.
-    let entries = env_entries(machine, &state.env, state.task).take(if state.value().is_some() {
-        0
-    } else {
-        JSON_ITEMS
-    });
-    let bound = |entry: EnvEntry| Bound {
-        name: entry.name.as_str(),
+    let (names, shown) = (machine.names(state), if state.value().is_some() { 0 } else { JSON_ITEMS });
+    let entries = names.locals().chain(names.declarations()).take(shown);
+    let bound = |entry: Entry| Bound {
+        name: entry.binder.name.as_str(),
         value: printer.value(&entry.value).to_string(),
-        shadowed: entry.is_shadowed,
+        shadowed: match (entry.visibility, entry.level) {
+            (Visibility::Live, _) => false,
+            // The format has always said `false` of a macro whose name means nothing else.
+            (Visibility::OutOfScope, Level::Macro) => names.look_up(entry.binder.name).is_some(),
+            (Visibility::OutOfScope | Visibility::Shadowed, _) => true,
+        },
     };
     Record {
         step: state.step,
@@ -91,8 +100,8 @@ fn record(machine: &Machine, state: &State, event: Option<&Event>) -> Record {
 }
 
 /// `⟨t, ρ, K⟩` or `⟪v, K⟫`, with the local names only.
-fn configuration(machine: &Machine, state: &State) -> Line {
-    let printer = Printer::new(&machine.program, TEXT_NODES);
+fn configuration(run: &Snapshot, machine: &Machine, state: &State) -> Line {
+    let printer = Printer::for_run(run, TEXT_NODES);
     let listed = |items: &mut dyn Iterator<Item = Line>, [open, between, close]: [&str; 3]| {
         let mut items: Vec<Line> = items.take(TEXT_ITEMS + 1).collect();
         if let Some(surplus) = items.get_mut(TEXT_ITEMS) {
@@ -105,9 +114,10 @@ fn configuration(machine: &Machine, state: &State) -> Line {
     if state.value().is_some() {
         return Line::of(Role::Dim, "⟪").then(printer.control(state)).then(kont).and(Role::Dim, "⟫");
     }
-    let locals = env_entries(machine, &state.env, state.task).take_while(|entry| entry.level == Level::Local);
-    let mut bindings = locals.map(|entry| {
-        Line::of(Role::Text, entry.name.as_str()).and(Role::Dim, " ↦ ").then(printer.value(&entry.value))
+    let mut bindings = machine.names(state).locals().map(|entry| {
+        Line::of(Role::Text, entry.binder.name.as_str())
+            .and(Role::Dim, " ↦ ")
+            .then(printer.value(&entry.value))
     });
     Line::of(Role::Dim, "⟨")
         .then(printer.control(state))

@@ -1,53 +1,130 @@
-//! Terms typed at the debugger, checked and run in one of the run's environments.
+//! Terms typed at the debugger, checked and run at one point of the run.
 
 use std::rc::Rc;
 
-use crate::base::{Limits, limits, memory};
-use crate::history::{Answer, Paused, Slice, Snapshot};
-use crate::lang::{self, Failure, Halt, Printed, Term};
-use crate::machine::Env;
-use crate::syntax::Source;
+use crate::base::{Limits, Symbol, memory};
+use crate::history::{Paused, Slice, Snapshot};
+use crate::lang::{self, Failure, Halt, Printed, Site, Surroundings, Term, Type};
+use crate::machine::{Env, Frame, Names};
+use crate::syntax::{self, Source, Token};
 
 /// The memory that a side evaluation may take, whatever the run already holds.
 const SPARE_MEMORY: usize = 256 << 20;
+/// How many local and top-level names are offered as completions and hints.
+const MOST_NAMES: usize = 1000;
 
+/// Where a typed name is looked up: at a state's control, or in one of its frames.
+#[derive(Clone, Copy)]
+pub struct Point<'a> {
+    pub run: &'a Snapshot,
+    pub frame: Option<&'a Frame>,
+}
+
+/// A term that has been checked at a point, and the start of its run.
 #[derive(Clone)]
+pub struct Prepared {
+    start: Snapshot,
+    pub typed: Option<Type>,
+}
+
 pub struct Evaluation {
     state: Snapshot,
     limits: Limits,
     output: Vec<Printed>,
 }
 
-/// The first state of a run of `text` in `env`.
-pub fn prepare(run: &Snapshot, env: &Env, text: &str) -> Result<Snapshot, Failure> {
-    let program = run.program();
-    let forms: Vec<Term> =
-        env.cells().take(limits::NESTING as usize).map(|cell| program[cell.form].clone()).collect();
-    let (extended, term) = lang::extend(program, Source::new("eval", text), run.task(), &forms)?;
-    Ok(run.aside(Rc::new(extended), &term, env))
+/// What came of `eval`.
+#[derive(Clone)]
+pub struct Answer {
+    pub value: Result<Term, Halt>,
+    pub typed: Option<Type>,
+    pub output: Vec<Printed>,
 }
 
-impl Evaluation {
-    pub fn new(state: Snapshot, steps: u64) -> Evaluation {
+impl<'a> Point<'a> {
+    /// There are none on the rewriter, which has substituted every local name away.
+    pub fn names(self) -> Option<Names<'a>> {
+        let (machine, state) = self.run.on_machine()?;
+        Some(self.frame.map_or_else(|| machine.names(state), |frame| machine.names_in_frame(frame, state)))
+    }
+
+    pub fn names_in_scope(self) -> Vec<Symbol> {
+        let program = self.run.program();
+        let Some(names) = self.names() else {
+            let declared = program.declarations_before(self.site()).take(MOST_NAMES);
+            return declared.map(|id| program[id].binder.name).collect();
+        };
+        let declared = names.declarations_in_scope().take(MOST_NAMES);
+        names.locals().take(MOST_NAMES).chain(declared).map(|entry| entry.binder.name).collect()
+    }
+
+    pub fn surroundings(self, wanted: impl IntoIterator<Item = Symbol>) -> Surroundings {
+        match self.names() {
+            Some(names) => names.surroundings(wanted),
+            None => self.run.program().surroundings_at(self.site(), wanted),
+        }
+    }
+
+    /// `surroundings` must be this point's, for all the words of `text`.
+    pub fn prepare(self, text: &str, surroundings: &Surroundings) -> Result<Prepared, Failure> {
+        let (extended, term) = lang::extend(self.run.program(), Source::new("eval", text), surroundings)?;
+        let typed = extended.type_of(term.id).map(|typed| extended.type_at(typed, surroundings.site));
+        Ok(Prepared { start: self.run.aside(Rc::new(extended), &term), typed })
+    }
+
+    /// The value of a finished evaluation, in which a name is only used for what it means here.
+    pub fn read(self, evaluation: &Evaluation) -> Term {
+        const NODES: u32 = 2000;
+        match self.names() {
+            Some(names) => evaluation.state.code_of_result(names.site, &|id| names.sees(id), NODES),
+            None => {
+                let (program, site) = (self.run.program(), self.site());
+                evaluation.state.code_of_result(site, &|id| program.is_named_at(id, site), NODES)
+            }
+        }
+    }
+
+    fn site(self) -> Site {
+        let is_over = self.run.halt() == Some(Halt::Finished);
+        if is_over { Site::END } else { self.run.program().site_of_task(self.run.task()) }
+    }
+}
+
+/// The words of a term, among which are all its free names.
+pub fn words(text: &str) -> Vec<Symbol> {
+    let word = |lexeme: syntax::Lexeme| if let Token::Word(word) = lexeme.token { Some(word) } else { None };
+    syntax::lex(text).code.into_iter().filter_map(word).collect()
+}
+
+impl Prepared {
+    /// It can start at any point with the surroundings that it was prepared for.
+    pub fn start(&self, point: Point, steps: u64) -> Evaluation {
+        let mut state = self.start.clone();
+        if let Snapshot::Machine(_, state) = &mut state {
+            state.env = point.names().map_or_else(Env::default, |names| names.env.clone());
+            state.task = point.run.task();
+        }
         Evaluation {
             state,
             limits: Limits { steps, memory: memory::in_use() + SPARE_MEMORY },
             output: Vec::new(),
         }
     }
+}
 
+impl Evaluation {
     pub fn step(&self) -> u64 {
         self.state.step()
     }
 
-    pub fn finish(&mut self, slice: &Slice) -> Result<Answer, Paused> {
+    /// Gives why there is no next step.
+    pub fn finish(&mut self, slice: &Slice) -> Result<Halt, Paused> {
         const MOST_LINES: usize = 20;
         let keep = |_, printed| self.output.extend((self.output.len() < MOST_LINES).then_some(printed));
-        let value = match self.state.run(u64::MAX, self.limits, slice, keep) {
-            Ok(()) => return Err(Paused),
-            Err(Halt::Finished) => Ok(self.state.brief_result()),
-            Err(halt) => Err(halt),
-        };
-        Ok(Answer { value, output: std::mem::take(&mut self.output) })
+        self.state.run(u64::MAX, self.limits, slice, keep).err().ok_or(Paused)
+    }
+
+    pub fn take_output(&mut self) -> Vec<Printed> {
+        std::mem::take(&mut self.output)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::eval::{self, Evaluation};
+use super::eval;
 use super::motion::Job;
 use super::quiz::{self, Phase, Quiz};
 use super::{Author, Bookmark, Command, Comparison, Counting, Debugger, Grain, Motion, Notice};
@@ -50,12 +50,7 @@ impl Debugger {
             Command::Delete(number) => self.breakpoints.remove(author, number)?,
             Command::Disable(number) => self.breakpoints.set(author, number, Switch::Off)?,
             Command::Enable(number) => self.breakpoints.set(author, number, Switch::On)?,
-            Command::Eval(text) => match eval::prepare(&self.moment.now, &self.env(), &text) {
-                Ok(start) => {
-                    self.job = Some(Job::Eval(text, Box::new(Evaluation::new(start, limits::EVAL_STEPS))))
-                }
-                Err(failure) => self.notice = Some(Notice::BadTerm(failure)),
-            },
+            Command::Eval(text) => self.evaluate(text),
             Command::Frame(number) => {
                 let frames = self.moment.now.on_machine().map_or(0, |(_, state)| state.kont.depth());
                 if number.is_some_and(|number| number > frames) {
@@ -178,18 +173,28 @@ impl Debugger {
         Ok(())
     }
 
+    fn evaluate(&mut self, text: String) {
+        let point = self.point();
+        // The names that the text does not use are there for hints.
+        let surroundings = point.surroundings(eval::words(&text).into_iter().chain(point.names_in_scope()));
+        match point.prepare(&text, &surroundings) {
+            Ok(prepared) => {
+                let evaluation = Box::new(prepared.start(point, limits::EVAL_STEPS));
+                self.job = Some(Job::Eval { text, typed: prepared.typed, evaluation });
+            }
+            Err(failure) => self.notice = Some(Notice::BadTerm(failure)),
+        }
+    }
+
     fn origin(&self, name: Option<Symbol>) -> Result<u64, Refusal> {
         let Some(name) = name else {
             return self.frame().map(|(_, frame)| frame.made).ok_or(Refusal::NoFrame);
         };
-        let (now, program) = (&self.moment.now, self.program());
-        if let Some(binding) = self.env().find(program, name) {
-            return Ok(binding.cell.made);
+        let point = self.point();
+        if point.surroundings([name]).names.is_empty() {
+            return Err(Refusal::NoBinding(name));
         }
-        let global = program.visible_in(now.task()).find(|(_, global)| global.binder.name == name);
-        let (id, _) = global.ok_or(Refusal::NoBinding(name))?;
-        let declared = now.on_machine().and_then(|(machine, _)| machine.declared(id));
-        declared.map(|declared| declared.made).ok_or(Refusal::MacroHasNoOrigin(name))
+        point.names().and_then(|names| names.look_up(name)?.made).ok_or(Refusal::MacroHasNoOrigin(name))
     }
 
     fn mark(&mut self, name: Option<String>, caption: Option<String>) {

@@ -21,15 +21,16 @@ use std::time::Duration;
 pub use breakpoints::{Breakpoint, Breakpoints, Switch, Verdict};
 pub use command::*;
 pub use compare::{Comparison, Difference, DifferenceKind, Effect, Meaning, ROWS, Reduction, Waiting};
+pub use eval::{Answer, Point};
 pub use lesson::{Lesson, LessonError, LessonProblem};
 use motion::Job;
 pub use notice::{Notice, Refusal};
 pub use quiz::{Guess, Phase, Quiz};
 
-use crate::base::{Limits, Symbol};
+use crate::base::Limits;
 use crate::history::{History, Moment, Paused, Slice, Snapshot};
 use crate::lang::{Halt, Program, Scope, Strategy};
-use crate::machine::{Env, Frame};
+use crate::machine::Frame;
 
 /// How far ahead a new run is explored, so that a short one knows its length from the start.
 const FIRST_LOOK: u64 = 100_000;
@@ -153,7 +154,7 @@ impl Debugger {
         match (&self.job, &self.comparison) {
             (Some(Job::Search(search)), _) => search.reached(),
             (Some(Job::Seek(step)), _) => frontier.min(*step),
-            (Some(Job::Eval(_, evaluation)), _) => evaluation.step(),
+            (Some(Job::Eval { evaluation, .. }), _) => evaluation.step(),
             (Some(Job::FindDifference), Some(comparison)) => comparison.searched(),
             (_, Some(comparison)) => frontier.max(comparison.other.frontier().step()),
             _ => self.moment.step(),
@@ -239,18 +240,9 @@ impl Debugger {
         Some((index, state.kont.frames().nth(index)?))
     }
 
-    /// That of the selected frame, or else the current one.
-    pub fn env(&self) -> Env {
-        let current = || self.moment.now.on_machine().map(|(_, state)| state.env.clone());
-        self.frame().map(|(_, frame)| frame.env.clone()).or_else(current).unwrap_or_default()
-    }
-
-    pub fn names_in_scope(&self) -> Vec<Symbol> {
-        let (env, program) = (self.env(), self.program());
-        let locals = env.bindings(program).take(1000).map(|binding| binding.binder.name);
-        locals
-            .chain(program.visible_in(self.moment.now.task()).map(|(_, global)| global.binder.name))
-            .collect()
+    /// The selected frame, or else the control.
+    pub fn point(&self) -> Point<'_> {
+        Point { run: &self.moment.now, frame: self.frame().map(|(_, frame)| frame) }
     }
 
     /// Where the calls and big-step views start to replay.

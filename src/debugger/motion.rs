@@ -2,14 +2,19 @@
 
 use super::eval::Evaluation;
 use super::search::{Direction, Quarry, Search};
-use super::{Author, Debugger, Grain, Motion, Notice, Verdict};
+use super::{Answer, Author, Debugger, Grain, Motion, Notice, Verdict};
 use crate::history::{Paused, Slice, Snapshot};
+use crate::lang::{Halt, Type};
 
 /// Work that may take longer than one slice.
 pub(super) enum Job {
     Seek(u64),
     Search(Box<Search>),
-    Eval(String, Box<Evaluation>),
+    Eval {
+        text: String,
+        typed: Option<Type>,
+        evaluation: Box<Evaluation>,
+    },
     /// In a comparison: both runs to this many reductions.
     Align(u64),
     CompareToEnd,
@@ -94,8 +99,12 @@ impl Debugger {
                 }
                 Ok(Some(Job::Seek(found.unwrap_or(edge))))
             }
-            Job::Eval(text, evaluation) => {
-                self.notice = Some(Notice::Evaluated(text.clone(), evaluation.finish(slice)?));
+            Job::Eval { text, typed, evaluation } => {
+                let halt = evaluation.finish(slice)?;
+                let value =
+                    if halt == Halt::Finished { Ok(self.point().read(evaluation)) } else { Err(halt) };
+                let answer = Answer { value, typed: typed.take(), output: evaluation.take_output() };
+                self.notice = Some(Notice::Evaluated(text.clone(), answer));
                 Ok(None)
             }
             Job::Align(_) | Job::CompareToEnd | Job::FindDifference => self.resume_comparing(job, slice),

@@ -1,8 +1,8 @@
 //! What the debugger has to say, as data. `show::notice` puts it into words.
 
-use super::{BreakpointId, Grain, Target, View};
+use super::{Answer, BreakpointId, Grain, Target, View};
 use crate::base::Symbol;
-use crate::history::{Answer, Unrunnable};
+use crate::history::Unrunnable;
 use crate::lang::Failure;
 
 /// The outcome of a command that was carried out.

@@ -4,9 +4,9 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use crate::base::Nat;
 use crate::history::Snapshot;
-use crate::lang::{Mark, Printed, Program, Rule, Shape, Spelling, Term};
-use crate::machine::{Folding, Machine, Reader, State, Value};
-use crate::rewrite::{self, nameless};
+use crate::lang::{Mark, Printed, Program, Rule, Shape, Spelling, Term, nameless, spelling};
+use crate::machine::{Folding, Machine, Names, Reader, State, Value};
+use crate::rewrite::{self, Rewriter, SHOWN_LAYERS, SHOWN_NODES};
 
 const CHOICES: usize = 4;
 
@@ -59,19 +59,19 @@ pub fn question(now: &Snapshot) -> Option<Question> {
             }
             let right = match (event.printed, after.value()) {
                 (Some(printed), _) => Guess::Print(printed),
-                (_, Some(value)) => returning(machine, value),
+                (_, Some(value)) => returning(machine, machine.names(state), value),
                 (_, None) => Guess::Evaluate(machine.program[after.term].clone()),
             };
             [vec![right], machine_mistakes(machine, state), vec![Guess::Stuck]].concat()
         }
-        (Snapshot::Rewriter(_, state), _) => rewriter_guesses(state),
+        (Snapshot::Rewriter(rewriter, state), _) => rewriter_guesses(rewriter, state),
         _ => return None,
     };
     let mut seen = Vec::new();
     guesses.retain(|guess| {
-        let key = guess.key(now.program());
-        let is_new = !seen.contains(&key);
-        seen.push(key);
+        let keys = [guess.key(now.program()), guess.spelling()];
+        let is_new = keys.iter().all(|key| !seen.contains(key));
+        seen.extend(keys);
         is_new
     });
     guesses.truncate(CHOICES);
@@ -85,7 +85,7 @@ pub fn question(now: &Snapshot) -> Option<Question> {
 
 /// The likeliest first.
 fn machine_mistakes(machine: &Machine, state: &State) -> Vec<Guess> {
-    let program = &machine.program;
+    let (program, names) = (&machine.program, machine.names(state));
     let parts = |term: &Term| term.shape.children().cloned().map(Guess::Evaluate).collect::<Vec<_>>();
     let body = |value: Option<&Value>| match value? {
         Value::Closure(code, _) => Some(Guess::Evaluate(program[*code].as_function()?.1.clone())),
@@ -100,8 +100,8 @@ fn machine_mistakes(machine: &Machine, state: &State) -> Vec<Guess> {
             let bindings: Vec<_> = envs.flat_map(|env| env.bindings(program).take(32)).collect();
             let (same, others): (Vec<_>, Vec<_>) =
                 bindings.into_iter().partition(|binding| binding.binder.name == *name);
-            let globals = program.visible_in(state.task).filter(|(_, global)| global.binder.name == *name);
-            let globals = globals.filter_map(|(id, _)| Some(machine.declared(id)?.value.clone())).take(4);
+            let declared = names.declarations().filter(|entry| entry.binder.name == *name);
+            let globals = declared.map(|entry| entry.value).take(4);
             let values = same
                 .iter()
                 .map(|binding| binding.value())
@@ -110,15 +110,13 @@ fn machine_mistakes(machine: &Machine, state: &State) -> Vec<Guess> {
             let values: Vec<Value> = values.take(16).collect();
             let guess = |value: &Value| match value {
                 Value::Suspended(term, _) => Guess::Evaluate(program[*term].clone()),
-                _ => returning(machine, value),
+                _ => returning(machine, names, value),
             };
             values.iter().map(guess).chain(body(values.first())).collect()
         }
         (None, _, shape) => {
-            let callee = shape.children().next().and_then(|function| {
-                let declared = machine.top_level(function, state.task).and_then(|id| machine.declared(id));
-                machine.local(function, &state.env).or(declared.map(|declared| declared.value.clone()))
-            });
+            let callee =
+                shape.children().next().and_then(|function| Some(names.look_up(function.name()?)?.value));
             let is_application = matches!(shape, Shape::App(..));
             parts(term).into_iter().chain(body(callee.as_ref().filter(|_| is_application))).collect()
         }
@@ -135,7 +133,7 @@ fn machine_mistakes(machine: &Machine, state: &State) -> Vec<Guess> {
             }
             guesses.extend(body(Some(value)).filter(|_| matches!(form.shape, Shape::App(..))));
             guesses.extend(parts(form).into_iter().rev());
-            guesses.insert(guesses.len().min(2), returning(machine, value));
+            guesses.insert(guesses.len().min(2), returning(machine, names, value));
             guesses
         }
         (Some(_), None, _) => Vec::new(),
@@ -143,12 +141,12 @@ fn machine_mistakes(machine: &Machine, state: &State) -> Vec<Guess> {
 }
 
 /// The redex first, then the other parts of the term that look like one.
-fn rewriter_guesses(state: &rewrite::State) -> Vec<Guess> {
-    let mut guesses = vec![Guess::Reduce(state.place.focus.clone())];
-    let mut pending = std::collections::VecDeque::from([state.place.marked(Mark::Focus, 50)]);
+fn rewriter_guesses(rewriter: &Rewriter, state: &rewrite::State) -> Vec<Guess> {
+    let marked = state.place.context.plug(state.place.focus.clone().marked(Mark::Focus), SHOWN_LAYERS);
+    let whole = rewriter.shown(&marked, state.task, SHOWN_NODES);
+    let mut guesses: Vec<Guess> = whole.marked_part().cloned().map(Guess::Reduce).into_iter().collect();
+    let mut pending = std::collections::VecDeque::from([whole]);
     while let Some(term) = pending.pop_front().filter(|_| guesses.len() < 3 * CHOICES) {
-        let is_redex =
-            |term: &Term| matches!(&term.shape, Shape::Marked(_, inner) if inner.is(&state.place.focus));
         let is_compound = matches!(
             term.shape,
             Shape::App(..)
@@ -159,18 +157,26 @@ fn rewriter_guesses(state: &rewrite::State) -> Vec<Guess> {
                 | Shape::Let(..)
         );
         guesses.extend(is_compound.then(|| Guess::Reduce(term.clone())));
-        let inner = if is_redex(&term) { &state.place.focus } else { &term };
+        let inner = if let Shape::Marked(_, redex) = &term.shape { redex } else { &term };
         pending.extend(inner.shape.children().cloned());
     }
     guesses.push(Guess::Done);
     guesses
 }
 
-fn returning(machine: &Machine, value: &Value) -> Guess {
-    Guess::Return(Reader::new(machine, Folding::Names, 60).value(value))
+/// A name in it means what it does in the environment that the class is looking at.
+fn returning(machine: &Machine, names: Names, value: &Value) -> Guess {
+    Guess::Return(Reader::new(machine, Folding::Only(&|id| names.sees(id)), names.site, 60).value(value))
 }
 
 impl Guess {
+    /// Two different terms can be written alike, when their names are bound in different places.
+    fn spelling(&self) -> String {
+        let (Guess::Evaluate(term) | Guess::Return(term) | Guess::Reduce(term)) = self else {
+            return format!("spelt {:?}", std::mem::discriminant(self));
+        };
+        spelling(term, 500).unwrap_or_else(|| format!("spelt {:?}", term.id))
+    }
     /// Two choices that a student could not tell apart have the same key: `evaluate 0` and `return 0`, say.
     fn key(&self, program: &Program) -> String {
         match self {

@@ -178,6 +178,26 @@ fn a_function_breakpoint_waits_for_all_its_parameters() {
 }
 
 #[test]
+fn a_header_line_stops_at_each_call() {
+    let apart = "let a = 0\nlet f =\n  fix (g : Nat -> Nat -> Nat)\n    (m : Nat)\n    (n : Nat) ->\n  ifz m then n else g (m - 1) n;\nf 2 0";
+    for (text, name, lines) in [
+        (SUM, "sum", 1..=1),
+        (apart, "f", 2..=5),
+        ("let a = z\nlet k = λx.\n  λy.\n  x;\nk 1 (k 2 3)", "k", 2..=3),
+    ] {
+        for (line, strategy) in lines.flat_map(|line| [(line, "value"), (line, "leftmost")]) {
+            let calls = stops(text, &format!("strategy {strategy}; break {name}"));
+            assert!(!calls.is_empty());
+            assert_eq!(
+                stops(text, &format!("strategy {strategy}; break {line}")),
+                calls,
+                "line {line} of {text}"
+            );
+        }
+    }
+}
+
+#[test]
 fn hit_counts_follow_the_cursor() {
     let mut debugger = debugger(SUM);
     for (script, hits) in [("end; break sum", 4), ("goto 38", 3), ("back", 2), ("start", 0)] {
@@ -249,6 +269,43 @@ fn eval_is_checked_and_leaves_the_run_alone() {
     assert_eq!(
         self::debugger(LOOP).says("goto 9; eval loop 0"),
         "`loop 0` has no value after 10000000 steps."
+    );
+}
+
+const REDECLARED: &str = "let x = 1; let g (y : Nat) = x + y; let x = 50; let late = 7; x + g 0";
+
+#[test]
+fn a_name_means_what_it_does_in_the_running_code() {
+    let mut debugger = debugger(REDECLARED);
+    assert_eq!(debugger.says("break g if x = 1; continue; eval x + y"), "`x + y` = `1`");
+    assert!(
+        debugger
+            .says("eval late")
+            .ends_with("declared on line 1, and this code sees only what was declared before it")
+    );
+    assert_eq!(completions("p ", &debugger, &[]).1, ["x", "y"]);
+    assert_eq!(debugger.says("frame 1; eval x + late"), "`x + late` = `57`");
+    assert_eq!(completions("p ", &debugger, &[]).1, ["g", "late", "x"]);
+    check(REDECLARED, "break g; continue; origin x", 2);
+    check(REDECLARED, "break g; continue; frame 1; origin x", 6);
+    assert_eq!(debugger.says("delete; scope dynamic; start; break g; continue; eval x"), "`x` = `50`");
+}
+
+#[test]
+fn a_condition_is_judged_afresh_wherever_its_names_mean_something_else() {
+    let text = "let f (x : Nat) = x; f 0 + (let y = 1 in f 5)";
+    assert_eq!(stops(text, "scope dynamic; break rule call if y = 1"), [18]);
+    assert_eq!(stops(text, "scope dynamic; break f if y = 1"), [18]);
+}
+
+#[test]
+fn eval_of_a_function_shows_its_code_and_type() {
+    let mut debugger =
+        debugger("type T = Nat; let k = 2; let f (n : T) = n + k; let k = 3; type T = T -> T; f k");
+    assert_eq!(debugger.says("goto 7; eval f"), "`f` = `fun (n : Nat) -> n + 2` : `Nat -> Nat`");
+    assert_eq!(
+        debugger.says("eval fun (g : T) -> g k"),
+        "`fun (g : T) -> g k` = `fun (g : T) -> g k` : `T -> Nat`"
     );
 }
 
@@ -349,7 +406,7 @@ fn a_comparison_names_the_first_difference() {
         let mut debugger = debugger(example(name));
         debugger.after(&format!("compare {variant}; end; differ"));
         let comparison = debugger.comparison().unwrap();
-        let said = Explainer::new(debugger.program(), Locale::En).difference(
+        let said = Explainer::new(&debugger.moment().now, Locale::En).difference(
             comparison.difference().unwrap(),
             &debugger.moment().now,
             comparison,
@@ -445,11 +502,22 @@ fn compared_runs_step_together_until_both_have_ended() {
 }
 
 #[test]
+fn a_quiz_answers_with_the_declaration_that_the_code_sees() {
+    let mut debugger = debugger(REDECLARED);
+    debugger.after("break g; continue; step; quiz");
+    let Phase::Asking(question) = &debugger.quiz().unwrap().phase else { panic!("no question") };
+    let explainer = Explainer::new(&debugger.moment().now, Locale::En);
+    let choices: Vec<String> = question.choices.iter().map(|guess| explainer.guess(guess)).collect();
+    assert_eq!(choices[question.right], "return `1`");
+    assert!(choices.contains(&"return `50`".into()), "{choices:?}");
+}
+
+#[test]
 fn a_quiz_offers_the_shadowed_value_and_keeps_a_score() {
     let mut debugger = debugger("let x = 5 in let x = 6 in x");
     debugger.after("goto 6; quiz");
     let Phase::Asking(question) = &debugger.quiz().unwrap().phase else { panic!("no question") };
-    let explainer = Explainer::new(debugger.program(), Locale::En);
+    let explainer = Explainer::new(&debugger.moment().now, Locale::En);
     let choices: Vec<String> = question.choices.iter().map(|guess| explainer.guess(guess)).collect();
     assert_eq!(choices[question.right], "return `6`");
     let wrong = choices.iter().position(|choice| choice == "return `5`").unwrap();

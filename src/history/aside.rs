@@ -4,110 +4,121 @@ use std::rc::Rc;
 
 use super::{Slice, Snapshot};
 use crate::base::{Limit, Limits, deep, limits};
-use crate::lang::{BinOp, Halt, Printed, Program, Shape, Spelling, Term};
+use crate::lang::{BinOp, GlobalId, GlobalKind, Halt, Presented, Program, Shape, Site, Spelling, Term};
 use crate::machine::{Env, Folding, Reader, State, Value};
-use crate::rewrite::expand;
 
-/// What came of a side evaluation.
-#[derive(Clone)]
-pub struct Answer {
-    pub value: Result<Term, Halt>,
-    pub output: Vec<Printed>,
+/// Why a result has no value, with the state at which the part in question stopped.
+pub struct Unfinished {
+    pub last: Snapshot,
+    pub halt: Halt,
 }
 
 impl Snapshot {
     /// The start of a run of `term`, which belongs to `extended`, an extension of this run's program.
-    pub fn aside(&self, extended: Rc<Program>, term: &Term, env: &Env) -> Snapshot {
+    pub fn aside(&self, extended: Rc<Program>, term: &Term) -> Snapshot {
         match self {
             Snapshot::Machine(machine, state) => Snapshot::Machine(
                 Rc::new(machine.extended(extended)),
-                State::aside(term.id, env.clone(), state.task),
+                State::aside(term.id, Env::default(), state.task),
             ),
-            Snapshot::Rewriter(rewriter, _) => {
+            Snapshot::Rewriter(rewriter, state) => {
                 let rewriter = rewriter.extended(extended);
-                let state = rewriter.start_aside(term.clone());
+                let state = rewriter.start_aside(term.clone(), state.task);
                 Snapshot::Rewriter(Rc::new(rewriter), state)
             }
         }
     }
 
-    /// The control, or the whole term being rewritten, for the screen.
-    pub fn brief_result(&self) -> Term {
-        match self {
-            Snapshot::Machine(machine, state) => Reader::new(machine, Folding::Names, 2000).control(state),
-            Snapshot::Rewriter(rewriter, state) => {
-                let term = state.place.context.plug(state.place.focus.clone(), 1000);
-                rewriter
-                    .numeral(&term)
-                    .map_or(term, |number| Term::made(Shape::Num(number, Spelling::Digits)))
-            }
-        }
+    /// The value of a finished run, showing its own code. Inside it, the declarations that it `keeps` stay folded.
+    pub fn code_of_result(&self, site: Site, keeps: &dyn Fn(GlobalId) -> bool, nodes: u32) -> Term {
+        let keeps = |id: GlobalId| self.program()[id].kind == GlobalKind::Numeral || keeps(id);
+        self.read_result(site, &keeps, nodes).term
     }
 
-    /// The value of a finished run as a closed term, with both parts of any pair evaluated.
-    pub fn full_result(&self, limits: Limits) -> Result<Term, Halt> {
-        let mut budget = Budget { limits, parts: limits::TERM_NODES };
-        budget.limits.steps -= self.step().min(limits.steps);
-        let result = self.complete(&mut budget).map_err(|halt| match halt {
-            Halt::Limit(Limit::Steps(_)) => Halt::Limit(Limit::Steps(limits.steps)),
-            other => other,
-        })?;
-        let mut definition = |id| match self {
-            Snapshot::Rewriter(rewriter, _) => rewriter.definition(id).cloned(),
-            Snapshot::Machine(machine, _) => Some(match machine.declared(id) {
-                Some(declared) => {
-                    Reader::new(machine, Folding::Closed, limits::TERM_NODES).unfolded(&declared.value)
-                }
-                None => machine.program[id].term.clone(),
-            }),
-        };
-        expand(&result, &mut definition).map_err(Halt::Limit)
+    /// The value of a finished run with no declaration left in it, and both parts of any pair evaluated.
+    pub fn full_result(&self, limits: Limits) -> Result<Term, Box<Unfinished>> {
+        let program = self.program();
+        let site = program.result().map_or(Site::END, |item| program.site_of(item.id));
+        let steps = limits.steps - self.step().min(limits.steps);
+        Completion { site, limits, steps, nodes: limits::TERM_NODES }.complete(self)
     }
 
-    fn complete(&self, budget: &mut Budget) -> Result<Term, Halt> {
-        let pair = |first, second| Term::made(Shape::Binary(BinOp::Pair, first, second));
+    fn read_result(&self, site: Site, keeps: &dyn Fn(GlobalId) -> bool, nodes: u32) -> Presented {
         match self {
             Snapshot::Machine(machine, state) => {
-                let Some((first, second)) = state.value().and_then(Value::parts) else {
-                    let mut reader = Reader::new(machine, Folding::Closed, limits::TERM_NODES);
-                    let result = reader.control(state);
-                    return if reader.ran_out() { Err(Halt::Limit(Limit::TermSize)) } else { Ok(result) };
+                let mut reader = Reader::new(machine, Folding::Only(keeps), site, nodes);
+                let term = match state.value() {
+                    Some(value) => reader.code(value),
+                    None => reader.control(state),
                 };
-                let start =
-                    |part: &Value| Snapshot::Machine(machine.clone(), State::forcing(part, state.task));
-                Ok(pair(budget.finish(start(first))?, budget.finish(start(second))?))
+                Presented { term, is_cut: reader.is_cut() }
             }
             Snapshot::Rewriter(rewriter, state) => {
                 let whole = state.place.context.plug(state.place.focus.clone(), usize::MAX);
-                let start =
-                    |part: &Term| Snapshot::Rewriter(rewriter.clone(), rewriter.start_aside(part.clone()));
-                Ok(match (&rewriter.view(&whole).shape, rewriter.numeral(&whole)) {
-                    (Shape::Binary(BinOp::Pair, first, second), _)
-                        if !rewriter.semantics.goes_under_binders() =>
-                    {
-                        pair(budget.finish(start(first))?, budget.finish(start(second))?)
-                    }
-                    (_, Some(number)) => Term::made(Shape::Num(number, Spelling::Digits)),
-                    _ => whole,
-                })
+                let number =
+                    rewriter.numeral(&whole).map(|number| Term::made(Shape::Num(number, Spelling::Digits)));
+                rewriter.present(number.as_ref().unwrap_or(rewriter.view(&whole)), site, keeps, nodes)
+            }
+        }
+    }
+
+    /// If the result is a pair, a run for each of its parts, which may still be waiting.
+    fn parts(&self) -> Option<[Snapshot; 2]> {
+        match self {
+            Snapshot::Machine(machine, state) => {
+                let parts: [&Value; 2] = state.value()?.parts()?.into();
+                Some(parts.map(|part| Snapshot::Machine(machine.clone(), State::forcing(part, state.task))))
+            }
+            Snapshot::Rewriter(rewriter, state) => {
+                let whole = state.place.context.plug(state.place.focus.clone(), usize::MAX);
+                let Shape::Binary(BinOp::Pair, first, second) = &rewriter.view(&whole).shape else {
+                    return None;
+                };
+                let start = |part: &Term| {
+                    Snapshot::Rewriter(rewriter.clone(), rewriter.start_aside(part.clone(), state.task))
+                };
+                (!rewriter.semantics.goes_under_binders()).then(|| [first, second].map(start))
             }
         }
     }
 }
 
-/// What is left for evaluating the parts of a pair.
-struct Budget {
+/// Evaluates the parts of a result, within what is left of the steps and the nodes.
+struct Completion {
+    site: Site,
     limits: Limits,
-    parts: u32,
+    steps: u64,
+    nodes: u32,
 }
 
-impl Budget {
-    fn finish(&mut self, mut part: Snapshot) -> Result<Term, Halt> {
-        self.parts = self.parts.checked_sub(1).ok_or(Halt::Limit(Limit::TermSize))?;
-        match part.run(u64::MAX, self.limits, &Slice::endless(), |_, _| {}) {
-            Ok(()) | Err(Halt::Finished) => self.limits.steps -= part.step(),
-            Err(halt) => return Err(halt),
+impl Completion {
+    fn complete(&mut self, finished: &Snapshot) -> Result<Term, Box<Unfinished>> {
+        let too_large =
+            || Box::new(Unfinished { last: finished.clone(), halt: Halt::Limit(Limit::TermSize) });
+        self.nodes = self.nodes.checked_sub(1).ok_or_else(too_large)?;
+        if let Some([first, second]) = finished.parts() {
+            return Ok(Term::made(Shape::Binary(BinOp::Pair, self.finish(first)?, self.finish(second)?)));
         }
-        deep(|| part.complete(self))
+        let Presented { term, is_cut } =
+            finished.read_result(self.site, &|_| false, self.nodes.saturating_add(2));
+        self.nodes = self.nodes.saturating_sub(term.size - 1);
+        if is_cut { Err(too_large()) } else { Ok(term) }
+    }
+
+    fn finish(&mut self, mut part: Snapshot) -> Result<Term, Box<Unfinished>> {
+        let halt = match part.run(
+            u64::MAX,
+            Limits { steps: self.steps, ..self.limits },
+            &Slice::endless(),
+            |_, _| {},
+        ) {
+            Ok(()) | Err(Halt::Finished) => {
+                self.steps -= part.step();
+                return deep(|| self.complete(&part));
+            }
+            Err(Halt::Limit(Limit::Steps(_))) => Halt::Limit(Limit::Steps(self.limits.steps)),
+            Err(halt) => halt,
+        };
+        Err(Box::new(Unfinished { last: part, halt }))
     }
 }

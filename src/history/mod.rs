@@ -11,7 +11,6 @@ mod timeline;
 
 use std::collections::BTreeMap;
 
-pub use aside::Answer;
 pub use slice::{Paused, Slice};
 pub use snapshot::{Snapshot, Unrunnable, Watch};
 pub use timeline::Timeline;

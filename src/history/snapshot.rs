@@ -39,7 +39,7 @@ impl Snapshot {
     /// Step 0 on the machine or, where the machine cannot run the program, on the rewriter.
     pub fn start(program: &Rc<Program>, semantics: &Semantics) -> Result<Snapshot, Unrunnable> {
         // Under the other scopes a free name may find a binding when the program runs.
-        let is_open = program.has_free_variables && semantics.scope == Scope::Lexical;
+        let is_open = !program.is_closed() && semantics.scope == Scope::Lexical;
         if is_open || semantics.goes_under_binders() {
             return Snapshot::start_rewriting(program, semantics);
         }

@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use super::top_level::{BOOL_SPELLINGS, NAT_SPELLINGS};
 use super::{Binder, Function, Global, GlobalId, GlobalKind, NameHint, Problem, Program, ProgramError};
-use super::{Shape, Slot, Sugar, Term, Type, TypeKind, Which, hints};
+use super::{Referent, Shape, Site, Slot, Sugar, Surroundings, Term, Type, TypeKind, Which, hints};
 use crate::base::{Limit, Nat, Symbol, deep, limits};
 use crate::syntax::tree::{
     self, Binding, Declaration, Expr, ExprKind, Ident, Joint, Param, Recursion, TypeExpr,
@@ -22,6 +23,9 @@ pub struct Elaborator<'a> {
     locals: HashMap<Symbol, Vec<(u32, Which)>>,
     depth: u32,
     globals: HashMap<Symbol, GlobalId>,
+    /// For a term typed at the debugger: the local names of the run, and where the running code stands.
+    outer: HashMap<Symbol, Slot>,
+    site: Site,
     /// The `let`s whose right-hand sides are being read, and the hint for using one too soon.
     defining: Vec<(Symbol, NameHint)>,
     declared_later: Vec<Ident>,
@@ -46,6 +50,8 @@ impl<'a> Elaborator<'a> {
             locals: HashMap::new(),
             depth: 0,
             globals: HashMap::new(),
+            outer: HashMap::new(),
+            site: Site::END,
             defining: Vec::new(),
             declared_later: Vec::new(),
             numeral_nodes: 0,
@@ -65,11 +71,10 @@ impl<'a> Elaborator<'a> {
         self.declared_later = lets.collect();
         for declaration in &tree.declarations {
             match declaration {
-                Declaration::Type(ident, meaning) => {
-                    let meaning = self.type_expr(meaning).meaning().clone();
-                    self.program
-                        .synonyms
-                        .insert(ident.name, Type::new(TypeKind::Synonym(ident.name, meaning)));
+                Declaration::Type(ident, written) => {
+                    let meaning = self.type_expr(written).meaning().clone();
+                    let synonym = Type::new(TypeKind::Synonym(ident.name, meaning));
+                    self.program.synonyms.declare(ident.name, written.span.end, synonym);
                 }
                 Declaration::Let(binding, span) => {
                     self.declared_later.pop();
@@ -78,24 +83,20 @@ impl<'a> Elaborator<'a> {
                         Declarations::Evaluated => GlobalKind::Evaluated,
                         Declarations::Macros => GlobalKind::Macro,
                     };
-                    self.declare(Global { binder, term, kind, span: *span });
+                    let id = self.declare(Global { binder, term, kind, span: *span });
+                    self.program.declared.declare(binding.name.name, span.end, id);
                 }
             }
         }
         self.program.bare = tree.bare.as_ref().map(|bare| self.term(bare));
     }
 
-    /// A term as if it stood in task number `task`, inside the `enclosing` forms (innermost first).
-    pub fn term_within(&mut self, expr: &Expr, task: usize, enclosing: &[Term]) -> Term {
-        for (id, global) in self.program.visible_in(task) {
-            self.globals.entry(global.binder.name).or_insert(id);
-        }
-        for form in enclosing.iter().rev() {
-            self.depth += 1;
-            for which in [Which::Itself, Which::Bound] {
-                if let Some(binder) = form.shape.binder(which) {
-                    self.locals.entry(binder.name).or_default().push((self.depth, which));
-                }
+    pub fn term_within(&mut self, expr: &Expr, surroundings: &Surroundings) -> Term {
+        self.site = surroundings.site;
+        for &(name, referent) in &surroundings.names {
+            match referent {
+                Referent::Local { slot, .. } => drop(self.outer.insert(name, slot)),
+                Referent::Declaration(id) => drop(self.globals.insert(name, id)),
             }
         }
         self.term(expr)
@@ -118,12 +119,12 @@ impl<'a> Elaborator<'a> {
     }
 
     fn shape(&mut self, expr: &Expr, naming: Naming) -> Shape {
-        let own_name = |own: Symbol| {
+        let own_name = |own: Ident| {
             let outer = naming.function.name.filter(|_| naming.function.earlier == 0);
             Function { name: Some(own), alias: outer, earlier: 0 }
         };
         // A macro is known by its own name, whatever its `fix` calls it.
-        let macro_name = |own: Symbol| {
+        let macro_name = |own: Ident| {
             let function = own_name(own);
             Function { name: function.alias.or(function.name), alias: function.name, earlier: 0 }
         };
@@ -137,7 +138,7 @@ impl<'a> Elaborator<'a> {
             ExprKind::Bool(truth) => Shape::Bool(*truth),
             ExprKind::Fun(params, body) if naming.under_fix && params.len() == 1 => {
                 let own = self.param(&params[0], Sugar::None);
-                let function = macro_name(own.name);
+                let function = macro_name(params[0].ident);
                 Shape::Fun(own.clone(), self.under(&[&own], |this| this.named_term(body, named(function))))
             }
             ExprKind::Fun(params, body) => {
@@ -145,12 +146,12 @@ impl<'a> Elaborator<'a> {
                 self.curried(None, &params, body, expr.span)
             }
             ExprKind::Fix(own, params, body) => {
-                let own = self.param(own, Sugar::None);
-                let params = self.params(params, own_name(own.name));
+                let (function, own) = (own_name(own.ident), self.param(own, Sugar::None));
+                let params = self.params(params, function);
                 self.curried(Some(own), &params, body, expr.span)
             }
             ExprKind::Rec(own, body) => {
-                let (own, function) = (plain(*own), macro_name(own.name));
+                let (own, function) = (plain(*own), macro_name(*own));
                 Shape::Rec(own.clone(), self.under(&[&own], |this| this.named_term(body, named(function))))
             }
             ExprKind::FixConstant(made) => Shape::FixConstant(made.as_ref().map(|made| self.type_expr(made))),
@@ -182,7 +183,7 @@ impl<'a> Elaborator<'a> {
 
     fn binding(&mut self, binding: &Binding) -> (Rc<Binder>, Term) {
         let Binding { recursion, name: Ident { name, span }, brackets, .. } = *binding;
-        let function = Function { name: Some(name), ..Function::default() };
+        let function = Function { name: Some(binding.name), ..Function::default() };
         let mut params = self.params(&binding.params, function);
         if let Some(first) = params.first_mut() {
             // It follows the name, and has no `fun` of its own.
@@ -273,10 +274,13 @@ impl<'a> Elaborator<'a> {
         if let Some(&(depth, which)) = self.locals.get(&name).and_then(|binders| binders.last()) {
             return Shape::Var(name, Slot { hops: self.depth - depth, which });
         }
+        if let Some(slot) = self.outer.get(&name) {
+            return Shape::Var(name, Slot { hops: self.depth + slot.hops, ..*slot });
+        }
         if let Some(&id) = self.globals.get(&name) {
             return Shape::Global(name, id);
         }
-        self.program.has_free_variables = true;
+        self.program.free_names.insert(name);
         let assumed = self.program.assumed.iter().any(|&(assumed, _)| assumed == name);
         if !assumed && self.program.notation != Notation::Lambda {
             self.report(span, |this| Problem::Unbound(name, this.hint(name)));
@@ -291,8 +295,12 @@ impl<'a> Elaborator<'a> {
         if let Some(later) = self.declared_later.iter().rfind(|ident| ident.name == name) {
             return Some(NameHint::DeclaredLater(later.span));
         }
+        if let Some(id) = self.program.declaration_named(name, Site::END) {
+            return Some(NameHint::OutOfScope(self.program.source.line_of(self.program[id].span.start)));
+        }
         let locals = self.locals.iter().filter(|(_, binders)| !binders.is_empty()).map(|(name, _)| name);
-        let known: Vec<Symbol> = locals.chain(self.globals.keys()).copied().collect();
+        let known: Vec<Symbol> =
+            locals.chain(self.outer.keys()).chain(self.globals.keys()).copied().collect();
         hints::for_name(name, &known, self.program.notation)
     }
 
@@ -319,7 +327,8 @@ impl<'a> Elaborator<'a> {
             body = self.program.add(span, Shape::App(function, body));
         }
         for (param, joint, earlier) in [(x, Joint::Grouped, 1), (f, Joint::First, 0)] {
-            let sugar = Sugar::Param(joint, Function { name: Some(name), alias: None, earlier });
+            let sugar =
+                Sugar::Param(joint, Function { name: Some(Ident { name, span }), alias: None, earlier });
             body = self
                 .program
                 .add(span, Shape::Fun(Rc::new(Binder { name: param, span, annotation: None, sugar }), body));
@@ -339,20 +348,24 @@ impl<'a> Elaborator<'a> {
     }
 
     fn type_name(&mut self, name: Symbol, span: Span) -> Type {
-        if let Some(synonym) = self.program.synonyms.get(&name) {
+        if let Some(synonym) = self.program.synonyms.look_up(name, self.site) {
             return synonym.clone();
         }
         let notation = self.program.notation;
         match name.as_str() {
-            "Nat" | "nat" | "N" => {}
-            "Bool" | "bool" if notation.has(Construct::Booleans) => return Type::new(TypeKind::Bool),
-            "Bool" | "bool" => {
+            word if NAT_SPELLINGS.contains(&word) => {}
+            word if BOOL_SPELLINGS.contains(&word) && notation.has(Construct::Booleans) => {
+                return Type::new(TypeKind::Bool);
+            }
+            word if BOOL_SPELLINGS.contains(&word) => {
                 let hint = NameHint::Foreign(Notation::all_with(Construct::Booleans));
                 self.report(span, |_| Problem::UnknownType(name, Some(hint)));
             }
             _ => self.report(span, |this| {
                 let nat = Symbol::new(notation.table().nat);
-                let known: Vec<Symbol> = this.program.synonyms.keys().copied().chain([nat]).collect();
+                let synonyms = &this.program.synonyms;
+                let in_scope = synonyms.names().filter(|&known| synonyms.look_up(known, this.site).is_some());
+                let known: Vec<Symbol> = in_scope.chain([nat]).collect();
                 let number = matches!(name.as_str(), "Int" | "int" | "Integer").then_some(nat);
                 Problem::UnknownType(name, hints::nearest(name, &known).or(number).map(NameHint::Near))
             }),

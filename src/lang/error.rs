@@ -43,6 +43,8 @@ pub enum NameHint {
     MissingRec(Span),
     NotRecursive(Span),
     DeclaredLater(Span),
+    /// In a term typed at the debugger: it is declared on this line, after the code that is running.
+    OutOfScope(usize),
     Split(Vec<Symbol>),
     Miscased(Keyword),
     Foreign(Vec<Notation>),

@@ -3,9 +3,10 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use super::unfolding::FixUse;
 use super::unify::{Clash, Seen, Unifier};
 use super::{BinOp, Binder, Problem, Program, ProgramError, Shape, Situation, Sugar, Term, TermId, Test};
-use super::{Type, TypeKind, TypeProblem, UnOp, Which};
+use super::{Referent, Site, Surroundings, Type, TypeKind, TypeProblem, UnOp};
 use crate::base::{Limit, Symbol, deep, limits};
 use crate::syntax::tree::Joint;
 use crate::syntax::{Source, Span};
@@ -16,6 +17,7 @@ pub fn check_program(program: &mut Program) {
     let mut errors = Vec::new();
     let declarations = program.declarations().map(|(_, global)| (Some(&*global.binder), &global.term));
     for (binder, term) in declarations.chain(program.bare.iter().map(|term| (None, term))) {
+        checker.site = program.site_of(term.id);
         if let Err(fault) = checker.item(binder, term) {
             let is_limit = matches!(fault.problem, Problem::Limit(_));
             errors.push((fault.term, fault.in_source(&program.source)));
@@ -24,25 +26,25 @@ pub fn check_program(program: &mut Program) {
             }
         }
     }
-    (program.types, program.type_errors) = (checker.types, errors);
+    (program.types, program.type_errors, program.fix_uses) = (checker.types, errors, checker.fix_uses);
 }
 
-/// Types one more term, which stands inside the `enclosing` forms (innermost first).
+/// Types one more term, whose free names mean what `surroundings` says.
 pub fn check_within(
     program: &mut Program,
     source: &Rc<Source>,
     term: &Term,
-    enclosing: &[Term],
+    surroundings: &Surroundings,
 ) -> Result<(), ProgramError> {
     let mut checker = Checker::new(program);
     let mut seen = Seen::new();
-    for form in enclosing.iter().rev() {
-        for which in [Which::Itself, Which::Bound] {
-            let Some(binder) = form.shape.binder(which) else { continue };
-            let known = program.type_of_bound(form, which).unwrap_or_else(|| checker.unifier.fresh());
-            let known = checker.unifier.instantiate(&known, &mut seen);
-            checker.locals.entry(binder.name).or_default().push(known);
-        }
+    checker.site = surroundings.site;
+    for &(name, referent) in &surroundings.names {
+        let Referent::Local { form, slot } = referent else { continue };
+        let known =
+            program.type_of_bound(&program[form], slot.which).unwrap_or_else(|| checker.unifier.fresh());
+        let known = checker.unifier.instantiate(&known, &mut seen);
+        checker.locals.insert(name, vec![known]);
     }
     let outcome = checker.item(None, term).map_err(|fault| fault.in_source(source));
     program.types = checker.types;
@@ -51,11 +53,17 @@ pub fn check_within(
 
 struct Checker<'a> {
     program: &'a Program,
+    /// That of the current item, where its errors are read.
+    site: Site,
     unifier: Unifier,
     locals: HashMap<Symbol, Vec<Type>>,
     types: Vec<Option<Type>>,
     /// The types found in the current item, which may still hold solved variables.
     found: Vec<(TermId, Type)>,
+    /// By value, each of these must make a function. Those of the current item come last.
+    fix_uses: Vec<FixUse>,
+    /// For the term of each macro, its uses of `fix` whose type each use of the macro chooses.
+    open_fixes: HashMap<TermId, Vec<FixUse>>,
     nat: Type,
     bool: Type,
 }
@@ -85,16 +93,20 @@ impl<'a> Checker<'a> {
         let (nat, bool) = (Type::new(TypeKind::Nat), Type::new(TypeKind::Bool));
         Checker {
             program,
+            site: Site::START,
             unifier: Unifier::default(),
             locals: HashMap::new(),
             types,
             found: Vec::new(),
+            fix_uses: Vec::new(),
+            open_fixes: HashMap::new(),
             nat,
             bool,
         }
     }
 
     fn item(&mut self, binder: Option<&Binder>, term: &Term) -> Typed<()> {
+        let first_use = self.fix_uses.len();
         let outcome = match binder {
             Some(binder) => self.bound_value(binder, term),
             None => self.infer(term),
@@ -103,6 +115,16 @@ impl<'a> Checker<'a> {
         for (id, found) in std::mem::take(&mut self.found) {
             self.types[id.0 as usize] = Some(self.unifier.resolve(&found, &mut seen));
         }
+        let mut open: Vec<FixUse> = Vec::new();
+        for used in &mut self.fix_uses[first_use..] {
+            used.made = self.unifier.resolve(&used.made, &mut seen);
+            let is_known =
+                open.iter().any(|other| (other.constant, &other.made) == (used.constant, &used.made));
+            open.extend(
+                (matches!(used.made.kind(), TypeKind::Variable(_)) && !is_known).then(|| used.clone()),
+            );
+        }
+        self.open_fixes.insert(term.id, open);
         outcome.map(drop)
     }
 
@@ -140,14 +162,22 @@ impl<'a> Checker<'a> {
                     return fault(term, Problem::Limit(Limit::TypeSize));
                 }
                 let global = &self.program[*id];
+                let scheme =
+                    global.binder.annotation.as_ref().or(self.types[global.term.id.0 as usize].as_ref());
                 // An ill-typed declaration has had its error, so its uses may have any type.
-                Ok(
-                    match global.binder.annotation.as_ref().or(self.types[global.term.id.0 as usize].as_ref())
-                    {
-                        Some(scheme) => self.unifier.instantiate(scheme, &mut Seen::new()),
-                        None => self.unifier.fresh(),
-                    },
-                )
+                let Some(scheme) = scheme else { return Ok(self.unifier.fresh()) };
+                let mut copies = Seen::new();
+                let instance = self.unifier.instantiate(scheme, &mut copies);
+                let passed_on =
+                    self.open_fixes.get(&global.term.id).into_iter().flatten().filter_map(|open| {
+                        Some(FixUse {
+                            constant: open.constant,
+                            at: term.id,
+                            made: copies.get(&open.made)?.clone(),
+                        })
+                    });
+                self.fix_uses.extend(passed_on);
+                Ok(instance)
             }
             Shape::Fun(param, body) => {
                 let domain = self.annotated(param);
@@ -163,6 +193,7 @@ impl<'a> Checker<'a> {
             }
             Shape::FixConstant(made) => {
                 let made = made.clone().unwrap_or_else(|| self.unifier.fresh());
+                self.fix_uses.push(FixUse { constant: term.id, at: term.id, made: made.clone() });
                 Ok(Type::arrow(Type::arrow(made.clone(), made.clone()), made))
             }
             Shape::App(function, argument) => {
@@ -297,7 +328,7 @@ impl<'a> Checker<'a> {
     }
 
     fn resolved(&mut self, found: &Type) -> Type {
-        self.unifier.resolve(found, &mut Seen::new())
+        self.program.type_at(&self.unifier.resolve(found, &mut Seen::new()), self.site)
     }
 
     fn with<T>(&mut self, binder: &Binder, bound: Type, inside: impl FnOnce(&mut Self) -> T) -> T {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use strum::IntoEnumIterator;
 
 use super::elaborate::Elaborator;
-use super::{Failure, Problem, Program, ProgramError, Term, infer};
+use super::{Failure, Problem, Program, ProgramError, Surroundings, Term, infer};
 use crate::syntax::{self, Notation, Source, Span, Token, Tokens};
 
 #[derive(Clone, Default)]
@@ -45,12 +45,11 @@ pub fn load(source: Source, options: &LoadOptions) -> Result<Rc<Program>, Failur
     })
 }
 
-/// A copy of the program with one more term, which stands in task `task` inside the `enclosing` forms.
+/// A copy of the program with one more term, whose free names mean what `surroundings` says.
 pub fn extend(
     program: &Program,
     text: Source,
-    task: usize,
-    enclosing: &[Term],
+    surroundings: &Surroundings,
 ) -> Result<(Program, Term), Failure> {
     let (source, notation) = (Rc::new(text), program.notation);
     let fail = |errors| Failure::new(notation, errors);
@@ -59,12 +58,12 @@ pub fn extend(
     let mut extended = program.clone();
     let mut elaborator = Elaborator::new(&mut extended);
     elaborator.source = source.clone();
-    let term = elaborator.term_within(&expr, task, enclosing);
+    let term = elaborator.term_within(&expr, surroundings);
     if !elaborator.errors.is_empty() {
         return Err(fail(elaborator.errors));
     }
     if notation.is_typed() {
-        match infer::check_within(&mut extended, &source, &term, enclosing) {
+        match infer::check_within(&mut extended, &source, &term, surroundings) {
             Err(error) if program.type_errors.is_empty() => return Err(fail(vec![error])),
             _ => {}
         }

@@ -1,10 +1,13 @@
 //! A whole program in core form: its table of terms, its top-level names and their types.
 
-use std::collections::HashMap;
+use std::cell::OnceCell;
+use std::collections::{HashMap, HashSet};
 use std::ops::Index;
 use std::rc::Rc;
 
-use super::unfolding::Unfolding;
+use super::functions::Namesakes;
+use super::top_level::Table;
+use super::unfolding::{FixUse, Unfolding};
 use super::{Binder, ProgramError, Shape, Term, TermId, Type, TypeKind, Which};
 use crate::base::Symbol;
 use crate::syntax::{Declarations, Notation, Source, Span};
@@ -20,16 +23,19 @@ pub struct Program {
     /// What a run evaluates, in order.
     pub tasks: Vec<Task>,
     pub assumed: Vec<(Symbol, Type)>,
-    pub has_free_variables: bool,
+    pub(super) free_names: HashSet<Symbol>,
     /// The first type error of each ill-typed item. Only `--untyped` runs a program that has any.
     pub type_errors: Vec<(TermId, ProgramError)>,
     pub(super) types: Vec<Option<Type>>,
-    pub(super) synonyms: HashMap<Symbol, Type>,
+    pub(super) declared: Table<GlobalId>,
+    pub(super) synonyms: Table<Type>,
+    pub(super) fix_uses: Vec<FixUse>,
     pub(super) unfoldings: HashMap<TermId, Unfolding>,
+    pub(super) namesakes: OnceCell<Namesakes>,
     parents: Vec<Option<TermId>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GlobalId(pub u32);
 
 #[derive(Clone)]
@@ -71,10 +77,13 @@ impl Program {
             bare: None,
             tasks: Vec::new(),
             assumed: Vec::new(),
-            has_free_variables: false,
+            free_names: HashSet::new(),
+            namesakes: OnceCell::new(),
             type_errors: Vec::new(),
             types: Vec::new(),
-            synonyms: HashMap::new(),
+            declared: Table::new(),
+            synonyms: Table::new(),
+            fix_uses: Vec::new(),
             unfoldings: HashMap::new(),
         }
     }
@@ -106,18 +115,6 @@ impl Program {
     pub fn declarations(&self) -> impl DoubleEndedIterator<Item = (GlobalId, &Global)> {
         let all = self.globals.iter().enumerate().map(|(index, global)| (GlobalId(index as u32), global));
         all.filter(|(_, global)| global.kind != GlobalKind::Numeral)
-    }
-
-    /// The declarations that task number `task` can see, latest first.
-    pub fn visible_in(&self, task: usize) -> impl Iterator<Item = (GlobalId, &Global)> {
-        let count = match self.tasks.get(task) {
-            Some(Task { declares: Some(id), .. }) => id.0 as usize,
-            _ => self.globals.len(),
-        };
-        let before = self.globals[..count].iter().enumerate().rev();
-        before
-            .map(|(index, global)| (GlobalId(index as u32), global))
-            .filter(|(_, global)| global.kind != GlobalKind::Numeral)
     }
 
     /// The term of each declaration, then the bare term.
@@ -153,9 +150,12 @@ impl Program {
         Some(term.id)
     }
 
-    /// The task that a term of the program is a part of.
-    pub fn task_of(&self, term: TermId) -> usize {
-        self.tasks.partition_point(|task| task.term.id < term)
+    pub fn is_closed(&self) -> bool {
+        self.free_names.is_empty()
+    }
+
+    pub fn has_free(&self, name: Symbol) -> bool {
+        self.free_names.contains(&name)
     }
 
     pub fn parent(&self, term: TermId) -> Option<&Term> {
@@ -173,19 +173,6 @@ impl Program {
             let index = parent.shape.children().position(|other| other.id == child.id)?;
             parent.shape.binders_over(index).next().map(|_| parent)
         })
-    }
-
-    /// The binder that a variable refers to, by the text of the program.
-    pub fn binder_of(&self, variable: TermId) -> Option<&Rc<Binder>> {
-        match self[variable].shape {
-            Shape::Var(_, slot) => self.enclosing(variable).nth(slot.hops as usize)?.shape.binder(slot.which),
-            Shape::Global(_, id) => Some(&self[id].binder),
-            _ => None,
-        }
-    }
-
-    pub fn names_a_type(&self, name: Symbol) -> bool {
-        self.synonyms.contains_key(&name) || matches!(name.as_str(), "Nat" | "nat" | "N" | "Bool" | "bool")
     }
 
     pub fn type_of(&self, term: TermId) -> Option<&Type> {

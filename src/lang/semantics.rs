@@ -1,6 +1,10 @@
 //! The choices that decide how a program runs.
 
+use std::rc::Rc;
+
 use strum::{Display, EnumIter, EnumString};
+
+use super::{Binder, Shape, Term};
 
 use crate::syntax::Notation;
 
@@ -14,9 +18,10 @@ pub enum Strategy {
     Leftmost,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumIter, EnumString)]
 #[strum(serialize_all = "lowercase")]
 pub enum Scope {
+    #[default]
     Lexical,
     Dynamic,
     Recursive,
@@ -34,6 +39,14 @@ pub struct Semantics {
     pub strategy: Strategy,
     pub scope: Scope,
     pub extra: Vec<ExtraRule>,
+}
+
+impl Scope {
+    /// The names that `form` binds in its child number `index`. A recursive `let` binds its name in both.
+    pub fn binders_over(self, form: &Term, index: usize) -> impl Iterator<Item = &Rc<Binder>> {
+        let is_recursive_let = self == Scope::Recursive && matches!(form.shape, Shape::Let(..));
+        form.shape.binders_over(if is_recursive_let { 1 } else { index })
+    }
 }
 
 impl Semantics {

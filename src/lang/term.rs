@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::{BinOp, GlobalId, Spelling, Test, Type, UnOp};
 use crate::base::{Nat, Symbol, deep, memory};
 use crate::syntax::Span;
-use crate::syntax::tree::{Brackets, Joint, Recursion};
+use crate::syntax::tree::{Brackets, Ident, Joint, Recursion};
 
 #[derive(Clone)]
 pub struct Term(Rc<Node>);
@@ -60,13 +60,13 @@ pub enum Mark {
 }
 
 /// Where a variable lives: so many binding forms out, and which of that form's names it is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Slot {
     pub hops: u32,
     pub which: Which,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Which {
     Bound,
     /// The `f` of `fix (f : A -> B) (x : A)`.
@@ -101,9 +101,9 @@ pub enum Sugar {
 /// The curried function that a parameter belongs to.
 #[derive(Clone, Copy, Default)]
 pub struct Function {
-    pub name: Option<Symbol>,
+    pub name: Option<Ident>,
     /// `f` in `let f = fix (g : …)`.
-    pub alias: Option<Symbol>,
+    pub alias: Option<Ident>,
     /// How many of its parameters come before this one.
     pub earlier: u32,
 }
@@ -132,6 +132,11 @@ impl Term {
     /// A term from no place in the source.
     pub fn made(shape: Shape) -> Term {
         Term::new(TermId::default(), Span::default(), shape)
+    }
+
+    /// A bound variable in a term that is shown or rewritten, where its place in an environment plays no part.
+    pub fn variable(name: Symbol) -> Term {
+        Term::made(Shape::Var(name, Slot { hops: 0, which: Which::Bound }))
     }
 
     pub fn label(text: &str) -> Term {
@@ -188,6 +193,13 @@ impl Term {
                     && deep(|| child.mentions(name))
             }),
         }
+    }
+
+    /// What is inside the first mark.
+    pub fn marked_part(&self) -> Option<&Term> {
+        let mut towards =
+            std::iter::successors(Some(self), |term| term.shape.children().find(|child| child.has_mark));
+        towards.find_map(|term| if let Shape::Marked(_, inner) = &term.shape { Some(inner) } else { None })
     }
 
     /// The name, if this is a variable of any kind.
@@ -261,6 +273,11 @@ impl Shape {
             _ => [None, None],
         };
         binders.into_iter().flatten()
+    }
+
+    /// All the names that this form binds, outermost first.
+    pub fn binders(&self) -> impl Iterator<Item = &Rc<Binder>> {
+        [Which::Itself, Which::Bound].into_iter().filter_map(|which| self.binder(which))
     }
 
     /// The same binders, to be renamed.

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::unify::Unifier;
 use super::{Binder, Problem, Program, ProgramError, Shape, Slot, Strategy, Sugar, Term, TermId, Type};
 use super::{TypeKind, TypeProblem, Which};
 use crate::base::Symbol;
@@ -14,21 +15,35 @@ pub(super) struct Unfolding {
     by_value: Term,
 }
 
+/// The σ of `fix : (σ -> σ) -> σ`, where the constant is written or where a macro that holds it is used.
+#[derive(Clone)]
+pub(super) struct FixUse {
+    pub constant: TermId,
+    pub at: TermId,
+    pub made: Type,
+}
+
 impl Program {
     pub fn unfolding(&self, constant: TermId, strategy: Strategy) -> Option<&Term> {
         let unfolding = self.unfoldings.get(&constant)?;
         Some(if strategy == Strategy::Value { &unfolding.by_value } else { &unfolding.by_name })
     }
 
+    /// The constant `fix` that this function stands for by value.
+    pub fn constant_behind<'a>(&self, function: &'a Term) -> Option<&'a Term> {
+        function.as_function().filter(|(param, _)| matches!(param.sugar, Sugar::FixArgument))?;
+        let mut pending = vec![function];
+        std::iter::from_fn(|| pending.pop().inspect(|term| pending.extend(term.shape.children())))
+            .find(|term| matches!(term.shape, Shape::FixConstant(_)))
+    }
+
     /// By value, `fix V` delays itself inside a `λ`, so it only makes functions.
     pub fn eager_fix_error(&self) -> Option<ProgramError> {
-        let mut constants = self.terms.iter().filter(|term| matches!(term.shape, Shape::FixConstant(_)));
-        constants.find_map(|constant| {
-            let made = self.fixed_type(constant.id)?;
-            let fits = matches!(made.meaning().kind(), TypeKind::Arrow(..) | TypeKind::Variable(_));
-            let problem = Problem::Type(TypeProblem::EagerFix(made));
-            (!fits).then(|| ProgramError { source: self.source.clone(), span: constant.span, problem })
-        })
+        let makes_functions =
+            |made: &Type| matches!(made.meaning().kind(), TypeKind::Arrow(..) | TypeKind::Variable(_));
+        let FixUse { at, made, .. } = self.fix_uses.iter().find(|used| !makes_functions(&used.made))?;
+        let problem = Problem::Type(TypeProblem::EagerFix(self.type_at(made, self.site_of(*at))));
+        Some(ProgramError { source: self.source.clone(), span: self[*at].span, problem })
     }
 
     pub(super) fn unfold_constants_from(&mut self, first: usize) {
@@ -41,14 +56,20 @@ impl Program {
         }
     }
 
-    /// The σ of `fix : (σ -> σ) -> σ`.
+    /// The σ of a constant, if it has only one. In a macro, that is for the macro's uses to say.
     fn fixed_type(&self, constant: TermId) -> Option<Type> {
-        self.type_of(constant)?.as_arrow().map(|(_, made)| made.clone())
+        let own = self.type_of(constant)?.as_arrow().map(|(_, made)| made.clone());
+        own.filter(Type::is_ground).or_else(|| {
+            let mut uses =
+                self.fix_uses.iter().filter(|used| used.constant == constant && used.made.is_ground());
+            let first = &uses.next()?.made;
+            uses.all(|used| Unifier::default().unify(first, &used.made).is_ok()).then(|| first.clone())
+        })
     }
 
     fn unfold(&mut self, fix: &Term) -> Unfolding {
         let (f, x, span) = (Symbol::new("f"), Symbol::new("x"), fix.span);
-        let made = self.fixed_type(fix.id).filter(Type::is_ground);
+        let made = self.fixed_type(fix.id);
         let f_type = made.clone().map(|made| Type::arrow(made.clone(), made));
         let x_type = made.and_then(|made| made.as_arrow().map(|(domain, _)| domain.clone()));
         let binder = |name, annotation, sugar| Rc::new(Binder { name, span, annotation, sugar });

@@ -32,20 +32,23 @@ impl<'a> Call<'a> {
 
     /// All that a curried function has been given, first to last.
     pub fn arguments(&self, program: &Program) -> Vec<&'a Value> {
-        let mut arguments = vec![&self.cell.value];
-        let mut later = self.function;
-        for cell in self.cell.outer.cells() {
-            // Under dynamic scope, the earlier arguments are lost.
-            if !later.is_later_param()
-                || program.parent(later.id).is_none_or(|earlier| earlier.id != cell.form)
-            {
-                break;
-            }
-            arguments.push(&cell.value);
-            later = &program[cell.form];
-        }
+        let mut arguments: Vec<_> = self.parameters(program).map(|cell| &cell.value).collect();
         arguments.reverse();
         arguments
+    }
+
+    /// The function as it was before its first argument, and what it had captured.
+    pub fn closure(&self, program: &'a Program) -> (&'a Term, &'a Env) {
+        let first = self.parameters(program).last().unwrap_or(self.cell);
+        (&program[first.form], &first.outer)
+    }
+
+    /// Last to first. Under dynamic scope, the earlier ones are lost.
+    fn parameters(&self, program: &Program) -> impl Iterator<Item = &'a Cell> {
+        std::iter::successors(Some(self.cell), |later| {
+            let earlier = program.parent(later.form).filter(|_| program[later.form].is_later_param())?;
+            later.outer.cell(0).filter(|cell| cell.form == earlier.id)
+        })
     }
 }
 

@@ -1,5 +1,6 @@
 //! Values and environments.
 
+use std::hash::{Hash, Hasher};
 use std::mem;
 use std::rc::Rc;
 
@@ -41,6 +42,8 @@ pub struct Cell {
 pub struct Binding<'a> {
     pub binder: &'a Binder,
     pub cell: &'a Cell,
+    /// How many cells come before its own.
+    pub hops: u32,
     pub which: Which,
 }
 
@@ -109,9 +112,10 @@ impl Env {
 
     /// Every name, innermost first, shadowed ones too.
     pub fn bindings<'a>(&'a self, program: &'a Program) -> impl Iterator<Item = Binding<'a>> {
-        self.cells().flat_map(move |cell| {
-            let binding =
-                move |which| Some(Binding { binder: program[cell.form].shape.binder(which)?, cell, which });
+        self.cells().zip(0..).flat_map(move |(cell, hops)| {
+            let binding = move |which| {
+                Some(Binding { binder: program[cell.form].shape.binder(which)?, cell, hops, which })
+            };
             [Which::Bound, Which::Itself].into_iter().filter_map(binding)
         })
     }
@@ -129,6 +133,21 @@ impl Env {
     #[inline(always)]
     pub(super) fn sole_cell(&mut self) -> Option<&mut Cell> {
         self.0.as_mut().and_then(Rc::get_mut)
+    }
+}
+
+/// By identity: two chains are equal if they are the same cells.
+impl PartialEq for Env {
+    fn eq(&self, other: &Env) -> bool {
+        self.0.as_ref().map(Rc::as_ptr) == other.0.as_ref().map(Rc::as_ptr)
+    }
+}
+
+impl Eq for Env {}
+
+impl Hash for Env {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.as_ref().map(Rc::as_ptr).hash(state);
     }
 }
 

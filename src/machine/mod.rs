@@ -15,6 +15,7 @@
 mod call;
 mod env;
 mod leap;
+mod names;
 mod plan;
 mod readback;
 mod recycle;
@@ -26,8 +27,9 @@ use std::rc::Rc;
 
 pub use call::Call;
 pub use env::{Env, Value};
+pub use names::{Entry, Level, Names, Visibility};
 pub use plan::Plan;
-pub use readback::{Folding, Reader};
+pub use readback::{Abbreviation, Folding, Reader};
 pub use stack::{Frame, Stack};
 
 use crate::lang::{GlobalId, Program, Semantics, TermId};
@@ -40,6 +42,7 @@ pub struct Machine {
     globals: Rc<[OnceCell<Declared>]>,
     shortcuts: Rc<Plan>,
     spares: Cell<recycle::Spares>,
+    dynamic_names: OnceCell<readback::DynamicNames>,
 }
 
 pub struct Declared {
@@ -79,6 +82,7 @@ impl Machine {
             semantics,
             globals,
             spares: Cell::default(),
+            dynamic_names: OnceCell::new(),
         }
     }
 
@@ -94,6 +98,12 @@ impl Machine {
 
     pub fn declared(&self, id: GlobalId) -> Option<&Declared> {
         self.globals.get(id.0 as usize)?.get()
+    }
+
+    /// A macro has a term and no value, so it is as if suspended.
+    fn value_of(&self, id: GlobalId) -> Value {
+        let suspended = || Value::Suspended(self.program[id].term.id, Env::default());
+        self.declared(id).map_or_else(suspended, |declared| declared.value.clone())
     }
 
     /// The shortcuts for a run in which no term is watched.

@@ -175,14 +175,12 @@ impl Machine {
     }
 
     /// The declaration that a variable means when no local binding has its name.
-    pub fn top_level(&self, variable: &Term, task: usize) -> Option<GlobalId> {
+    fn top_level(&self, variable: &Term, task: usize) -> Option<GlobalId> {
         match (&variable.shape, self.semantics.scope) {
             (Shape::Global(_, id), _) if self.program[*id].kind != GlobalKind::Evaluated => Some(*id),
-            (Shape::Var(name, _) | Shape::Global(name, _) | Shape::Free(name), Scope::Dynamic) => self
-                .program
-                .visible_in(task)
-                .find(|(_, global)| global.binder.name == *name)
-                .map(|(id, _)| id),
+            (Shape::Var(name, _) | Shape::Global(name, _) | Shape::Free(name), Scope::Dynamic) => {
+                self.program.declaration_named(*name, self.reached_in(task))
+            }
             (Shape::Global(_, id), _) => Some(*id),
             _ => None,
         }
@@ -235,6 +233,6 @@ impl Machine {
 }
 
 /// The environment for the right-hand side of a recursive `let`.
-fn see_itself(form: TermId, env: Env, now: u64) -> Env {
+pub(super) fn see_itself(form: TermId, env: Env, now: u64) -> Env {
     env.clone().bind(form, Value::Recursive(form, env), now)
 }

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use super::substitute::without_shadowing;
 use crate::base::memory;
 use crate::lang::{Mark, Shape, Term};
 
@@ -84,7 +83,7 @@ impl Context {
 
     pub fn plug(&self, inner: Term, layers: usize) -> Term {
         let plugged = self.layers().take(layers).fold(inner, |inner, layer| layer.fill(inner));
-        if self.depth() > layers { plugged.inside_ellipsis() } else { without_shadowing(&plugged) }
+        if self.depth() > layers { plugged.inside_ellipsis() } else { plugged }
     }
 }
 

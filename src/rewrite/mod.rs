@@ -3,7 +3,6 @@
 //! A state is a term split into a context and the redex in its hole. A step replaces the redex,
 //! then looks for the next one from that same place, so its cost does not grow with the depth.
 
-mod alpha;
 mod axioms;
 mod context;
 mod search;
@@ -12,13 +11,19 @@ mod substitute;
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
-pub use alpha::{church_numeral, nameless};
 pub use context::Place;
-pub use substitute::{Renaming, expand};
+pub use substitute::Renaming;
 
 use crate::base::{Limit, limits};
-use crate::lang::{Event, GlobalId, GlobalKind, Halt, Program, Rule, Semantics, Shape, Stuck, Term};
+use crate::lang::{
+    Event, GlobalId, GlobalKind, Halt, Presentation, Presented, Program, Rule, Scope, Semantics,
+};
+use crate::lang::{Shape, Site, Stuck, Term};
 use crate::syntax::Notation;
+
+/// How much of a term the screen shows: so many levels around the redex, and so many nodes.
+pub const SHOWN_LAYERS: usize = 120;
+pub const SHOWN_NODES: u32 = 4000;
 
 pub struct Rewriter {
     pub program: Rc<Program>,
@@ -36,6 +41,8 @@ pub struct State {
     pub place: Place,
     pub ahead: Ahead,
     pub last: Option<Rc<Contraction>>,
+    /// An `eval` sees the declarations of its task, but is not that task.
+    aside: bool,
 }
 
 /// What stands at a state's place.
@@ -53,9 +60,6 @@ pub struct Contraction {
     pub result: Term,
     pub renamings: Vec<Renaming>,
 }
-
-/// The task of a term that is reduced outside the program's own run.
-const ASIDE: usize = usize::MAX;
 
 impl Rewriter {
     pub fn new(program: Rc<Program>, semantics: Semantics) -> Rewriter {
@@ -77,11 +81,11 @@ impl Rewriter {
 
     pub fn start(&self) -> State {
         let first = self.program.tasks.first().map_or_else(|| Term::label(""), |task| task.term.clone());
-        self.settle(0, 0, Place::whole(first), None)
+        self.settle(State { aside: false, ..State::aside(first, 0) })
     }
 
-    pub fn start_aside(&self, term: Term) -> State {
-        self.settle(0, ASIDE, Place::whole(term), None)
+    pub fn start_aside(&self, term: Term, task: usize) -> State {
+        self.settle(State::aside(term, task))
     }
 
     /// A state that has no next step is left as it was.
@@ -98,7 +102,7 @@ impl Rewriter {
         }
         let place = Place { context: state.place.context.clone(), focus: result.clone() };
         let last = Contraction { task: state.task, redex: state.place.clone(), result, renamings };
-        *state = self.settle(state.step + 1, state.task, place, Some(Rc::new(last)));
+        *state = self.settle(State { step: state.step + 1, place, last: Some(Rc::new(last)), ..*state });
         Ok(Event { rule, printed })
     }
 
@@ -120,22 +124,46 @@ impl Rewriter {
         term
     }
 
+    /// A term of task number `task`, fit to print.
+    pub fn shown(&self, term: &Term, task: usize, nodes: u32) -> Term {
+        let site = self.program.site_of_task(task);
+        self.present(term, site, &|id| self.program.is_named_at(id, site), nodes).term
+    }
+
+    pub fn present(
+        &self,
+        term: &Term,
+        site: Site,
+        keeps: &dyn Fn(GlobalId) -> bool,
+        nodes: u32,
+    ) -> Presented {
+        let presentation = Presentation { program: &self.program, scope: Scope::Lexical, site, keeps, nodes };
+        presentation.of(term, &mut |id| self.definition(id).cloned())
+    }
+
     /// Finds the next redex, going on to the next declaration whenever one is done.
-    fn settle(&self, step: u64, mut task: usize, mut place: Place, last: Option<Rc<Contraction>>) -> State {
+    fn settle(&self, mut state: State) -> State {
         loop {
-            let is_result = task.saturating_add(1) >= self.program.tasks.len();
+            let is_result = state.aside || state.task + 1 >= self.program.tasks.len();
             let goal = if is_result { search::Goal::Result } else { search::Goal::Declaration };
-            let ahead = self.search(&mut place, goal);
-            if ahead == Ahead::Done
-                && let Some(id) = self.program.tasks.get(task).and_then(|task| task.declares)
+            state.ahead = self.search(&mut state.place, goal);
+            if state.ahead == Ahead::Done
+                && let Some(id) = self.program.tasks.get(state.task).and_then(|task| task.declares)
+                && !state.aside
             {
-                self.values[id.0 as usize].get_or_init(|| place.focus.clone());
+                self.values[id.0 as usize].get_or_init(|| state.place.focus.clone());
             }
-            if ahead != Ahead::Done || is_result {
-                return State { step, task, place, ahead, last };
+            if state.ahead != Ahead::Done || is_result {
+                return state;
             }
-            task += 1;
-            place = Place::whole(self.program.tasks[task].term.clone());
+            state.task += 1;
+            state.place = Place::whole(self.program.tasks[state.task].term.clone());
         }
+    }
+}
+
+impl State {
+    fn aside(term: Term, task: usize) -> State {
+        State { step: 0, task, place: Place::whole(term), ahead: Ahead::Done, last: None, aside: true }
     }
 }

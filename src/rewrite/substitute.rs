@@ -1,10 +1,9 @@
 //! Substitution that never captures a variable.
 
-use std::collections::HashSet;
 use std::rc::Rc;
 
-use crate::base::{Limit, Symbol, deep, limits};
-use crate::lang::{GlobalId, Shape, Slot, Term, Which};
+use crate::base::Symbol;
+use crate::lang::{Shape, Term};
 
 /// A bound variable that had to change its name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,54 +46,6 @@ pub fn substitute(term: &Term, replacements: &[Replacement], renamings: &mut Vec
     })
 }
 
-/// Unfolding a macro can bring its names under a binder of the same spelling. Nothing is captured,
-/// but it would look so, and this renames such binders in a term that is about to be shown.
-pub fn without_shadowing(term: &Term) -> Term {
-    const LARGEST_READ: u32 = 2000;
-    if term.size > LARGEST_READ { term.clone() } else { unshadow(term, &names_from_outside(term)) }
-}
-
-fn unshadow(term: &Term, suspects: &HashSet<Symbol>) -> Term {
-    let Some((scope, body)) = binding_scope(term) else {
-        return term.map_children(|_, child| unshadow(child, suspects));
-    };
-    let hides = |name| suspects.contains(&name) && names_from_outside(body).contains(&name);
-    let (renamed, renames) = rename_binders(term, hides, |_| false);
-    let inside: Vec<Replacement> = renames.iter().rev().map(Renaming::replacement).collect();
-    renamed.map_children(|index, child| {
-        unshadow(&substitute(child, if index == scope { &inside } else { &[] }, &mut Vec::new()), suspects)
-    })
-}
-
-/// The top-level and free names in a term.
-fn names_from_outside(term: &Term) -> HashSet<Symbol> {
-    let (mut names, mut pending) = (HashSet::new(), vec![term]);
-    while let Some(term) = pending.pop() {
-        if let Shape::Global(name, _) | Shape::Free(name) = term.shape {
-            names.insert(name);
-        }
-        pending.extend(term.shape.children());
-    }
-    names
-}
-
-/// The term with every top-level name replaced by what `definition` gives for it.
-pub fn expand(term: &Term, definition: &mut dyn FnMut(GlobalId) -> Option<Term>) -> Result<Term, Limit> {
-    fn walk(term: &Term, definition: &mut dyn FnMut(GlobalId) -> Option<Term>, nodes: &mut u32) -> Term {
-        *nodes = nodes.saturating_add(1);
-        match term.shape {
-            _ if *nodes > limits::TERM_NODES => term.clone(),
-            Shape::Global(_, id) => {
-                definition(id).map_or(term.clone(), |body| deep(|| walk(&body, definition, nodes)))
-            }
-            _ => term.map_children(|_, child| walk(child, definition, nodes)),
-        }
-    }
-    let mut nodes = 0;
-    let expanded = walk(term, definition, &mut nodes);
-    if nodes > limits::TERM_NODES { Err(Limit::TermSize) } else { Ok(without_shadowing(&expanded)) }
-}
-
 /// The child over which `term` binds names, with its index.
 fn binding_scope(term: &Term) -> Option<(usize, &Term)> {
     term.shape.children().enumerate().find(|&(index, _)| term.shape.binders_over(index).next().is_some())
@@ -111,14 +62,12 @@ fn rename_binders(
     let mut renames: Vec<Renaming> = Vec::new();
     for binder in shape.binders_mut().filter(|binder| must_go(binder.name)) {
         let is_sibling = |name| term.shape.binders_over(scope).any(|other| other.name == name);
-        let mut to = binder.name;
-        while is_sibling(to)
-            || is_taken(to)
-            || body.mentions(to)
-            || renames.iter().any(|earlier| earlier.to == to)
-        {
-            to = Symbol::new(&format!("{to}'"));
-        }
+        let to = binder.name.primed_until(|to| {
+            !(is_sibling(to)
+                || is_taken(to)
+                || body.mentions(to)
+                || renames.iter().any(|earlier| earlier.to == to))
+        });
         renames.push(Renaming { from: binder.name, to });
         Rc::make_mut(binder).name = to;
     }
@@ -127,6 +76,6 @@ fn rename_binders(
 
 impl Renaming {
     fn replacement(&self) -> Replacement {
-        (self.from, Term::made(Shape::Var(self.to, Slot { hops: 0, which: Which::Bound })))
+        (self.from, Term::variable(self.to))
     }
 }

@@ -3,8 +3,8 @@
 use super::{Line, Printer, Role, rule_names};
 use crate::base::Symbol;
 use crate::history::OutputLine;
-use crate::lang::{GlobalKind, Problem, Shape, TermId, TypeProblem, Which};
-use crate::machine::{Folding, Machine, Reader, Value};
+use crate::lang::{GlobalKind, Problem, TermId, Type, TypeProblem, Which};
+use crate::machine::{Machine, Reader, Value};
 use crate::trees::{Evaluation, Row, Typing};
 
 #[derive(Clone)]
@@ -49,8 +49,7 @@ impl Printer<'_> {
     pub fn typing(&self, row: &Row<Typing>) -> Judgement {
         let term = &self.program[row.item.term];
         let context = self.context(term.id).and(Role::Dim, "⊢ ");
-        let found =
-            self.program.type_of(term.id).map_or(Line::of(Role::Dim, "?"), |found| self.type_line(found));
+        let found = self.type_at(self.program.type_of(term.id), term.id);
         let wanted = row.item.error.map(|error| match &error.problem {
             Problem::Type(
                 TypeProblem::Mismatch { expected, .. } | TypeProblem::Infinite { expected, .. },
@@ -71,32 +70,51 @@ impl Printer<'_> {
         }
     }
 
-    /// `output` is all that the run has printed so far.
-    pub fn evaluation(&self, machine: &Machine, row: &Row<Evaluation>, output: &[OutputLine]) -> Judgement {
+    /// `output` is all that the run has printed so far. One reader serves a whole tree, so its abbreviations do too.
+    pub fn evaluation(
+        &self,
+        machine: &Machine,
+        reader: &mut Reader,
+        row: &Row<Evaluation>,
+        output: &[OutputLine],
+    ) -> Judgement {
         let Evaluation { term, env, step, form, decided_by, outcome } = &row.item;
-        let reader = || Reader::new(machine, Folding::Names, 400);
-        // A local variable has been substituted away, so its rule is that of its value.
-        let local = machine.local(&self.program[*form], env).filter(|_| form == term);
-        let value = local.as_ref().or(outcome.as_ref().map(|outcome| &outcome.value));
-        let named = match (&self.program[*form].shape, value) {
-            (Shape::Var(..), Some(Value::Closure(code, _))) => self.program[*code].clone(),
-            (Shape::Var(..), Some(value)) => reader().unfolded(value),
-            _ => self.program[*form].clone(),
+        let subject = reader.term(*term, env);
+        // A variable that has been substituted away has the rule of its value.
+        let written = &self.program[*form];
+        let is_substituted = written.name().is_some()
+            && (machine.local(written, env).is_some() || subject.name() != written.name());
+        let local = machine.local(written, env).filter(|_| form == term);
+        let named = match local
+            .as_ref()
+            .or(outcome.as_ref().map(|outcome| &outcome.value))
+            .filter(|_| is_substituted)
+        {
+            Some(Value::Closure(code, _)) => self.program[*code].clone(),
+            Some(value) => reader.code(value),
+            None if is_substituted => subject.clone(),
+            None => written.clone(),
         };
         let last = outcome.as_ref().map_or(u64::MAX, |outcome| outcome.step);
         let printed = &output[output.partition_point(|line| line.step <= *step)
             ..output.partition_point(|line| line.step <= last)];
         let result = outcome
             .as_ref()
-            .map_or(Line::of(Role::Dim, "?"), |outcome| self.flat(&reader().value(&outcome.value)));
+            .map_or(Line::of(Role::Dim, "?"), |outcome| self.flat(&reader.value(&outcome.value)));
         Judgement {
             level: row.level,
             rule: rule_names::big_step(&named, *decided_by),
             context: Line::default(),
-            subject: self.flat(&reader().term(*term, env)),
+            subject: self.flat(&subject),
             claim: Line::of(Role::Dim, " ⇓").then(messages(printed)).and(Role::Text, " ").then(result),
             standing: Standing::Plain,
         }
+    }
+
+    /// As it can be written in the item of `term`.
+    fn type_at(&self, found: Option<&Type>, term: TermId) -> Line {
+        let written = found.map(|found| self.program.type_at(found, self.program.site_of(term)));
+        written.map_or(Line::of(Role::Dim, "?"), |written| self.type_line(&written))
     }
 
     /// `Γ` stands for the declarations, and the other names follow it, innermost last.
@@ -115,15 +133,12 @@ impl Printer<'_> {
             is_new
         });
         let mut names: Vec<_> = visible.take(CONTEXT_NAMES + 1).collect();
-        let has_declared = program
-            .visible_in(program.task_of(term))
-            .next()
-            .is_some_and(|(_, global)| global.kind == GlobalKind::Evaluated);
+        let latest = program.declarations_before(program.site_of(term)).next();
+        let has_declared = latest.is_some_and(|id| program[id].kind == GlobalKind::Evaluated);
         let opening = if names.len() > CONTEXT_NAMES { Some("…") } else { has_declared.then_some("Γ") };
         names.truncate(CONTEXT_NAMES);
         let entries = names.iter().rev().map(|(name, typed)| {
-            let typed = typed.as_ref().map_or(Line::of(Role::Dim, "?"), |typed| self.type_line(typed));
-            Line::of(Role::Text, format!("{name}:")).then(typed)
+            Line::of(Role::Text, format!("{name}:")).then(self.type_at(typed.as_ref(), term))
         });
         let joined =
             Line::joined(opening.map(|text| Line::of(Role::Dim, text)).into_iter().chain(entries), ", ");

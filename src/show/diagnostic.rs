@@ -314,6 +314,7 @@ impl Diagnostic {
             Some(NameHint::DeclaredLater(span)) => {
                 pointing(self, span, say.defined_here()).ruled(say.declared_later())
             }
+            Some(NameHint::OutOfScope(line)) => self.hinted(say.declared_after_this_code(line)),
             Some(NameHint::Split(parts)) => {
                 let spaced: Vec<&str> = parts.iter().map(|part| part.as_str()).collect();
                 self.ruled(say.names_have_many_letters(name)).hinted(say.did_you_mean(spaced.join(" ")))

@@ -3,9 +3,9 @@
 use super::{Line, Locale, Printer, Role, rule_names};
 use crate::debugger::{Comparison, Difference, DifferenceKind, Effect, Guess, Meaning, Variant, Waiting};
 use crate::history::{Moment, Snapshot};
-use crate::lang::{Halt, Program, Rule, Scope, Shape, Strategy, Stuck, Term, Which};
+use crate::lang::{Halt, Mark, Rule, Scope, Shape, Strategy, Stuck, Term, Which};
 use crate::machine::{Frame, State, Value};
-use crate::rewrite::{Contraction, Rewriter};
+use crate::rewrite::{Contraction, Place, Rewriter, SHOWN_LAYERS, SHOWN_NODES};
 
 pub struct Explainer<'a> {
     printer: Printer<'a>,
@@ -14,10 +14,12 @@ pub struct Explainer<'a> {
 
 /// The most columns that a term takes in a sentence.
 const QUOTE_WIDTH: usize = 28;
+const NODES: u32 = 40;
 
 impl<'a> Explainer<'a> {
-    pub fn new(program: &'a Program, locale: Locale) -> Self {
-        Explainer { printer: Printer::new(program, 40), say: locale }
+    /// `run` is any state of the run that is to be explained.
+    pub fn new(run: &'a Snapshot, locale: Locale) -> Self {
+        Explainer { printer: Printer::for_run(run, NODES), say: locale }
     }
 
     /// The rule's name as people know it, and what it did.
@@ -62,7 +64,7 @@ impl<'a> Explainer<'a> {
             Halt::Stuck(why) => why,
         };
         let place = match last {
-            Snapshot::Rewriter(_, state) => self.term(&state.place.focus),
+            Snapshot::Rewriter(rewriter, state) => self.term(&in_place(rewriter, &state.place, state.task)),
             Snapshot::Machine(_, state) => match state.value().zip(state.kont.top()) {
                 Some((value, frame)) => self.filled(frame, value),
                 None => self.quote(self.printer.control(state)),
@@ -72,9 +74,12 @@ impl<'a> Explainer<'a> {
     }
 
     pub fn result(&self, last: &Snapshot) -> String {
-        match last.on_machine().and_then(|(_, state)| state.value()) {
-            Some(value) => self.value(value),
-            None => self.term(&last.brief_result()),
+        match last {
+            Snapshot::Machine(_, state) => self.quote(self.printer.control(state)),
+            Snapshot::Rewriter(rewriter, state) => match rewriter.numeral(&state.place.focus) {
+                Some(number) => self.quote(Line::of(Role::Number, number.brief())),
+                None => self.term(&in_place(rewriter, &state.place, state.task)),
+            },
         }
     }
 
@@ -98,8 +103,9 @@ impl<'a> Explainer<'a> {
         let (say, term) = (self.say, self.term(&self.printer.program[difference.term]));
         match &difference.kind {
             DifferenceKind::Lookup(name, meanings) => {
-                let [here, there] = meanings.each_ref().map(|meaning| match meaning {
-                    Meaning::Value(value) => format!("`{}`", self.value(value)),
+                let runs = [first, comparison.other.start()];
+                let [here, there] = [0, 1].map(|side| match &meanings[side] {
+                    Meaning::Value(value) => format!("`{}`", Explainer::new(runs[side], say).value(value)),
                     Meaning::Suspended(term) => format!("`{}`", self.term(&self.printer.program[*term])),
                     Meaning::Rerun => say.meaning_rerun(),
                     Meaning::Unbound => say.meaning_unbound(),
@@ -147,6 +153,11 @@ impl<'a> Explainer<'a> {
             (Rule::Force, _) => say.step_force(text, control),
             (Rule::Rerun, _) => say.step_rerun(text, control),
             (Rule::Macro, _) => say.step_macro(text),
+            (Rule::Fun, _) | (Rule::Fix, Shape::Fix(..))
+                if self.printer.run_scope == Some(Scope::Dynamic) =>
+            {
+                say.step_fun_dynamic(control)
+            }
             (Rule::Fun, _) if term.is_later_param() => say.step_next_param(control, bound(Which::Bound)),
             (Rule::Fun, _) => say.step_fun(control),
             (Rule::Fix, Shape::Fix(..)) => say.step_fix(control, bound(Which::Itself)),
@@ -203,8 +214,10 @@ impl<'a> Explainer<'a> {
     }
 
     fn contracted(&self, rewriter: &Rewriter, rule: Rule, contraction: &Contraction) -> String {
-        let (say, redex) = (self.say, &contraction.redex.focus);
-        let (before, after) = (self.term(redex), self.term(&contraction.result));
+        let Contraction { task, redex, result, .. } = contraction;
+        let result = Place { context: redex.context.clone(), focus: result.clone() };
+        let (say, redex) = (self.say, &in_place(rewriter, redex, *task));
+        let (before, after) = (self.term(redex), self.term(&in_place(rewriter, &result, *task)));
         let sentence = match (rule, &redex.shape) {
             (Rule::Beta, Shape::App(function, argument)) => {
                 let param =
@@ -235,6 +248,13 @@ impl<'a> Explainer<'a> {
     fn quote(&self, line: Line) -> String {
         line.without_brackets().cut(QUOTE_WIDTH).to_string().replace('`', "ˋ")
     }
+}
+
+/// The focus with the names that it has when the whole term is shown.
+fn in_place(rewriter: &Rewriter, place: &Place, task: usize) -> Term {
+    let marked = place.context.plug(place.focus.clone().marked(Mark::Focus), SHOWN_LAYERS);
+    let whole = rewriter.shown(&marked, task, SHOWN_NODES);
+    whole.marked_part().unwrap_or(&whole).clone()
 }
 
 impl Locale {

@@ -21,6 +21,6 @@ pub use explain::Explainer;
 pub use glyphs::{Charset, visible};
 pub use highlight::Highlighter;
 pub use printer::Printer;
-pub use states::{EnvEntry, Level, env_entries};
+
 pub use text::{Line, Role, Span};
 pub use words::Locale;

@@ -5,7 +5,7 @@ use super::{Diagnostic, Explainer, Locale, Printer};
 use crate::base::{Limit, limits};
 use crate::debugger::{Breakpoint, CommandError, Debugger, Grain, Notice, Refusal, Target, Variant};
 use crate::history::Unrunnable;
-use crate::lang::{Failure, Halt, Scope, Semantics};
+use crate::lang::{Failure, Halt, Scope, Semantics, Shape};
 use crate::syntax::{Notation, Undecodable};
 
 impl Locale {
@@ -36,8 +36,20 @@ impl Locale {
             Notice::Switched => self.switched(self.semantics(debugger.moment().now.semantics())),
             Notice::Evaluated(text, answer) => {
                 let outcome = match &answer.value {
-                    Ok(value) => format!("`{text}` = `{}`", Printer::new(program, 200).flat(value)),
-                    Err(Halt::Stuck(why)) => self.stuck(text, Explainer::new(program, self).stuck(*why)),
+                    Ok(value) => {
+                        let printer = Printer::new(program, 200);
+                        // A number or a boolean says its own type.
+                        let typed = answer
+                            .typed
+                            .iter()
+                            .filter(|_| !matches!(value.shape, Shape::Num(..) | Shape::Bool(_)));
+                        let typed: String =
+                            typed.map(|typed| format!(" : `{}`", printer.type_line(typed))).collect();
+                        format!("`{text}` = `{}`{typed}", printer.flat(value))
+                    }
+                    Err(Halt::Stuck(why)) => {
+                        self.stuck(text, Explainer::new(&debugger.moment().now, self).stuck(*why))
+                    }
                     Err(Halt::Limit(Limit::Steps(steps))) => self.eval_gave_up(text, steps),
                     Err(_) => self.eval_too_large(text),
                 };

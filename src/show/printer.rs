@@ -8,7 +8,10 @@ use pretty::{Arena, DocAllocator};
 use super::layout::{Doc, Note, render};
 use super::{Line, Role};
 use crate::base::{Nat, deep};
-use crate::lang::{BinOp, Binder, Mark, Program, Shape, Spelling, Sugar, Term, Test, Type, TypeKind, UnOp};
+use crate::history::Snapshot;
+use crate::lang::{
+    BinOp, Binder, Mark, Program, Scope, Shape, Spelling, Sugar, Term, Test, Type, TypeKind, UnOp,
+};
 use crate::syntax::tree::{Brackets, Joint, Recursion};
 use crate::syntax::{Construct, Notation};
 
@@ -17,6 +20,8 @@ pub struct Printer<'a> {
     /// Past this many nodes, a term or a type is cut short with `…`. A marked part has its own allowance.
     nodes: u32,
     number: fn(&Nat) -> String,
+    /// That of the run whose closures are to be told apart. Without one, a closure has only its written name.
+    pub(super) run_scope: Option<Scope>,
     /// Type variables are lettered in order of appearance, across all that one printer prints.
     variables: RefCell<HashMap<u32, usize>>,
 }
@@ -34,7 +39,7 @@ enum Grip {
 
 impl<'a> Printer<'a> {
     pub fn new(program: &'a Program, nodes: u32) -> Self {
-        Printer { program, nodes, number: Nat::brief, variables: RefCell::default() }
+        Printer { program, nodes, number: Nat::brief, run_scope: None, variables: RefCell::default() }
     }
 
     /// Cuts nothing, not even a number of a million digits.
@@ -44,6 +49,10 @@ impl<'a> Printer<'a> {
 
     pub fn with_whole_numbers(self) -> Self {
         Printer { number: Nat::to_string, ..self }
+    }
+
+    pub fn for_run(run: &'a Snapshot, nodes: u32) -> Self {
+        Printer { run_scope: Some(run.semantics().scope), ..Printer::new(run.program(), nodes) }
     }
 
     pub fn flat(&self, term: &Term) -> Line {

@@ -1,58 +1,12 @@
 //! The parts of a machine state: values, frames, calls and environments.
 
-use std::collections::HashSet;
-
 use super::{Line, Printer, Role};
-use crate::base::Symbol;
-use crate::lang::{GlobalId, Shape, Sugar, Term, Type};
-use crate::machine::{Call, Env, Frame, Machine, State, Value};
+use crate::lang::{Function, Namesake, Scope, Shape, Sugar, Term};
+use crate::machine::{Abbreviation, Call, Entry, Env, Frame, State, Value};
 
-/// One row of an environment.
-pub struct EnvEntry {
-    pub name: Symbol,
-    pub level: Level,
-    /// A macro has a term and no value.
-    pub value: Value,
-    pub typed: Option<Type>,
-    pub made: Option<u64>,
-    pub is_shadowed: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Level {
-    Local,
-    Declared(GlobalId),
-    Macro(GlobalId),
-}
-
-/// The local names, innermost first, then the top-level names that `task` can see, latest first.
-pub fn env_entries<'a>(
-    machine: &'a Machine,
-    env: &'a Env,
-    task: usize,
-) -> impl Iterator<Item = EnvEntry> + 'a {
-    let program = &*machine.program;
-    let locals = env.bindings(program).map(|binding| {
-        let typed = program.type_of_bound(&program[binding.cell.form], binding.which);
-        (binding.binder.name, Level::Local, binding.value(), typed, Some(binding.cell.made))
-    });
-    let globals = program.visible_in(task).map(|(id, global)| {
-        let (level, value, made) = match machine.declared(id) {
-            Some(declared) => (Level::Declared(id), declared.value.clone(), Some(declared.made)),
-            None => (Level::Macro(id), Value::Suspended(global.term.id, Env::default()), None),
-        };
-        (global.binder.name, level, value, program.type_of_global(id).cloned(), made)
-    });
-    let mut seen = HashSet::new();
-    locals.chain(globals).map(move |(name, level, value, typed, made)| EnvEntry {
-        name,
-        level,
-        value,
-        typed,
-        made,
-        is_shadowed: !seen.insert(name),
-    })
-}
+/// How far into an environment a label looks, and how many captured values it lists.
+const MOST_BINDINGS: usize = 200;
+const MOST_CAPTURED: usize = 3;
 
 impl Printer<'_> {
     /// A closure shows its name only: printing environments in full is exponential.
@@ -61,11 +15,22 @@ impl Printer<'_> {
     }
 
     /// `x = 1 : Nat`, with the name padded to `name_width`.
-    pub fn binding(&self, entry: &EnvEntry, name_width: usize) -> Line {
-        let name = Line::of(Role::Text, entry.name.as_str());
+    pub fn binding(&self, entry: &Entry, name_width: usize) -> Line {
+        let name = Line::of(Role::Text, entry.binder.name.as_str());
         let width = name.width().max(name_width);
         let line = name.fitted(width).and(Role::Dim, " = ").then(self.value(&entry.value));
         entry.typed.iter().fold(line, |line, typed| line.and(Role::Dim, " : ").then(self.type_line(typed)))
+    }
+
+    /// `where go = fix …`, a line each.
+    pub fn legend(&self, abbreviations: &[Abbreviation], word: &str) -> Vec<Line> {
+        let first = Line::of(Role::Dim, format!("{word} "));
+        let openings =
+            [first.clone()].into_iter().chain(std::iter::repeat(Line::default().fitted(first.width())));
+        let line = |(opening, Abbreviation { name, definition }): (Line, &Abbreviation)| {
+            opening.and(Role::Text, name.as_str()).and(Role::Dim, " = ").then(self.flat(definition))
+        };
+        openings.zip(abbreviations).map(line).collect()
     }
 
     pub fn control(&self, state: &State) -> Line {
@@ -87,12 +52,16 @@ impl Printer<'_> {
 
     /// `ack 2 3`
     pub fn call(&self, call: Call) -> Line {
-        let name = Line::of(
-            Role::Text,
-            self.function_name(call.function).unwrap_or_else(|| format!("({})", head(call.function))),
-        );
+        let name = self.callee(call).unwrap_or_else(|| format!("({})", head(call.function)));
         let arguments = call.arguments(self.program).into_iter().take(12);
-        arguments.fold(name, |line, argument| line.and(Role::Text, " ").then(self.value_within(argument, 1)))
+        arguments.fold(Line::of(Role::Text, name), |line, argument| {
+            line.and(Role::Text, " ").then(self.value_within(argument, 1))
+        })
+    }
+
+    pub fn callee(&self, call: Call) -> Option<String> {
+        let (code, captured) = call.closure(self.program);
+        self.function_name(code, captured)
     }
 
     fn value_within(&self, value: &Value, levels: u32) -> Line {
@@ -117,10 +86,13 @@ impl Printer<'_> {
     }
 
     fn closure(&self, code: &Term, env: &Env, levels: u32) -> Line {
-        let partial = env
-            .call(self.program)
-            .filter(|call| code.is_later_param() && call.function.id.0 == code.id.0 + 1);
-        match (partial, self.function_name(code)) {
+        // Under dynamic scope a function keeps none of the arguments that it has been given.
+        let partial = env.call(self.program).filter(|call| {
+            code.is_later_param()
+                && self.program.parent(code.id).is_some_and(|earlier| earlier.is(call.function))
+                && self.run_scope != Some(Scope::Dynamic)
+        });
+        match (partial, partial.map_or_else(|| self.function_name(code, env), |call| self.callee(call))) {
             (Some(call), Some(_)) if levels > 1 => self.call(call),
             (Some(_), Some(name)) => Line::of(Role::Closure, format!("{name} …")),
             (_, Some(name)) if matches!(code.shape, Shape::Fix(..)) => {
@@ -131,12 +103,56 @@ impl Printer<'_> {
         }
     }
 
-    fn function_name(&self, code: &Term) -> Option<String> {
+    fn function_name(&self, code: &Term, env: &Env) -> Option<String> {
         match code.as_function()?.0.sugar {
-            Sugar::Param(_, function) => function.name.map(|name| name.to_string()),
+            Sugar::Param(_, function) => {
+                let name = function.name?.name;
+                Some(match self.run_scope {
+                    None => name.to_string(),
+                    Some(Scope::Dynamic) => format!("{name}{}", self.place(&function)),
+                    Some(Scope::Lexical | Scope::Recursive) => {
+                        format!("{name}{}{}", self.place(&function), self.captured(code, &function, env))
+                    }
+                })
+            }
             Sugar::PrintArgument => Some("print".into()),
             Sugar::FixArgument => Some("fix".into()),
             _ => None,
+        }
+    }
+
+    /// `@3`, if the name belongs to more than one thing.
+    fn place(&self, function: &Function) -> String {
+        match self.program.namesake(function) {
+            Namesake::Only => String::new(),
+            Namesake::OnLine(line) => format!("@{line}"),
+            Namesake::At(at) => format!("@{}:{}", at.line, at.column),
+        }
+    }
+
+    /// What may differ between two closures of this code: `{k=1}` or, where that would be long, the step
+    /// that bound the innermost of those variables, as in `{#12}`.
+    fn captured(&self, code: &Term, function: &Function, env: &Env) -> String {
+        let (program, mut seen) = (self.program, Vec::new());
+        let varying = env.bindings(program).take(MOST_BINDINGS).filter(|binding| {
+            let name = binding.binder.name;
+            let is_live = !seen.contains(&name);
+            seen.push(name);
+            is_live
+                && code.mentions(name)
+                && !function.is_named_by(binding.binder)
+                && program.may_vary(binding.binder, &program[binding.cell.form])
+        });
+        let varying: Vec<_> = varying.take(MOST_CAPTURED + 1).collect();
+        let Some(innermost) = varying.first() else { return String::new() };
+        let listed = varying.iter().rev().map(|binding| match binding.value() {
+            Value::Small(number) => Some(format!("{}={number}", binding.binder.name)),
+            Value::Bool(truth) => Some(format!("{}={truth}", binding.binder.name)),
+            _ => None,
+        });
+        match listed.collect::<Option<Vec<_>>>().filter(|listed| listed.len() <= MOST_CAPTURED) {
+            Some(listed) => format!("{{{}}}", listed.join(",")),
+            None => format!("{{#{}}}", innermost.cell.made),
         }
     }
 }

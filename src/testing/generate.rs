@@ -1,8 +1,8 @@
-//! Random well-typed programs, as text, in each typed notation.
+//! Random programs, as text, in each notation. Where the notation has types, they are well typed.
 
 use proptest::prelude::*;
 
-use crate::syntax::{Construct, Notation};
+use crate::syntax::{Construct, Discipline, Notation};
 
 /// The bytes that decide a program. When they run out every choice is the simplest, so they shrink well.
 #[derive(Clone, Debug)]
@@ -14,32 +14,41 @@ enum Ty {
     Bool,
     Arrow(Box<Ty>, Box<Ty>),
     Product(Box<Ty>, Box<Ty>),
+    /// That of a name which is bound and must not be used.
+    Hidden,
 }
 
 struct Generator<'a> {
     notation: Notation,
     choices: std::slice::Iter<'a, u8>,
     scope: Vec<(&'static str, Ty)>,
+    synonyms: Vec<(&'static str, Ty)>,
 }
 
-/// Few, so that they shadow one another.
-const NAMES: [&str; 4] = ["x", "y", "f", "g"];
+/// Few, so that they shadow one another, at the top level too.
+const NAMES: [&str; 3] = ["x", "y", "f"];
+const SYNONYMS: [&str; 2] = ["T", "U"];
 
 pub fn choices() -> impl Strategy<Value = Choices> {
-    prop::collection::vec(any::<u8>(), 0..300).prop_map(Choices)
+    prop::collection::vec(any::<u8>(), 0..400).prop_map(Choices)
 }
 
 impl Choices {
-    /// Some declared functions, then a bare term that is a number.
+    /// Some declarations, a line each, then a bare term of any type.
     pub fn program(&self, notation: Notation) -> String {
-        let mut generator = Generator { notation, choices: self.0.iter(), scope: Vec::new() };
-        let mut text = String::new();
-        for _ in 0..generator.pick(3) {
-            let (name, domain, range) = (generator.name(), generator.ty(1), generator.ty(1));
-            text += &format!("let {name} = {};\n", generator.function(&domain, &range, 4));
-            generator.scope.push((name, arrow(domain, range)));
-        }
-        text + &generator.term(&Ty::Nat, 5)
+        let mut generator = self.generator(notation);
+        let (declarations, result) = (generator.declarations(), generator.ty(2));
+        declarations + &generator.term(&result, 4)
+    }
+
+    /// The same, with a bare term that is a number.
+    pub fn number_program(&self, notation: Notation) -> String {
+        let mut generator = self.generator(notation);
+        generator.declarations() + &generator.term(&Ty::Nat, 5)
+    }
+
+    fn generator(&self, notation: Notation) -> Generator<'_> {
+        Generator { notation, choices: self.0.iter(), scope: Vec::new(), synonyms: Vec::new() }
     }
 }
 
@@ -47,27 +56,92 @@ fn arrow(domain: Ty, range: Ty) -> Ty {
     Ty::Arrow(Box::new(domain), Box::new(range))
 }
 
+fn product(first: Ty, second: Ty) -> Ty {
+    Ty::Product(Box::new(first), Box::new(second))
+}
+
+/// The names whose latest binding is to `ty`.
+fn meaning(ty: &Ty, bindings: &[(&'static str, Ty)]) -> Vec<&'static str> {
+    let is_latest = |index: usize, name| bindings[index + 1..].iter().all(|(later, _)| *later != name);
+    let found =
+        bindings.iter().enumerate().filter(|(index, (name, bound))| bound == ty && is_latest(*index, *name));
+    found.map(|(_, (name, _))| *name).collect()
+}
+
 impl Generator<'_> {
     fn pick(&mut self, options: usize) -> usize {
         self.choices.next().map_or(0, |&byte| usize::from(byte) % options)
     }
 
+    fn one_of(&mut self, options: &[&'static str]) -> &'static str {
+        options[self.pick(options.len())]
+    }
+
     fn name(&mut self) -> &'static str {
-        NAMES[self.pick(NAMES.len())]
+        self.one_of(&NAMES)
     }
 
     fn has(&self, construct: Construct) -> bool {
         self.notation.has(construct)
     }
 
+    fn is_annotated(&self) -> bool {
+        self.notation.table().discipline == Discipline::Annotated
+    }
+
+    fn declarations(&mut self) -> String {
+        (0..self.pick(7)).map(|_| self.declaration() + ";\n").collect()
+    }
+
+    fn declaration(&mut self) -> String {
+        if self.pick(4) == 3 && self.is_annotated() {
+            let (name, ty) = (self.one_of(&SYNONYMS), self.ty(1));
+            let text = format!("type {name} = {}", self.written(&ty));
+            self.synonyms.push((name, ty));
+            return text;
+        }
+        let (name, ty, text) = self.binding(2);
+        self.scope.push((name, ty));
+        text
+    }
+
+    /// `let name = value`, in any of its forms.
+    fn binding(&mut self, depth: u32) -> (&'static str, Ty, String) {
+        let name = self.name();
+        let ty = if self.pick(2) == 0 { self.ty(2) } else { arrow(self.ty(1), self.ty(1)) };
+        let text = match (&ty, self.pick(4)) {
+            (Ty::Arrow(domain, range), 1) if self.has(Construct::Binders) => {
+                let (param, annotation) = (self.name(), self.written(domain));
+                format!(
+                    "let {name} ({param} : {annotation}) = {}",
+                    self.with(param, domain, |this| this.term(range, depth))
+                )
+            }
+            (_, 2) if self.is_annotated() => {
+                format!("let {name} : {} = {}", self.written(&ty), self.term(&ty, depth))
+            }
+            (Ty::Arrow(..), 3) => format!("let {name} = {}", self.introduction(&ty, depth)),
+            _ => format!("let {name} = {}", self.term(&ty, depth)),
+        };
+        (name, ty, text)
+    }
+
     fn ty(&mut self, depth: u32) -> Ty {
         match self.pick(6) {
             3 if self.has(Construct::Booleans) => Ty::Bool,
-            4 if depth > 0 && self.has(Construct::Pairs) => {
-                Ty::Product(Box::new(self.ty(depth - 1)), Box::new(self.ty(depth - 1)))
-            }
+            4 if depth > 0 && self.has(Construct::Pairs) => product(self.ty(depth - 1), self.ty(depth - 1)),
             4 | 5 if depth > 0 => arrow(self.ty(depth - 1), self.ty(depth - 1)),
             _ => Ty::Nat,
+        }
+    }
+
+    fn written(&self, ty: &Ty) -> String {
+        match (meaning(ty, &self.synonyms).first(), ty) {
+            (Some(synonym), _) => synonym.to_string(),
+            (_, Ty::Nat | Ty::Hidden) => "Nat".into(),
+            (_, Ty::Bool) => "Bool".into(),
+            (_, Ty::Arrow(a, b)) => format!("({} -> {})", self.written(a), self.written(b)),
+            (_, Ty::Product(a, b)) => format!("({} * {})", self.written(a), self.written(b)),
         }
     }
 
@@ -80,44 +154,54 @@ impl Generator<'_> {
 
     fn term(&mut self, ty: &Ty, depth: u32) -> String {
         let Some(depth) = depth.checked_sub(1) else { return self.leaf(ty) };
-        let text = match self.pick(10) {
+        let text = match self.pick(12) {
             0 => self.leaf(ty),
-            1 | 2 => {
-                let domain = self.ty(1);
-                format!(
-                    "{} {}",
-                    self.term(&arrow(domain.clone(), ty.clone()), depth),
-                    self.term(&domain, depth)
-                )
+            1 | 2 => self.application(ty, depth),
+            3 | 4 => {
+                let (name, bound, binding) = self.binding(depth);
+                format!("{binding} in {}", self.with(name, &bound, |this| this.term(ty, depth)))
             }
-            3 => {
-                let (name, bound) = (self.name(), self.ty(2));
-                format!(
-                    "let {name} = {} in {}",
-                    self.term(&bound, depth),
-                    self.with(name, &bound, |this| this.term(ty, depth))
-                )
-            }
-            4 => self.branch(ty, depth),
-            5 if self.has(Construct::Pairs) => {
-                let other = self.ty(1);
-                format!("Proj2 {}", self.term(&Ty::Product(Box::new(other), Box::new(ty.clone())), depth))
-            }
+            5 if self.notation.is_typed() => self.branch(ty, depth),
+            6 if self.has(Construct::Pairs) => match (self.ty(1), self.pick(2)) {
+                (other, 0) => format!("Proj1 {}", self.term(&product(ty.clone(), other), depth)),
+                (other, _) => format!("Proj2 {}", self.term(&product(other, ty.clone()), depth)),
+            },
             6 if self.has(Construct::Binders) => self.countdown(ty, depth),
+            7 | 8 => self.call(ty, depth),
             _ => self.introduction(ty, depth),
         };
         format!("({text})")
     }
 
+    fn application(&mut self, ty: &Ty, depth: u32) -> String {
+        let domain = self.ty(1);
+        format!("{} {}", self.term(&arrow(domain.clone(), ty.clone()), depth), self.term(&domain, depth))
+    }
+
+    /// Of a function that is in scope, if there is one, so that its body runs far from where it was written.
+    fn call(&mut self, ty: &Ty, depth: u32) -> String {
+        let callable = self.scope.iter().find_map(|(name, bound)| match bound {
+            Ty::Arrow(domain, range) if **range == *ty && meaning(bound, &self.scope).contains(name) => {
+                Some((*name, domain.clone()))
+            }
+            _ => None,
+        });
+        match callable {
+            Some((name, domain)) => format!("{name} {}", self.term(&domain, depth)),
+            None => self.application(ty, depth),
+        }
+    }
+
     fn leaf(&mut self, ty: &Ty) -> String {
-        let visible = |name: &&str| {
-            self.scope.iter().rfind(|(bound, _)| bound == name).is_some_and(|(_, found)| found == ty)
-        };
-        let names: Vec<&str> = NAMES.into_iter().filter(visible).collect();
-        match ty {
-            _ if !names.is_empty() && self.pick(4) < 3 => names[self.pick(names.len())].into(),
-            Ty::Nat => ["0", "1", "2", "3", "5", "18446744073709551615"][self.pick(6)].into(),
-            Ty::Bool => ["true", "false"][self.pick(2)].into(),
+        let names = meaning(ty, &self.scope);
+        match (ty, self.notation) {
+            _ if !names.is_empty() && self.pick(4) < 3 => self.one_of(&names).into(),
+            // `y` may be free, and then a later declaration or binder seems to capture it.
+            (Ty::Nat, Notation::Lambda) => self.one_of(&["0", "1", "2", "2", "y"]).into(),
+            (Ty::Nat, Notation::Stlc) => self.one_of(&["zero", "1", "2", "3"]).into(),
+            (Ty::Nat, Notation::Curry) => self.one_of(&["z", "1", "2", "3"]).into(),
+            (Ty::Nat, _) => self.one_of(&["0", "1", "2", "3", "5", "18446744073709551615"]).into(),
+            (Ty::Bool, _) => self.one_of(&["true", "false"]).into(),
             _ => format!("({})", self.introduction(ty, 0)),
         }
     }
@@ -141,32 +225,45 @@ impl Generator<'_> {
 
     /// A recursion of two parameters that is sure to end, in the sugar of `fd4`.
     fn countdown(&mut self, ty: &Ty, depth: u32) -> String {
-        let less = if self.has(Construct::Minus) { "n - 1" } else { "subt n 1" };
-        let (name, count, start) = (self.name(), self.pick(5), self.term(ty, depth));
-        let [next, after] = [(); 2].map(|()| self.with(name, ty, |this| this.term(ty, depth.min(2))));
-        let (result, again) = (written(ty), format!("go ({less}) {next}"));
-        let again = if self.pick(2) == 0 { again } else { format!("let {name} = {again} in {after}") };
+        let first = self.pick(NAMES.len());
+        let [own, n, result] = [0, 1, 2].map(|offset| NAMES[(first + offset) % NAMES.len()]);
+        let less = if self.has(Construct::Minus) { format!("{n} - 1") } else { format!("subt {n} 1") };
+        let (count, start) = (self.pick(5), self.with(own, &Ty::Hidden, |this| this.term(ty, depth)));
+        self.scope.extend([(own, Ty::Hidden), (n, Ty::Nat), (result, ty.clone())]);
+        let [next, after] = [(); 2].map(|()| self.term(ty, depth.min(2)));
+        self.scope.truncate(self.scope.len() - 3);
+        let (annotation, again) = (self.written(ty), format!("{own} ({less}) {next}"));
+        let again = if self.pick(2) == 0 { again } else { format!("let {result} = {again} in {after}") };
+        let params = if *ty == Ty::Nat {
+            format!("({n} {result} : Nat)")
+        } else {
+            format!("({n} : Nat) ({result} : {annotation})")
+        };
         format!(
-            "let rec go (n : Nat) ({name} : {result}) : {result} = ifz n then {name} else {again} in go {count} {start}"
+            "let rec {own} {params} : {annotation} = ifz {n} then {result} else {again} in {own} {count} {start}"
         )
     }
 
     fn introduction(&mut self, ty: &Ty, depth: u32) -> String {
         let nat = |this: &mut Self| this.term(&Ty::Nat, depth);
         match (ty, self.notation, self.pick(4)) {
-            (Ty::Arrow(domain, range), _, 3) if self.notation != Notation::Stlc => {
-                self.recursive(domain, range, depth)
-            }
+            (Ty::Arrow(..), Notation::Fd4, 1) if *ty == arrow(Ty::Nat, Ty::Nat) => "print \"p\"".into(),
+            (
+                Ty::Arrow(domain, range),
+                Notation::Fd4 | Notation::Pcf0 | Notation::Pcf | Notation::Curry,
+                2 | 3,
+            ) => self.recursive(domain, range, depth),
             (Ty::Arrow(domain, range), ..) => self.function(domain, range, depth),
             (Ty::Product(a, b), ..) => format!("<{}, {}>", self.term(a, depth), self.term(b, depth)),
             (Ty::Bool, Notation::Stlc, _) => format!("isZero({})", nat(self)),
             (Ty::Bool, ..) => format!("Eq? {} {}", nat(self), nat(self)),
             (_, Notation::Fd4, 0) => format!("print \"a\\t\\\"\\27\\49\" {}", nat(self)),
             (_, Notation::Fd4, 1) => format!("{} - {}", nat(self), nat(self)),
+            (_, Notation::Fd4 | Notation::Pcf, _) => format!("{} + {}", nat(self), nat(self)),
             (_, Notation::Pcf0, pick) => format!("{} {} {}", ["add", "subt"][pick % 2], nat(self), nat(self)),
             (_, Notation::Stlc, pick) => format!("{}({})", ["succ", "pred"][pick % 2], nat(self)),
             (_, Notation::Curry, _) => format!("s({})", nat(self)),
-            _ => format!("{} + {}", nat(self), nat(self)),
+            (_, Notation::Lambda, _) => format!("(λy f x. f (y f x)) {}", nat(self)),
         }
     }
 
@@ -174,28 +271,21 @@ impl Generator<'_> {
         let name = self.name();
         let body = self.with(name, domain, |this| this.term(range, depth));
         match self.notation {
-            Notation::Fd4 | Notation::Pcf0 => format!("fun ({name} : {}) -> {body}", written(domain)),
-            Notation::Curry => format!("λ{name}. {body}"),
-            _ => format!("λ{name}:{}. {body}", written(domain)),
+            Notation::Fd4 | Notation::Pcf0 => format!("fun ({name} : {}) -> {body}", self.written(domain)),
+            Notation::Curry | Notation::Lambda => format!("λ{name}. {body}"),
+            Notation::Stlc | Notation::Pcf => format!("λ{name}:{}. {body}", self.written(domain)),
         }
     }
 
     fn recursive(&mut self, domain: &Ty, range: &Ty, depth: u32) -> String {
         let (own, whole) = (self.name(), arrow(domain.clone(), range.clone()));
-        let function = self.with(own, &whole, |this| this.function(domain, range, depth));
-        match self.notation {
-            Notation::Pcf => format!("fix (λ{own}:{}. {function})", written(&whole)),
-            Notation::Curry => format!("fix({own}, {function})"),
-            _ => function.replacen("fun", &format!("fix ({own} : {})", written(&whole)), 1),
+        let (function, annotation) =
+            (self.with(own, &whole, |this| this.function(domain, range, depth)), self.written(&whole));
+        match (self.notation, self.pick(2)) {
+            (Notation::Pcf, 0) => format!("fix (λ{own}:{annotation}. {function})"),
+            (Notation::Pcf, _) => format!("fix[{annotation}] (λ{own}:{annotation}. {function})"),
+            (Notation::Curry, _) => format!("fix({own}, {function})"),
+            _ => function.replacen("fun", &format!("fix ({own} : {annotation})"), 1),
         }
-    }
-}
-
-fn written(ty: &Ty) -> String {
-    match ty {
-        Ty::Nat => "Nat".into(),
-        Ty::Bool => "Bool".into(),
-        Ty::Arrow(a, b) => format!("({} -> {})", written(a), written(b)),
-        Ty::Product(a, b) => format!("({} * {})", written(a), written(b)),
     }
 }

@@ -11,8 +11,8 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::base::Limits;
 use crate::debugger::Debugger;
-use crate::history::Snapshot;
-use crate::lang::{self, LoadOptions, Program, Semantics};
+use crate::history::{Slice, Snapshot};
+use crate::lang::{self, Halt, LoadOptions, Printed, Program, Semantics};
 use crate::machine::{Env, Value};
 use crate::show::{Diagnostic, Locale, Paint};
 use crate::syntax::{Notation, Source};
@@ -39,24 +39,42 @@ pub fn debugger(text: &str) -> Debugger {
     Debugger::new(start(text), Limits::default())
 }
 
+fn finish(state: &mut Snapshot, limits: Limits) -> (Halt, Vec<Printed>) {
+    let mut output = Vec::new();
+    (state.run(u64::MAX, limits, &Slice::endless(), |_, printed| output.push(printed)).unwrap_err(), output)
+}
+
+/// At most `most` states, by single steps.
+fn states(mut state: Snapshot, most: usize) -> Vec<Snapshot> {
+    let first = state.clone();
+    [first]
+        .into_iter()
+        .chain(std::iter::from_fn(|| state.advance().ok().map(|_| state.clone())))
+        .take(most)
+        .collect()
+}
+
+fn value_fingerprint(found: &Value, levels: u32) -> String {
+    match found {
+        Value::Closure(term, inner) | Value::Suspended(term, inner) | Value::Recursive(term, inner) => {
+            format!("{term:?}{}", env_fingerprint(inner, levels))
+        }
+        Value::Pair(cells) => env_fingerprint(cells, levels),
+        Value::Bool(truth) => truth.to_string(),
+        number => number.nat().unwrap().to_string(),
+    }
+}
+
+fn env_fingerprint(found: &Env, levels: u32) -> String {
+    let cells = found.cells().take(if levels > 0 { 12 } else { 0 });
+    cells
+        .map(|cell| format!("[{:?}@{}={}]", cell.form, cell.made, value_fingerprint(&cell.value, levels - 1)))
+        .collect()
+}
+
 /// Everything in a state, down to the step at which each part was made.
 pub fn fingerprint(snapshot: &Snapshot) -> String {
-    fn value(found: &Value, levels: u32) -> String {
-        match found {
-            Value::Closure(term, inner) | Value::Suspended(term, inner) | Value::Recursive(term, inner) => {
-                format!("{term:?}{}", env(inner, levels))
-            }
-            Value::Pair(cells) => env(cells, levels),
-            Value::Bool(truth) => truth.to_string(),
-            number => number.nat().unwrap().to_string(),
-        }
-    }
-    fn env(found: &Env, levels: u32) -> String {
-        let cells = found.cells().take(if levels > 0 { 12 } else { 0 });
-        cells
-            .map(|cell| format!("[{:?}@{}={}]", cell.form, cell.made, value(&cell.value, levels - 1)))
-            .collect()
-    }
+    let (value, env) = (value_fingerprint, env_fingerprint);
     let mut text =
         format!("{} {} {} {:?}", snapshot.step(), snapshot.reductions(), snapshot.depth(), snapshot.term());
     if let Some((_, state)) = snapshot.on_machine() {

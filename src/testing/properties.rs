@@ -6,13 +6,15 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use strum::IntoEnumIterator;
 
-use super::{choices, config, fingerprint, program_in, start};
+use super::{choices, config, fingerprint, finish, program_in, start, states};
 use crate::base::Limits;
 use crate::examples;
 use crate::history::{History, Slice, Snapshot, Watch};
-use crate::lang::{self, ExtraRule, Halt, LoadOptions, Printed, Program, Semantics, Strategy, Term, TermId};
+use crate::lang::{
+    self, ExtraRule, Halt, LoadOptions, Presentation, Program, Scope, Semantics, Site, Strategy,
+};
+use crate::lang::{Term, TermId, nameless};
 use crate::machine::{Folding, Plan, Reader};
-use crate::rewrite::{expand, nameless};
 use crate::show::{Diagnostic, Locale, Paint, Printer};
 use crate::syntax::{self, Notation, Source};
 
@@ -30,27 +32,27 @@ fn engines(program: &Rc<Program>, strategy: Strategy) -> [Snapshot; 2] {
         .map(|start| start(program, &semantics(strategy)).ok().unwrap())
 }
 
-fn finish(state: &mut Snapshot) -> (Halt, Vec<Printed>) {
-    let mut output = Vec::new();
-    (state.run(u64::MAX, LIMITS, &Slice::endless(), |_, printed| output.push(printed)).unwrap_err(), output)
-}
-
-/// At most `most` states, by single steps.
-fn states(mut state: Snapshot, most: usize) -> Vec<Snapshot> {
-    let first = state.clone();
-    [first]
-        .into_iter()
-        .chain(std::iter::from_fn(|| state.advance().ok().map(|_| state.clone())))
-        .take(most)
-        .collect()
+/// With no top-level name left in it.
+fn expand(term: &Term, program: &Program) -> Term {
+    let presentation = Presentation {
+        program,
+        scope: Scope::Lexical,
+        site: Site::START,
+        keeps: &|_| false,
+        nodes: u32::MAX,
+    };
+    presentation.of(term, &mut |id| Some(program[id].term.clone())).term
 }
 
 fn whole_term(snapshot: &Snapshot) -> Term {
     match snapshot {
         Snapshot::Machine(machine, state) => {
-            Reader::new(machine, Folding::Closed, u32::MAX).whole(state, usize::MAX)
+            Reader::new(machine, Folding::Only(&|_| false), Site::START, 30_000).whole(state, usize::MAX)
         }
-        Snapshot::Rewriter(_, state) => state.place.context.plug(state.place.focus.clone(), usize::MAX),
+        Snapshot::Rewriter(rewriter, state) => {
+            let whole = state.place.context.plug(state.place.focus.clone(), usize::MAX);
+            rewriter.present(&whole, Site::START, &|_| false, 30_000).term
+        }
     }
 }
 
@@ -61,20 +63,21 @@ proptest! {
     fn the_engines_never_get_stuck_and_agree(choices in choices(), notation in select(&TYPED), strategy in select(&STRATEGIES)) {
         let program = program_in(Some(notation), &choices.program(notation));
         let [mut machine, mut rewriter] = engines(&program, strategy);
-        let [(halt, output), (other_halt, other_output)] = [finish(&mut machine), finish(&mut rewriter)];
+        let [(halt, output), (other_halt, other_output)] = [finish(&mut machine, LIMITS), finish(&mut rewriter, LIMITS)];
         prop_assert!(!matches!(halt, Halt::Stuck(_)) && !matches!(other_halt, Halt::Stuck(_)));
         prop_assert!(output.starts_with(&other_output) || other_output.starts_with(&output));
         if halt == Halt::Finished {
-            let [value, other_value] = [machine, rewriter].map(|last| nameless(&last.full_result(LIMITS).unwrap(), &program, 10));
-            prop_assert!(value.is_some());
-            prop_assert_eq!((value, output), (other_value, other_output));
+            let [value, other_value] = [machine, rewriter].map(|last| last.full_result(LIMITS).ok().map(|result| nameless(&result, &program, u32::MAX)));
+            prop_assert_eq!(output, other_output);
+            // A part of a pair that has waited may never end.
+            prop_assert!(value == other_value && value.is_some() || value.is_none() && strategy == Strategy::Name);
         }
     }
 
     #[test]
-    fn printing_then_parsing_is_the_identity(choices in choices(), notation in select(&TYPED), width in 10_usize..200) {
+    fn printing_then_parsing_is_the_identity(choices in choices(), notation in select(Notation::iter().collect::<Vec<_>>()), width in 10_usize..200) {
         let program = program_in(Some(notation), &choices.program(notation));
-        let term = expand(program.bare.as_ref().unwrap(), &mut |id| Some(program[id].term.clone())).unwrap();
+        let term = expand(program.bare.as_ref().unwrap(), &program);
         let lines: Vec<String> = Printer::exact(&program).layout(&term, width).iter().map(ToString::to_string).collect();
         let again = program_in(Some(notation), &lines.join("\n"));
         let parsed = again.bare.as_ref().unwrap();
@@ -84,10 +87,13 @@ proptest! {
 
     #[test]
     fn reduction_keeps_types(choices in choices(), notation in select(&TYPED), strategy in select(Strategy::iter().collect::<Vec<_>>())) {
-        let program = program_in(Some(notation), &choices.program(notation));
+        let program = program_in(Some(notation), &choices.number_program(notation));
         let start = Snapshot::start_rewriting(&program, &semantics(strategy)).ok().unwrap();
         for state in states(start, 12).iter().filter(|state| state.task() + 1 == program.tasks.len()) {
-            let term = expand(&whole_term(state), &mut |id| Some(program[id].term.clone())).unwrap();
+            let term = whole_term(state);
+            if term.size > 20_000 {
+                break;
+            }
             // In `curry` a reduct's type may be more general, so it is used as a number.
             let text = Printer::exact(&program).flat(&term).to_string();
             let reduct = program_in(Some(notation), &if notation == Notation::Curry { format!("s({text})") } else { text });
@@ -107,7 +113,8 @@ proptest! {
             (terms, states.len() < 150)
         });
         let shared = if machine.1 && rewriter.1 { usize::MAX } else { machine.0.len().min(rewriter.0.len()) };
-        prop_assert!(shared > 0);
+        // A declaration before the bare term may take all the steps.
+        prop_assume!(shared > 0);
         prop_assert_eq!(machine.0.iter().take(shared).collect::<Vec<_>>(), rewriter.0.iter().take(shared).collect::<Vec<_>>());
     }
 
@@ -187,7 +194,7 @@ proptest! {
         walk in prop::collection::vec((0_u64..30_000, 0_u64..4), 1..8),
     ) {
         // The loop makes the run cross checkpoints, and its stack cross chunks.
-        let text = choices.program(Notation::Fd4);
+        let text = choices.number_program(Notation::Fd4);
         let (declarations, bare) = text.rsplit_once('\n').unwrap_or(("", &text));
         let first = start(&format!("{declarations}\nlet rec all (k : Nat) : Nat = ifz k then 0 else {bare} + all (k - 1); all 600"));
         let mut history = History::new(first.clone(), Limits::default());

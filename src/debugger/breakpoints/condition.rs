@@ -4,12 +4,13 @@ use std::cell::RefCell;
 use std::cmp::Ordering;
 use std::collections::HashMap;
 
-use crate::base::limits;
+use crate::base::{Symbol, limits};
 use crate::debugger::Refusal;
-use crate::debugger::eval::{self, Evaluation};
+use crate::debugger::eval::{self, Point, Prepared};
 use crate::history::{Slice, Snapshot};
-use crate::lang::{self, Problem, Program, Shape, Term, TermId, TypeKind, Which};
-use crate::machine::Env;
+use crate::lang::{
+    self, Halt, Problem, Program, Referent, Scope, Shape, Site, Slot, Surroundings, TermId, TypeKind, Which,
+};
 use crate::syntax::{self, Source};
 
 pub struct Condition {
@@ -17,12 +18,10 @@ pub struct Condition {
     sides: [String; 2],
     /// The orderings of the left side to the right that make it true.
     accepts: &'static [Ordering],
-    /// Both sides, checked once for each scope. Where a name is unbound there is nothing to run.
-    prepared: RefCell<HashMap<Scope, Option<[Snapshot; 2]>>>,
+    words: Vec<Symbol>,
+    /// Both sides, checked once for each meaning of their names. Where one is unbound there is nothing to run.
+    prepared: RefCell<HashMap<Surroundings, Option<[Prepared; 2]>>>,
 }
-
-/// The innermost binding form, and the task.
-type Scope = (Option<TermId>, usize);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
@@ -42,7 +41,13 @@ impl Condition {
         };
         let best = splits.iter().find(|(sides, _)| sides.iter().all(parses)).or(splits.first());
         let (sides, accepts) = best.cloned().ok_or(Refusal::NotAComparison)?;
-        let condition = Condition { text: text.into(), sides, accepts, prepared: RefCell::default() };
+        let condition = Condition {
+            text: text.into(),
+            sides,
+            accepts,
+            words: eval::words(text),
+            prepared: RefCell::default(),
+        };
         condition.check(run, places).map(|()| condition)
     }
 
@@ -52,18 +57,19 @@ impl Condition {
     }
 
     pub fn verdict(&self, state: &Snapshot) -> Verdict {
-        let env = state.on_machine().map_or_else(Env::default, |(_, state)| state.env.clone());
+        let point = Point { run: state, frame: None };
         let mut prepared = self.prepared.borrow_mut();
-        let prepare = |side: &String| eval::prepare(state, &env, side).ok();
-        let starts = prepared
-            .entry((env.cell(0).map(|cell| cell.form), state.task()))
-            .or_insert_with(|| Some([prepare(&self.sides[0])?, prepare(&self.sides[1])?]));
-        let Some(starts) = starts else { return Verdict::Fails };
-        let [left, right] = starts.clone().map(|mut start| {
-            if let Snapshot::Machine(_, state) = &mut start {
-                state.env = env.clone();
-            }
-            Evaluation::new(start, limits::CONDITION_STEPS).finish(&Slice::endless()).ok()?.value.ok()
+        let sides = prepared.entry(point.surroundings(self.words.iter().copied())).or_insert_with_key(
+            |surroundings| {
+                let [left, right] = self.sides.each_ref().map(|side| point.prepare(side, surroundings).ok());
+                Some([left?, right?])
+            },
+        );
+        let Some(sides) = sides else { return Verdict::Fails };
+        let [left, right] = sides.each_ref().map(|side| {
+            let mut evaluation = side.start(point, limits::CONDITION_STEPS);
+            matches!(evaluation.finish(&Slice::endless()), Ok(Halt::Finished))
+                .then(|| point.read(&evaluation))
         });
         let ordering = match (left.as_ref().map(|term| &term.shape), right.as_ref().map(|term| &term.shape)) {
             (Some(Shape::Num(a, _)), Some(Shape::Num(b, _))) => a.cmp(b),
@@ -75,25 +81,28 @@ impl Condition {
 
     /// A condition must make sense in at least one of its places.
     fn check(&self, run: &Snapshot, places: &[TermId]) -> Result<(), Refusal> {
-        let program = run.program();
-        // The rewriter has substituted every local name away.
-        let scope = |forms: &mut dyn Iterator<Item = &Term>| {
-            forms.filter(|_| run.on_machine().is_some()).cloned().collect::<Vec<_>>()
-        };
+        let (program, words) = (run.program(), || self.words.iter().copied());
+        if run.on_machine().is_none() {
+            // The rewriter has substituted every local name away.
+            return self.check_in(program, &program.surroundings_at(Site::END, words()));
+        }
         let check_at = |&place: &TermId| {
-            self.check_in(program, program.task_of(place), &scope(&mut program.enclosing(place)))
+            self.check_in(
+                program,
+                &Surroundings::new(program.site_of(place), words(), |name| program.resolve(name, place)),
+            )
         };
-        if let Some(first) = places.first() {
+        if let Some(first) = places.first().filter(|_| run.semantics().scope == Scope::Lexical) {
             return if places.iter().take(16).any(|place| check_at(place).is_ok()) {
                 Ok(())
             } else {
                 check_at(first)
             };
         }
-        // It may stop anywhere, so any name of the program will do, at any type.
-        let binders =
-            scope(&mut program.terms.iter().filter(|term| term.shape.binder(Which::Bound).is_some()));
-        match self.check_in(program, program.tasks.len(), &binders) {
+        // What it will see is not known yet, so any name of the program will do, at any type.
+        match self
+            .check_in(program, &Surroundings::new(Site::END, words(), |name| bound_anywhere(name, program)))
+        {
             Err(Refusal::BadCondition(failure)) if !matches!(failure.errors[0].problem, Problem::Type(_)) => {
                 Err(Refusal::BadCondition(failure))
             }
@@ -101,10 +110,10 @@ impl Condition {
         }
     }
 
-    fn check_in(&self, program: &Program, task: usize, enclosing: &[Term]) -> Result<(), Refusal> {
+    fn check_in(&self, program: &Program, surroundings: &Surroundings) -> Result<(), Refusal> {
         let mut kinds = Vec::new();
         for side in &self.sides {
-            let (extended, term) = lang::extend(program, Source::new("if", side), task, enclosing)
+            let (extended, term) = lang::extend(program, Source::new("if", side), surroundings)
                 .map_err(Refusal::BadCondition)?;
             match extended.type_of(term.id).map(|found| found.meaning().kind()) {
                 Some(TypeKind::Arrow(..) | TypeKind::Product(..)) => return Err(Refusal::NotAComparison),
@@ -114,6 +123,15 @@ impl Condition {
         }
         if kinds.first() == kinds.last() { Ok(()) } else { Err(Refusal::NotAComparison) }
     }
+}
+
+fn bound_anywhere(name: Symbol, program: &Program) -> Option<Referent> {
+    let local = program.terms.iter().find_map(|form| {
+        let binds = |&which: &Which| form.shape.binder(which).is_some_and(|binder| binder.name == name);
+        let which = [Which::Bound, Which::Itself].into_iter().find(binds)?;
+        Some(Referent::Local { form: form.id, slot: Slot { hops: 0, which } })
+    });
+    local.or_else(|| program.declaration_named(name, Site::END).map(Referent::Declaration))
 }
 
 /// Each way to read `text` as two sides with a comparison between. `=` and `<` also occur inside terms.

@@ -41,6 +41,8 @@ pub struct Trigger {
     pub target: Target,
     pub condition: Option<Condition>,
     terms: Vec<TermId>,
+    /// Those of the terms that stand for a call of the function whose body they are.
+    called: Vec<TermId>,
 }
 
 impl Breakpoints {
@@ -63,7 +65,7 @@ impl Breakpoints {
         let condition = condition.map(|text| Condition::new(text, run, &terms)).transpose()?;
         let last = self.all.iter().rfind(|breakpoint| breakpoint.id.author == author);
         let id = BreakpointId { author, number: last.map_or(1, |last| last.id.number + 1) };
-        self.all.push(Breakpoint::new(id, Switch::On, Trigger { target, condition, terms }, run));
+        self.all.push(Breakpoint::new(id, Switch::On, Trigger::new(target, condition, terms, run), run));
         Ok(id)
     }
 
@@ -111,7 +113,7 @@ impl Breakpoints {
                 other => other,
             };
             let terms = places::resolve(target, run).unwrap_or_default();
-            let trigger = Trigger { target, condition: old.trigger.condition.map(Condition::renewed), terms };
+            let trigger = Trigger::new(target, old.trigger.condition.map(Condition::renewed), terms, run);
             Breakpoint::new(old.id, old.switch, trigger, run)
         });
         self.all = renewed.collect();
@@ -180,6 +182,14 @@ impl Breakpoint {
 }
 
 impl Trigger {
+    fn new(target: Target, condition: Option<Condition>, terms: Vec<TermId>, run: &Snapshot) -> Trigger {
+        let called = match target {
+            Target::Function(_) => terms.clone(),
+            Target::Line(line) => places::bodies_under(run.program(), line),
+            Target::Subterm(_) | Target::Print | Target::Rule(_) | Target::Depth(_) => Vec::new(),
+        };
+        Trigger { target, condition, terms, called }
+    }
     fn stops(&self, state: &Snapshot, rule: Option<Rule>) -> bool {
         self.verdict(state, rule) != Verdict::Fails
     }
@@ -209,6 +219,13 @@ impl Trigger {
         let next = matches!(state.ahead, Ahead::Redex(_)).then_some(&state.place.focus);
         let last = state.last.as_ref().map(|last| &last.redex);
         let on_line = |line, term: &Term| rewriter.program.source.line_of(term.span.start) == line;
+        let has_called = last.is_some_and(|last| match &last.focus.shape {
+            Shape::App(function, _) => {
+                let written = rewriter.program[rewriter.view(function).id].as_function();
+                written.is_some_and(|(_, body)| self.called.contains(&body.id))
+            }
+            _ => false,
+        });
         match self.target {
             Target::Print => rule == Some(Rule::Print),
             Target::Depth(depth) => {
@@ -216,16 +233,11 @@ impl Trigger {
             }
             Target::Line(line) => {
                 let was_called = matches!(rule, Some(Rule::Beta | Rule::Fix));
-                next.is_some_and(|next| on_line(line, next))
-                    && (was_called || last.is_none_or(|last| !on_line(line, &last.focus)))
+                has_called
+                    || next.is_some_and(|next| on_line(line, next))
+                        && (was_called || last.is_none_or(|last| !on_line(line, &last.focus)))
             }
-            Target::Function(_) => last.is_some_and(|last| match &last.focus.shape {
-                Shape::App(function, _) => {
-                    let written = rewriter.program[rewriter.view(function).id].as_function();
-                    written.is_some_and(|(_, body)| self.terms.contains(&body.id))
-                }
-                _ => false,
-            }),
+            Target::Function(_) => has_called,
             _ => next.is_some_and(|next| self.terms.contains(&next.id)),
         }
     }

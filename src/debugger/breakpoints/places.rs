@@ -4,7 +4,7 @@ use crate::base::deep;
 use crate::debugger::{Refusal, Target};
 use crate::history::Snapshot;
 use crate::lang::{self, Program, Rule, Shape, Term, TermId};
-use crate::syntax::Position;
+use crate::syntax::{Position, Span};
 
 /// The terms, sorted, at whose start the machine stops. A target that is no place in the text has none.
 pub fn resolve(target: Target, run: &Snapshot) -> Result<Vec<TermId>, Refusal> {
@@ -24,12 +24,13 @@ pub fn resolve(target: Target, run: &Snapshot) -> Result<Vec<TermId>, Refusal> {
             .collect(),
         Target::Function(name) => {
             let whole = || program.terms.iter().filter(|term| term.takes_last_param());
-            let named =
-                |term: &&Term| term.function().is_some_and(|f| f.name == Some(name) || f.alias == Some(name));
+            let named = |term: &&Term| {
+                term.function().is_some_and(|f| f.name.iter().chain(&f.alias).any(|ident| ident.name == name))
+            };
             let bodies: Vec<_> =
                 whole().filter(named).filter_map(|term| Some(term.as_function()?.1.id)).collect();
             if bodies.is_empty() {
-                let names: Vec<_> = whole().filter_map(|term| term.function()?.name).collect();
+                let names: Vec<_> = whole().filter_map(|term| Some(term.function()?.name?.name)).collect();
                 return Err(Refusal::NoFunction(name, lang::nearest(name, &names)));
             }
             bodies
@@ -57,6 +58,19 @@ fn can_apply(rule: Rule, run: &Snapshot) -> bool {
     }
 }
 
+/// The bodies of the functions whose header is on `line`, if they start further down.
+pub fn bodies_under(program: &Program, line: usize) -> Vec<TermId> {
+    let line_of = |span: Span| program.source.line_of(span.start);
+    let under = program.terms.iter().filter(|term| term.takes_last_param()).filter_map(|term| {
+        let ((last, body), function) = (term.as_function()?, term.function()?);
+        let names = function.name.iter().chain(&function.alias).map(|ident| ident.span);
+        let first_param = program.ancestors(term.id).nth(function.earlier as usize)?;
+        let header = names.chain([first_param.span]).map(line_of).min()?..=line_of(last.span);
+        (header.contains(&line) && line_of(body.span) > line).then_some(body.id)
+    });
+    under.collect()
+}
+
 /// The terms at which evaluation comes to `line` from elsewhere, or from a call.
 fn line_entries(program: &Program, line: usize) -> Vec<TermId> {
     let span = program.source.line_span(line);
@@ -64,7 +78,14 @@ fn line_entries(program: &Program, line: usize) -> Vec<TermId> {
     for item in program.items() {
         walk.visit(item, Whereabouts::Elsewhere);
     }
-    walk.entries
+    // A header stands for the calls of its function, and not for the making of the closure.
+    let bodies = bodies_under(program, line);
+    let is_header = |entry: TermId| {
+        let mut inner = std::iter::successors(program[entry].as_function(), |(_, body)| body.as_function());
+        inner.any(|(_, body)| bodies.contains(&body.id))
+    };
+    walk.entries.retain(|&entry| !is_header(entry));
+    [walk.entries, bodies].concat()
 }
 
 struct Walk {

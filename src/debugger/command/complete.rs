@@ -13,9 +13,14 @@ pub fn completions(line: &str, debugger: &Debugger, themes: &[String]) -> (usize
     let earlier: Vec<&str> =
         line[..start].rsplit(';').next().unwrap_or_default().split_whitespace().collect();
     let functions = || {
-        debugger.program().terms.iter().filter_map(|term| term.function()?.name).map(|name| name.to_string())
+        debugger
+            .program()
+            .terms
+            .iter()
+            .filter_map(|term| term.function()?.name)
+            .map(|ident| ident.name.to_string())
     };
-    let variables = || debugger.names_in_scope().into_iter().map(|name| name.to_string()).collect();
+    let variables = || debugger.point().names_in_scope().into_iter().map(|name| name.to_string()).collect();
 
     let mut words: Vec<String> = match (earlier.first().map(|word| word.parse()), &earlier[..]) {
         (None, _) => Verb::iter().map(|verb| verb.to_string()).collect(),

@@ -63,6 +63,7 @@ words! {
     use_let_rec() = "for a recursive function, write `let rec` and give it a parameter" | "para una función recursiva, escriba `let rec` y déle un parámetro";
     use_fix() = "recursion goes through `fix`, in the notations that have it" | "la recursión se escribe con `fix`, en las notaciones que lo tienen";
     declared_later() = "a declaration sees only those before it" | "una declaración solo ve las anteriores";
+    declared_after_this_code(line) = "it is declared on line {line}, and this code sees only what was declared before it" | "se declara en la línea {line}, y este código solo ve lo declarado antes";
     names_have_many_letters(name) = "names have many letters, so `{name}` is one name" | "los nombres tienen varias letras, así que `{name}` es un solo nombre";
 
     // Types.

@@ -39,6 +39,7 @@ words! {
     result() = "result" | "resultado";
     is_stuck() = "stuck" | "atascado";
     top_level() = "top level" | "nombres globales";
+    out_of_scope() = "out of scope" | "fuera de alcance";
     of_frame(number) = "of frame {number}" | "del marco {number}";
     no_bindings() = "no names yet" | "aún no hay nombres";
     tag_new() = "new" | "nuevo";
@@ -55,6 +56,8 @@ words! {
     one_hit() = "1 hit" | "1 vez";
     switched_off() = "off" | "apagado";
     captured() = "It captured:" | "Capturó:";
+    captures_nothing() = "Under dynamic scope, its variables get their values from whoever calls it." | "Con alcance dinámico, sus variables toman los valores de quien la llama.";
+    where_() = "where" | "donde";
     captured_nothing() = "It captured no local variables." | "No capturó variables locales.";
 
     no_calls() = "No function has been called yet." | "Todavía no se llamó a ninguna función.";

@@ -12,6 +12,7 @@ words! {
     step_rerun(name, term) = "This `let` is recursive, so `{name}` means its own right-hand side. Run `{term}` again." | "Este `let` es recursivo, así que `{name}` es su propio lado derecho. Se ejecuta `{term}` otra vez.";
     step_macro(name) = "`{name}` is a macro, so evaluate its definition." | "`{name}` es una macro, así que se evalúa su definición.";
     step_fun(closure) = "A function is a value. The closure `{closure}` keeps its code and this environment." | "Una función es un valor. La clausura `{closure}` guarda su código y este entorno.";
+    step_fun_dynamic(function) = "A function is a value. Under dynamic scope, `{function}` will see its caller's environment." | "Una función es un valor. Con alcance dinámico, `{function}` verá el entorno de quien la llame.";
     step_next_param(closure, name) = "The function still needs `{name}`. The closure `{closure}` keeps what it has been given." | "A la función aún le falta `{name}`. La clausura `{closure}` guarda lo ya recibido.";
     step_fix(closure, name) = "A `fix` is a value: the closure `{closure}`, which can call itself as `{name}`." | "Un `fix` es un valor: la clausura `{closure}`, que puede llamarse a sí misma como `{name}`.";
     step_unfold(name) = "Unfold the `fix`: evaluate its body, where `{name}` stands for the whole `fix` again." | "Se despliega el `fix`: se evalúa su cuerpo, donde `{name}` representa otra vez al `fix` entero.";

@@ -5,9 +5,9 @@ use strum::IntoEnumIterator;
 
 use super::{Painter, padded};
 use crate::debugger::Verb;
-use crate::lang::Term;
-use crate::machine::{Env, Value};
-use crate::show::{Level, Line, Role, env_entries};
+use crate::lang::{Scope, Term};
+use crate::machine::{Env, Value, Visibility};
+use crate::show::{Line, Role};
 use crate::tui::canvas::{Border, Labels};
 use crate::tui::keys;
 use crate::tui::ui::Dialog;
@@ -86,10 +86,19 @@ impl Painter<'_> {
         };
         let mut lines = printer.layout(code, width);
         let Some((machine, state)) = self.debugger.moment().now.on_machine() else { return lines };
-        let locals =
-            env_entries(machine, env, state.task).take(2000).take_while(|entry| entry.level == Level::Local);
-        let captured: Vec<_> =
-            locals.filter(|entry| !entry.is_shadowed && code.mentions(entry.name)).collect();
+        if matches!(value, Value::Closure(..)) && machine.semantics.scope == Scope::Dynamic {
+            lines.push(Line::default());
+            lines.extend(self.canvas.paragraph(
+                Line::of(Role::Title, self.say.captures_nothing()),
+                area.width,
+                4,
+            ));
+            return lines;
+        }
+        let locals = machine.names_at(code.id, env, state.task).locals().take(2000);
+        let captured: Vec<_> = locals
+            .filter(|entry| entry.visibility == Visibility::Live && code.mentions(entry.binder.name))
+            .collect();
         let heading = if captured.is_empty() { self.say.captured_nothing() } else { self.say.captured() };
         lines.extend([Line::default(), Line::of(Role::Title, heading)]);
         lines.extend(captured.iter().map(|entry| Line::of(Role::Text, "  ").then(printer.binding(entry, 0))));

@@ -18,7 +18,7 @@ use super::layout::{self, Scene};
 use super::ui::{Mode, Ui};
 use crate::debugger::{Debugger, Phase, View};
 use crate::lang::Program;
-use crate::show::{Line, Locale, Printer, Role};
+use crate::show::{Explainer, Line, Locale, Printer, Role};
 
 const SMALLEST: (u16, u16) = (20, 6);
 
@@ -133,9 +133,13 @@ impl<'a> Painter<'a> {
         self.debugger.quiz().is_some_and(|quiz| matches!(quiz.phase, Phase::Asking(_)))
     }
 
+    pub fn explainer(&self) -> Explainer<'a> {
+        Explainer::new(&self.debugger.moment().now, self.say)
+    }
+
     /// One that stops at about as much as `area` can show.
     pub fn printer(&self, area: Rect) -> Printer<'a> {
-        Printer::new(self.program, (area.area() / 2).clamp(20, 3000))
+        Printer::for_run(&self.debugger.moment().now, (area.area() / 2).clamp(20, 3000))
     }
 }
 

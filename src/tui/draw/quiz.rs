@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::{Painter, padded, take_bottom};
 use crate::debugger::Phase;
-use crate::show::{Explainer, Line, Role};
+use crate::show::{Line, Role};
 use crate::tui::canvas::{Border, Labels};
 
 impl Painter<'_> {
@@ -26,7 +26,7 @@ impl Painter<'_> {
         };
         let inside = self.canvas.headed(area, Labels { title, ..Labels::default() }, Border::Focused);
         self.canvas.corner_note(area, 0, &say.quiz_score(quiz.right, quiz.answered));
-        let (Some(question), explainer) = (question, Explainer::new(self.program, say)) else { return };
+        let (Some(question), explainer) = (question, self.explainer()) else { return };
         let lines = question.choices.iter().enumerate().map(|(index, guess)| {
             let (role, sign) = match picked {
                 Some(_) if index == question.right => (Role::Success, "✓"),

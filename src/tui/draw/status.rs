@@ -10,7 +10,7 @@ use crate::show::{Explainer, Line, Role};
 
 impl Painter<'_> {
     pub(super) fn status(&mut self, area: Rect) {
-        let (explainer, rows) = (Explainer::new(self.program, self.say), usize::from(area.height));
+        let (explainer, rows) = (self.explainer(), usize::from(area.height));
         let width = padded(area).width;
         if rows == 0 {
             return;
@@ -65,7 +65,7 @@ impl Painter<'_> {
                         .rows()
                         .and_then(|sides| sides[side].last())
                         .map_or(0, |row| row.state.step());
-                    self.outcome(self.variants(comparison)[side], runs[side], shown, explainer)
+                    self.outcome(self.variants(comparison)[side], runs[side], shown)
                 });
                 let further = if comparison.gave_up() { say.goes_further() } else { String::new() };
                 labelled(Role::Rule, &say.compared_end(), &format!("{here}; {there}. {further}"))
@@ -75,8 +75,9 @@ impl Painter<'_> {
         }
     }
 
-    fn outcome(&self, variant: Variant, run: &History, step: u64, explainer: &Explainer) -> String {
+    fn outcome(&self, variant: Variant, run: &History, step: u64) -> String {
         let (say, last) = (self.say, run.frontier());
+        let explainer = Explainer::new(last, say);
         let outcome = match run.ending() {
             Some(Halt::Finished) => format!("`{}`", explainer.result(last)),
             Some(Halt::Stuck(why)) => format!("{} ({})", say.is_stuck(), explainer.stuck(why)),

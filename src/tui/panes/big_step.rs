@@ -1,15 +1,21 @@
 //! The derivation of `t ⇓ v` for the current declaration, filled in up to this step.
 
+use std::cell::RefCell;
+
 use ratatui::layout::Rect;
 
 use super::tree::Tree;
 use crate::debugger::Pane;
 use crate::history::Snapshot;
+use crate::lang::Site;
+use crate::machine::{Folding, Reader};
 use crate::show::{Judgement, Standing};
 use crate::trees;
 use crate::tui::canvas::Labels;
 use crate::tui::draw::Painter;
 use crate::tui::ui::NodeKey;
+
+const NODES: u32 = 400;
 
 impl Painter<'_> {
     pub(super) fn big_step(&mut self, area: Rect) {
@@ -30,9 +36,23 @@ impl Painter<'_> {
             current.or((!rows.is_empty()).then_some(0)),
         );
         let (printer, output) = (self.printer(framed.one_row()), self.debugger.history().output(now));
-        self.derivation(framed, &tree, |index| {
+        let site = rows.first().map_or(Site::END, |root| self.program.site_of(root.item.term));
+        let reader = RefCell::new(Reader::new(machine, Folding::Names, site, NODES));
+        let judgement = |index| {
             let standing = if current == Some(index) { Standing::Current } else { Standing::Plain };
-            Judgement { standing, ..printer.evaluation(machine, &rows[index], output) }
-        });
+            Judgement {
+                standing,
+                ..printer.evaluation(machine, &mut reader.borrow_mut(), &rows[index], output)
+            }
+        };
+        // How long the legend is depends on the rows in view, so they are drawn again if there is one.
+        self.derivation(framed, &tree, judgement);
+        let count = reader.borrow().abbreviations().len();
+        if count > 0 {
+            let (above, legend) = self.with_legend(framed, count);
+            self.canvas.clear(framed.inside);
+            self.derivation(above, &tree, judgement);
+            self.legend(legend, reader.borrow().abbreviations());
+        }
     }
 }

@@ -5,14 +5,15 @@ use ratatui::layout::{Layout, Rect};
 
 use crate::debugger::{Comparison, Pane, ROWS, Reduction};
 use crate::history::History;
-use crate::lang::Halt;
-use crate::machine::{Folding, Reader};
-use crate::show::{Explainer, Level, Line, Printer, Role, env_entries};
+use crate::lang::{Halt, Term};
+use crate::machine::{Reader, Visibility};
+use crate::show::{Explainer, Line, Printer, Role};
 use crate::tui::canvas::Labels;
 use crate::tui::draw::{Painter, take_bottom};
 use crate::tui::ui::Mode;
 
 const FRAMES: usize = 30;
+const NODES: u32 = 1000;
 
 impl Painter<'_> {
     pub(super) fn comparison(&mut self, area: Rect) {
@@ -38,18 +39,31 @@ impl Painter<'_> {
             let skipped = facts.len() - usize::from(below.height);
             self.canvas.lines(below, facts.into_iter().skip(skipped));
         }
-        let lines = self.level_rows(
-            comparison,
-            sides,
-            Rect { width: columns[0].width.min(columns[1].width), ..columns[0] },
-        );
-        for (column, lines) in columns.into_iter().zip(lines) {
+        let mut area = Rect { width: columns[0].width.min(columns[1].width), ..columns[0] };
+        let (mut lines, mut readers) = self.level_rows(comparison, sides, area);
+        // How long the legends are depends on the rows in view, so those are chosen again if there are any.
+        let count = readers.iter().flatten().map(|reader| reader.abbreviations().len()).max().unwrap_or(0);
+        let legend = take_bottom(&mut area, count.min(usize::from(columns[0].height / 3)) as u16);
+        if legend.height > 0 {
+            (lines, readers) = self.level_rows(comparison, sides, area);
+        }
+        for ((column, lines), reader) in columns.into_iter().zip(lines).zip(readers) {
             self.canvas.lines(column, lines);
+            self.legend(Rect { x: column.x, ..legend }, reader.as_ref().map_or(&[], Reader::abbreviations));
         }
     }
 
     /// From the current reduction back, as many as fit. Each takes the same lines on both sides.
-    fn level_rows(&self, comparison: &Comparison, sides: &[Vec<Reduction>; 2], area: Rect) -> [Vec<Line>; 2] {
+    fn level_rows<'r>(
+        &self,
+        comparison: &Comparison,
+        sides: &'r [Vec<Reduction>; 2],
+        area: Rect,
+    ) -> ([Vec<Line>; 2], [Option<Reader<'r>>; 2]) {
+        let mut readers = sides.each_ref().map(|rows| {
+            let (machine, state) = rows.last()?.state.on_machine()?;
+            Some(Reader::of_item(machine, state, NODES))
+        });
         let height = usize::from(area.height);
         // A run that ended before the rows in view still shows how it ended, level with the other's latest.
         let lag = |rows: &[Reduction]| {
@@ -67,10 +81,13 @@ impl Painter<'_> {
             if room == 0 {
                 break;
             }
-            let cells = sides.each_ref().map(|rows| {
+            let cells = [0, 1].map(|side| {
+                let rows = &sides[side];
                 let row = rows.iter().find(|row| row.index + lag(rows).unwrap_or(0) == index);
-                row.map(|row| self.cell(comparison, row, rows, area.width.into(), most.min(room)))
-                    .unwrap_or_default()
+                let cell = row.zip(readers[side].as_mut()).map(|(row, reader)| {
+                    self.cell(comparison, row, &read(row, reader), rows, area.width.into(), most.min(room))
+                });
+                cell.unwrap_or_default()
             });
             let lines = cells[0].len().max(cells[1].len());
             for (column, mut cell) in columns.iter_mut().zip(cells) {
@@ -78,13 +95,14 @@ impl Painter<'_> {
                 column.splice(..0, cell);
             }
         }
-        columns
+        (columns, readers)
     }
 
     fn cell(
         &self,
         comparison: &Comparison,
         row: &Reduction,
+        term: &Term,
         side: &[Reduction],
         width: usize,
         lines: usize,
@@ -100,7 +118,7 @@ impl Painter<'_> {
         let mut gutter =
             sign.and(if is_current { Role::Key } else { Role::Dim }, format!("{:>digits$} ", row.index));
         let width = width.saturating_sub(digits + 2);
-        let term = self.canvas.ready(self.reduction(row, width * lines));
+        let term = self.canvas.ready(Printer::new(self.program, ((width * lines) as u32).max(20)).flat(term));
         // Breaking at spaces wastes some of each line.
         let term = term.cut_around_mark((width * lines).saturating_sub(6 * (lines - 1)));
         let term = if is_current { term } else { term.faded() };
@@ -110,32 +128,22 @@ impl Painter<'_> {
             .collect()
     }
 
-    fn reduction(&self, row: &Reduction, columns: usize) -> Line {
-        let Some((machine, state)) = row.state.on_machine() else { return Line::default() };
-        let mut reader = Reader::new(machine, Folding::Names, 1000);
-        let term = if row.next == Err(Halt::Finished) {
-            reader.control(state)
-        } else {
-            reader.whole_at_redex(state, FRAMES)
-        };
-        Printer::new(self.program, (columns as u32).max(20)).flat(&term)
-    }
-
     /// A rule, the environment, the output, and how far the run has got or how it ended.
     fn facts(&self, comparison: &Comparison, last: &Reduction, run: &History, area: Rect) -> Vec<Line> {
-        let (say, width, printer) = (self.say, usize::from(area.width), Printer::new(self.program, 30));
+        let (say, width, printer) = (self.say, usize::from(area.width), Printer::for_run(&last.state, 30));
         let Some((machine, state)) = last.state.on_machine() else { return Vec::new() };
         let label_width = say.side_environment().len().max(say.side_output().len()) + 2;
         let label = |words: String| Line::of(Role::Dim, format!(" {words}")).fitted(label_width);
         let joined = |items: Vec<Line>| Line::joined(items, ", ").unwrap_or(Line::of(Role::Dim, "-"));
 
-        let env = state.value().and(state.kont.top()).map_or(&state.env, |frame| &frame.env);
-        let locals = env_entries(machine, env, state.task)
-            .take(8)
-            .take_while(|entry| entry.level == Level::Local && last.next != Err(Halt::Finished));
+        let waiting = state.value().and(state.kont.top());
+        let names =
+            waiting.map_or_else(|| machine.names(state), |frame| machine.names_in_frame(frame, state));
+        let locals = names.locals().take(if last.next == Err(Halt::Finished) { 0 } else { 8 });
         let bindings = locals.map(|entry| {
-            let line = Line::of(Role::Text, format!("{}=", entry.name)).then(printer.value(&entry.value));
-            if entry.is_shadowed {
+            let line =
+                Line::of(Role::Text, format!("{}=", entry.binder.name)).then(printer.value(&entry.value));
+            if entry.visibility == Visibility::Shadowed {
                 Line::of(Role::Text, "(").then(line).and(Role::Text, ")").marked(Role::Shadowed)
             } else {
                 line
@@ -155,7 +163,7 @@ impl Painter<'_> {
         let outcome = match last.next {
             Err(Halt::Finished) => Line::of(
                 Role::Success,
-                format!("{} {}", say.result(), Explainer::new(self.program, say).result(&last.state)),
+                format!("{} {}", say.result(), Explainer::new(&last.state, say).result(&last.state)),
             ),
             Err(Halt::Stuck(_)) => Line::of(Role::Error, say.is_stuck()),
             Err(Halt::Limit(_)) => Line::of(Role::Error, say.side_limit()),
@@ -171,4 +179,10 @@ impl Painter<'_> {
             Line::of(Role::Text, " ").then(self.canvas.ready(outcome).spread(steps, width.saturating_sub(2))),
         ]
     }
+}
+
+fn read(row: &Reduction, reader: &mut Reader) -> Term {
+    let Some((machine, state)) = row.state.on_machine() else { return Term::label("") };
+    reader.move_to(machine.program.site_of_task(state.task));
+    if row.next == Err(Halt::Finished) { reader.control(state) } else { reader.whole_at_redex(state, FRAMES) }
 }

@@ -18,10 +18,11 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 
 use super::canvas::{Border, Labels};
-use super::draw::Painter;
+use super::draw::{Painter, padded, take_bottom};
 use super::layout::Scene;
 use super::ui::{DrawnPane, Mode, Selection};
 use crate::debugger::{Pane, View};
+use crate::machine::Abbreviation;
 use crate::show::{Line, Role};
 
 /// A pane whose border has been drawn.
@@ -121,6 +122,25 @@ impl Painter<'_> {
         }
         self.record(lines.len(), Vec::new());
         self.canvas.lines(framed.inside, lines.into_iter().skip(window.start));
+    }
+
+    /// The pane without its last rows, which are kept for a legend of `lines` lines, and those rows.
+    fn with_legend(&self, framed: Framed, lines: usize) -> (Framed, Rect) {
+        let mut inside = framed.inside;
+        let legend = take_bottom(&mut inside, lines.min(usize::from(framed.inside.height / 3).max(1)) as u16);
+        (Framed { inside, ..framed }, legend)
+    }
+
+    /// What the abbreviations in a pane stand for.
+    fn legend(&mut self, area: Rect, abbreviations: &[Abbreviation]) {
+        let area = padded(area);
+        let mut lines = self.printer(Rect { height: 1, ..area }).legend(abbreviations, &self.say.where_());
+        let left_out = lines.len().saturating_sub(area.height.into());
+        if let Some(last) = lines.get_mut(usize::from(area.height).wrapping_sub(1)).filter(|_| left_out > 0) {
+            let note = self.canvas.ready(Line::of(Role::Dim, self.say.more(left_out)));
+            *last = self.canvas.ready(last.clone()).spread(note, area.width.into());
+        }
+        self.canvas.lines(area, lines);
     }
 
     fn empty(&mut self, framed: Framed, words: String) {

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::Framed;
 use crate::debugger::{Pane, Switch};
 use crate::history::Snapshot;
-use crate::lang::{Scope, Shape, TermId};
+use crate::lang::TermId;
 use crate::rewrite::Ahead;
 use crate::show::{Line, Role};
 use crate::syntax::Span;
@@ -170,17 +170,8 @@ impl Painter<'_> {
             }
             Snapshot::Rewriter(..) => return marked(now.term(), Role::Focus).into_iter().collect(),
         };
-        let binder = match &program[state.term].shape {
-            _ if self.is_asking() => None,
-            Shape::Var(name, _) | Shape::Global(name, _) | Shape::Free(name)
-                if machine.semantics.scope != Scope::Lexical =>
-            {
-                let declared =
-                    machine.top_level(&program[state.term], state.task).map(|id| program[id].binder.span);
-                state.env.find(program, *name).map(|binding| binding.binder.span).or(declared)
-            }
-            _ => program.binder_of(state.term).map(|binder| binder.span),
-        };
+        let name = program[state.term].name().filter(|_| !self.is_asking());
+        let binder = name.and_then(|name| Some(machine.names(state).look_up(name)?.binder.span));
         let control = marked(state.term, if state.value().is_some() { Role::Result } else { Role::Focus });
         control.into_iter().chain(binder.map(|span| (span, Role::Binder))).collect()
     }

@@ -6,57 +6,65 @@ use super::Framed;
 use crate::debugger::Pane;
 use crate::history::Snapshot;
 use crate::lang::{Mark, Term};
-use crate::machine::{Folding, Reader};
-use crate::rewrite::{self, Ahead};
-use crate::show::{Explainer, Line, Role};
+use crate::machine::Reader;
+use crate::rewrite::{self, Ahead, Rewriter, SHOWN_LAYERS, SHOWN_NODES};
+use crate::show::{Line, Role};
 use crate::tui::canvas::Labels;
 use crate::tui::draw::Painter;
-
-/// How much of the context around the focus is shown.
-const LAYERS: usize = 120;
 
 impl Painter<'_> {
     pub(super) fn whole_term(&mut self, area: Rect) {
         let now = &self.debugger.moment().now;
-        let term = match now {
-            Snapshot::Machine(machine, state) => {
-                Reader::new(machine, Folding::Names, 4000).whole(state, LAYERS)
-            }
-            Snapshot::Rewriter(_, state) => self.next_redex(state),
-        };
         let framed = self.frame(Pane::View, area, self.labels(self.say.title_term(), now.task()));
-        self.term(framed, &term);
+        match now {
+            Snapshot::Machine(machine, state) => {
+                let mut reader = Reader::of_item(machine, state, SHOWN_NODES);
+                let term = reader.whole(state, SHOWN_LAYERS);
+                let (above, legend) = self.with_legend(framed, reader.abbreviations().len());
+                // The legend goes right under a term that leaves room.
+                let rows = self.term(above, &term).saturating_add(1);
+                self.legend(
+                    Rect { y: legend.y.min(above.inside.y.saturating_add(rows)), ..legend },
+                    reader.abbreviations(),
+                );
+            }
+            Snapshot::Rewriter(rewriter, state) => drop(self.term(framed, &self.next_redex(rewriter, state))),
+        }
     }
 
     pub(super) fn term_before(&mut self, area: Rect) {
-        let Snapshot::Rewriter(_, state) = &self.debugger.moment().now else { return };
+        let Snapshot::Rewriter(rewriter, state) = &self.debugger.moment().now else { return };
         let (term, task) = match &state.last {
-            Some(last) => (last.redex.marked(Mark::Focus, LAYERS), last.task),
-            None => (self.next_redex(state), state.task),
+            Some(last) => (
+                rewriter.shown(&last.redex.marked(Mark::Focus, SHOWN_LAYERS), last.task, SHOWN_NODES),
+                last.task,
+            ),
+            None => (self.next_redex(rewriter, state), state.task),
         };
         let framed = self.frame(Pane::Control, area, self.labels(self.say.title_before(), task));
         self.term(framed, &term);
     }
 
     pub(super) fn term_after(&mut self, area: Rect) {
-        let Snapshot::Rewriter(_, state) = &self.debugger.moment().now else { return };
-        let renamings =
-            state.last.iter().flat_map(|last| Explainer::new(self.program, self.say).renamings(last));
+        let Snapshot::Rewriter(rewriter, state) = &self.debugger.moment().now else { return };
+        let renamings = state.last.iter().flat_map(|last| self.explainer().renamings(last));
         let note = renamings
             .map(|sentence| format!("· {}", sentence.replace('`', "")))
             .collect::<Vec<_>>()
             .join(" ");
         let framed = self.frame(Pane::View, area, Labels { note, ..Labels::titled(self.say.title_after()) });
         if let Some(last) = &state.last {
-            self.term(framed, &last.redex.context.plug(last.result.clone().marked(Mark::Result), LAYERS));
+            let whole = last.redex.context.plug(last.result.clone().marked(Mark::Result), SHOWN_LAYERS);
+            self.term(framed, &rewriter.shown(&whole, last.task, SHOWN_NODES));
         }
     }
 
-    fn next_redex(&self, state: &rewrite::State) -> Term {
-        match state.ahead == Ahead::Done || self.is_asking() {
-            true => state.place.context.plug(state.place.focus.clone(), LAYERS),
-            false => state.place.marked(Mark::Focus, LAYERS),
-        }
+    fn next_redex(&self, rewriter: &Rewriter, state: &rewrite::State) -> Term {
+        let whole = match state.ahead == Ahead::Done || self.is_asking() {
+            true => state.place.context.plug(state.place.focus.clone(), SHOWN_LAYERS),
+            false => state.place.marked(Mark::Focus, SHOWN_LAYERS),
+        };
+        rewriter.shown(&whole, state.task, SHOWN_NODES)
     }
 
     /// With the name of the declaration that the term is a part of.
@@ -68,7 +76,8 @@ impl Painter<'_> {
         }
     }
 
-    fn term(&mut self, framed: Framed, term: &Term) {
+    /// Gives the number of rows that it takes.
+    fn term(&mut self, framed: Framed, term: &Term) -> u16 {
         let (printer, width) = (
             self.printer(Rect { height: framed.inside.height.max(20), ..framed.inside }),
             framed.width().saturating_sub(2),
@@ -79,6 +88,8 @@ impl Painter<'_> {
         if lines.len() > framed.inside.height.into() || lines.iter().any(|line| line.width() > width) {
             lines = self.canvas.paragraph(printer.flat(term), width as u16, 400);
         }
+        let rows = lines.len() as u16;
         self.text(framed, lines.into_iter().map(|line| Line::of(Role::Text, " ").then(line)).collect());
+        rows
     }
 }

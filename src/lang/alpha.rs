@@ -3,12 +3,21 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 
+use super::{GlobalKind, Program, Shape, Term, UnOp};
 use crate::base::{Nat, Symbol, deep};
-use crate::lang::{GlobalKind, Program, Shape, Term, UnOp};
 
 /// A text that two terms share exactly when they differ only in bound names, annotations and the
 /// folding of top-level names. There is none for a term of more than `nodes` nodes.
 pub fn nameless(term: &Term, program: &Program, nodes: u32) -> Option<String> {
+    written(term, Some(program), nodes)
+}
+
+/// The same, but a top-level name counts only for how it is spelt.
+pub fn spelling(term: &Term, nodes: u32) -> Option<String> {
+    written(term, None, nodes)
+}
+
+fn written(term: &Term, program: Option<&Program>, nodes: u32) -> Option<String> {
     let mut writer =
         Writer { program, nodes_left: nodes, text: String::new(), binders: HashMap::new(), depth: 0 };
     (term.size <= nodes).then(|| writer.write(term))??;
@@ -31,7 +40,8 @@ pub fn church_numeral(term: &Term) -> Option<u64> {
 }
 
 struct Writer<'a> {
-    program: &'a Program,
+    /// Where top-level names are unfolded from, if they are.
+    program: Option<&'a Program>,
     nodes_left: u32,
     text: String,
     /// For each name, the depths at which it is bound.
@@ -44,14 +54,16 @@ impl Writer<'_> {
         self.nodes_left = self.nodes_left.checked_sub(1)?;
         let text = &mut self.text;
         match &term.shape {
-            // A declaration that was evaluated stands for its value, which may not be its text.
-            Shape::Global(_, id)
-                if self.program[*id].kind == GlobalKind::Evaluated
-                    && self.program[*id].term.as_function().is_none() =>
-            {
-                write!(text, "{id:?} ")
-            }
-            Shape::Global(_, id) => return deep(|| self.write(&self.program[*id].term)),
+            Shape::Global(name, id) => match self.program.map(|program| &program[*id]) {
+                None => write!(text, "?{name} "),
+                // A declaration that was evaluated stands for its value, which may not be its text.
+                Some(global)
+                    if global.kind == GlobalKind::Evaluated && global.term.as_function().is_none() =>
+                {
+                    write!(text, "{id:?} ")
+                }
+                Some(global) => return deep(|| self.write(&global.term)),
+            },
             Shape::Unary(UnOp::Succ, _) => {
                 // A numeral is `succ` applied that many times.
                 let (mut inner, mut count) = (term, 0);

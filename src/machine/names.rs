@@ -1,0 +1,182 @@
+//! What a name means at one point of a run. Everything that shows or reads a name there asks here.
+
+use super::env::Binding;
+use super::{Env, Frame, Machine, State, Value};
+use crate::base::Symbol;
+use crate::lang::{Binder, GlobalId, GlobalKind, Referent, Scope, Site, Slot, Surroundings, TermId, Type};
+
+/// The names as one piece of code sees them, in one environment.
+#[derive(Clone, Copy)]
+pub struct Names<'a> {
+    machine: &'a Machine,
+    pub env: &'a Env,
+    term: TermId,
+    /// Where the code stands in the text.
+    pub site: Site,
+    /// How far the run has got through the declarations.
+    reached: Site,
+}
+
+/// A local or top-level name that has been bound.
+#[derive(Clone)]
+pub struct Entry<'a> {
+    pub binder: &'a Binder,
+    pub level: Level,
+    /// A macro has a term and no value.
+    pub value: Value,
+    pub typed: Option<Type>,
+    /// The step that bound it. No step binds a macro.
+    pub made: Option<u64>,
+    pub visibility: Visibility,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Level {
+    Local,
+    Declared,
+    Macro,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Visibility {
+    /// A lookup of its name gives it.
+    Live,
+    Shadowed,
+    /// It was declared after this code.
+    OutOfScope,
+}
+
+impl Machine {
+    /// As the control sees them.
+    pub fn names<'a>(&'a self, state: &'a State) -> Names<'a> {
+        self.names_at(state.term, &state.env, state.task)
+    }
+
+    pub fn names_in_frame<'a>(&'a self, frame: &'a Frame, state: &State) -> Names<'a> {
+        self.names_at(frame.term, &frame.env, state.task)
+    }
+
+    pub fn names_at<'a>(&'a self, term: TermId, env: &'a Env, task: usize) -> Names<'a> {
+        let (program, reached) = (&self.program, self.reached_in(task));
+        // After the last declaration no code is running.
+        let site = if task < program.tasks.len() { program.site_of(term) } else { Site::END };
+        Names { machine: self, env, term, site, reached }
+    }
+
+    /// The site before which every declaration has been made, while `task` runs. No macro has to be waited for.
+    pub(super) fn reached_in(&self, task: usize) -> Site {
+        let declares = self.program.tasks.get(task).is_some_and(|task| task.declares.is_some());
+        if declares { self.program.site_of_task(task) } else { Site::END }
+    }
+}
+
+impl<'a> Names<'a> {
+    /// The binding that evaluating `name` here would use.
+    pub fn look_up(self, name: Symbol) -> Option<Entry<'a>> {
+        match self.env.find(&self.machine.program, name) {
+            Some(binding) => Some(self.local(binding, Visibility::Live)),
+            None => self.declaration(name).map(|id| self.declared(id, Visibility::Live)),
+        }
+    }
+
+    /// What a term that mentions `names` needs, to be checked and run here.
+    pub fn surroundings(self, names: impl IntoIterator<Item = Symbol>) -> Surroundings {
+        Surroundings::new(self.site, names, |name| self.resolve(name))
+    }
+
+    /// Whether the name of a declaration stands for it here.
+    pub fn sees(self, id: GlobalId) -> bool {
+        self.resolve(self.machine.program[id].binder.name) == Some(Referent::Declaration(id))
+    }
+
+    /// Innermost first.
+    pub fn locals(self) -> impl Iterator<Item = Entry<'a>> {
+        let mut seen = std::collections::HashSet::new();
+        self.env.bindings(&self.machine.program).map(move |binding| {
+            let is_first = seen.insert(binding.binder.name);
+            self.local(binding, if is_first { Visibility::Live } else { Visibility::Shadowed })
+        })
+    }
+
+    /// All that the run has declared, latest first.
+    pub fn declarations(self) -> impl Iterator<Item = Entry<'a>> {
+        self.declarations_where(|_| true)
+    }
+
+    pub fn declarations_in_scope(self) -> impl Iterator<Item = Entry<'a>> {
+        self.declarations_where(move |id| self.is_in_scope(id))
+    }
+
+    pub fn declarations_out_of_scope(self) -> impl Iterator<Item = Entry<'a>> {
+        self.declarations_where(move |id| !self.is_in_scope(id))
+    }
+
+    fn declarations_where(self, is_wanted: impl Fn(GlobalId) -> bool) -> impl Iterator<Item = Entry<'a>> {
+        self.machine.program.declarations_before(self.reached).filter(move |&id| is_wanted(id)).map(
+            move |id| {
+                let visibility = match (self.is_in_scope(id), self.sees(id)) {
+                    (false, _) => Visibility::OutOfScope,
+                    (true, false) => Visibility::Shadowed,
+                    (true, true) => Visibility::Live,
+                };
+                self.declared(id, visibility)
+            },
+        )
+    }
+
+    fn is_in_scope(self, id: GlobalId) -> bool {
+        let program = &self.machine.program;
+        match self.machine.semantics.scope {
+            Scope::Lexical | Scope::Recursive => program.is_declared_before(id, self.site),
+            Scope::Dynamic => {
+                program[id].kind == GlobalKind::Evaluated
+                    || program.is_declared_before(id, self.site)
+                    || self.declaration(program[id].binder.name) == Some(id)
+            }
+        }
+    }
+
+    fn resolve(self, name: Symbol) -> Option<Referent> {
+        let local = self.env.find(&self.machine.program, name).map(|binding| {
+            // The other scopes look a name up as they run, so its distance must not tell two places apart.
+            let hops = if self.machine.semantics.scope == Scope::Lexical { binding.hops } else { 0 };
+            Referent::Local { form: binding.cell.form, slot: Slot { hops, which: binding.which } }
+        });
+        local.or_else(|| self.declaration(name).map(Referent::Declaration))
+    }
+
+    /// The declaration that `name` means when no local binding has it.
+    fn declaration(self, name: Symbol) -> Option<GlobalId> {
+        let program = &self.machine.program;
+        match self.machine.semantics.scope {
+            Scope::Lexical | Scope::Recursive => program.declaration_named(name, self.site),
+            // A macro that the text refers to is part of the text, whatever the scope.
+            Scope::Dynamic => match program.resolve(name, self.term) {
+                Some(Referent::Declaration(id)) if program[id].kind != GlobalKind::Evaluated => Some(id),
+                _ => program.declaration_named(name, self.reached),
+            },
+        }
+    }
+
+    fn local(self, binding: Binding<'a>, visibility: Visibility) -> Entry<'a> {
+        let program = &self.machine.program;
+        let typed = program.type_of_bound(&program[binding.cell.form], binding.which);
+        Entry {
+            binder: binding.binder,
+            level: Level::Local,
+            value: binding.value(),
+            typed: typed.map(|typed| program.type_at(&typed, self.site)),
+            made: Some(binding.cell.made),
+            visibility,
+        }
+    }
+
+    fn declared(self, id: GlobalId, visibility: Visibility) -> Entry<'a> {
+        let program = &self.machine.program;
+        let (value, made) =
+            (self.machine.value_of(id), self.machine.declared(id).map(|declared| declared.made));
+        let level = if made.is_some() { Level::Declared } else { Level::Macro };
+        let typed = program.type_of_global(id).map(|typed| program.type_at(typed, self.site));
+        Entry { binder: &program[id].binder, level, value, typed, made, visibility }
+    }
+}
