@@ -1,6 +1,7 @@
 //! What the unit tests share, and the properties that span several modules.
 
 mod generate;
+mod names;
 mod properties;
 
 use std::fmt::Write;
