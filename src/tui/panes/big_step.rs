@@ -12,7 +12,7 @@ use crate::machine::{Folding, Reader};
 use crate::show::{Judgement, Standing};
 use crate::trees;
 use crate::tui::canvas::Labels;
-use crate::tui::draw::Painter;
+use crate::tui::draw::{Painter, padded, take_bottom};
 use crate::tui::ui::NodeKey;
 
 const NODES: u32 = 400;
@@ -47,12 +47,14 @@ impl Painter<'_> {
         };
         // How long the legend is depends on the rows in view, so they are drawn again if there is one.
         self.derivation(framed, &tree, judgement);
-        let count = reader.borrow().abbreviations().len();
-        if count > 0 {
-            let (above, legend) = self.with_legend(framed, count);
+        let rows = self.legend(framed.inside, reader.borrow().abbreviations()).len();
+        if rows > 0 {
+            let mut above = framed;
+            let below = take_bottom(&mut above.inside, rows as u16);
             self.canvas.clear(framed.inside);
             self.derivation(above, &tree, judgement);
-            self.legend(legend, reader.borrow().abbreviations());
+            let legend = self.legend(framed.inside, reader.borrow().abbreviations());
+            self.canvas.lines(padded(below), legend);
         }
     }
 }

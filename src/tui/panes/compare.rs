@@ -9,7 +9,7 @@ use crate::lang::{Halt, Term};
 use crate::machine::{Reader, Visibility};
 use crate::show::{Explainer, Line, Printer, Role};
 use crate::tui::canvas::Labels;
-use crate::tui::draw::{Painter, take_bottom};
+use crate::tui::draw::{Painter, padded, take_bottom};
 use crate::tui::ui::Mode;
 
 const FRAMES: usize = 30;
@@ -42,14 +42,19 @@ impl Painter<'_> {
         let mut area = Rect { width: columns[0].width.min(columns[1].width), ..columns[0] };
         let (mut lines, mut readers) = self.level_rows(comparison, sides, area);
         // How long the legends are depends on the rows in view, so those are chosen again if there are any.
-        let count = readers.iter().flatten().map(|reader| reader.abbreviations().len()).max().unwrap_or(0);
-        let legend = take_bottom(&mut area, count.min(usize::from(columns[0].height / 3)) as u16);
-        if legend.height > 0 {
+        let whole = area;
+        let legend_of = |painter: &Self, reader: &Option<Reader>| {
+            painter.legend(whole, reader.as_ref().map_or(&[], Reader::abbreviations))
+        };
+        let rows = readers.iter().map(|reader| legend_of(self, reader).len()).max().unwrap_or(0);
+        let below = take_bottom(&mut area, if whole.height < 3 { 0 } else { rows as u16 });
+        if below.height > 0 {
             (lines, readers) = self.level_rows(comparison, sides, area);
         }
         for ((column, lines), reader) in columns.into_iter().zip(lines).zip(readers) {
             self.canvas.lines(column, lines);
-            self.legend(Rect { x: column.x, ..legend }, reader.as_ref().map_or(&[], Reader::abbreviations));
+            let legend = legend_of(self, &reader);
+            self.canvas.lines(padded(Rect { x: column.x, ..below }), legend);
         }
     }
 

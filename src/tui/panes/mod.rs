@@ -18,7 +18,7 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 
 use super::canvas::{Border, Labels};
-use super::draw::{Painter, padded, take_bottom};
+use super::draw::{Painter, padded};
 use super::layout::Scene;
 use super::ui::{DrawnPane, Mode, Selection};
 use crate::debugger::{Pane, View};
@@ -124,23 +124,22 @@ impl Painter<'_> {
         self.canvas.lines(framed.inside, lines.into_iter().skip(window.start));
     }
 
-    /// The pane without its last rows, which are kept for a legend of `lines` lines, and those rows.
-    fn with_legend(&self, framed: Framed, lines: usize) -> (Framed, Rect) {
-        let mut inside = framed.inside;
-        let legend = take_bottom(&mut inside, lines.min(usize::from(framed.inside.height / 3).max(1)) as u16);
-        (Framed { inside, ..framed }, legend)
-    }
-
-    /// What the abbreviations in a pane stand for.
-    fn legend(&mut self, area: Rect, abbreviations: &[Abbreviation]) {
-        let area = padded(area);
-        let mut lines = self.printer(Rect { height: 1, ..area }).legend(abbreviations, &self.say.where_());
-        let left_out = lines.len().saturating_sub(area.height.into());
-        if let Some(last) = lines.get_mut(usize::from(area.height).wrapping_sub(1)).filter(|_| left_out > 0) {
-            let note = self.canvas.ready(Line::of(Role::Dim, self.say.more(left_out)));
-            *last = self.canvas.ready(last.clone()).spread(note, area.width.into());
+    /// What the abbreviations in a pane stand for, in at most a third of its rows.
+    fn legend(&self, pane: Rect, abbreviations: &[Abbreviation]) -> Vec<Line> {
+        let (width, most) = (usize::from(padded(pane).width), usize::from(pane.height / 3).max(1));
+        let (rows_each, left_out) =
+            ((most / abbreviations.len().max(1)).max(1), abbreviations.len().saturating_sub(most));
+        let printer = self.printer(Rect { height: rows_each as u16, ..pane });
+        let entries = printer.legend(&abbreviations[..abbreviations.len() - left_out], &self.say.where_());
+        let mut lines: Vec<Line> = entries
+            .into_iter()
+            .flat_map(|entry| self.canvas.ready(entry).hanging(width, rows_each))
+            .collect();
+        if let Some(last) = lines.last_mut().filter(|_| left_out > 0) {
+            *last =
+                last.clone().spread(self.canvas.ready(Line::of(Role::Dim, self.say.more(left_out))), width);
         }
-        self.canvas.lines(area, lines);
+        lines
     }
 
     fn empty(&mut self, framed: Framed, words: String) {

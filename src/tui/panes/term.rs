@@ -10,7 +10,7 @@ use crate::machine::Reader;
 use crate::rewrite::{self, Ahead, Rewriter, SHOWN_LAYERS, SHOWN_NODES};
 use crate::show::{Line, Role};
 use crate::tui::canvas::Labels;
-use crate::tui::draw::Painter;
+use crate::tui::draw::{Painter, padded, take_bottom};
 
 impl Painter<'_> {
     pub(super) fn whole_term(&mut self, area: Rect) {
@@ -20,12 +20,13 @@ impl Painter<'_> {
             Snapshot::Machine(machine, state) => {
                 let mut reader = Reader::of_item(machine, state, SHOWN_NODES);
                 let term = reader.whole(state, SHOWN_LAYERS);
-                let (above, legend) = self.with_legend(framed, reader.abbreviations().len());
+                let (mut above, legend) = (framed, self.legend(framed.inside, reader.abbreviations()));
+                let below = take_bottom(&mut above.inside, legend.len() as u16);
                 // The legend goes right under a term that leaves room.
                 let rows = self.term(above, &term).saturating_add(1);
-                self.legend(
-                    Rect { y: legend.y.min(above.inside.y.saturating_add(rows)), ..legend },
-                    reader.abbreviations(),
+                self.canvas.lines(
+                    padded(Rect { y: below.y.min(above.inside.y.saturating_add(rows)), ..below }),
+                    legend,
                 );
             }
             Snapshot::Rewriter(rewriter, state) => drop(self.term(framed, &self.next_redex(rewriter, state))),
