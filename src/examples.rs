@@ -6,51 +6,124 @@ use crate::syntax::Source;
 pub struct Example {
     pub file: &'static str,
     pub text: &'static str,
-    about: [&'static str; 2],
+    about: fn(Locale) -> &'static str,
 }
 
 macro_rules! examples {
-    ($($file:literal = $english:literal | $spanish:literal;)*) => {
-        pub static ALL: &[Example] =
-            &[$(Example { file: $file, text: include_str!(concat!("../examples/", $file)), about: [$english, $spanish] }),*];
+    ($($file:literal $($locale:ident $about:literal)*;)*) => {
+        pub static ALL: &[Example] = &[$(Example {
+            file: $file,
+            text: include_str!(concat!("../examples/", $file)),
+            about: |locale| match locale {
+                $(Locale::$locale => $about,)*
+            },
+        }),*];
     };
 }
 
 examples! {
-    "sum.fd4" = "Recursion: the stack grows, then collapses" | "Recursión: la pila crece y luego se vacía";
-    "fix.fd4" = "What fix binds on each call" | "Qué liga fix en cada llamada";
-    "tail-calls.fd4" = "Tail calls against a growing stack" | "Llamadas de cola contra una pila que crece";
-    "shadowing.fd4" = "An inner let hides an outer one" | "Un let interno oculta a uno externo";
-    "closure.fd4" = "A closure keeps the variables it captured" | "Una clausura conserva las variables que capturó";
-    "order.fd4" = "Evaluation order: function, argument, body" | "Orden de evaluación: función, argumento, cuerpo";
-    "currying.fd4" = "Partial application and a function as argument" | "Aplicación parcial y una función como argumento";
-    "fibonacci.fd4" = "Two recursive calls make a call tree" | "Dos llamadas recursivas forman un árbol";
-    "lesson-fix.fd4" = "Lesson: recursion with fix" | "Lección en inglés: recursión con fix";
-    "lesson-value.fd4" = "Lesson: call by value and let scoping" | "Lección en inglés: llamada por valor y alcance de let";
-    "lesson-closures.fd4" = "Lesson: closures" | "Lección en inglés: clausuras";
-    "leccion-fix.fd4" = "Lesson in Spanish: recursion with fix" | "Lección: recursión con fix";
-    "leccion-valor.fd4" = "Lesson in Spanish: call by value and let scoping" | "Lección: llamada por valor y alcance de let";
-    "leccion-clausuras.fd4" = "Lesson in Spanish: closures" | "Lección: clausuras";
-    "used-twice.fd4" = "An argument used twice, by value and by name" | "Un argumento usado dos veces, por valor y por nombre";
-    "unused-loop.fd4" = "An unused argument that loops: β fails by value" | "Un argumento sin usar que diverge: β falla por valor";
-    "multiplication.fd4" = "Multiplication as repeated addition" | "La multiplicación como suma repetida";
-    "factorial.fd4" = "Factorial: one recursion inside another" | "Factorial: una recursión dentro de otra";
-    "gcd.fd4" = "Euclid's algorithm, by subtraction" | "El algoritmo de Euclides, por restas";
-    "booleans.fd4" = "Why ifthenelse cannot be a plain function by value" | "Por qué ifthenelse no puede ser una función por valor";
-    "pairs.fd4" = "Pairs encoded as closures" | "Pares codificados como clausuras";
-    "power.pcf" = "Powers, in pcf0" | "Potencias, en pcf0";
-    "recursor.pcf" = "Gödel's recursor, in pcf0" | "El recursor de Gödel, en pcf0";
-    "addition.pcf" = "Addition and inferred types, in curry" | "Suma y tipos inferidos, en curry";
-    "minimisation.pcf" = "Unbounded search, in curry" | "Minimización no acotada, en curry";
-    "bool-reduction.pcf" = "Reducing booleans, in stlc" | "Reducción de booleanos, en stlc";
-    "nat-reduction.pcf" = "Reducing naturals, in stlc" | "Reducción de naturales, en stlc";
-    "stuck.pcf" = "A well-typed term that gets stuck, in stlc" | "Un término bien tipado que se atasca, en stlc";
-    "lazy-fix.pcf" = "A loop that lazy evaluation never runs, in pcf" | "Un bucle que la evaluación perezosa no ejecuta, en pcf";
-    "eager-fix.pcf" = "Eager against lazy fix, in pcf" | "fix voraz contra fix perezoso, en pcf";
-    "church.pcf" = "Arithmetic on Church numerals" | "Aritmética con numerales de Church";
-    "y-combinator.pcf" = "Recursion with the Y combinator" | "Recursión con el combinador Y";
-    "omega.pcf" = "Ω, the term that reduces to itself" | "Ω, el término que se reduce a sí mismo";
-    "capture.pcf" = "Substitution renames to avoid capture" | "La sustitución renombra para evitar la captura";
+    "sum.fd4"
+        En "Recursion: the stack grows, then collapses"
+        Es "Recursión: la pila crece y luego se vacía";
+    "fix.fd4"
+        En "What fix binds on each call"
+        Es "Qué liga fix en cada llamada";
+    "tail-calls.fd4"
+        En "Tail calls against a growing stack"
+        Es "Llamadas de cola contra una pila que crece";
+    "shadowing.fd4"
+        En "An inner let hides an outer one"
+        Es "Un let interno oculta a uno externo";
+    "closure.fd4"
+        En "A closure keeps the variables it captured"
+        Es "Una clausura conserva las variables que capturó";
+    "order.fd4"
+        En "Evaluation order: function, argument, body"
+        Es "Orden de evaluación: función, argumento, cuerpo";
+    "currying.fd4"
+        En "Partial application and a function as argument"
+        Es "Aplicación parcial y una función como argumento";
+    "fibonacci.fd4"
+        En "Two recursive calls make a call tree"
+        Es "Dos llamadas recursivas forman un árbol";
+    "lesson-fix.fd4"
+        En "Lesson: recursion with fix"
+        Es "Lección en inglés: recursión con fix";
+    "lesson-value.fd4"
+        En "Lesson: call by value and let scoping"
+        Es "Lección en inglés: llamada por valor y alcance de let";
+    "lesson-closures.fd4"
+        En "Lesson: closures"
+        Es "Lección en inglés: clausuras";
+    "leccion-fix.fd4"
+        En "Lesson in Spanish: recursion with fix"
+        Es "Lección: recursión con fix";
+    "leccion-valor.fd4"
+        En "Lesson in Spanish: call by value and let scoping"
+        Es "Lección: llamada por valor y alcance de let";
+    "leccion-clausuras.fd4"
+        En "Lesson in Spanish: closures"
+        Es "Lección: clausuras";
+    "used-twice.fd4"
+        En "An argument used twice, by value and by name"
+        Es "Un argumento usado dos veces, por valor y por nombre";
+    "unused-loop.fd4"
+        En "An unused argument that loops: β fails by value"
+        Es "Un argumento sin usar que diverge: β falla por valor";
+    "multiplication.fd4"
+        En "Multiplication as repeated addition"
+        Es "La multiplicación como suma repetida";
+    "factorial.fd4"
+        En "Factorial: one recursion inside another"
+        Es "Factorial: una recursión dentro de otra";
+    "gcd.fd4"
+        En "Euclid's algorithm, by subtraction"
+        Es "El algoritmo de Euclides, por restas";
+    "booleans.fd4"
+        En "Why ifthenelse cannot be a plain function by value"
+        Es "Por qué ifthenelse no puede ser una función por valor";
+    "pairs.fd4"
+        En "Pairs encoded as closures"
+        Es "Pares codificados como clausuras";
+    "power.pcf"
+        En "Powers, in pcf0"
+        Es "Potencias, en pcf0";
+    "recursor.pcf"
+        En "Gödel's recursor, in pcf0"
+        Es "El recursor de Gödel, en pcf0";
+    "addition.pcf"
+        En "Addition and inferred types, in curry"
+        Es "Suma y tipos inferidos, en curry";
+    "minimisation.pcf"
+        En "Unbounded search, in curry"
+        Es "Minimización no acotada, en curry";
+    "bool-reduction.pcf"
+        En "Reducing booleans, in stlc"
+        Es "Reducción de booleanos, en stlc";
+    "nat-reduction.pcf"
+        En "Reducing naturals, in stlc"
+        Es "Reducción de naturales, en stlc";
+    "stuck.pcf"
+        En "A well-typed term that gets stuck, in stlc"
+        Es "Un término bien tipado que se atasca, en stlc";
+    "lazy-fix.pcf"
+        En "A loop that lazy evaluation never runs, in pcf"
+        Es "Un bucle que la evaluación perezosa no ejecuta, en pcf";
+    "eager-fix.pcf"
+        En "Eager against lazy fix, in pcf"
+        Es "fix voraz contra fix perezoso, en pcf";
+    "church.pcf"
+        En "Arithmetic on Church numerals"
+        Es "Aritmética con numerales de Church";
+    "y-combinator.pcf"
+        En "Recursion with the Y combinator"
+        Es "Recursión con el combinador Y";
+    "omega.pcf"
+        En "Ω, the term that reduces to itself"
+        Es "Ω, el término que se reduce a sí mismo";
+    "capture.pcf"
+        En "Substitution renames to avoid capture"
+        Es "La sustitución renombra para evitar la captura";
 }
 
 pub fn find(name: &str) -> Option<&'static Example> {
@@ -59,7 +132,10 @@ pub fn find(name: &str) -> Option<&'static Example> {
 
 /// All of them, with the lessons in the other language last.
 pub fn for_readers_of(locale: Locale) -> Vec<&'static Example> {
-    let foreign = if locale == Locale::Es { "lesson-" } else { "leccion-" };
+    let foreign = match locale {
+        Locale::En => "leccion-",
+        Locale::Es => "lesson-",
+    };
     let mut all: Vec<_> = ALL.iter().collect();
     all.sort_by_key(|example| example.file.starts_with(foreign));
     all
@@ -71,7 +147,7 @@ impl Example {
     }
 
     pub fn about(&self, locale: Locale) -> &'static str {
-        self.about[locale as usize]
+        (self.about)(locale)
     }
 
     pub fn source(&self) -> Source {

@@ -34,8 +34,8 @@ pub struct Console {
 
 impl Console {
     pub fn new(args: &LookArgs) -> Console {
-        let is_spanish = sys_locale::get_locale().is_some_and(|name| name == "es" || name.starts_with("es-"));
-        let system = if is_spanish { Locale::Es } else { Locale::En };
+        let language = sys_locale::get_locale().and_then(|name| name.split('-').next()?.parse().ok());
+        let system: Locale = language.unwrap_or_default();
         let (settings, settings_problem) = match Settings::load(args.locale.unwrap_or(system)) {
             Ok(settings) => (settings, None),
             Err(problem) => (Settings::default(), Some(problem)),

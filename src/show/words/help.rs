@@ -1,89 +1,257 @@
 //! The help screen and the footer.
 
 words! {
-    help_intro() = "The machine evaluates the `Control`. The `Environment` says what each name stands for. The `Continuation` is the work still to do: each frame waits for a value to fill its hole `□`." | "La máquina evalúa el `Control`. El `Entorno` dice qué representa cada nombre. La `Continuación` es lo que falta hacer: cada marco espera un valor para llenar su hueco `□`.";
-    help_moving() = "Moving (a count before a key repeats it)" | "Moverse (un número antes de una tecla la repite)";
-    help_looking() = "Looking" | "Mirar";
-    help_teaching() = "Teaching" | "Enseñar";
-    help_general() = "General" | "General";
-    help_commands() = "Commands (after `:`, with `;` between them; Tab completes)" | "Comandos (después de `:`, separados por `;`; Tab completa)";
+    help_intro()
+        En "The machine evaluates the `Control`. The `Environment` says what each name stands for. The \
+            `Continuation` is the work still to do: each frame waits for a value to fill its hole `□`."
+        Es "La máquina evalúa el `Control`. El `Entorno` dice qué representa cada nombre. La `Continuación` es lo \
+            que falta hacer: cada marco espera un valor para llenar su hueco `□`.";
+    help_moving()
+        En "Moving (a count before a key repeats it)"
+        Es "Moverse (un número antes de una tecla la repite)";
+    help_looking()
+        En "Looking"
+        Es "Mirar";
+    help_teaching()
+        En "Teaching"
+        Es "Enseñar";
+    help_general()
+        En "General"
+        Es "General";
+    help_commands()
+        En "Commands (after `:`, with `;` between them; Tab completes)"
+        Es "Comandos (después de `:`, separados por `;`; Tab completa)";
 
-    key_step() = "one step forward" | "un paso adelante";
-    key_back() = "one step back" | "un paso atrás";
-    key_next() = "until the control term has its value" | "hasta que el término de control tenga su valor";
-    key_reverse_next() = "from a value, back to the start of its evaluation" | "de un valor, al comienzo de su evaluación";
-    key_finish() = "until the current call has its value" | "hasta que la llamada actual tenga su valor";
-    key_reverse_finish() = "back to just before the current call" | "hasta justo antes de la llamada actual";
-    key_continue() = "to the next breakpoint" | "hasta el próximo punto de parada";
-    key_reverse_continue() = "back to the last breakpoint" | "hasta el punto de parada anterior";
-    key_start() = "to the start" | "al comienzo";
-    key_end() = "to the end" | "al final";
-    key_undo() = "undo the last jump" | "deshacer el último salto";
-    key_origin() = "to the step that made the selected binding, frame or line" | "al paso que creó la ligadura, el marco o la línea elegida";
-    key_grain() = "step by transitions, reductions or calls" | "avanzar por transiciones, reducciones o llamadas";
-    key_play() = "play or pause" | "reproducir o pausar";
-    key_faster() = "play faster" | "reproducir más rápido";
-    key_slower() = "play slower" | "reproducir más lento";
-    key_mark() = "mark this step" | "marcar este paso";
-    key_jump() = "jump to a mark" | "saltar a una marca";
-    key_break() = "set or delete a breakpoint at the source cursor" | "poner o quitar un punto de parada en el cursor del fuente";
-    key_delete() = "delete the selected breakpoint" | "borrar el punto de parada elegido";
-    key_focus() = "focus the next pane" | "enfocar el panel siguiente";
-    key_focus_back() = "focus the pane before" | "enfocar el panel anterior";
-    key_up() = "select the row above" | "elegir la fila de arriba";
-    key_down() = "select the row below" | "elegir la fila de abajo";
-    key_page_up() = "select ten rows above" | "elegir diez filas más arriba";
-    key_page_down() = "select ten rows below" | "elegir diez filas más abajo";
-    key_open() = "open a closure, travel to a call, switch a breakpoint off or on" | "abrir una clausura, ir a una llamada, apagar o encender un punto de parada";
-    key_fold() = "fold or unfold the selected subtree" | "plegar o desplegar el subárbol elegido";
-    key_eval() = "evaluate a term here" | "evaluar un término aquí";
-    key_term() = "the whole term, or back to the machine" | "el término entero, o volver a la máquina";
-    key_calls() = "the call tree" | "el árbol de llamadas";
-    key_types() = "the typing derivation" | "la derivación de tipos";
-    key_big_step() = "the big-step derivation" | "la derivación de paso grande";
-    key_compare_strategy() = "compare by value with by name" | "comparar por valor con por nombre";
-    key_compare_scope() = "compare lexical scope with dynamic" | "comparar alcance léxico con dinámico";
-    key_differ() = "to the first difference between the compared runs" | "a la primera diferencia entre las ejecuciones comparadas";
-    key_next_stop() = "the lesson's next stop, or a step forward" | "la parada siguiente de la lección, o un paso adelante";
-    key_last_stop() = "the lesson's stop before, or a step back" | "la parada anterior de la lección, o un paso atrás";
-    key_present() = "the layout for a projector" | "la disposición para proyector";
-    key_zoom() = "zoom the focused pane" | "ampliar el panel enfocado";
-    key_hide() = "hide the focused pane" | "ocultar el panel enfocado";
-    key_show_all() = "show every pane" | "mostrar todos los paneles";
-    key_quiz() = "start or end a quiz; 1 to 4 answer" | "empezar o terminar un cuestionario; 1 a 4 responden";
-    key_theme() = "the next theme" | "el tema siguiente";
-    key_edit() = "edit the program at the cursor's line" | "editar el programa en la línea del cursor";
-    key_reload() = "reload the file" | "recargar el archivo";
-    key_command() = "type a command" | "escribir un comando";
-    key_cancel() = "stop a run, close a dialog, drop a selection" | "detener una ejecución, cerrar un diálogo, soltar una selección";
-    key_interrupt() = "stop a run, or quit when idle" | "detener una ejecución, o salir si no hay ninguna";
-    key_suspend() = "suspend to the shell" | "suspender y volver al intérprete de comandos";
-    key_help() = "this help" | "esta ayuda";
-    key_quit() = "quit" | "salir";
+    key_step()
+        En "one step forward"
+        Es "un paso adelante";
+    key_back()
+        En "one step back"
+        Es "un paso atrás";
+    key_next()
+        En "until the control term has its value"
+        Es "hasta que el término de control tenga su valor";
+    key_reverse_next()
+        En "from a value, back to the start of its evaluation"
+        Es "de un valor, al comienzo de su evaluación";
+    key_finish()
+        En "until the current call has its value"
+        Es "hasta que la llamada actual tenga su valor";
+    key_reverse_finish()
+        En "back to just before the current call"
+        Es "hasta justo antes de la llamada actual";
+    key_continue()
+        En "to the next breakpoint"
+        Es "hasta el próximo punto de parada";
+    key_reverse_continue()
+        En "back to the last breakpoint"
+        Es "hasta el punto de parada anterior";
+    key_start()
+        En "to the start"
+        Es "al comienzo";
+    key_end()
+        En "to the end"
+        Es "al final";
+    key_undo()
+        En "undo the last jump"
+        Es "deshacer el último salto";
+    key_origin()
+        En "to the step that made the selected binding, frame or line"
+        Es "al paso que creó la ligadura, el marco o la línea elegida";
+    key_grain()
+        En "step by transitions, reductions or calls"
+        Es "avanzar por transiciones, reducciones o llamadas";
+    key_play()
+        En "play or pause"
+        Es "reproducir o pausar";
+    key_faster()
+        En "play faster"
+        Es "reproducir más rápido";
+    key_slower()
+        En "play slower"
+        Es "reproducir más lento";
+    key_mark()
+        En "mark this step"
+        Es "marcar este paso";
+    key_jump()
+        En "jump to a mark"
+        Es "saltar a una marca";
+    key_break()
+        En "set or delete a breakpoint at the source cursor"
+        Es "poner o quitar un punto de parada en el cursor del fuente";
+    key_delete()
+        En "delete the selected breakpoint"
+        Es "borrar el punto de parada elegido";
+    key_focus()
+        En "focus the next pane"
+        Es "enfocar el panel siguiente";
+    key_focus_back()
+        En "focus the pane before"
+        Es "enfocar el panel anterior";
+    key_up()
+        En "select the row above"
+        Es "elegir la fila de arriba";
+    key_down()
+        En "select the row below"
+        Es "elegir la fila de abajo";
+    key_page_up()
+        En "select ten rows above"
+        Es "elegir diez filas más arriba";
+    key_page_down()
+        En "select ten rows below"
+        Es "elegir diez filas más abajo";
+    key_open()
+        En "open a closure, travel to a call, switch a breakpoint off or on"
+        Es "abrir una clausura, ir a una llamada, apagar o encender un punto de parada";
+    key_fold()
+        En "fold or unfold the selected subtree"
+        Es "plegar o desplegar el subárbol elegido";
+    key_eval()
+        En "evaluate a term here"
+        Es "evaluar un término aquí";
+    key_term()
+        En "the whole term, or back to the machine"
+        Es "el término entero, o volver a la máquina";
+    key_calls()
+        En "the call tree"
+        Es "el árbol de llamadas";
+    key_types()
+        En "the typing derivation"
+        Es "la derivación de tipos";
+    key_big_step()
+        En "the big-step derivation"
+        Es "la derivación de paso grande";
+    key_compare_strategy()
+        En "compare by value with by name"
+        Es "comparar por valor con por nombre";
+    key_compare_scope()
+        En "compare lexical scope with dynamic"
+        Es "comparar alcance léxico con dinámico";
+    key_differ()
+        En "to the first difference between the compared runs"
+        Es "a la primera diferencia entre las ejecuciones comparadas";
+    key_next_stop()
+        En "the lesson's next stop, or a step forward"
+        Es "la parada siguiente de la lección, o un paso adelante";
+    key_last_stop()
+        En "the lesson's stop before, or a step back"
+        Es "la parada anterior de la lección, o un paso atrás";
+    key_present()
+        En "the layout for a projector"
+        Es "la disposición para proyector";
+    key_zoom()
+        En "zoom the focused pane"
+        Es "ampliar el panel enfocado";
+    key_hide()
+        En "hide the focused pane"
+        Es "ocultar el panel enfocado";
+    key_show_all()
+        En "show every pane"
+        Es "mostrar todos los paneles";
+    key_quiz()
+        En "start or end a quiz; 1 to 4 answer"
+        Es "empezar o terminar un cuestionario; 1 a 4 responden";
+    key_theme()
+        En "the next theme"
+        Es "el tema siguiente";
+    key_edit()
+        En "edit the program at the cursor's line"
+        Es "editar el programa en la línea del cursor";
+    key_reload()
+        En "reload the file"
+        Es "recargar el archivo";
+    key_command()
+        En "type a command"
+        Es "escribir un comando";
+    key_cancel()
+        En "stop a run, close a dialog, drop a selection"
+        Es "detener una ejecución, cerrar un diálogo, soltar una selección";
+    key_interrupt()
+        En "stop a run, or quit when idle"
+        Es "detener una ejecución, o salir si no hay ninguna";
+    key_suspend()
+        En "suspend to the shell"
+        Es "suspender y volver al intérprete de comandos";
+    key_help()
+        En "this help"
+        Es "esta ayuda";
+    key_quit()
+        En "quit"
+        Es "salir";
 
-    hint_step() = "step" | "paso";
-    hint_back() = "back" | "atrás";
-    hint_next() = "over" | "saltear";
-    hint_continue() = "continue" | "seguir";
-    hint_break() = "break" | "parar";
-    hint_focus() = "pane" | "panel";
-    hint_command() = "command" | "comando";
-    hint_help() = "help" | "ayuda";
-    hint_quit() = "quit" | "salir";
-    hint_next_stop() = "next" | "siguiente";
-    hint_last_stop() = "previous" | "anterior";
-    hint_open() = "open" | "abrir";
-    hint_origin() = "origin" | "origen";
-    hint_fold() = "fold" | "plegar";
-    hint_delete() = "delete" | "borrar";
-    hint_differ() = "difference" | "diferencia";
-    hint_end() = "end" | "final";
-    hint_quiz() = "end quiz" | "terminar";
-    hint_answer() = "answer" | "responder";
-    hint_switch() = "on/off" | "sí/no";
-    hint_machine() = "machine" | "máquina";
-    hint_term() = "term" | "término";
-    hint_calls() = "calls" | "llamadas";
-    hint_types() = "types" | "tipos";
-    hint_compare() = "compare" | "comparar";
+    hint_step()
+        En "step"
+        Es "paso";
+    hint_back()
+        En "back"
+        Es "atrás";
+    hint_next()
+        En "over"
+        Es "saltear";
+    hint_continue()
+        En "continue"
+        Es "seguir";
+    hint_break()
+        En "break"
+        Es "parar";
+    hint_focus()
+        En "pane"
+        Es "panel";
+    hint_command()
+        En "command"
+        Es "comando";
+    hint_help()
+        En "help"
+        Es "ayuda";
+    hint_quit()
+        En "quit"
+        Es "salir";
+    hint_next_stop()
+        En "next"
+        Es "siguiente";
+    hint_last_stop()
+        En "previous"
+        Es "anterior";
+    hint_open()
+        En "open"
+        Es "abrir";
+    hint_origin()
+        En "origin"
+        Es "origen";
+    hint_fold()
+        En "fold"
+        Es "plegar";
+    hint_delete()
+        En "delete"
+        Es "borrar";
+    hint_differ()
+        En "difference"
+        Es "diferencia";
+    hint_end()
+        En "end"
+        Es "final";
+    hint_quiz()
+        En "end quiz"
+        Es "terminar";
+    hint_answer()
+        En "answer"
+        Es "responder";
+    hint_switch()
+        En "on/off"
+        Es "sí/no";
+    hint_machine()
+        En "machine"
+        Es "máquina";
+    hint_term()
+        En "term"
+        Es "término";
+    hint_calls()
+        En "calls"
+        Es "llamadas";
+    hint_types()
+        En "types"
+        Es "tipos";
+    hint_compare()
+        En "compare"
+        Es "comparar";
 }

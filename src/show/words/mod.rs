@@ -1,4 +1,4 @@
-//! Every sentence that a user reads, in English and in Spanish.
+//! Every sentence that a user reads, a language a line.
 //!
 //! Each entry becomes a method of [`Locale`]. One that lacks a language, or whose languages do not
 //! use the same arguments, does not compile. Backticks quote code.
@@ -14,19 +14,25 @@ pub enum Locale {
 }
 
 macro_rules! words {
-    ($($name:ident($($argument:ident),*) = $english:literal | $spanish:literal;)*) => {
+    ($($name:ident $arguments:tt $($locale:ident $text:literal)*;)*) => {
         impl super::Locale {
-            $(pub fn $name(self $(, $argument: impl std::fmt::Display)*) -> String {
-                match self {
-                    Self::En => format!($english $(, $argument = $argument)*),
-                    Self::Es => format!($spanish $(, $argument = $argument)*),
-                }
-            })*
+            $(sentence!($name $arguments $($locale $text $arguments)*);)*
+        }
+    };
+}
+
+macro_rules! sentence {
+    ($name:ident ($($parameter:ident),*) $($locale:ident $text:literal ($($argument:ident),*))*) => {
+        pub fn $name(self $(, $parameter: impl std::fmt::Display)*) -> String {
+            match self {
+                $(Self::$locale => format!($text $(, $argument = $argument)*),)*
+            }
         }
     };
 }
 
 mod errors;
 mod help;
+mod refusals;
 mod screen;
 mod steps;

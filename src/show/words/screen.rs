@@ -1,136 +1,386 @@
 //! Titles, labels and notices of the debugger's screen.
 
 words! {
-    title_source() = "Source" | "Fuente";
-    title_control() = "Control" | "Control";
-    title_environment() = "Environment" | "Entorno";
-    title_continuation() = "Continuation" | "Continuación";
-    title_output() = "Output" | "Salida";
-    title_breakpoints() = "Breakpoints" | "Puntos de parada";
-    title_term() = "Term" | "Término";
-    title_calls() = "Calls" | "Llamadas";
-    title_types() = "Types" | "Tipos";
-    title_big_step() = "Big-step" | "Paso grande";
-    title_before() = "Before" | "Antes";
-    title_after() = "After" | "Después";
-    title_help() = "Help" | "Ayuda";
-    title_examples() = "Examples" | "Ejemplos";
-    title_save() = "Save" | "Guardar";
-    title_failure() = "The file has an error; the last good run stays" | "El archivo tiene un error; queda la última ejecución válida";
+    title_source()
+        En "Source"
+        Es "Fuente";
+    title_control()
+        En "Control"
+        Es "Control";
+    title_environment()
+        En "Environment"
+        Es "Entorno";
+    title_continuation()
+        En "Continuation"
+        Es "Continuación";
+    title_output()
+        En "Output"
+        Es "Salida";
+    title_breakpoints()
+        En "Breakpoints"
+        Es "Puntos de parada";
+    title_term()
+        En "Term"
+        Es "Término";
+    title_calls()
+        En "Calls"
+        Es "Llamadas";
+    title_types()
+        En "Types"
+        Es "Tipos";
+    title_big_step()
+        En "Big-step"
+        Es "Paso grande";
+    title_before()
+        En "Before"
+        Es "Antes";
+    title_after()
+        En "After"
+        Es "Después";
+    title_help()
+        En "Help"
+        Es "Ayuda";
+    title_examples()
+        En "Examples"
+        Es "Ejemplos";
+    title_save()
+        En "Save"
+        Es "Guardar";
+    title_failure()
+        En "The file has an error; the last good run stays"
+        Es "El archivo tiene un error; queda la última ejecución válida";
 
-    by_value() = "by value" | "por valor";
-    by_name() = "by name" | "por nombre";
-    leftmost() = "leftmost" | "más a la izquierda";
-    lexical_scope() = "lexical scope" | "alcance léxico";
-    dynamic_scope() = "dynamic scope" | "alcance dinámico";
-    recursive_let() = "recursive let" | "let recursivo";
-    step(step) = "step {step}" | "paso {step}";
-    step_of(step, last) = "step {step} of {last}" | "paso {step} de {last}";
-    depth(depth) = "depth {depth}" | "profundidad {depth}";
-    line(line) = "line {line}" | "línea {line}";
-    rule(rule) = "rule {rule}" | "regla {rule}";
-    file_has_error() = "✗ error in the file" | "✗ error en el archivo";
-    too_small() = "The window is too small." | "La ventana es muy chica.";
-    all_hidden() = "Every pane is hidden. X shows them again." | "Todos los paneles están ocultos. X los vuelve a mostrar.";
-    more(count) = "↓ {count} more" | "↓ {count} más";
+    by_value()
+        En "by value"
+        Es "por valor";
+    by_name()
+        En "by name"
+        Es "por nombre";
+    leftmost()
+        En "leftmost"
+        Es "más a la izquierda";
+    lexical_scope()
+        En "lexical scope"
+        Es "alcance léxico";
+    dynamic_scope()
+        En "dynamic scope"
+        Es "alcance dinámico";
+    recursive_let()
+        En "recursive let"
+        Es "let recursivo";
+    step(step)
+        En "step {step}"
+        Es "paso {step}";
+    step_of(step, last)
+        En "step {step} of {last}"
+        Es "paso {step} de {last}";
+    depth(depth)
+        En "depth {depth}"
+        Es "profundidad {depth}";
+    line(line)
+        En "line {line}"
+        Es "línea {line}";
+    rule(rule)
+        En "rule {rule}"
+        Es "regla {rule}";
+    file_has_error()
+        En "✗ error in the file"
+        Es "✗ error en el archivo";
+    too_small()
+        En "The window is too small."
+        Es "La ventana es muy chica.";
+    all_hidden()
+        En "Every pane is hidden. X shows them again."
+        Es "Todos los paneles están ocultos. X los vuelve a mostrar.";
+    more(count)
+        En "↓ {count} more"
+        Es "↓ {count} más";
 
-    evaluate() = "evaluate" | "evaluar";
-    returning() = "return" | "devolver";
-    result() = "result" | "resultado";
-    is_stuck() = "stuck" | "atascado";
-    top_level() = "top level" | "nombres globales";
-    out_of_scope() = "out of scope" | "fuera de alcance";
-    of_frame(number) = "of frame {number}" | "del marco {number}";
-    no_bindings() = "no names yet" | "aún no hay nombres";
-    tag_new() = "new" | "nuevo";
-    tag_lookup() = "lookup" | "busca";
-    tag_shadowed() = "shadowed" | "oculto";
-    tag_suspended() = "suspended" | "suspendido";
-    tag_recursive() = "recursive" | "recursivo";
-    tag_macro() = "macro" | "macro";
-    no_frames() = "nothing is waiting" | "nada espera";
-    in_call(call) = "in {call}" | "en {call}";
-    no_output() = "nothing yet" | "nada aún";
-    no_breakpoints() = "b sets one" | "b agrega uno";
-    hits(count) = "{count} hits" | "{count} veces";
-    one_hit() = "1 hit" | "1 vez";
-    switched_off() = "off" | "apagado";
-    captured() = "It captured:" | "Capturó:";
-    captures_nothing() = "Under dynamic scope, its variables get their values from whoever calls it." | "Con alcance dinámico, sus variables toman los valores de quien la llama.";
-    where_() = "where" | "donde";
-    captured_nothing() = "It captured no local variables." | "No capturó variables locales.";
+    evaluate()
+        En "evaluate"
+        Es "evaluar";
+    returning()
+        En "return"
+        Es "devolver";
+    result()
+        En "result"
+        Es "resultado";
+    is_stuck()
+        En "stuck"
+        Es "atascado";
+    top_level()
+        En "top level"
+        Es "nombres globales";
+    out_of_scope()
+        En "out of scope"
+        Es "fuera de alcance";
+    of_frame(number)
+        En "of frame {number}"
+        Es "del marco {number}";
+    no_bindings()
+        En "no names yet"
+        Es "aún no hay nombres";
+    tag_new()
+        En "new"
+        Es "nuevo";
+    tag_lookup()
+        En "lookup"
+        Es "busca";
+    tag_shadowed()
+        En "shadowed"
+        Es "oculto";
+    tag_suspended()
+        En "suspended"
+        Es "suspendido";
+    tag_recursive()
+        En "recursive"
+        Es "recursivo";
+    tag_macro()
+        En "macro"
+        Es "macro";
+    no_frames()
+        En "nothing is waiting"
+        Es "nada espera";
+    in_call(call)
+        En "in {call}"
+        Es "en {call}";
+    no_output()
+        En "nothing yet"
+        Es "nada aún";
+    no_breakpoints()
+        En "b sets one"
+        Es "b agrega uno";
+    hits(count)
+        En "{count} hits"
+        Es "{count} veces";
+    one_hit()
+        En "1 hit"
+        Es "1 vez";
+    switched_off()
+        En "off"
+        Es "apagado";
+    captured()
+        En "It captured:"
+        Es "Capturó:";
+    captures_nothing()
+        En "Under dynamic scope, its variables get their values from whoever calls it."
+        Es "Con alcance dinámico, sus variables toman los valores de quien la llama.";
+    where_()
+        En "where"
+        Es "donde";
+    captured_nothing()
+        En "It captured no local variables."
+        Es "No capturó variables locales.";
 
-    no_calls() = "No function has been called yet." | "Todavía no se llamó a ninguna función.";
-    tail_call() = "tail call" | "llamada de cola";
-    current() = "current" | "actual";
-    earlier_rows(step) = "⋮ what ended before step {step} is not shown; Enter goes there" | "⋮ no se muestra lo que terminó antes del paso {step}; Enter va allí";
-    does_not_check() = "ill typed" | "mal tipado";
-    working() = "Working…" | "Calculando…";
+    no_calls()
+        En "No function has been called yet."
+        Es "Todavía no se llamó a ninguna función.";
+    tail_call()
+        En "tail call"
+        Es "llamada de cola";
+    current()
+        En "current"
+        Es "actual";
+    earlier_rows(step)
+        En "⋮ what ended before step {step} is not shown; Enter goes there"
+        Es "⋮ no se muestra lo que terminó antes del paso {step}; Enter va allí";
+    does_not_check()
+        En "ill typed"
+        Es "mal tipado";
+    working()
+        En "Working…"
+        Es "Calculando…";
 
-    steps(count) = "{count} steps" | "{count} pasos";
-    side_next() = "next:" | "sigue:";
-    side_running() = "no end yet" | "aún no termina";
-    side_environment() = "env" | "entorno";
-    side_output() = "output" | "salida";
-    side_endless(steps) = "no end after {steps} steps" | "no terminó en {steps} pasos";
-    side_limit() = "stopped at a limit" | "detenida en un límite";
-    same_so_far() = "Both runs have done the same so far. `d` goes to the first difference." | "Hasta aquí las dos ejecuciones hicieron lo mismo. `d` va a la primera diferencia.";
-    first_difference() = "difference" | "diferencia";
-    since(index) = "≠ at {index}" | "≠ en {index}";
-    compared_end() = "end" | "final";
-    goes_further() = "`End` again tries for longer." | "`End` otra vez sigue intentando.";
-    no_difference_within_limit() = "The two runs do not differ before a limit stops them." | "Las dos ejecuciones no difieren antes de que un límite las detenga.";
-    no_difference() = "The two runs never differ." | "Las dos ejecuciones nunca difieren.";
+    steps(count)
+        En "{count} steps"
+        Es "{count} pasos";
+    side_next()
+        En "next:"
+        Es "sigue:";
+    side_running()
+        En "no end yet"
+        Es "aún no termina";
+    side_environment()
+        En "env"
+        Es "entorno";
+    side_output()
+        En "output"
+        Es "salida";
+    side_endless(steps)
+        En "no end after {steps} steps"
+        Es "no terminó en {steps} pasos";
+    side_limit()
+        En "stopped at a limit"
+        Es "detenida en un límite";
+    same_so_far()
+        En "Both runs have done the same so far. `d` goes to the first difference."
+        Es "Hasta aquí las dos ejecuciones hicieron lo mismo. `d` va a la primera diferencia.";
+    first_difference()
+        En "difference"
+        Es "diferencia";
+    since(index)
+        En "≠ at {index}"
+        Es "≠ en {index}";
+    compared_end()
+        En "end"
+        Es "final";
+    goes_further()
+        En "`End` again tries for longer."
+        Es "`End` otra vez sigue intentando.";
+    no_difference_within_limit()
+        En "The two runs do not differ before a limit stops them."
+        Es "Las dos ejecuciones no difieren antes de que un límite las detenga.";
+    no_difference()
+        En "The two runs never differ."
+        Es "Las dos ejecuciones nunca difieren.";
 
-    quiz_question() = "What happens next?" | "¿Qué pasa ahora?";
-    quiz_right() = "Right!" | "¡Correcto!";
-    quiz_wrong() = "Not that one." | "Esa no.";
-    quiz_answer() = "The answer" | "La respuesta";
-    quiz_over() = "There are no more steps to ask about." | "No quedan pasos por preguntar.";
-    quiz_score(right, answered) = "score {right} of {answered}" | "aciertos: {right} de {answered}";
-    last_stop() = "This is the last stop of the lesson." | "Esta es la última parada de la lección.";
-    first_stop() = "This is the first stop of the lesson." | "Esta es la primera parada de la lección.";
+    quiz_question()
+        En "What happens next?"
+        Es "¿Qué pasa ahora?";
+    quiz_right()
+        En "Right!"
+        Es "¡Correcto!";
+    quiz_wrong()
+        En "Not that one."
+        Es "Esa no.";
+    quiz_answer()
+        En "The answer"
+        Es "La respuesta";
+    quiz_over()
+        En "There are no more steps to ask about."
+        Es "No quedan pasos por preguntar.";
+    quiz_score(right, answered)
+        En "score {right} of {answered}"
+        Es "aciertos: {right} de {answered}";
+    last_stop()
+        En "This is the last stop of the lesson."
+        Es "Esta es la última parada de la lección.";
+    first_stop()
+        En "This is the first stop of the lesson."
+        Es "Esta es la primera parada de la lección.";
 
-    running(step) = "Running… step {step}. Esc stops." | "Ejecutando… paso {step}. Esc detiene.";
-    running_plain(step) = "running… step {step}" | "ejecutando… paso {step}";
-    playing(speed) = "Playing at {speed} steps a second. `+` and `-` change it; `p` pauses." | "Reproduciendo a {speed} pasos por segundo. `+` y `-` lo cambian; `p` pausa.";
-    at_start() = "This is the start of the run." | "Este es el comienzo de la ejecución.";
-    at_end() = "This is the last step of the run." | "Este es el último paso de la ejecución.";
-    run_is_shorter(step) = "The run ends before that, at step {step}." | "La ejecución termina antes, en el paso {step}.";
-    interrupted() = "Stopped." | "Detenido.";
-    hit(id, place) = "Breakpoint {id}: {place}." | "Punto de parada {id}: {place}.";
-    undecided(id, steps) = "Breakpoint {id}: its condition got stuck or took over {steps} steps." | "Punto de parada {id}: su condición se atascó o tardó más de {steps} pasos.";
-    no_hit_ahead() = "No breakpoint was hit before the end of the run." | "No se alcanzó ningún punto de parada antes del final.";
-    no_hit_behind() = "No breakpoint was hit back to the start of the run." | "No se alcanzó ningún punto de parada hasta el comienzo.";
-    few_hits_ahead(hits) = "The run ends after only {hits}." | "Se alcanzó un punto de parada solo {hits} antes del final.";
-    few_hits_behind(hits) = "The start of the run came after only {hits}." | "Se alcanzó un punto de parada solo {hits} hasta el comienzo.";
-    no_call() = "No call is in progress here." | "Aquí no hay ninguna llamada en curso.";
-    nothing_to_undo() = "There is no jump to undo." | "No hay ningún salto que deshacer.";
-    nothing_selected() = "Select a binding, a frame or a printed line first: Tab picks the pane." | "Primero seleccione una ligadura, un marco o una línea impresa: Tab elige el panel.";
-    breakpoint_set(id, place) = "Breakpoint {id} set: {place}." | "Punto de parada {id} agregado: {place}.";
-    never_hits(id, place) = "Breakpoint {id} set, but this run never hits it: {place}." | "Punto de parada {id} agregado, pero nunca se alcanza: {place}.";
-    marked(name, step) = "Step {step} is marked `{name}`." | "El paso {step} quedó marcado como `{name}`.";
-    grain_machine() = "A step is now one transition of the machine." | "Ahora un paso es una transición de la máquina.";
-    grain_reduction() = "A step is now one reduction: a call, an operation, a branch, a binding or a print." | "Ahora un paso es una reducción: llamada, operación, rama, ligadura o impresión.";
-    grain_call() = "A step is now one call or one return." | "Ahora un paso es una llamada o un retorno.";
-    grain(grain) = "grain {grain}" | "grano {grain}";
-    switched(semantics) = "The program now runs {semantics}." | "Ahora el programa se ejecuta {semantics}.";
-    eval_gave_up(term, steps) = "`{term}` has no value after {steps} steps." | "`{term}` no tiene valor después de {steps} pasos.";
-    eval_too_large(term) = "`{term}` grew too large to evaluate." | "`{term}` creció demasiado para evaluarlo.";
-    theme_is(name) = "The theme is now `{name}`." | "Ahora el tema es `{name}`.";
-    reloaded() = "The file was reloaded." | "Se recargó el archivo.";
-    saved(name, stops) = "Saved {name}. Stops in the lesson: {stops}." | "Se guardó {name}. Paradas de la lección: {stops}.";
-    yes_key() = "y" | "s";
-    overwrite(name, key) = "{name} already exists. Press `{key}` to replace it, or any other key to keep it." | "{name} ya existe. Presione `{key}` para reemplazarlo, u otra tecla para conservarlo.";
-    not_saved() = "Nothing was saved." | "No se guardó nada.";
-    closes() = "Esc closes" | "Esc cierra";
-    scrolls() = "↑ ↓ scroll · Esc closes" | "↑ ↓ desplazan · Esc cierra";
-    picker_hints() = "`↑ ↓` choose  `Enter` open  `q` quit   Your own program: `pcfdb FILE`" | "`↑ ↓` elegir  `Enter` abrir  `q` salir   Su programa: `pcfdb ARCHIVO`";
+    running(step)
+        En "Running… step {step}. Esc stops."
+        Es "Ejecutando… paso {step}. Esc detiene.";
+    running_plain(step)
+        En "running… step {step}"
+        Es "ejecutando… paso {step}";
+    playing(speed)
+        En "Playing at {speed} steps a second. `+` and `-` change it; `p` pauses."
+        Es "Reproduciendo a {speed} pasos por segundo. `+` y `-` lo cambian; `p` pausa.";
+    at_start()
+        En "This is the start of the run."
+        Es "Este es el comienzo de la ejecución.";
+    at_end()
+        En "This is the last step of the run."
+        Es "Este es el último paso de la ejecución.";
+    run_is_shorter(step)
+        En "The run ends before that, at step {step}."
+        Es "La ejecución termina antes, en el paso {step}.";
+    interrupted()
+        En "Stopped."
+        Es "Detenido.";
+    hit(id, place)
+        En "Breakpoint {id}: {place}."
+        Es "Punto de parada {id}: {place}.";
+    undecided(id, steps)
+        En "Breakpoint {id}: its condition got stuck or took over {steps} steps."
+        Es "Punto de parada {id}: su condición se atascó o tardó más de {steps} pasos.";
+    no_hit_ahead()
+        En "No breakpoint was hit before the end of the run."
+        Es "No se alcanzó ningún punto de parada antes del final.";
+    no_hit_behind()
+        En "No breakpoint was hit back to the start of the run."
+        Es "No se alcanzó ningún punto de parada hasta el comienzo.";
+    few_hits_ahead(hits)
+        En "The run ends after only {hits}."
+        Es "Se alcanzó un punto de parada solo {hits} antes del final.";
+    few_hits_behind(hits)
+        En "The start of the run came after only {hits}."
+        Es "Se alcanzó un punto de parada solo {hits} hasta el comienzo.";
+    no_call()
+        En "No call is in progress here."
+        Es "Aquí no hay ninguna llamada en curso.";
+    nothing_to_undo()
+        En "There is no jump to undo."
+        Es "No hay ningún salto que deshacer.";
+    nothing_selected()
+        En "Select a binding, a frame or a printed line first: Tab picks the pane."
+        Es "Primero seleccione una ligadura, un marco o una línea impresa: Tab elige el panel.";
+    breakpoint_set(id, place)
+        En "Breakpoint {id} set: {place}."
+        Es "Punto de parada {id} agregado: {place}.";
+    never_hits(id, place)
+        En "Breakpoint {id} set, but this run never hits it: {place}."
+        Es "Punto de parada {id} agregado, pero nunca se alcanza: {place}.";
+    marked(name, step)
+        En "Step {step} is marked `{name}`."
+        Es "El paso {step} quedó marcado como `{name}`.";
+    grain_machine()
+        En "A step is now one transition of the machine."
+        Es "Ahora un paso es una transición de la máquina.";
+    grain_reduction()
+        En "A step is now one reduction: a call, an operation, a branch, a binding or a print."
+        Es "Ahora un paso es una reducción: llamada, operación, rama, ligadura o impresión.";
+    grain_call()
+        En "A step is now one call or one return."
+        Es "Ahora un paso es una llamada o un retorno.";
+    grain(grain)
+        En "grain {grain}"
+        Es "grano {grain}";
+    switched(semantics)
+        En "The program now runs {semantics}."
+        Es "Ahora el programa se ejecuta {semantics}.";
+    eval_gave_up(term, steps)
+        En "`{term}` has no value after {steps} steps."
+        Es "`{term}` no tiene valor después de {steps} pasos.";
+    eval_too_large(term)
+        En "`{term}` grew too large to evaluate."
+        Es "`{term}` creció demasiado para evaluarlo.";
+    theme_is(name)
+        En "The theme is now `{name}`."
+        Es "Ahora el tema es `{name}`.";
+    reloaded()
+        En "The file was reloaded."
+        Es "Se recargó el archivo.";
+    saved(name, stops)
+        En "Saved {name}. Stops in the lesson: {stops}."
+        Es "Se guardó {name}. Paradas de la lección: {stops}.";
+    yes_key()
+        En "y"
+        Es "s";
+    overwrite(name, key)
+        En "{name} already exists. Press `{key}` to replace it, or any other key to keep it."
+        Es "{name} ya existe. Presione `{key}` para reemplazarlo, u otra tecla para conservarlo.";
+    not_saved()
+        En "Nothing was saved."
+        Es "No se guardó nada.";
+    closes()
+        En "Esc closes"
+        Es "Esc cierra";
+    scrolls()
+        En "↑ ↓ scroll · Esc closes"
+        Es "↑ ↓ desplazan · Esc cierra";
+    picker_hints()
+        En "`↑ ↓` choose  `Enter` open  `q` quit   Your own program: `pcfdb FILE`"
+        Es "`↑ ↓` elegir  `Enter` abrir  `q` salir   Su programa: `pcfdb ARCHIVO`";
 
-    page_first() = "First" | "Primera";
-    page_previous() = "Back" | "Atrás";
-    page_next() = "Next" | "Siguiente";
-    page_last() = "Last" | "Última";
-    page_position() = "Position" | "Posición";
-    page_hint() = "The arrow keys move too." | "Las flechas del teclado también avanzan y retroceden.";
+    page_first()
+        En "First"
+        Es "Primera";
+    page_previous()
+        En "Back"
+        Es "Atrás";
+    page_next()
+        En "Next"
+        Es "Siguiente";
+    page_last()
+        En "Last"
+        Es "Última";
+    page_position()
+        En "Position"
+        Es "Posición";
+    page_hint()
+        En "The arrow keys move too."
+        Es "Las flechas del teclado también avanzan y retroceden.";
 }
