@@ -69,7 +69,7 @@ impl<'a> Point<'a> {
     pub fn prepare(self, text: &str, surroundings: &Surroundings) -> Result<Prepared, Failure> {
         let (extended, term) = lang::extend(self.run.program(), Source::new("eval", text), surroundings)?;
         let typed = extended.type_of(term.id).map(|typed| extended.type_at(typed, surroundings.site));
-        Ok(Prepared { start: self.run.aside(Rc::new(extended), &term), typed })
+        Ok(Prepared { start: self.run.query(Rc::new(extended), &term), typed })
     }
 
     /// The value of a finished evaluation, in which a name is only used for what it means here.

@@ -188,13 +188,13 @@ impl Debugger {
 
     fn origin(&self, name: Option<Symbol>) -> Result<u64, Refusal> {
         let Some(name) = name else {
-            return self.frame().map(|(_, frame)| frame.made).ok_or(Refusal::NoFrame);
+            return self.frame().map(|(_, frame)| frame.created_at).ok_or(Refusal::NoFrame);
         };
         let point = self.point();
         if point.surroundings([name]).names.is_empty() {
             return Err(Refusal::NoBinding(name));
         }
-        point.names().and_then(|names| names.look_up(name)?.made).ok_or(Refusal::MacroHasNoOrigin(name))
+        point.names().and_then(|names| names.look_up(name)?.created_at).ok_or(Refusal::MacroHasNoOrigin(name))
     }
 
     fn mark(&mut self, name: Option<String>, caption: Option<String>) {

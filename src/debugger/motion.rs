@@ -1,7 +1,7 @@
 //! Where each motion goes, and the jobs that get there.
 
 use super::eval::Evaluation;
-use super::search::{Direction, Quarry, Search};
+use super::search::{Direction, Search, StopCondition};
 use super::{Answer, Author, Debugger, Grain, Motion, Notice, Verdict};
 use crate::history::{Paused, Slice, Snapshot};
 use crate::lang::{Halt, Type};
@@ -25,8 +25,8 @@ impl Debugger {
     pub(super) fn begin(&mut self, motion: Motion, count: u64, author: Author) {
         use Direction::{Backward, Forward};
         let now = &self.moment.now;
-        let search = |quarry, direction, count| {
-            Job::Search(Box::new(Search::new(quarry, direction, count, now, &self.breakpoints)))
+        let search = |condition, direction, count| {
+            Job::Search(Box::new(Search::new(condition, direction, count, now, &self.breakpoints)))
         };
         let position = self.comparison.as_ref().map(|comparison| comparison.position);
         self.job = match (motion, position) {
@@ -39,17 +39,18 @@ impl Debugger {
             (Motion::Back, _) if self.grain == Grain::Machine => {
                 Some(Job::Seek(now.step().saturating_sub(count)))
             }
-            (Motion::Step, _) => Some(search(Quarry::Grain(self.grain), Forward, count)),
-            (Motion::Back, _) => Some(search(Quarry::Grain(self.grain), Backward, count)),
+            (Motion::Step, _) => Some(search(StopCondition::Grain(self.grain), Forward, count)),
+            (Motion::Back, _) => Some(search(StopCondition::Grain(self.grain), Backward, count)),
             (Motion::Continue, _) if self.breakpoints.active(author).next().is_none() => Some(self.to_end()),
             (Motion::ReverseContinue, _) if self.breakpoints.active(author).next().is_none() => {
                 Some(Job::Seek(0))
             }
-            (Motion::Continue, _) => Some(search(Quarry::Breakpoint(author), Forward, count)),
-            (Motion::ReverseContinue, _) => Some(search(Quarry::Breakpoint(author), Backward, count)),
+            (Motion::Continue, _) => Some(search(StopCondition::Breakpoint(author), Forward, count)),
+            (Motion::ReverseContinue, _) => Some(search(StopCondition::Breakpoint(author), Backward, count)),
             _ => {
-                let job =
-                    structural(motion, now, |depth, direction| search(Quarry::Depth(depth), direction, 1));
+                let job = structural(motion, now, |depth, direction| {
+                    search(StopCondition::Depth(depth), direction, 1)
+                });
                 self.repeat = job.as_ref().and((count > 1).then_some((motion, count - 1)));
                 self.notice = job.is_none().then_some(Notice::NoCall);
                 job
@@ -93,7 +94,7 @@ impl Debugger {
                     Direction::Forward => (u64::MAX, Notice::OutOfHitsAhead(search.found())),
                     Direction::Backward => (0, Notice::OutOfHitsBehind(search.found())),
                 };
-                if let Quarry::Breakpoint(author) = search.quarry {
+                if let StopCondition::Breakpoint(author) = search.condition {
                     self.stopped_for = found.and(Some(author));
                     self.notice = found.is_none().then_some(none);
                 }
@@ -142,7 +143,7 @@ fn structural(motion: Motion, now: &Snapshot, search: impl Fn(usize, Direction) 
         (Motion::Next, Some(_)) => Job::Seek(state.step + 1),
         (Motion::ReverseNext, None) => Job::Seek(state.step.saturating_sub(1)),
         (Motion::ReverseNext, Some(_)) => {
-            Job::Seek(state.kont.top().map_or(state.task_start, |frame| frame.made))
+            Job::Seek(state.kont.top().map_or(state.task_start, |frame| frame.created_at))
         }
         (Motion::Finish, _) => search(state.depth_on_return(call()?), Direction::Forward),
         _ => Job::Seek(call()?.step() - 1),

@@ -91,7 +91,7 @@ fn machine_mistakes(machine: &Machine, state: &State) -> Vec<Guess> {
         Value::Closure(code, _) => Some(Guess::Evaluate(program[*code].as_function()?.1.clone())),
         _ => None,
     };
-    let number = |number| Guess::Return(Term::made(Shape::Num(number, Spelling::Digits)));
+    let number = |number| Guess::Return(Term::synthetic(Shape::Num(number, Spelling::Digits)));
     let term = &program[state.term];
     match (state.value(), state.kont.top(), &term.shape) {
         (None, _, Shape::Var(name, _) | Shape::Global(name, _)) => {
@@ -153,7 +153,7 @@ fn rewriter_guesses(rewriter: &Rewriter, state: &rewrite::State) -> Vec<Guess> {
                 | Shape::Binary(..)
                 | Shape::Unary(..)
                 | Shape::If(..)
-                | Shape::Case(..)
+                | Shape::NatCase(..)
                 | Shape::Let(..)
         );
         guesses.extend(is_compound.then(|| Guess::Reduce(term.clone())));

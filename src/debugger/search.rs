@@ -6,7 +6,7 @@ use crate::history::{History, Paused, Slice, Snapshot, Watch};
 use crate::lang::Rule;
 
 pub struct Search {
-    pub quarry: Quarry,
+    pub condition: StopCondition,
     pub direction: Direction,
     watch: Watch,
     /// How many to find, and how many have been.
@@ -21,7 +21,7 @@ pub struct Search {
 }
 
 #[derive(Clone, Copy)]
-pub enum Quarry {
+pub enum StopCondition {
     Grain(Grain),
     Breakpoint(Author),
     /// A value returned to a stack no deeper than this or, on the rewriter, a redex no deeper.
@@ -39,20 +39,20 @@ const WIDEST: u64 = 1 << 20;
 
 impl Search {
     pub fn new(
-        quarry: Quarry,
+        condition: StopCondition,
         direction: Direction,
         count: u64,
         from: &Snapshot,
         breakpoints: &Breakpoints,
     ) -> Search {
-        let watch = match quarry {
-            Quarry::Grain(_) => Watch::EveryStep,
-            Quarry::Breakpoint(author) => breakpoints.watch(author, from),
-            Quarry::Depth(floor) => Watch::Some { plan: None, floor },
+        let watch = match condition {
+            StopCondition::Grain(_) => Watch::EveryStep,
+            StopCondition::Breakpoint(author) => breakpoints.watch(author, from),
+            StopCondition::Depth(floor) => Watch::Some { plan: None, floor },
         };
         let probe = (direction == Direction::Forward).then(|| from.clone());
         Search {
-            quarry,
+            condition,
             direction,
             watch,
             count,
@@ -79,8 +79,8 @@ impl Search {
         breakpoints: &Breakpoints,
         slice: &Slice,
     ) -> Result<Option<u64>, Paused> {
-        let quarry = self.quarry;
-        let wanted = |state: &Snapshot, rule| quarry.is(state, rule, breakpoints);
+        let condition = self.condition;
+        let wanted = |state: &Snapshot, rule| condition.is(state, rule, breakpoints);
         match self.direction {
             Direction::Forward => self.forward(history, wanted, slice),
             Direction::Backward => self.backward(history, wanted, slice),
@@ -147,21 +147,21 @@ impl Search {
     }
 }
 
-impl Quarry {
+impl StopCondition {
     fn is(self, snapshot: &Snapshot, rule: Option<Rule>, breakpoints: &Breakpoints) -> bool {
         match (self, snapshot.on_machine()) {
-            (Quarry::Breakpoint(author), _) => breakpoints.hit(author, snapshot, rule).is_some(),
-            (Quarry::Depth(depth), Some((_, state))) => {
+            (StopCondition::Breakpoint(author), _) => breakpoints.hit(author, snapshot, rule).is_some(),
+            (StopCondition::Depth(depth), Some((_, state))) => {
                 state.value().is_some() && state.kont.depth() <= depth
             }
-            (Quarry::Depth(depth), None) => snapshot.depth() <= depth,
-            (Quarry::Grain(Grain::Call), Some((machine, state))) => {
+            (StopCondition::Depth(depth), None) => snapshot.depth() <= depth,
+            (StopCondition::Grain(Grain::Call), Some((machine, state))) => {
                 state.entered_call(&machine.program).is_some()
                     || state.is_returning_from_call(&machine.program)
             }
-            (Quarry::Grain(Grain::Call), None) => matches!(rule, Some(Rule::Beta | Rule::Fix)),
-            (Quarry::Grain(Grain::Reduction), Some(_)) => rule.is_some_and(Rule::is_reduction),
-            (Quarry::Grain(_), _) => true,
+            (StopCondition::Grain(Grain::Call), None) => matches!(rule, Some(Rule::Beta | Rule::Fix)),
+            (StopCondition::Grain(Grain::Reduction), Some(_)) => rule.is_some_and(Rule::is_reduction),
+            (StopCondition::Grain(_), _) => true,
         }
     }
 }

@@ -4,7 +4,7 @@
 //! are thinned when they grow too many or too heavy. Replaying towards a step also leaves **crumbs**,
 //! at half the distance each time, so that the steps just before it are close to a kept state.
 
-mod aside;
+mod result;
 mod slice;
 mod snapshot;
 mod timeline;

@@ -89,10 +89,10 @@ impl Writer<'_> {
             Shape::Print(message, _) | Shape::Label(message) => write!(text, "{message:?} "),
             Shape::Fun(..) => write!(text, "λ"),
             Shape::Fix(..) => write!(text, "μλ"),
-            Shape::Rec(..) => write!(text, "μ."),
+            Shape::Mu(..) => write!(text, "μ."),
             Shape::FixConstant(_) => write!(text, "fix "),
             Shape::App(..) => write!(text, "@"),
-            Shape::Case(..) => write!(text, "case "),
+            Shape::NatCase(..) => write!(text, "case "),
             Shape::Let(..) => write!(text, "let "),
         }
         .ok()?;

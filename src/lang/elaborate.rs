@@ -8,7 +8,7 @@ use super::{Binder, Function, Global, GlobalId, GlobalKind, NameHint, Problem, P
 use super::{Referent, Shape, Site, Slot, Sugar, Surroundings, Term, Type, TypeKind, Which, hints};
 use crate::base::{Limit, Nat, Symbol, deep, limits};
 use crate::syntax::tree::{
-    self, Binding, Declaration, Expr, ExprKind, Ident, Joint, Param, Recursion, TypeExpr,
+    self, Binding, Declaration, Expr, ExprKind, Grouping, Ident, Param, Recursion, TypeExpr,
 };
 use crate::syntax::{Construct, Declarations, Notation, Source, Span};
 
@@ -150,11 +150,13 @@ impl<'a> Elaborator<'a> {
                 let params = self.params(params, function);
                 self.curried(Some(own), &params, body, expr.span)
             }
-            ExprKind::Rec(own, body) => {
+            ExprKind::Mu(own, body) => {
                 let (own, function) = (plain(*own), macro_name(*own));
-                Shape::Rec(own.clone(), self.under(&[&own], |this| this.named_term(body, named(function))))
+                Shape::Mu(own.clone(), self.under(&[&own], |this| this.named_term(body, named(function))))
             }
-            ExprKind::FixConstant(made) => Shape::FixConstant(made.as_ref().map(|made| self.type_expr(made))),
+            ExprKind::FixConstant(fixed) => {
+                Shape::FixConstant(fixed.as_ref().map(|fixed| self.type_expr(fixed)))
+            }
             ExprKind::App(function, argument) => {
                 let under_fix = matches!(*function.kind, ExprKind::FixConstant(_));
                 let naming = if under_fix { Naming { under_fix, ..naming } } else { Naming::default() };
@@ -163,9 +165,9 @@ impl<'a> Elaborator<'a> {
             ExprKind::Binary(op, left, right) => Shape::Binary(*op, self.term(left), self.term(right)),
             ExprKind::Unary(op, operand) => Shape::Unary(*op, self.term(operand)),
             ExprKind::If(test, c, yes, no) => Shape::If(*test, self.term(c), self.term(yes), self.term(no)),
-            ExprKind::Case(number, zero, w, otherwise) => {
+            ExprKind::NatCase(number, zero, w, otherwise) => {
                 let (number, zero, w) = (self.term(number), self.term(zero), plain(*w));
-                Shape::Case(number, zero, w.clone(), self.under(&[&w], |this| this.term(otherwise)))
+                Shape::NatCase(number, zero, w.clone(), self.under(&[&w], |this| this.term(otherwise)))
             }
             ExprKind::Let(binding, body) => {
                 let (binder, value) = self.binding(binding);
@@ -187,7 +189,7 @@ impl<'a> Elaborator<'a> {
         let mut params = self.params(&binding.params, function);
         if let Some(first) = params.first_mut() {
             // It follows the name, and has no `fun` of its own.
-            Rc::make_mut(first).sugar = Sugar::Param(Joint::Next, function);
+            Rc::make_mut(first).sugar = Sugar::Param(Grouping::NewGroup, function);
         }
         let result = binding.result.as_ref().map(|result| self.type_expr(result));
         let annotation = params
@@ -201,7 +203,8 @@ impl<'a> Elaborator<'a> {
         } else {
             let own = || Rc::new(Binder { name, span, annotation: annotation.clone(), sugar: Sugar::None });
             let whole = span.to(binding.value.span);
-            let shape = self.curried((recursion == Recursion::Rec).then(own), &params, &binding.value, whole);
+            let shape =
+                self.curried((recursion == Recursion::Recursive).then(own), &params, &binding.value, whole);
             self.program.add(whole, shape)
         };
         self.defining.pop();
@@ -212,8 +215,8 @@ impl<'a> Elaborator<'a> {
     fn params(&mut self, params: &[Param], function: Function) -> Vec<Rc<Binder>> {
         let mut binders: Vec<Rc<Binder>> = Vec::new();
         for (param, earlier) in params.iter().zip(function.earlier..) {
-            let sugar = Sugar::Param(param.joint, Function { earlier, ..function });
-            binders.push(match binders.last().filter(|_| param.joint == Joint::Grouped) {
+            let sugar = Sugar::Param(param.grouping, Function { earlier, ..function });
+            binders.push(match binders.last().filter(|_| param.grouping == Grouping::SameGroup) {
                 Some(last) => {
                     let Ident { name, span } = param.ident;
                     Rc::new(Binder { name, span, annotation: last.annotation.clone(), sugar })
@@ -239,7 +242,7 @@ impl<'a> Elaborator<'a> {
                 this.program.add(span, shape)
             }
             // `λx. λy. M` is one function of two parameters.
-            Sugar::Param(Joint::First, function) => {
+            Sugar::Param(Grouping::First, function) => {
                 let function = Function { earlier: function.earlier + 1, ..function };
                 let continues = matches!(*body.kind, ExprKind::Fun(..));
                 this.named_term(
@@ -326,9 +329,9 @@ impl<'a> Elaborator<'a> {
             let function = self.program.add(span, Shape::Var(f, Slot { hops: 1, which: Which::Bound }));
             body = self.program.add(span, Shape::App(function, body));
         }
-        for (param, joint, earlier) in [(x, Joint::Grouped, 1), (f, Joint::First, 0)] {
+        for (param, grouping, earlier) in [(x, Grouping::SameGroup, 1), (f, Grouping::First, 0)] {
             let sugar =
-                Sugar::Param(joint, Function { name: Some(Ident { name, span }), alias: None, earlier });
+                Sugar::Param(grouping, Function { name: Some(Ident { name, span }), alias: None, earlier });
             body = self
                 .program
                 .add(span, Shape::Fun(Rc::new(Binder { name: param, span, annotation: None, sugar }), body));

@@ -11,7 +11,7 @@ pub struct Failure {
     pub notation: Notation,
     pub errors: Vec<ProgramError>,
     /// Where a `;` was probably meant.
-    pub seam: Option<Span>,
+    pub semicolon: Option<Span>,
     /// Another notation in which the whole text is a program.
     pub fits: Option<Notation>,
     /// The program, if it got as far as the type checker.
@@ -94,7 +94,7 @@ pub enum Situation {
 
 impl Failure {
     pub fn new(notation: Notation, errors: Vec<ProgramError>) -> Failure {
-        Failure { notation, errors, seam: None, fits: None, program: None }
+        Failure { notation, errors, semicolon: None, fits: None, program: None }
     }
 
     /// The program, if all that is wrong with it is something that a typing derivation can show.

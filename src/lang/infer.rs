@@ -8,7 +8,7 @@ use super::unify::{Clash, Seen, Unifier};
 use super::{BinOp, Binder, Problem, Program, ProgramError, Shape, Situation, Sugar, Term, TermId, Test};
 use super::{Referent, Site, Surroundings, Type, TypeKind, TypeProblem, UnOp};
 use crate::base::{Limit, Symbol, deep, limits};
-use crate::syntax::tree::Joint;
+use crate::syntax::tree::Grouping;
 use crate::syntax::{Source, Span};
 
 /// Types every item. An ill-typed one leaves an error and the types that were found before it.
@@ -117,11 +117,11 @@ impl<'a> Checker<'a> {
         }
         let mut open: Vec<FixUse> = Vec::new();
         for used in &mut self.fix_uses[first_use..] {
-            used.made = self.unifier.resolve(&used.made, &mut seen);
+            used.fixed = self.unifier.resolve(&used.fixed, &mut seen);
             let is_known =
-                open.iter().any(|other| (other.constant, &other.made) == (used.constant, &used.made));
+                open.iter().any(|other| (other.constant, &other.fixed) == (used.constant, &used.fixed));
             open.extend(
-                (matches!(used.made.kind(), TypeKind::Variable(_)) && !is_known).then(|| used.clone()),
+                (matches!(used.fixed.kind(), TypeKind::Variable(_)) && !is_known).then(|| used.clone()),
             );
         }
         self.open_fixes.insert(term.id, open);
@@ -158,7 +158,7 @@ impl<'a> Checker<'a> {
                 None => fault(term, Problem::Unbound(*name, None)),
             },
             Shape::Global(_, id) => {
-                if self.unifier.nodes_made > limits::TYPE_NODES {
+                if self.unifier.nodes_copied > limits::TYPE_NODES {
                     return fault(term, Problem::Limit(Limit::TypeSize));
                 }
                 let global = &self.program[*id];
@@ -173,7 +173,7 @@ impl<'a> Checker<'a> {
                         Some(FixUse {
                             constant: open.constant,
                             at: term.id,
-                            made: copies.get(&open.made)?.clone(),
+                            fixed: copies.get(&open.fixed)?.clone(),
                         })
                     });
                 self.fix_uses.extend(passed_on);
@@ -184,17 +184,17 @@ impl<'a> Checker<'a> {
                 Ok(Type::arrow(domain.clone(), self.with(param, domain, |this| this.infer(body))?))
             }
             Shape::Fix(own, param, body) => self.fix(term, own, param, body),
-            Shape::Rec(own, body) => {
-                let made = self.unifier.fresh();
-                self.with(own, made.clone(), |this| {
-                    this.check(body, &made, Situation::Annotation(own.span))
+            Shape::Mu(own, body) => {
+                let fixed = self.unifier.fresh();
+                self.with(own, fixed.clone(), |this| {
+                    this.check(body, &fixed, Situation::Annotation(own.span))
                 })?;
-                Ok(made)
+                Ok(fixed)
             }
-            Shape::FixConstant(made) => {
-                let made = made.clone().unwrap_or_else(|| self.unifier.fresh());
-                self.fix_uses.push(FixUse { constant: term.id, at: term.id, made: made.clone() });
-                Ok(Type::arrow(Type::arrow(made.clone(), made.clone()), made))
+            Shape::FixConstant(fixed) => {
+                let fixed = fixed.clone().unwrap_or_else(|| self.unifier.fresh());
+                self.fix_uses.push(FixUse { constant: term.id, at: term.id, fixed: fixed.clone() });
+                Ok(Type::arrow(Type::arrow(fixed.clone(), fixed.clone()), fixed))
             }
             Shape::App(function, argument) => {
                 let found = self.infer(function)?;
@@ -231,7 +231,7 @@ impl<'a> Checker<'a> {
                 self.check(no, &found, Situation::Branch(yes.span))?;
                 Ok(found)
             }
-            Shape::Case(number, zero, w, otherwise) => {
+            Shape::NatCase(number, zero, w, otherwise) => {
                 self.condition(Test::Zero, number)?;
                 let found = self.infer(zero)?;
                 self.with(w, nat, |this| this.check(otherwise, &found, Situation::Branch(zero.span)))?;
@@ -297,7 +297,7 @@ impl<'a> Checker<'a> {
 
     /// For a parameter written in a list, what is left of the expected type after it.
     fn result_after(&mut self, param: &Binder, expected: &Type) -> Option<(Type, Type)> {
-        let Sugar::Param(Joint::Next | Joint::Grouped, _) = param.sugar else { return None };
+        let Sugar::Param(Grouping::NewGroup | Grouping::SameGroup, _) = param.sugar else { return None };
         let ((domain, range), written) = (self.split(expected, TypeKind::Arrow)?, self.annotated(param));
         self.unifier.unify(&domain, &written).ok().map(|()| (written, range))
     }

@@ -34,13 +34,13 @@ pub fn load(source: Source, options: &LoadOptions) -> Result<Rc<Program>, Failur
         Some(notation) => Reading::new(&source, &tokens, notation, options),
         None => detect(&source, &tokens, options),
     };
-    let (seams, is_whole) = (reading.seams.clone(), reading.is_whole());
+    let (argument_starts, is_whole) = (reading.argument_starts.clone(), reading.is_whole());
     reading.check(options.checking).map_err(|mut failure| {
         if !is_whole && !failure.is_limit() {
             let other = chosen.map(|_| detect(&source, &tokens, options));
             failure.fits = other.filter(Reading::is_whole).map(|other| other.notation);
         }
-        look_for_missing_semicolon(&mut failure, &source, &seams, options);
+        look_for_missing_semicolon(&mut failure, &source, &argument_starts, options);
         failure
     })
 }
@@ -78,12 +78,13 @@ struct Reading {
     program: Option<Program>,
     errors: Vec<ProgramError>,
     unbound: usize,
-    seams: Vec<Span>,
+    argument_starts: Vec<Span>,
 }
 
 impl Reading {
     fn new(source: &Rc<Source>, tokens: &Tokens, notation: Notation, options: &LoadOptions) -> Reading {
-        let refused = |errors| Reading { notation, program: None, errors, unbound: 0, seams: Vec::new() };
+        let refused =
+            |errors| Reading { notation, program: None, errors, unbound: 0, argument_starts: Vec::new() };
         let tree = match syntax::parse_program(source, tokens, notation) {
             Ok(tree) => tree,
             Err(errors) => {
@@ -104,7 +105,7 @@ impl Reading {
         elaborator.source = source.clone();
         elaborator.whole_program(&tree);
         let Elaborator { errors, unbound, .. } = elaborator;
-        Reading { notation, program: Some(program), errors, unbound, seams: tree.seams }
+        Reading { notation, program: Some(program), errors, unbound, argument_starts: tree.argument_starts }
     }
 
     fn is_whole(&self) -> bool {
@@ -195,7 +196,7 @@ fn by_extension(name: &str) -> Option<Notation> {
 fn look_for_missing_semicolon(
     failure: &mut Failure,
     source: &Rc<Source>,
-    seams: &[Span],
+    argument_starts: &[Span],
     options: &LoadOptions,
 ) {
     const LONGEST_RETRIED: usize = 1 << 20;
@@ -210,24 +211,23 @@ fn look_for_missing_semicolon(
         let before = source.slice(Span { end: span.start, ..source.line_span(source.line_of(span.start)) });
         before.chars().all(char::is_whitespace).then_some(before.len())
     };
-    let mends = |seam: &Span| {
-        let (before, after) = source.text.split_at(seam.start as usize);
+    let mends = |semicolon: &Span| {
+        let (before, after) = source.text.split_at(semicolon.start as usize);
         let mended = Rc::new(Source::new("", &format!("{before};{after}")));
         Reading::new(&mended, &syntax::lex(&mended.text), failure.notation, options)
             .check(options.checking)
             .is_ok()
     };
-    let outdented = seams
-        .iter()
-        .copied()
-        .rfind(|&seam| indentation(seam).is_some_and(|width| width <= indentation(last).unwrap_or(0)));
-    let retried = outdented.into_iter().chain(seams.iter().copied().take(8));
+    let outdented = argument_starts.iter().copied().rfind(|&semicolon| {
+        indentation(semicolon).is_some_and(|width| width <= indentation(last).unwrap_or(0))
+    });
+    let retried = outdented.into_iter().chain(argument_starts.iter().copied().take(8));
     let proven = retried.filter(|_| source.text.len() <= LONGEST_RETRIED).find(mends);
-    match proven.filter(|&seam| indentation(seam).is_some()) {
+    match proven.filter(|&semicolon| indentation(semicolon).is_some()) {
         Some(span) => {
             failure.errors =
                 vec![ProgramError { source: source.clone(), span, problem: Problem::MissingSemicolon }]
         }
-        None => failure.seam = proven.or(outdented),
+        None => failure.semicolon = proven.or(outdented),
     }
 }

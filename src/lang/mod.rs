@@ -24,7 +24,7 @@ pub use hints::nearest;
 pub use load::{Checking, LoadOptions, extend, load};
 pub use present::{Presentation, Presented};
 pub use program::{Global, GlobalId, GlobalKind, Program};
-pub use rule::{Event, Halt, Printed, Rule, Stuck};
+pub use rule::{Event, Halt, Printed, Purpose, Rule, Stuck};
 pub use semantics::{ExtraRule, Scope, Semantics, Strategy};
 pub use term::{Binder, Function, Mark, Shape, Slot, Sugar, Term, TermId, Which};
 pub use top_level::{Referent, Site, Surroundings};

@@ -190,7 +190,7 @@ impl Program {
         }
         match &form.shape {
             Shape::Let(_, value, _) => self.type_of(value.id).cloned(),
-            Shape::Case(..) => Some(Type::new(TypeKind::Nat)),
+            Shape::NatCase(..) => Some(Type::new(TypeKind::Nat)),
             Shape::Fun(..) => self.type_of(form.id)?.as_arrow().map(|(domain, _)| domain.clone()),
             _ => self.type_of(form.id).cloned(),
         }

@@ -134,3 +134,12 @@ pub enum Stuck {
     NotABoolean,
     NotAPair,
 }
+
+/// What a state is being run for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// The program's own run, which declares each item's value and goes on to the next.
+    Program,
+    /// One term, such as that of an `eval`. It sees the declarations of its task, but is not that task.
+    Query,
+}

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::{BinOp, GlobalId, Spelling, Test, Type, UnOp};
 use crate::base::{Nat, Symbol, deep, memory};
 use crate::syntax::Span;
-use crate::syntax::tree::{Brackets, Ident, Joint, Recursion};
+use crate::syntax::tree::{Brackets, Grouping, Ident, Recursion};
 
 #[derive(Clone)]
 pub struct Term(Rc<Node>);
@@ -37,14 +37,14 @@ pub enum Shape {
     /// `fix (f : A -> B) (x : A) -> t`, a value.
     Fix(Rc<Binder>, Rc<Binder>, Term),
     /// `fix(w, M)`, which unfolds whenever it is reached.
-    Rec(Rc<Binder>, Term),
+    Mu(Rc<Binder>, Term),
     FixConstant(Option<Type>),
     App(Term, Term),
     Binary(BinOp, Term, Term),
     Unary(UnOp, Term),
     If(Test, Term, Term, Term),
     /// `ifz(M, N, w, P)`, where `w` is the predecessor of `M`.
-    Case(Term, Term, Rc<Binder>, Term),
+    NatCase(Term, Term, Rc<Binder>, Term),
     Let(Rc<Binder>, Term, Term),
     Print(Rc<str>, Term),
     /// Only in terms that are made to be shown: `□`, `…`, or a closure's name.
@@ -85,7 +85,7 @@ pub struct Binder {
 #[derive(Clone)]
 pub enum Sugar {
     None,
-    Param(Joint, Function),
+    Param(Grouping, Function),
     /// The parameter that a `print` without an argument stands for.
     PrintArgument,
     /// The parameter of the function that the constant `fix` stands for by value.
@@ -130,26 +130,26 @@ impl Term {
     }
 
     /// A term from no place in the source.
-    pub fn made(shape: Shape) -> Term {
+    pub fn synthetic(shape: Shape) -> Term {
         Term::new(TermId::default(), Span::default(), shape)
     }
 
     /// A bound variable in a term that is shown or rewritten, where its place in an environment plays no part.
     pub fn variable(name: Symbol) -> Term {
-        Term::made(Shape::Var(name, Slot { hops: 0, which: Which::Bound }))
+        Term::synthetic(Shape::Var(name, Slot { hops: 0, which: Which::Bound }))
     }
 
     pub fn label(text: &str) -> Term {
-        Term::made(Shape::Label(text.into()))
+        Term::synthetic(Shape::Label(text.into()))
     }
 
     pub fn marked(self, mark: Mark) -> Term {
-        Term::made(Shape::Marked(mark, self))
+        Term::synthetic(Shape::Marked(mark, self))
     }
 
     /// `… (t)`: the term, inside a context too large to show.
     pub fn inside_ellipsis(self) -> Term {
-        Term::made(Shape::App(Term::label("…"), self))
+        Term::synthetic(Shape::App(Term::label("…"), self))
     }
 
     /// Another term from the same place in the source.
@@ -244,11 +244,11 @@ macro_rules! children {
             Var(..) | Global(..) | Free(_) | Num(..) | Bool(_) | FixConstant(_) | Label(_) => {
                 [None, None, None]
             }
-            Fun(_, a) | Fix(_, _, a) | Rec(_, a) | Unary(_, a) | Print(_, a) | Marked(_, a) => {
+            Fun(_, a) | Fix(_, _, a) | Mu(_, a) | Unary(_, a) | Print(_, a) | Marked(_, a) => {
                 [Some(a), None, None]
             }
             App(a, b) | Binary(_, a, b) | Let(_, a, b) => [Some(a), Some(b), None],
-            If(_, a, b, c) | Case(a, b, _, c) => [Some(a), Some(b), Some(c)],
+            If(_, a, b, c) | NatCase(a, b, _, c) => [Some(a), Some(b), Some(c)],
         };
         children.into_iter().flatten()
     }};
@@ -267,9 +267,9 @@ impl Shape {
     pub fn binders_over(&self, index: usize) -> impl DoubleEndedIterator<Item = &Rc<Binder>> {
         let binders = match (self, index) {
             (Shape::Fix(own, param, _), 0) => [Some(own), Some(param)],
-            (Shape::Fun(x, _) | Shape::Rec(x, _), 0)
+            (Shape::Fun(x, _) | Shape::Mu(x, _), 0)
             | (Shape::Let(x, ..), 1)
-            | (Shape::Case(_, _, x, _), 2) => [Some(x), None],
+            | (Shape::NatCase(_, _, x, _), 2) => [Some(x), None],
             _ => [None, None],
         };
         binders.into_iter().flatten()
@@ -284,7 +284,7 @@ impl Shape {
     pub fn binders_mut(&mut self) -> impl Iterator<Item = &mut Rc<Binder>> {
         let binders = match self {
             Shape::Fix(own, param, _) => [Some(own), Some(param)],
-            Shape::Fun(x, _) | Shape::Rec(x, _) | Shape::Let(x, ..) | Shape::Case(_, _, x, _) => {
+            Shape::Fun(x, _) | Shape::Mu(x, _) | Shape::Let(x, ..) | Shape::NatCase(_, _, x, _) => {
                 [Some(x), None]
             }
             _ => [None, None],
@@ -295,8 +295,8 @@ impl Shape {
     pub fn binder(&self, which: Which) -> Option<&Rc<Binder>> {
         match (self, which) {
             (Shape::Fix(own, ..), Which::Itself) => Some(own),
-            (Shape::Fix(_, x, _) | Shape::Fun(x, _) | Shape::Rec(x, _), Which::Bound) => Some(x),
-            (Shape::Let(x, ..) | Shape::Case(_, _, x, _), Which::Bound) => Some(x),
+            (Shape::Fix(_, x, _) | Shape::Fun(x, _) | Shape::Mu(x, _), Which::Bound) => Some(x),
+            (Shape::Let(x, ..) | Shape::NatCase(_, _, x, _), Which::Bound) => Some(x),
             _ => None,
         }
     }

@@ -20,7 +20,7 @@ pub(super) struct Unfolding {
 pub(super) struct FixUse {
     pub constant: TermId,
     pub at: TermId,
-    pub made: Type,
+    pub fixed: Type,
 }
 
 impl Program {
@@ -40,9 +40,9 @@ impl Program {
     /// By value, `fix V` delays itself inside a `λ`, so it only makes functions.
     pub fn eager_fix_error(&self) -> Option<ProgramError> {
         let makes_functions =
-            |made: &Type| matches!(made.meaning().kind(), TypeKind::Arrow(..) | TypeKind::Variable(_));
-        let FixUse { at, made, .. } = self.fix_uses.iter().find(|used| !makes_functions(&used.made))?;
-        let problem = Problem::Type(TypeProblem::EagerFix(self.type_at(made, self.site_of(*at))));
+            |fixed: &Type| matches!(fixed.meaning().kind(), TypeKind::Arrow(..) | TypeKind::Variable(_));
+        let FixUse { at, fixed, .. } = self.fix_uses.iter().find(|used| !makes_functions(&used.fixed))?;
+        let problem = Problem::Type(TypeProblem::EagerFix(self.type_at(fixed, self.site_of(*at))));
         Some(ProgramError { source: self.source.clone(), span: self[*at].span, problem })
     }
 
@@ -58,20 +58,20 @@ impl Program {
 
     /// The σ of a constant, if it has only one. In a macro, that is for the macro's uses to say.
     fn fixed_type(&self, constant: TermId) -> Option<Type> {
-        let own = self.type_of(constant)?.as_arrow().map(|(_, made)| made.clone());
+        let own = self.type_of(constant)?.as_arrow().map(|(_, fixed)| fixed.clone());
         own.filter(Type::is_ground).or_else(|| {
             let mut uses =
-                self.fix_uses.iter().filter(|used| used.constant == constant && used.made.is_ground());
-            let first = &uses.next()?.made;
-            uses.all(|used| Unifier::default().unify(first, &used.made).is_ok()).then(|| first.clone())
+                self.fix_uses.iter().filter(|used| used.constant == constant && used.fixed.is_ground());
+            let first = &uses.next()?.fixed;
+            uses.all(|used| Unifier::default().unify(first, &used.fixed).is_ok()).then(|| first.clone())
         })
     }
 
     fn unfold(&mut self, fix: &Term) -> Unfolding {
         let (f, x, span) = (Symbol::new("f"), Symbol::new("x"), fix.span);
-        let made = self.fixed_type(fix.id);
-        let f_type = made.clone().map(|made| Type::arrow(made.clone(), made));
-        let x_type = made.and_then(|made| made.as_arrow().map(|(domain, _)| domain.clone()));
+        let fixed = self.fixed_type(fix.id);
+        let f_type = fixed.clone().map(|fixed| Type::arrow(fixed.clone(), fixed));
+        let x_type = fixed.and_then(|fixed| fixed.as_arrow().map(|(domain, _)| domain.clone()));
         let binder = |name, annotation, sugar| Rc::new(Binder { name, span, annotation, sugar });
         let var = |name, hops| Shape::Var(name, Slot { hops, which: Which::Bound });
         let mut add = |shape| self.add(span, shape);

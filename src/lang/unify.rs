@@ -10,7 +10,7 @@ pub struct Unifier {
     solutions: Vec<Option<Type>>,
     equal: HashSet<(Type, Type)>,
     /// How many nodes copying has made. Macros can square this at each use.
-    pub nodes_made: usize,
+    pub nodes_copied: usize,
 }
 
 pub enum Clash {
@@ -79,7 +79,7 @@ impl Unifier {
             TypeKind::Product(a, b) => Type::new(TypeKind::Product(part(self, a, seen), part(self, b, seen))),
             _ => variable(self, original),
         });
-        self.nodes_made += 1;
+        self.nodes_copied += 1;
         seen.insert(original.clone(), copy.clone());
         copy
     }

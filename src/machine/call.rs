@@ -27,7 +27,7 @@ impl Env {
 
 impl<'a> Call<'a> {
     pub fn step(&self) -> u64 {
-        self.cell.made
+        self.cell.created_at
     }
 
     /// All that a curried function has been given, first to last.
@@ -63,7 +63,7 @@ impl State {
 
     /// The depth of the stack when this call, given all its arguments, returns.
     pub fn depth_on_return(&self, call: Call) -> usize {
-        let own_frames = self.kont.frames().take_while(|frame| frame.made > call.step()).count();
+        let own_frames = self.kont.frames().take_while(|frame| frame.created_at > call.step()).count();
         let bodies = std::iter::successors(call.function.as_function(), |(_, body)| body.as_function());
         let missing = bodies.take_while(|(_, body)| body.is_later_param()).count();
         let later_frames = self.kont.frames().skip(own_frames).take(missing);
@@ -91,7 +91,7 @@ impl State {
     }
 
     fn in_tail_position(&self, program: &Program) -> bool {
-        let since = self.kont.top().map_or(self.task_start, |frame| frame.made);
+        let since = self.kont.top().map_or(self.task_start, |frame| frame.created_at);
         self.env.call(program).is_some_and(|call| call.step() > since && call.function.takes_last_param())
     }
 }

@@ -33,7 +33,7 @@ pub struct Env(Option<Rc<Cell>>);
 pub struct Cell {
     pub form: TermId,
     pub value: Value,
-    pub made: u64,
+    pub created_at: u64,
     pub outer: Env,
 }
 
@@ -88,9 +88,9 @@ impl From<Nat> for Value {
 
 impl Env {
     #[inline]
-    pub fn bind(self, form: TermId, value: Value, made: u64) -> Env {
+    pub fn bind(self, form: TermId, value: Value, created_at: u64) -> Env {
         memory::charge(memory::boxed::<Cell>());
-        Env(Some(Rc::new(Cell { form, value, made, outer: self })))
+        Env(Some(Rc::new(Cell { form, value, created_at, outer: self })))
     }
 
     #[inline]

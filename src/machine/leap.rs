@@ -157,7 +157,7 @@ impl<'a> Leap<'a> {
             self.term = match (form, &mut frame.left) {
                 (Form::App(right) | Form::Arithmetic(_, right), left @ None) => {
                     mem::forget(left.replace(value.into()));
-                    (frame.made, frame.awaits_call) = (now, false);
+                    (frame.created_at, frame.awaits_call) = (now, false);
                     self.spares.keep(mem::replace(&mut self.env, frame.env.clone()));
                     (self.term, self.step) = (right, now);
                     return Some(());
@@ -213,9 +213,9 @@ impl<'a> Leap<'a> {
 
     /// Leaves the current environment for that of a function's body.
     #[inline(always)]
-    fn enter(&mut self, captured: Env, code: TermId, argument: Word, made: u64) {
+    fn enter(&mut self, captured: Env, code: TermId, argument: Word, created_at: u64) {
         self.spares.keep(mem::take(&mut self.env));
-        self.env = self.spares.bind(captured, code, argument, made);
+        self.env = self.spares.bind(captured, code, argument, created_at);
     }
 
     /// The current term's shortcut and the step at which it ends, unless that is too far.
@@ -234,8 +234,8 @@ impl<'a> Leap<'a> {
     }
 
     #[inline(always)]
-    fn push(&mut self, left: Option<Value>, made: u64) {
-        self.kont.push(Frame::new(self.term, left, self.env.clone(), made));
+    fn push(&mut self, left: Option<Value>, created_at: u64) {
+        self.kont.push(Frame::new(self.term, left, self.env.clone(), created_at));
     }
 
     #[inline(always)]

@@ -32,7 +32,7 @@ pub use plan::Plan;
 pub use readback::{Abbreviation, Folding, Reader};
 pub use stack::{Frame, Stack};
 
-use crate::lang::{GlobalId, Program, Semantics, TermId};
+use crate::lang::{GlobalId, Program, Purpose, Semantics, TermId};
 
 /// Everything about a run that no step changes.
 pub struct Machine {
@@ -47,7 +47,7 @@ pub struct Machine {
 
 pub struct Declared {
     pub value: Value,
-    pub made: u64,
+    pub created_at: u64,
 }
 
 #[derive(Clone)]
@@ -63,8 +63,7 @@ pub struct State {
     /// Which declaration is running, and the step at which it started.
     pub task: usize,
     pub task_start: u64,
-    /// An `eval` sees the declarations of its task, but is not that task.
-    aside: bool,
+    purpose: Purpose,
 }
 
 #[derive(Clone)]
@@ -93,7 +92,7 @@ impl Machine {
 
     pub fn start(&self) -> State {
         let first = self.program.tasks.first().map(|task| task.term.id);
-        State { aside: false, ..State::aside(first.unwrap_or_default(), Env::default(), 0) }
+        State { purpose: Purpose::Program, ..State::query(first.unwrap_or_default(), Env::default(), 0) }
     }
 
     pub fn declared(&self, id: GlobalId) -> Option<&Declared> {
@@ -114,18 +113,28 @@ impl Machine {
 
 impl State {
     /// A state that evaluates one term, outside the program's own run.
-    pub fn aside(term: TermId, env: Env, task: usize) -> State {
+    pub fn query(term: TermId, env: Env, task: usize) -> State {
         let kont = Stack::default();
-        State { mode: Mode::Eval, term, env, kont, step: 0, reductions: 0, task, task_start: 0, aside: true }
+        State {
+            mode: Mode::Eval,
+            term,
+            env,
+            kont,
+            step: 0,
+            reductions: 0,
+            task,
+            task_start: 0,
+            purpose: Purpose::Query,
+        }
     }
 
-    /// A state aside that finds the value of one part of a pair, which may be waiting.
+    /// A query that finds the value of one part of a pair, which may be waiting.
     pub fn forcing(part: &Value, task: usize) -> State {
         match part {
-            Value::Suspended(term, env) => State::aside(*term, env.clone(), task),
+            Value::Suspended(term, env) => State::query(*term, env.clone(), task),
             _ => State {
                 mode: Mode::Return(part.clone()),
-                ..State::aside(TermId::default(), Env::default(), task)
+                ..State::query(TermId::default(), Env::default(), task)
             },
         }
     }

@@ -26,7 +26,7 @@ pub struct Entry<'a> {
     pub value: Value,
     pub typed: Option<Type>,
     /// The step that bound it. No step binds a macro.
-    pub made: Option<u64>,
+    pub created_at: Option<u64>,
     pub visibility: Visibility,
 }
 
@@ -166,17 +166,17 @@ impl<'a> Names<'a> {
             level: Level::Local,
             value: binding.value(),
             typed: typed.map(|typed| program.type_at(&typed, self.site)),
-            made: Some(binding.cell.made),
+            created_at: Some(binding.cell.created_at),
             visibility,
         }
     }
 
     fn declared(self, id: GlobalId, visibility: Visibility) -> Entry<'a> {
         let program = &self.machine.program;
-        let (value, made) =
-            (self.machine.value_of(id), self.machine.declared(id).map(|declared| declared.made));
-        let level = if made.is_some() { Level::Declared } else { Level::Macro };
+        let (value, created_at) =
+            (self.machine.value_of(id), self.machine.declared(id).map(|declared| declared.created_at));
+        let level = if created_at.is_some() { Level::Declared } else { Level::Macro };
         let typed = program.type_of_global(id).map(|typed| program.type_at(typed, self.site));
-        Entry { binder: &program[id].binder, level, value, typed, made, visibility }
+        Entry { binder: &program[id].binder, level, value, typed, created_at, visibility }
     }
 }

@@ -16,11 +16,11 @@ pub struct Spares(Env);
 impl Spares {
     /// The same as `outer.bind(form, value, made)`.
     #[inline(always)]
-    pub fn bind(&mut self, outer: Env, form: TermId, value: Word, made: u64) -> Env {
+    pub fn bind(&mut self, outer: Env, form: TermId, value: Word, created_at: u64) -> Env {
         let mut env = if self.0.cell(0).is_some() { mem::take(&mut self.0) } else { Spares::fresh() };
         if let Some(cell) = env.sole_cell() {
             mem::forget(mem::replace(&mut self.0, mem::replace(&mut cell.outer, outer)));
-            (cell.form, cell.made) = (form, made);
+            (cell.form, cell.created_at) = (form, created_at);
             mem::forget(mem::replace(&mut cell.value, value.into()));
         }
         env

@@ -25,7 +25,7 @@ pub struct Frame {
     pub term: TermId,
     pub left: Option<Value>,
     pub env: Env,
-    pub made: u64,
+    pub created_at: u64,
     /// The value for this hole is a call's result, though the call's environment has been left.
     pub awaits_call: bool,
 }
@@ -47,8 +47,8 @@ const CHUNK_BYTES: usize = memory::boxed::<Chunk>() + CHUNK * size_of::<Frame>()
 
 impl Frame {
     #[inline]
-    pub fn new(term: TermId, left: Option<Value>, env: Env, made: u64) -> Frame {
-        Frame { term, left, env, made, awaits_call: false }
+    pub fn new(term: TermId, left: Option<Value>, env: Env, created_at: u64) -> Frame {
+        Frame { term, left, env, created_at, awaits_call: false }
     }
 
     /// Which child of `term` the hole stands for.

@@ -3,7 +3,7 @@
 use super::{Declared, Env, Frame, Machine, Mode, State, Value};
 use crate::base::{Nat, Symbol};
 use crate::lang::{BinOp, Event, ExtraRule, GlobalId, GlobalKind, Halt, Printed, Rule, Scope, Shape};
-use crate::lang::{Strategy, Stuck, Term, TermId, Test, UnOp};
+use crate::lang::{Purpose, Strategy, Stuck, Term, TermId, Test, UnOp};
 
 /// The right-hand side of a rule.
 enum Next {
@@ -54,7 +54,7 @@ impl Machine {
                 (Rule::Pair, Return(Value::pair(term.id, suspended(t), suspended(u))))
             }
             Shape::Binary(_, t, _) | Shape::Unary(_, t) => (Rule::Op, Descend(t.id, None)),
-            Shape::If(Test::Zero, c, ..) | Shape::Case(c, ..) => (Rule::Ifz, Descend(c.id, None)),
+            Shape::If(Test::Zero, c, ..) | Shape::NatCase(c, ..) => (Rule::Ifz, Descend(c.id, None)),
             Shape::If(Test::True, c, ..) => (Rule::If, Descend(c.id, None)),
             Shape::Let(_, _, u) if by_name && recursive => {
                 (Rule::LetBind, Eval(u.id, bind(Value::Recursive(term.id, env.clone()))))
@@ -63,7 +63,7 @@ impl Machine {
             Shape::Let(_, t, _) => (Rule::Let, Descend(t.id, None)),
             Shape::Print(_, t) => (Rule::Print, Descend(t.id, None)),
             Shape::Bool(truth) => (Rule::Bool, Return(Value::Bool(*truth))),
-            Shape::Rec(_, body) => (Rule::Unfold, Eval(body.id, bind(suspended(term)))),
+            Shape::Mu(_, body) => (Rule::Unfold, Eval(body.id, bind(suspended(term)))),
             Shape::FixConstant(_) => {
                 let function =
                     self.program.unfolding(term.id, self.semantics.strategy).ok_or(Stuck::NotAFunction)?;
@@ -104,7 +104,7 @@ impl Machine {
                 Value::Bool(false) => (Rule::IfFalse, Eval(u.id, env())),
                 _ => return Err(Stuck::NotABoolean),
             },
-            (Shape::Case(_, t, _, u), _) => match number(value)? {
+            (Shape::NatCase(_, t, _, u), _) => match number(value)? {
                 Nat::Small(0) => (Rule::IfzZero, Eval(t.id, env())),
                 n => (Rule::IfzNonzero, Eval(u.id, bind(n.monus(&Nat::ONE).into()))),
             },
@@ -188,10 +188,15 @@ impl Machine {
 
     /// `declare`: the name is bound, and the next item starts or the run ends.
     fn declare(&self, state: &mut State) -> Result<Event, Halt> {
-        let id = self.program.tasks.get(state.task).filter(|_| !state.aside).and_then(|task| task.declares);
+        let id = self
+            .program
+            .tasks
+            .get(state.task)
+            .filter(|_| state.purpose == Purpose::Program)
+            .and_then(|task| task.declares);
         let (Some(id), Mode::Return(value)) = (id, &state.mode) else { return Err(Halt::Finished) };
         state.step += 1;
-        self.globals[id.0 as usize].get_or_init(|| Declared { value: value.clone(), made: state.step });
+        self.globals[id.0 as usize].get_or_init(|| Declared { value: value.clone(), created_at: state.step });
         state.task += 1;
         state.env = Env::default();
         if let Some(task) = self.program.tasks.get(state.task) {

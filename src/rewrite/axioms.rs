@@ -18,14 +18,16 @@ impl Rewriter {
                 Shape::FixConstant(_) if by_value => Rule::Fix,
                 _ => return Err(Stuck::NotAFunction),
             },
-            Shape::Rec(..) => Rule::Fix,
+            Shape::Mu(..) => Rule::Fix,
             Shape::FixConstant(_) if !by_value => Rule::Fix,
             Shape::Let(..) => Rule::Let,
             Shape::Binary(BinOp::Add, a, b) => number(a).and(number(b)).map(|_| Rule::Add)?,
             Shape::Binary(BinOp::Sub, a, b) => number(a).and(number(b)).map(|_| Rule::Sub)?,
             Shape::Binary(BinOp::Eq, a, b) => number(a).and(number(b)).map(|_| Rule::Eq)?,
             Shape::Print(_, a) => number(a).map(|_| Rule::Print)?,
-            Shape::If(Test::Zero, c, ..) | Shape::Case(c, ..) => by_zero(c, Rule::IfzZero, Rule::IfzNonzero)?,
+            Shape::If(Test::Zero, c, ..) | Shape::NatCase(c, ..) => {
+                by_zero(c, Rule::IfzZero, Rule::IfzNonzero)?
+            }
             Shape::If(Test::True, c, ..) => match self.view(c).shape {
                 Shape::Bool(true) => Rule::IfTrue,
                 Shape::Bool(false) => Rule::IfFalse,
@@ -66,7 +68,7 @@ impl Rewriter {
                     within(body, f.name, argument)
                 }
             },
-            Shape::Rec(w, body) => within(body, w.name, &self.folded(redex)),
+            Shape::Mu(w, body) => within(body, w.name, &self.folded(redex)),
             Shape::FixConstant(_) => self.program.unfolding(redex.id, Strategy::Name)?.clone(),
             Shape::Let(x, value, body) => within(body, x.name, value),
             Shape::Binary(BinOp::Add, a, b) => num(self.numeral(a)?.plus(&self.numeral(b)?)),
@@ -80,8 +82,8 @@ impl Rewriter {
             Shape::If(Test::True, c, yes, no) => {
                 if let Shape::Bool(true) = self.view(c).shape { yes } else { no }.clone()
             }
-            Shape::Case(c, zero, _, _) if self.numeral(c)?.is_zero() => zero.clone(),
-            Shape::Case(c, _, w, otherwise) => within(otherwise, w.name, &self.predecessor(c)?),
+            Shape::NatCase(c, zero, _, _) if self.numeral(c)?.is_zero() => zero.clone(),
+            Shape::NatCase(c, _, w, otherwise) => within(otherwise, w.name, &self.predecessor(c)?),
             Shape::Unary(UnOp::IsZero, a) => bool(self.numeral(a)?.is_zero()),
             Shape::Unary(UnOp::Pred, a) => self.predecessor(a)?,
             Shape::Unary(op, pair) => {

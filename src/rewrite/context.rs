@@ -56,7 +56,7 @@ impl Place {
         // A recursive macro reads better under its name than as its `fix`.
         let in_macro =
             self.context.layers().next().is_some_and(|layer| matches!(layer.parent.shape, Shape::Global(..)));
-        if in_macro && matches!(self.focus.shape, Shape::Rec(..)) {
+        if in_macro && matches!(self.focus.shape, Shape::Mu(..)) {
             place.leave();
         }
         place.context.plug(place.focus.marked(mark), layers)

@@ -18,7 +18,7 @@ use crate::base::{Limit, limits};
 use crate::lang::{
     Event, GlobalId, GlobalKind, Halt, Presentation, Presented, Program, Rule, Scope, Semantics,
 };
-use crate::lang::{Shape, Site, Stuck, Term};
+use crate::lang::{Purpose, Shape, Site, Stuck, Term};
 use crate::syntax::Notation;
 
 /// How much of a term the screen shows: so many levels around the redex, and so many nodes.
@@ -41,8 +41,7 @@ pub struct State {
     pub place: Place,
     pub ahead: Ahead,
     pub last: Option<Rc<Contraction>>,
-    /// An `eval` sees the declarations of its task, but is not that task.
-    aside: bool,
+    purpose: Purpose,
 }
 
 /// What stands at a state's place.
@@ -81,11 +80,11 @@ impl Rewriter {
 
     pub fn start(&self) -> State {
         let first = self.program.tasks.first().map_or_else(|| Term::label(""), |task| task.term.clone());
-        self.settle(State { aside: false, ..State::aside(first, 0) })
+        self.settle(State { purpose: Purpose::Program, ..State::query(first, 0) })
     }
 
-    pub fn start_aside(&self, term: Term, task: usize) -> State {
-        self.settle(State::aside(term, task))
+    pub fn start_query(&self, term: Term, task: usize) -> State {
+        self.settle(State::query(term, task))
     }
 
     /// A state that has no next step is left as it was.
@@ -144,12 +143,12 @@ impl Rewriter {
     /// Finds the next redex, going on to the next declaration whenever one is done.
     fn settle(&self, mut state: State) -> State {
         loop {
-            let is_result = state.aside || state.task + 1 >= self.program.tasks.len();
+            let is_result = state.purpose == Purpose::Query || state.task + 1 >= self.program.tasks.len();
             let goal = if is_result { search::Goal::Result } else { search::Goal::Declaration };
             state.ahead = self.search(&mut state.place, goal);
             if state.ahead == Ahead::Done
                 && let Some(id) = self.program.tasks.get(state.task).and_then(|task| task.declares)
-                && !state.aside
+                && state.purpose == Purpose::Program
             {
                 self.values[id.0 as usize].get_or_init(|| state.place.focus.clone());
             }
@@ -163,7 +162,14 @@ impl Rewriter {
 }
 
 impl State {
-    fn aside(term: Term, task: usize) -> State {
-        State { step: 0, task, place: Place::whole(term), ahead: Ahead::Done, last: None, aside: true }
+    fn query(term: Term, task: usize) -> State {
+        State {
+            step: 0,
+            task,
+            place: Place::whole(term),
+            ahead: Ahead::Done,
+            last: None,
+            purpose: Purpose::Query,
+        }
     }
 }

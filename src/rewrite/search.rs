@@ -76,7 +76,7 @@ impl Rewriter {
             Shape::Binary(BinOp::Pair, ..) => 2 * usize::from(by_value),
             Shape::Let(..) => usize::from(by_value),
             Shape::Binary(..) => 2,
-            Shape::Unary(..) | Shape::If(..) | Shape::Case(..) | Shape::Print(..) => 1,
+            Shape::Unary(..) | Shape::If(..) | Shape::NatCase(..) | Shape::Print(..) => 1,
             _ => 0,
         };
         term.shape.children().take(reduced).nth(index).cloned()

@@ -57,10 +57,11 @@ impl Diagnostic {
         if let (Some(other), Some(first)) = (failure.fits, all.first_mut()) {
             first.hints.push(locale.fits_notation(other));
         }
-        if let (Some(seam), Some(last)) = (failure.seam, all.last_mut()) {
-            last.hints.push(
-                locale.maybe_semicolon(excerpt(last.source.slice(seam)), last.source.line_of(seam.start)),
-            );
+        if let (Some(semicolon), Some(last)) = (failure.semicolon, all.last_mut()) {
+            last.hints.push(locale.maybe_semicolon(
+                excerpt(last.source.slice(semicolon)),
+                last.source.line_of(semicolon.start),
+            ));
         }
         all
     }
@@ -287,9 +288,9 @@ impl Diagnostic {
                 .titled(say.mismatch())
                 .labelled(say.expected_type(name(expected), name(found)))
                 .ruled(say.rule_fix()),
-            TypeProblem::EagerFix(made) => {
+            TypeProblem::EagerFix(fixed) => {
                 let base =
-                    self.titled(say.eager_fix()).labelled(say.expected_kind(say.a_function(), name(made)));
+                    self.titled(say.eager_fix()).labelled(say.expected_kind(say.a_function(), name(fixed)));
                 base.ruled(say.rule_eager_fix()).hinted(say.try_by_name())
             }
         }

@@ -161,7 +161,7 @@ impl<'a> Explainer<'a> {
             (Rule::Fun, _) if term.is_later_param() => say.step_next_param(control, bound(Which::Bound)),
             (Rule::Fun, _) => say.step_fun(control),
             (Rule::Fix, Shape::Fix(..)) => say.step_fix(control, bound(Which::Itself)),
-            (Rule::Unfold, Shape::Rec(..)) => say.step_unfold(bound(Which::Bound)),
+            (Rule::Unfold, Shape::Mu(..)) => say.step_unfold(bound(Which::Bound)),
             (Rule::Fix, _) => say.step_fix_by_value(),
             (Rule::Unfold, _) => say.step_fix_by_name(),
             (Rule::App, _) => say.step_app(part(0), part(1)),
@@ -198,7 +198,7 @@ impl<'a> Explainer<'a> {
             (Rule::Sub, _) if frame.left.as_ref().and_then(Value::nat) < value.nat() => {
                 say.step_monus(self.filled(frame, value))
             }
-            (Rule::IfzNonzero, Shape::Case(..)) => say.step_case(given, name, bound),
+            (Rule::IfzNonzero, Shape::NatCase(..)) => say.step_case(given, name, bound),
             (Rule::IfzZero, _) => say.step_zero(control),
             (Rule::IfzNonzero, _) => say.step_nonzero(given, control),
             (Rule::IfTrue | Rule::IfFalse, _) => say.step_if(given, control),

@@ -12,7 +12,7 @@ use crate::history::Snapshot;
 use crate::lang::{
     BinOp, Binder, Mark, Program, Scope, Shape, Spelling, Sugar, Term, Test, Type, TypeKind, UnOp,
 };
-use crate::syntax::tree::{Brackets, Joint, Recursion};
+use crate::syntax::tree::{Brackets, Grouping, Recursion};
 use crate::syntax::{Construct, Notation};
 
 pub struct Printer<'a> {
@@ -28,7 +28,7 @@ pub struct Printer<'a> {
 
 /// How tightly a form holds together, and so where it needs parentheses.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Grip {
+enum Precedence {
     OpenEnded,
     Sum,
     /// A keyword with its operands, such as `print "m" x`.
@@ -62,7 +62,7 @@ impl<'a> Printer<'a> {
     /// At least one line. A line is too wide only if it has no place to break.
     pub fn layout(&self, term: &Term, width: usize) -> Vec<Line> {
         let arena = Arena::new();
-        render(self.writer(&arena).term(term, Grip::OpenEnded), width)
+        render(self.writer(&arena).term(term, Precedence::OpenEnded), width)
     }
 
     pub fn type_line(&self, shown: &Type) -> Line {
@@ -87,30 +87,32 @@ struct Writer<'d> {
 }
 
 impl<'d> Writer<'d> {
-    fn term(&self, term: &Term, least: Grip) -> Doc<'d> {
+    fn term(&self, term: &Term, least: Precedence) -> Doc<'d> {
         if !self.spend() && !term.has_mark {
             return self.token(Role::Dim, "…");
         }
         let doc = deep(|| self.form(term));
-        if self.grip(term) < least { self.plain("(").append(doc.align()).append(")") } else { doc }
+        if self.precedence(term) < least { self.plain("(").append(doc.align()).append(")") } else { doc }
     }
 
-    fn grip(&self, term: &Term) -> Grip {
+    fn precedence(&self, term: &Term) -> Precedence {
         match &term.shape {
-            Shape::Marked(_, inner) => self.grip(inner),
-            Shape::Fun(..) | Shape::Fix(..) | Shape::If(..) | Shape::Let(..) => Grip::OpenEnded,
-            Shape::Binary(BinOp::Add | BinOp::Sub, ..) if !self.notation.has(Construct::AddSubt) => Grip::Sum,
-            Shape::Binary(BinOp::Pair, ..) => Grip::Atom,
-            Shape::Binary(..) | Shape::Print(..) | Shape::Unary(UnOp::First | UnOp::Second, _) => {
-                Grip::Prefixed
+            Shape::Marked(_, inner) => self.precedence(inner),
+            Shape::Fun(..) | Shape::Fix(..) | Shape::If(..) | Shape::Let(..) => Precedence::OpenEnded,
+            Shape::Binary(BinOp::Add | BinOp::Sub, ..) if !self.notation.has(Construct::AddSubt) => {
+                Precedence::Sum
             }
-            Shape::App(..) => Grip::Application,
-            _ => Grip::Atom,
+            Shape::Binary(BinOp::Pair, ..) => Precedence::Atom,
+            Shape::Binary(..) | Shape::Print(..) | Shape::Unary(UnOp::First | UnOp::Second, _) => {
+                Precedence::Prefixed
+            }
+            Shape::App(..) => Precedence::Application,
+            _ => Precedence::Atom,
         }
     }
 
     fn form(&self, term: &Term) -> Doc<'d> {
-        let whole = |term| self.term(term, Grip::OpenEnded);
+        let whole = |term| self.term(term, Precedence::OpenEnded);
         let curry = self.notation.has(Construct::Prefix);
         match &term.shape {
             Shape::Global(name, _) if name.as_str().starts_with(|c: char| c.is_ascii_digit()) => {
@@ -130,11 +132,11 @@ impl<'d> Writer<'d> {
                 _ => self.function(None, term),
             },
             Shape::Fix(own, ..) => self.function(Some(own), term),
-            Shape::Rec(own, body) => self.tuple("fix", [self.plain(own.name), whole(body)]),
+            Shape::Mu(own, body) => self.tuple("fix", [self.plain(own.name), whole(body)]),
             Shape::FixConstant(None) => self.keyword("fix"),
-            Shape::FixConstant(Some(made)) => self.keyword("fix").append(self.type_doc(made).brackets()),
+            Shape::FixConstant(Some(fixed)) => self.keyword("fix").append(self.type_doc(fixed).brackets()),
             Shape::App(function, argument) => {
-                self.applied(self.term(function, Grip::Application), [argument])
+                self.applied(self.term(function, Precedence::Application), [argument])
             }
             Shape::Binary(op, left, right) => match (op, self.notation.has(Construct::AddSubt)) {
                 (BinOp::Pair, _) => whole(left)
@@ -148,9 +150,9 @@ impl<'d> Writer<'d> {
                 (BinOp::Add, true) => self.applied(self.keyword("add"), [left, right]),
                 (BinOp::Sub, true) => self.applied(self.keyword("subt"), [left, right]),
                 (_, false) => {
-                    let left = self.term(left, Grip::Sum).append(self.arena.line());
+                    let left = self.term(left, Precedence::Sum).append(self.arena.line());
                     left.append(if *op == BinOp::Add { "+ " } else { "- " })
-                        .append(self.term(right, Grip::Prefixed))
+                        .append(self.term(right, Precedence::Prefixed))
                         .group()
                 }
             },
@@ -168,7 +170,7 @@ impl<'d> Writer<'d> {
                     [test.append(self.arena.line()).append(part("then", yes)).group(), part("else", no)];
                 self.arena.intersperse(parts, self.arena.line()).group()
             }
-            Shape::Case(number, zero, w, other) => {
+            Shape::NatCase(number, zero, w, other) => {
                 self.tuple("ifz", [whole(number), whole(zero), self.plain(w.name), whole(other)])
             }
             Shape::Let(binder, value, body) => {
@@ -201,8 +203,8 @@ impl<'d> Writer<'d> {
         let head = if self.notation.has(Construct::Binders) {
             let (gap, arrow) = if self.notation == Notation::Pcf0 { ("", ".") } else { (" ", " ->") };
             let own = own.map(|own| {
-                let made = own.annotation.as_ref().or(self.printer.program.type_of(term.id));
-                self.plain(gap).append(self.annotated(self.plain(own.name), made).parens())
+                let fixed = own.annotation.as_ref().or(self.printer.program.type_of(term.id));
+                self.plain(gap).append(self.annotated(self.plain(own.name), fixed).parens())
             });
             let word = self.keyword(if own.is_some() { "fix" } else { "fun" });
             word.append(own).append(self.groups(&params, gap)).append(arrow)
@@ -210,12 +212,12 @@ impl<'d> Writer<'d> {
             let names = self.arena.intersperse(params.iter().map(|param| self.plain(param.name)), " ");
             self.keyword("λ").append(self.annotated(names, params[0].annotation.as_ref())).append(".")
         };
-        head.append(self.arena.line().append(self.term(body, Grip::OpenEnded)).nest(2)).group()
+        head.append(self.arena.line().append(self.term(body, Precedence::OpenEnded)).nest(2)).group()
     }
 
     /// `(x y : A) (z : B)`, each group after a `gap`.
     fn groups(&self, params: &[&Binder], gap: &'static str) -> Doc<'d> {
-        let groups = params.chunk_by(|_, next| matches!(next.sugar, Sugar::Param(Joint::Grouped, _)));
+        let groups = params.chunk_by(|_, next| matches!(next.sugar, Sugar::Param(Grouping::SameGroup, _)));
         self.arena.concat(groups.map(|group| {
             let names = self.arena.intersperse(group.iter().map(|param| self.plain(param.name)), " ");
             self.plain(gap).append(self.annotated(names, group[0].annotation.as_ref()).parens())
@@ -232,19 +234,19 @@ impl<'d> Writer<'d> {
             let (params, body) = written_together(value, *count);
             // Once the function has been replaced by a hole or renamed, the sugar no longer fits.
             let is_intact = match (&value.shape, recursion) {
-                (Shape::Fix(own, ..), Recursion::Rec) => own.name == binder.name,
+                (Shape::Fix(own, ..), Recursion::Recursive) => own.name == binder.name,
                 (shape, _) => matches!(shape, Shape::Fun(..)),
             };
             if *count > 0 && params.len() == *count && is_intact {
                 head = self
                     .annotated(self.plain(binder.name).append(self.groups(&params, " ")), result.as_ref());
-                (value, word) = (body, if *recursion == Recursion::Rec { "let rec" } else { "let" });
+                (value, word) = (body, if *recursion == Recursion::Recursive { "let rec" } else { "let" });
             }
         }
         let head = self.keyword(word).append(" ").append(if bracketed { head.parens() } else { head });
         let equals = if self.notation == Notation::Pcf0 { " :=" } else { " =" };
         head.append(equals)
-            .append(self.arena.line().append(self.term(value, Grip::OpenEnded)).nest(2))
+            .append(self.arena.line().append(self.term(value, Precedence::OpenEnded)).nest(2))
             .group()
     }
 
@@ -271,7 +273,8 @@ impl<'d> Writer<'d> {
     }
 
     fn applied<const N: usize>(&self, head: Doc<'d>, arguments: [&Term; N]) -> Doc<'d> {
-        let arguments = arguments.map(|argument| self.arena.line().append(self.term(argument, Grip::Atom)));
+        let arguments =
+            arguments.map(|argument| self.arena.line().append(self.term(argument, Precedence::Atom)));
         head.append(self.arena.concat(arguments).nest(2)).group()
     }
 
@@ -283,13 +286,13 @@ impl<'d> Writer<'d> {
     fn type_doc(&self, shown: &Type) -> Doc<'d> {
         let mut text = String::new();
         let outside = self.nodes_left.replace(self.printer.nodes.min(200_000));
-        self.write_type(shown, Grip::OpenEnded, &mut text);
+        self.write_type(shown, Precedence::OpenEnded, &mut text);
         self.nodes_left.set(outside);
         self.token(Role::Type, text)
     }
 
-    fn write_type(&self, shown: &Type, least: Grip, text: &mut String) {
-        let (a, b, operator, grip, left) = match shown.kind() {
+    fn write_type(&self, shown: &Type, least: Precedence, text: &mut String) {
+        let (a, b, operator, precedence, left) = match shown.kind() {
             _ if !self.spend() => return text.push('…'),
             TypeKind::Nat => return text.push_str(self.notation.table().nat),
             TypeKind::Bool => return text.push_str(self.notation.table().bool),
@@ -301,16 +304,16 @@ impl<'d> Writer<'d> {
                 text.push((b'a' + (index % 26) as u8) as char);
                 return text.extend((index >= 26).then(|| (index / 26).to_string()));
             }
-            TypeKind::Arrow(a, b) => (a, b, " -> ", Grip::OpenEnded, Grip::Sum),
-            TypeKind::Product(a, b) => (a, b, " * ", Grip::Sum, Grip::Atom),
+            TypeKind::Arrow(a, b) => (a, b, " -> ", Precedence::OpenEnded, Precedence::Sum),
+            TypeKind::Product(a, b) => (a, b, " * ", Precedence::Sum, Precedence::Atom),
         };
-        text.extend((grip < least).then_some('('));
+        text.extend((precedence < least).then_some('('));
         deep(|| {
             self.write_type(a, left, text);
             text.push_str(operator);
-            self.write_type(b, grip, text);
+            self.write_type(b, precedence, text);
         });
-        text.extend((grip < least).then_some(')'));
+        text.extend((precedence < least).then_some(')'));
     }
 
     fn spend(&self) -> bool {
@@ -338,7 +341,7 @@ fn written_together(term: &Term, most: usize) -> (Vec<&Binder>, &Term) {
     {
         let follows = matches!(
             (&body.shape, &param.sugar),
-            (Shape::Fun(..), Sugar::Param(Joint::Next | Joint::Grouped, _))
+            (Shape::Fun(..), Sugar::Param(Grouping::NewGroup | Grouping::SameGroup, _))
         );
         // Substitution can put a function from elsewhere right under this one.
         let is_own = body.span == term.span && body.id.0 + params.len() as u32 == term.id.0;

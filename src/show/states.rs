@@ -152,7 +152,7 @@ impl Printer<'_> {
         });
         match listed.collect::<Option<Vec<_>>>().filter(|listed| listed.len() <= MOST_CAPTURED) {
             Some(listed) => format!("{{{}}}", listed.join(",")),
-            None => format!("{{#{}}}", innermost.cell.made),
+            None => format!("{{#{}}}", innermost.cell.created_at),
         }
     }
 }

@@ -10,7 +10,7 @@ pub struct Program {
     pub declarations: Vec<Declaration>,
     pub bare: Option<Expr>,
     /// Where the last declaration's arguments start: a forgotten `;` would belong at one of these.
-    pub seams: Vec<Span>,
+    pub argument_starts: Vec<Span>,
 }
 
 pub enum Declaration {
@@ -30,8 +30,10 @@ pub struct Binding {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Recursion {
-    Plain,
-    Rec,
+    /// `let`
+    NonRecursive,
+    /// `let rec`
+    Recursive,
 }
 
 /// `let x : T = …` or `let (x : T) = …`.
@@ -50,18 +52,18 @@ pub struct Ident {
 pub struct Param {
     pub ident: Ident,
     pub annotation: Option<Rc<TypeExpr>>,
-    pub joint: Joint,
+    pub grouping: Grouping,
 }
 
 /// How a parameter follows the one before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Joint {
+pub enum Grouping {
     /// It is the first after its `fun`, `λ` or name.
     First,
     /// `y` in `(x : A) (y : B)`.
-    Next,
+    NewGroup,
     /// `y` in `(x y : A)`.
-    Grouped,
+    SameGroup,
 }
 
 pub struct Expr {
@@ -78,14 +80,14 @@ pub enum ExprKind {
     /// `fix (f : T) params -> body`
     Fix(Param, Vec<Param>, Expr),
     /// `fix(w, M)`
-    Rec(Ident, Expr),
+    Mu(Ident, Expr),
     FixConstant(Option<TypeExpr>),
     App(Expr, Expr),
     Binary(BinOp, Expr, Expr),
     Unary(UnOp, Expr),
     If(Test, Expr, Expr, Expr),
     /// `ifz(M, N, w, P)`
-    Case(Expr, Expr, Ident, Expr),
+    NatCase(Expr, Expr, Ident, Expr),
     Let(Binding, Expr),
     Print(Rc<str>, Option<Expr>),
 }
@@ -139,9 +141,9 @@ impl ExprKind {
         match self {
             Name(_) | Numeral(..) | Bool(_) | FixConstant(_) | Print(_, None) => 0,
             Fun(params, body) | Fix(_, params, body) => body.height + params.len() as u32 - 1,
-            Rec(_, a) | Unary(_, a) | Print(_, Some(a)) => a.height,
+            Mu(_, a) | Unary(_, a) | Print(_, Some(a)) => a.height,
             App(a, b) | Binary(_, a, b) => a.height.max(b.height),
-            If(_, a, b, c) | Case(a, b, _, c) => a.height.max(b.height).max(c.height),
+            If(_, a, b, c) | NatCase(a, b, _, c) => a.height.max(b.height).max(c.height),
             Let(binding, body) => body.height.max(binding.value.height + binding.params.len() as u32),
         }
     }

@@ -69,7 +69,9 @@ fn value_fingerprint(found: &Value, levels: u32) -> String {
 fn env_fingerprint(found: &Env, levels: u32) -> String {
     let cells = found.cells().take(if levels > 0 { 12 } else { 0 });
     cells
-        .map(|cell| format!("[{:?}@{}={}]", cell.form, cell.made, value_fingerprint(&cell.value, levels - 1)))
+        .map(|cell| {
+            format!("[{:?}@{}={}]", cell.form, cell.created_at, value_fingerprint(&cell.value, levels - 1))
+        })
         .collect()
 }
 
@@ -87,7 +89,7 @@ pub fn fingerprint(snapshot: &Snapshot) -> String {
                 text,
                 "\n{:?}@{} {} {left:?} {}",
                 frame.term,
-                frame.made,
+                frame.created_at,
                 frame.awaits_call,
                 env(&frame.env, 2)
             )

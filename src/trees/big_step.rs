@@ -27,7 +27,7 @@ pub fn big_step(machine: &Machine, start: &State, until: u64) -> Vec<Row<Evaluat
     let frames: Vec<&Frame> =
         start.kont.frames().take((until - start.step) as usize + OUTER_FRAMES).collect();
     for (depth, frame) in (start.kont.depth() - frames.len()..).zip(frames.iter().rev()) {
-        begin(&mut rows, &mut open, frame.term, &frame.env, frame.made, depth);
+        begin(&mut rows, &mut open, frame.term, &frame.env, frame.created_at, depth);
     }
     if start.term != TermId::default() {
         begin(&mut rows, &mut open, start.term, &start.env, start.step, start.kont.depth());

@@ -25,15 +25,15 @@ pub fn calls(machine: &Machine, start: &State, until: u64) -> Vec<Row<CallRecord
 
     let frames: Vec<&Frame> =
         start.kont.frames().take((until - start.step) as usize + OUTER_FRAMES).collect();
-    let waiting = frames.iter().rev().map(|frame| (&frame.env, frame.made));
+    let waiting = frames.iter().rev().map(|frame| (&frame.env, frame.created_at));
     let (mut pushed_before, lowest) = (0, start.kont.depth() - frames.len());
-    for (depth, (env, made)) in (lowest..).zip(waiting.chain([(&start.env, start.step)])) {
+    for (depth, (env, created_at)) in (lowest..).zip(waiting.chain([(&start.env, start.step)])) {
         let call =
             env.call(program).filter(|call| call.step() > pushed_before && call.function.takes_last_param());
         if let Some(call) = call {
             enter(&mut rows, &mut open, env, call.step(), depth);
         }
-        pushed_before = made;
+        pushed_before = created_at;
     }
 
     let mut state = start.clone();

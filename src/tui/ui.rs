@@ -91,10 +91,10 @@ pub enum Selection {
     Binding {
         name: Symbol,
         value: Value,
-        made: Option<u64>,
+        created_at: Option<u64>,
     },
     Frame {
-        made: u64,
+        created_at: u64,
     },
     Output {
         step: u64,

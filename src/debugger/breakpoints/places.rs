@@ -115,7 +115,7 @@ impl Walk {
                 self.visit(body, Whereabouts::Elsewhere);
                 here
             }
-            Shape::If(_, condition, yes, no) | Shape::Case(condition, yes, _, no) => {
+            Shape::If(_, condition, yes, no) | Shape::NatCase(condition, yes, _, no) => {
                 let tested = self.visit(condition, here);
                 let ends = [self.visit(yes, tested), self.visit(no, tested)];
                 if ends[0] == ends[1] { ends[0] } else { Whereabouts::Elsewhere }

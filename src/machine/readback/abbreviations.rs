@@ -42,14 +42,14 @@ impl Reader<'_> {
             return None;
         };
         let own = match (value, &self.machine.program[*code].shape) {
-            (Value::Recursive(..), Shape::Let(own, ..)) | (_, Shape::Fix(own, ..) | Shape::Rec(own, _)) => {
+            (Value::Recursive(..), Shape::Let(own, ..)) | (_, Shape::Fix(own, ..) | Shape::Mu(own, _)) => {
                 own.name
             }
             _ => return None,
         };
         let closure = (*code, env.clone());
         if let Some(&name) = self.abbreviations.by_closure.get(&closure) {
-            return Some(Term::made(Shape::Free(name)));
+            return Some(Term::synthetic(Shape::Free(name)));
         }
         let Some(allowance) = self.abbreviations.allowance.checked_sub(1) else {
             self.is_cut = true;
@@ -60,7 +60,7 @@ impl Reader<'_> {
             Value::Recursive(..) => self.abbreviate_recursive_let(own, closure),
             _ => self.abbreviate_fix(own, closure),
         };
-        Some(Term::made(Shape::Free(name)))
+        Some(Term::synthetic(Shape::Free(name)))
     }
 
     fn abbreviate_fix(&mut self, own: Symbol, closure: (TermId, Env)) -> Symbol {

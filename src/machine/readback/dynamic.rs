@@ -76,7 +76,7 @@ impl<'a> Reader<'a> {
                 if value.name() == Some(binder.name) {
                     return body;
                 }
-                Term::made(Shape::Let(
+                Term::synthetic(Shape::Let(
                     Rc::new(Binder { annotation: None, sugar: Sugar::None, ..*binder }),
                     value,
                     body,

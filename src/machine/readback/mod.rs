@@ -158,10 +158,10 @@ impl<'a> Reader<'a> {
         deep(|| match value {
             Value::Small(_) | Value::Big(_) => value
                 .nat()
-                .map_or(Term::label("…"), |number| Term::made(Shape::Num(number, Spelling::Digits))),
-            Value::Bool(truth) => Term::made(Shape::Bool(*truth)),
+                .map_or(Term::label("…"), |number| Term::synthetic(Shape::Num(number, Spelling::Digits))),
+            Value::Bool(truth) => Term::synthetic(Shape::Bool(*truth)),
             Value::Pair(_) => value.parts().map_or(Term::label("…"), |(first, second)| {
-                Term::made(Shape::Binary(BinOp::Pair, self.read_value(first), self.read_value(second)))
+                Term::synthetic(Shape::Binary(BinOp::Pair, self.read_value(first), self.read_value(second)))
             }),
             Value::Closure(code, env) => match program.constant_behind(&program[*code]) {
                 Some(constant) => constant.clone(),
@@ -252,7 +252,7 @@ impl<'a> Reader<'a> {
             Folding::Only(keeps) => keeps(id),
         };
         let name = program[id].binder.name;
-        (is_kept && !self.may_be_rebound(name)).then(|| Term::made(Shape::Global(name, id)))
+        (is_kept && !self.may_be_rebound(name)).then(|| Term::synthetic(Shape::Global(name, id)))
     }
 
     fn spend(&mut self) -> bool {

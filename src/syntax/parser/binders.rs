@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Parsed, Parser};
-use crate::syntax::tree::{Binding, Brackets, Joint, Param, Recursion, TypeExpr, TypeKind};
+use crate::syntax::tree::{Binding, Brackets, Grouping, Param, Recursion, TypeExpr, TypeKind};
 use crate::syntax::{Construct, Discipline, Expected, Keyword, Notation, SyntaxProblem, Token};
 
 impl Parser<'_> {
@@ -29,7 +29,7 @@ impl Parser<'_> {
         }
         self.expect(&Token::Equals, "=", None)?;
         Ok(Binding {
-            recursion: if rec.is_some() { Recursion::Rec } else { Recursion::Plain },
+            recursion: if rec.is_some() { Recursion::Recursive } else { Recursion::NonRecursive },
             brackets: if open.is_some() { Brackets::With } else { Brackets::Without },
             name,
             params,
@@ -51,10 +51,10 @@ impl Parser<'_> {
             }
             let annotation = Rc::new(self.type_expr()?);
             self.expect(&Token::Close, ")", Some(open))?;
-            let mut joint = if params.is_empty() { Joint::First } else { Joint::Next };
+            let mut grouping = if params.is_empty() { Grouping::First } else { Grouping::NewGroup };
             for ident in names {
-                params.push(Param { ident, annotation: Some(annotation.clone()), joint });
-                joint = Joint::Grouped;
+                params.push(Param { ident, annotation: Some(annotation.clone()), grouping });
+                grouping = Grouping::SameGroup;
             }
         }
         Ok(params)
@@ -67,14 +67,14 @@ impl Parser<'_> {
         if annotation.is_none() && self.notation.table().discipline == Discipline::Annotated {
             return Err(self.expected(Expected::Annotation, None));
         }
-        let mut params = vec![Param { ident, annotation, joint: Joint::First }];
+        let mut params = vec![Param { ident, annotation, grouping: Grouping::First }];
         while self.at_name() && self.notation.table().discipline != Discipline::Annotated {
             if !self.has(Construct::Church) {
                 return Err(
                     SyntaxProblem::Foreign(vec![Notation::Lambda]).at(ident.span.to(self.peek().span))
                 );
             }
-            params.push(Param { ident: self.name()?, annotation: None, joint: Joint::Grouped });
+            params.push(Param { ident: self.name()?, annotation: None, grouping: Grouping::SameGroup });
         }
         Ok(params)
     }

@@ -46,7 +46,7 @@ struct Parser<'a> {
     item_start: usize,
     depth: u32,
     open_parentheses: u32,
-    seams: Vec<Span>,
+    argument_starts: Vec<Span>,
     /// The words that the text has used for a binding or a type, so they are no misspelt keywords.
     own_names: HashSet<Symbol>,
 }
@@ -61,7 +61,7 @@ impl<'a> Parser<'a> {
             item_start: 0,
             depth: 0,
             open_parentheses: 0,
-            seams: Vec::new(),
+            argument_starts: Vec::new(),
             own_names: HashSet::new(),
         }
     }

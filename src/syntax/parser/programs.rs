@@ -41,13 +41,13 @@ impl Parser<'_> {
         errors.extend(skipped.take(MOST_ERRORS - errors.len()).cloned().collect::<Vec<_>>());
         errors.sort_by_key(|error| error.span.start);
         if program.bare.is_none() {
-            program.seams = self.seams;
+            program.argument_starts = self.argument_starts;
         }
         if errors.is_empty() { Ok(program) } else { Err(errors) }
     }
 
     fn item(&mut self) -> Parsed<Item> {
-        self.seams.clear();
+        self.argument_starts.clear();
         self.open_parentheses = 0;
         let start = self.peek().span;
         let declaration = if self.eat_keyword(Keyword::Type).is_some() {

@@ -2,7 +2,7 @@
 
 use super::{Parsed, Parser};
 use crate::base::Nat;
-use crate::syntax::tree::{BinOp, Binding, Expr, ExprKind, Joint, Spelling, Test, UnOp};
+use crate::syntax::tree::{BinOp, Binding, Expr, ExprKind, Grouping, Spelling, Test, UnOp};
 use crate::syntax::{Construct, Expected, Keyword, Notation, Span, SyntaxProblem, Token};
 
 impl Parser<'_> {
@@ -46,7 +46,7 @@ impl Parser<'_> {
         let mut function = self.atom()?;
         while self.at_atom() || self.at_lambda() {
             if self.open_parentheses == 0 {
-                self.seams.push(self.peek().span);
+                self.argument_starts.push(self.peek().span);
             }
             let argument = if self.at_lambda() { self.open_ended()? } else { self.atom()? };
             function = self.node(start, ExprKind::App(function, argument))?;
@@ -93,7 +93,7 @@ impl Parser<'_> {
                     return Err(self.expected(Expected::Binder, Some(start)));
                 }
                 let own = params.remove(0);
-                params[0].joint = Joint::First;
+                params[0].grouping = Grouping::First;
                 ExprKind::Fix(own, params, self.body(start, "->")?)
             }
             _ => ExprKind::Fun(self.lambda_params()?, self.body(start, ".")?),
@@ -212,7 +212,7 @@ impl Parser<'_> {
             self.advance();
         }
         if self.at_atom() && self.open_parentheses == 0 {
-            self.seams.push(self.peek().span);
+            self.argument_starts.push(self.peek().span);
         }
         Ok(ExprKind::Print(message, if self.at_atom() { Some(self.nested(Self::atom)?) } else { None }))
     }
@@ -231,12 +231,12 @@ impl Parser<'_> {
         self.open_parentheses += 1;
         let kind = if keyword == Keyword::Fix {
             let (own, _) = (self.name()?, comma(self)?);
-            ExprKind::Rec(own, self.term()?)
+            ExprKind::Mu(own, self.term()?)
         } else {
             let (number, _) = (self.term()?, comma(self)?);
             let (zero, _) = (self.term()?, comma(self)?);
             let (predecessor, _) = (self.name()?, comma(self)?);
-            ExprKind::Case(number, zero, predecessor, self.term()?)
+            ExprKind::NatCase(number, zero, predecessor, self.term()?)
         };
         self.expect(&Token::Close, ")", Some(open))?;
         self.open_parentheses -= 1;

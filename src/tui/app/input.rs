@@ -245,8 +245,8 @@ impl App {
     fn go_to_origin(&mut self) {
         match self.ui.drawn.selection.clone() {
             Some(
-                Selection::Binding { made: Some(step), .. }
-                | Selection::Frame { made: step }
+                Selection::Binding { created_at: Some(step), .. }
+                | Selection::Frame { created_at: step }
                 | Selection::Output { step }
                 | Selection::Earlier(step)
                 | Selection::Node(NodeKey::Call(step) | NodeKey::Evaluation(step)),

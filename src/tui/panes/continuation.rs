@@ -26,7 +26,7 @@ impl Painter<'_> {
                 let (sign, role) = match index {
                     _ if selected == Some(index) => ("•", Some(Role::Lookup)),
                     0 if state.value().is_some() => ("▶", Some(Role::Lookup)),
-                    0 if frame.made == state.step => ("»", Some(Role::New)),
+                    0 if frame.created_at == state.step => ("»", Some(Role::New)),
                     _ => (" ", None),
                 };
                 let line = Line::of(Role::Text, format!("{sign} ")).then(printer.frame(frame));
@@ -36,7 +36,7 @@ impl Painter<'_> {
                     role.into_iter().fold(line, Line::marked),
                     Line::of(Role::Dim, call.unwrap_or_default()),
                 );
-                (line, Some(Selection::Frame { made: frame.made }))
+                (line, Some(Selection::Frame { created_at: frame.created_at }))
             })
             .collect();
         self.list(framed, window, None, items.into_iter());

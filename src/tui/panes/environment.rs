@@ -99,8 +99,11 @@ impl Painter<'_> {
             line = line.faded();
         }
         let tag = tag.map_or_else(Line::default, |(role, word)| Line::of(role, word));
-        let selection =
-            Selection::Binding { name: entry.binder.name, value: entry.value.clone(), made: entry.made };
+        let selection = Selection::Binding {
+            name: entry.binder.name,
+            value: entry.value.clone(),
+            created_at: entry.created_at,
+        };
         (self.spread(framed, Line::of(Role::Text, " ").then(line), tag), Some(selection))
     }
 
@@ -111,10 +114,10 @@ impl Painter<'_> {
             _ if entry.visibility == Visibility::Shadowed && !self.is_asking() => {
                 (Role::Shadowed, say.tag_shadowed())
             }
-            (Value::Suspended(..), Level::Local) if entry.made == Some(state.step) => {
+            (Value::Suspended(..), Level::Local) if entry.created_at == Some(state.step) => {
                 (Role::New, say.tag_suspended())
             }
-            _ if entry.made == Some(state.step) => (Role::New, say.tag_new()),
+            _ if entry.created_at == Some(state.step) => (Role::New, say.tag_new()),
             (_, Level::Macro) => (Role::Dim, say.tag_macro()),
             (Value::Suspended(..), _) => (Role::Dim, say.tag_suspended()),
             (Value::Recursive(..), _) => (Role::Dim, say.tag_recursive()),

@@ -15,15 +15,15 @@ pub struct Unfinished {
 
 impl Snapshot {
     /// The start of a run of `term`, which belongs to `extended`, an extension of this run's program.
-    pub fn aside(&self, extended: Rc<Program>, term: &Term) -> Snapshot {
+    pub fn query(&self, extended: Rc<Program>, term: &Term) -> Snapshot {
         match self {
             Snapshot::Machine(machine, state) => Snapshot::Machine(
                 Rc::new(machine.extended(extended)),
-                State::aside(term.id, Env::default(), state.task),
+                State::query(term.id, Env::default(), state.task),
             ),
             Snapshot::Rewriter(rewriter, state) => {
                 let rewriter = rewriter.extended(extended);
-                let state = rewriter.start_aside(term.clone(), state.task);
+                let state = rewriter.start_query(term.clone(), state.task);
                 Snapshot::Rewriter(Rc::new(rewriter), state)
             }
         }
@@ -55,8 +55,9 @@ impl Snapshot {
             }
             Snapshot::Rewriter(rewriter, state) => {
                 let whole = state.place.context.plug(state.place.focus.clone(), usize::MAX);
-                let number =
-                    rewriter.numeral(&whole).map(|number| Term::made(Shape::Num(number, Spelling::Digits)));
+                let number = rewriter
+                    .numeral(&whole)
+                    .map(|number| Term::synthetic(Shape::Num(number, Spelling::Digits)));
                 rewriter.present(number.as_ref().unwrap_or(rewriter.view(&whole)), site, keeps, nodes)
             }
         }
@@ -75,7 +76,7 @@ impl Snapshot {
                     return None;
                 };
                 let start = |part: &Term| {
-                    Snapshot::Rewriter(rewriter.clone(), rewriter.start_aside(part.clone(), state.task))
+                    Snapshot::Rewriter(rewriter.clone(), rewriter.start_query(part.clone(), state.task))
                 };
                 (!rewriter.semantics.goes_under_binders()).then(|| [first, second].map(start))
             }
@@ -97,7 +98,11 @@ impl Completion {
             || Box::new(Unfinished { last: finished.clone(), halt: Halt::Limit(Limit::TermSize) });
         self.nodes = self.nodes.checked_sub(1).ok_or_else(too_large)?;
         if let Some([first, second]) = finished.parts() {
-            return Ok(Term::made(Shape::Binary(BinOp::Pair, self.finish(first)?, self.finish(second)?)));
+            return Ok(Term::synthetic(Shape::Binary(
+                BinOp::Pair,
+                self.finish(first)?,
+                self.finish(second)?,
+            )));
         }
         let Presented { term, is_cut } =
             finished.read_result(self.site, &|_| false, self.nodes.saturating_add(2));
