@@ -51,6 +51,11 @@ impl Nat {
         }
     }
 
+    /// Zero has none.
+    pub fn predecessor(&self) -> Option<Nat> {
+        (!self.is_zero()).then(|| self.monus(&Nat::ONE))
+    }
+
     /// The decimal digits or, for a number far wider than any screen, only the last ones.
     pub fn brief(&self) -> String {
         match self {
@@ -58,7 +63,7 @@ impl Nat {
                 let last = &big.0 % 1_000_000_000_000_u64;
                 format!("…{last:012}[{} bits]", big.0.bits())
             }
-            _ => self.to_string(),
+            Nat::Small(_) | Nat::Big(_) => self.to_string(),
         }
     }
 

@@ -52,7 +52,7 @@ fn typing(program: &Program, page: &mut Page) -> Outcome {
         return Err(Fault::usage(page.console.say.lambda_has_no_types()));
     }
     for item in program.items() {
-        let (rows, printer) = (trees::typing(program, item.id, usize::MAX), Printer::new(program, NODES));
+        let (rows, printer) = (trees::typing(program, item.id(), usize::MAX), Printer::new(program, NODES));
         page.tree(program, item, rows.len(), rows.iter().map(|row| printer.typing(row)))?;
     }
     Ok(())
@@ -73,7 +73,7 @@ fn big_step(args: &DeriveArgs, program: &Rc<Program>, page: &mut Page) -> Outcom
         // A function's declaration is one axiom, which says nothing unless it is the result.
         let item = &program[tree[0].item.term];
         if item.as_function().is_none() || index + 1 == trees.len() {
-            let mut reader = Reader::new(machine, Folding::Names, program.site_of(item.id), 5 * NODES);
+            let mut reader = Reader::new(machine, Folding::Names, program.site_of(item.id()), 5 * NODES);
             let judgements = tree.iter().map(|row| printer.evaluation(machine, &mut reader, row, output));
             page.tree(program, item, tree.len(), judgements)?;
             page.legend(printer.legend(reader.abbreviations(), &page.console.say.where_()))?;
@@ -103,7 +103,7 @@ impl Page<'_> {
         size: usize,
         mut judgements: impl Iterator<Item = Judgement>,
     ) -> io::Result<()> {
-        let name = program.declaration_of(item.id).map(|id| program[id].binder.name);
+        let name = program.declaration_of(item.id()).map(|id| program[id].binder.name);
         let heading = name.map(|name| Line::of(Role::Keyword, "let").and(Role::Text, format!(" {name}")));
         self.trees += 1;
         if self.format == TreeFormat::Latex {

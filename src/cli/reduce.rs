@@ -138,13 +138,10 @@ fn rows(
 
 /// Looks a few pages ahead, so that the terms line up.
 fn widest_reason(from: &Snapshot, event: Option<&Event>, console: &Console) -> usize {
-    let width = |snapshot: &Snapshot, event: &Event| match snapshot {
-        Snapshot::Rewriter(rewriter, State { last: Some(last), .. }) => console
-            .charset
-            .spell(&rule_names::reduction(rewriter.program.notation, &last.redex, event.rule))
-            .chars()
-            .count(),
-        _ => 0,
+    let width = |snapshot: &Snapshot, event: &Event| {
+        let Snapshot::Rewriter(rewriter, State { last: Some(last), .. }) = snapshot else { return 0 };
+        let reason = rule_names::reduction(rewriter.program.notation, &last.redex, event.rule);
+        console.charset.spell(&reason).chars().count()
     };
     let mut ahead = from.clone();
     let later = std::iter::from_fn(|| ahead.advance().ok().map(|event| width(&ahead, &event)));

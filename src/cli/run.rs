@@ -20,7 +20,7 @@ pub fn run(args: &ProgramArgs, shown: Shown, console: &mut Console) -> Outcome {
     let program = args.load(console.say)?;
     let mut state = args.start(&program, console.say)?;
     let shows_result = program.bare.is_some() || shown == Shown::AnyResult && program.result().is_some();
-    if !shows_result && program.notation.table().declarations == Declarations::Macros {
+    if !shows_result && program.notation.row().declarations == Declarations::Macros {
         return Ok(());
     }
     let limits = args.limits(if state.on_machine().is_some() { u64::MAX } else { limits::REWRITER_STEPS });
@@ -51,7 +51,7 @@ pub fn remark_on(result: &Term, program: &Program, console: &mut Console) -> std
     }
     let form = |term| nameless(term, program, result.size.saturating_mul(2).saturating_add(100).min(20_000));
     let Some(wanted) = form(result) else { return Ok(()) };
-    let site = program.result().map_or(Site::END, |item| program.site_of(item.id));
+    let site = program.result().map_or(Site::END, |item| program.site_of(item.id()));
     let others = program.declarations().filter(|&(id, _)| program.is_named_at(id, site));
     let equal =
         others.take(1000).filter(|(_, global)| form(&global.term).is_some_and(|other| other == wanted));
@@ -66,9 +66,9 @@ pub fn check(args: &ProgramArgs, console: &mut Console) -> Outcome {
     }
     let declared = program
         .declarations()
-        .map(|(id, global)| (global.binder.name.as_str(), global.term.id, program.type_of_global(id)));
+        .map(|(id, global)| (global.binder.name.as_str(), global.term.id(), program.type_of_global(id)));
     for (name, item, found) in
-        declared.chain(program.bare.iter().map(|bare| ("-", bare.id, program.type_of(bare.id))))
+        declared.chain(program.bare.iter().map(|bare| ("-", bare.id(), program.type_of(bare.id()))))
     {
         let found = found.map(|found| program.type_at(found, program.site_of(item)));
         let found =

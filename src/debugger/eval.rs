@@ -68,7 +68,7 @@ impl<'a> Point<'a> {
     /// `surroundings` must be this point's, for all the words of `text`.
     pub fn prepare(self, text: &str, surroundings: &Surroundings) -> Result<Prepared, Failure> {
         let (extended, term) = lang::extend(self.run.program(), Source::new("eval", text), surroundings)?;
-        let typed = extended.type_of(term.id).map(|typed| extended.type_at(typed, surroundings.site));
+        let typed = extended.type_of(term.id()).map(|typed| extended.type_at(typed, surroundings.site));
         Ok(Prepared { start: self.run.query(Rc::new(extended), &term), typed })
     }
 

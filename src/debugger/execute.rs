@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::compare::CompareJob;
 use super::eval;
 use super::motion::Job;
 use super::quiz::{self, Phase, Quiz};
@@ -40,7 +41,7 @@ impl Debugger {
             }
             Command::Origin(name) => self.job = Some(Job::Seek(self.origin(name)?)),
             Command::Differ if self.comparison.is_none() => return Err(Refusal::NotComparing),
-            Command::Differ => self.job = Some(Job::FindDifference),
+            Command::Differ => self.job = Some(Job::Compare(CompareJob::FindDifference)),
             Command::Break(target, condition) => self.set_breakpoint(target, condition.as_deref(), author)?,
             Command::ToggleBreak(line) => {
                 if !self.breakpoints.remove_from_line(author, line) {
@@ -237,7 +238,7 @@ impl Debugger {
                 self.job = Some(Job::Seek(self.moment.step() + 1));
                 Phase::Revealed(question, picked)
             }
-            other => {
+            other @ (Phase::Due | Phase::Asking(_) | Phase::Revealed(..) | Phase::Over) => {
                 quiz.phase = other;
                 return Err(Refusal::NoQuestion);
             }

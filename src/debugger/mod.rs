@@ -20,6 +20,7 @@ use std::time::Duration;
 
 pub use breakpoints::{Breakpoint, Breakpoints, Switch, Verdict};
 pub use command::*;
+use compare::CompareJob;
 pub use compare::{Comparison, Difference, DifferenceKind, Effect, Meaning, ROWS, Reduction, Waiting};
 pub use eval::{Answer, Point};
 pub use lesson::{Lesson, LessonError, LessonProblem};
@@ -155,7 +156,7 @@ impl Debugger {
             (Some(Job::Search(search)), _) => search.reached(),
             (Some(Job::Seek(step)), _) => frontier.min(*step),
             (Some(Job::Eval { evaluation, .. }), _) => evaluation.step(),
-            (Some(Job::FindDifference), Some(comparison)) => comparison.searched(),
+            (Some(Job::Compare(CompareJob::FindDifference)), Some(comparison)) => comparison.searched(),
             (_, Some(comparison)) => frontier.max(comparison.other.frontier().step()),
             _ => self.moment.step(),
         }

@@ -1,5 +1,6 @@
 //! Where each motion goes, and the jobs that get there.
 
+use super::compare::CompareJob;
 use super::eval::Evaluation;
 use super::search::{Direction, Search, StopCondition};
 use super::{Answer, Author, Debugger, Grain, Motion, Notice, Verdict};
@@ -10,15 +11,8 @@ use crate::lang::{Halt, Type};
 pub(super) enum Job {
     Seek(u64),
     Search(Box<Search>),
-    Eval {
-        text: String,
-        typed: Option<Type>,
-        evaluation: Box<Evaluation>,
-    },
-    /// In a comparison: both runs to this many reductions.
-    Align(u64),
-    CompareToEnd,
-    FindDifference,
+    Eval { text: String, typed: Option<Type>, evaluation: Box<Evaluation> },
+    Compare(CompareJob),
 }
 
 impl Debugger {
@@ -31,8 +25,12 @@ impl Debugger {
         let position = self.comparison.as_ref().map(|comparison| comparison.position);
         self.job = match (motion, position) {
             _ if count == 0 => None,
-            (Motion::Step, Some(position)) => Some(Job::Align(position.saturating_add(count))),
-            (Motion::Back, Some(position)) => Some(Job::Align(position.saturating_sub(count))),
+            (Motion::Step, Some(position)) => {
+                Some(Job::Compare(CompareJob::Align(position.saturating_add(count))))
+            }
+            (Motion::Back, Some(position)) => {
+                Some(Job::Compare(CompareJob::Align(position.saturating_sub(count))))
+            }
             (Motion::Step, _) if self.grain == Grain::Machine => {
                 Some(Job::Seek(now.step().saturating_add(count)))
             }
@@ -68,7 +66,7 @@ impl Debugger {
     }
 
     pub(super) fn to_end(&self) -> Job {
-        if self.comparison.is_some() { Job::CompareToEnd } else { Job::Seek(u64::MAX) }
+        if self.comparison.is_some() { Job::Compare(CompareJob::ToEnd) } else { Job::Seek(u64::MAX) }
     }
 
     /// Works on the current job, and gives the one that follows it.
@@ -108,7 +106,7 @@ impl Debugger {
                 self.notice = Some(Notice::Evaluated(text.clone(), answer));
                 Ok(None)
             }
-            Job::Align(_) | Job::CompareToEnd | Job::FindDifference => self.resume_comparing(job, slice),
+            Job::Compare(job) => self.resume_comparing(*job, slice),
         }
     }
 

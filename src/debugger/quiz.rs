@@ -87,14 +87,14 @@ pub fn question(now: &Snapshot) -> Option<Question> {
 fn machine_mistakes(machine: &Machine, state: &State) -> Vec<Guess> {
     let (program, names) = (&machine.program, machine.names(state));
     let parts = |term: &Term| term.shape.children().cloned().map(Guess::Evaluate).collect::<Vec<_>>();
-    let body = |value: Option<&Value>| match value? {
-        Value::Closure(code, _) => Some(Guess::Evaluate(program[*code].as_function()?.1.clone())),
-        _ => None,
+    let body = |value: Option<&Value>| {
+        let Value::Closure(code, _) = value? else { return None };
+        Some(Guess::Evaluate(program[*code].as_function()?.1.clone()))
     };
     let number = |number| Guess::Return(Term::synthetic(Shape::Num(number, Spelling::Digits)));
     let term = &program[state.term];
     match (state.value(), state.kont.top(), &term.shape) {
-        (None, _, Shape::Var(name, _) | Shape::Global(name, _)) => {
+        (None, _, Shape::Var(name) | Shape::Global(name, _)) => {
             // The shadowed bindings of the name, then the callers' bindings of it, then its neighbours.
             let envs = [&state.env].into_iter().chain(state.kont.frames().take(8).map(|frame| &frame.env));
             let bindings: Vec<_> = envs.flat_map(|env| env.bindings(program).take(32)).collect();
@@ -108,9 +108,9 @@ fn machine_mistakes(machine: &Machine, state: &State) -> Vec<Guess> {
                 .chain(globals)
                 .chain(others.iter().map(|binding| binding.value()));
             let values: Vec<Value> = values.take(16).collect();
-            let guess = |value: &Value| match value {
-                Value::Suspended(term, _) => Guess::Evaluate(program[*term].clone()),
-                _ => returning(machine, names, value),
+            let guess = |value: &Value| {
+                let Value::Suspended(term, _) = value else { return returning(machine, names, value) };
+                Guess::Evaluate(program[*term].clone())
             };
             values.iter().map(guess).chain(body(values.first())).collect()
         }
@@ -124,7 +124,7 @@ fn machine_mistakes(machine: &Machine, state: &State) -> Vec<Guess> {
             let form = &program[frame.term];
             let mut guesses: Vec<Guess> = Vec::new();
             if let (Shape::Binary(..), Some(left), Some(right)) =
-                (&form.shape, frame.left.as_ref().and_then(Value::nat), value.nat())
+                (&form.shape, frame.operand(0).and_then(Value::nat), value.nat())
             {
                 let near = left.plus(&right).plus(&Nat::ONE);
                 return [left.plus(&right), left.monus(&right), right.monus(&left), right, left, near]
@@ -175,13 +175,13 @@ impl Guess {
         let (Guess::Evaluate(term) | Guess::Return(term) | Guess::Reduce(term)) = self else {
             return format!("spelt {:?}", std::mem::discriminant(self));
         };
-        spelling(term, 500).unwrap_or_else(|| format!("spelt {:?}", term.id))
+        spelling(term, 500).unwrap_or_else(|| format!("spelt {:?}", term.origin()))
     }
     /// Two choices that a student could not tell apart have the same key: `evaluate 0` and `return 0`, say.
     fn key(&self, program: &Program) -> String {
         match self {
             Guess::Evaluate(term) | Guess::Return(term) | Guess::Reduce(term) => {
-                nameless(term, program, 500).unwrap_or_else(|| format!("{:?}", term.id))
+                nameless(term, program, 500).unwrap_or_else(|| format!("{:?}", term.origin()))
             }
             Guess::Print(_) | Guess::Done | Guess::Stuck => format!("{:?}", std::mem::discriminant(self)),
         }

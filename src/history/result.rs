@@ -19,7 +19,7 @@ impl Snapshot {
         match self {
             Snapshot::Machine(machine, state) => Snapshot::Machine(
                 Rc::new(machine.extended(extended)),
-                State::query(term.id, Env::default(), state.task),
+                State::query(term.id(), Env::default(), state.task),
             ),
             Snapshot::Rewriter(rewriter, state) => {
                 let rewriter = rewriter.extended(extended);
@@ -38,7 +38,7 @@ impl Snapshot {
     /// The value of a finished run with no declaration left in it, and both parts of any pair evaluated.
     pub fn full_result(&self, limits: Limits) -> Result<Term, Box<Unfinished>> {
         let program = self.program();
-        let site = program.result().map_or(Site::END, |item| program.site_of(item.id));
+        let site = program.result().map_or(Site::END, |item| program.site_of(item.id()));
         let steps = limits.steps - self.step().min(limits.steps);
         Completion { site, limits, steps, nodes: limits::TERM_NODES }.complete(self)
     }
@@ -67,8 +67,11 @@ impl Snapshot {
     fn parts(&self) -> Option<[Snapshot; 2]> {
         match self {
             Snapshot::Machine(machine, state) => {
-                let parts: [&Value; 2] = state.value()?.parts()?.into();
-                Some(parts.map(|part| Snapshot::Machine(machine.clone(), State::forcing(part, state.task))))
+                let Value::Pair(pair) = state.value()? else { return None };
+                Some(
+                    [&pair.first, &pair.second]
+                        .map(|part| Snapshot::Machine(machine.clone(), state.forcing(part))),
+                )
             }
             Snapshot::Rewriter(rewriter, state) => {
                 let whole = state.place.context.plug(state.place.focus.clone(), usize::MAX);

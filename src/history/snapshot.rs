@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use super::Slice;
 use crate::base::{Limit, Limits, memory};
-use crate::lang::{Event, Halt, Printed, Program, ProgramError, Rule, Scope, Semantics, Strategy, TermId};
+use crate::lang::{
+    Engine, Event, Halt, Passing, Printed, Program, ProgramError, Rule, Scope, Semantics, TermId,
+};
 use crate::machine::{self, Machine, Plan};
 use crate::rewrite::{self, Rewriter};
 
@@ -182,18 +184,26 @@ impl Snapshot {
         }
     }
 
-    /// Where in the program the control, or the next redex, comes from.
-    pub fn term(&self) -> TermId {
+    /// Where in the program the control, or the next redex, comes from. An empty program has no such place.
+    pub fn term(&self) -> Option<TermId> {
+        let origin = match self {
+            Snapshot::Machine(_, state) => Some(state.term),
+            Snapshot::Rewriter(_, state) => state.place.focus.origin(),
+        };
+        origin.filter(|_| !self.program().tasks.is_empty())
+    }
+
+    pub fn engine(&self) -> Engine {
         match self {
-            Snapshot::Machine(_, state) => state.term,
-            Snapshot::Rewriter(_, state) => state.place.focus.id,
+            Snapshot::Machine(..) => Engine::Machine,
+            Snapshot::Rewriter(..) => Engine::Rewriter,
         }
     }
 
     /// The term that the next step works on: the control or, when a value returns, the frame that it fills.
-    pub fn redex(&self) -> TermId {
+    pub fn redex(&self) -> Option<TermId> {
         let waiting = self.on_machine().and_then(|(_, state)| state.value().and(state.kont.top()));
-        waiting.map_or(self.term(), |frame| frame.term)
+        waiting.map(|frame| frame.term).or(self.term())
     }
 
     /// One step of the rewriter can copy a million nodes, so it counts as much as a whole leap.
@@ -207,6 +217,9 @@ impl Watch {
 }
 
 fn check_fix(program: &Program, semantics: &Semantics) -> Result<(), Unrunnable> {
-    let error = (semantics.strategy == Strategy::Value).then(|| program.eager_fix_error()).flatten();
+    let error = match semantics.passing() {
+        Passing::ByValue => program.eager_fix_error(),
+        Passing::ByName => None,
+    };
     error.map_or(Ok(()), |error| Err(Unrunnable::EagerFix(error)))
 }

@@ -28,7 +28,7 @@ fn written(term: &Term, program: Option<&Program>, nodes: u32) -> Option<String>
 pub fn church_numeral(term: &Term) -> Option<u64> {
     let (f, inner) = term.as_function()?;
     let (x, mut body) = inner.as_function()?;
-    let is = |term: &Term, name| matches!(term.shape, Shape::Var(found, _) if found == name);
+    let is = |term: &Term, name| matches!(term.shape, Shape::Var(found) if found == name);
     let mut count = 0;
     while let Shape::App(function, argument) = &body.shape
         && is(function, f.name)
@@ -76,7 +76,7 @@ impl Writer<'_> {
                 write!(text, "Succ ")
             }
             Shape::Marked(_, inner) => return deep(|| self.write(inner)),
-            Shape::Var(name, _) => match self.binders.get(name).and_then(|depths| depths.last()) {
+            Shape::Var(name) => match self.binders.get(name).and_then(|depths| depths.last()) {
                 Some(depth) => write!(text, "#{} ", self.depth - depth),
                 None => write!(text, "?{name} "),
             },
@@ -86,7 +86,8 @@ impl Writer<'_> {
             Shape::Binary(op, ..) => write!(text, "{op:?} "),
             Shape::Unary(op, _) => write!(text, "{op:?} "),
             Shape::If(test, ..) => write!(text, "if{test:?} "),
-            Shape::Print(message, _) | Shape::Label(message) => write!(text, "{message:?} "),
+            Shape::Print(message, _) => write!(text, "{message:?} "),
+            Shape::Placeholder(placeholder) => write!(text, "{placeholder:?} "),
             Shape::Fun(..) => write!(text, "λ"),
             Shape::Fix(..) => write!(text, "μλ"),
             Shape::Mu(..) => write!(text, "μ."),
@@ -96,13 +97,13 @@ impl Writer<'_> {
             Shape::Let(..) => write!(text, "let "),
         }
         .ok()?;
-        for (index, child) in term.shape.children().enumerate() {
-            for binder in term.shape.binders_over(index) {
+        for part in term.shape.parts() {
+            for binder in part.binders {
                 self.depth += 1;
                 self.binders.entry(binder.name).or_default().push(self.depth);
             }
-            deep(|| self.write(child))?;
-            for binder in term.shape.binders_over(index) {
+            deep(|| self.write(part.term))?;
+            for binder in part.binders {
                 self.depth -= 1;
                 self.binders.entry(binder.name).or_default().pop();
             }

@@ -110,9 +110,10 @@ impl Failure {
 
 impl ProgramError {
     pub fn syntax(source: &Rc<Source>, error: SyntaxError) -> ProgramError {
-        let problem = match error.problem {
-            SyntaxProblem::Limit(limit) => Problem::Limit(limit),
-            problem => Problem::Syntax(problem),
+        let problem = if let SyntaxProblem::Limit(limit) = error.problem {
+            Problem::Limit(limit)
+        } else {
+            Problem::Syntax(error.problem)
         };
         ProgramError { source: source.clone(), span: error.span, problem }
     }

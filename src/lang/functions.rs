@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::{Binder, Function, Program, Sugar, Term};
+use super::{Binder, Function, Program};
 use crate::base::Symbol;
 use crate::syntax::Position;
 
@@ -50,11 +50,10 @@ impl Program {
         }
     }
 
-    /// Whether a run can bind this binder of `form` to different values.
-    pub fn may_vary(&self, binder: &Binder, form: &Term) -> bool {
-        let is_param = |binder: &Binder| matches!(binder.sugar, Sugar::Param(..));
-        is_param(binder)
-            || self.ancestors(form.id).skip(1).filter_map(Term::as_function).any(|(param, _)| is_param(param))
+    /// Whether a run can bind this local name to different values.
+    pub fn may_vary(&self, binder: &Binder) -> bool {
+        binder.is_written_param()
+            || self.binders_around(self.form_of(binder.id).id()).any(|outer| outer.is_written_param())
     }
 
     fn find_namesakes(&self) -> Namesakes {

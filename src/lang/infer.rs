@@ -1,12 +1,17 @@
 //! The type checker. Annotations are checked and whatever has none is inferred, so it serves every notation.
+//!
+//! `rule` has one arm for each typing rule. An unknown type is a variable, which unification solves.
 
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use super::program::{TypeError, Types};
 use super::unfolding::FixUse;
 use super::unify::{Clash, Seen, Unifier};
-use super::{BinOp, Binder, Problem, Program, ProgramError, Shape, Situation, Sugar, Term, TermId, Test};
-use super::{Referent, Site, Surroundings, Type, TypeKind, TypeProblem, UnOp};
+use super::{
+    BinOp, Binder, BinderId, GlobalId, Problem, Program, ProgramError, Referent, Shape, Site, Situation,
+};
+use super::{Sugar, Surroundings, Term, TermId, Test, Type, TypeKind, TypeProblem, UnOp};
 use crate::base::{Limit, Symbol, deep, limits};
 use crate::syntax::tree::Grouping;
 use crate::syntax::{Source, Span};
@@ -14,13 +19,13 @@ use crate::syntax::{Source, Span};
 /// Types every item. An ill-typed one leaves an error and the types that were found before it.
 pub fn check_program(program: &mut Program) {
     let mut checker = Checker::new(program);
-    let mut errors = Vec::new();
+    let mut errors = HashMap::new();
     let declarations = program.declarations().map(|(_, global)| (Some(&*global.binder), &global.term));
     for (binder, term) in declarations.chain(program.bare.iter().map(|term| (None, term))) {
-        checker.site = program.site_of(term.id);
+        checker.site = program.site_of(term.id());
         if let Err(fault) = checker.item(binder, term) {
             let is_limit = matches!(fault.problem, Problem::Limit(_));
-            errors.push((fault.term, fault.in_source(&program.source)));
+            errors.insert(term.id(), TypeError { term: fault.term, error: fault.in_source(&program.source) });
             if is_limit {
                 break;
             }
@@ -36,15 +41,15 @@ pub fn check_within(
     term: &Term,
     surroundings: &Surroundings,
 ) -> Result<(), ProgramError> {
-    let mut checker = Checker::new(program);
-    let mut seen = Seen::new();
+    let (mut checker, mut seen) = (Checker::new(program), Seen::new());
     checker.site = surroundings.site;
     for &(name, referent) in &surroundings.names {
-        let Referent::Local { form, slot } = referent else { continue };
-        let known =
-            program.type_of_bound(&program[form], slot.which).unwrap_or_else(|| checker.unifier.fresh());
-        let known = checker.unifier.instantiate(&known, &mut seen);
-        checker.locals.insert(name, vec![known]);
+        let Referent::Local(binder) = referent else { continue };
+        let known = match program.type_of_local(binder) {
+            Some(known) => checker.unifier.instantiate(known, &mut seen),
+            None => checker.unifier.fresh(),
+        };
+        checker.context.insert(name, vec![known]);
     }
     let outcome = checker.item(None, term).map_err(|fault| fault.in_source(source));
     program.types = checker.types;
@@ -56,10 +61,12 @@ struct Checker<'a> {
     /// That of the current item, where its errors are read.
     site: Site,
     unifier: Unifier,
-    locals: HashMap<Symbol, Vec<Type>>,
-    types: Vec<Option<Type>>,
+    /// Γ. For each name, the types of the binders around the current term, innermost last.
+    context: HashMap<Symbol, Vec<Type>>,
+    types: Types,
     /// The types found in the current item, which may still hold solved variables.
     found: Vec<(TermId, Type)>,
+    bound: Vec<(BinderId, Type)>,
     /// By value, each of these must make a function. Those of the current item come last.
     fix_uses: Vec<FixUse>,
     /// For the term of each macro, its uses of `fix` whose type each use of the macro chooses.
@@ -76,182 +83,121 @@ struct Fault {
 
 type Typed<T> = Result<T, Box<Fault>>;
 
-impl Fault {
-    fn in_source(self, source: &Rc<Source>) -> ProgramError {
-        ProgramError { source: source.clone(), span: self.span, problem: self.problem }
-    }
-}
-
 fn fault<T>(term: &Term, problem: Problem) -> Typed<T> {
-    Err(Box::new(Fault { term: term.id, span: term.span, problem }))
+    Err(Box::new(Fault { term: term.id(), span: term.span(), problem }))
 }
 
 impl<'a> Checker<'a> {
-    fn new(program: &'a Program) -> Self {
-        let mut types = program.types.clone();
-        types.resize(program.terms.len(), None);
-        let (nat, bool) = (Type::new(TypeKind::Nat), Type::new(TypeKind::Bool));
-        Checker {
-            program,
-            site: Site::START,
-            unifier: Unifier::default(),
-            locals: HashMap::new(),
-            types,
-            found: Vec::new(),
-            fix_uses: Vec::new(),
-            open_fixes: HashMap::new(),
-            nat,
-            bool,
-        }
-    }
-
-    fn item(&mut self, binder: Option<&Binder>, term: &Term) -> Typed<()> {
-        let first_use = self.fix_uses.len();
-        let outcome = match binder {
-            Some(binder) => self.bound_value(binder, term),
-            None => self.infer(term),
-        };
-        let mut seen = Seen::new();
-        for (id, found) in std::mem::take(&mut self.found) {
-            self.types[id.0 as usize] = Some(self.unifier.resolve(&found, &mut seen));
-        }
-        let mut open: Vec<FixUse> = Vec::new();
-        for used in &mut self.fix_uses[first_use..] {
-            used.fixed = self.unifier.resolve(&used.fixed, &mut seen);
-            let is_known =
-                open.iter().any(|other| (other.constant, &other.fixed) == (used.constant, &used.fixed));
-            open.extend(
-                (matches!(used.fixed.kind(), TypeKind::Variable(_)) && !is_known).then(|| used.clone()),
-            );
-        }
-        self.open_fixes.insert(term.id, open);
-        outcome.map(drop)
-    }
-
-    fn bound_value(&mut self, binder: &Binder, value: &Term) -> Typed<Type> {
-        let Some(annotation) = &binder.annotation else { return self.infer(value) };
-        let situation = match binder.sugar {
-            Sugar::Let { params: 1.., .. } => Situation::Result(binder.span),
-            _ => Situation::Annotation(binder.span),
-        };
-        self.check(value, annotation, situation)?;
-        Ok(annotation.clone())
-    }
-
-    fn infer(&mut self, term: &Term) -> Typed<Type> {
-        let found = deep(|| self.infer_shape(term))?;
-        self.found.push((term.id, found.clone()));
-        Ok(found)
-    }
-
-    fn infer_shape(&mut self, term: &Term) -> Typed<Type> {
+    /// The type of `term`, by the one rule that concludes with its form.
+    fn rule(&mut self, term: &Term) -> Typed<Type> {
         let (nat, bool) = (self.nat.clone(), self.bool.clone());
         match &term.shape {
+            // T-Const, T-Zero: n : Nat
             Shape::Num(..) => Ok(nat),
+            // T-True, T-False: b : Bool
             Shape::Bool(_) => Ok(bool),
-            Shape::Var(name, _) => match self.locals.get(name).and_then(|types| types.last()) {
-                Some(found) => Ok(found.clone()),
-                None => fault(term, Problem::Unbound(*name, None)),
-            },
-            Shape::Free(name) => match self.program.assumed.iter().rfind(|(assumed, _)| assumed == name) {
-                Some((_, assumed)) => Ok(assumed.clone()),
-                None => fault(term, Problem::Unbound(*name, None)),
-            },
-            Shape::Global(_, id) => {
-                if self.unifier.nodes_copied > limits::TYPE_NODES {
-                    return fault(term, Problem::Limit(Limit::TypeSize));
-                }
-                let global = &self.program[*id];
-                let scheme =
-                    global.binder.annotation.as_ref().or(self.types[global.term.id.0 as usize].as_ref());
-                // An ill-typed declaration has had its error, so its uses may have any type.
-                let Some(scheme) = scheme else { return Ok(self.unifier.fresh()) };
-                let mut copies = Seen::new();
-                let instance = self.unifier.instantiate(scheme, &mut copies);
-                let passed_on =
-                    self.open_fixes.get(&global.term.id).into_iter().flatten().filter_map(|open| {
-                        Some(FixUse {
-                            constant: open.constant,
-                            at: term.id,
-                            fixed: copies.get(&open.fixed)?.clone(),
-                        })
-                    });
-                self.fix_uses.extend(passed_on);
-                Ok(instance)
+            // T-Var: if x:A is in Γ, then x : A
+            Shape::Var(x) | Shape::Free(x) => self.variable(*x, term),
+            // T-Def: a declared name has any instance of its declaration's type
+            Shape::Global(_, id) => self.declared(*id, term),
+            // T-Abs: if x:A ⊢ t : B, then λx. t : A -> B
+            Shape::Fun(x, t) => {
+                let a = self.annotated(x);
+                Ok(Type::arrow(a.clone(), self.with(x, a, |this| this.infer(t))?))
             }
-            Shape::Fun(param, body) => {
-                let domain = self.annotated(param);
-                Ok(Type::arrow(domain.clone(), self.with(param, domain, |this| this.infer(body))?))
+            // T-Fix: if f:A -> B, x:A ⊢ t : B, then fix f x. t : A -> B
+            Shape::Fix([f, x], t) => self.fix(term, f, x, t),
+            // T-Fix: if w:A ⊢ t : A, then fix(w, t) : A
+            Shape::Mu(w, t) => {
+                let a = self.annotated(w);
+                self.with(w, a.clone(), |this| this.check(t, &a, Situation::Annotation(w.span)))?;
+                Ok(a)
             }
-            Shape::Fix(own, param, body) => self.fix(term, own, param, body),
-            Shape::Mu(own, body) => {
-                let fixed = self.unifier.fresh();
-                self.with(own, fixed.clone(), |this| {
-                    this.check(body, &fixed, Situation::Annotation(own.span))
-                })?;
-                Ok(fixed)
+            // T-Fix: fix : (A -> A) -> A
+            Shape::FixConstant(written) => {
+                let a = written.clone().unwrap_or_else(|| self.unifier.fresh());
+                self.fix_uses.push(FixUse { constant: term.id(), at: term.id(), fixed: a.clone() });
+                Ok(Type::arrow(Type::arrow(a.clone(), a.clone()), a))
             }
-            Shape::FixConstant(fixed) => {
-                let fixed = fixed.clone().unwrap_or_else(|| self.unifier.fresh());
-                self.fix_uses.push(FixUse { constant: term.id, at: term.id, fixed: fixed.clone() });
-                Ok(Type::arrow(Type::arrow(fixed.clone(), fixed.clone()), fixed))
+            // T-App: if t : A -> B and u : A, then t u : B
+            Shape::App(t, u) => {
+                let not_a_function = |found| TypeProblem::NotAFunction { found, argument: u.span() };
+                let (a, b) = self.infer_parts(t, Type::arrow, not_a_function)?;
+                self.check(u, &a, Situation::Argument(t.span()))?;
+                Ok(b)
             }
-            Shape::App(function, argument) => {
-                let found = self.infer(function)?;
-                let Some((domain, range)) = self.split(&found, TypeKind::Arrow) else {
-                    let problem =
-                        TypeProblem::NotAFunction { found: self.resolved(&found), argument: argument.span };
-                    return fault(function, Problem::Type(problem));
-                };
-                self.check(argument, &domain, Situation::Argument(function.span))?;
-                Ok(range)
+            // T-Add, T-Subt: if t : Nat and u : Nat, then t + u : Nat
+            Shape::Binary(BinOp::Add | BinOp::Sub, t, u) => self.numbers([t, u]).map(|()| nat),
+            // T-Eq: if t : Nat and u : Nat, then Eq? t u : Bool
+            Shape::Binary(BinOp::Eq, t, u) => self.numbers([t, u]).map(|()| bool),
+            // T-Pair: if t : A and u : B, then <t, u> : A * B
+            Shape::Binary(BinOp::Pair, t, u) => Ok(Type::product(self.infer(t)?, self.infer(u)?)),
+            // T-Proj1: if t : A * B, then Proj1 t : A
+            Shape::Unary(UnOp::First, t) => Ok(self.infer_parts(t, Type::product, TypeProblem::NotAPair)?.0),
+            // T-Proj2: if t : A * B, then Proj2 t : B
+            Shape::Unary(UnOp::Second, t) => Ok(self.infer_parts(t, Type::product, TypeProblem::NotAPair)?.1),
+            // T-Succ, T-Pred: if t : Nat, then succ(t) : Nat
+            Shape::Unary(UnOp::Succ | UnOp::Pred, t) => self.numbers([t]).map(|()| nat),
+            // T-IsZero: if t : Nat, then isZero(t) : Bool
+            Shape::Unary(UnOp::IsZero, t) => self.numbers([t]).map(|()| bool),
+            // T-Ifz, T-If: if c : Nat (or Bool), t : A and u : A, then ifz c then t else u : A
+            Shape::If(test, c, t, u) => {
+                self.condition(*test, c)?;
+                let a = self.infer(t)?;
+                self.check(u, &a, Situation::Branch(t.span()))?;
+                Ok(a)
             }
-            Shape::Binary(BinOp::Pair, a, b) => {
-                Ok(Type::new(TypeKind::Product(self.infer(a)?, self.infer(b)?)))
+            // T-Ifz: if c : Nat, t : A and w:Nat ⊢ u : A, then ifz(c, t, w, u) : A
+            Shape::NatCase(c, t, w, u) => {
+                self.condition(Test::Zero, c)?;
+                let a = self.infer(t)?;
+                self.with(w, nat, |this| this.check(u, &a, Situation::Branch(t.span())))?;
+                Ok(a)
             }
-            Shape::Binary(op, left, right) => {
-                self.check(left, &nat, Situation::Operand)?;
-                self.check(right, &nat, Situation::Operand)?;
-                Ok(if *op == BinOp::Eq { bool } else { nat })
+            // T-Let: if t : A and x:A ⊢ u : B, then let x = t in u : B
+            Shape::Let(x, t, u) => {
+                let a = self.bound_value(x, t)?;
+                self.with(x, a, |this| this.infer(u))
             }
-            Shape::Unary(op @ (UnOp::First | UnOp::Second), pair) => {
-                let found = self.infer(pair)?;
-                match self.split(&found, TypeKind::Product) {
-                    Some((first, second)) => Ok(if *op == UnOp::First { first } else { second }),
-                    None => fault(pair, Problem::Type(TypeProblem::NotAPair(self.resolved(&found)))),
-                }
-            }
-            Shape::Unary(op, operand) => {
-                self.check(operand, &nat, Situation::Operand)?;
-                Ok(if *op == UnOp::IsZero { bool } else { nat })
-            }
-            Shape::If(test, condition, yes, no) => {
-                self.condition(*test, condition)?;
-                let found = self.infer(yes)?;
-                self.check(no, &found, Situation::Branch(yes.span))?;
-                Ok(found)
-            }
-            Shape::NatCase(number, zero, w, otherwise) => {
-                self.condition(Test::Zero, number)?;
-                let found = self.infer(zero)?;
-                self.with(w, nat, |this| this.check(otherwise, &found, Situation::Branch(zero.span)))?;
-                Ok(found)
-            }
-            Shape::Let(binder, value, body) => {
-                let bound = self.bound_value(binder, value)?;
-                self.with(binder, bound, |this| this.infer(body))
-            }
-            Shape::Print(_, operand) => self.check(operand, &nat, Situation::Printed).map(|()| nat),
-            Shape::Label(_) | Shape::Marked(..) => Ok(self.unifier.fresh()),
+            // T-Print: if t : Nat, then print "m" t : Nat
+            Shape::Print(_, t) => self.check(t, &nat, Situation::Printed).map(|()| nat),
+            Shape::Placeholder(_) | Shape::Marked(..) => unreachable!("no item of a program has one"),
         }
+    }
+
+    fn variable(&mut self, name: Symbol, term: &Term) -> Typed<Type> {
+        let assumed =
+            || self.program.assumed.iter().rfind(|(assumed, _)| *assumed == name).map(|(_, found)| found);
+        match self.context.get(&name).and_then(|types| types.last()).or_else(assumed) {
+            Some(found) => Ok(found.clone()),
+            None => fault(term, Problem::Unbound(name, None)),
+        }
+    }
+
+    fn declared(&mut self, id: GlobalId, term: &Term) -> Typed<Type> {
+        if self.unifier.nodes_copied > limits::TYPE_NODES {
+            return fault(term, Problem::Limit(Limit::TypeSize));
+        }
+        let global = &self.program[id];
+        let scheme =
+            global.binder.annotation.as_ref().or(self.types.of_terms[global.term.id().index()].as_ref());
+        // An ill-typed declaration has had its error, so its uses may have any type.
+        let Some(scheme) = scheme else { return Ok(self.unifier.fresh()) };
+        let mut copies = Seen::new();
+        let instance = self.unifier.instantiate(scheme, &mut copies);
+        let passed_on = self.open_fixes.get(&global.term.id()).into_iter().flatten().filter_map(|open| {
+            Some(FixUse { constant: open.constant, at: term.id(), fixed: copies.get(&open.fixed)?.clone() })
+        });
+        self.fix_uses.extend(passed_on);
+        Ok(instance)
     }
 
     fn fix(&mut self, term: &Term, own: &Binder, param: &Binder, body: &Term) -> Typed<Type> {
         let (whole, written) = (self.annotated(own), self.annotated(param));
         let at = |binder: &Binder, problem| {
-            Err(Box::new(Fault { term: term.id, span: binder.span, problem: Problem::Type(problem) }))
+            Err(Box::new(Fault { term: term.id(), span: binder.span, problem: Problem::Type(problem) }))
         };
-        let Some((domain, range)) = self.split(&whole, TypeKind::Arrow) else {
+        let Some((domain, range)) = self.unifier.split(&whole, Type::arrow) else {
             return at(own, TypeProblem::FixNotFunction(whole));
         };
         if self.unifier.unify(&domain, &written).is_err() {
@@ -262,6 +208,12 @@ impl<'a> Checker<'a> {
         Ok(whole)
     }
 
+    fn numbers<const N: usize>(&mut self, operands: [&Term; N]) -> Typed<()> {
+        operands
+            .into_iter()
+            .try_for_each(|operand| self.check(operand, &self.nat.clone(), Situation::Operand))
+    }
+
     fn condition(&mut self, test: Test, condition: &Term) -> Typed<()> {
         match test {
             Test::Zero => self.check(condition, &self.nat.clone(), Situation::ZeroTest),
@@ -269,36 +221,64 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Carries the expected type into bodies and branches, so that an error points at the smallest culprit.
+    /// The type that a `let` or a declaration gives its name.
+    fn bound_value(&mut self, binder: &Binder, value: &Term) -> Typed<Type> {
+        let Some(annotation) = &binder.annotation else { return self.infer(value) };
+        let is_function = matches!(binder.sugar, Sugar::Let { params: 1.., .. });
+        let situation = if is_function { Situation::Result } else { Situation::Annotation };
+        self.check(value, annotation, situation(binder.span))?;
+        Ok(annotation.clone())
+    }
+
+    fn infer(&mut self, term: &Term) -> Typed<Type> {
+        let found = deep(|| self.rule(term))?;
+        self.found.push((term.id(), found.clone()));
+        Ok(found)
+    }
+
+    /// The two types that `join` makes the type of `term` from.
+    fn infer_parts(
+        &mut self,
+        term: &Term,
+        join: fn(Type, Type) -> Type,
+        problem: impl FnOnce(Type) -> TypeProblem,
+    ) -> Typed<(Type, Type)> {
+        let found = self.infer(term)?;
+        match self.unifier.split(&found, join) {
+            Some(parts) => Ok(parts),
+            None => fault(term, Problem::Type(problem(self.resolved(&found)))),
+        }
+    }
+
+    /// Fails unless `term` has the `expected` type. The same rules apply, but the type is carried into bodies
+    /// and branches, so that an error points at the smallest culprit.
     fn check(&mut self, term: &Term, expected: &Type, situation: Situation) -> Typed<()> {
         deep(|| {
-            match &term.shape {
-                Shape::Let(binder, value, body) => {
-                    let bound = self.bound_value(binder, value)?;
-                    self.with(binder, bound, |this| this.check(body, expected, situation))?;
-                }
-                Shape::If(test, condition, yes, no) if expected.is_ground() => {
-                    self.condition(*test, condition)?;
-                    self.check(yes, expected, situation)?;
-                    self.check(no, expected, situation)?;
-                }
-                Shape::Fun(param, body) => match self.result_after(param, expected) {
-                    Some((domain, range)) => {
-                        self.with(param, domain, |this| this.check(body, &range, situation))?
-                    }
-                    None => return self.infer_as(term, expected, situation),
-                },
-                _ => return self.infer_as(term, expected, situation),
+            if let Shape::Let(x, t, u) = &term.shape {
+                let a = self.bound_value(x, t)?;
+                self.with(x, a, |this| this.check(u, expected, situation))?;
+            } else if let Shape::If(test, c, t, u) = &term.shape
+                && expected.is_ground()
+            {
+                self.condition(*test, c)?;
+                self.check(t, expected, situation)?;
+                self.check(u, expected, situation)?;
+            } else if let Shape::Fun(x, t) = &term.shape
+                && let Some((a, b)) = self.result_after(x, expected)
+            {
+                self.with(x, a, |this| this.check(t, &b, situation))?;
+            } else {
+                return self.infer_as(term, expected, situation);
             }
-            self.found.push((term.id, expected.clone()));
+            self.found.push((term.id(), expected.clone()));
             Ok(())
         })
     }
 
-    /// For a parameter written in a list, what is left of the expected type after it.
+    /// For a parameter written in a list, its type and what is left of the expected type after it.
     fn result_after(&mut self, param: &Binder, expected: &Type) -> Option<(Type, Type)> {
         let Sugar::Param(Grouping::NewGroup | Grouping::SameGroup, _) = param.sugar else { return None };
-        let ((domain, range), written) = (self.split(expected, TypeKind::Arrow)?, self.annotated(param));
+        let ((domain, range), written) = (self.unifier.split(expected, Type::arrow)?, self.annotated(param));
         self.unifier.unify(&domain, &written).ok().map(|()| (written, range))
     }
 
@@ -313,28 +293,72 @@ impl<'a> Checker<'a> {
         fault(term, Problem::Type(problem))
     }
 
-    /// The two parts of an arrow or a product, if `whole` is or can become one.
-    fn split(&mut self, whole: &Type, join: fn(Type, Type) -> TypeKind) -> Option<(Type, Type)> {
-        let head = self.unifier.head(whole);
-        let (a, b) = match head.kind() {
-            TypeKind::Arrow(a, b) | TypeKind::Product(a, b) => (a.clone(), b.clone()),
-            _ => (self.unifier.fresh(), self.unifier.fresh()),
-        };
-        self.unifier.unify(&Type::new(join(a.clone(), b.clone())), &head).ok().map(|()| (a, b))
-    }
-
     fn annotated(&mut self, binder: &Binder) -> Type {
         binder.annotation.clone().unwrap_or_else(|| self.unifier.fresh())
     }
 
+    /// As an error shows it.
     fn resolved(&mut self, found: &Type) -> Type {
         self.program.type_at(&self.unifier.resolve(found, &mut Seen::new()), self.site)
     }
 
-    fn with<T>(&mut self, binder: &Binder, bound: Type, inside: impl FnOnce(&mut Self) -> T) -> T {
-        self.locals.entry(binder.name).or_default().push(bound);
+    /// Runs `inside` with Γ, x:A.
+    fn with<T>(&mut self, x: &Binder, a: Type, inside: impl FnOnce(&mut Self) -> T) -> T {
+        self.bound.extend(x.annotation.is_none().then(|| (x.id, a.clone())));
+        self.context.entry(x.name).or_default().push(a);
         let outcome = inside(self);
-        self.locals.entry(binder.name).or_default().pop();
+        self.context.entry(x.name).or_default().pop();
         outcome
+    }
+
+    fn new(program: &'a Program) -> Self {
+        let mut types = program.types.clone();
+        types.of_terms.resize(program.terms.len(), None);
+        Checker {
+            program,
+            site: Site::START,
+            unifier: Unifier::default(),
+            context: HashMap::new(),
+            types,
+            found: Vec::new(),
+            bound: Vec::new(),
+            fix_uses: Vec::new(),
+            open_fixes: HashMap::new(),
+            nat: Type::new(TypeKind::Nat),
+            bool: Type::new(TypeKind::Bool),
+        }
+    }
+
+    /// Types a declaration or a bare term, and keeps what was found even if it fails.
+    fn item(&mut self, binder: Option<&Binder>, term: &Term) -> Typed<()> {
+        let first_use = self.fix_uses.len();
+        let outcome = match binder {
+            Some(binder) => self.bound_value(binder, term),
+            None => self.infer(term),
+        };
+        let mut seen = Seen::new();
+        for (id, found) in std::mem::take(&mut self.found) {
+            self.types.of_terms[id.index()] = Some(self.unifier.resolve(&found, &mut seen));
+        }
+        for (id, found) in std::mem::take(&mut self.bound) {
+            self.types.of_binders.insert(id, self.unifier.resolve(&found, &mut seen));
+        }
+        let mut open: Vec<FixUse> = Vec::new();
+        for used in &mut self.fix_uses[first_use..] {
+            used.fixed = self.unifier.resolve(&used.fixed, &mut seen);
+            let is_known =
+                open.iter().any(|other| (other.constant, &other.fixed) == (used.constant, &used.fixed));
+            open.extend(
+                (matches!(used.fixed.kind(), TypeKind::Variable(_)) && !is_known).then(|| used.clone()),
+            );
+        }
+        self.open_fixes.extend((!open.is_empty()).then(|| (term.id(), open)));
+        outcome.map(drop)
+    }
+}
+
+impl Fault {
+    fn in_source(self, source: &Rc<Source>) -> ProgramError {
+        ProgramError { source: source.clone(), span: self.span, problem: self.problem }
     }
 }

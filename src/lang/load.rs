@@ -6,7 +6,7 @@ use strum::IntoEnumIterator;
 
 use super::elaborate::Elaborator;
 use super::{Failure, Problem, Program, ProgramError, Surroundings, Term, infer};
-use crate::syntax::{self, Notation, Source, Span, Token, Tokens};
+use crate::syntax::{self, Detection, Notation, Source, Span, Token, Tokens};
 
 #[derive(Clone, Default)]
 pub struct LoadOptions {
@@ -68,7 +68,7 @@ pub fn extend(
             _ => {}
         }
     }
-    extended.unfold_constants_from(program.terms.len());
+    extended.unfold_constants();
     Ok((extended, term))
 }
 
@@ -125,7 +125,7 @@ impl Reading {
         if notation.is_typed() {
             infer::check_program(&mut program);
         }
-        program.unfold_constants_from(0);
+        program.unfold_constants();
         program.plan_tasks();
         match checking {
             Checking::Untyped => errors.retain(|error| !matches!(error.problem, Problem::Unbound(..))),
@@ -133,10 +133,10 @@ impl Reading {
             Checking::Typed
                 if errors.iter().any(|error| matches!(error.problem, Problem::UnknownType(..))) => {}
             Checking::Typed => {
-                let typing = program.type_errors.iter().map(|(_, error)| error);
-                errors.extend(
-                    typing.filter(|error| !matches!(error.problem, Problem::Unbound(..))).take(20).cloned(),
-                );
+                let mut typing: Vec<_> = program.type_errors.values().map(|failure| &failure.error).collect();
+                typing.retain(|error| !matches!(error.problem, Problem::Unbound(..)));
+                typing.sort_by_key(|error| error.span.start);
+                errors.extend(typing.into_iter().take(20).cloned());
                 errors.sort_by_key(|error| error.span.start);
             }
         }
@@ -157,8 +157,12 @@ impl Problem {
 
 fn detect(source: &Rc<Source>, tokens: &Tokens, options: &LoadOptions) -> Reading {
     let has_lambda = tokens.code.iter().any(|lexeme| lexeme.token == Token::Lambda);
-    let mut best = Reading::new(source, tokens, Notation::Fd4, options);
-    for notation in Notation::iter().skip(1).filter(|&notation| notation != Notation::Lambda || has_lambda) {
+    let mut best = Reading::new(source, tokens, Notation::FIRST, options);
+    let may_be_guessed = |notation: &Notation| match notation.row().detection {
+        Detection::Extension(_) | Detection::Text => true,
+        Detection::TextWithLambda => has_lambda,
+    };
+    for notation in Notation::iter().filter(|&notation| notation != Notation::FIRST).filter(may_be_guessed) {
         if best.is_whole() {
             break;
         }
@@ -183,13 +187,15 @@ fn named_in_comment(source: &Rc<Source>, tokens: &Tokens) -> Result<Option<Notat
         };
         let unknown = ProgramError { source: source.clone(), span, problem: Problem::UnknownNotation };
         let name = name.split_whitespace().next().unwrap_or_default();
-        return name.parse().map(Some).map_err(|_| Failure::new(Notation::Fd4, vec![unknown]));
+        return name.parse().map(Some).map_err(|_| Failure::new(Notation::FIRST, vec![unknown]));
     }
     Ok(None)
 }
 
 fn by_extension(name: &str) -> Option<Notation> {
-    name.to_ascii_lowercase().ends_with(".fd4").then_some(Notation::Fd4)
+    let name = name.to_ascii_lowercase();
+    Notation::iter()
+        .find(|notation| matches!(notation.row().detection, Detection::Extension(own) if name.ends_with(own)))
 }
 
 /// A bare term after a declaration reads as more arguments. Putting the `;` in shows whether that happened.

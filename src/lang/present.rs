@@ -66,25 +66,26 @@ impl Unfolder<'_, '_> {
     fn unfold(&mut self, term: &Term) -> Term {
         if self.nodes_left == 0 && !term.has_mark {
             self.is_cut = true;
-            return Term::label("…");
+            return Term::elided();
         }
         self.nodes_left = self.nodes_left.saturating_sub(1);
-        match term.shape {
-            Shape::Global(name, id) if !(self.how.keeps)(id) || self.free.contains(&name) => {
-                (self.definition)(id).map_or(term.clone(), |definition| deep(|| self.unfold(&definition)))
-            }
-            Shape::Free(name) if self.how.program.declaration_named(name, self.how.site).is_some() => {
-                self.free.extend(Some(name).filter(|_| self.how.scope != Scope::Dynamic));
-                term.clone()
-            }
-            Shape::Marked(..) => {
-                let outside = std::mem::replace(&mut self.nodes_left, self.how.nodes);
-                let marked = term.map_children(|_, inner| self.unfold(inner));
-                self.nodes_left = outside;
-                marked
-            }
-            _ => self.retyped(term).map_children(|_, child| self.unfold(child)),
+        if let Shape::Global(name, id) = term.shape
+            && (!(self.how.keeps)(id) || self.free.contains(&name))
+            && let Some(definition) = (self.definition)(id)
+        {
+            return deep(|| self.unfold(&definition));
         }
+        if let Shape::Free(name) = term.shape
+            && self.how.scope != Scope::Dynamic
+            && self.how.program.declaration_named(name, self.how.site).is_some()
+        {
+            self.free.insert(name);
+        }
+        let outside = matches!(term.shape, Shape::Marked(..))
+            .then(|| std::mem::replace(&mut self.nodes_left, self.how.nodes));
+        let unfolded = self.retyped(term).map_children(|_, child| self.unfold(child));
+        self.nodes_left = outside.unwrap_or(self.nodes_left);
+        unfolded
     }
 
     /// The same form, with its annotations as they can be written at the site.
@@ -151,10 +152,10 @@ impl Renamer {
     }
 
     fn rename(&mut self, term: &Term) -> Term {
-        if let Shape::Var(name, slot) = term.shape {
+        if let Shape::Var(name) = term.shape {
             let binder = self.around.get(&name).and_then(|binders| binders.last());
             let is_renamed = binder.is_some_and(|binder| self.capturing.contains(binder));
-            return if is_renamed { term.reshaped(Shape::Var(self.prime(name), slot)) } else { term.clone() };
+            return if is_renamed { term.reshaped(Shape::Var(self.prime(name))) } else { term.clone() };
         }
         let first = self.binders_seen;
         let mut shape = self.inside(term, Self::rename).shape.clone();
@@ -174,7 +175,7 @@ impl Renamer {
             let over = || {
                 let numbered = term.shape.binders().zip(first..);
                 numbered.filter(|(binder, _)| {
-                    scope.binders_over(term, index).any(|over| Rc::ptr_eq(over, binder))
+                    scope.binders_over(term, index).iter().any(|over| Rc::ptr_eq(over, binder))
                 })
             };
             for (binder, number) in over() {

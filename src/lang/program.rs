@@ -1,4 +1,4 @@
-//! A whole program in core form: its table of terms, its top-level names and their types.
+//! A whole program in core form: its tables of terms, binders and declarations, and their types.
 
 use std::cell::OnceCell;
 use std::collections::{HashMap, HashSet};
@@ -8,31 +8,35 @@ use std::rc::Rc;
 use super::functions::Namesakes;
 use super::top_level::Table;
 use super::unfolding::{FixUse, Unfolding};
-use super::{Binder, ProgramError, Shape, Term, TermId, Type, TypeKind, Which};
+use super::{Binder, BinderId, Placeholder, ProgramError, Shape, Sugar, Term, TermId, Type};
 use crate::base::Symbol;
+use crate::syntax::tree::Ident;
 use crate::syntax::{Declarations, Notation, Source, Span};
 
 #[derive(Clone)]
 pub struct Program {
     pub source: Rc<Source>,
     pub notation: Notation,
-    /// Children come before their parents.
     pub terms: Vec<Term>,
     pub globals: Vec<Global>,
     pub bare: Option<Term>,
     /// What a run evaluates, in order.
     pub tasks: Vec<Task>,
     pub assumed: Vec<(Symbol, Type)>,
+    /// The first error of each ill-typed item, by the item's term. Only `--untyped` runs a program that has any.
+    pub type_errors: HashMap<TermId, TypeError>,
+    pub(super) types: Types,
     pub(super) free_names: HashSet<Symbol>,
-    /// The first type error of each ill-typed item. Only `--untyped` runs a program that has any.
-    pub type_errors: Vec<(TermId, ProgramError)>,
-    pub(super) types: Vec<Option<Type>>,
     pub(super) declared: Table<GlobalId>,
     pub(super) synonyms: Table<Type>,
     pub(super) fix_uses: Vec<FixUse>,
     pub(super) unfoldings: HashMap<TermId, Unfolding>,
     pub(super) namesakes: OnceCell<Namesakes>,
-    parents: Vec<Option<TermId>>,
+    binders: Vec<Bound>,
+    /// For each term, what it is a part of.
+    owners: Vec<Owner>,
+    /// The term at which a program with no tasks stands.
+    nothing: Option<Term>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -60,6 +64,36 @@ pub struct Task {
     pub declares: Option<GlobalId>,
 }
 
+#[derive(Clone)]
+pub struct TypeError {
+    /// The premise that fails.
+    pub term: TermId,
+    pub error: ProgramError,
+}
+
+/// What the checker found, as far as it got.
+#[derive(Clone, Default)]
+pub(super) struct Types {
+    pub of_terms: Vec<Option<Type>>,
+    pub of_binders: HashMap<BinderId, Type>,
+}
+
+#[derive(Clone)]
+struct Bound {
+    binder: Rc<Binder>,
+    /// A declaration's name has none.
+    form: Option<TermId>,
+    /// For the parameter of a `fix`, the function's own name.
+    own_name: Option<Rc<Binder>>,
+}
+
+#[derive(Clone, Copy)]
+enum Owner {
+    Nobody,
+    Parent(TermId),
+    Declaration(GlobalId),
+}
+
 impl Program {
     /// A program with no text, for printing types in a notation.
     pub fn blank(notation: Notation) -> Program {
@@ -70,45 +104,87 @@ impl Program {
         Program {
             source,
             notation,
-            // An empty program's machine still has to point at a term.
-            terms: vec![Term::label("")],
-            parents: vec![None],
+            terms: Vec::new(),
             globals: Vec::new(),
             bare: None,
             tasks: Vec::new(),
             assumed: Vec::new(),
+            type_errors: HashMap::new(),
+            types: Types::default(),
             free_names: HashSet::new(),
-            namesakes: OnceCell::new(),
-            type_errors: Vec::new(),
-            types: Vec::new(),
             declared: Table::new(),
             synonyms: Table::new(),
             fix_uses: Vec::new(),
             unfoldings: HashMap::new(),
+            namesakes: OnceCell::new(),
+            binders: Vec::new(),
+            owners: Vec::new(),
+            nothing: None,
         }
     }
 
     pub(super) fn add(&mut self, span: Span, shape: Shape) -> Term {
-        let id = TermId(self.terms.len() as u32);
+        let id = TermId::at(self.terms.len());
         for child in shape.children() {
-            self.parents[child.id.0 as usize].get_or_insert(id);
+            self.owners[child.id().index()] = Owner::Parent(id);
         }
-        let term = Term::new(id, span, shape);
+        for binder in shape.binders() {
+            self.binders[binder.id.0 as usize].form = Some(id);
+        }
+        if let Shape::Fix([own, param], _) = &shape {
+            self.binders[param.id.0 as usize].own_name = Some(own.clone());
+        }
+        let term = Term::new(Some((id, span)), shape);
         self.terms.push(term.clone());
-        self.parents.push(None);
+        self.owners.push(Owner::Nobody);
         term
+    }
+
+    /// Runs `build`, which may use `shared` as a part of new terms, and leaves it in the place that it had.
+    pub(super) fn sharing<T>(&mut self, shared: &Term, build: impl FnOnce(&mut Self) -> T) -> T {
+        let owner = self.owners[shared.id().index()];
+        let built = build(self);
+        self.owners[shared.id().index()] = owner;
+        built
+    }
+
+    pub(super) fn add_binder(
+        &mut self,
+        Ident { name, span }: Ident,
+        annotation: Option<Type>,
+        sugar: Sugar,
+    ) -> Rc<Binder> {
+        let binder =
+            Rc::new(Binder { id: BinderId(self.binders.len() as u32), name, span, annotation, sugar });
+        self.binders.push(Bound { binder: binder.clone(), form: None, own_name: None });
+        binder
+    }
+
+    pub(super) fn add_global(&mut self, global: Global) -> GlobalId {
+        let id = GlobalId(self.globals.len() as u32);
+        self.owners[global.term.id().index()] = Owner::Declaration(id);
+        self.globals.push(global);
+        id
     }
 
     pub(super) fn plan_tasks(&mut self) {
         let declared =
             |(id, global): (GlobalId, &Global)| Task { term: global.term.clone(), declares: Some(id) };
         let alone = |term: &Term| Task { term: term.clone(), declares: None };
-        self.tasks = match self.notation.table().declarations {
+        self.tasks = match self.notation.row().declarations {
             Declarations::Evaluated => {
                 self.declarations().map(declared).chain(self.bare.iter().map(alone)).collect()
             }
             Declarations::Macros => self.result().map(alone).into_iter().collect(),
         };
+        if self.tasks.is_empty() {
+            self.nothing = Some(self.add(Span::new(0..0), Shape::Placeholder(Placeholder::Nothing)));
+        }
+    }
+
+    /// Where a run starts.
+    pub fn first_term(&self) -> &Term {
+        self.nothing.as_ref().unwrap_or_else(|| &self.tasks[0].term)
     }
 
     /// The `let`s that the user wrote at the top level.
@@ -127,29 +203,6 @@ impl Program {
         self.bare.as_ref().or_else(|| self.declarations().next_back().map(|(_, global)| &global.term))
     }
 
-    /// The declaration whose right-hand side is exactly this term.
-    pub fn declaration_of(&self, term: TermId) -> Option<GlobalId> {
-        let index = self.globals.binary_search_by_key(&term, |global| global.term.id).ok()?;
-        Some(GlobalId(index as u32))
-    }
-
-    /// The largest term that starts at `offset` or, if none does, the smallest that holds it.
-    pub fn subterm_at(&self, offset: u32) -> Option<TermId> {
-        let items = self.declarations().map(|(_, global)| (global.span, &global.term));
-        let mut items = items.chain(self.bare.iter().map(|bare| (bare.span, bare)));
-        let (_, mut term) = items.find(|(span, _)| span.contains(offset))?;
-        while term.span.start < offset
-            && let Some(child) = term
-                .shape
-                .children()
-                .find(|child| child.span.contains(offset) && !child.is_later_param())
-                .or_else(|| term.shape.children().find(|child| child.is_later_param()))
-        {
-            term = child;
-        }
-        Some(term.id)
-    }
-
     pub fn is_closed(&self) -> bool {
         self.free_names.is_empty()
     }
@@ -158,50 +211,95 @@ impl Program {
         self.free_names.contains(&name)
     }
 
+    /// The declaration whose right-hand side is exactly this term.
+    pub fn declaration_of(&self, term: TermId) -> Option<GlobalId> {
+        match self.owners[term.index()] {
+            Owner::Declaration(id) => Some(id),
+            Owner::Nobody | Owner::Parent(_) => None,
+        }
+    }
+
     pub fn parent(&self, term: TermId) -> Option<&Term> {
-        self.parents.get(term.0 as usize).copied().flatten().map(|parent| &self[parent])
+        match self.owners[term.index()] {
+            Owner::Parent(parent) => Some(&self[parent]),
+            Owner::Nobody | Owner::Declaration(_) => None,
+        }
     }
 
     /// The term itself, then each term that it is a part of.
     pub fn ancestors(&self, term: TermId) -> impl Iterator<Item = &Term> {
-        std::iter::successors(Some(&self[term]), |term| self.parent(term.id))
+        std::iter::successors(Some(&self[term]), |term| self.parent(term.id()))
     }
 
-    /// The forms whose names are in scope at `term`, innermost first.
-    pub fn enclosing(&self, term: TermId) -> impl Iterator<Item = &Term> {
-        self.ancestors(term).zip(self.ancestors(term).skip(1)).filter_map(|(child, parent)| {
-            let index = parent.shape.children().position(|other| other.id == child.id)?;
-            parent.shape.binders_over(index).next().map(|_| parent)
+    /// The local binders in scope at `term`, innermost first, hidden ones too.
+    pub fn binders_around(&self, term: TermId) -> impl Iterator<Item = &Rc<Binder>> {
+        self.ancestors(term).zip(self.ancestors(term).skip(1)).flat_map(|(child, parent)| {
+            parent.shape.parts().filter(|part| part.term.is(child)).flat_map(|part| part.binders.iter().rev())
         })
     }
 
+    /// The form that binds a local name.
+    #[inline]
+    pub fn form_of(&self, binder: BinderId) -> &Term {
+        let form = self.binders[binder.0 as usize].form;
+        &self[form.unwrap_or_else(|| unreachable!("only a declaration's name has no form"))]
+    }
+
+    /// For the parameter `x` of `fix (f : A -> B) (x : A)`, the binder of `f`.
+    #[inline]
+    pub fn own_name_beside(&self, param: BinderId) -> Option<&Binder> {
+        self.binders[param.0 as usize].own_name.as_deref()
+    }
+
+    /// The largest term that starts at `offset` or, if none does, the smallest that holds it.
+    pub fn subterm_at(&self, offset: u32) -> Option<TermId> {
+        let items = self.declarations().map(|(_, global)| (global.span, &global.term));
+        let mut items = items.chain(self.bare.iter().map(|bare| (bare.span(), bare)));
+        let (_, mut term) = items.find(|(span, _)| span.contains(offset))?;
+        while term.span().start < offset {
+            let holder =
+                term.shape.children().find(|child| child.span().contains(offset) && !child.is_later_param());
+            let Some(child) = holder.or_else(|| term.shape.children().find(|child| child.is_later_param()))
+            else {
+                break;
+            };
+            term = child;
+        }
+        Some(term.id())
+    }
+
+    pub fn first_type_error(&self) -> Option<&TypeError> {
+        self.type_errors.values().min_by_key(|failure| failure.error.span.start)
+    }
+
     pub fn type_of(&self, term: TermId) -> Option<&Type> {
-        self.types.get(term.0 as usize)?.as_ref()
+        self.types.of_terms.get(term.index())?.as_ref()
     }
 
     pub fn type_of_global(&self, id: GlobalId) -> Option<&Type> {
-        self[id].binder.annotation.as_ref().or_else(|| self.type_of(self[id].term.id))
+        self[id].binder.annotation.as_ref().or_else(|| self.type_of(self[id].term.id()))
     }
 
-    /// The type of a name that `form` binds.
-    pub fn type_of_bound(&self, form: &Term, which: Which) -> Option<Type> {
-        if let Some(annotation) = &form.shape.binder(which)?.annotation {
-            return Some(annotation.clone());
-        }
-        match &form.shape {
-            Shape::Let(_, value, _) => self.type_of(value.id).cloned(),
-            Shape::NatCase(..) => Some(Type::new(TypeKind::Nat)),
-            Shape::Fun(..) => self.type_of(form.id)?.as_arrow().map(|(domain, _)| domain.clone()),
-            _ => self.type_of(form.id).cloned(),
-        }
+    pub fn type_of_local(&self, binder: BinderId) -> Option<&Type> {
+        self[binder].annotation.as_ref().or_else(|| self.types.of_binders.get(&binder))
     }
 }
 
 impl Index<TermId> for Program {
     type Output = Term;
 
+    #[inline]
     fn index(&self, id: TermId) -> &Term {
-        &self.terms[id.0 as usize]
+        &self.terms[id.index()]
+    }
+}
+
+impl Index<BinderId> for Program {
+    type Output = Binder;
+
+    #[inline]
+    fn index(&self, id: BinderId) -> &Binder {
+        &self.binders[id.0 as usize].binder
     }
 }
 

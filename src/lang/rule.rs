@@ -56,30 +56,51 @@ pub enum Rule {
     Beta,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Engine {
+    Machine,
+    Rewriter,
+}
+
+/// What a rule does on the machine. On the rewriter, every rule is a reduction.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum RuleKind {
+    /// It pushes a frame.
+    Descent,
+    /// It only moves towards a reduction, or on from one.
+    Bookkeeping,
+    /// It computes something.
+    Reduction,
+}
+
 impl Rule {
-    /// Whether this machine step computes something, rather than moving towards it.
+    const fn row(self) -> (RuleKind, &'static [Engine]) {
+        use {Engine::*, Rule::*, RuleKind::*};
+        match self {
+            App | Op | Ifz | If => (Descent, &[Machine]),
+            Let | Print => (Descent, &[Machine, Rewriter]),
+            Num | Bool | Var | Force | Macro | Fun | AppArg | OpRight | Pair | Succ | Declare => {
+                (Bookkeeping, &[Machine])
+            }
+            Fix => (Bookkeeping, &[Machine, Rewriter]),
+            Rerun | Unfold | Call | CallFix | LetBind | PrintOut => (Reduction, &[Machine]),
+            Add | Sub | Eq | Proj | Pred | PredZero | IszeroZero | IszeroNonzero | IfzZero | IfzNonzero
+            | IfTrue | IfFalse => (Reduction, &[Machine, Rewriter]),
+            Beta => (Reduction, &[Rewriter]),
+        }
+    }
+
+    pub fn kind(self) -> RuleKind {
+        self.row().0
+    }
+
+    #[inline]
     pub fn is_reduction(self) -> bool {
-        use Rule::*;
-        !matches!(
-            self,
-            Num | Bool
-                | Var
-                | Force
-                | Macro
-                | Fun
-                | Fix
-                | App
-                | Op
-                | Ifz
-                | If
-                | Let
-                | Print
-                | AppArg
-                | OpRight
-                | Pair
-                | Succ
-                | Declare
-        )
+        self.kind() == RuleKind::Reduction
+    }
+
+    pub fn belongs_to(self, engine: Engine) -> bool {
+        self.row().1.contains(&engine)
     }
 }
 
@@ -111,9 +132,9 @@ impl std::fmt::Display for Printed {
     }
 }
 
-impl From<Rule> for Event {
-    fn from(rule: Rule) -> Event {
-        Event { rule, printed: None }
+impl From<Stuck> for Halt {
+    fn from(why: Stuck) -> Halt {
+        Halt::Stuck(why)
     }
 }
 

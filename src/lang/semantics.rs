@@ -4,19 +4,8 @@ use std::rc::Rc;
 
 use strum::{Display, EnumIter, EnumString};
 
-use super::{Binder, Shape, Term};
-
+use super::{Binder, Passing, Reach, Shape, Strategy, Term};
 use crate::syntax::Notation;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString)]
-pub enum Strategy {
-    #[strum(to_string = "value", serialize = "cbv", serialize = "eager")]
-    Value,
-    #[strum(to_string = "name", serialize = "cbn", serialize = "lazy")]
-    Name,
-    #[strum(to_string = "leftmost", serialize = "normal")]
-    Leftmost,
-}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumIter, EnumString)]
 #[strum(serialize_all = "lowercase")]
@@ -43,20 +32,22 @@ pub struct Semantics {
 
 impl Scope {
     /// The names that `form` binds in its child number `index`. A recursive `let` binds its name in both.
-    pub fn binders_over(self, form: &Term, index: usize) -> impl Iterator<Item = &Rc<Binder>> {
-        let is_recursive_let = self == Scope::Recursive && matches!(form.shape, Shape::Let(..));
-        form.shape.binders_over(if is_recursive_let { 1 } else { index })
+    pub fn binders_over(self, form: &Term, index: usize) -> &[Rc<Binder>] {
+        match (self, &form.shape) {
+            (Scope::Recursive, Shape::Let(x, ..)) => std::slice::from_ref(x),
+            (Scope::Lexical | Scope::Dynamic | Scope::Recursive, shape) => shape.binders_over(index),
+        }
     }
 }
 
 impl Semantics {
     pub fn usual(notation: Notation) -> Semantics {
-        let strategy = match notation {
-            Notation::Pcf => Strategy::Name,
-            Notation::Lambda => Strategy::Leftmost,
-            _ => Strategy::Value,
-        };
-        Semantics { strategy, scope: Scope::Lexical, extra: Vec::new() }
+        Semantics { strategy: notation.row().strategy, scope: Scope::Lexical, extra: Vec::new() }
+    }
+
+    #[inline]
+    pub fn passing(&self) -> Passing {
+        self.strategy.row().passing
     }
 
     pub fn has(&self, rule: ExtraRule) -> bool {
@@ -65,6 +56,9 @@ impl Semantics {
 
     /// An environment machine never works inside a function that has not been called.
     pub fn goes_under_binders(&self) -> bool {
-        self.strategy == Strategy::Leftmost || self.has(ExtraRule::Zeta)
+        match self.strategy.row().reach {
+            Reach::Strong => true,
+            Reach::Weak => self.has(ExtraRule::Zeta),
+        }
     }
 }

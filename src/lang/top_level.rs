@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::unify::Seen;
-use super::{GlobalId, Program, Slot, TermId, Type, TypeKind, Which};
+use super::{BinderId, GlobalId, Program, TermId, Type, TypeKind};
 use crate::base::{Symbol, deep};
 
 /// A place in the text, between two top-level items. It is the offset at which the earlier one ends.
@@ -13,11 +13,7 @@ pub struct Site(u32);
 /// What a name refers to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Referent {
-    /// One of the names that `form` binds.
-    Local {
-        form: TermId,
-        slot: Slot,
-    },
+    Local(BinderId),
     Declaration(GlobalId),
 }
 
@@ -88,13 +84,13 @@ impl<T> Table<T> {
 impl Program {
     /// Just before the item that `term` is a part of.
     pub fn site_of(&self, term: TermId) -> Site {
-        let offset = self[term].span.start;
+        let offset = self[term].span().start;
         self.declared.last_site(offset).max(self.synonyms.last_site(offset))
     }
 
     /// Just before the item that a task evaluates or, once all are done, the end.
     pub fn site_of_task(&self, task: usize) -> Site {
-        self.tasks.get(task).map_or(Site::END, |task| self.site_of(task.term.id))
+        self.tasks.get(task).map_or(Site::END, |task| self.site_of(task.term.id()))
     }
 
     /// The declaration that `name` means at `site`.
@@ -113,11 +109,10 @@ impl Program {
 
     /// What `name` would refer to, by the text alone, if it were written in place of `term`.
     pub fn resolve(&self, name: Symbol, term: TermId) -> Option<Referent> {
-        let local = self.enclosing(term).zip(0..).find_map(|(form, hops)| {
-            let binds = |&which: &Which| form.shape.binder(which).is_some_and(|binder| binder.name == name);
-            let which = [Which::Bound, Which::Itself].into_iter().find(binds)?;
-            Some(Referent::Local { form: form.id, slot: Slot { hops, which } })
-        });
+        let local = self
+            .binders_around(term)
+            .find(|binder| binder.name == name)
+            .map(|binder| Referent::Local(binder.id));
         local.or_else(|| self.declaration_named(name, self.site_of(term)).map(Referent::Declaration))
     }
 
@@ -144,15 +139,13 @@ impl Program {
         if let Some(rewritten) = seen.get(shown) {
             return rewritten.clone();
         }
-        let mut part = |part| deep(|| self.rewrite_type(part, site, seen));
+        let mut part = |part: &Type| deep(|| self.rewrite_type(part, site, seen));
         let rewritten = match shown.kind() {
-            TypeKind::Nat => self.spell(shown, self.notation.table().nat, &NAT_SPELLINGS, site),
-            TypeKind::Bool => self.spell(shown, self.notation.table().bool, &BOOL_SPELLINGS, site),
-            TypeKind::Arrow(a, b) => Type::arrow(part(a), part(b)),
-            TypeKind::Product(a, b) => Type::new(TypeKind::Product(part(a), part(b))),
+            TypeKind::Nat => self.spell(shown, self.notation.row().style.nat, &NAT_SPELLINGS, site),
+            TypeKind::Bool => self.spell(shown, self.notation.row().style.bool, &BOOL_SPELLINGS, site),
             TypeKind::Synonym(name, _) if self.synonyms.look_up(*name, site) == Some(shown) => shown.clone(),
             TypeKind::Synonym(_, meaning) => part(meaning),
-            TypeKind::Variable(_) => shown.clone(),
+            TypeKind::Arrow(..) | TypeKind::Product(..) | TypeKind::Variable(_) => shown.map_parts(part),
         };
         seen.insert(shown.clone(), rewritten.clone());
         rewritten
@@ -160,11 +153,10 @@ impl Program {
 
     /// A built-in type takes another of its spellings where a synonym has taken the `usual` one.
     fn spell(&self, built_in: &Type, usual: &str, spellings: &[&str], site: Site) -> Type {
-        let kind = |shown: &Type| std::mem::discriminant(shown.meaning().kind());
         let means_it = |spelling: &str| {
             self.synonyms
                 .look_up(Symbol::new(spelling), site)
-                .is_none_or(|synonym| kind(synonym) == kind(built_in))
+                .is_none_or(|synonym| synonym.meaning().kind().is_built_like(built_in.kind()))
         };
         match spellings.iter().find(|spelling| means_it(spelling)) {
             Some(other) if !means_it(usual) => {

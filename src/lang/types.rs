@@ -28,11 +28,7 @@ struct Node {
 
 impl Type {
     pub fn new(kind: TypeKind) -> Type {
-        let ground = match &kind {
-            TypeKind::Arrow(a, b) | TypeKind::Product(a, b) => a.is_ground() && b.is_ground(),
-            TypeKind::Variable(_) => false,
-            TypeKind::Nat | TypeKind::Bool | TypeKind::Synonym(..) => true,
-        };
+        let ground = !matches!(kind, TypeKind::Variable(_)) && kind.parts().all(Type::is_ground);
         Type(Rc::new(Node { kind, ground }))
     }
 
@@ -40,8 +36,21 @@ impl Type {
         Type::new(TypeKind::Arrow(domain, range))
     }
 
+    pub fn product(first: Type, second: Type) -> Type {
+        Type::new(TypeKind::Product(first, second))
+    }
+
     pub fn kind(&self) -> &TypeKind {
         &self.0.kind
+    }
+
+    /// The same type, with each of its parts changed.
+    pub fn map_parts(&self, mut change: impl FnMut(&Type) -> Type) -> Type {
+        deep(|| match self.kind() {
+            TypeKind::Arrow(a, b) => Type::arrow(change(a), change(b)),
+            TypeKind::Product(a, b) => Type::product(change(a), change(b)),
+            TypeKind::Nat | TypeKind::Bool | TypeKind::Synonym(..) | TypeKind::Variable(_) => self.clone(),
+        })
     }
 
     /// Whether it has no type variables.
@@ -51,17 +60,27 @@ impl Type {
 
     /// What a synonym stands for, or else the type itself.
     pub fn meaning(&self) -> &Type {
-        match self.kind() {
-            TypeKind::Synonym(_, meaning) => meaning,
-            _ => self,
-        }
+        if let TypeKind::Synonym(_, meaning) = self.kind() { meaning } else { self }
     }
 
     pub fn as_arrow(&self) -> Option<(&Type, &Type)> {
-        match self.meaning().kind() {
-            TypeKind::Arrow(domain, range) => Some((domain, range)),
-            _ => None,
-        }
+        if let TypeKind::Arrow(domain, range) = self.meaning().kind() { Some((domain, range)) } else { None }
+    }
+}
+
+impl TypeKind {
+    /// The types that this one is built from. A synonym counts as a name, with no parts.
+    pub fn parts(&self) -> impl Iterator<Item = &Type> {
+        let parts = match self {
+            TypeKind::Arrow(a, b) | TypeKind::Product(a, b) => [Some(a), Some(b)],
+            TypeKind::Nat | TypeKind::Bool | TypeKind::Synonym(..) | TypeKind::Variable(_) => [None, None],
+        };
+        parts.into_iter().flatten()
+    }
+
+    /// Whether the two are built in the same way, whatever their parts.
+    pub fn is_built_like(&self, other: &TypeKind) -> bool {
+        std::mem::discriminant(self) == std::mem::discriminant(other)
     }
 }
 

@@ -1,11 +1,11 @@
 //! The functions that the constant `fix` of `pcf` stands for. Both engines run them as ordinary terms.
 
-use std::rc::Rc;
-
 use super::unify::Unifier;
-use super::{Binder, Problem, Program, ProgramError, Shape, Slot, Strategy, Sugar, Term, TermId, Type};
-use super::{TypeKind, TypeProblem, Which};
+use super::{
+    Passing, Problem, Program, ProgramError, Shape, Sugar, Term, TermId, Type, TypeKind, TypeProblem,
+};
 use crate::base::Symbol;
+use crate::syntax::tree::Ident;
 
 #[derive(Clone)]
 pub(super) struct Unfolding {
@@ -24,9 +24,12 @@ pub(super) struct FixUse {
 }
 
 impl Program {
-    pub fn unfolding(&self, constant: TermId, strategy: Strategy) -> Option<&Term> {
-        let unfolding = self.unfoldings.get(&constant)?;
-        Some(if strategy == Strategy::Value { &unfolding.by_value } else { &unfolding.by_name })
+    pub fn unfolding(&self, constant: &Term, passing: Passing) -> &Term {
+        let unfolding = &self.unfoldings[&constant.id()];
+        match passing {
+            Passing::ByValue => &unfolding.by_value,
+            Passing::ByName => &unfolding.by_name,
+        }
     }
 
     /// The constant `fix` that this function stands for by value.
@@ -43,16 +46,17 @@ impl Program {
             |fixed: &Type| matches!(fixed.meaning().kind(), TypeKind::Arrow(..) | TypeKind::Variable(_));
         let FixUse { at, fixed, .. } = self.fix_uses.iter().find(|used| !makes_functions(&used.fixed))?;
         let problem = Problem::Type(TypeProblem::EagerFix(self.type_at(fixed, self.site_of(*at))));
-        Some(ProgramError { source: self.source.clone(), span: self[*at].span, problem })
+        Some(ProgramError { source: self.source.clone(), span: self[*at].span(), problem })
     }
 
-    pub(super) fn unfold_constants_from(&mut self, first: usize) {
-        for index in first..self.terms.len() {
-            let constant = self.terms[index].clone();
-            if let Shape::FixConstant(_) = constant.shape {
-                let unfolding = self.unfold(&constant);
-                self.unfoldings.insert(constant.id, unfolding);
-            }
+    /// Gives an unfolding to each constant that has none yet.
+    pub(super) fn unfold_constants(&mut self) {
+        let is_new = |term: &&Term| {
+            matches!(term.shape, Shape::FixConstant(_)) && !self.unfoldings.contains_key(&term.id())
+        };
+        for constant in self.terms.iter().filter(is_new).cloned().collect::<Vec<_>>() {
+            let unfolding = self.sharing(&constant, |program| program.unfold(&constant));
+            self.unfoldings.insert(constant.id(), unfolding);
         }
     }
 
@@ -68,24 +72,25 @@ impl Program {
     }
 
     fn unfold(&mut self, fix: &Term) -> Unfolding {
-        let (f, x, span) = (Symbol::new("f"), Symbol::new("x"), fix.span);
-        let fixed = self.fixed_type(fix.id);
+        let (f, x, span) = (Symbol::new("f"), Symbol::new("x"), fix.span());
+        let fixed = self.fixed_type(fix.id());
         let f_type = fixed.clone().map(|fixed| Type::arrow(fixed.clone(), fixed));
         let x_type = fixed.and_then(|fixed| fixed.as_arrow().map(|(domain, _)| domain.clone()));
-        let binder = |name, annotation, sugar| Rc::new(Binder { name, span, annotation, sugar });
-        let var = |name, hops| Shape::Var(name, Slot { hops, which: Which::Bound });
+        let [f_by_name, f_by_value, x_by_value] =
+            [(f, f_type.clone(), Sugar::None), (f, f_type, Sugar::FixArgument), (x, x_type, Sugar::None)]
+                .map(|(name, annotation, sugar)| self.add_binder(Ident { name, span }, annotation, sugar));
         let mut add = |shape| self.add(span, shape);
 
-        let again = Shape::App(fix.clone(), add(var(f, 0)));
-        let body = Shape::App(add(var(f, 0)), add(again));
-        let by_name = Shape::Fun(binder(f, f_type.clone(), Sugar::None), add(body));
+        let again = Shape::App(fix.clone(), add(Shape::Var(f)));
+        let body = Shape::App(add(Shape::Var(f)), add(again));
+        let by_name = Shape::Fun(f_by_name, add(body));
         let by_name = add(by_name);
 
-        let again = Shape::App(fix.clone(), add(var(f, 1)));
-        let applied = Shape::App(add(again), add(var(x, 0)));
-        let delayed = Shape::Fun(binder(x, x_type, Sugar::None), add(applied));
-        let body = Shape::App(add(var(f, 0)), add(delayed));
-        let by_value = Shape::Fun(binder(f, f_type, Sugar::FixArgument), add(body));
+        let again = Shape::App(fix.clone(), add(Shape::Var(f)));
+        let applied = Shape::App(add(again), add(Shape::Var(x)));
+        let delayed = Shape::Fun(x_by_value, add(applied));
+        let body = Shape::App(add(Shape::Var(f)), add(delayed));
+        let by_value = Shape::Fun(f_by_value, add(body));
         Unfolding { by_name, by_value: add(by_value) }
     }
 }

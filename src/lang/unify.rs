@@ -27,7 +27,7 @@ impl Unifier {
     }
 
     /// The outermost constructor, looking through solved variables and synonyms.
-    pub fn head(&self, start: &Type) -> Type {
+    fn head(&self, start: &Type) -> Type {
         self.follow(start).meaning().clone()
     }
 
@@ -37,17 +37,23 @@ impl Unifier {
             return Ok(());
         }
         match (pair.0.kind(), pair.1.kind()) {
-            (TypeKind::Nat, TypeKind::Nat) | (TypeKind::Bool, TypeKind::Bool) => Ok(()),
             (_, &TypeKind::Variable(variable)) => self.solve(variable, left),
             (&TypeKind::Variable(variable), _) => self.solve(variable, right),
-            (TypeKind::Arrow(a, b), TypeKind::Arrow(c, d))
-            | (TypeKind::Product(a, b), TypeKind::Product(c, d)) => {
-                deep(|| self.unify(a, c).and_then(|()| self.unify(b, d)))?;
-                self.equal.insert(pair);
+            (one, other) if !one.is_built_like(other) => Err(Clash::Different),
+            (one, other) => {
+                deep(|| one.parts().zip(other.parts()).try_for_each(|(a, b)| self.unify(a, b)))?;
+                self.equal.extend(one.parts().next().map(|_| pair.clone()));
                 Ok(())
             }
-            _ => Err(Clash::Different),
         }
+    }
+
+    /// The two types that `join` makes `whole` from, if it is or can become such a type.
+    pub fn split(&mut self, whole: &Type, join: fn(Type, Type) -> Type) -> Option<(Type, Type)> {
+        let head = self.head(whole);
+        let mut known = head.kind().parts().cloned();
+        let (a, b) = known.next().zip(known.next()).unwrap_or_else(|| (self.fresh(), self.fresh()));
+        self.unify(&join(a.clone(), b.clone()), &head).ok().map(|()| (a, b))
     }
 
     /// The type with every solved variable replaced.
@@ -74,11 +80,10 @@ impl Unifier {
         if let Some(copy) = seen.get(original) {
             return copy.clone();
         }
-        let copy = deep(|| match original.kind() {
-            TypeKind::Arrow(a, b) => Type::arrow(part(self, a, seen), part(self, b, seen)),
-            TypeKind::Product(a, b) => Type::new(TypeKind::Product(part(self, a, seen), part(self, b, seen))),
-            _ => variable(self, original),
-        });
+        let copy = match matches!(original.kind(), TypeKind::Variable(_)) {
+            true => variable(self, original),
+            false => original.map_parts(|inner| part(self, inner, seen)),
+        };
         self.nodes_copied += 1;
         seen.insert(original.clone(), copy.clone());
         copy
@@ -98,11 +103,11 @@ impl Unifier {
         let (mut pending, mut seen) = (vec![solution.clone()], HashSet::new());
         while let Some(part) = pending.pop() {
             let part = self.follow(&part);
-            match part.kind() {
-                _ if part.is_ground() || !seen.insert(part.clone()) => {}
-                &TypeKind::Variable(found) if found == variable => return Err(Clash::Infinite),
-                TypeKind::Arrow(a, b) | TypeKind::Product(a, b) => pending.extend([a.clone(), b.clone()]),
-                _ => {}
+            if matches!(*part.kind(), TypeKind::Variable(found) if found == variable) {
+                return Err(Clash::Infinite);
+            }
+            if !part.is_ground() && seen.insert(part.clone()) {
+                pending.extend(part.kind().parts().cloned());
             }
         }
         self.solutions[variable as usize] = Some(self.follow(solution));

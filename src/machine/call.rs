@@ -5,7 +5,7 @@
 
 use super::env::Cell;
 use super::{Env, Mode, State, Value};
-use crate::lang::{Program, Sugar, Term};
+use crate::lang::{Program, Term};
 
 #[derive(Clone, Copy)]
 pub struct Call<'a> {
@@ -16,12 +16,8 @@ pub struct Call<'a> {
 impl Env {
     /// The innermost call whose body this environment belongs to.
     pub fn call<'a>(&'a self, program: &'a Program) -> Option<Call<'a>> {
-        self.cells().find_map(|cell| {
-            let function = &program[cell.form];
-            // The functions that unfold the constant `fix` are not the user's.
-            let written = matches!(function.as_function()?.0.sugar, Sugar::Param(..) | Sugar::PrintArgument);
-            written.then_some(Call { function, cell })
-        })
+        let cell = self.cells().find(|cell| program[cell.binder].is_written_param())?;
+        Some(Call { function: program.form_of(cell.binder), cell })
     }
 }
 
@@ -40,14 +36,16 @@ impl<'a> Call<'a> {
     /// The function as it was before its first argument, and what it had captured.
     pub fn closure(&self, program: &'a Program) -> (&'a Term, &'a Env) {
         let first = self.parameters(program).last().unwrap_or(self.cell);
-        (&program[first.form], &first.outer)
+        (program.form_of(first.binder), &first.outer)
     }
 
     /// Last to first. Under dynamic scope, the earlier ones are lost.
     fn parameters(&self, program: &Program) -> impl Iterator<Item = &'a Cell> {
         std::iter::successors(Some(self.cell), |later| {
-            let earlier = program.parent(later.form).filter(|_| program[later.form].is_later_param())?;
-            later.outer.cell(0).filter(|cell| cell.form == earlier.id)
+            let function = program.form_of(later.binder);
+            let (earlier, _) =
+                program.parent(function.id()).filter(|_| function.is_later_param())?.as_function()?;
+            later.outer.cell(0).filter(|cell| cell.binder == earlier.id)
         })
     }
 }
@@ -67,7 +65,7 @@ impl State {
         let bodies = std::iter::successors(call.function.as_function(), |(_, body)| body.as_function());
         let missing = bodies.take_while(|(_, body)| body.is_later_param()).count();
         let later_frames = self.kont.frames().skip(own_frames).take(missing);
-        self.kont.depth() - own_frames - later_frames.take_while(|frame| frame.left.is_none()).count()
+        self.kont.depth() - own_frames - later_frames.take_while(|frame| frame.hole() == 0).count()
     }
 
     /// The call that this very step entered, with all its written parameters bound.

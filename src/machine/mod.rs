@@ -6,7 +6,7 @@
 //!
 //! A state either *evaluates*, `⟨t, ρ, K⟩`, or *returns*, `⟪v, K⟫`. To evaluate a compound term, the
 //! machine pushes a frame and turns to one of its parts. To return a value, it pops a frame and
-//! fills the hole. `step.rs` has one match arm for each rule, and is the definition. `leap.rs`
+//! fills the hole. `step.rs` has one match arm for each rule, and is the definition. `fast/`
 //! takes many steps at once when nobody is watching.
 //!
 //! Environments and stacks are persistent: a clone of a state shares nearly everything with it, and
@@ -14,23 +14,23 @@
 
 mod call;
 mod env;
-mod leap;
+mod fast;
 mod names;
-mod plan;
 mod readback;
-mod recycle;
 mod stack;
 mod step;
+mod value;
 
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
 pub use call::Call;
-pub use env::{Env, Value};
+pub use env::Env;
+pub use fast::Plan;
 pub use names::{Entry, Level, Names, Visibility};
-pub use plan::Plan;
 pub use readback::{Abbreviation, Folding, Reader};
 pub use stack::{Frame, Stack};
+pub use value::{Pair, Value};
 
 use crate::lang::{GlobalId, Program, Purpose, Semantics, TermId};
 
@@ -41,7 +41,7 @@ pub struct Machine {
     /// A declaration gets the same value on every replay, so all states share one table.
     globals: Rc<[OnceCell<Declared>]>,
     shortcuts: Rc<Plan>,
-    spares: Cell<recycle::Spares>,
+    spares: Cell<fast::Spares>,
     dynamic_names: OnceCell<readback::DynamicNames>,
 }
 
@@ -68,7 +68,9 @@ pub struct State {
 
 #[derive(Clone)]
 pub enum Mode {
+    /// `⟨t, ρ, K⟩`
     Eval,
+    /// `⟪v, K⟫`
     Return(Value),
 }
 
@@ -91,8 +93,7 @@ impl Machine {
     }
 
     pub fn start(&self) -> State {
-        let first = self.program.tasks.first().map(|task| task.term.id);
-        State { purpose: Purpose::Program, ..State::query(first.unwrap_or_default(), Env::default(), 0) }
+        State { purpose: Purpose::Program, ..State::query(self.program.first_term().id(), Env::default(), 0) }
     }
 
     pub fn declared(&self, id: GlobalId) -> Option<&Declared> {
@@ -101,7 +102,7 @@ impl Machine {
 
     /// A macro has a term and no value, so it is as if suspended.
     fn value_of(&self, id: GlobalId) -> Value {
-        let suspended = || Value::Suspended(self.program[id].term.id, Env::default());
+        let suspended = || Value::Suspended(self.program[id].term.id(), Env::default());
         self.declared(id).map_or_else(suspended, |declared| declared.value.clone())
     }
 
@@ -129,14 +130,11 @@ impl State {
     }
 
     /// A query that finds the value of one part of a pair, which may be waiting.
-    pub fn forcing(part: &Value, task: usize) -> State {
-        match part {
-            Value::Suspended(term, env) => State::query(*term, env.clone(), task),
-            _ => State {
-                mode: Mode::Return(part.clone()),
-                ..State::query(TermId::default(), Env::default(), task)
-            },
+    pub fn forcing(&self, part: &Value) -> State {
+        if let Value::Suspended(term, env) = part {
+            return State::query(*term, env.clone(), self.task);
         }
+        State { mode: Mode::Return(part.clone()), ..State::query(self.term, self.env.clone(), self.task) }
     }
 
     pub fn value(&self) -> Option<&Value> {

@@ -3,7 +3,9 @@
 use super::env::Binding;
 use super::{Env, Frame, Machine, State, Value};
 use crate::base::Symbol;
-use crate::lang::{Binder, GlobalId, GlobalKind, Referent, Scope, Site, Slot, Surroundings, TermId, Type};
+use crate::lang::{
+    Binder, GlobalId, GlobalKind, Referent, Scope, Shape, Site, Surroundings, Term, TermId, Type,
+};
 
 /// The names as one piece of code sees them, in one environment.
 #[derive(Clone, Copy)]
@@ -63,8 +65,37 @@ impl Machine {
         Names { machine: self, env, term, site, reached }
     }
 
+    /// What a variable stands for in `env`. Under lexical scope, only one that the text binds locally is looked for.
+    pub fn local(&self, variable: &Term, env: &Env) -> Option<Value> {
+        let is_looked_for = match self.semantics.scope {
+            Scope::Lexical => matches!(variable.shape, Shape::Var(_)),
+            Scope::Dynamic | Scope::Recursive => true,
+        };
+        Some(env.find(&self.program, variable.name().filter(|_| is_looked_for)?)?.value())
+    }
+
+    /// The declaration that a variable means when no local binding has its name.
+    pub(super) fn top_level(&self, name: Symbol, variable: &Term, task: usize) -> Option<GlobalId> {
+        let written = if let Shape::Global(_, id) = variable.shape { Some(id) } else { None };
+        match self.semantics.scope {
+            Scope::Lexical | Scope::Recursive => written,
+            Scope::Dynamic => self.dynamic_declaration(name, written, self.reached_in(task)),
+        }
+    }
+
+    /// The latest that has been `reached`. But a macro that the text refers to is part of the text, whatever the scope.
+    fn dynamic_declaration(
+        &self,
+        name: Symbol,
+        written: Option<GlobalId>,
+        reached: Site,
+    ) -> Option<GlobalId> {
+        let written_macro = written.filter(|&id| self.program[id].kind != GlobalKind::Evaluated);
+        written_macro.or_else(|| self.program.declaration_named(name, reached))
+    }
+
     /// The site before which every declaration has been made, while `task` runs. No macro has to be waited for.
-    pub(super) fn reached_in(&self, task: usize) -> Site {
+    fn reached_in(&self, task: usize) -> Site {
         let declares = self.program.tasks.get(task).is_some_and(|task| task.declares.is_some());
         if declares { self.program.site_of_task(task) } else { Site::END }
     }
@@ -137,11 +168,8 @@ impl<'a> Names<'a> {
     }
 
     fn resolve(self, name: Symbol) -> Option<Referent> {
-        let local = self.env.find(&self.machine.program, name).map(|binding| {
-            // The other scopes look a name up as they run, so its distance must not tell two places apart.
-            let hops = if self.machine.semantics.scope == Scope::Lexical { binding.hops } else { 0 };
-            Referent::Local { form: binding.cell.form, slot: Slot { hops, which: binding.which } }
-        });
+        let local =
+            self.env.find(&self.machine.program, name).map(|binding| Referent::Local(binding.binder.id));
         local.or_else(|| self.declaration(name).map(Referent::Declaration))
     }
 
@@ -150,22 +178,24 @@ impl<'a> Names<'a> {
         let program = &self.machine.program;
         match self.machine.semantics.scope {
             Scope::Lexical | Scope::Recursive => program.declaration_named(name, self.site),
-            // A macro that the text refers to is part of the text, whatever the scope.
-            Scope::Dynamic => match program.resolve(name, self.term) {
-                Some(Referent::Declaration(id)) if program[id].kind != GlobalKind::Evaluated => Some(id),
-                _ => program.declaration_named(name, self.reached),
-            },
+            Scope::Dynamic => {
+                let written = match program.resolve(name, self.term) {
+                    Some(Referent::Declaration(id)) => Some(id),
+                    Some(Referent::Local(_)) | None => None,
+                };
+                self.machine.dynamic_declaration(name, written, self.reached)
+            }
         }
     }
 
     fn local(self, binding: Binding<'a>, visibility: Visibility) -> Entry<'a> {
         let program = &self.machine.program;
-        let typed = program.type_of_bound(&program[binding.cell.form], binding.which);
+        let typed = program.type_of_local(binding.binder.id);
         Entry {
             binder: binding.binder,
             level: Level::Local,
             value: binding.value(),
-            typed: typed.map(|typed| program.type_at(&typed, self.site)),
+            typed: typed.map(|typed| program.type_at(typed, self.site)),
             created_at: Some(binding.cell.created_at),
             visibility,
         }

@@ -11,23 +11,36 @@ use crate::lang::TermId;
 
 const CHUNK: usize = 128;
 
-/// A term with a hole.
+/// A term with a hole for one of its children, which is being evaluated.
 ///
-/// | `term` | without `left` | with `left` |
+/// | `term` | `hole` 0 | `hole` 1, and one operand |
 /// |---|---|---|
 /// | `t u` | `□ u` | `f □` |
 /// | `t ⊕ u` | `□ ⊕ u` | `n ⊕ □` |
+/// | `succ(t)` | `succ(□)` | |
 /// | `ifz c then t else u` | `ifz □ then t else u` | |
 /// | `let x = t in u` | `let x = □ in u` | |
 /// | `print m t` | `print m □` | |
 #[derive(Clone)]
 pub struct Frame {
     pub term: TermId,
-    pub left: Option<Value>,
+    /// Which child the hole stands for.
+    pub(super) hole: u8,
+    pub operands: Operands,
+    /// That of the children still to be evaluated.
     pub env: Env,
     pub created_at: u64,
     /// The value for this hole is a call's result, though the call's environment has been left.
     pub awaits_call: bool,
+}
+
+/// The values of the children just before the hole, in order. Nearly every frame has at most one, and holds it itself.
+#[derive(Clone)]
+pub enum Operands {
+    None,
+    One(Value),
+    /// A pointer to a slice is two words, and would make every frame larger.
+    Several(Rc<Vec<Value>>),
 }
 
 #[derive(Clone, Default)]
@@ -47,13 +60,38 @@ const CHUNK_BYTES: usize = memory::boxed::<Chunk>() + CHUNK * size_of::<Frame>()
 
 impl Frame {
     #[inline]
-    pub fn new(term: TermId, left: Option<Value>, env: Env, created_at: u64) -> Frame {
-        Frame { term, left, env, created_at, awaits_call: false }
+    pub fn new(term: TermId, hole: u8, operands: Operands, env: Env, now: u64) -> Frame {
+        Frame { term, hole, operands, env, created_at: now, awaits_call: false }
     }
 
-    /// Which child of `term` the hole stands for.
+    /// With `value` in the place of the hole, and a hole for the next child.
+    pub fn advanced(&self, value: Value, now: u64) -> Frame {
+        let operands = match self.operands.as_slice() {
+            [] => Operands::One(value),
+            earlier => Operands::Several(Rc::new([earlier, &[value]].concat())),
+        };
+        Frame::new(self.term, self.hole + 1, operands, self.env.clone(), now)
+    }
+
     pub fn hole(&self) -> usize {
-        usize::from(self.left.is_some())
+        self.hole.into()
+    }
+
+    /// The value of child number `index`, if it has been evaluated.
+    pub fn operand(&self, index: usize) -> Option<&Value> {
+        let operands = self.operands.as_slice();
+        operands.get((index + operands.len()).checked_sub(self.hole())?)
+    }
+}
+
+impl Operands {
+    #[inline]
+    pub fn as_slice(&self) -> &[Value] {
+        match self {
+            Operands::None => &[],
+            Operands::One(value) => std::slice::from_ref(value),
+            Operands::Several(values) => values,
+        }
     }
 }
 

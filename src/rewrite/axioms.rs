@@ -1,97 +1,115 @@
-//! The axioms: what is a redex, and what it becomes.
+//! The axioms: what is a redex, and what it becomes. Each match arm is one whole axiom.
 
-use super::substitute::substitute;
+use super::substitute::{Replacement, substitute};
 use super::{Renaming, Rewriter};
 use crate::base::Nat;
-use crate::lang::{BinOp, ExtraRule, Printed, Rule, Shape, Spelling, Strategy, Stuck, Term, Test, UnOp};
+use crate::lang::{
+    BinOp, Binder, ExtraRule, Passing, Printed, Rule, Shape, Spelling, Stuck, Term, Test, UnOp,
+};
+use crate::syntax::FreeVariables;
+
+pub struct Redex {
+    pub rule: Rule,
+    contractum: Contractum,
+}
+
+/// What a redex becomes. The costly kinds are only described, until the step is taken.
+enum Contractum {
+    Term(Term),
+    /// `t[x := u, …]`
+    Substitution(Term, Vec<Replacement>),
+    /// `n ⊕ m`
+    Arithmetic(fn(&Nat, &Nat) -> Nat, Nat, Nat),
+    /// The number, and a line of output.
+    Output(Printed),
+}
+
+use Contractum::{Arithmetic, Output, Substitution};
 
 impl Rewriter {
-    /// The axiom that applies at the root of `term`: none for a value, and an error if one is needed and none fits.
-    pub(super) fn axiom(&self, term: &Term) -> Result<Option<Rule>, Stuck> {
-        let by_value = self.semantics.strategy == Strategy::Value;
-        let number = |term| self.numeral(term).ok_or(Stuck::NotANumber);
-        let by_zero = |term, zero, other| Ok(if number(term)?.is_zero() { zero } else { other });
-        Ok(Some(match &term.shape {
-            Shape::App(function, _) => match self.view(function).shape {
-                Shape::Fun(..) => Rule::Beta,
-                Shape::Fix(..) => Rule::Fix,
-                Shape::FixConstant(_) if by_value => Rule::Fix,
-                _ => return Err(Stuck::NotAFunction),
+    /// The axiom for `term`, once the parts that the strategy reduces first are done. A value has none.
+    pub(super) fn axiom(&self, term: &Term) -> Result<Option<Redex>, Stuck> {
+        let number = |t| self.numeral(t).ok_or(Stuck::NotANumber);
+        let becomes = |t: &Term| Contractum::Term(t.clone());
+        let boolean = |truth| Contractum::Term(term.reshaped(Shape::Bool(truth)));
+        let within = |t: &Term, x: &Binder, u: &Term| Substitution(t.clone(), vec![(x.name, u.clone())]);
+        let (rule, contractum) = match &term.shape {
+            Shape::App(t, u) => self.application(t, u)?,
+            Shape::Mu(w, t) => (Rule::Fix, within(t, w, &self.folded(term))),
+            Shape::FixConstant(_) => match self.semantics.passing() {
+                Passing::ByName => (Rule::Fix, becomes(self.program.unfolding(term, Passing::ByName))),
+                Passing::ByValue => return Ok(None),
             },
-            Shape::Mu(..) => Rule::Fix,
-            Shape::FixConstant(_) if !by_value => Rule::Fix,
-            Shape::Let(..) => Rule::Let,
-            Shape::Binary(BinOp::Add, a, b) => number(a).and(number(b)).map(|_| Rule::Add)?,
-            Shape::Binary(BinOp::Sub, a, b) => number(a).and(number(b)).map(|_| Rule::Sub)?,
-            Shape::Binary(BinOp::Eq, a, b) => number(a).and(number(b)).map(|_| Rule::Eq)?,
-            Shape::Print(_, a) => number(a).map(|_| Rule::Print)?,
-            Shape::If(Test::Zero, c, ..) | Shape::NatCase(c, ..) => {
-                by_zero(c, Rule::IfzZero, Rule::IfzNonzero)?
+            Shape::Let(x, t, u) => (Rule::Let, within(u, x, t)),
+            Shape::Binary(BinOp::Add, t, u) => (Rule::Add, Arithmetic(Nat::plus, number(t)?, number(u)?)),
+            Shape::Binary(BinOp::Sub, t, u) => (Rule::Sub, Arithmetic(Nat::monus, number(t)?, number(u)?)),
+            Shape::Binary(BinOp::Eq, t, u) => (Rule::Eq, boolean(number(t)? == number(u)?)),
+            Shape::Print(message, t) => {
+                (Rule::Print, Output(Printed { message: message.clone(), number: number(t)? }))
             }
-            Shape::If(Test::True, c, ..) => match self.view(c).shape {
-                Shape::Bool(true) => Rule::IfTrue,
-                Shape::Bool(false) => Rule::IfFalse,
-                _ => return Err(Stuck::NotABoolean),
+            Shape::If(Test::Zero, c, t, u) => match number(c)?.is_zero() {
+                true => (Rule::IfzZero, becomes(t)),
+                false => (Rule::IfzNonzero, becomes(u)),
             },
-            Shape::Unary(UnOp::IsZero, a) => by_zero(a, Rule::IszeroZero, Rule::IszeroNonzero)?,
-            Shape::Unary(UnOp::Pred, a) => match by_zero(a, Rule::PredZero, Rule::Pred)? {
-                Rule::PredZero if !self.semantics.has(ExtraRule::Pred0) => return Err(Stuck::PredZero),
-                rule => rule,
+            Shape::If(Test::True, c, t, u) => match self.boolean(c)? {
+                true => (Rule::IfTrue, becomes(t)),
+                false => (Rule::IfFalse, becomes(u)),
             },
-            Shape::Unary(UnOp::First | UnOp::Second, a) => match self.view(a).shape {
-                Shape::Binary(BinOp::Pair, ..) => Rule::Proj,
-                _ => return Err(Stuck::NotAPair),
+            Shape::NatCase(c, t, w, u) => match self.predecessor(c)? {
+                None => (Rule::IfzZero, becomes(t)),
+                Some(n) => (Rule::IfzNonzero, within(u, w, &n)),
             },
-            _ => return Ok(None),
-        }))
+            Shape::Unary(UnOp::IsZero, t) => match number(t)?.is_zero() {
+                true => (Rule::IszeroZero, boolean(true)),
+                false => (Rule::IszeroNonzero, boolean(false)),
+            },
+            Shape::Unary(UnOp::Pred, t) => match self.predecessor(t)? {
+                Some(n) => (Rule::Pred, becomes(&n)),
+                None if self.semantics.has(ExtraRule::Pred0) => (Rule::PredZero, becomes(self.view(t))),
+                None => return Err(Stuck::PredZero),
+            },
+            Shape::Unary(UnOp::First, t) => (Rule::Proj, becomes(self.pair(t)?.0)),
+            Shape::Unary(UnOp::Second, t) => (Rule::Proj, becomes(self.pair(t)?.1)),
+            // `succ` makes values of numerals only.
+            Shape::Unary(UnOp::Succ, t) => {
+                let is_numeral = matches!(self.view(t).shape, Shape::Num(..) | Shape::Unary(UnOp::Succ, _));
+                return if is_numeral { Ok(None) } else { Err(Stuck::NotANumber) };
+            }
+            Shape::Var(x) | Shape::Free(x) => match self.program.notation.row().free_variables {
+                FreeVariables::Values => return Ok(None),
+                FreeVariables::Stuck => return Err(Stuck::Unbound(*x)),
+            },
+            Shape::Global(..)
+            | Shape::Num(..)
+            | Shape::Bool(_)
+            | Shape::Fun(..)
+            | Shape::Fix(..)
+            | Shape::Binary(BinOp::Pair, ..)
+            | Shape::Placeholder(_) => return Ok(None),
+            Shape::Marked(..) => unreachable!("a mark is only made to be shown"),
+        };
+        Ok(Some(Redex { rule, contractum }))
     }
 
-    /// What a redex becomes, and what it prints.
-    pub(super) fn contract(
-        &self,
-        redex: &Term,
-        renamings: &mut Vec<Renaming>,
-    ) -> Option<(Term, Option<Printed>)> {
-        let num = |number| redex.reshaped(Shape::Num(number, Spelling::Digits));
-        let bool = |truth| redex.reshaped(Shape::Bool(truth));
-        let mut within =
-            |body: &Term, name, value: &Term| substitute(body, &[(name, value.clone())], renamings);
-        let result = match &redex.shape {
-            Shape::App(function, argument) => match &self.view(function).shape {
-                Shape::Fun(x, body) => within(body, x.name, argument),
-                Shape::Fix(f, x, body) => {
-                    substitute(body, &[(x.name, argument.clone()), (f.name, function.clone())], renamings)
-                }
-                _ => {
-                    let (f, body) =
-                        self.program.unfolding(self.view(function).id, Strategy::Value)?.as_function()?;
-                    within(body, f.name, argument)
-                }
-            },
-            Shape::Mu(w, body) => within(body, w.name, &self.folded(redex)),
-            Shape::FixConstant(_) => self.program.unfolding(redex.id, Strategy::Name)?.clone(),
-            Shape::Let(x, value, body) => within(body, x.name, value),
-            Shape::Binary(BinOp::Add, a, b) => num(self.numeral(a)?.plus(&self.numeral(b)?)),
-            Shape::Binary(BinOp::Sub, a, b) => num(self.numeral(a)?.monus(&self.numeral(b)?)),
-            Shape::Binary(BinOp::Eq, a, b) => bool(self.numeral(a)? == self.numeral(b)?),
-            Shape::Print(message, a) => {
-                let number = self.numeral(a)?;
-                return Some((num(number.clone()), Some(Printed { message: message.clone(), number })));
+    /// The axioms for `t u`.
+    fn application(&self, t: &Term, u: &Term) -> Result<(Rule, Contractum), Stuck> {
+        let function = self.view(t);
+        #[expect(clippy::wildcard_enum_match_arm, reason = "no other form takes an argument")]
+        match &function.shape {
+            // (λx. b) u → b[x := u]
+            Shape::Fun(x, body) => Ok((Rule::Beta, Substitution(body.clone(), vec![(x.name, u.clone())]))),
+            // (fix f x. b) u → b[x := u, f := fix f x. b]
+            Shape::Fix([f, x], body) => {
+                Ok((Rule::Fix, Substitution(body.clone(), vec![(x.name, u.clone()), (f.name, t.clone())])))
             }
-            Shape::If(Test::Zero, c, yes, no) => if self.numeral(c)?.is_zero() { yes } else { no }.clone(),
-            Shape::If(Test::True, c, yes, no) => {
-                if let Shape::Bool(true) = self.view(c).shape { yes } else { no }.clone()
+            // fix V → V (λx. fix V x)
+            Shape::FixConstant(_) if self.semantics.passing() == Passing::ByValue => {
+                let (_, contractum) =
+                    self.application(self.program.unfolding(function, Passing::ByValue), u)?;
+                Ok((Rule::Fix, contractum))
             }
-            Shape::NatCase(c, zero, _, _) if self.numeral(c)?.is_zero() => zero.clone(),
-            Shape::NatCase(c, _, w, otherwise) => within(otherwise, w.name, &self.predecessor(c)?),
-            Shape::Unary(UnOp::IsZero, a) => bool(self.numeral(a)?.is_zero()),
-            Shape::Unary(UnOp::Pred, a) => self.predecessor(a)?,
-            Shape::Unary(op, pair) => {
-                self.view(pair).shape.children().nth(usize::from(*op == UnOp::Second))?.clone()
-            }
-            _ => return None,
-        };
-        Some((result, None))
+            _ => Err(Stuck::NotAFunction),
+        }
     }
 
     /// The number that a numeral, or `succ` applied to one, stands for.
@@ -104,24 +122,47 @@ impl Rewriter {
         Some(if successors == 0 { number.clone() } else { number.plus(&Nat::Small(successors)) })
     }
 
-    fn predecessor(&self, numeral: &Term) -> Option<Term> {
-        let numeral = self.view(numeral);
-        match &numeral.shape {
-            Shape::Unary(UnOp::Succ, inner) => Some(inner.clone()),
-            Shape::Num(number, spelling) => {
-                Some(numeral.reshaped(Shape::Num(number.monus(&Nat::ONE), *spelling)))
-            }
-            _ => None,
+    /// Written as the numeral is. Zero has none.
+    fn predecessor(&self, numeral: &Term) -> Result<Option<Term>, Stuck> {
+        let (number, numeral) = (self.numeral(numeral).ok_or(Stuck::NotANumber)?, self.view(numeral));
+        if let Shape::Unary(UnOp::Succ, inner) = &numeral.shape {
+            return Ok(Some(inner.clone()));
+        }
+        Ok(number.predecessor().map(|less| numeral.reshaped(Shape::Num(less, Spelling::Digits))))
+    }
+
+    fn boolean(&self, term: &Term) -> Result<bool, Stuck> {
+        if let Shape::Bool(truth) = self.view(term).shape { Ok(truth) } else { Err(Stuck::NotABoolean) }
+    }
+
+    fn pair<'a>(&'a self, term: &'a Term) -> Result<(&'a Term, &'a Term), Stuck> {
+        if let Shape::Binary(BinOp::Pair, t, u) = &self.view(term).shape {
+            Ok((t, u))
+        } else {
+            Err(Stuck::NotAPair)
         }
     }
 
     /// The name of the macro that is exactly this term, or else the term.
     fn folded(&self, term: &Term) -> Term {
-        match self.program.declaration_of(term.id) {
+        match term.origin().and_then(|origin| self.program.declaration_of(origin)) {
             Some(id) if self.program[id].term.is(term) => {
                 term.reshaped(Shape::Global(self.program[id].binder.name, id))
             }
             _ => term.clone(),
+        }
+    }
+}
+
+impl Redex {
+    /// What `term`, which is this redex, becomes, and what it prints.
+    pub(super) fn contract(&self, term: &Term, renamings: &mut Vec<Renaming>) -> (Term, Option<Printed>) {
+        let numeral = |number| term.reshaped(Shape::Num(number, Spelling::Digits));
+        match &self.contractum {
+            Contractum::Term(result) => (result.clone(), None),
+            Substitution(body, replacements) => (substitute(body, replacements, renamings), None),
+            Arithmetic(operation, n, m) => (numeral(operation(n, m)), None),
+            Output(printed) => (numeral(printed.number.clone()), Some(printed.clone())),
         }
     }
 }

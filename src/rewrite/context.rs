@@ -38,7 +38,7 @@ impl Place {
         let parent = std::mem::replace(&mut self.focus, child.clone());
         let (depth, size) =
             (outer.depth() + 1, outer.size().saturating_add(parent.size.saturating_sub(child.size)));
-        let binds = outer.binds() || parent.shape.binders_over(index).next().is_some();
+        let binds = outer.binds() || !parent.shape.binders_over(index).is_empty();
         memory::charge(memory::boxed::<Layer>());
         self.context = Context(Some(Rc::new(Layer { parent, index, child, outer, depth, size, binds })));
     }
@@ -50,13 +50,16 @@ impl Place {
         Some(layer.index)
     }
 
+    /// Whether the focus is what a top-level name stands for.
+    pub fn is_in_declared_name(&self) -> bool {
+        self.context.layers().next().is_some_and(|layer| matches!(layer.parent.shape, Shape::Global(..)))
+    }
+
     /// The whole term, or as much as the nearest `layers` hold, with the focus marked.
     pub fn marked(&self, mark: Mark, layers: usize) -> Term {
         let mut place = self.clone();
         // A recursive macro reads better under its name than as its `fix`.
-        let in_macro =
-            self.context.layers().next().is_some_and(|layer| matches!(layer.parent.shape, Shape::Global(..)));
-        if in_macro && matches!(self.focus.shape, Shape::Mu(..)) {
+        if self.is_in_declared_name() && matches!(self.focus.shape, Shape::Mu(..)) {
             place.leave();
         }
         place.context.plug(place.focus.marked(mark), layers)
@@ -89,10 +92,12 @@ impl Context {
 
 impl Layer {
     fn fill(&self, inner: Term) -> Term {
-        match self.parent.shape {
-            _ if inner.is(&self.child) => self.parent.clone(),
-            Shape::Global(..) => inner,
-            _ => self.parent.with_child(self.index, inner),
+        if inner.is(&self.child) {
+            self.parent.clone()
+        } else if let Shape::Global(..) = self.parent.shape {
+            inner
+        } else {
+            self.parent.with_child(self.index, inner)
         }
     }
 }

@@ -11,15 +11,13 @@ mod substitute;
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
+pub use axioms::Redex;
 pub use context::Place;
 pub use substitute::Renaming;
 
 use crate::base::{Limit, limits};
-use crate::lang::{
-    Event, GlobalId, GlobalKind, Halt, Presentation, Presented, Program, Rule, Scope, Semantics,
-};
+use crate::lang::{Event, GlobalId, GlobalKind, Halt, Presentation, Presented, Program, Scope, Semantics};
 use crate::lang::{Purpose, Shape, Site, Stuck, Term};
-use crate::syntax::Notation;
 
 /// How much of a term the screen shows: so many levels around the redex, and so many nodes.
 pub const SHOWN_LAYERS: usize = 120;
@@ -45,9 +43,9 @@ pub struct State {
 }
 
 /// What stands at a state's place.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone)]
 pub enum Ahead {
-    Redex(Rule),
+    Redex(Rc<Redex>),
     Done,
     Stuck(Stuck),
 }
@@ -79,7 +77,7 @@ impl Rewriter {
     }
 
     pub fn start(&self) -> State {
-        let first = self.program.tasks.first().map_or_else(|| Term::label(""), |task| task.term.clone());
+        let first = self.program.first_term().clone();
         self.settle(State { purpose: Purpose::Program, ..State::query(first, 0) })
     }
 
@@ -89,19 +87,21 @@ impl Rewriter {
 
     /// A state that has no next step is left as it was.
     pub fn step(&self, state: &mut State) -> Result<Event, Halt> {
-        let rule = match state.ahead {
-            Ahead::Redex(rule) => rule,
-            Ahead::Stuck(why) if self.program.notation != Notation::Lambda => return Err(Halt::Stuck(why)),
+        let redex = match &state.ahead {
+            Ahead::Redex(redex) => redex,
+            Ahead::Stuck(why) if self.program.notation.is_typed() => return Err(Halt::Stuck(*why)),
+            // With no types, a term that has no step is as good a result as any.
             Ahead::Stuck(_) | Ahead::Done => return Err(Halt::Finished),
         };
-        let mut renamings = Vec::new();
-        let (result, printed) = self.contract(&state.place.focus, &mut renamings).ok_or(Halt::Finished)?;
+        let (rule, mut renamings) = (redex.rule, Vec::new());
+        let (result, printed) = redex.contract(&state.place.focus, &mut renamings);
         if result.size.saturating_add(state.place.context.size()) > limits::TERM_NODES {
             return Err(Halt::Limit(Limit::TermSize));
         }
         let place = Place { context: state.place.context.clone(), focus: result.clone() };
         let last = Contraction { task: state.task, redex: state.place.clone(), result, renamings };
-        *state = self.settle(State { step: state.step + 1, place, last: Some(Rc::new(last)), ..*state });
+        *state =
+            self.settle(State { step: state.step + 1, place, last: Some(Rc::new(last)), ..state.clone() });
         Ok(Event { rule, printed })
     }
 
@@ -146,13 +146,13 @@ impl Rewriter {
             let is_result = state.purpose == Purpose::Query || state.task + 1 >= self.program.tasks.len();
             let goal = if is_result { search::Goal::Result } else { search::Goal::Declaration };
             state.ahead = self.search(&mut state.place, goal);
-            if state.ahead == Ahead::Done
+            if state.is_done()
                 && let Some(id) = self.program.tasks.get(state.task).and_then(|task| task.declares)
                 && state.purpose == Purpose::Program
             {
                 self.values[id.0 as usize].get_or_init(|| state.place.focus.clone());
             }
-            if state.ahead != Ahead::Done || is_result {
+            if !state.is_done() || is_result {
                 return state;
             }
             state.task += 1;
@@ -162,6 +162,9 @@ impl Rewriter {
 }
 
 impl State {
+    pub fn is_done(&self) -> bool {
+        matches!(self.ahead, Ahead::Done)
+    }
     fn query(term: Term, task: usize) -> State {
         State {
             step: 0,

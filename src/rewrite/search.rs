@@ -1,8 +1,9 @@
 //! The strategies: which redex is next.
 
+use std::rc::Rc;
+
 use super::{Ahead, Place, Rewriter};
-use crate::lang::{BinOp, ExtraRule, Shape, Strategy, Stuck, Term, UnOp};
-use crate::syntax::Notation;
+use crate::lang::{BinOp, ExtraRule, Order, Passing, Reach, Shape, Term};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Goal {
@@ -12,46 +13,78 @@ pub(super) enum Goal {
 }
 
 impl Rewriter {
+    /// The children of `term` that the strategy reduces, left to right. These are the congruence rules.
+    fn reducible<'t>(&self, term: &'t Term) -> Vec<&'t Term> {
+        let row = self.semantics.strategy.row();
+        match row.reach {
+            Reach::Strong => return term.shape.children().collect(),
+            Reach::Weak => {}
+        }
+        let by_passing = |by_value, by_name| match row.passing {
+            Passing::ByValue => by_value,
+            Passing::ByName => by_name,
+        };
+        match &term.shape {
+            Shape::App(t, u) => by_passing(vec![t, u], vec![t]),
+            Shape::Let(_, t, _) => by_passing(vec![t], vec![]),
+            Shape::Binary(BinOp::Pair, t, u) => by_passing(vec![t, u], vec![]),
+            Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Eq, t, u) => vec![t, u],
+            Shape::Unary(_, t) | Shape::Print(_, t) => vec![t],
+            Shape::If(_, c, ..) | Shape::NatCase(c, ..) => vec![c],
+            Shape::Fun(_, body) if self.semantics.has(ExtraRule::Zeta) => vec![body],
+            Shape::Var(_)
+            | Shape::Global(..)
+            | Shape::Free(_)
+            | Shape::Num(..)
+            | Shape::Bool(_)
+            | Shape::Fun(..)
+            | Shape::Fix(..)
+            | Shape::Mu(..)
+            | Shape::FixConstant(_)
+            | Shape::Placeholder(_)
+            | Shape::Marked(..) => vec![],
+        }
+    }
+
     /// Moves `place` to the next redex, to where the term is stuck or, if it is done, to the root.
     /// Everything to the left of `place` is done already.
     pub(super) fn search(&self, place: &mut Place, goal: Goal) -> Ahead {
-        let leftmost = self.semantics.strategy == Strategy::Leftmost;
+        let row = self.semantics.strategy.row();
         // A step can turn the term around it into a redex, so the search starts one level out.
-        while place
-            .context
-            .layers()
-            .next()
-            .is_some_and(|layer| matches!(layer.parent.shape, Shape::Global(..)))
-        {
+        while place.is_in_declared_name() {
             place.leave();
         }
         let mut next_child = place.leave().unwrap_or(0);
         loop {
             let term = place.focus.clone();
-            if leftmost && let Ok(Some(rule)) = self.axiom(&term) {
-                return Ahead::Redex(rule);
+            match row.order {
+                Order::Outermost => {
+                    if let Ok(Some(redex)) = self.axiom(&term) {
+                        return Ahead::Redex(Rc::new(redex));
+                    }
+                }
+                Order::Innermost => {}
             }
-            let declared = goal == Goal::Declaration
+            let is_declared = goal == Goal::Declaration
                 && place.context.depth() == 0
                 && self.view(&term).as_function().is_some();
-            if let Some(child) = self.part_to_reduce(&term, next_child).filter(|_| !declared) {
-                place.enter(next_child, child);
+            if let Some((index, child)) = self.part_to_reduce(&term, next_child).filter(|_| !is_declared) {
+                place.enter(index, child);
                 next_child = 0;
                 continue;
             }
-            match self.axiom(&term).and_then(|rule| self.check_variable(&term).map(|()| rule)) {
-                Ok(Some(rule)) => return Ahead::Redex(rule),
-                Err(why) if !leftmost => {
-                    // Under a `λ`, a term that is stuck is simply normal.
-                    if !place.context.binds() {
-                        return Ahead::Stuck(why);
-                    }
+            match (self.axiom(&term), row.reach) {
+                (Ok(Some(redex)), _) => return Ahead::Redex(Rc::new(redex)),
+                // On the way to a normal form, a term with no step is simply normal.
+                (Ok(None), _) | (Err(_), Reach::Strong) => {}
+                (Err(why), Reach::Weak) if !place.context.binds() => return Ahead::Stuck(why),
+                // So it is under a `λ`, where ζ has looked for a step.
+                (Err(_), Reach::Weak) => {
                     while place.leave().is_some() && place.focus.as_function().is_none() {}
                 }
-                _ => {}
             }
             if let Shape::Global(_, id) = place.focus.shape {
-                self.inert[id.0 as usize].set(!declared);
+                self.inert[id.0 as usize].set(!is_declared);
             }
             match place.leave() {
                 Some(index) => next_child = index + 1,
@@ -60,41 +93,17 @@ impl Rewriter {
         }
     }
 
-    /// Child number `index`, if the strategy reduces it. These are the congruence rules.
-    fn part_to_reduce(&self, term: &Term, index: usize) -> Option<Term> {
-        let by_value = self.semantics.strategy == Strategy::Value;
-        let reduced = match &term.shape {
-            Shape::Global(_, id) => {
-                return self
-                    .definition(*id)
-                    .filter(|_| index == 0 && !self.inert[id.0 as usize].get())
-                    .cloned();
-            }
-            _ if self.semantics.strategy == Strategy::Leftmost => 3,
-            Shape::Fun(..) => usize::from(self.semantics.has(ExtraRule::Zeta)),
-            Shape::App(..) => 1 + usize::from(by_value),
-            Shape::Binary(BinOp::Pair, ..) => 2 * usize::from(by_value),
-            Shape::Let(..) => usize::from(by_value),
-            Shape::Binary(..) => 2,
-            Shape::Unary(..) | Shape::If(..) | Shape::NatCase(..) | Shape::Print(..) => 1,
-            _ => 0,
-        };
-        term.shape.children().take(reduced).nth(index).cloned()
-    }
-
-    /// A variable is a value in `pcf` and `lambda` only, and `succ` makes values of numerals only.
-    fn check_variable(&self, term: &Term) -> Result<(), Stuck> {
-        match &term.shape {
-            Shape::Var(name, _) | Shape::Free(name)
-                if !matches!(self.program.notation, Notation::Pcf | Notation::Lambda) =>
-            {
-                Err(Stuck::Unbound(*name))
-            }
-            Shape::Unary(UnOp::Succ, operand) => match self.view(operand).shape {
-                Shape::Num(..) | Shape::Unary(UnOp::Succ, _) => Ok(()),
-                _ => Err(Stuck::NotANumber),
-            },
-            _ => Ok(()),
+    /// The first reducible child from number `first` on, with its number. That of a top-level name is its definition.
+    fn part_to_reduce(&self, term: &Term, first: usize) -> Option<(usize, Term)> {
+        if let Shape::Global(_, id) = term.shape {
+            let definition =
+                self.definition(id).filter(|_| first == 0 && !self.inert[id.0 as usize].get())?;
+            return Some((0, definition.clone()));
         }
+        let reducible = self.reducible(term);
+        let is_reducible = |child: &Term| reducible.iter().any(|listed| std::ptr::eq(*listed, child));
+        let (index, child) =
+            term.shape.children().enumerate().skip(first).find(|(_, child)| is_reducible(child))?;
+        Some((index, child.clone()))
     }
 }

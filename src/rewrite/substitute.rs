@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::base::Symbol;
-use crate::lang::{Shape, Term};
+use crate::lang::{PartMut, Shape, Term};
 
 /// A bound variable that had to change its name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,70 +12,59 @@ pub struct Renaming {
     pub to: Symbol,
 }
 
-type Replacement = (Symbol, Term);
+pub type Replacement = (Symbol, Term);
+
+/// How many renamings one step reports.
+const MOST_RENAMINGS: usize = 8;
 
 /// Replaces all the names at once. If one is listed twice, the first counts.
 pub fn substitute(term: &Term, replacements: &[Replacement], renamings: &mut Vec<Renaming>) -> Term {
     if !replacements.iter().any(|(name, _)| term.may_mention(*name)) {
         return term.clone();
     }
-    if let Shape::Var(name, _) = term.shape {
+    if let Shape::Var(name) = term.shape {
         return replacements
             .iter()
             .find(|(replaced, _)| *replaced == name)
             .map_or(term, |(_, new)| new)
             .clone();
     }
-    let Some((scope, body)) = binding_scope(term) else {
-        return term.map_children(|_, child| substitute(child, replacements, renamings));
-    };
-    let is_shadowed = |name| term.shape.binders_over(scope).any(|binder| binder.name == name);
-    let mut inside: Vec<Replacement> =
-        replacements.iter().filter(|(name, _)| !is_shadowed(*name)).cloned().collect();
-    let captures = |name| inside.iter().any(|(replaced, new)| new.mentions(name) && body.mentions(*replaced));
-    let (renamed, renames) =
-        rename_binders(term, captures, |name| inside.iter().any(|(_, new)| new.mentions(name)));
-    for &renaming in &renames {
-        if !renamings.contains(&renaming) && renamings.len() < 8 {
-            renamings.push(renaming);
-        }
-    }
-    inside.extend(renames.iter().rev().map(Renaming::replacement));
-    renamed.map_children(|index, child| {
-        substitute(child, if index == scope { &inside } else { replacements }, renamings)
+    term.map_parts(|_, mut part| {
+        *part.term = if part.binders.is_empty() {
+            substitute(part.term, replacements, renamings)
+        } else {
+            let inside = go_under(&mut part, replacements, renamings);
+            substitute(part.term, &inside, renamings)
+        };
     })
 }
 
-/// The child over which `term` binds names, with its index.
-fn binding_scope(term: &Term) -> Option<(usize, &Term)> {
-    term.shape.children().enumerate().find(|&(index, _)| term.shape.binders_over(index).next().is_some())
-}
-
-/// Gives each binder of `term` that `must_go` the first free name among `y'`, `y''`, …. The body is left as it is.
-fn rename_binders(
-    term: &Term,
-    must_go: impl Fn(Symbol) -> bool,
-    is_taken: impl Fn(Symbol) -> bool,
-) -> (Term, Vec<Renaming>) {
-    let Some((scope, body)) = binding_scope(term) else { return (term.clone(), Vec::new()) };
-    let mut shape = term.shape.clone();
-    let mut renames: Vec<Renaming> = Vec::new();
-    for binder in shape.binders_mut().filter(|binder| must_go(binder.name)) {
-        let is_sibling = |name| term.shape.binders_over(scope).any(|other| other.name == name);
-        let to = binder.name.primed_until(|to| {
-            !(is_sibling(to)
-                || is_taken(to)
-                || body.mentions(to)
-                || renames.iter().any(|earlier| earlier.to == to))
-        });
-        renames.push(Renaming { from: binder.name, to });
-        Rc::make_mut(binder).name = to;
+/// The replacements that hold under the binders of `part`. A binder stops those of its own name. One that
+/// would capture a variable takes the first free name among `y'`, `y''`, …, which is one more replacement.
+fn go_under(
+    part: &mut PartMut,
+    replacements: &[Replacement],
+    renamings: &mut Vec<Renaming>,
+) -> Vec<Replacement> {
+    let mut taken: Vec<Symbol> = part.binders.iter().map(|binder| binder.name).collect();
+    let passing: Vec<Replacement> =
+        replacements.iter().filter(|(name, _)| !taken.contains(name)).cloned().collect();
+    let (body, mut renamed) = (&*part.term, Vec::new());
+    let captures =
+        |name| passing.iter().any(|(replaced, new)| new.mentions(name) && body.mentions(*replaced));
+    for binder in part.binders.iter_mut().filter(|binder| captures(binder.name)) {
+        let is_used = |to| body.mentions(to) || passing.iter().any(|(_, new)| new.mentions(to));
+        let renaming = Renaming {
+            from: binder.name,
+            to: binder.name.primed_until(|to| !taken.contains(&to) && !is_used(to)),
+        };
+        taken.push(renaming.to);
+        Rc::make_mut(binder).name = renaming.to;
+        // Of two binders with one name, the inner is the one that the body means.
+        renamed.insert(0, (renaming.from, Term::synthetic(Shape::Var(renaming.to))));
+        if !renamings.contains(&renaming) && renamings.len() < MOST_RENAMINGS {
+            renamings.push(renaming);
+        }
     }
-    (if renames.is_empty() { term.clone() } else { term.reshaped(shape) }, renames)
-}
-
-impl Renaming {
-    fn replacement(&self) -> Replacement {
-        (self.from, Term::variable(self.to))
-    }
+    [passing, renamed].concat()
 }

@@ -3,7 +3,7 @@
 use super::{Line, Printer, Role, rule_names};
 use crate::base::Symbol;
 use crate::history::OutputLine;
-use crate::lang::{GlobalKind, Problem, TermId, Type, TypeProblem, Which};
+use crate::lang::{GlobalKind, Problem, TermId, Type, TypeProblem};
 use crate::machine::{Machine, Reader, Value};
 use crate::trees::{Evaluation, Row, Typing};
 
@@ -48,17 +48,12 @@ impl Judgement {
 impl Printer<'_> {
     pub fn typing(&self, row: &Row<Typing>) -> Judgement {
         let term = &self.program[row.item.term];
-        let context = self.context(term.id).and(Role::Dim, "⊢ ");
-        let found = self.type_at(self.program.type_of(term.id), term.id);
-        let wanted = row.item.error.map(|error| match &error.problem {
-            Problem::Type(
-                TypeProblem::Mismatch { expected, .. } | TypeProblem::Infinite { expected, .. },
-            ) => {
-                format!(" ≠ {} ✗", self.type_line(expected))
-            }
-            Problem::Type(TypeProblem::NotAFunction { .. }) => " ≠ ? -> ? ✗".into(),
-            Problem::Type(TypeProblem::NotAPair(_)) => " ≠ ? * ? ✗".into(),
-            _ => " ✗".into(),
+        let context = self.context(term.id()).and(Role::Dim, "⊢ ");
+        let found = self.type_at(self.program.type_of(term.id()), term.id());
+        let wanted = row.item.error.map(|error| {
+            let wanted =
+                if let Problem::Type(problem) = &error.problem { self.wanted(problem) } else { None };
+            wanted.map_or(" ✗".into(), |wanted| format!(" ≠ {wanted} ✗"))
         });
         Judgement {
             level: row.level,
@@ -111,6 +106,20 @@ impl Printer<'_> {
         }
     }
 
+    /// The type that a failing premise should have had, if the problem is its type.
+    fn wanted(&self, problem: &TypeProblem) -> Option<String> {
+        match problem {
+            TypeProblem::Mismatch { expected, .. } | TypeProblem::Infinite { expected, .. } => {
+                Some(self.type_line(expected).to_string())
+            }
+            TypeProblem::NotAFunction { .. } => Some("? -> ?".into()),
+            TypeProblem::NotAPair(_) => Some("? * ?".into()),
+            TypeProblem::FixNotFunction(_) | TypeProblem::FixParameter { .. } | TypeProblem::EagerFix(_) => {
+                None
+            }
+        }
+    }
+
     /// As it can be written in the item of `term`.
     fn type_at(&self, found: Option<&Type>, term: TermId) -> Line {
         let written = found.map(|found| self.program.type_at(found, self.program.site_of(term)));
@@ -120,12 +129,9 @@ impl Printer<'_> {
     /// `Γ` stands for the declarations, and the other names follow it, innermost last.
     fn context(&self, term: TermId) -> Line {
         let program = self.program;
-        let locals = program.enclosing(term).flat_map(|form| {
-            let bound =
-                move |which| Some((form.shape.binder(which)?.name, program.type_of_bound(form, which)));
-            [Which::Bound, Which::Itself].into_iter().filter_map(bound)
-        });
-        let assumed = program.assumed.iter().rev().map(|(name, assumed)| (*name, Some(assumed.clone())));
+        let locals =
+            program.binders_around(term).map(|binder| (binder.name, program.type_of_local(binder.id)));
+        let assumed = program.assumed.iter().rev().map(|(name, assumed)| (*name, Some(assumed)));
         let mut seen: Vec<Symbol> = Vec::new();
         let visible = locals.chain(assumed).take(100).filter(|(name, _)| {
             let is_new = !seen.contains(name);
@@ -137,9 +143,10 @@ impl Printer<'_> {
         let has_declared = latest.is_some_and(|id| program[id].kind == GlobalKind::Evaluated);
         let opening = if names.len() > CONTEXT_NAMES { Some("…") } else { has_declared.then_some("Γ") };
         names.truncate(CONTEXT_NAMES);
-        let entries = names.iter().rev().map(|(name, typed)| {
-            Line::of(Role::Text, format!("{name}:")).then(self.type_at(typed.as_ref(), term))
-        });
+        let entries = names
+            .iter()
+            .rev()
+            .map(|(name, typed)| Line::of(Role::Text, format!("{name}:")).then(self.type_at(*typed, term)));
         let joined =
             Line::joined(opening.map(|text| Line::of(Role::Dim, text)).into_iter().chain(entries), ", ");
         joined.map_or_else(Line::default, |line| line.and(Role::Text, " "))

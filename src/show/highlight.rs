@@ -15,6 +15,7 @@ impl Highlighter {
     pub fn new(program: &Program) -> Highlighter {
         let tokens = syntax::lex(&program.source.text);
         let coloured = tokens.code.iter().filter_map(|lexeme| {
+            #[expect(clippy::wildcard_enum_match_arm, reason = "punctuation has no colour")]
             let role = match lexeme.token {
                 Token::Numeral(_) => Role::Number,
                 Token::Message(_) => Role::Message,

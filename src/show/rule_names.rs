@@ -2,109 +2,133 @@
 
 use crate::lang::{BinOp, GlobalKind, Program, Rule, Shape, Spelling, Term, Test, UnOp};
 use crate::rewrite::Place;
-use crate::syntax::Notation::{self, Curry, Lambda, Pcf, Stlc};
+use crate::syntax::{Notation, RuleNames};
 
 /// The congruence rules that lead to the redex, outermost first, then the axiom: `μ, ν, β`.
 pub fn reduction(notation: Notation, redex: &Place, rule: Rule) -> String {
     const MOST: usize = 6;
-    let path = redex
-        .context
-        .layers()
-        .take(4 * MOST)
-        .filter_map(|layer| congruence(notation, &layer.parent, layer.index));
+    let course = notation.row().rule_names;
+    let layers = redex.context.layers().take(4 * MOST);
+    let path = layers.filter_map(|layer| congruence(course, &layer.parent, layer.index));
     let mut names: Vec<String> = path.take(MOST + 1).map(String::from).collect();
     if let Some(outermost) = names.get_mut(MOST) {
         *outermost = "…".into();
     }
     names.reverse();
-    names.push(axiom(notation, rule));
+    names.push(axiom(course, rule));
     names.join(", ")
 }
 
-fn axiom(notation: Notation, rule: Rule) -> String {
-    String::from(match (notation, rule) {
-        (_, Rule::Beta) => "β",
-        (Stlc, Rule::IfTrue) => "if_t",
-        (Stlc, Rule::IfFalse) => "if_f",
-        (Stlc, Rule::PredZero) => "pred_0",
-        (Stlc, Rule::IszeroZero) => "isZero_0",
-        (Stlc, Rule::IszeroNonzero) => "isZero_n",
-        (Pcf, Rule::IfTrue | Rule::IfFalse) => "cond",
-        (Pcf, Rule::Eq) => "Eq?",
-        (Curry, Rule::IfzZero) => "ifz_z",
-        (Curry, Rule::IfzNonzero) => "ifz_s",
-        (_, Rule::Sub) => "subt",
-        _ => return rule.to_string(),
-    })
+/// An axiom that is not listed goes by its name in JSON.
+fn axiom(course: RuleNames, rule: Rule) -> String {
+    use Rule::*;
+    let own: &[(Rule, &str)] = match course {
+        RuleNames::BuenosAires => &[
+            (IfTrue, "if_t"),
+            (IfFalse, "if_f"),
+            (PredZero, "pred_0"),
+            (IszeroZero, "isZero_0"),
+            (IszeroNonzero, "isZero_n"),
+        ],
+        RuleNames::Puebla => &[(IfTrue, "cond"), (IfFalse, "cond"), (Eq, "Eq?")],
+        RuleNames::Bucharest => &[(IfzZero, "ifz_z"), (IfzNonzero, "ifz_s")],
+        RuleNames::Rosario | RuleNames::Untyped => &[],
+    };
+    let mut listed = own.iter().chain(&[(Beta, "β"), (Sub, "subt")]);
+    listed.find(|(listed, _)| *listed == rule).map_or_else(|| rule.to_string(), |(_, name)| name.to_string())
 }
 
-fn congruence(notation: Notation, parent: &Term, index: usize) -> Option<&'static str> {
-    Some(match (notation, &parent.shape) {
-        (Stlc | Lambda, Shape::App(..)) => ["μ", "ν"][index],
-        (Stlc, Shape::Fun(..)) => "ζ",
-        (Lambda, Shape::Fun(..)) => "ξ",
-        (Stlc, Shape::If(..)) => "if_c",
-        (Stlc, Shape::Unary(UnOp::Succ, _)) => "succ_c",
-        (Stlc, Shape::Unary(UnOp::Pred, _)) => "pred_c",
-        (Stlc, Shape::Unary(..)) => "isZero_c",
-        _ => return None,
-    })
+/// The rule that reduces child number `index` of `parent`, for the courses that name such rules.
+fn congruence(course: RuleNames, parent: &Term, index: usize) -> Option<&'static str> {
+    let under_lambda = match course {
+        RuleNames::BuenosAires => "ζ",
+        RuleNames::Untyped => "ξ",
+        RuleNames::Rosario | RuleNames::Puebla | RuleNames::Bucharest => return None,
+    };
+    match &parent.shape {
+        Shape::App(..) => Some(["μ", "ν"][index]),
+        Shape::Fun(..) => Some(under_lambda),
+        Shape::If(..) => Some("if_c"),
+        Shape::Unary(UnOp::Succ, _) => Some("succ_c"),
+        Shape::Unary(UnOp::Pred, _) => Some("pred_c"),
+        Shape::Unary(UnOp::IsZero, _) => Some("isZero_c"),
+        Shape::Var(_)
+        | Shape::Global(..)
+        | Shape::Free(_)
+        | Shape::Num(..)
+        | Shape::Bool(_)
+        | Shape::Fix(..)
+        | Shape::Mu(..)
+        | Shape::FixConstant(_)
+        | Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Eq | BinOp::Pair, ..)
+        | Shape::Unary(UnOp::First | UnOp::Second, _)
+        | Shape::NatCase(..)
+        | Shape::Let(..)
+        | Shape::Print(..)
+        | Shape::Placeholder(_)
+        | Shape::Marked(..) => None,
+    }
 }
 
 pub fn typing(program: &Program, term: &Term) -> &'static str {
     let (usual, buenos_aires) = match term.shape {
-        Shape::Global(_, id) if program[id].kind == GlobalKind::Macro => ("T-Def", "def"),
-        Shape::Num(_, Spelling::Word) => ("T-Zero", "ax_0"),
-        Shape::Num(..) => ("T-Const", "ax_n"),
-        Shape::Bool(true) => ("T-True", "ax_t"),
-        Shape::Bool(false) => ("T-False", "ax_f"),
-        Shape::Fun(..) => ("T-Abs", "→i"),
-        Shape::App(..) => ("T-App", "→e"),
-        Shape::If(Test::True, ..) => ("T-If", "if"),
-        Shape::Unary(UnOp::Succ, _) => ("T-Succ", "succ"),
-        Shape::Unary(UnOp::Pred, _) => ("T-Pred", "pred"),
-        Shape::Unary(UnOp::IsZero, _) => ("T-IsZero", "isZero"),
-        Shape::Let(..) => ("T-Let", "let"),
-        Shape::Fix(..) | Shape::Mu(..) | Shape::FixConstant(_) => return "T-Fix",
-        Shape::If(Test::Zero, ..) | Shape::NatCase(..) => return "T-Ifz",
-        Shape::Binary(BinOp::Add, ..) => return "T-Add",
-        Shape::Binary(BinOp::Sub, ..) => return "T-Subt",
-        Shape::Binary(BinOp::Eq, ..) => return "T-Eq",
-        Shape::Binary(BinOp::Pair, ..) => return "T-Pair",
-        Shape::Unary(UnOp::First, _) => return "T-Proj1",
-        Shape::Unary(UnOp::Second, _) => return "T-Proj2",
-        Shape::Print(..) => return "T-Print",
-        _ => ("T-Var", "ax_v"),
+        Shape::Global(_, id) if program[id].kind == GlobalKind::Macro => ("T-Def", Some("def")),
+        Shape::Var(_) | Shape::Global(..) | Shape::Free(_) => ("T-Var", Some("ax_v")),
+        Shape::Num(_, Spelling::Word) => ("T-Zero", Some("ax_0")),
+        Shape::Num(_, Spelling::Digits) => ("T-Const", Some("ax_n")),
+        Shape::Bool(true) => ("T-True", Some("ax_t")),
+        Shape::Bool(false) => ("T-False", Some("ax_f")),
+        Shape::Fun(..) => ("T-Abs", Some("→i")),
+        Shape::App(..) => ("T-App", Some("→e")),
+        Shape::If(Test::True, ..) => ("T-If", Some("if")),
+        Shape::Unary(UnOp::Succ, _) => ("T-Succ", Some("succ")),
+        Shape::Unary(UnOp::Pred, _) => ("T-Pred", Some("pred")),
+        Shape::Unary(UnOp::IsZero, _) => ("T-IsZero", Some("isZero")),
+        Shape::Let(..) => ("T-Let", Some("let")),
+        Shape::Fix(..) | Shape::Mu(..) | Shape::FixConstant(_) => ("T-Fix", None),
+        Shape::If(Test::Zero, ..) | Shape::NatCase(..) => ("T-Ifz", None),
+        Shape::Binary(BinOp::Add, ..) => ("T-Add", None),
+        Shape::Binary(BinOp::Sub, ..) => ("T-Subt", None),
+        Shape::Binary(BinOp::Eq, ..) => ("T-Eq", None),
+        Shape::Binary(BinOp::Pair, ..) => ("T-Pair", None),
+        Shape::Unary(UnOp::First, _) => ("T-Proj1", None),
+        Shape::Unary(UnOp::Second, _) => ("T-Proj2", None),
+        Shape::Print(..) => ("T-Print", None),
+        Shape::Placeholder(_) | Shape::Marked(..) => ("", None),
     };
-    if program.notation == Stlc { buenos_aires } else { usual }
+    match program.notation.row().rule_names {
+        RuleNames::BuenosAires => buenos_aires.unwrap_or(usual),
+        RuleNames::Rosario | RuleNames::Puebla | RuleNames::Bucharest | RuleNames::Untyped => usual,
+    }
 }
 
 /// `decided_by` is the machine's last step on the term so far.
 pub fn big_step(term: &Term, decided_by: Option<Rule>) -> &'static str {
-    match (&term.shape, decided_by) {
-        (Shape::App(..), Some(Rule::CallFix)) => "E-AppFix",
-        (Shape::App(..), _) => "E-App",
-        (_, Some(Rule::IfzZero)) => "E-IfzT",
-        (_, Some(Rule::IfzNonzero)) => "E-IfzF",
-        (_, Some(Rule::IfTrue)) => "E-IfT",
-        (_, Some(Rule::IfFalse)) => "E-IfF",
-        (Shape::If(Test::True, ..), _) => "E-If",
-        (Shape::If(..) | Shape::NatCase(..), _) => "E-Ifz",
-        (Shape::Num(..), _) => "E-Nat",
-        (Shape::Bool(_), _) => "E-Bool",
-        (Shape::Fun(..), _) => "E-Abs",
-        (Shape::Fix(..) | Shape::Mu(..) | Shape::FixConstant(_), _) => "E-Fix",
-        (Shape::Binary(BinOp::Add, ..), _) => "E-Add",
-        (Shape::Binary(BinOp::Sub, ..), _) => "E-Subt",
-        (Shape::Binary(BinOp::Eq, ..), _) => "E-Eq",
-        (Shape::Binary(BinOp::Pair, ..), _) => "E-Pair",
-        (Shape::Unary(UnOp::Succ, _), _) => "E-Succ",
-        (Shape::Unary(UnOp::Pred, _), _) => "E-Pred",
-        (Shape::Unary(UnOp::IsZero, _), _) => "E-IsZero",
-        (Shape::Unary(UnOp::First, _), _) => "E-Proj1",
-        (Shape::Unary(UnOp::Second, _), _) => "E-Proj2",
-        (Shape::Let(..), _) => "E-Let",
-        (Shape::Print(..), _) => "E-Print",
-        _ => "E-Var",
+    let by_outcome = |undecided, outcomes: &[(Rule, &'static str)]| {
+        outcomes.iter().find(|(rule, _)| Some(*rule) == decided_by).map_or(undecided, |(_, name)| *name)
+    };
+    match &term.shape {
+        Shape::Var(_) | Shape::Global(..) | Shape::Free(_) => "E-Var",
+        Shape::App(..) => by_outcome("E-App", &[(Rule::CallFix, "E-AppFix")]),
+        Shape::If(Test::True, ..) => by_outcome("E-If", &[(Rule::IfTrue, "E-IfT"), (Rule::IfFalse, "E-IfF")]),
+        Shape::If(Test::Zero, ..) | Shape::NatCase(..) => {
+            by_outcome("E-Ifz", &[(Rule::IfzZero, "E-IfzT"), (Rule::IfzNonzero, "E-IfzF")])
+        }
+        Shape::Num(..) => "E-Nat",
+        Shape::Bool(_) => "E-Bool",
+        Shape::Fun(..) => "E-Abs",
+        Shape::Fix(..) | Shape::Mu(..) | Shape::FixConstant(_) => "E-Fix",
+        Shape::Binary(BinOp::Add, ..) => "E-Add",
+        Shape::Binary(BinOp::Sub, ..) => "E-Subt",
+        Shape::Binary(BinOp::Eq, ..) => "E-Eq",
+        Shape::Binary(BinOp::Pair, ..) => "E-Pair",
+        Shape::Unary(UnOp::Succ, _) => "E-Succ",
+        Shape::Unary(UnOp::Pred, _) => "E-Pred",
+        Shape::Unary(UnOp::IsZero, _) => "E-IsZero",
+        Shape::Unary(UnOp::First, _) => "E-Proj1",
+        Shape::Unary(UnOp::Second, _) => "E-Proj2",
+        Shape::Let(..) => "E-Let",
+        Shape::Print(..) => "E-Print",
+        Shape::Placeholder(_) | Shape::Marked(..) => "",
     }
 }

@@ -1,7 +1,8 @@
 //! The parts of a machine state: values, frames, calls and environments.
 
 use super::{Line, Printer, Role};
-use crate::lang::{Function, Namesake, Scope, Shape, Sugar, Term};
+use crate::base::Nat;
+use crate::lang::{Function, Namesake, Placeholder, Scope, Shape, Sugar, Term};
 use crate::machine::{Abbreviation, Call, Entry, Env, Frame, State, Value};
 
 /// How far into an environment a label looks, and how many captured values it lists.
@@ -38,16 +39,19 @@ impl Printer<'_> {
     }
 
     /// The frame's term with `inner` in its hole.
-    pub fn frame_term(&self, frame: &Frame, inner: &str) -> Term {
-        self.program[frame.term].map_children(|index, child| match &frame.left {
-            _ if index == frame.hole() => Term::label(inner),
-            Some(left) => Term::label(&self.value(left).to_string()),
+    pub fn frame_term(&self, frame: &Frame, inner: Placeholder) -> Term {
+        self.program[frame.term].map_children(|index, child| match frame.operand(index) {
+            _ if index == frame.hole() => Term::placeholder(inner.clone()),
+            Some(operand) => {
+                let kind = if operand.nat().is_some() { Placeholder::Number } else { Placeholder::Value };
+                Term::placeholder(kind(self.value(operand).to_string().into()))
+            }
             None => child.clone(),
         })
     }
 
     pub fn frame(&self, frame: &Frame) -> Line {
-        self.flat(&self.frame_term(frame, "□"))
+        self.flat(&self.frame_term(frame, Placeholder::Hole))
     }
 
     /// `ack 2 3`
@@ -66,22 +70,22 @@ impl Printer<'_> {
 
     fn value_within(&self, value: &Value, levels: u32) -> Line {
         let quoted = |inner: Line| Line::of(Role::Closure, "‹").then(inner).and(Role::Closure, "›");
-        match (value, value.nat(), value.parts()) {
-            (_, Some(number), _) => Line::of(Role::Number, self.number(&number)),
-            (_, _, Some((first, second))) if levels > 0 => {
-                let [first, second] = [first, second].map(|part| self.value_within(part, levels - 1));
+        let waiting = |term: &Term| quoted(Printer::new(self.program, 24).flat(term));
+        match value {
+            Value::Small(small) => Line::of(Role::Number, small.to_string()),
+            Value::Big(big) => Line::of(Role::Number, self.number(&Nat::Big(big.clone()))),
+            Value::Bool(truth) => Line::of(Role::Number, truth.to_string()),
+            Value::Pair(_) if levels == 0 => Line::of(Role::Dim, "…"),
+            Value::Pair(pair) => {
+                let [first, second] =
+                    [&pair.first, &pair.second].map(|part| self.value_within(part, levels - 1));
                 Line::of(Role::Text, "<").then(first).and(Role::Text, ", ").then(second).and(Role::Text, ">")
             }
-            (Value::Bool(truth), ..) => Line::of(Role::Number, truth.to_string()),
-            (Value::Closure(code, env), ..) => quoted(self.closure(&self.program[*code], env, levels)),
-            (Value::Suspended(term, _), ..) => {
-                quoted(Printer::new(self.program, 24).flat(&self.program[*term]))
+            Value::Closure(code, env) => quoted(self.closure(&self.program[*code], env, levels)),
+            Value::Suspended(term, _) => waiting(&self.program[*term]),
+            Value::Recursive(form, _) => {
+                self.program[*form].shape.children().next().map(waiting).unwrap_or_default()
             }
-            (Value::Recursive(form, _), ..) => match self.program[*form].shape.children().next() {
-                Some(right) => quoted(Printer::new(self.program, 24).flat(right)),
-                None => Line::default(),
-            },
-            _ => Line::of(Role::Dim, "…"),
         }
     }
 
@@ -89,7 +93,7 @@ impl Printer<'_> {
         // Under dynamic scope a function keeps none of the arguments that it has been given.
         let partial = env.call(self.program).filter(|call| {
             code.is_later_param()
-                && self.program.parent(code.id).is_some_and(|earlier| earlier.is(call.function))
+                && self.program.parent(code.id()).is_some_and(|earlier| earlier.is(call.function))
                 && self.run_scope != Some(Scope::Dynamic)
         });
         match (partial, partial.map_or_else(|| self.function_name(code, env), |call| self.callee(call))) {
@@ -117,7 +121,7 @@ impl Printer<'_> {
             }
             Sugar::PrintArgument => Some("print".into()),
             Sugar::FixArgument => Some("fix".into()),
-            _ => None,
+            Sugar::None | Sugar::Let { .. } => None,
         }
     }
 
@@ -141,14 +145,14 @@ impl Printer<'_> {
             is_live
                 && code.mentions(name)
                 && !function.is_named_by(binding.binder)
-                && program.may_vary(binding.binder, &program[binding.cell.form])
+                && program.may_vary(binding.binder)
         });
         let varying: Vec<_> = varying.take(MOST_CAPTURED + 1).collect();
         let Some(innermost) = varying.first() else { return String::new() };
-        let listed = varying.iter().rev().map(|binding| match binding.value() {
-            Value::Small(number) => Some(format!("{}={number}", binding.binder.name)),
-            Value::Bool(truth) => Some(format!("{}={truth}", binding.binder.name)),
-            _ => None,
+        let listed = varying.iter().rev().map(|binding| {
+            let value =
+                Some(binding.value()).filter(|value| matches!(value, Value::Small(_) | Value::Bool(_)))?;
+            Some(format!("{}={}", binding.binder.name, self.value(&value)))
         });
         match listed.collect::<Option<Vec<_>>>().filter(|listed| listed.len() <= MOST_CAPTURED) {
             Some(listed) => format!("{{{}}}", listed.join(",")),

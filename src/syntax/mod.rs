@@ -1,16 +1,21 @@
-//! From bytes to a spanned tree, in any of the six notations.
+//! From bytes to a spanned tree, in any of the notations.
 
 mod decode;
 mod error;
+mod keyword;
 mod lexer;
 mod notation;
 mod parser;
 mod source;
+mod strategy;
 pub mod tree;
 
 pub use decode::{Decoding, Undecodable, decode};
 pub use error::{Expected, SyntaxError, SyntaxProblem};
+pub use keyword::Keyword;
 pub use lexer::{Lexeme, Token, Tokens, lex};
-pub use notation::{Construct, Declarations, Discipline, Keyword, Notation};
+pub use notation::{Construct, Declarations, Detection, Discipline, FreeVariables, FunctionStyle, LetStyle};
+pub use notation::{Notation, RuleNames, Style};
 pub use parser::{parse_assumption, parse_program, parse_term};
 pub use source::{Position, Source, Span};
+pub use strategy::{Order, Passing, Reach, Strategy};

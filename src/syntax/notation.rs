@@ -1,6 +1,8 @@
-//! The table of notations: which constructs and keywords each one has.
+//! The table of notations. Whatever differs between two of them is a column here.
 
 use strum::{Display, EnumIter, EnumString, IntoEnumIterator, IntoStaticStr};
+
+use super::Strategy;
 
 /// In the order in which detection tries them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString, IntoStaticStr)]
@@ -12,6 +14,17 @@ pub enum Notation {
     Pcf,
     Curry,
     Lambda,
+}
+
+pub struct NotationRow {
+    constructs: &'static [Construct],
+    pub discipline: Discipline,
+    pub declarations: Declarations,
+    pub free_variables: FreeVariables,
+    pub strategy: Strategy,
+    pub detection: Detection,
+    pub rule_names: RuleNames,
+    pub style: Style,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +54,7 @@ pub enum Construct {
 pub enum Discipline {
     Annotated,
     Inferred,
+    /// No types, so variables may be free and no term is stuck.
     Untyped,
 }
 
@@ -50,117 +64,163 @@ pub enum Declarations {
     Macros,
 }
 
-pub struct Table {
-    constructs: &'static [Construct],
-    pub discipline: Discipline,
-    pub declarations: Declarations,
+/// What reduction makes of a variable that has no value.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FreeVariables {
+    Stuck,
+    Values,
+}
+
+/// When a notation is chosen with no flag or comment to name it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Detection {
+    /// If the text reads in it, and always for a file with this extension.
+    Extension(&'static str),
+    /// If the text reads in it.
+    Text,
+    /// If the text reads in it and has a `λ`. Nearly any words would read in it.
+    TextWithLambda,
+}
+
+/// Whose names the rules go by. `show::rule_names` has them.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum RuleNames {
+    Rosario,
+    BuenosAires,
+    Puebla,
+    Bucharest,
+    Untyped,
+}
+
+/// How the printer spells what has several spellings.
+pub struct Style {
     pub nat: &'static str,
     pub bool: &'static str,
+    pub zero: &'static str,
+    pub succ: &'static str,
+    /// Between a name and its type.
+    pub colon: &'static str,
+    /// Between the head of a `let` and its right-hand side.
+    pub equals: &'static str,
+    pub function: FunctionStyle,
+    pub annotated_let: LetStyle,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString, IntoStaticStr)]
-#[strum(serialize_all = "lowercase")]
-pub enum Keyword {
-    Let,
-    In,
-    Type,
-    Rec,
-    Fun,
-    Fix,
-    Ifz,
-    If,
-    Then,
-    Else,
-    Print,
-    Add,
-    Subt,
-    True,
-    False,
-    Zero,
-    Succ,
-    Pred,
-    #[strum(serialize = "isZero")]
-    IsZero,
-    #[strum(serialize = "Eq?")]
-    Eq,
-    #[strum(serialize = "Proj1")]
-    Proj1,
-    #[strum(serialize = "Proj2")]
-    Proj2,
-    Z,
-    S,
+#[derive(Clone, Copy)]
+pub enum FunctionStyle {
+    /// `λx:A. t`
+    Lambda,
+    /// `fun (x : A) -> t`, with `gap` before each group of parameters and `arrow` after the last.
+    Fun { gap: &'static str, arrow: &'static str },
 }
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum LetStyle {
+    AsWritten,
+    /// `let (x:A) := t`
+    Bracketed,
+}
+
+const LAMBDA_STYLE: Style = Style {
+    nat: "Nat",
+    bool: "Bool",
+    zero: "zero",
+    succ: "succ",
+    colon: ":",
+    equals: " =",
+    function: FunctionStyle::Lambda,
+    annotated_let: LetStyle::AsWritten,
+};
 
 impl Notation {
-    pub fn table(self) -> Table {
+    pub fn row(self) -> &'static NotationRow {
         use Construct::*;
-        use Declarations::*;
-        use Discipline::*;
-        let row = |constructs, discipline, declarations, nat, bool| Table {
-            constructs,
-            discipline,
-            declarations,
-            nat,
-            bool,
-        };
         match self {
-            Notation::Fd4 => row(&[Binders, Plus, Minus, Print], Annotated, Evaluated, "Nat", "Bool"),
-            Notation::Pcf0 => row(&[Binders, AddSubt], Annotated, Evaluated, "N", "Bool"),
-            Notation::Stlc => row(&[Lambda, Booleans, Peano], Annotated, Macros, "Nat", "Bool"),
-            Notation::Pcf => {
-                row(&[Lambda, Booleans, Plus, Equality, Pairs, FixConstant], Annotated, Macros, "nat", "bool")
-            }
-            Notation::Curry => row(&[Lambda, Prefix], Inferred, Macros, "Nat", "Bool"),
-            Notation::Lambda => row(&[Lambda, Church], Untyped, Macros, "Nat", "Bool"),
+            Notation::Fd4 => &NotationRow {
+                constructs: &[Binders, Plus, Minus, Print],
+                discipline: Discipline::Annotated,
+                declarations: Declarations::Evaluated,
+                free_variables: FreeVariables::Stuck,
+                strategy: Strategy::Value,
+                detection: Detection::Extension(".fd4"),
+                rule_names: RuleNames::Rosario,
+                style: Style {
+                    colon: " : ",
+                    function: FunctionStyle::Fun { gap: " ", arrow: " ->" },
+                    ..LAMBDA_STYLE
+                },
+            },
+            Notation::Pcf0 => &NotationRow {
+                constructs: &[Binders, AddSubt],
+                discipline: Discipline::Annotated,
+                declarations: Declarations::Evaluated,
+                free_variables: FreeVariables::Stuck,
+                strategy: Strategy::Value,
+                detection: Detection::Text,
+                rule_names: RuleNames::Rosario,
+                style: Style {
+                    nat: "N",
+                    equals: " :=",
+                    function: FunctionStyle::Fun { gap: "", arrow: "." },
+                    annotated_let: LetStyle::Bracketed,
+                    ..LAMBDA_STYLE
+                },
+            },
+            Notation::Stlc => &NotationRow {
+                constructs: &[Lambda, Booleans, Peano],
+                discipline: Discipline::Annotated,
+                declarations: Declarations::Macros,
+                free_variables: FreeVariables::Stuck,
+                strategy: Strategy::Value,
+                detection: Detection::Text,
+                rule_names: RuleNames::BuenosAires,
+                style: LAMBDA_STYLE,
+            },
+            Notation::Pcf => &NotationRow {
+                constructs: &[Lambda, Booleans, Plus, Equality, Pairs, FixConstant],
+                discipline: Discipline::Annotated,
+                declarations: Declarations::Macros,
+                free_variables: FreeVariables::Values,
+                strategy: Strategy::Name,
+                detection: Detection::Text,
+                rule_names: RuleNames::Puebla,
+                style: Style { nat: "nat", bool: "bool", ..LAMBDA_STYLE },
+            },
+            Notation::Curry => &NotationRow {
+                constructs: &[Lambda, Prefix],
+                discipline: Discipline::Inferred,
+                declarations: Declarations::Macros,
+                free_variables: FreeVariables::Stuck,
+                strategy: Strategy::Value,
+                detection: Detection::Text,
+                rule_names: RuleNames::Bucharest,
+                style: Style { zero: "z", succ: "s", ..LAMBDA_STYLE },
+            },
+            Notation::Lambda => &NotationRow {
+                constructs: &[Lambda, Church],
+                discipline: Discipline::Untyped,
+                declarations: Declarations::Macros,
+                free_variables: FreeVariables::Values,
+                strategy: Strategy::Leftmost,
+                detection: Detection::TextWithLambda,
+                rule_names: RuleNames::Untyped,
+                style: LAMBDA_STYLE,
+            },
         }
     }
 
+    /// The one that detection tries first, and that an error with no notation is worded in.
+    pub const FIRST: Notation = Notation::Fd4;
+
     pub fn has(self, construct: Construct) -> bool {
-        self.table().constructs.contains(&construct)
+        self.row().constructs.contains(&construct)
     }
 
     pub fn is_typed(self) -> bool {
-        self.table().discipline != Discipline::Untyped
-    }
-
-    pub fn reserves(self, keyword: Keyword) -> bool {
-        use Construct as C;
-        use Keyword::*;
-        let constructs: &[Construct] = match keyword {
-            Let | In => return true,
-            Type => return self.table().discipline == Discipline::Annotated,
-            Rec | Fun => &[C::Binders],
-            Fix => &[C::Binders, C::FixConstant, C::Prefix],
-            Ifz => &[C::Binders, C::Prefix],
-            Then | Else => &[C::Binders, C::Booleans],
-            Print => &[C::Print],
-            Add | Subt => &[C::AddSubt],
-            If | True | False => &[C::Booleans],
-            Zero | Succ | Pred | IsZero => &[C::Peano],
-            Eq => &[C::Equality],
-            Proj1 | Proj2 => &[C::Pairs],
-            Z | S => &[C::Prefix],
-        };
-        constructs.iter().any(|&construct| self.has(construct))
-    }
-
-    pub fn keyword(self, word: &str) -> Option<Keyword> {
-        word.parse().ok().filter(|&keyword| self.reserves(keyword))
-    }
-
-    /// The keyword that `word` would be in another case, as in `Let` or `iszero`.
-    pub fn miscased(self, word: &str) -> Option<Keyword> {
-        Keyword::iter().find(|&keyword| {
-            let text: &str = keyword.into();
-            self.reserves(keyword) && text != word && text.eq_ignore_ascii_case(word)
-        })
+        self.row().discipline != Discipline::Untyped
     }
 
     pub fn all_with(construct: Construct) -> Vec<Notation> {
         Notation::iter().filter(|notation| notation.has(construct)).collect()
-    }
-
-    pub fn all_reserving(word: &str) -> Vec<Notation> {
-        Notation::iter().filter(|notation| notation.keyword(word).is_some()).collect()
     }
 }

@@ -58,9 +58,9 @@ pub struct Param {
 /// How a parameter follows the one before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grouping {
-    /// It is the first after its `fun`, `λ` or name.
+    /// It is the first after its `fun` or `λ`.
     First,
-    /// `y` in `(x : A) (y : B)`.
+    /// `y` in `(x : A) (y : B)`, and in `let f (y : B)`.
     NewGroup,
     /// `y` in `(x y : A)`.
     SameGroup,

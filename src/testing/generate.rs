@@ -86,7 +86,7 @@ impl Generator<'_> {
     }
 
     fn is_annotated(&self) -> bool {
-        self.notation.table().discipline == Discipline::Annotated
+        self.notation.row().discipline == Discipline::Annotated
     }
 
     fn declarations(&mut self) -> String {
@@ -180,11 +180,9 @@ impl Generator<'_> {
 
     /// Of a function that is in scope, if there is one, so that its body runs far from where it was written.
     fn call(&mut self, ty: &Ty, depth: u32) -> String {
-        let callable = self.scope.iter().find_map(|(name, bound)| match bound {
-            Ty::Arrow(domain, range) if **range == *ty && meaning(bound, &self.scope).contains(name) => {
-                Some((*name, domain.clone()))
-            }
-            _ => None,
+        let callable = self.scope.iter().find_map(|(name, bound)| {
+            let Ty::Arrow(domain, range) = bound else { return None };
+            (**range == *ty && meaning(bound, &self.scope).contains(name)).then(|| (*name, domain.clone()))
         });
         match callable {
             Some((name, domain)) => format!("{name} {}", self.term(&domain, depth)),

@@ -60,9 +60,11 @@ fn value_fingerprint(found: &Value, levels: u32) -> String {
         Value::Closure(term, inner) | Value::Suspended(term, inner) | Value::Recursive(term, inner) => {
             format!("{term:?}{}", env_fingerprint(inner, levels))
         }
-        Value::Pair(cells) => env_fingerprint(cells, levels),
+        Value::Pair(pair) => {
+            [&pair.first, &pair.second].map(|part| value_fingerprint(part, levels)).join(",")
+        }
         Value::Bool(truth) => truth.to_string(),
-        number => number.nat().unwrap().to_string(),
+        Value::Small(_) | Value::Big(_) => found.nat().unwrap().to_string(),
     }
 }
 
@@ -70,7 +72,7 @@ fn env_fingerprint(found: &Env, levels: u32) -> String {
     let cells = found.cells().take(if levels > 0 { 12 } else { 0 });
     cells
         .map(|cell| {
-            format!("[{:?}@{}={}]", cell.form, cell.created_at, value_fingerprint(&cell.value, levels - 1))
+            format!("[{:?}@{}={}]", cell.binder, cell.created_at, value_fingerprint(&cell.value, levels - 1))
         })
         .collect()
 }
@@ -84,7 +86,7 @@ pub fn fingerprint(snapshot: &Snapshot) -> String {
         let control = state.value().map(|found| value(found, 2));
         write!(text, " {} {} {control:?} {}", state.task, state.task_start, env(&state.env, 3)).unwrap();
         for frame in state.kont.frames() {
-            let left = frame.left.as_ref().map(|found| value(found, 2));
+            let left = (frame.hole(), frame.operand(0).map(|found| value(found, 2)));
             write!(
                 text,
                 "\n{:?}@{} {} {left:?} {}",

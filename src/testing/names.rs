@@ -86,13 +86,13 @@ fn printed(state: &Snapshot) -> Option<String> {
 /// The lines before the item that a task evaluates.
 fn declarations_before(program: &Program, task: usize) -> &str {
     let source = &program.source;
-    &source.text[..source.line_span(source.line_of(program.tasks[task].term.span.start)).start as usize]
+    &source.text[..source.line_span(source.line_of(program.tasks[task].term.span().start)).start as usize]
 }
 
 fn type_of(program: &Program, item: &Term) -> Option<String> {
     Some(
         Printer::exact(program)
-            .type_line(&program.type_at(program.type_of(item.id)?, Site::START))
+            .type_line(&program.type_at(program.type_of(item.id())?, Site::START))
             .to_string(),
     )
 }
@@ -189,7 +189,7 @@ proptest! {
             match (live.first().map(|entry| &entry.value), after.value()) {
                 (None, _) => {}
                 (Some(Value::Suspended(term, _)), None) => prop_assert_eq!(*term, after.term),
-                (Some(Value::Recursive(form, _)), None) => prop_assert_eq!(Some(*form), machine.program.parent(after.term).map(|form| form.id)),
+                (Some(Value::Recursive(form, _)), None) => prop_assert_eq!(Some(*form), machine.program.parent(after.term).map(|form| form.id())),
                 (Some(shown), found) => prop_assert_eq!(Some(value_fingerprint(shown, 2)), found.map(|found| value_fingerprint(found, 2))),
             }
         }

@@ -97,8 +97,8 @@ proptest! {
             // In `curry` a reduct's type may be more general, so it is used as a number.
             let text = Printer::exact(&program).flat(&term).to_string();
             let reduct = program_in(Some(notation), &if notation == Notation::Curry { format!("s({text})") } else { text });
-            let found = Printer::exact(&reduct).type_line(reduct.type_of(reduct.bare.as_ref().unwrap().id).unwrap());
-            prop_assert_eq!(found.to_string(), notation.table().nat);
+            let found = Printer::exact(&reduct).type_line(reduct.type_of(reduct.bare.as_ref().unwrap().id()).unwrap());
+            prop_assert_eq!(found.to_string(), notation.row().style.nat);
         }
     }
 
@@ -127,11 +127,11 @@ proptest! {
         stride in 1_u64..60,
     ) {
         let program = program_in(Some(notation), &choices.program(notation));
-        let mut watched: Vec<TermId> = watched.iter().map(|id| TermId(id % program.terms.len() as u32)).collect();
+        let mut watched: Vec<TermId> = watched.iter().map(|id| TermId::at(*id as usize % program.terms.len())).collect();
         watched.sort();
         let is_stop = |snapshot: &Snapshot| match snapshot.on_machine().unwrap().1.value() {
             Some(_) => snapshot.depth() <= floor,
-            None => watched.contains(&snapshot.term()),
+            None => watched.contains(&snapshot.term().unwrap()),
         };
         let [mut leaper, _] = engines(&program, Strategy::Value);
         let stepped = states(leaper.clone(), 500);

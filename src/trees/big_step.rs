@@ -29,7 +29,7 @@ pub fn big_step(machine: &Machine, start: &State, until: u64) -> Vec<Row<Evaluat
     for (depth, frame) in (start.kont.depth() - frames.len()..).zip(frames.iter().rev()) {
         begin(&mut rows, &mut open, frame.term, &frame.env, frame.created_at, depth);
     }
-    if start.term != TermId::default() {
+    if !machine.program.tasks.is_empty() {
         begin(&mut rows, &mut open, start.term, &start.env, start.step, start.kont.depth());
     }
 

@@ -9,7 +9,7 @@ use crate::debugger::Refusal;
 use crate::debugger::eval::{self, Point, Prepared};
 use crate::history::{Slice, Snapshot};
 use crate::lang::{
-    self, Halt, Problem, Program, Referent, Scope, Shape, Site, Slot, Surroundings, TermId, TypeKind, Which,
+    self, Halt, Problem, Program, Referent, Scope, Shape, Site, Surroundings, TermId, TypeKind,
 };
 use crate::syntax::{self, Source};
 
@@ -115,10 +115,10 @@ impl Condition {
         for side in &self.sides {
             let (extended, term) = lang::extend(program, Source::new("if", side), surroundings)
                 .map_err(Refusal::BadCondition)?;
-            match extended.type_of(term.id).map(|found| found.meaning().kind()) {
+            match extended.type_of(term.id()).map(|found| found.meaning().kind()) {
                 Some(TypeKind::Arrow(..) | TypeKind::Product(..)) => return Err(Refusal::NotAComparison),
                 Some(kind @ (TypeKind::Nat | TypeKind::Bool)) => kinds.push(std::mem::discriminant(kind)),
-                _ => {}
+                Some(TypeKind::Variable(_) | TypeKind::Synonym(..)) | None => {}
             }
         }
         if kinds.first() == kinds.last() { Ok(()) } else { Err(Refusal::NotAComparison) }
@@ -126,11 +126,8 @@ impl Condition {
 }
 
 fn bound_anywhere(name: Symbol, program: &Program) -> Option<Referent> {
-    let local = program.terms.iter().find_map(|form| {
-        let binds = |&which: &Which| form.shape.binder(which).is_some_and(|binder| binder.name == name);
-        let which = [Which::Bound, Which::Itself].into_iter().find(binds)?;
-        Some(Referent::Local { form: form.id, slot: Slot { hops: 0, which } })
-    });
+    let mut binders = program.terms.iter().flat_map(|form| form.shape.binders());
+    let local = binders.find(|binder| binder.name == name).map(|binder| Referent::Local(binder.id));
     local.or_else(|| program.declaration_named(name, Site::END).map(Referent::Declaration))
 }
 

@@ -13,8 +13,8 @@ use tally::Tally;
 
 use super::{Author, BreakpointId, Refusal, Target};
 use crate::history::{History, Paused, Slice, Snapshot, Watch};
-use crate::lang::{Rule, Shape, Term, TermId};
-use crate::machine::Plan;
+use crate::lang::{Rule, RuleKind, Shape, TermId};
+use crate::machine::{self, Plan};
 use crate::rewrite::{self, Ahead, Rewriter};
 use crate::syntax::Position;
 
@@ -110,7 +110,9 @@ impl Breakpoints {
             let target = match old.trigger.target {
                 Target::Line(line) => Target::Line(new_line(line)),
                 Target::Subterm(at) => Target::Subterm(Position { line: new_line(at.line), ..at }),
-                other => other,
+                Target::Function(_) | Target::Print | Target::Rule(_) | Target::Depth(_) => {
+                    old.trigger.target
+                }
             };
             let terms = places::resolve(target, run).unwrap_or_default();
             let trigger = Trigger::new(target, old.trigger.condition.map(Condition::renewed), terms, run);
@@ -171,7 +173,7 @@ impl Breakpoint {
     pub fn line(&self) -> Option<usize> {
         match self.trigger.target {
             Target::Line(line) | Target::Subterm(Position { line, .. }) => Some(line),
-            _ => None,
+            Target::Function(_) | Target::Print | Target::Rule(_) | Target::Depth(_) => None,
         }
     }
 
@@ -195,17 +197,9 @@ impl Trigger {
     }
 
     fn verdict(&self, snapshot: &Snapshot, rule: Option<Rule>) -> Verdict {
-        use Rule::*;
-        let reached = match (self.target, snapshot) {
-            (Target::Rule(wanted), _) => rule == Some(wanted),
-            (Target::Print, Snapshot::Machine(..)) => rule == Some(PrintOut),
-            (Target::Depth(depth), Snapshot::Machine(_, state)) => {
-                state.kont.depth() == depth && matches!(rule, Some(App | Op | Ifz | If | Let | Print))
-            }
-            (_, Snapshot::Machine(_, state)) => {
-                state.value().is_none() && self.terms.binary_search(&state.term).is_ok()
-            }
-            (_, Snapshot::Rewriter(rewriter, state)) => self.reached_by_rewriting(rewriter, state, rule),
+        let reached = match snapshot {
+            Snapshot::Machine(_, state) => self.reached_by_machine(state, rule),
+            Snapshot::Rewriter(rewriter, state) => self.reached_by_rewriting(rewriter, state, rule),
         };
         match &self.condition {
             _ if !reached => Verdict::Fails,
@@ -214,31 +208,45 @@ impl Trigger {
         }
     }
 
+    fn reached_by_machine(&self, state: &machine::State, rule: Option<Rule>) -> bool {
+        match self.target {
+            Target::Rule(wanted) => rule == Some(wanted),
+            Target::Print => rule == Some(Rule::PrintOut),
+            Target::Depth(depth) => {
+                state.kont.depth() == depth && rule.is_some_and(|rule| rule.kind() == RuleKind::Descent)
+            }
+            Target::Line(_) | Target::Subterm(_) | Target::Function(_) => {
+                state.value().is_none() && self.terms.binary_search(&state.term).is_ok()
+            }
+        }
+    }
+
     /// The rewriter has no control term, so a place is reached when the next redex comes from there.
     fn reached_by_rewriting(&self, rewriter: &Rewriter, state: &rewrite::State, rule: Option<Rule>) -> bool {
-        let next = matches!(state.ahead, Ahead::Redex(_)).then_some(&state.place.focus);
+        let program = &rewriter.program;
+        let next = state.place.focus.origin().filter(|_| matches!(state.ahead, Ahead::Redex(_)));
         let last = state.last.as_ref().map(|last| &last.redex);
-        let on_line = |line, term: &Term| rewriter.program.source.line_of(term.span.start) == line;
-        let has_called = last.is_some_and(|last| match &last.focus.shape {
-            Shape::App(function, _) => {
-                let written = rewriter.program[rewriter.view(function).id].as_function();
-                written.is_some_and(|(_, body)| self.called.contains(&body.id))
-            }
-            _ => false,
+        let called = last.and_then(|last| {
+            let Shape::App(function, _) = &last.focus.shape else { return None };
+            program[rewriter.view(function).origin()?].as_function()
         });
+        let has_called = called.is_some_and(|(_, body)| self.called.contains(&body.id()));
         match self.target {
+            Target::Rule(wanted) => rule == Some(wanted),
             Target::Print => rule == Some(Rule::Print),
             Target::Depth(depth) => {
                 state.place.context.depth() >= depth && last.is_none_or(|last| last.context.depth() < depth)
             }
             Target::Line(line) => {
-                let was_called = matches!(rule, Some(Rule::Beta | Rule::Fix));
-                has_called
-                    || next.is_some_and(|next| on_line(line, next))
-                        && (was_called || last.is_none_or(|last| !on_line(line, &last.focus)))
+                let is_on_line = |term: Option<TermId>| {
+                    term.is_some_and(|term| program.source.line_of(program[term].span().start) == line)
+                };
+                let comes_in = matches!(rule, Some(Rule::Beta | Rule::Fix))
+                    || !is_on_line(last.and_then(|last| last.focus.origin()));
+                has_called || is_on_line(next) && comes_in
             }
             Target::Function(_) => has_called,
-            _ => next.is_some_and(|next| self.terms.contains(&next.id)),
+            Target::Subterm(_) => next.is_some_and(|next| self.terms.contains(&next)),
         }
     }
 }

@@ -3,7 +3,7 @@
 use crate::base::deep;
 use crate::debugger::{Refusal, Target};
 use crate::history::Snapshot;
-use crate::lang::{self, Program, Rule, Shape, Term, TermId};
+use crate::lang::{self, Program, Shape, Term, TermId};
 use crate::syntax::{Position, Span};
 
 /// The terms, sorted, at whose start the machine stops. A target that is no place in the text has none.
@@ -28,7 +28,7 @@ pub fn resolve(target: Target, run: &Snapshot) -> Result<Vec<TermId>, Refusal> {
                 term.function().is_some_and(|f| f.name.iter().chain(&f.alias).any(|ident| ident.name == name))
             };
             let bodies: Vec<_> =
-                whole().filter(named).filter_map(|term| Some(term.as_function()?.1.id)).collect();
+                whole().filter(named).filter_map(|term| Some(term.as_function()?.1.id())).collect();
             if bodies.is_empty() {
                 let names: Vec<_> = whole().filter_map(|term| Some(term.function()?.name?.name)).collect();
                 return Err(Refusal::NoFunction(name, lang::nearest(name, &names)));
@@ -38,24 +38,12 @@ pub fn resolve(target: Target, run: &Snapshot) -> Result<Vec<TermId>, Refusal> {
         Target::Print if !program.terms.iter().any(|term| matches!(term.shape, Shape::Print(..))) => {
             Vec::new()
         }
-        Target::Rule(rule) if !can_apply(rule, run) => Vec::new(),
+        Target::Rule(rule) if !rule.belongs_to(run.engine()) => Vec::new(),
         Target::Depth(0) => Vec::new(),
         Target::Print | Target::Rule(_) | Target::Depth(_) => return Ok(Vec::new()),
     };
     terms.sort();
     if terms.is_empty() { Err(Refusal::CannotHit(target)) } else { Ok(terms) }
-}
-
-fn can_apply(rule: Rule, run: &Snapshot) -> bool {
-    use Rule::*;
-    match run {
-        Snapshot::Machine(..) => rule != Beta,
-        Snapshot::Rewriter(..) => {
-            matches!(rule, Fix | Let | Print)
-                || rule.is_reduction()
-                    && !matches!(rule, Call | CallFix | LetBind | PrintOut | Unfold | Rerun)
-        }
-    }
 }
 
 /// The bodies of the functions whose header is on `line`, if they start further down.
@@ -64,9 +52,9 @@ pub fn bodies_under(program: &Program, line: usize) -> Vec<TermId> {
     let under = program.terms.iter().filter(|term| term.takes_last_param()).filter_map(|term| {
         let ((last, body), function) = (term.as_function()?, term.function()?);
         let names = function.name.iter().chain(&function.alias).map(|ident| ident.span);
-        let first_param = program.ancestors(term.id).nth(function.earlier as usize)?;
-        let header = names.chain([first_param.span]).map(line_of).min()?..=line_of(last.span);
-        (header.contains(&line) && line_of(body.span) > line).then_some(body.id)
+        let first_param = program.ancestors(term.id()).nth(function.earlier as usize)?;
+        let header = names.chain([first_param.span()]).map(line_of).min()?..=line_of(last.span);
+        (header.contains(&line) && line_of(body.span()) > line).then_some(body.id())
     });
     under.collect()
 }
@@ -82,7 +70,7 @@ fn line_entries(program: &Program, line: usize) -> Vec<TermId> {
     let bodies = bodies_under(program, line);
     let is_header = |entry: TermId| {
         let mut inner = std::iter::successors(program[entry].as_function(), |(_, body)| body.as_function());
-        inner.any(|(_, body)| bodies.contains(&body.id))
+        inner.any(|(_, body)| bodies.contains(&body.id()))
     };
     walk.entries.retain(|&entry| !is_header(entry));
     [walk.entries, bodies].concat()
@@ -102,16 +90,16 @@ enum Whereabouts {
 impl Walk {
     /// Follows the order of evaluation, and says where it is once `term` is done.
     fn visit(&mut self, term: &Term, before: Whereabouts) -> Whereabouts {
-        let here = if self.starts.contains(&term.span.start) {
+        let here = if self.starts.contains(&term.span().start) {
             Whereabouts::OnTheLine
         } else {
             Whereabouts::Elsewhere
         };
         if here == Whereabouts::OnTheLine && before == Whereabouts::Elsewhere && !term.is_later_param() {
-            self.entries.push(term.id);
+            self.entries.push(term.id());
         }
         deep(|| match &term.shape {
-            Shape::Fun(_, body) | Shape::Fix(_, _, body) => {
+            Shape::Fun(_, body) | Shape::Fix(_, body) => {
                 self.visit(body, Whereabouts::Elsewhere);
                 here
             }
@@ -120,7 +108,23 @@ impl Walk {
                 let ends = [self.visit(yes, tested), self.visit(no, tested)];
                 if ends[0] == ends[1] { ends[0] } else { Whereabouts::Elsewhere }
             }
-            shape => shape.children().fold(here, |before, child| self.visit(child, before)),
+            // These run their children in order.
+            Shape::Var(_)
+            | Shape::Global(..)
+            | Shape::Free(_)
+            | Shape::Num(..)
+            | Shape::Bool(_)
+            | Shape::Mu(..)
+            | Shape::FixConstant(_)
+            | Shape::App(..)
+            | Shape::Binary(..)
+            | Shape::Unary(..)
+            | Shape::Let(..)
+            | Shape::Print(..)
+            | Shape::Placeholder(_)
+            | Shape::Marked(..) => {
+                term.shape.children().fold(here, |before, child| self.visit(child, before))
+            }
         })
     }
 }

@@ -33,7 +33,8 @@ pub fn completions(line: &str, debugger: &Debugger, themes: &[String]) -> (usize
         (Some(Ok(Verb::Jump)), [_]) => debugger.marks().iter().map(|mark| mark.name.clone()).collect(),
         (Some(Ok(Verb::Theme)), [_]) => themes.to_vec(),
         (Some(Ok(verb)), [_]) => {
-            let choices = verb.arguments().split(['|', '[', ']']);
+            let arguments = verb.arguments();
+            let choices = arguments.split(['|', '[', ']']);
             choices.filter(|choice| choice.starts_with(char::is_lowercase)).map(String::from).collect()
         }
         _ => Vec::new(),

@@ -148,7 +148,10 @@ pub enum Author {
 impl View {
     /// Whether it replays a stretch of the machine's steps.
     pub fn replays_machine(self) -> bool {
-        matches!(self, View::Calls | View::BigStep)
+        match self {
+            View::Calls | View::BigStep => true,
+            View::Machine | View::Term | View::Types => false,
+        }
     }
 }
 
@@ -156,10 +159,11 @@ impl Command {
     /// A lesson may come from anyone, so it only moves and changes the view.
     pub fn suits_a_lesson(&self) -> bool {
         use ScreenCommand::*;
-        match self {
-            Command::Screen(Theme(Some(name))) => name.chars().all(|c| c.is_alphanumeric() || c == '-'),
-            Command::Screen(command) => matches!(command, Play(_) | Theme(_) | Zoom(_) | Hide(_)),
-            _ => true,
+        let Command::Screen(command) = self else { return true };
+        match command {
+            Theme(Some(name)) => name.chars().all(|c| c.is_alphanumeric() || c == '-'),
+            Theme(None) | Play(_) | Zoom(_) | Hide(_) => true,
+            Present | Stop(_) | Edit | Reload | Save(_) | Help | Quit => false,
         }
     }
 }

@@ -4,9 +4,9 @@ use std::str::FromStr;
 
 use strum::{Display, EnumIter, EnumString, IntoEnumIterator};
 
-use super::{Command, Motion, ScreenCommand, Target, Variant};
+use super::{Command, Motion, Pane, ScreenCommand, Target, Variant};
 use crate::base::Symbol;
-use crate::lang::{Rule, Strategy};
+use crate::lang::{self, Reach, Rule, Strategy};
 use crate::syntax::{self, Lexeme, Position, Token};
 
 /// The first word of a command, with gdb's short forms.
@@ -95,9 +95,9 @@ pub fn parse_script(text: &str) -> Result<Vec<(Verb, Command)>, CommandError> {
 
 impl Verb {
     /// What follows the verb.
-    pub fn arguments(self) -> &'static str {
+    pub fn arguments(self) -> String {
         use Verb::*;
-        match self {
+        let fixed = match self {
             Step | Back | Next | ReverseNext | Finish | ReverseFinish | Continue | ReverseContinue
             | Frame => "[N]",
             Goto | Answer | Stop => "N",
@@ -105,20 +105,33 @@ impl Verb {
             Jump => "NAME",
             Origin => "[NAME]",
             Play => "[STEPS-PER-SECOND]",
-            Grain => "machine|reduction|call",
+            Grain => return choices(super::Grain::iter()),
             Break => "LINE[:COL] | NAME | print | rule RULE | depth N  [if x = 0]",
             Delete | Disable | Enable => "[ID]",
             Eval => "TERM",
-            View => "machine|term|calls|types|big-step",
-            Compare => "value|name|lexical|dynamic|recursive|off",
-            Strategy => "value|name|leftmost",
-            Scope => "lexical|dynamic|recursive",
-            Zoom | Hide => "[source|control|environment|continuation|output|breakpoints|view]",
+            View => return choices(super::View::iter()),
+            Compare => {
+                let strategies = lang::Strategy::iter().filter(|&strategy| is_comparable(strategy));
+                return format!("{}|{}|off", choices(strategies), choices(lang::Scope::iter()));
+            }
+            Strategy => return choices(lang::Strategy::iter()),
+            Scope => return choices(lang::Scope::iter()),
+            Zoom | Hide => return format!("[{}]", choices(Pane::iter())),
             Theme => "[NAME|FILE]",
             Save => "FILE",
             Start | End | Undo | Differ | Quiz | Present | Edit | Reload | Help | Quit => "",
-        }
+        };
+        fixed.into()
     }
+}
+
+fn choices(all: impl Iterator<Item = impl ToString>) -> String {
+    all.map(|choice| choice.to_string()).collect::<Vec<_>>().join("|")
+}
+
+/// Both sides of a comparison run on the machine.
+fn is_comparable(strategy: Strategy) -> bool {
+    strategy.row().reach == Reach::Weak
 }
 
 fn parse_one(text: &str) -> Result<(Verb, Command), CommandError> {
@@ -171,8 +184,7 @@ fn with_arguments(verb: Verb, rest: &str) -> Option<Command> {
         Verb::View => word(rest).map(Command::View),
         Verb::Compare if rest == "off" => Some(Command::Compare(None)),
         Verb::Compare => {
-            let strategy =
-                word(rest).filter(|&strategy| strategy != Strategy::Leftmost).map(Variant::Strategy);
+            let strategy = word(rest).filter(|&strategy| is_comparable(strategy)).map(Variant::Strategy);
             strategy.or(word(rest).map(Variant::Scope)).map(|variant| Command::Compare(Some(variant)))
         }
         Verb::Differ => alone(Command::Differ),

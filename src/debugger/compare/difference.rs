@@ -2,11 +2,12 @@
 
 use std::collections::HashSet;
 use std::ops::ControlFlow;
+use std::rc::Rc;
 
 use crate::base::Symbol;
 use crate::debugger::Variant;
 use crate::history::Snapshot;
-use crate::lang::{Rule, Shape, Strategy, TermId};
+use crate::lang::{Passing, Rule, Shape, TermId};
 use crate::machine::Value;
 
 pub struct Difference {
@@ -86,16 +87,21 @@ impl Probes {
 
     /// Under two scopes, the machines take the very same steps until a variable means something else.
     fn compare_lookups(&mut self) -> Round {
-        let (position, term) = (self.agreed(), self.states[0].term());
+        let (position, Some(term)) = (self.agreed(), self.states[0].term()) else {
+            return ControlFlow::Break(None);
+        };
         let evaluating = self.states[0].on_machine().is_some_and(|(_, state)| state.value().is_none());
         let steps = self.states.each_mut().map(|state| state.advance().map(|event| event.rule));
         if let Some(name) = self.states[0].program()[term].name().filter(|_| evaluating) {
             let meanings = [0, 1].map(|side| {
-                match (steps[side], self.states[side].on_machine().and_then(|(_, state)| state.value())) {
+                let Some((_, after)) = self.states[side].on_machine() else {
+                    unreachable!("only machines are compared")
+                };
+                match (steps[side], after.value()) {
                     (Err(_), _) => Meaning::Unbound,
                     (Ok(Rule::Rerun), _) => Meaning::Rerun,
-                    (_, Some(value)) => Meaning::Value(value.clone()),
-                    (_, None) => Meaning::Suspended(self.states[side].term()),
+                    (Ok(_), Some(value)) => Meaning::Value(value.clone()),
+                    (Ok(_), None) => Meaning::Suspended(after.term),
                 }
             });
             if !meanings[0].agrees_with(&meanings[1]) {
@@ -111,10 +117,10 @@ impl Probes {
         for (state, progress) in self.states.iter_mut().zip(&mut self.progress) {
             if let Progress::Moving = progress {
                 let redex = state.redex();
-                *progress = match state.advance() {
-                    Ok(event) if event.rule.is_reduction() => Progress::Reduced(redex, event.rule),
-                    Ok(_) => Progress::Moving,
-                    Err(_) => Progress::Ended,
+                *progress = match redex.zip(state.advance().ok()) {
+                    Some((redex, event)) if event.rule.is_reduction() => Progress::Reduced(redex, event.rule),
+                    Some(_) => Progress::Moving,
+                    None => Progress::Ended,
                 };
             }
         }
@@ -130,7 +136,7 @@ impl Probes {
 
     fn difference_in_order(&self) -> Option<Difference> {
         let (program, [mut by_value, mut by_name]) = (self.states[0].program(), self.progress);
-        if self.states[0].semantics().strategy != Strategy::Value {
+        if self.states[0].semantics().passing() == Passing::ByName {
             std::mem::swap(&mut by_value, &mut by_name);
         }
         let prints = matches!(by_value, Progress::Reduced(_, Rule::PrintOut));
@@ -139,8 +145,8 @@ impl Probes {
         };
         let (term, kind) = match by_name.redex().map(|redex| (redex, &program[redex].shape)) {
             Some((redex, Shape::FixConstant(_))) => (redex, DifferenceKind::Fix),
-            Some((_, Shape::App(_, argument))) => order(argument.id, Waiting::Argument),
-            Some((_, Shape::Let(_, value, _))) => order(value.id, Waiting::Binding),
+            Some((_, Shape::App(_, argument))) => order(argument.id(), Waiting::Argument),
+            Some((_, Shape::Let(_, value, _))) => order(value.id(), Waiting::Binding),
             _ => order(by_value.redex().or(by_name.redex())?, Waiting::Part),
         };
         Some(Difference { position: self.agreed(), term, kind })
@@ -168,19 +174,22 @@ fn values_agree(a: &Value, b: &Value) -> bool {
     // Pairs share their parts, so each two are compared once.
     let (mut pending, mut seen) = (vec![(a, b)], HashSet::new());
     while let Some((a, b)) = pending.pop() {
-        let agree = match (a, b) {
-            (Value::Closure(a, _), Value::Closure(b, _))
-            | (Value::Suspended(a, _), Value::Suspended(b, _)) => a == b,
-            (Value::Bool(a), Value::Bool(b)) => a == b,
-            _ => std::mem::discriminant(a) == std::mem::discriminant(b) && a.nat() == b.nat(),
+        let agree = match a {
+            Value::Small(_) | Value::Big(_) => a.nat() == b.nat(),
+            Value::Bool(a) => matches!(b, Value::Bool(b) if a == b),
+            Value::Closure(a, _) => matches!(b, Value::Closure(b, _) if a == b),
+            Value::Suspended(a, _) => matches!(b, Value::Suspended(b, _) if a == b),
+            Value::Recursive(a, _) => matches!(b, Value::Recursive(b, _) if a == b),
+            Value::Pair(a) => {
+                let Value::Pair(b) = b else { return false };
+                if seen.insert([a, b].map(Rc::as_ptr)) {
+                    pending.extend([(&a.first, &b.first), (&a.second, &b.second)]);
+                }
+                true
+            }
         };
         if !agree {
             return false;
-        }
-        if let (Some(a), Some(b)) = (a.parts(), b.parts())
-            && seen.insert([a.0, b.0].map(std::ptr::from_ref))
-        {
-            pending.extend([(a.0, b.0), (a.1, b.1)]);
         }
     }
     true

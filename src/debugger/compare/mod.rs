@@ -35,6 +35,14 @@ pub struct Comparison {
     next_rows: Option<[Replay; 2]>,
 }
 
+#[derive(Clone, Copy)]
+pub(super) enum CompareJob {
+    /// Both runs to this many reductions.
+    Align(u64),
+    ToEnd,
+    FindDifference,
+}
+
 enum Finding {
     Looking(Box<Probes>),
     Found(Difference),
@@ -137,17 +145,17 @@ impl Debugger {
         });
         self.job = match shown {
             Some((_, step)) if step == self.moment.step() => None,
-            Some((position, _)) => Some(Job::Align(position)),
+            Some((position, _)) => Some(Job::Compare(CompareJob::Align(position))),
             None => {
                 self.close_comparison();
                 None
             }
         };
     }
-    pub(super) fn resume_comparing(&mut self, job: &Job, slice: &Slice) -> Result<Option<Job>, Paused> {
+    pub(super) fn resume_comparing(&mut self, job: CompareJob, slice: &Slice) -> Result<Option<Job>, Paused> {
         let Some(comparison) = &mut self.comparison else { return Ok(None) };
-        let position = match *job {
-            Job::Align(position) => {
+        let position = match job {
+            CompareJob::Align(position) => {
                 let there = comparison.other.state_after_reduction(position, slice)?.reductions();
                 let here = self.history.state_after_reduction(position, slice)?;
                 comparison.position = here.reductions().max(there);
@@ -157,7 +165,7 @@ impl Debugger {
                 (self.moment, self.frame) = (self.history.moment_at(shown.step(), slice)?, None);
                 return Ok(None);
             }
-            Job::CompareToEnd => {
+            CompareJob::ToEnd => {
                 let horizon = comparison.horizon.max(self.moment.step().saturating_mul(2));
                 self.history.explore(horizon, slice)?;
                 comparison.other.explore(horizon, slice)?;
@@ -177,7 +185,7 @@ impl Debugger {
                 comparison.horizon = horizon.saturating_mul(4);
                 position
             }
-            _ => {
+            CompareJob::FindDifference => {
                 comparison.look_for_difference(&mut self.history, u64::MAX, slice)?;
                 let Some(difference) = comparison.difference() else {
                     let is_certain = matches!(comparison.finding, Finding::None);
@@ -188,6 +196,6 @@ impl Debugger {
                 difference.position
             }
         };
-        Ok(Some(Job::Align(position)))
+        Ok(Some(Job::Compare(CompareJob::Align(position))))
     }
 }

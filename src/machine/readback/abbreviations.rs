@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::{Folding, Reader};
 use crate::base::Symbol;
 use crate::lang::{Scope, Shape, Term, TermId, nameless};
-use crate::machine::step::see_itself;
+
 use crate::machine::{Env, Value};
 
 /// One line of `where name = definition`.
@@ -37,28 +37,24 @@ impl Reader<'_> {
         if !matches!(self.folding, Folding::Names) || self.machine.semantics.scope == Scope::Dynamic {
             return None;
         }
-        let (Value::Closure(code, env) | Value::Suspended(code, env) | Value::Recursive(code, env)) = value
-        else {
-            return None;
-        };
-        let own = match (value, &self.machine.program[*code].shape) {
-            (Value::Recursive(..), Shape::Let(own, ..)) | (_, Shape::Fix(own, ..) | Shape::Mu(own, _)) => {
-                own.name
-            }
+        let (code, env) = value.code()?;
+        let own = match (value, &self.machine.program[code].shape) {
+            (Value::Recursive(..), Shape::Let(own, ..))
+            | (_, Shape::Fix([own, _], _) | Shape::Mu(own, _)) => own.name,
             _ => return None,
         };
-        let closure = (*code, env.clone());
+        let closure = (code, env.clone());
         if let Some(&name) = self.abbreviations.by_closure.get(&closure) {
             return Some(Term::synthetic(Shape::Free(name)));
         }
         let Some(allowance) = self.abbreviations.allowance.checked_sub(1) else {
             self.is_cut = true;
-            return Some(Term::label("…"));
+            return Some(Term::elided());
         };
         self.abbreviations.allowance = allowance;
-        let name = match value {
-            Value::Recursive(..) => self.abbreviate_recursive_let(own, closure),
-            _ => self.abbreviate_fix(own, closure),
+        let name = match matches!(value, Value::Recursive(..)) {
+            true => self.abbreviate_recursive_let(own, closure),
+            false => self.abbreviate_fix(own, closure),
         };
         Some(Term::synthetic(Shape::Free(name)))
     }
@@ -84,11 +80,9 @@ impl Reader<'_> {
     fn abbreviate_recursive_let(&mut self, own: Symbol, closure: (TermId, Env)) -> Symbol {
         let (name, (form, env)) = (self.unused_name(own, 1), closure.clone());
         self.abbreviations.by_closure.insert(closure, name);
-        if let Shape::Let(_, right, _) = &self.machine.program[form].shape {
-            let env = see_itself(form, env, 0);
-            let definition = self.budgeted(|this| this.read_term(right.id, &env, None));
-            self.abbreviations.all.push(Abbreviation { name, definition });
-        }
+        let (right, env) = self.machine.right_hand_side(form, env, 0);
+        let definition = self.budgeted(|this| this.read_term(right, &env, None));
+        self.abbreviations.all.push(Abbreviation { name, definition });
         name
     }
 

@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use super::Reader;
 use crate::base::{Symbol, deep};
-use crate::lang::{Binder, GlobalKind, Program, Scope, Shape, Site, Strategy, Sugar, Term};
+use crate::lang::{Binder, GlobalKind, Passing, Program, Scope, Shape, Site, Sugar, Term};
 use crate::machine::Env;
 
 /// How far into an environment, and into a term, a reader looks.
@@ -24,18 +24,20 @@ pub(in crate::machine) struct DynamicNames {
 
 impl DynamicNames {
     fn of(program: &Program) -> DynamicNames {
-        let is_inherited = |variable: &&Term| match variable.shape {
-            Shape::Var(_, slot) => program
-                .enclosing(variable.id)
-                .take(slot.hops as usize)
-                .any(|form| form.as_function().is_some()),
-            _ => true,
+        let is_inherited = |variable: &&Term| {
+            let Shape::Var(name) = variable.shape else { return true };
+            // It is inherited if a function comes between it and its binder.
+            let form_of = |binder: &Binder| program.form_of(binder.id);
+            let mut around = program.binders_around(variable.id());
+            let nearest =
+                around.find(|binder| binder.name == name || form_of(binder).as_function().is_some());
+            nearest.is_none_or(|nearest| form_of(nearest).shape.binders().all(|binder| binder.name != name))
         };
         let rebinds = |form: &Term, name| {
             // The `f` that `let rec f` binds at each call is the declared function itself.
             let is_own =
-                matches!(&form.shape, Shape::Fix(own, param, _) if own.name == name && param.name != name);
-            let declared = program.declaration_of(form.id);
+                matches!(&form.shape, Shape::Fix([own, param], _) if own.name == name && param.name != name);
+            let declared = program.declaration_of(form.id());
             !(is_own && declared.is_some() && declared == program.declaration_named(name, Site::END))
         };
         let rebound = program.terms.iter().flat_map(|form| {
@@ -105,7 +107,7 @@ impl<'a> Reader<'a> {
 
     /// By name, a suspended term is read inside `let`s that its own environment lacks.
     fn is_exposed(&self, name: Symbol) -> bool {
-        self.machine.semantics.strategy == Strategy::Name && self.may_be_rebound(name)
+        self.machine.semantics.passing() == Passing::ByName && self.may_be_rebound(name)
     }
 
     /// Whether a binder could take this name from its declaration, and could not be renamed.
@@ -124,12 +126,12 @@ fn may_call<'t>(terms: impl IntoIterator<Item = &'t Term>, program: &Program) ->
     let mut pending: Vec<&Term> = terms.into_iter().collect();
     for _ in 0..MOST_NODES {
         let Some(term) = pending.pop() else { return false };
-        match term.shape {
-            Shape::App(..) => return true,
-            Shape::Global(_, id) if program[id].kind != GlobalKind::Evaluated => return true,
-            _ if term.as_function().is_some() => {}
-            _ => pending.extend(term.shape.children()),
+        let is_macro =
+            matches!(term.shape, Shape::Global(_, id) if program[id].kind != GlobalKind::Evaluated);
+        if is_macro || matches!(term.shape, Shape::App(..)) {
+            return true;
         }
+        pending.extend(term.shape.children().filter(|_| term.as_function().is_none()));
     }
     true
 }

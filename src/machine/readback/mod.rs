@@ -10,7 +10,7 @@ use abbreviations::Abbreviations;
 pub(super) use dynamic::DynamicNames;
 
 use super::{Env, Frame, Machine, Mode, State, Value};
-use crate::base::{Symbol, deep};
+use crate::base::{Nat, Symbol, deep};
 use crate::lang::{BinOp, GlobalId, Mark, Presentation, Scope, Shape, Site, Spelling, Term, TermId};
 
 const NODES_AN_ABBREVIATION: u32 = 40;
@@ -152,17 +152,18 @@ impl<'a> Reader<'a> {
 
     fn read_code(&mut self, value: &Value) -> Term {
         if !self.spend() {
-            return Term::label("…");
+            return Term::elided();
         }
-        let program = &self.machine.program;
+        let (program, number) = (&self.machine.program, |n| Term::synthetic(Shape::Num(n, Spelling::Digits)));
         deep(|| match value {
-            Value::Small(_) | Value::Big(_) => value
-                .nat()
-                .map_or(Term::label("…"), |number| Term::synthetic(Shape::Num(number, Spelling::Digits))),
+            Value::Small(small) => number(Nat::Small(*small)),
+            Value::Big(big) => number(Nat::Big(big.clone())),
             Value::Bool(truth) => Term::synthetic(Shape::Bool(*truth)),
-            Value::Pair(_) => value.parts().map_or(Term::label("…"), |(first, second)| {
-                Term::synthetic(Shape::Binary(BinOp::Pair, self.read_value(first), self.read_value(second)))
-            }),
+            Value::Pair(pair) => Term::synthetic(Shape::Binary(
+                BinOp::Pair,
+                self.read_value(&pair.first),
+                self.read_value(&pair.second),
+            )),
             Value::Closure(code, env) => match program.constant_behind(&program[*code]) {
                 Some(constant) => constant.clone(),
                 None => self.read_term(*code, env, None),
@@ -171,8 +172,8 @@ impl<'a> Reader<'a> {
             // `let x = t in x` runs `t` as a use of the variable would.
             Value::Recursive(form, env) => {
                 let (form, outside) = (&program[*form], std::mem::take(&mut self.bound));
-                let read = form.map_children(|index, child| match form.shape.binders_over(index).next() {
-                    Some(binder) => Term::variable(binder.name),
+                let read = form.map_children(|index, child| match form.shape.binders_over(index).first() {
+                    Some(binder) => Term::synthetic(Shape::Var(binder.name)),
                     None => self.inside(form, index, child, env),
                 });
                 self.bound = outside;
@@ -189,21 +190,21 @@ impl<'a> Reader<'a> {
 
     fn read_frame(&mut self, frame: &Frame, inner: Term, mark: Option<Mark>) -> Term {
         let form = &self.machine.program[frame.term];
-        let filled = form.map_children(|index, child| match &frame.left {
+        let filled = form.map_children(|index, child| match frame.operand(index) {
             _ if index == frame.hole() => inner.clone(),
-            Some(left) => self.read_value(left),
+            Some(operand) => self.read_value(operand),
             None => self.inside(form, index, child, &frame.env),
         });
         let filled = mark.into_iter().fold(filled, Term::marked);
-        match form.shape {
-            Shape::App(..) => self.with_dynamic_bindings(filled, [form], &frame.env),
-            _ => self.with_dynamic_bindings(filled, form.shape.children().skip(frame.hole() + 1), &frame.env),
-        }
+        // An application makes its own call. Any other form makes only those of the children after its hole.
+        let is_call = matches!(form.shape, Shape::App(..));
+        let pending = form.shape.children().skip(frame.hole() + 1).chain(is_call.then_some(form));
+        self.with_dynamic_bindings(filled, pending, &frame.env)
     }
 
     fn substitute(&mut self, term: &Term, env: &Env) -> Term {
         if !self.spend() {
-            return Term::label("…");
+            return Term::elided();
         }
         if let Some(name) = term.name() {
             return self.variable(name, term, env);
@@ -224,7 +225,7 @@ impl<'a> Reader<'a> {
             return variable.clone();
         }
         if self.bound.contains(&name) {
-            return variable.reshaped(Term::variable(name).shape.clone());
+            return variable.reshaped(Shape::Var(name));
         }
         match env.find(program, name).filter(|_| !self.is_open) {
             Some(binding) => self.read_value(&binding.value()),
@@ -236,7 +237,8 @@ impl<'a> Reader<'a> {
 
     fn inside(&mut self, form: &Term, index: usize, child: &Term, env: &Env) -> Term {
         let before = self.bound.len();
-        self.bound.extend(self.machine.semantics.scope.binders_over(form, index).map(|binder| binder.name));
+        self.bound
+            .extend(self.machine.semantics.scope.binders_over(form, index).iter().map(|binder| binder.name));
         let read = self.substitute(child, env);
         self.bound.truncate(before);
         read

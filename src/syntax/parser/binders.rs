@@ -13,7 +13,8 @@ impl Parser<'_> {
         let open = self.eat(&Token::Open);
         rec = rec.or_else(|| self.eat_keyword(Keyword::Rec));
         let name = self.name()?;
-        let params = if self.has(Construct::Binders) { self.binders()? } else { Vec::new() };
+        let params =
+            if self.has(Construct::Binders) { self.binders(Grouping::NewGroup)? } else { Vec::new() };
         if self.has(Construct::Binders) && self.at_name() {
             return Err(self.expected(Expected::Binder, None));
         }
@@ -38,8 +39,8 @@ impl Parser<'_> {
         })
     }
 
-    /// `(x y : A) (z : B) …`, perhaps none.
-    pub(super) fn binders(&mut self) -> Parsed<Vec<Param>> {
+    /// `(x y : A) (z : B) …`, perhaps none. The very first name has the grouping `first`.
+    pub(super) fn binders(&mut self, first: Grouping) -> Parsed<Vec<Param>> {
         let mut params = Vec::new();
         while let Some(open) = self.eat(&Token::Open) {
             let mut names = vec![self.name()?];
@@ -51,7 +52,7 @@ impl Parser<'_> {
             }
             let annotation = Rc::new(self.type_expr()?);
             self.expect(&Token::Close, ")", Some(open))?;
-            let mut grouping = if params.is_empty() { Grouping::First } else { Grouping::NewGroup };
+            let mut grouping = if params.is_empty() { first } else { Grouping::NewGroup };
             for ident in names {
                 params.push(Param { ident, annotation: Some(annotation.clone()), grouping });
                 grouping = Grouping::SameGroup;
@@ -64,15 +65,14 @@ impl Parser<'_> {
     pub(super) fn lambda_params(&mut self) -> Parsed<Vec<Param>> {
         let ident = self.name()?;
         let annotation = self.annotation()?.map(Rc::new);
-        if annotation.is_none() && self.notation.table().discipline == Discipline::Annotated {
+        if annotation.is_none() && self.notation.row().discipline == Discipline::Annotated {
             return Err(self.expected(Expected::Annotation, None));
         }
         let mut params = vec![Param { ident, annotation, grouping: Grouping::First }];
-        while self.at_name() && self.notation.table().discipline != Discipline::Annotated {
+        while self.at_name() && self.notation.row().discipline != Discipline::Annotated {
             if !self.has(Construct::Church) {
-                return Err(
-                    SyntaxProblem::Foreign(vec![Notation::Lambda]).at(ident.span.to(self.peek().span))
-                );
+                return Err(SyntaxProblem::Foreign(Notation::all_with(Construct::Church))
+                    .at(ident.span.to(self.peek().span)));
             }
             params.push(Param { ident: self.name()?, annotation: None, grouping: Grouping::SameGroup });
         }
@@ -81,8 +81,10 @@ impl Parser<'_> {
 
     fn annotation(&mut self) -> Parsed<Option<TypeExpr>> {
         let Some(colon) = self.eat(&Token::Colon) else { return Ok(None) };
-        if self.notation.table().discipline != Discipline::Annotated {
-            return Err(SyntaxProblem::Foreign(vec![Notation::Stlc, Notation::Pcf]).at(colon));
+        if self.notation.row().discipline != Discipline::Annotated {
+            let mut owners = Notation::all_with(Construct::Lambda);
+            owners.retain(|owner| owner.row().discipline == Discipline::Annotated);
+            return Err(SyntaxProblem::Foreign(owners).at(colon));
         }
         self.type_expr().map(Some)
     }

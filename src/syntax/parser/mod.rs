@@ -1,5 +1,10 @@
 //! Recursive descent over the tokens. The notation's table says which constructs exist.
 
+#![expect(
+    clippy::wildcard_enum_match_arm,
+    reason = "a token that a rule does not name is an error, as it should be"
+)]
+
 mod binders;
 mod programs;
 mod terms;

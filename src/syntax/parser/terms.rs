@@ -81,14 +81,14 @@ impl Parser<'_> {
             Some(Keyword::If) => self.conditional(start, Test::True)?,
             Some(Keyword::Ifz) => self.conditional(start, Test::Zero)?,
             Some(Keyword::Fun) => {
-                let params = self.binders()?;
+                let params = self.binders(Grouping::First)?;
                 if params.is_empty() {
                     return Err(self.expected(Expected::Binder, None));
                 }
                 ExprKind::Fun(params, self.body(start, "->")?)
             }
             Some(Keyword::Fix) => {
-                let mut params = self.binders()?;
+                let mut params = self.binders(Grouping::First)?;
                 if params.len() < 2 {
                     return Err(self.expected(Expected::Binder, Some(start)));
                 }
@@ -162,8 +162,8 @@ impl Parser<'_> {
             inner = self.node(open, pair)?;
         } else {
             let after_ifz = self.source.text[..open.start as usize].trim_end().ends_with("ifz");
-            let owner = if after_ifz { Notation::Curry } else { Notation::Pcf };
-            return Err(SyntaxProblem::Foreign(vec![owner]).at(self.peek().span));
+            let construct = if after_ifz { Construct::Prefix } else { Construct::Pairs };
+            return Err(SyntaxProblem::Foreign(Notation::all_with(construct)).at(self.peek().span));
         }
         self.open_parentheses -= 1;
         Ok(inner)
@@ -201,7 +201,17 @@ impl Parser<'_> {
             Keyword::Eq => binary(self, BinOp::Eq),
             Keyword::Print => self.print(),
             Keyword::Fix if self.has(Construct::FixConstant) => self.fix_constant(),
-            _ => self.prefix_form(start, keyword),
+            Keyword::Fix | Keyword::Ifz => self.prefix_form(start, keyword),
+            Keyword::Let
+            | Keyword::In
+            | Keyword::Type
+            | Keyword::Rec
+            | Keyword::Fun
+            | Keyword::If
+            | Keyword::Then
+            | Keyword::Else => {
+                unreachable!("`at_atom` has let only the other keywords through")
+            }
         }
     }
 

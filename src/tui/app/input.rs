@@ -8,7 +8,7 @@ use crate::debugger::{
     Author, BreakpointId, Command, Grain, Motion, Pane, Phase, ScreenCommand, Switch, Variant, View,
     parse_script,
 };
-use crate::lang::{Scope, Strategy};
+use crate::lang::{Passing, Scope, Strategy};
 use crate::tui::files::Existing;
 use crate::tui::keys::{self, Action, Key};
 use crate::tui::prompt::{Outcome, Prompt};
@@ -134,10 +134,9 @@ impl App {
             Action::TogglePlay => self
                 .submit(Command::Screen(ScreenCommand::Play(count.map(|speed| speed.min(1_000_000) as f64)))),
             Action::CompareStrategy => {
-                self.toggle_comparison(Variant::Strategy(if strategy == Strategy::Value {
-                    Strategy::Name
-                } else {
-                    Strategy::Value
+                self.toggle_comparison(Variant::Strategy(match strategy.row().passing {
+                    Passing::ByValue => Strategy::Name,
+                    Passing::ByName => Strategy::Value,
                 }))
             }
             Action::CompareScope => self.toggle_comparison(Variant::Scope(if scope == Scope::Lexical {

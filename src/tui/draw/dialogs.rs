@@ -5,8 +5,8 @@ use strum::IntoEnumIterator;
 
 use super::{Painter, padded};
 use crate::debugger::Verb;
-use crate::lang::{Scope, Term};
-use crate::machine::{Env, Value, Visibility};
+use crate::lang::Scope;
+use crate::machine::{Value, Visibility};
 use crate::show::{Line, Role};
 use crate::tui::canvas::{Border, Labels};
 use crate::tui::keys;
@@ -71,19 +71,17 @@ impl Painter<'_> {
             }
         }
         lines.extend(heading(self.say.help_commands()));
-        lines.extend(Verb::iter().flat_map(|verb| entry(verb.to_string(), verb.arguments().into())));
+        lines.extend(Verb::iter().flat_map(|verb| entry(verb.to_string(), verb.arguments())));
         lines
     }
 
     /// A closure's code, then the variables of its environment that the code uses.
     fn opened(&self, value: &Value, area: Rect) -> Vec<Line> {
         let (printer, width) = (self.printer(area), usize::from(area.width));
-        let (code, env): (&Term, &Env) = match value {
-            Value::Closure(code, env) | Value::Suspended(code, env) | Value::Recursive(code, env) => {
-                (&self.program[*code], env)
-            }
-            _ => return self.canvas.paragraph(printer.value(value), area.width, 100),
+        let Some((code, env)) = value.code() else {
+            return self.canvas.paragraph(printer.value(value), area.width, 100);
         };
+        let code = &self.program[code];
         let mut lines = printer.layout(code, width);
         let Some((machine, state)) = self.debugger.moment().now.on_machine() else { return lines };
         if matches!(value, Value::Closure(..)) && machine.semantics.scope == Scope::Dynamic {
@@ -95,7 +93,7 @@ impl Painter<'_> {
             ));
             return lines;
         }
-        let locals = machine.names_at(code.id, env, state.task).locals().take(2000);
+        let locals = machine.names_at(code.id(), env, state.task).locals().take(2000);
         let captured: Vec<_> = locals
             .filter(|entry| entry.visibility == Visibility::Live && code.mentions(entry.binder.name))
             .collect();

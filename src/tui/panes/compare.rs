@@ -187,7 +187,7 @@ impl Painter<'_> {
 }
 
 fn read(row: &Reduction, reader: &mut Reader) -> Term {
-    let Some((machine, state)) = row.state.on_machine() else { return Term::label("") };
+    let Some((machine, state)) = row.state.on_machine() else { return Term::elided() };
     reader.move_to(machine.program.site_of_task(state.task));
     if row.next == Err(Halt::Finished) { reader.control(state) } else { reader.whole_at_redex(state, FRAMES) }
 }

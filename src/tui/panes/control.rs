@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::debugger::Pane;
-use crate::lang::{Halt, TermId};
+use crate::lang::Halt;
 use crate::show::{Line, Role};
 use crate::tui::canvas::Labels;
 use crate::tui::draw::Painter;
@@ -12,7 +12,7 @@ impl Painter<'_> {
     pub(super) fn control(&mut self, area: Rect) {
         let framed = self.frame(Pane::Control, area, Labels::titled(self.say.title_control()));
         let Some((_, state)) =
-            self.debugger.moment().now.on_machine().filter(|(_, state)| state.term != TermId::default())
+            self.debugger.moment().now.on_machine().filter(|_| !self.program.tasks.is_empty())
         else {
             return;
         };

@@ -6,7 +6,7 @@ use super::Framed;
 use crate::debugger::{Pane, Switch};
 use crate::history::Snapshot;
 use crate::lang::TermId;
-use crate::rewrite::Ahead;
+
 use crate::show::{Line, Role};
 use crate::syntax::Span;
 use crate::tui::canvas::Labels;
@@ -148,31 +148,28 @@ impl Painter<'_> {
     /// The control term or the selected frame, then the binder of a variable.
     fn marks(&self) -> Vec<(Span, Role)> {
         let (program, now) = (self.program, &self.debugger.moment().now);
-        let marked = |term: TermId, role| (term != TermId::default()).then(|| (program[term].span, role));
+        let marked = |term: Option<TermId>, role| term.map(|term| (program[term].span(), role));
         if let Some(comparison) = self.debugger.comparison() {
             let difference =
                 comparison.difference().filter(|difference| difference.position == comparison.position);
-            let next = comparison.rows().and_then(|[rows, _]| rows.last()).map(|row| row.state.redex());
-            return difference
-                .map(|difference| difference.term)
-                .or(next)
-                .and_then(|term| marked(term, Role::Focus))
+            let next = comparison.rows().and_then(|[rows, _]| rows.last()).and_then(|row| row.state.redex());
+            return marked(difference.map(|difference| difference.term).or(next), Role::Focus)
                 .into_iter()
                 .collect();
         }
         if let Some((_, frame)) = self.debugger.frame() {
-            return marked(frame.term, Role::Focus).into_iter().collect();
+            return marked(Some(frame.term), Role::Focus).into_iter().collect();
         }
         let (machine, state) = match now {
             Snapshot::Machine(machine, state) => (machine, state),
-            Snapshot::Rewriter(_, state) if state.ahead == Ahead::Done || self.is_asking() => {
+            Snapshot::Rewriter(_, state) if state.is_done() || self.is_asking() => {
                 return Vec::new();
             }
             Snapshot::Rewriter(..) => return marked(now.term(), Role::Focus).into_iter().collect(),
         };
         let name = program[state.term].name().filter(|_| !self.is_asking());
         let binder = name.and_then(|name| Some(machine.names(state).look_up(name)?.binder.span));
-        let control = marked(state.term, if state.value().is_some() { Role::Result } else { Role::Focus });
+        let control = marked(now.term(), if state.value().is_some() { Role::Result } else { Role::Focus });
         control.into_iter().chain(binder.map(|span| (span, Role::Binder))).collect()
     }
 }

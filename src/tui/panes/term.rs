@@ -7,7 +7,7 @@ use crate::debugger::Pane;
 use crate::history::Snapshot;
 use crate::lang::{Mark, Term};
 use crate::machine::Reader;
-use crate::rewrite::{self, Ahead, Rewriter, SHOWN_LAYERS, SHOWN_NODES};
+use crate::rewrite::{self, Rewriter, SHOWN_LAYERS, SHOWN_NODES};
 use crate::show::{Line, Role};
 use crate::tui::canvas::Labels;
 use crate::tui::draw::{Painter, padded, take_bottom};
@@ -61,7 +61,7 @@ impl Painter<'_> {
     }
 
     fn next_redex(&self, rewriter: &Rewriter, state: &rewrite::State) -> Term {
-        let whole = match state.ahead == Ahead::Done || self.is_asking() {
+        let whole = match state.is_done() || self.is_asking() {
             true => state.place.context.plug(state.place.focus.clone(), SHOWN_LAYERS),
             false => state.place.marked(Mark::Focus, SHOWN_LAYERS),
         };

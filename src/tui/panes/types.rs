@@ -19,14 +19,13 @@ impl Painter<'_> {
     pub(super) fn types(&mut self, area: Rect) {
         // While the file on disk is ill typed, it is the one whose derivation is wanted.
         let edited = self.document.broken.as_ref().and_then(|broken| broken.program.as_deref());
-        let (program, point) =
-            match edited.and_then(|program| Some((program, program.type_errors.first()?.0))) {
-                Some(failure) => failure,
-                None => (
-                    self.program,
-                    self.debugger.frame().map_or(self.debugger.moment().now.term(), |(_, frame)| frame.term),
-                ),
-            };
+        let running =
+            self.debugger.frame().map(|(_, frame)| frame.term).or(self.debugger.moment().now.term());
+        let failing = edited.and_then(|program| Some((program, program.first_type_error()?.term)));
+        let Some((program, point)) = failing.or(running.map(|point| (self.program, point))) else {
+            let framed = self.frame(Pane::View, area, Labels::titled(self.say.title_types()));
+            return self.empty(framed, self.say.empty_program());
+        };
         let is_running = std::ptr::eq(program, self.program);
         let chosen = self.ui.typed.or_else(|| self.term_at_cursor()).filter(|_| is_running);
         let root = chosen.unwrap_or_else(|| surrounding(program, point));
@@ -36,8 +35,6 @@ impl Painter<'_> {
         let framed = self.frame(Pane::View, area, Labels { note, ..Labels::titled(self.say.title_types()) });
         if !program.notation.is_typed() {
             return self.empty(framed, self.say.lambda_has_no_types().replace('`', ""));
-        } else if root == TermId::default() {
-            return self.empty(framed, self.say.empty_program());
         }
         let current = failure.or_else(|| rows.iter().position(|row| row.item.term == point));
         let nodes = rows.iter().map(|row| (row.level, NodeKey::Typing(row.item.term))).collect();
@@ -61,8 +58,8 @@ impl Painter<'_> {
             .program
             .terms
             .iter()
-            .filter(|term| line.contains(term.span.start) && self.program.type_of(term.id).is_some());
-        starts_here.min_by_key(|term| (term.span.start, std::cmp::Reverse(term.id))).map(|term| term.id)
+            .filter(|term| line.contains(term.span().start) && self.program.type_of(term.id()).is_some());
+        starts_here.min_by_key(|term| (term.span().start, std::cmp::Reverse(term.size))).map(|term| term.id())
     }
 }
 
@@ -70,8 +67,8 @@ impl Painter<'_> {
 fn surrounding(program: &Program, point: TermId) -> TermId {
     // The terms that unfold the constant `fix` have no derivation of their own, but they have its span.
     let written = program.ancestors(point).last().filter(|top| {
-        program.declaration_of(top.id).is_none() && !program.bare.as_ref().is_some_and(|bare| bare.is(top))
+        program.declaration_of(top.id()).is_none() && !program.bare.as_ref().is_some_and(|bare| bare.is(top))
     });
-    let point = written.and_then(|top| program.subterm_at(top.span.start)).unwrap_or(point);
-    program.ancestors(point).take_while(|term| term.size <= LARGEST).last().map_or(point, |term| term.id)
+    let point = written.and_then(|top| program.subterm_at(top.span().start)).unwrap_or(point);
+    program.ancestors(point).take_while(|term| term.size <= LARGEST).last().map_or(point, |term| term.id())
 }

@@ -5,8 +5,9 @@
 
 use std::mem;
 
-use super::{Env, Value};
-use crate::lang::TermId;
+use super::{Fast, HandOver};
+use crate::lang::{BinderId, TermId};
+use crate::machine::{Env, Value};
 
 /// Cells that nothing points at any more, kept to be filled again. Most calls free as many cells as
 /// they need, so this saves nearly every trip to the allocator.
@@ -14,13 +15,13 @@ use crate::lang::TermId;
 pub struct Spares(Env);
 
 impl Spares {
-    /// The same as `outer.bind(form, value, made)`.
+    /// The same as `outer.bind(binder, value, now)`.
     #[inline(always)]
-    pub fn bind(&mut self, outer: Env, form: TermId, value: Word, created_at: u64) -> Env {
-        let mut env = if self.0.cell(0).is_some() { mem::take(&mut self.0) } else { Spares::fresh() };
+    pub(super) fn bind(&mut self, outer: Env, binder: BinderId, value: Word, now: u64) -> Env {
+        let mut env = if self.0.cell(0).is_some() { mem::take(&mut self.0) } else { Spares::fresh(binder) };
         if let Some(cell) = env.sole_cell() {
             mem::forget(mem::replace(&mut self.0, mem::replace(&mut cell.outer, outer)));
-            (cell.form, cell.created_at) = (form, created_at);
+            (cell.binder, cell.created_at) = (binder, now);
             mem::forget(mem::replace(&mut cell.value, value.into()));
         }
         env
@@ -39,15 +40,15 @@ impl Spares {
     }
 
     #[inline(never)]
-    fn fresh() -> Env {
-        Env::default().bind(TermId::default(), Value::Small(0), 0)
+    fn fresh(binder: BinderId) -> Env {
+        Env::default().bind(binder, Value::Small(0), 0)
     }
 }
 
 /// A small number or a closure, laid out so that it can stay in registers.
-pub struct Word {
-    /// The default for a number.
-    pub code: TermId,
+pub(super) struct Word {
+    /// A number has none.
+    pub code: Option<TermId>,
     pub number: u64,
     pub env: Env,
 }
@@ -55,37 +56,40 @@ pub struct Word {
 impl Word {
     #[inline(always)]
     pub fn small(number: u64) -> Word {
-        Word { code: TermId::default(), number, env: Env::default() }
+        Word { code: None, number, env: Env::default() }
     }
 
     #[inline(always)]
     pub fn closure(code: TermId, env: Env) -> Word {
-        Word { code, number: 0, env }
+        Word { code: Some(code), number: 0, env }
     }
 
     #[inline(always)]
-    pub fn of(value: &Value) -> Option<Word> {
+    pub fn of(value: &Value) -> Fast<Word> {
         match value {
-            Value::Small(number) => Some(Word::small(*number)),
-            Value::Closure(code, env) => Some(Word::closure(*code, env.clone())),
-            _ => None,
+            Value::Small(number) => Ok(Word::small(*number)),
+            Value::Closure(code, env) => Ok(Word::closure(*code, env.clone())),
+            Value::Big(_) | Value::Bool(_) | Value::Pair(_) | Value::Suspended(..) | Value::Recursive(..) => {
+                Err(HandOver)
+            }
         }
     }
 
     #[inline(always)]
     pub fn is_small(&self) -> bool {
-        self.code == TermId::default()
+        self.code.is_none()
     }
 }
 
 impl From<Word> for Value {
     #[inline(always)]
     fn from(word: Word) -> Value {
-        if word.is_small() {
-            mem::forget(word.env);
-            Value::Small(word.number)
-        } else {
-            Value::Closure(word.code, word.env)
+        match word.code {
+            None => {
+                mem::forget(word.env);
+                Value::Small(word.number)
+            }
+            Some(code) => Value::Closure(code, word.env),
         }
     }
 }

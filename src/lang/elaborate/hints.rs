@@ -1,0 +1,103 @@
+//! Guesses at what an unbound name was meant to be.
+
+use super::Elaborator;
+use crate::base::Symbol;
+use crate::lang::top_level::BOOL_SPELLINGS;
+use crate::lang::{NameHint, Site};
+use crate::syntax::tree::{Binding, Declaration, Ident};
+use crate::syntax::{Construct, Notation};
+
+/// The names that are not in scope yet, and that a beginner may expect to be.
+#[derive(Default)]
+pub(super) struct Hints {
+    /// The `let`s whose right-hand sides are being read, and the hint for using one too soon.
+    defining: Vec<(Symbol, NameHint)>,
+    /// Last to first.
+    declared_later: Vec<Ident>,
+}
+
+impl Hints {
+    pub fn expect_declarations(&mut self, declarations: &[Declaration]) {
+        let lets = declarations.iter().rev().filter_map(|declaration| match declaration {
+            Declaration::Let(binding, _) => Some(binding.name),
+            Declaration::Type(..) => None,
+        });
+        self.declared_later = lets.collect();
+    }
+
+    pub fn reach_declaration(&mut self) {
+        self.declared_later.pop();
+    }
+
+    pub fn enter_definition(&mut self, binding: &Binding) {
+        let hint = if binding.params.is_empty() { NameHint::NotRecursive } else { NameHint::MissingRec };
+        self.defining.push((binding.name.name, hint(binding.name.span)));
+    }
+
+    pub fn leave_definition(&mut self) {
+        self.defining.pop();
+    }
+}
+
+impl Elaborator<'_> {
+    pub(super) fn hint_for_name(&self, name: Symbol) -> Option<NameHint> {
+        let program = &*self.program;
+        if let Some((_, hint)) = self.hints.defining.iter().rfind(|(defined, _)| *defined == name) {
+            return Some(hint.clone());
+        }
+        if let Some(later) = self.hints.declared_later.iter().rfind(|ident| ident.name == name) {
+            return Some(NameHint::DeclaredLater(later.span));
+        }
+        if let Some(id) = program.declaration_named(name, Site::END) {
+            return Some(NameHint::OutOfScope(program.source.line_of(program[id].span.start)));
+        }
+        by_spelling(name, &self.scope.names(), program.notation)
+    }
+
+    pub(super) fn hint_for_type(&self, name: Symbol) -> Option<NameHint> {
+        if BOOL_SPELLINGS.contains(&name.as_str()) {
+            return Some(NameHint::Foreign(Notation::all_with(Construct::Booleans)));
+        }
+        let (synonyms, nat) = (&self.program.synonyms, Symbol::new(self.program.notation.row().style.nat));
+        let in_scope = synonyms.names().filter(|&known| synonyms.look_up(known, self.scope.site).is_some());
+        let known: Vec<Symbol> = in_scope.chain([nat]).collect();
+        let number = matches!(name.as_str(), "Int" | "int" | "Integer").then_some(nat);
+        nearest(name, &known).or(number).map(NameHint::Near)
+    }
+}
+
+fn by_spelling(name: Symbol, known: &[Symbol], notation: Notation) -> Option<NameHint> {
+    let word = name.as_str();
+    let foreign = || Some(Notation::all_reserving(word)).filter(|notations| !notations.is_empty());
+    let near = || nearest(name, known).map(NameHint::Near);
+    let parts = || split(word, known).map(NameHint::Split);
+    let similar = || if word.len() <= 3 { parts().or_else(near) } else { near().or_else(parts) };
+    // A single letter is far more often a slip than the `z` or `s` of another notation.
+    let keyword = notation.miscased(word).map(NameHint::Miscased);
+    keyword.or_else(|| foreign().filter(|_| word.len() > 1).map(NameHint::Foreign)).or_else(similar)
+}
+
+pub fn nearest(name: Symbol, known: &[Symbol]) -> Option<Symbol> {
+    let word = name.as_str().to_lowercase();
+    let most = word.chars().count() / 3;
+    let comparable =
+        known.iter().filter(|other| word.len() <= 64 && other.as_str().len().abs_diff(word.len()) <= 8);
+    let distances =
+        comparable.map(|&other| (strsim::osa_distance(&word, &other.as_str().to_lowercase()), other));
+    let close = distances.filter(|&(distance, _)| distance <= most);
+    close.min_by_key(|&(distance, other)| (distance, other.as_str())).map(|(_, other)| other)
+}
+
+/// `fx` as `f x`, with the longest names first.
+fn split(word: &str, known: &[Symbol]) -> Option<Vec<Symbol>> {
+    if word.is_empty() {
+        return Some(Vec::new());
+    }
+    let mut starts: Vec<_> =
+        known.iter().filter(|name| word.len() <= 16 && word.starts_with(name.as_str())).collect();
+    starts.sort_by_key(|name| std::cmp::Reverse(name.as_str().len()));
+    starts
+        .into_iter()
+        .take(2)
+        .find_map(|&first| Some([vec![first], split(&word[first.as_str().len()..], known)?].concat()))
+}

@@ -1,0 +1,168 @@
+//! From the tree as typed to core terms, so that the checker and the engines have few forms to know.
+//!
+//! This file has the forms that carry over as they are. The other jobs have a file each:
+//!
+//! - `scope`: every name finds its binder, and every name of a type its meaning.
+//! - `sugar`: lists of parameters, `let rec`, a bare `print` and Church numerals are expanded.
+//! - `naming`: a function gets the name that the screen will call it by.
+//! - `hints`: a name that finds no binder gets a guess at what was meant.
+
+mod hints;
+mod naming;
+mod scope;
+mod sugar;
+
+use std::rc::Rc;
+
+use hints::Hints;
+pub use hints::nearest;
+use naming::Naming;
+use scope::NamesInScope;
+
+use super::{Binder, Global, GlobalKind, Problem, Program, ProgramError, Shape, Sugar, Surroundings, Term};
+use super::{Type, TypeKind};
+use crate::base::deep;
+use crate::syntax::tree::{self, Declaration, Expr, ExprKind, Ident, Param, TypeExpr};
+use crate::syntax::{Construct, Declarations, Source, Span};
+
+const MOST_ERRORS: usize = 20;
+
+pub struct Elaborator<'a> {
+    pub source: Rc<Source>,
+    pub errors: Vec<ProgramError>,
+    /// How many names had no meaning, beyond the errors that are kept too.
+    pub unbound: usize,
+    program: &'a mut Program,
+    scope: NamesInScope,
+    hints: Hints,
+    numeral_nodes: u64,
+}
+
+impl<'a> Elaborator<'a> {
+    pub fn new(program: &'a mut Program) -> Self {
+        Elaborator {
+            source: program.source.clone(),
+            errors: Vec::new(),
+            unbound: 0,
+            program,
+            scope: NamesInScope::new(),
+            hints: Hints::default(),
+            numeral_nodes: 0,
+        }
+    }
+
+    pub fn assume(&mut self, name: Ident, annotation: &TypeExpr) {
+        let annotation = self.type_expr(annotation);
+        self.program.assumed.push((name.name, annotation));
+    }
+
+    pub fn whole_program(&mut self, tree: &tree::Program) {
+        self.hints.expect_declarations(&tree.declarations);
+        for declaration in &tree.declarations {
+            match declaration {
+                Declaration::Type(ident, written) => {
+                    let meaning = self.type_expr(written).meaning().clone();
+                    let synonym = Type::new(TypeKind::Synonym(ident.name, meaning));
+                    self.program.synonyms.declare(ident.name, written.span.end, synonym);
+                }
+                Declaration::Let(binding, span) => {
+                    self.hints.reach_declaration();
+                    let (binder, term) = self.binding(binding);
+                    let kind = match self.program.notation.row().declarations {
+                        Declarations::Evaluated => GlobalKind::Evaluated,
+                        Declarations::Macros => GlobalKind::Macro,
+                    };
+                    let id = self.declare(Global { binder, term, kind, span: *span });
+                    self.program.declared.declare(binding.name.name, span.end, id);
+                }
+            }
+        }
+        self.program.bare = tree.bare.as_ref().map(|bare| self.term(bare));
+    }
+
+    pub fn term_within(&mut self, expr: &Expr, surroundings: &Surroundings) -> Term {
+        self.scope = NamesInScope::within(surroundings);
+        self.term(expr)
+    }
+
+    fn term(&mut self, expr: &Expr) -> Term {
+        self.named_term(expr, Naming::ANONYMOUS)
+    }
+
+    fn named_term(&mut self, expr: &Expr, naming: Naming) -> Term {
+        let shape = deep(|| self.shape(expr, naming));
+        self.program.add(expr.span, shape)
+    }
+
+    fn shape(&mut self, expr: &Expr, naming: Naming) -> Shape {
+        match &*expr.kind {
+            ExprKind::Name(name) => self.name(*name, expr.span),
+            ExprKind::Numeral(n, _) if self.program.notation.has(Construct::Church) => {
+                self.church(n, expr.span)
+            }
+            ExprKind::Numeral(n, spelling) => Shape::Num(n.clone(), *spelling),
+            ExprKind::Bool(truth) => Shape::Bool(*truth),
+            ExprKind::Fun(params, body) => match (&params[..], naming) {
+                ([own], Naming::UnderFix(_)) => {
+                    let (naming, own) = (naming.of_recursive_body(own.ident), self.param(own, Sugar::None));
+                    Shape::Fun(own.clone(), self.under(&[own], |this| this.named_term(body, naming)))
+                }
+                _ => {
+                    let params = self.params(params, naming.function());
+                    self.curried(None, &params, body, expr.span)
+                }
+            },
+            ExprKind::Fix(own, params, body) => {
+                let (function, own) = (naming.of_fix(own.ident), self.param(own, Sugar::None));
+                let params = self.params(params, function);
+                self.curried(Some(own), &params, body, expr.span)
+            }
+            ExprKind::Mu(own, body) => {
+                let (naming, own) = (naming.of_recursive_body(*own), self.plain(*own));
+                Shape::Mu(own.clone(), self.under(&[own], |this| this.named_term(body, naming)))
+            }
+            ExprKind::FixConstant(fixed) => {
+                Shape::FixConstant(fixed.as_ref().map(|fixed| self.type_expr(fixed)))
+            }
+            ExprKind::App(t, u) => Shape::App(self.term(t), self.named_term(u, naming.of_argument(t))),
+            ExprKind::Binary(op, t, u) => Shape::Binary(*op, self.term(t), self.term(u)),
+            ExprKind::Unary(op, t) => Shape::Unary(*op, self.term(t)),
+            ExprKind::If(test, c, t, u) => Shape::If(*test, self.term(c), self.term(t), self.term(u)),
+            ExprKind::NatCase(c, t, w, u) => {
+                let (c, t, w) = (self.term(c), self.term(t), self.plain(*w));
+                Shape::NatCase(c, t, w.clone(), self.under(&[w], |this| this.term(u)))
+            }
+            ExprKind::Let(binding, body) => {
+                let (x, value) = self.binding(binding);
+                Shape::Let(x.clone(), value, self.under(&[x], |this| this.term(body)))
+            }
+            ExprKind::Print(message, Some(t)) => Shape::Print(message.clone(), self.term(t)),
+            ExprKind::Print(message, None) => self.print_function(message, expr.span),
+        }
+    }
+
+    fn param(&mut self, param: &Param, sugar: Sugar) -> Rc<Binder> {
+        let annotation = param.annotation.as_ref().map(|annotation| self.type_expr(annotation));
+        self.program.add_binder(param.ident, annotation, sugar)
+    }
+
+    fn plain(&mut self, ident: Ident) -> Rc<Binder> {
+        self.program.add_binder(ident, None, Sugar::None)
+    }
+
+    fn type_expr(&mut self, written: &TypeExpr) -> Type {
+        deep(|| match &*written.kind {
+            tree::TypeKind::Arrow(a, b) => Type::arrow(self.type_expr(a), self.type_expr(b)),
+            tree::TypeKind::Product(a, b) => Type::product(self.type_expr(a), self.type_expr(b)),
+            tree::TypeKind::Name(name) => self.type_name(*name, written.span),
+        })
+    }
+
+    /// Working out a hint takes time, so `problem` is only asked for if its error will be kept.
+    fn report_unbound(&mut self, span: Span, problem: impl FnOnce(&Self) -> Problem) {
+        self.unbound += 1;
+        if self.errors.len() < MOST_ERRORS {
+            self.errors.push(ProgramError { source: self.source.clone(), span, problem: problem(self) });
+        }
+    }
+}

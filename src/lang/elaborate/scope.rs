@@ -1,0 +1,98 @@
+//! What each name means: its nearest binder, or else the latest declaration, or else nothing.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::Elaborator;
+use crate::base::Symbol;
+use crate::lang::top_level::{BOOL_SPELLINGS, NAT_SPELLINGS};
+use crate::lang::{
+    Binder, Global, GlobalId, Problem, Referent, Shape, Site, Surroundings, Term, Type, TypeKind,
+};
+use crate::syntax::{Construct, Span};
+
+pub(super) struct NamesInScope {
+    /// How many binders of each name stand around the term being read.
+    locals: HashMap<Symbol, usize>,
+    pub globals: HashMap<Symbol, GlobalId>,
+    /// Where the names of types are looked up.
+    pub site: Site,
+}
+
+impl NamesInScope {
+    /// For a program, whose names are declared as it is read.
+    pub fn new() -> NamesInScope {
+        NamesInScope { locals: HashMap::new(), globals: HashMap::new(), site: Site::END }
+    }
+
+    /// For a term typed at the debugger.
+    pub fn within(surroundings: &Surroundings) -> NamesInScope {
+        let mut scope = NamesInScope { site: surroundings.site, ..NamesInScope::new() };
+        for &(name, referent) in &surroundings.names {
+            match referent {
+                Referent::Local(_) => scope.locals.extend([(name, 1)]),
+                Referent::Declaration(id) => scope.globals.extend([(name, id)]),
+            }
+        }
+        scope
+    }
+
+    pub fn names(&self) -> Vec<Symbol> {
+        let locals = self.locals.keys().filter(|&&name| self.is_local(name));
+        locals.chain(self.globals.keys()).copied().collect()
+    }
+
+    fn is_local(&self, name: Symbol) -> bool {
+        self.locals.get(&name).is_some_and(|&binders| binders > 0)
+    }
+}
+
+impl Elaborator<'_> {
+    pub(super) fn declare(&mut self, global: Global) -> GlobalId {
+        let name = global.binder.name;
+        let id = self.program.add_global(global);
+        self.scope.globals.insert(name, id);
+        id
+    }
+
+    /// Reads a child over which its form has these `binders`.
+    pub(super) fn under(&mut self, binders: &[Rc<Binder>], read: impl FnOnce(&mut Self) -> Term) -> Term {
+        for binder in binders {
+            *self.scope.locals.entry(binder.name).or_default() += 1;
+        }
+        let term = read(self);
+        for binder in binders {
+            *self.scope.locals.entry(binder.name).or_default() -= 1;
+        }
+        term
+    }
+
+    pub(super) fn name(&mut self, name: Symbol, span: Span) -> Shape {
+        if self.scope.is_local(name) {
+            return Shape::Var(name);
+        }
+        if let Some(&id) = self.scope.globals.get(&name) {
+            return Shape::Global(name, id);
+        }
+        self.program.free_names.insert(name);
+        let is_assumed = self.program.assumed.iter().any(|&(assumed, _)| assumed == name);
+        if !is_assumed && self.program.notation.is_typed() {
+            self.report_unbound(span, |this| Problem::Unbound(name, this.hint_for_name(name)));
+        }
+        Shape::Free(name)
+    }
+
+    pub(super) fn type_name(&mut self, name: Symbol, span: Span) -> Type {
+        if let Some(synonym) = self.program.synonyms.look_up(name, self.scope.site) {
+            return synonym.clone();
+        }
+        if BOOL_SPELLINGS.contains(&name.as_str()) && self.program.notation.has(Construct::Booleans) {
+            return Type::new(TypeKind::Bool);
+        }
+        // After the error, reading goes on as if it were `Nat`, to find the other unknown names.
+        if !NAT_SPELLINGS.contains(&name.as_str()) {
+            self.report_unbound(span, |this| Problem::UnknownType(name, this.hint_for_type(name)));
+        }
+        Type::new(TypeKind::Nat)
+    }
+}

@@ -1,0 +1,141 @@
+//! The forms of the core language, and which names each binds over which of its children.
+//!
+//! That is said once, in `parts!`. Substitution, renaming, free names, scopes and reading back all work from it.
+
+use std::rc::Rc;
+
+use super::{BinOp, Binder, GlobalId, Spelling, Term, Test, Type, UnOp};
+use crate::base::{Nat, Symbol};
+
+#[derive(Clone)]
+pub enum Shape {
+    /// `x`, which a form around it binds.
+    Var(Symbol),
+    /// `x`, which means this declaration.
+    Global(Symbol, GlobalId),
+    /// `x`, which nothing binds.
+    Free(Symbol),
+    /// `7`, `zero`
+    Num(Nat, Spelling),
+    /// `true`, `false`
+    Bool(bool),
+    /// `fun (x : A) -> t`, `λx. t`
+    Fun(Rc<Binder>, Term),
+    /// `fix (f : A -> B) (x : A) -> t`, which is a value.
+    Fix([Rc<Binder>; 2], Term),
+    /// `fix(w, t)`, which unfolds whenever it is reached.
+    Mu(Rc<Binder>, Term),
+    /// `fix`, `fix[A]`
+    FixConstant(Option<Type>),
+    /// `t u`
+    App(Term, Term),
+    /// `t + u`, `Eq? t u`, `<t, u>`
+    Binary(BinOp, Term, Term),
+    /// `succ(t)`, `Proj1 t`
+    Unary(UnOp, Term),
+    /// `ifz c then t else u`, `if c then t else u`
+    If(Test, Term, Term, Term),
+    /// `ifz(c, t, w, u)`, where `w` is the predecessor of `c`.
+    NatCase(Term, Term, Rc<Binder>, Term),
+    /// `let x = t in u`
+    Let(Rc<Binder>, Term, Term),
+    /// `print "message" t`
+    Print(Rc<str>, Term),
+    /// `□`, `…`: what stands where there is no term.
+    Placeholder(Placeholder),
+    /// `⟦t⟧`, a part that stands out. Only terms that are made to be shown have one.
+    Marked(Mark, Term),
+}
+
+#[derive(Clone, Debug)]
+pub enum Placeholder {
+    /// The whole of a program that has no items. The others are only in terms that are made to be shown.
+    Nothing,
+    /// `□`
+    Hole,
+    /// `…`
+    Elided,
+    /// A number of the machine, as text.
+    Number(Rc<str>),
+    /// Another value of the machine, as text: `‹fun f›`.
+    Value(Rc<str>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Focus,
+    Result,
+}
+
+/// A child of a form, with the names that the form binds over it, outermost first.
+#[derive(Clone, Copy)]
+pub struct Part<'a> {
+    pub binders: &'a [Rc<Binder>],
+    pub term: &'a Term,
+}
+
+pub struct PartMut<'a> {
+    pub binders: &'a mut [Rc<Binder>],
+    pub term: &'a mut Term,
+}
+
+/// The parts of a shape, left to right, borrowed in whichever way the shape is.
+macro_rules! parts {
+    ($shape:expr, $Part:ident, $one:path) => {{
+        use Shape::*;
+        let plain = |term| Some($Part { binders: Default::default(), term });
+        let under = |binder, term| Some($Part { binders: $one(binder), term });
+        let parts = match $shape {
+            Var(_) | Global(..) | Free(_) | Num(..) | Bool(_) | FixConstant(_) | Placeholder(_) => {
+                [None, None, None]
+            }
+            Fun(x, t) | Mu(x, t) => [under(x, t), None, None],
+            Fix(binders, term) => [Some($Part { binders, term }), None, None],
+            Unary(_, t) | Print(_, t) | Marked(_, t) => [plain(t), None, None],
+            App(t, u) | Binary(_, t, u) => [plain(t), plain(u), None],
+            Let(x, t, u) => [plain(t), under(x, u), None],
+            If(_, c, t, u) => [plain(c), plain(t), plain(u)],
+            NatCase(c, t, w, u) => [plain(c), plain(t), under(w, u)],
+        };
+        parts.into_iter().flatten()
+    }};
+}
+
+impl Shape {
+    pub fn parts(&self) -> impl Iterator<Item = Part<'_>> {
+        parts!(self, Part, std::slice::from_ref)
+    }
+
+    pub fn parts_mut(&mut self) -> impl Iterator<Item = PartMut<'_>> {
+        parts!(self, PartMut, std::slice::from_mut)
+    }
+
+    pub fn children(&self) -> impl Iterator<Item = &Term> {
+        self.parts().map(|part| part.term)
+    }
+
+    /// The names that this form binds over its child number `index`, outermost first.
+    pub fn binders_over(&self, index: usize) -> &[Rc<Binder>] {
+        self.parts().nth(index).map_or(&[], |part| part.binders)
+    }
+
+    /// All the names that this form binds, from left to right.
+    pub fn binders(&self) -> impl Iterator<Item = &Rc<Binder>> {
+        self.parts().flat_map(|part| part.binders)
+    }
+
+    pub fn binders_mut(&mut self) -> impl Iterator<Item = &mut Rc<Binder>> {
+        self.parts_mut().flat_map(|part| part.binders)
+    }
+
+    pub(super) fn name(&self) -> Option<Symbol> {
+        let (Shape::Var(name) | Shape::Global(name, _) | Shape::Free(name)) = self else { return None };
+        Some(*name)
+    }
+}
+
+impl Part<'_> {
+    pub fn binds(&self, name: Symbol) -> bool {
+        self.binders.iter().any(|binder| binder.name == name)
+    }
+}

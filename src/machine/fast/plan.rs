@@ -1,0 +1,252 @@
+//! For each term, the longest run of steps that `leap` may take at once, worked out before running.
+
+#![expect(
+    clippy::wildcard_enum_match_arm,
+    reason = "a form with no shortcut is left to `step`, which is always right"
+)]
+
+use super::operands::{Number, Operand, Operator};
+use super::slots::{Slot, slots};
+use crate::base::Nat;
+use crate::lang::{
+    BinOp, BinderId, GlobalKind, Passing, Program, Scope, Semantics, Shape, Term, TermId, Test,
+};
+
+/// Empty unless evaluation is by value with lexical scope.
+pub struct Plan {
+    pub(super) codes: Vec<Code>,
+}
+
+pub(super) struct Code {
+    pub shortcut: Shortcut,
+    pub cost: Cost,
+    pub form: Form,
+}
+
+/// What some steps add to a state's counts.
+#[derive(Clone, Copy)]
+pub(super) struct Cost {
+    pub steps: u32,
+    pub reductions: u32,
+}
+
+/// What to do on reaching `⟨t, ρ, K⟩`. The enums here have explicit tags, which are quicker to test.
+#[repr(u8)]
+pub(super) enum Shortcut {
+    /// Leave it to `step`.
+    None,
+    Return(Operand),
+    Branch(Number, TermId, TermId),
+    Let(BinderId, Operand, TermId),
+    Call(Operand, Operand),
+    Curried(Box<Curried>),
+    /// Push a frame, perhaps with its left value already, and evaluate the part for its hole.
+    Descend(Option<Operand>, TermId),
+}
+
+/// `f a b`
+pub(super) struct Curried {
+    pub function: Operand,
+    pub first: Operand,
+    pub second: Second,
+    /// `f a`, and the steps up to that call.
+    pub inner: TermId,
+    pub first_call: u32,
+}
+
+pub(super) enum Second {
+    Operand(Operand),
+    /// The shortcut ends where this term starts.
+    Term(TermId),
+}
+
+/// What `leap` needs to know of a frame's term or a closure's code.
+#[derive(Clone, Copy)]
+#[repr(u8)]
+pub(super) enum Form {
+    Other,
+    /// With its body again, if that is a `fun` which nobody watches.
+    Function(Abstraction, Option<Abstraction>),
+    App(TermId),
+    Arithmetic(Operator, TermId),
+    Ifz(TermId, TermId),
+    Let(Abstraction),
+}
+
+/// A binder and the term that it stands over.
+#[derive(Clone, Copy)]
+pub(super) struct Abstraction {
+    pub binder: BinderId,
+    pub body: TermId,
+}
+
+/// An operand's size is bounded, and so is the recursion over it.
+const LARGEST_OPERAND: u32 = 15;
+
+const NOTHING: Cost = Cost { steps: 0, reductions: 0 };
+/// One step that is no reduction, such as `app` or `var`, and one that is, such as `call`.
+const MOVE: Cost = Cost { steps: 1, reductions: 0 };
+const REDUCE: Cost = Cost { steps: 1, reductions: 1 };
+
+impl Plan {
+    /// No shortcut passes over the start of a `watched` term. The ids are sorted.
+    pub fn new(program: &Program, semantics: &Semantics, watched: &[TermId]) -> Plan {
+        if (semantics.passing(), semantics.scope) != (Passing::ByValue, Scope::Lexical) {
+            return Plan { codes: Vec::new() };
+        }
+        let planner = Planner { program, watched, slots: slots(program) };
+        Plan { codes: program.terms.iter().map(|term| planner.code(term)).collect() }
+    }
+}
+
+struct Planner<'a> {
+    program: &'a Program,
+    watched: &'a [TermId],
+    slots: Vec<Option<Slot>>,
+}
+
+impl Planner<'_> {
+    fn code(&self, term: &Term) -> Code {
+        let planned = if self.is_watched(term) { None } else { self.fused(term).or_else(|| single(term)) };
+        let (shortcut, cost) = planned.unwrap_or((Shortcut::None, NOTHING));
+        Code { shortcut, cost, form: self.form(term) }
+    }
+
+    /// Each cost lists the steps that the shortcut stands for, in their order.
+    fn fused(&self, term: &Term) -> Option<(Shortcut, Cost)> {
+        if let Some(operand) = self.operand(term) {
+            return Some((Shortcut::Return(operand), cost(term)));
+        }
+        Some(match &term.shape {
+            Shape::If(Test::Zero, c, t, u) => {
+                (Shortcut::Branch(self.number(c)?, t.id(), u.id()), MOVE + cost(c) + REDUCE)
+            }
+            Shape::Let(x, t, u) => (Shortcut::Let(x.id, self.operand(t)?, u.id()), MOVE + cost(t) + REDUCE),
+            Shape::Binary(BinOp::Add | BinOp::Sub, t, u) => {
+                (Shortcut::Descend(Some(self.operand(t)?), u.id()), MOVE + cost(t) + MOVE)
+            }
+            Shape::App(inner, u) if matches!(inner.shape, Shape::App(..)) => self.curried(inner, u)?,
+            Shape::App(t, u) => match (self.operand(t)?, self.operand(u)) {
+                (function, Some(argument)) => {
+                    (Shortcut::Call(function, argument), MOVE + cost(t) + MOVE + cost(u) + REDUCE)
+                }
+                (function, None) => (Shortcut::Descend(Some(function), u.id()), MOVE + cost(t) + MOVE),
+            },
+            _ => return None,
+        })
+    }
+
+    /// `app app f app-arg a call`, then `fun app-arg`, then perhaps `b call`.
+    fn curried(&self, inner: &Term, b: &Term) -> Option<(Shortcut, Cost)> {
+        let Shape::App(f, a) = &inner.shape else { return None };
+        let (function, first) = (self.operand(f).filter(|_| !self.is_watched(inner))?, self.operand(a)?);
+        let first_call = MOVE + MOVE + cost(f) + MOVE + cost(a) + REDUCE;
+        let (second, second_call) = match self.operand(b) {
+            Some(second) => (Second::Operand(second), cost(b) + REDUCE),
+            None => (Second::Term(b.id()), NOTHING),
+        };
+        let call = Curried { function, first, second, inner: inner.id(), first_call: first_call.steps };
+        Some((Shortcut::Curried(Box::new(call)), first_call + MOVE + MOVE + second_call))
+    }
+
+    fn operand(&self, term: &Term) -> Option<Operand> {
+        match term.shape {
+            _ if self.is_watched(term) => None,
+            Shape::Var(_) | Shape::Global(..) => self.variable(term),
+            Shape::Fun(..) | Shape::Fix(..) => Some(Operand::Closure(term.id())),
+            _ => self.number(term).map(Operand::Number),
+        }
+    }
+
+    fn number(&self, term: &Term) -> Option<Number> {
+        match &term.shape {
+            _ if self.is_watched(term) || term.size > LARGEST_OPERAND => None,
+            Shape::Num(Nat::Small(n), _) => Some(Number::Constant(*n)),
+            Shape::Var(_) | Shape::Global(..) => match self.variable(term)? {
+                Operand::Local(hops) => Some(Number::Offset { hops, plus: 0, minus: 0 }),
+                Operand::Global(id) => Some(Number::Global(id)),
+                _ => None,
+            },
+            Shape::Binary(op, t, u) => Some(match (operator(*op)?, self.number(t)?, self.number(u)?) {
+                (Operator::Add, Number::Offset { hops, plus: 0, minus: 0 }, Number::Constant(plus)) => {
+                    Number::Offset { hops, plus, minus: 0 }
+                }
+                (Operator::Sub, Number::Offset { hops, plus, minus: 0 }, Number::Constant(minus)) => {
+                    Number::Offset { hops, plus, minus }
+                }
+                (operator, left, right) => Number::Operation(operator, Box::new((left, right))),
+            }),
+            _ => None,
+        }
+    }
+
+    fn variable(&self, term: &Term) -> Option<Operand> {
+        match (&term.shape, self.slots[term.id().index()]) {
+            (_, Some(Slot::Cell(hops))) => Some(Operand::Local(hops)),
+            (_, Some(Slot::OwnName(hops, fix))) => Some(Operand::OwnName(hops, fix)),
+            (Shape::Global(_, id), None) if self.program[*id].kind == GlobalKind::Evaluated => {
+                Some(Operand::Global(*id))
+            }
+            (_, None) => None,
+        }
+    }
+
+    fn form(&self, term: &Term) -> Form {
+        match &term.shape {
+            Shape::Fun(x, body) | Shape::Fix([_, x], body) => {
+                let inner = match &body.shape {
+                    Shape::Fun(y, inner) if !self.is_watched(body) => {
+                        Some(Abstraction { binder: y.id, body: inner.id() })
+                    }
+                    _ => None,
+                };
+                Form::Function(Abstraction { binder: x.id, body: body.id() }, inner)
+            }
+            Shape::App(_, u) => Form::App(u.id()),
+            Shape::Binary(op, _, u) => {
+                operator(*op).map_or(Form::Other, |operator| Form::Arithmetic(operator, u.id()))
+            }
+            Shape::If(Test::Zero, _, t, u) => Form::Ifz(t.id(), u.id()),
+            Shape::Let(x, _, u) => Form::Let(Abstraction { binder: x.id, body: u.id() }),
+            _ => Form::Other,
+        }
+    }
+
+    fn is_watched(&self, term: &Term) -> bool {
+        self.watched.binary_search(&term.id()).is_ok()
+    }
+}
+
+/// The one step that pushes a frame and turns to the first child.
+fn single(term: &Term) -> Option<(Shortcut, Cost)> {
+    match &term.shape {
+        Shape::App(t, _) | Shape::Binary(_, t, _) | Shape::If(_, t, ..) | Shape::Let(_, t, _) => {
+            Some((Shortcut::Descend(None, t.id()), MOVE))
+        }
+        _ => None,
+    }
+}
+
+fn operator(op: BinOp) -> Option<Operator> {
+    match op {
+        BinOp::Add => Some(Operator::Add),
+        BinOp::Sub => Some(Operator::Sub),
+        _ => None,
+    }
+}
+
+/// Of evaluating an operand.
+fn cost(operand: &Term) -> Cost {
+    match &operand.shape {
+        Shape::Binary(_, t, u) => MOVE + cost(t) + MOVE + cost(u) + REDUCE,
+        _ => MOVE,
+    }
+}
+
+impl std::ops::Add for Cost {
+    type Output = Cost;
+
+    fn add(self, other: Cost) -> Cost {
+        Cost { steps: self.steps + other.steps, reductions: self.reductions + other.reductions }
+    }
+}

@@ -1,0 +1,85 @@
+//! What a term evaluates to, and what a name can stand for.
+
+use std::rc::Rc;
+
+use super::Env;
+use crate::base::{Big, Nat, deep, memory};
+use crate::lang::TermId;
+
+/// The explicit tag lets the fast path write a value a word at a time.
+#[derive(Clone)]
+#[repr(u32)]
+pub enum Value {
+    /// `7`
+    Small(u64),
+    /// `18446744073709551616`, or any number that 64 bits cannot hold.
+    Big(Rc<Big>),
+    /// `true`, `false`
+    Bool(bool),
+    /// `‹fun x -> t, ρ›`: a `fun` or a `fix`, with the environment in which it was reached.
+    Closure(TermId, Env),
+    /// `<v, w>`
+    Pair(Rc<Pair>),
+    /// `‹t, ρ›`: a term that is evaluated each time it is needed. Only variables and pairs hold one.
+    Suspended(TermId, Env),
+    /// `‹let x = t, ρ›`: a `let` whose right-hand side sees its own variable, under `--scope recursive`.
+    Recursive(TermId, Env),
+}
+
+pub struct Pair {
+    pub first: Value,
+    pub second: Value,
+}
+
+impl Value {
+    pub fn pair(first: Value, second: Value) -> Value {
+        memory::charge(memory::boxed::<Pair>());
+        Value::Pair(Rc::new(Pair { first, second }))
+    }
+
+    pub fn nat(&self) -> Option<Nat> {
+        match self {
+            Value::Small(small) => Some(Nat::Small(*small)),
+            Value::Big(big) => Some(Nat::Big(big.clone())),
+            Value::Bool(_)
+            | Value::Closure(..)
+            | Value::Pair(_)
+            | Value::Suspended(..)
+            | Value::Recursive(..) => None,
+        }
+    }
+
+    /// The term and the environment of a value that is made of code.
+    pub fn code(&self) -> Option<(TermId, &Env)> {
+        match self {
+            Value::Closure(term, env) | Value::Suspended(term, env) | Value::Recursive(term, env) => {
+                Some((*term, env))
+            }
+            Value::Small(_) | Value::Big(_) | Value::Bool(_) | Value::Pair(_) => None,
+        }
+    }
+
+    #[inline]
+    pub(super) fn env_mut(&mut self) -> Option<&mut Env> {
+        match self {
+            Value::Closure(_, env) | Value::Suspended(_, env) | Value::Recursive(_, env) => Some(env),
+            Value::Small(_) | Value::Big(_) | Value::Bool(_) | Value::Pair(_) => None,
+        }
+    }
+}
+
+impl From<Nat> for Value {
+    fn from(number: Nat) -> Value {
+        match number {
+            Nat::Small(small) => Value::Small(small),
+            Nat::Big(big) => Value::Big(big),
+        }
+    }
+}
+
+impl Drop for Pair {
+    fn drop(&mut self) {
+        memory::release(memory::boxed::<Pair>());
+        deep(|| (self.first, self.second) = (Value::Small(0), Value::Small(0)));
+    }
+}

@@ -1,0 +1,157 @@
+//! One plain sentence for a step, an ending, a difference or a guess, with the actual names and values.
+
+mod machine;
+mod rewriter;
+
+use rewriter::in_place;
+
+use super::{Line, Locale, Printer, Role, rule_names};
+use crate::debugger::{Comparison, Difference, DifferenceKind, Effect, Guess, Meaning, Variant, Waiting};
+use crate::history::{Moment, Snapshot};
+use crate::lang::{Halt, Scope, Strategy, Stuck, Term};
+use crate::machine::Value;
+
+pub struct Explainer<'a> {
+    printer: Printer<'a>,
+    say: Locale,
+}
+
+/// The most columns that a term takes in a sentence.
+const QUOTE_WIDTH: usize = 28;
+const NODES: u32 = 40;
+
+impl<'a> Explainer<'a> {
+    /// `run` is any state of the run that is to be explained.
+    pub fn new(run: &'a Snapshot, locale: Locale) -> Self {
+        Explainer { printer: Printer::for_run(run, NODES), say: locale }
+    }
+
+    /// The rule's name as people know it, and what it did.
+    pub fn step(&self, moment: &Moment) -> (String, String) {
+        let program = self.printer.program;
+        match (&moment.before, &moment.now) {
+            (None, _) if program.tasks.is_empty() => (String::new(), self.say.empty_program()),
+            (None, Snapshot::Machine(..)) => (String::new(), self.say.machine_start()),
+            (None, Snapshot::Rewriter(..)) => (String::new(), self.say.rewriter_start()),
+            (Some((before, rule)), Snapshot::Machine(_, now)) => {
+                let Some((_, before)) = before.on_machine() else {
+                    unreachable!("a run keeps to one engine")
+                };
+                (rule.to_string(), self.machine_step(*rule, before, now))
+            }
+            (Some((_, rule)), Snapshot::Rewriter(rewriter, now)) => {
+                let Some(last) = &now.last else { unreachable!("a step leaves its contraction") };
+                (
+                    rule_names::reduction(program.notation, &last.redex, *rule),
+                    self.contraction(rewriter, *rule, last),
+                )
+            }
+        }
+    }
+
+    pub fn ending(&self, last: &Snapshot, halt: Halt) -> String {
+        let why = match halt {
+            Halt::Finished if self.printer.program.tasks.is_empty() => return self.say.empty_program(),
+            Halt::Finished => return self.say.finished(self.result(last)),
+            Halt::Limit(limit) => return self.say.stopped_at_limit(last.step(), self.say.limit(limit)),
+            Halt::Stuck(why) => why,
+        };
+        let place = match last {
+            Snapshot::Rewriter(rewriter, state) => self.term(&in_place(rewriter, &state.place, state.task)),
+            Snapshot::Machine(_, state) => self.redex(state),
+        };
+        self.say.stuck(place, self.stuck(why))
+    }
+
+    pub fn result(&self, last: &Snapshot) -> String {
+        match last {
+            Snapshot::Machine(_, state) => self.quote(self.printer.control(state)),
+            Snapshot::Rewriter(rewriter, state) => match rewriter.numeral(&state.place.focus) {
+                Some(number) => self.quote(Line::of(Role::Number, number.brief())),
+                None => self.term(&in_place(rewriter, &state.place, state.task)),
+            },
+        }
+    }
+
+    pub fn stuck(&self, why: Stuck) -> String {
+        match why {
+            Stuck::Unbound(name) => self.say.stuck_unbound(name),
+            Stuck::PredZero => self.say.stuck_pred(),
+            Stuck::NotAFunction => self.say.stuck_function(),
+            Stuck::NotANumber => self.say.stuck_number(),
+            Stuck::NotABoolean => self.say.stuck_boolean(),
+            Stuck::NotAPair => self.say.stuck_pair(),
+        }
+    }
+
+    /// `first` is any state of the run on the left.
+    pub fn difference(&self, difference: &Difference, first: &Snapshot, comparison: &Comparison) -> String {
+        let (say, term) = (self.say, self.term(&self.printer.program[difference.term]));
+        match &difference.kind {
+            DifferenceKind::Lookup(name, meanings) => {
+                let runs = [first, comparison.other.start()];
+                let [here, there] = [0, 1].map(|side| match &meanings[side] {
+                    Meaning::Value(value) => format!("`{}`", Explainer::new(runs[side], say).value(value)),
+                    Meaning::Suspended(term) => format!("`{}`", self.term(&self.printer.program[*term])),
+                    Meaning::Rerun => say.meaning_rerun(),
+                    Meaning::Unbound => say.meaning_unbound(),
+                });
+                let scopes = [Variant::Scope(first.semantics().scope), comparison.variant]
+                    .map(|variant| say.variant(variant));
+                say.differ_lookup(name, here, &scopes[0], there, &scopes[1])
+            }
+            DifferenceKind::Order(waiting, effect) => {
+                let what = match waiting {
+                    Waiting::Argument => say.the_argument(term),
+                    Waiting::Binding => say.the_right_hand_side(term),
+                    Waiting::Part => format!("`{term}`"),
+                };
+                match effect {
+                    Effect::Prints => say.differ_prints(what),
+                    Effect::Computes => say.differ_computes(what),
+                }
+            }
+            DifferenceKind::Fix => say.differ_fix(),
+        }
+    }
+
+    pub fn guess(&self, guess: &Guess) -> String {
+        let quoted = |term| {
+            self.printer.flat(term).without_brackets().cut(2 * QUOTE_WIDTH).to_string().replace('`', "ˋ")
+        };
+        match guess {
+            Guess::Evaluate(term) => self.say.guess_evaluate(quoted(term)),
+            Guess::Return(term) => self.say.guess_return(quoted(term)),
+            Guess::Reduce(term) => self.say.guess_reduce(quoted(term)),
+            Guess::Print(printed) => self.say.guess_print(printed.brief().replace('`', "ˋ")),
+            Guess::Done => self.say.guess_done(),
+            Guess::Stuck => self.say.guess_stuck(),
+        }
+    }
+
+    fn term(&self, term: &Term) -> String {
+        self.quote(self.printer.flat(term))
+    }
+
+    fn value(&self, value: &Value) -> String {
+        self.quote(self.printer.value(value))
+    }
+
+    /// A backtick of the user's would end the quotation.
+    fn quote(&self, line: Line) -> String {
+        line.without_brackets().cut(QUOTE_WIDTH).to_string().replace('`', "ˋ")
+    }
+}
+
+impl Locale {
+    pub fn variant(self, variant: Variant) -> String {
+        match variant {
+            Variant::Strategy(Strategy::Value) => self.by_value(),
+            Variant::Strategy(Strategy::Name) => self.by_name(),
+            Variant::Strategy(Strategy::Leftmost) => self.leftmost(),
+            Variant::Scope(Scope::Lexical) => self.lexical_scope(),
+            Variant::Scope(Scope::Dynamic) => self.dynamic_scope(),
+            Variant::Scope(Scope::Recursive) => self.recursive_let(),
+        }
+    }
+}

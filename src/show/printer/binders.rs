@@ -1,0 +1,101 @@
+//! Functions and `let`s, with their sugar put back.
+
+use pretty::DocAllocator;
+
+use super::Writer;
+use super::terms::Precedence::OpenEnded;
+use crate::lang::{Binder, Shape, Sugar, Term, Type};
+use crate::show::layout::Doc;
+use crate::syntax::tree::{Brackets, Grouping, Recursion};
+use crate::syntax::{FunctionStyle, LetStyle};
+
+impl<'d> Writer<'d> {
+    /// `own` is the name by which a `fix` calls itself.
+    pub(super) fn function(&self, own: Option<&Binder>, term: &Term) -> Doc<'d> {
+        let (params, body) = written_together(term, usize::MAX);
+        let head = match self.style.function {
+            FunctionStyle::Fun { gap, arrow } => {
+                let word = self.keyword(if own.is_some() { "fix" } else { "fun" });
+                let own = own.map(|own| {
+                    // A `let rec` with no result type has only the type that was found for it.
+                    let found = || self.printer.program.type_of(term.origin()?);
+                    self.plain(gap).append(
+                        self.annotated(self.plain(own.name), own.annotation.as_ref().or_else(found)).parens(),
+                    )
+                });
+                word.append(own).append(self.groups(&params, gap)).append(arrow)
+            }
+            FunctionStyle::Lambda => self
+                .keyword("λ")
+                .append(self.annotated(self.names(&params), params[0].annotation.as_ref()))
+                .append("."),
+        };
+        self.hanging(head, body)
+    }
+
+    /// `let x = t`, without what follows.
+    pub(super) fn binding(&self, binder: &Binder, value: &Term) -> Doc<'d> {
+        let (mut word, mut value) = ("let", value);
+        let mut head = self.annotated(self.plain(binder.name), binder.annotation.as_ref());
+        let mut is_bracketed = self.style.annotated_let == LetStyle::Bracketed && binder.annotation.is_some();
+        if let Sugar::Let { recursion, params: count, result, brackets } = &binder.sugar {
+            is_bracketed |= *brackets == Brackets::With;
+            let (params, body) = written_together(value, *count);
+            // Once the function has been replaced by a hole or renamed, the sugar no longer fits.
+            let (own_word, is_intact) = match recursion {
+                Recursion::Recursive => {
+                    ("let rec", matches!(&value.shape, Shape::Fix([own, _], _) if own.name == binder.name))
+                }
+                Recursion::NonRecursive => ("let", matches!(value.shape, Shape::Fun(..))),
+            };
+            if *count > 0 && params.len() == *count && is_intact {
+                head = self
+                    .annotated(self.plain(binder.name).append(self.groups(&params, " ")), result.as_ref());
+                (word, value) = (own_word, body);
+            }
+        }
+        let head = self.keyword(word).append(" ").append(if is_bracketed { head.parens() } else { head });
+        self.hanging(head.append(self.style.equals), value)
+    }
+
+    /// The body goes on the same line as the head, or indented under it.
+    fn hanging(&self, head: Doc<'d>, body: &Term) -> Doc<'d> {
+        head.append(self.arena.line().append(self.term(body, OpenEnded)).nest(2)).group()
+    }
+
+    /// `(x y : A) (z : B)`, each group after a `gap`.
+    fn groups(&self, params: &[&Binder], gap: &'static str) -> Doc<'d> {
+        let groups = params.chunk_by(|_, next| matches!(next.sugar, Sugar::Param(Grouping::SameGroup, _)));
+        self.arena.concat(groups.map(|group| {
+            self.plain(gap).append(self.annotated(self.names(group), group[0].annotation.as_ref()).parens())
+        }))
+    }
+
+    fn names(&self, binders: &[&Binder]) -> Doc<'d> {
+        self.arena.intersperse(binders.iter().map(|binder| self.plain(binder.name)), " ")
+    }
+
+    fn annotated(&self, names: Doc<'d>, annotation: Option<&Type>) -> Doc<'d> {
+        names.append(
+            annotation.map(|annotation| self.plain(self.style.colon).append(self.type_doc(annotation))),
+        )
+    }
+}
+
+/// Up to `most` parameters that were written in one list, and the body after them.
+fn written_together(term: &Term, most: usize) -> (Vec<&Binder>, &Term) {
+    let (mut params, mut body) = (Vec::<&Binder>::new(), term);
+    while let Some((param, inner)) = body.as_function()
+        && params.len() < most
+        && params.last().is_none_or(|last| follows(param, last))
+    {
+        params.push(param);
+        body = inner;
+    }
+    (params, body)
+}
+
+/// Substitution can put a function from elsewhere right under another, so the two must be of one list.
+fn follows(param: &Binder, last: &Binder) -> bool {
+    matches!(param.sugar, Sugar::Param(Grouping::NewGroup | Grouping::SameGroup, function) if function.previous == Some(last.id))
+}

@@ -1,0 +1,102 @@
+//! Terms and types, in the notation and with the sugar that the user wrote.
+
+mod binders;
+mod terms;
+mod types;
+
+use std::cell::{Cell, RefCell};
+use std::collections::HashMap;
+
+use pretty::{Arena, DocAllocator};
+use terms::Precedence;
+
+use super::layout::{Doc, Note, render};
+use super::{Line, Role};
+use crate::base::Nat;
+use crate::history::Snapshot;
+use crate::lang::{Program, Scope, Term, Type};
+use crate::syntax::Style;
+
+pub struct Printer<'a> {
+    pub program: &'a Program,
+    /// Past this many nodes, a term or a type is cut short with `…`. A marked part has its own allowance.
+    nodes: u32,
+    number: fn(&Nat) -> String,
+    /// That of the run whose closures are to be told apart. Without one, a closure has only its written name.
+    pub(super) run_scope: Option<Scope>,
+    /// Type variables are lettered in order of appearance, across all that one printer prints.
+    variables: RefCell<HashMap<u32, usize>>,
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(program: &'a Program, nodes: u32) -> Self {
+        Printer { program, nodes, number: Nat::brief, run_scope: None, variables: RefCell::default() }
+    }
+
+    /// Cuts nothing, not even a number of a million digits.
+    pub fn exact(program: &'a Program) -> Self {
+        Printer::new(program, u32::MAX).with_whole_numbers()
+    }
+
+    pub fn with_whole_numbers(self) -> Self {
+        Printer { number: Nat::to_string, ..self }
+    }
+
+    pub fn for_run(run: &'a Snapshot, nodes: u32) -> Self {
+        Printer { run_scope: Some(run.semantics().scope), ..Printer::new(run.program(), nodes) }
+    }
+
+    pub fn flat(&self, term: &Term) -> Line {
+        self.layout(term, usize::MAX / 4).remove(0)
+    }
+
+    /// At least one line. A line is too wide only if it has no place to break.
+    pub fn layout(&self, term: &Term, width: usize) -> Vec<Line> {
+        let arena = Arena::new();
+        render(self.writer(&arena).term(term, Precedence::OpenEnded), width)
+    }
+
+    pub fn type_line(&self, shown: &Type) -> Line {
+        let arena = Arena::new();
+        render(self.writer(&arena).type_doc(shown), usize::MAX / 4).remove(0)
+    }
+
+    pub fn number(&self, number: &Nat) -> String {
+        (self.number)(number)
+    }
+
+    fn writer<'d>(&'d self, arena: &'d Arena<'d, Note>) -> Writer<'d> {
+        Writer {
+            printer: self,
+            arena,
+            style: &self.program.notation.row().style,
+            nodes_left: Cell::new(self.nodes),
+        }
+    }
+}
+
+/// Writes one term or type.
+struct Writer<'d> {
+    printer: &'d Printer<'d>,
+    arena: &'d Arena<'d, Note>,
+    style: &'static Style,
+    nodes_left: Cell<u32>,
+}
+
+impl<'d> Writer<'d> {
+    fn spend(&self) -> bool {
+        self.nodes_left.replace(self.nodes_left.get().saturating_sub(1)) > 0
+    }
+
+    fn plain(&self, text: impl ToString) -> Doc<'d> {
+        self.arena.text(text.to_string())
+    }
+
+    fn token(&self, role: Role, text: impl ToString) -> Doc<'d> {
+        self.plain(text).annotate(Note::Role(role))
+    }
+
+    fn keyword(&self, word: &'static str) -> Doc<'d> {
+        self.token(Role::Keyword, word)
+    }
+}

@@ -1,0 +1,161 @@
+//! How each form is written, and where it needs parentheses.
+
+use pretty::DocAllocator;
+
+use super::Writer;
+use crate::base::deep;
+use crate::lang::{BinOp, Mark, Placeholder, Shape, Spelling, Sugar, Term, Test, UnOp};
+use crate::show::Role;
+use crate::show::layout::{Doc, Note};
+use crate::syntax::Construct;
+
+/// How tightly a form holds together, loosest first.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(super) enum Precedence {
+    /// It reaches as far right as it can.
+    OpenEnded,
+    Sum,
+    /// A keyword with its operands, such as `print "m" x`.
+    Prefixed,
+    Application,
+    Atom,
+}
+
+use Precedence::{Application, Atom, OpenEnded, Prefixed, Sum};
+
+impl<'d> Writer<'d> {
+    /// In parentheses, if its precedence is below `least`.
+    pub(super) fn term(&self, term: &Term, least: Precedence) -> Doc<'d> {
+        if !self.spend() && !term.has_mark {
+            return self.token(Role::Dim, "…");
+        }
+        let (precedence, doc) = deep(|| self.form(term));
+        if precedence < least { self.plain("(").append(doc.align()).append(")") } else { doc }
+    }
+
+    fn form(&self, term: &Term) -> (Precedence, Doc<'d>) {
+        let whole = |term| self.term(term, OpenEnded);
+        let prefixed = |word, operands: &[&Term]| (Prefixed, self.applied(self.keyword(word), operands));
+        let has_add_subt = self.printer.program.notation.has(Construct::AddSubt);
+        match &term.shape {
+            Shape::Global(name, _) if name.as_str().starts_with(|c: char| c.is_ascii_digit()) => {
+                (Atom, self.token(Role::Number, name))
+            }
+            Shape::Var(name) | Shape::Global(name, _) | Shape::Free(name) => (Atom, self.plain(name)),
+            Shape::Num(_, Spelling::Word) => (Atom, self.token(Role::Number, self.style.zero)),
+            Shape::Num(number, Spelling::Digits) => {
+                // A long numeral takes as much of the budget as a term of its length.
+                let digits = self.printer.number(number);
+                self.nodes_left.set(self.nodes_left.get().saturating_sub((digits.len() / 4) as u32));
+                (Atom, self.token(Role::Number, digits))
+            }
+            Shape::Bool(truth) => (Atom, self.token(Role::Number, truth)),
+            Shape::Fun(x, t) => match (&x.sugar, &t.shape) {
+                (Sugar::PrintArgument, Shape::Print(message, _)) => (OpenEnded, self.print(message)),
+                _ => (OpenEnded, self.function(None, term)),
+            },
+            Shape::Fix([f, _], _) => (OpenEnded, self.function(Some(f), term)),
+            Shape::Mu(w, t) => (Atom, self.tuple("fix", [self.plain(w.name), whole(t)])),
+            Shape::FixConstant(fixed) => (
+                Atom,
+                self.keyword("fix").append(fixed.as_ref().map(|fixed| self.type_doc(fixed).brackets())),
+            ),
+            Shape::App(t, u) => (Application, self.applied(self.term(t, Application), &[u])),
+            Shape::Binary(BinOp::Add, t, u) if has_add_subt => prefixed("add", &[t, u]),
+            Shape::Binary(BinOp::Sub, t, u) if has_add_subt => prefixed("subt", &[t, u]),
+            Shape::Binary(BinOp::Add, t, u) => self.infix(t, "+", u, Sum, Prefixed),
+            Shape::Binary(BinOp::Sub, t, u) => self.infix(t, "-", u, Sum, Prefixed),
+            Shape::Binary(BinOp::Eq, t, u) => prefixed("Eq?", &[t, u]),
+            Shape::Binary(BinOp::Pair, t, u) => (
+                Atom,
+                whole(t).append(",").append(self.arena.line()).append(whole(u)).align().angles().group(),
+            ),
+            Shape::Unary(UnOp::First, t) => prefixed("Proj1", &[t]),
+            Shape::Unary(UnOp::Second, t) => prefixed("Proj2", &[t]),
+            Shape::Unary(UnOp::Succ, t) => (Atom, self.tuple(self.style.succ, [whole(t)])),
+            Shape::Unary(UnOp::Pred, t) => (Atom, self.tuple("pred", [whole(t)])),
+            Shape::Unary(UnOp::IsZero, t) => (Atom, self.tuple("isZero", [whole(t)])),
+            Shape::If(Test::Zero, c, t, u) => (OpenEnded, self.conditional("ifz", c, t, u)),
+            Shape::If(Test::True, c, t, u) => (OpenEnded, self.conditional("if", c, t, u)),
+            Shape::NatCase(c, t, w, u) => {
+                (Atom, self.tuple("ifz", [whole(c), whole(t), self.plain(w.name), whole(u)]))
+            }
+            Shape::Let(x, t, u) => {
+                let bound = self.binding(x, t).append(" ").append(self.keyword("in"));
+                (OpenEnded, bound.append(self.arena.line()).append(whole(u)).group())
+            }
+            Shape::Print(message, t) => (Prefixed, self.applied(self.print(message), &[t])),
+            Shape::Placeholder(placeholder) => (Atom, self.placeholder(placeholder)),
+            Shape::Marked(mark, t) => self.marked(*mark, t),
+        }
+    }
+
+    /// An operator that groups to the left. Its right operand must be at least `tighter`.
+    fn infix(
+        &self,
+        t: &Term,
+        sign: &str,
+        u: &Term,
+        own: Precedence,
+        tighter: Precedence,
+    ) -> (Precedence, Doc<'d>) {
+        let left = self.term(t, own).append(self.arena.line());
+        (own, left.append(format!("{sign} ")).append(self.term(u, tighter)).group())
+    }
+
+    fn conditional(&self, word: &'static str, c: &Term, t: &Term, u: &Term) -> Doc<'d> {
+        let part = |word, term| self.keyword(word).append(" ").append(self.term(term, OpenEnded).nest(2));
+        let test = part(word, c).append(self.arena.line()).append(part("then", t)).group();
+        test.append(self.arena.line()).append(part("else", u)).group()
+    }
+
+    fn print(&self, message: &str) -> Doc<'d> {
+        let mut quoted = String::from("\"");
+        let mut after_code = false;
+        for c in message.chars().take(self.printer.nodes.saturating_mul(20) as usize) {
+            // A digit right after `\27` would read as more of that code.
+            after_code = c.is_control() && !"\n\t\r".contains(c) || after_code && c.is_ascii_digit();
+            match c {
+                _ if after_code => quoted += &format!("\\{}", c as u32),
+                '"' | '\\' | '\n' | '\t' | '\r' => quoted.extend(c.escape_default()),
+                _ => quoted.push(c),
+            }
+        }
+        let message =
+            (!message.is_empty()).then(|| self.plain(" ").append(self.token(Role::Message, quoted + "\"")));
+        self.keyword("print").append(message)
+    }
+
+    fn placeholder(&self, placeholder: &Placeholder) -> Doc<'d> {
+        match placeholder {
+            Placeholder::Nothing => self.arena.nil(),
+            Placeholder::Hole => self.token(Role::Hole, "□"),
+            Placeholder::Elided => self.token(Role::Dim, "…"),
+            Placeholder::Number(text) => self.token(Role::Number, text),
+            Placeholder::Value(text) => self.token(Role::Closure, text),
+        }
+    }
+
+    /// It has its own allowance of nodes, and its parentheses go outside the mark.
+    fn marked(&self, mark: Mark, inner: &Term) -> (Precedence, Doc<'d>) {
+        let outside = self.nodes_left.replace(self.printer.nodes.saturating_sub(1));
+        let (precedence, doc) = deep(|| self.form(inner));
+        self.nodes_left.set(outside);
+        let role = match mark {
+            Mark::Focus => Role::Focus,
+            Mark::Result => Role::Result,
+        };
+        let bracket = |text| self.plain(text).annotate(Note::Bracket);
+        (precedence, bracket("⟦").append(doc.annotate(Note::Mark(role))).append(bracket("⟧")))
+    }
+
+    fn applied(&self, head: Doc<'d>, arguments: &[&Term]) -> Doc<'d> {
+        let arguments = arguments.iter().map(|argument| self.arena.line().append(self.term(argument, Atom)));
+        head.append(self.arena.concat(arguments).nest(2)).group()
+    }
+
+    fn tuple<const N: usize>(&self, word: &'static str, parts: [Doc<'d>; N]) -> Doc<'d> {
+        let inside = self.arena.intersperse(parts, self.plain(",").append(self.arena.line()));
+        self.keyword(word).append(inside.nest(2).parens()).group()
+    }
+}

@@ -1,0 +1,77 @@
+//! The words that some notation reserves, and the constructs that need each.
+
+use strum::{Display, EnumIter, EnumString, IntoEnumIterator, IntoStaticStr};
+
+use super::{Construct, Discipline, Notation};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum Keyword {
+    Let,
+    In,
+    Type,
+    Rec,
+    Fun,
+    Fix,
+    Ifz,
+    If,
+    Then,
+    Else,
+    Print,
+    Add,
+    Subt,
+    True,
+    False,
+    Zero,
+    Succ,
+    Pred,
+    #[strum(serialize = "isZero")]
+    IsZero,
+    #[strum(serialize = "Eq?")]
+    Eq,
+    #[strum(serialize = "Proj1")]
+    Proj1,
+    #[strum(serialize = "Proj2")]
+    Proj2,
+    Z,
+    S,
+}
+
+impl Notation {
+    pub fn reserves(self, keyword: Keyword) -> bool {
+        use Construct as C;
+        use Keyword::*;
+        let constructs: &[Construct] = match keyword {
+            Let | In => return true,
+            Type => return self.row().discipline == Discipline::Annotated,
+            Rec | Fun => &[C::Binders],
+            Fix => &[C::Binders, C::FixConstant, C::Prefix],
+            Ifz => &[C::Binders, C::Prefix],
+            Then | Else => &[C::Binders, C::Booleans],
+            Print => &[C::Print],
+            Add | Subt => &[C::AddSubt],
+            If | True | False => &[C::Booleans],
+            Zero | Succ | Pred | IsZero => &[C::Peano],
+            Eq => &[C::Equality],
+            Proj1 | Proj2 => &[C::Pairs],
+            Z | S => &[C::Prefix],
+        };
+        constructs.iter().any(|&construct| self.has(construct))
+    }
+
+    pub fn keyword(self, word: &str) -> Option<Keyword> {
+        word.parse().ok().filter(|&keyword| self.reserves(keyword))
+    }
+
+    /// The keyword that `word` would be in another case, as in `Let` or `iszero`.
+    pub fn miscased(self, word: &str) -> Option<Keyword> {
+        Keyword::iter().find(|&keyword| {
+            let text: &str = keyword.into();
+            self.reserves(keyword) && text != word && text.eq_ignore_ascii_case(word)
+        })
+    }
+
+    pub fn all_reserving(word: &str) -> Vec<Notation> {
+        Notation::iter().filter(|notation| notation.keyword(word).is_some()).collect()
+    }
+}
