@@ -20,7 +20,9 @@ mod debugger;
 mod show;
 
 mod examples;
-mod tui;
+mod screen;
+
+mod terminal;
 
 mod cli;
 

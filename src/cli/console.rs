@@ -12,8 +12,9 @@ use super::args::LookArgs;
 use crate::base::Limits;
 use crate::history::{Slice, Snapshot};
 use crate::lang::{Halt, Printed};
+use crate::screen::Theme;
 use crate::show::{Charset, Diagnostic, Line, Locale, Paint, visible};
-use crate::tui::{Settings, Theme};
+use crate::terminal::Settings;
 
 const SLICE: Duration = Duration::from_millis(100);
 const PATIENCE: Duration = Duration::from_secs(1);

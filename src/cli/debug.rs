@@ -12,8 +12,9 @@ use super::{Console, Fault, Outcome, Status};
 use crate::debugger::{Command, Debugger, View, parse_script};
 use crate::history::Slice;
 use crate::lang::{self, Checking};
+use crate::screen::{App, Document, Look, Marking, Mode, Picker, Theme, picture};
 use crate::syntax::Source;
-use crate::tui::{App, Document, Look, Marking, Mode, Picker, Session, Theme, picture};
+use crate::terminal::{Session, Workspace, themes};
 
 /// `--do` runs for this long before the first frame, so that a mistake in it is reported as wrong usage.
 const HEAD_START: Duration = Duration::from_millis(50);
@@ -31,20 +32,20 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
     if let Some(size) = args.screenshot {
         let mut buffer = blank(size);
         match &mut app {
-            Some(app) => settle(app, console).map(|()| app.draw(&mut buffer))?,
+            Some((app, workspace)) => settle(app, workspace, console).map(|()| app.draw(&mut buffer))?,
             None => Picker::new(look.clone()).draw(&mut buffer),
         };
         let picture = match &app {
             _ if is_text => picture::text(&buffer),
-            Some(app) => picture::svg(&buffer, &app.look.theme),
+            Some((app, _)) => picture::svg(&buffer, &app.look.theme),
             None => picture::svg(&buffer, &look.theme),
         };
         std::mem::forget(app);
         return Ok(console.write_all(picture.as_bytes())?);
     }
 
-    if let Some(app) = &mut app {
-        app.work(&Slice::lasting(HEAD_START)).map_err(Fault::usage)?;
+    if let Some((app, workspace)) = &mut app {
+        workspace.work(app, &Slice::lasting(HEAD_START)).map_err(Fault::usage)?;
     }
     let say = console.say;
     if !io::stdout().is_terminal() {
@@ -56,11 +57,11 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
         let example = session.pick(&mut Picker::new(look.clone())).map_err(failed)?;
         app = example.map(|example| open(example.source(), console)).transpose()?;
     }
-    let Some(mut app) = app else { return Ok(()) };
+    let Some((mut app, mut workspace)) = app else { return Ok(()) };
     if let Some(problem) = console.settings_problem.take() {
         app.complain(problem);
     }
-    let outcome = session.debug(&mut app).map_err(failed);
+    let outcome = session.debug(&mut app, &mut workspace).map_err(failed);
     // Freeing a long history would only delay the exit.
     std::mem::forget(app);
     outcome
@@ -68,10 +69,10 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
 
 pub fn look(args: &ScreenArgs, marking: Marking, console: &mut Console) -> Result<Look, Fault> {
     let theme = match (&args.theme, console.colour, console.settings.theme.clone()) {
-        (Some(name), ..) => Theme::load(name, console.say).map_err(Fault::usage)?,
+        (Some(name), ..) => themes::load(name, console.say).map_err(Fault::usage)?,
         (_, ColorChoice::Never, _) => Theme::mono(),
         // A mistake in the settings must not keep the debugger from opening.
-        (_, _, Some(name)) => Theme::load(&name, console.say).unwrap_or_else(|problem| {
+        (_, _, Some(name)) => themes::load(&name, console.say).unwrap_or_else(|problem| {
             console.error(&problem);
             console.settings_problem = Some(problem);
             Theme::usual()
@@ -96,7 +97,7 @@ pub fn open(
     look: Look,
     steps: u64,
     console: &Console,
-) -> Result<App, Fault> {
+) -> Result<(App, Workspace), Fault> {
     let (say, mut options) = (console.say, args.options());
     let program = lang::load(source, &options).or_else(|failure| {
         // Asking for the types view asks to see where an ill-typed program fails.
@@ -104,7 +105,8 @@ pub fn open(
         options.checking = Checking::Untyped;
         program.cloned().ok_or_else(|| Fault::of_failure(&failure, say))
     })?;
-    let document = Document::new(&program, args.path(), options, args.semantics(&program), say);
+    let workspace = Workspace::new(args.path());
+    let document = Document::new(&program, workspace.backing(), options, args.semantics(&program), say);
     let document = document.map_err(|diagnostic| Fault::Diagnostics(Status::Program, vec![*diagnostic]))?;
     let debugger = Debugger::new(args.start(&program, say)?, args.limits(steps));
     let mut app = App::new(
@@ -114,13 +116,14 @@ pub fn open(
         if screen.present || console.settings.present { Mode::Present } else { Mode::Desk },
     );
     script.into_iter().for_each(|command| app.submit(command));
-    Ok(app)
+    Ok((app, workspace))
 }
 
 /// Carries out every waiting command, with no terminal.
-pub fn settle(app: &mut App, console: &mut Console) -> Outcome {
+pub fn settle(app: &mut App, workspace: &mut Workspace, console: &mut Console) -> Outcome {
     loop {
-        app.work(&Slice::lasting(Duration::from_millis(100)))
+        workspace
+            .work(app, &Slice::lasting(Duration::from_millis(100)))
             .and_then(|()| app.check_unattended())
             .map_err(Fault::usage)?;
         if !app.has_work() {

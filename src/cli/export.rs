@@ -11,9 +11,9 @@ use super::{Console, Fault, Outcome, debug};
 use crate::base::limits;
 use crate::debugger::{Command, Lesson, Motion, ScreenCommand};
 use crate::lang::Halt;
+use crate::screen::{App, Existing, Marking, picture};
 use crate::show::{Role, visible};
-use crate::tui::files::{self, Existing};
-use crate::tui::{App, Marking, picture};
+use crate::terminal::{Workspace, files};
 
 const TEMPLATE: &str = include_str!("handout.html");
 
@@ -44,18 +44,19 @@ pub fn export(args: &ExportArgs, console: &mut Console) -> Outcome {
     let is_range = args.range.from.or(args.range.to).is_some();
     let stops = Lesson::read(&source).map_or(0, |lesson| if is_range { 0 } else { lesson.stops.len() });
     let steps = if stops > 0 { limits::EXPORTED_LESSON_STEPS } else { args.range.step_limit() };
-    let mut app = debug::open(source, &args.program, &args.screen, script, look, steps, console)?;
+    let (mut app, mut workspace) =
+        debug::open(source, &args.program, &args.screen, script, look, steps, console)?;
     app.hide_hints();
 
     let mut walk = Walk::default();
     for stop in 1..=stops {
-        walk.add(&mut app, Command::Screen(ScreenCommand::Stop(stop)), args.size, console)?;
+        walk.add(&mut app, &mut workspace, Command::Screen(ScreenCommand::Stop(stop)), args.size, console)?;
     }
     if stops == 0 {
         app.leave_lesson();
-        walk.add(&mut app, Command::Goto(from), args.size, console)?;
+        walk.add(&mut app, &mut workspace, Command::Goto(from), args.size, console)?;
         while !app.debugger.is_at_end() && app.debugger.moment().step() < to {
-            walk.add(&mut app, Command::Move(Motion::Step, 1), args.size, console)?;
+            walk.add(&mut app, &mut workspace, Command::Move(Motion::Step, 1), args.size, console)?;
         }
     }
     let page = walk.page(&app, args.size);
@@ -74,9 +75,16 @@ pub fn export(args: &ExportArgs, console: &mut Console) -> Outcome {
 }
 
 impl Walk {
-    fn add(&mut self, app: &mut App, command: Command, size: Size, console: &mut Console) -> Outcome {
+    fn add(
+        &mut self,
+        app: &mut App,
+        workspace: &mut Workspace,
+        command: Command,
+        size: Size,
+        console: &mut Console,
+    ) -> Outcome {
         app.submit(command);
-        debug::settle(app, console)?;
+        debug::settle(app, workspace, console)?;
         let mut buffer = debug::blank(size);
         app.draw(&mut buffer);
         let number = |row: String| {

@@ -12,7 +12,7 @@ use crate::history::{Snapshot, Unrunnable};
 use crate::lang::{self, Checking, Failure, LoadOptions, Program, Semantics};
 use crate::show::{Diagnostic, Locale};
 use crate::syntax::Source;
-use crate::tui::files::{self, Unreadable};
+use crate::terminal::files::{self, Unreadable};
 
 pub fn example(name: &str, say: Locale) -> Result<&'static Example, Fault> {
     examples::find(name).ok_or_else(|| Fault::usage(say.no_example(name)))

@@ -3,12 +3,14 @@
 mod generate;
 mod names;
 mod properties;
+mod screen;
 
 use std::fmt::Write;
 use std::rc::Rc;
 
 pub use generate::choices;
 use proptest::test_runner::{Config, RngSeed};
+pub use screen::Screen;
 
 use crate::base::Limits;
 use crate::debugger::Debugger;

@@ -23,6 +23,8 @@ const LEAD: u64 = 1 << 12;
 
 pub struct Comparison {
     pub variant: Variant,
+    /// What the first run has in its place.
+    own_variant: Variant,
     pub other: History,
     /// How many reductions both runs have made, unless one has ended before.
     pub position: u64,
@@ -53,8 +55,13 @@ impl Comparison {
     pub(super) fn new(variant: Variant, first: &Snapshot, other: History, position: u64) -> Comparison {
         let finding =
             Finding::Looking(Box::new(Probes::new(variant, [first.clone(), other.start().clone()])));
+        let own_variant = match variant {
+            Variant::Strategy(_) => Variant::Strategy(first.semantics().strategy),
+            Variant::Scope(_) => Variant::Scope(first.semantics().scope),
+        };
         Comparison {
             variant,
+            own_variant,
             other,
             position,
             gave_up_at: None,
@@ -67,6 +74,11 @@ impl Comparison {
 
     pub fn rows(&self) -> Option<&[Vec<Reduction>; 2]> {
         self.rows.as_ref().filter(|(position, _)| *position == self.position).map(|(_, rows)| rows)
+    }
+
+    /// What each side is called.
+    pub fn variants(&self) -> [Variant; 2] {
+        [self.own_variant, self.variant]
     }
 
     pub fn difference(&self) -> Option<&Difference> {

@@ -96,8 +96,7 @@ impl<'a> Explainer<'a> {
                     Meaning::Rerun => say.meaning_rerun(),
                     Meaning::Unbound => say.meaning_unbound(),
                 });
-                let scopes = [Variant::Scope(first.semantics().scope), comparison.variant]
-                    .map(|variant| say.variant(variant));
+                let scopes = comparison.variants().map(|variant| say.variant(variant));
                 say.differ_lookup(name, here, &scopes[0], there, &scopes[1])
             }
             DifferenceKind::Order(waiting, effect) => {

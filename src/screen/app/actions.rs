@@ -1,0 +1,201 @@
+//! What each action of the table of keys does.
+
+use strum::IntoEnumIterator;
+
+use super::App;
+use crate::debugger::{
+    Author, BreakpointId, Command, Grain, Motion, Pane, ScreenCommand, Switch, Variant, View,
+};
+use crate::lang::{Passing, Scope, Strategy};
+use crate::screen::keys::Action;
+use crate::screen::prompt::Prompt;
+use crate::screen::request::TerminalRequest;
+use crate::screen::ui::{Dialog, Message, NodeKey, Selection};
+
+impl App {
+    pub(super) fn act(&mut self, action: Action, count: Option<u64>) {
+        let times = count.unwrap_or(1);
+        let keeps_playing = matches!(
+            action,
+            Action::Faster | Action::Slower | Action::Focus(_) | Action::Select(_) | Action::ToggleView(_)
+        );
+        let was_playing = self.played.take_if(|_| !keeps_playing).is_some();
+        let semantics = self.debugger.moment().now.semantics();
+        let (strategy, scope) = (semantics.strategy, semantics.scope);
+        self.debugger.clear_notice();
+        match action {
+            // These two get through even while a run goes on.
+            Action::Run(Command::Screen(ScreenCommand::Quit)) => {
+                self.terminal_request = Some(TerminalRequest::Quit)
+            }
+            Action::Run(Command::Screen(ScreenCommand::Help)) => self.ui.open(Dialog::Help),
+            Action::Run(Command::Start | Command::End) if count.is_some() => {
+                self.submit(Command::Goto(times))
+            }
+            Action::Run(Command::Undo) => (0..times.min(1000)).for_each(|_| self.submit(Command::Undo)),
+            Action::Run(command) => self.submit(command),
+            Action::Move(motion) => self.submit(Command::Move(motion, times)),
+            Action::NextStop => self.next_stop(times),
+            Action::LastStop => self.last_stop(times),
+            Action::ToggleBreak => self
+                .submit(Command::ToggleBreak(count.map_or(self.ui.drawn.source_line, |line| line as usize))),
+            Action::ToggleView(view) => {
+                let is_shown = self.debugger.view() == view && self.debugger.comparison().is_none();
+                self.submit(Command::View(if is_shown { View::Machine } else { view }));
+            }
+            Action::TogglePlay if was_playing => {}
+            Action::TogglePlay => self
+                .submit(Command::Screen(ScreenCommand::Play(count.map(|speed| speed.min(1_000_000) as f64)))),
+            Action::CompareStrategy => {
+                self.toggle_comparison(Variant::Strategy(match strategy.row().passing {
+                    Passing::ByValue => Strategy::Name,
+                    Passing::ByName => Strategy::Value,
+                }))
+            }
+            Action::CompareScope => self.toggle_comparison(Variant::Scope(if scope == Scope::Lexical {
+                Scope::Dynamic
+            } else {
+                Scope::Lexical
+            })),
+            Action::NextGrain => {
+                let next = Grain::iter().cycle().skip_while(|&grain| grain != self.debugger.grain()).nth(1);
+                self.submit(Command::Grain(next.unwrap_or_default()));
+            }
+            Action::Faster => self.speed = (self.speed * 2.0).min(1e6),
+            Action::Slower => self.speed = (self.speed / 2.0).max(0.125),
+            Action::Origin => self.go_to_origin(),
+            Action::Delete => {
+                if let Some(Selection::Breakpoint(id)) = self.ui.drawn.selection {
+                    self.change_breakpoint(id, Command::Delete);
+                }
+            }
+            Action::Focus(direction) => self.move_focus(direction),
+            Action::Select(rows) => self.select(
+                self.ui.drawn.row.saturating_add_signed(rows.saturating_mul(times.min(1 << 40) as isize)),
+            ),
+            Action::Open => self.open_selection(),
+            Action::Fold => {
+                if let Some(Selection::Node(key)) = self.ui.drawn.selection
+                    && !self.ui.folded.remove(&key)
+                {
+                    self.ui.folded.insert(key);
+                }
+            }
+            Action::ShowAll => (self.ui.hidden, self.ui.zoomed) = Default::default(),
+            Action::Prompt(text) => self.ui.prompt = Some(Prompt::new(text)),
+            Action::Cancel | Action::Interrupt if was_playing || self.has_work() => {
+                self.queue.clear();
+                self.debugger.interrupt();
+            }
+            Action::Cancel => self.drop_selection(),
+            Action::Interrupt => self.terminal_request = Some(TerminalRequest::Quit),
+            Action::Suspend => self.terminal_request = Some(TerminalRequest::Suspend),
+        }
+    }
+
+    fn change_breakpoint(&mut self, id: BreakpointId, change: fn(Option<usize>) -> Command) {
+        match id.author {
+            Author::User => self.submit(change(Some(id.number))),
+            Author::Lesson => self.complain(self.look.locale.lessons_breakpoint(id)),
+        }
+    }
+
+    fn toggle_comparison(&mut self, variant: Variant) {
+        let is_shown = self.debugger.comparison().is_some_and(|comparison| comparison.variant == variant);
+        self.submit(Command::Compare((!is_shown).then_some(variant)));
+    }
+
+    fn move_focus(&mut self, direction: isize) {
+        let panes = &self.ui.drawn.panes;
+        let Some(at) = panes.iter().position(|drawn| drawn.pane == self.ui.focus) else { return };
+        self.ui.focus = panes[(at + panes.len()).wrapping_add_signed(direction) % panes.len()].pane;
+    }
+
+    /// Selects a row of the focused pane.
+    pub(super) fn select(&mut self, row: usize) {
+        let pane = self.ui.focus;
+        let length =
+            self.ui.drawn.panes.iter().find(|drawn| drawn.pane == pane).map_or(0, |drawn| drawn.length);
+        let Some(last) = length.checked_sub(1) else { return };
+        let scroll = self.ui.scroll(pane);
+        // The first press on the stack selects its top frame.
+        let row = if pane == Pane::Continuation && scroll.cursor.is_none() && row == 1 && scroll.top == 0 {
+            0
+        } else {
+            row.min(last)
+        };
+        self.select_exactly(row);
+    }
+
+    pub(super) fn select_exactly(&mut self, row: usize) {
+        let pane = self.ui.focus;
+        let scroll = self.ui.scroll(pane);
+        (scroll.cursor, scroll.is_wheeled) = (Some(row), false);
+        if pane == Pane::Continuation && !self.is_busy() {
+            self.submit(Command::Frame(Some(row + 1)));
+        } else if pane == Pane::Source {
+            self.ui.typed = None;
+        }
+    }
+
+    /// Esc goes back one layer at a time.
+    fn drop_selection(&mut self) {
+        let has_selection =
+            self.ui.typed.is_some() || self.ui.scrolls.values().any(|scroll| scroll.cursor.is_some());
+        if has_selection || self.debugger.frame().is_some() {
+            self.ui
+                .scrolls
+                .values_mut()
+                .for_each(|scroll| (scroll.cursor, scroll.is_wheeled) = (None, false));
+            self.ui.typed = None;
+            self.submit(Command::Frame(None));
+        } else if self.ui.zoomed.take().is_none() {
+            self.submit(Command::View(View::Machine));
+        }
+    }
+
+    fn go_to_origin(&mut self) {
+        match self.ui.drawn.selection.clone() {
+            Some(
+                Selection::Binding { created_at: Some(step), .. }
+                | Selection::Frame { created_at: step }
+                | Selection::Output { step }
+                | Selection::Earlier(step)
+                | Selection::Node(NodeKey::Call(step) | NodeKey::Evaluation(step)),
+            ) => self.submit(Command::Goto(step)),
+            Some(Selection::Binding { name, .. }) => self.submit(Command::Origin(Some(name))),
+            _ => self.ui.message = Some(Message::Info(self.look.locale.nothing_selected())),
+        }
+    }
+
+    fn open_selection(&mut self) {
+        match self.ui.drawn.selection.clone() {
+            Some(Selection::Binding { name, value, .. }) => self.ui.open(Dialog::Value(name, value)),
+            Some(Selection::Frame { .. }) => {
+                self.select_exactly(self.ui.drawn.row);
+                self.ui.focus = Pane::Environment;
+            }
+            Some(Selection::Breakpoint(id)) => {
+                let is_on = self
+                    .debugger
+                    .breakpoints()
+                    .get(id)
+                    .is_some_and(|breakpoint| breakpoint.switch == Switch::On);
+                self.change_breakpoint(id, if is_on { Command::Disable } else { Command::Enable });
+            }
+            Some(Selection::Node(NodeKey::Typing(term))) => {
+                self.ui.typed = Some(term);
+                self.ui.scrolls.remove(&Pane::View);
+            }
+            // From the start of a call, on to its return.
+            Some(Selection::Node(NodeKey::Call(step) | NodeKey::Evaluation(step)))
+                if step == self.debugger.moment().step() =>
+            {
+                self.submit(Command::Move(Motion::Next, 1));
+            }
+            Some(_) => self.go_to_origin(),
+            None if self.ui.focus == Pane::Source => self.submit(Command::View(View::Types)),
+            None => {}
+        }
+    }
+}

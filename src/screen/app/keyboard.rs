@@ -1,0 +1,95 @@
+//! Where a key goes: to the `:` line, to a dialog, to a count, or to the table of keys.
+
+use super::App;
+use crate::debugger::{Command, Phase, parse_script};
+use crate::screen::input::{Input, Key, Modifier};
+use crate::screen::keys::{self, Action};
+use crate::screen::prompt::{Known, Outcome, Prompt};
+use crate::screen::request::{Existing, TerminalRequest};
+use crate::screen::ui::{Dialog, Message};
+
+impl App {
+    pub fn handle(&mut self, input: Input) {
+        match input {
+            Input::Key(key, modifier) => self.press(key, modifier),
+            Input::Mouse(mouse, at) => self.point(mouse, at),
+            // Pasted text must not be taken for keys.
+            Input::Paste(text) => self.ui.prompt.get_or_insert_with(|| Prompt::new("")).paste(&text),
+        }
+    }
+
+    fn press(&mut self, key: Key, modifier: Modifier) {
+        let (had_message, action) = (self.ui.message.take().is_some(), keys::action_of(key));
+        if action == Some(Action::Suspend) {
+            self.terminal_request = Some(TerminalRequest::Suspend);
+        } else if self.ui.prompt.is_some() {
+            self.type_in_prompt(key, modifier);
+        } else if self.ui.dialog.is_some() {
+            self.press_in_dialog(key, action);
+        } else if let Key::Char(digit @ '0'..='9') = key {
+            self.press_digit(digit as u64 - '0' as u64);
+        } else if let (count, Some(action)) = (self.ui.count.take(), action)
+            && !(action == Action::Cancel && !self.is_busy() && (had_message || count.is_some()))
+        {
+            self.act(action, count);
+        }
+    }
+
+    fn press_digit(&mut self, digit: u64) {
+        if self.debugger.quiz().is_some_and(|quiz| matches!(quiz.phase, Phase::Asking(_))) {
+            self.submit(Command::Answer(digit as usize));
+        } else {
+            self.ui.count = Some(self.ui.count.unwrap_or(0).saturating_mul(10).saturating_add(digit))
+                .filter(|&count| count > 0);
+        }
+    }
+
+    fn type_in_prompt(&mut self, key: Key, modifier: Modifier) {
+        let Some(prompt) = &mut self.ui.prompt else { return };
+        let known = Known { history: &self.typed_lines, debugger: &self.debugger, themes: &self.theme_names };
+        let line = match prompt.press(key, modifier, known) {
+            Outcome::Editing => return,
+            Outcome::Cancelled => String::new(),
+            Outcome::Entered(line) => line,
+        };
+        self.ui.prompt = None;
+        match parse_script(&line) {
+            Ok(script) => script.into_iter().for_each(|(_, command)| self.submit(command)),
+            Err(error) => self.complain(self.look.locale.command_error(&error)),
+        }
+        if !line.trim().is_empty() && self.typed_lines.last() != Some(&line) {
+            self.typed_lines.push(line);
+        }
+    }
+
+    fn press_in_dialog(&mut self, key: Key, action: Option<Action>) {
+        let scrolled = match (&self.ui.dialog, key, &action) {
+            (Some(Dialog::Overwrite(_)), ..) => None,
+            (_, _, Some(Action::Select(rows))) => Some(*rows),
+            (Some(Dialog::Help), Key::PageDown | Key::Char(' '), _) => Some(10),
+            (Some(Dialog::Help), Key::PageUp, _) => Some(-10),
+            _ => None,
+        };
+        if let Some(rows) = scrolled {
+            self.ui.dialog_top = self.ui.dialog_top.saturating_add_signed(rows);
+            return;
+        }
+        match (self.ui.dialog.take(), key, action) {
+            (Some(Dialog::Overwrite(name)), Key::Char(c), _)
+                if c.to_lowercase().eq(self.look.locale.yes_key().chars()) =>
+            {
+                self.request_save(name, Existing::Replace)
+            }
+            (Some(Dialog::Overwrite(_)), ..) => {
+                self.ui.message = Some(Message::Info(self.look.locale.not_saved()))
+            }
+            // An error in the file does not hold up the class: the key also does its usual job.
+            (Some(Dialog::Failure), _, Some(action))
+                if !matches!(action, Action::Cancel | Action::Interrupt | Action::Open) =>
+            {
+                self.act(action, None)
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,212 @@
+//! The debugger with its screen: a queue of commands, and what the screen's own commands do.
+
+mod actions;
+mod files;
+mod keyboard;
+mod lessons;
+mod mouse;
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use ratatui::buffer::Buffer;
+
+use super::canvas::{Canvas, Look};
+use super::document::Document;
+use super::painter::{Activity, Painter};
+use super::request::{Existing, FileRequest, TerminalRequest, ThemeChoice};
+use super::theme::Theme;
+use super::ui::{Dialog, Message, Mode, Ui};
+use super::{frame, registry};
+use crate::debugger::{Author, Command, Debugger, Motion, Pane, ScreenCommand, View};
+use crate::history::Slice;
+
+pub struct App {
+    pub debugger: Debugger,
+    pub document: Document,
+    pub look: Look,
+    /// What Tab offers after `theme`.
+    pub theme_names: Vec<String>,
+    pub file_request: Option<FileRequest>,
+    pub terminal_request: Option<TerminalRequest>,
+    pub(super) ui: Ui,
+    /// The lesson's current stop, from 0.
+    stop: Option<usize>,
+    /// In steps a second.
+    speed: f64,
+    /// While playing: the time since the last step.
+    played: Option<Duration>,
+    queue: VecDeque<(Command, Author)>,
+    typed_lines: Vec<String>,
+    /// The step that the panes last followed.
+    followed: u64,
+}
+
+impl App {
+    pub fn new(debugger: Debugger, document: Document, look: Look, mode: Mode) -> App {
+        let mut app = App {
+            debugger,
+            document,
+            look,
+            theme_names: Vec::new(),
+            file_request: None,
+            terminal_request: None,
+            ui: Ui::new(mode),
+            stop: None,
+            speed: 2.0,
+            played: None,
+            queue: VecDeque::new(),
+            typed_lines: Vec::new(),
+            followed: 0,
+        };
+        if !app.document.lesson.stops.is_empty() {
+            app.submit(Command::Screen(ScreenCommand::Stop(1)));
+        }
+        app
+    }
+
+    pub fn submit(&mut self, command: Command) {
+        self.queue.push_back((command, Author::User));
+    }
+
+    /// For when one has failed, so those that were to follow it make no sense.
+    pub fn drop_commands(&mut self) {
+        self.queue.clear();
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.debugger.is_busy() || !self.queue.is_empty()
+    }
+
+    pub fn has_work(&self) -> bool {
+        self.is_busy() || self.debugger.is_counting() || self.file_request.is_some()
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.played.is_some()
+    }
+
+    /// Carries out commands for one slice, or until one needs a file. A refusal drops those that were to follow.
+    pub fn work(&mut self, slice: &Slice) -> Result<(), String> {
+        while self.file_request.is_none() && self.debugger.work(slice).is_ok() {
+            let Some((command, author)) = self.queue.pop_front() else {
+                if self.debugger.is_counting() {
+                    // If the slice runs out, `is_counting` still says so.
+                    let _ = self.debugger.count_hits(slice);
+                }
+                break;
+            };
+            self.perform(command, author).inspect_err(|_| self.drop_commands())?;
+        }
+        if self.followed != self.debugger.moment().step() {
+            self.followed = self.debugger.moment().step();
+            self.ui.follow_run();
+        }
+        Ok(())
+    }
+
+    /// Gives the place of the text cursor, if one is shown.
+    pub fn draw(&mut self, buffer: &mut Buffer) -> Option<(u16, u16)> {
+        let activity = match self.played {
+            Some(_) => Activity::Playing(self.speed),
+            None if self.is_busy() => Activity::Running,
+            None => Activity::Idle,
+        };
+        self.ui.drawn = Default::default();
+        frame::draw(&mut Painter {
+            title: self.title(),
+            canvas: Canvas::new(buffer, &self.look),
+            ui: &mut self.ui,
+            debugger: &self.debugger,
+            document: &self.document,
+            program: self.debugger.program(),
+            say: self.look.locale,
+            stop: self.stop,
+            activity,
+        });
+        self.ui.drawn.cursor
+    }
+
+    pub fn hide_hints(&mut self) {
+        self.ui.shows_hints = false;
+    }
+
+    pub fn complain(&mut self, message: String) {
+        self.ui.message = Some(Message::Error(message));
+    }
+
+    pub fn use_theme(&mut self, theme: Theme, author: Author) {
+        self.ui.message =
+            (author == Author::User).then(|| Message::Info(self.look.locale.theme_is(&theme.name)));
+        self.look.theme = theme;
+    }
+
+    /// With no terminal to ask on or to hand over, what is left waiting for one is an error.
+    pub fn check_unattended(&self) -> Result<(), String> {
+        match (&self.ui.dialog, self.terminal_request) {
+            (Some(Dialog::Overwrite(name)), _) => Err(self.look.locale.already_exists(name)),
+            (_, Some(TerminalRequest::Edit(_))) => Err(self.look.locale.needs_screen("edit")),
+            _ => Ok(()),
+        }
+    }
+
+    /// While playing, takes the steps that are due now that `elapsed` has gone by. Gives the time until the next.
+    pub fn play(&mut self, elapsed: Duration) -> Option<Duration> {
+        let (waited, interval) = (self.played? + elapsed, Duration::from_secs_f64(1.0 / self.speed));
+        let due = (waited.as_secs_f64().min(1.0 + 1.0 / self.speed) * self.speed) as u64;
+        self.played = Some(waited);
+        if self.debugger.is_at_end() {
+            self.played = None;
+        } else if due > 0 && !self.is_busy() {
+            self.played = Some(Duration::ZERO);
+            self.submit(Command::Move(Motion::Step, due));
+        }
+        self.played.map(|waited| interval.saturating_sub(waited).max(Duration::from_millis(16)))
+    }
+
+    fn perform(&mut self, command: Command, author: Author) -> Result<(), String> {
+        let Command::Screen(command) = command else { return self.debug(command, author) };
+        match command {
+            ScreenCommand::Play(speed) => {
+                (self.speed, self.played) = (speed.unwrap_or(self.speed), Some(Duration::ZERO))
+            }
+            ScreenCommand::Theme(name) => {
+                self.file_request =
+                    Some(FileRequest::Theme(name.map_or(ThemeChoice::Next, ThemeChoice::Named), author))
+            }
+            ScreenCommand::Present => {
+                self.ui.mode = if self.ui.mode == Mode::Desk { Mode::Present } else { Mode::Desk }
+            }
+            ScreenCommand::Zoom(pane) => {
+                let is_off = self.ui.zoomed.is_some() && (pane.is_none() || pane == self.ui.zoomed);
+                self.ui.zoomed = (!is_off).then(|| pane.unwrap_or(self.ui.focus));
+            }
+            ScreenCommand::Hide(pane) => {
+                let pane = pane.unwrap_or(self.ui.focus);
+                if !self.ui.hidden.remove(&pane) {
+                    self.ui.hidden.insert(pane);
+                }
+                self.ui.zoomed = None;
+            }
+            ScreenCommand::Stop(number) => self.go_to_stop(number)?,
+            ScreenCommand::Edit => self.request_edit()?,
+            ScreenCommand::Reload => self.request_reload()?,
+            ScreenCommand::Save(name) => self.request_save(name, Existing::Keep),
+            ScreenCommand::Help => self.ui.open(Dialog::Help),
+            ScreenCommand::Quit => self.terminal_request = Some(TerminalRequest::Quit),
+        }
+        Ok(())
+    }
+
+    fn debug(&mut self, command: Command, author: Author) -> Result<(), String> {
+        if let Command::View(view) = command {
+            self.ui.focus = registry::view(view).focus;
+            if view != View::Machine {
+                self.ui.scrolls.remove(&Pane::View);
+            }
+        } else if command == Command::Compare(None) {
+            self.ui.focus = Pane::Source;
+        }
+        self.debugger.execute(command, author).map_err(|refusal| self.look.locale.refusal(&refusal))
+    }
+}

@@ -1,0 +1,105 @@
+//! What opens over the panes: the help, a closure, a question, an error in the file.
+
+use ratatui::layout::Rect;
+use strum::IntoEnumIterator;
+
+use crate::debugger::Verb;
+use crate::lang::Scope;
+use crate::machine::{Value, Visibility};
+use crate::screen::area::padded;
+use crate::screen::canvas::{Border, Labels};
+use crate::screen::keys;
+use crate::screen::painter::Painter;
+use crate::screen::ui::Dialog;
+use crate::show::{Line, Role};
+
+const WIDEST: u16 = 100;
+
+pub fn draw(painter: &mut Painter, screen: Rect) {
+    let (say, Some(dialog)) = (painter.say, &painter.ui.dialog) else { return };
+    let width = screen.width.min(WIDEST);
+    let text = Rect { width: width - 4, ..screen };
+    let (title, lines) = match dialog {
+        Dialog::Help => (say.title_help(), help(painter, text.width)),
+        Dialog::Value(name, value) => (name.to_string(), opened(painter, value, text)),
+        Dialog::Overwrite(name) => (
+            say.title_save(),
+            painter.canvas.paragraph(
+                Line::sentence(Role::Text, &say.overwrite(name, say.yes_key())),
+                text.width,
+                6,
+            ),
+        ),
+        Dialog::Failure => {
+            let diagnostics = painter.document.broken.iter().flat_map(|broken| &broken.diagnostics);
+            (
+                say.title_failure(),
+                diagnostics.flat_map(|diagnostic| diagnostic.lines(text.width.into())).collect(),
+            )
+        }
+    };
+    let height = (lines.len() + 2).min(usize::from(screen.height - 2)) as u16;
+    let area = Rect { x: (screen.width - width) / 2, y: (screen.height - height) / 2, width, height };
+    painter.canvas.clear(area);
+    let inside = padded(painter.canvas.boxed(area, Labels::titled(title), Border::Focused));
+    painter.canvas.corner_note(
+        area,
+        usize::from(height - 1),
+        &if lines.len() > inside.height.into() { say.scrolls() } else { say.closes() },
+    );
+    painter.ui.dialog_top = painter.ui.dialog_top.min(lines.len().saturating_sub(inside.height.into()));
+    painter.canvas.lines(inside, lines.into_iter().skip(painter.ui.dialog_top));
+}
+
+fn help(painter: &Painter, width: u16) -> Vec<Line> {
+    const KEYS: u16 = 16;
+    let entry = |name: String, words: String| {
+        let lines =
+            painter.canvas.paragraph(Line::of(Role::Text, words), width.saturating_sub(KEYS + 1).max(8), 4);
+        let names = [painter.canvas.ready(Line::of(Role::Key, name))]
+            .into_iter()
+            .chain(std::iter::repeat(Line::default()));
+        names.zip(lines).map(|(name, line)| name.fitted(KEYS.into()).and(Role::Text, " ").then(line))
+    };
+    let heading = |text: String| [Line::default(), Line::sentence(Role::Title, &text)];
+    let mut lines =
+        painter.canvas.paragraph(Line::sentence(Role::Text, &painter.say.help_intro()), width, 12);
+    for (title, group) in keys::bindings() {
+        lines.extend(heading(title(painter.say)));
+        for binding in group {
+            let names: Vec<String> = binding.keys.iter().map(ToString::to_string).collect();
+            lines.extend(entry(names.join(" "), (binding.help)(painter.say)));
+        }
+    }
+    lines.extend(heading(painter.say.help_commands()));
+    lines.extend(Verb::iter().flat_map(|verb| entry(verb.to_string(), verb.arguments())));
+    lines
+}
+
+/// A closure's code, then the variables of its environment that the code uses.
+fn opened(painter: &Painter, value: &Value, area: Rect) -> Vec<Line> {
+    let (printer, width) = (painter.printer(area), usize::from(area.width));
+    let Some((code, env)) = value.code() else {
+        return painter.canvas.paragraph(printer.value(value), area.width, 100);
+    };
+    let code = &painter.program[code];
+    let mut lines = printer.layout(code, width);
+    let Some((machine, state)) = painter.debugger.moment().now.on_machine() else { return lines };
+    if matches!(value, Value::Closure(..)) && machine.semantics.scope == Scope::Dynamic {
+        lines.push(Line::default());
+        lines.extend(painter.canvas.paragraph(
+            Line::of(Role::Title, painter.say.captures_nothing()),
+            area.width,
+            4,
+        ));
+        return lines;
+    }
+    let locals = machine.names_at(code.id(), env, state.task).locals().take(2000);
+    let captured: Vec<_> = locals
+        .filter(|entry| entry.visibility == Visibility::Live && code.mentions(entry.binder.name))
+        .collect();
+    let heading = if captured.is_empty() { painter.say.captured_nothing() } else { painter.say.captured() };
+    lines.extend([Line::default(), Line::of(Role::Title, heading)]);
+    lines.extend(captured.iter().map(|entry| Line::of(Role::Text, "  ").then(printer.binding(entry, 0))));
+    lines
+}

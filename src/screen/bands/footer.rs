@@ -1,0 +1,130 @@
+//! The last line: the `:` prompt, progress, a message, or else the keys that matter here.
+
+use ratatui::layout::Rect;
+use strum::IntoEnumIterator;
+
+use crate::debugger::{Command, Motion, Notice, Pane, ScreenCommand, View};
+use crate::screen::area::padded;
+use crate::screen::keys::{self, Action};
+use crate::screen::painter::{Activity, Painter};
+use crate::screen::registry::{self, Words};
+use crate::screen::ui::{Message, Selection};
+use crate::show::{Line, Locale, Role};
+
+pub fn draw(painter: &mut Painter, area: Rect) {
+    if painter.ui.prompt.is_some() {
+        return prompt(painter, area);
+    }
+    let say = painter.say;
+    let (role, text) =
+        match (painter.activity, &painter.ui.message, painter.ui.count, painter.debugger.notice()) {
+            (Activity::Running, ..) => (Role::Rule, say.running(painter.debugger.progress())),
+            (_, Some(Message::Error(text)), ..) => (Role::Error, text.clone()),
+            (_, Some(Message::Info(text)), ..) => (Role::Text, text.clone()),
+            (_, _, Some(count), _) => (Role::Key, count.to_string()),
+            (Activity::Playing(speed), ..) => (Role::Text, say.playing(speed)),
+            (.., Some(notice @ Notice::BadTerm(_))) => (Role::Error, say.notice(notice, painter.debugger)),
+            (.., Some(notice)) if painter.stop.is_none() || !is_routine(notice) => {
+                (Role::Text, say.notice(notice, painter.debugger))
+            }
+            _ if painter.ui.shows_hints => return hints(painter, padded(area)),
+            _ => return,
+        };
+    let lines = painter.canvas.paragraph(Line::sentence(role, &text), padded(area).width, 4);
+    painter.rising(area, lines);
+}
+
+fn prompt(painter: &mut Painter, area: Rect) {
+    let Some(prompt) = &painter.ui.prompt else { return };
+    let typed = |text: String| painter.canvas.ready(Line::of(Role::Text, text));
+    let column = 1 + typed(prompt.input.value().chars().take(prompt.input.cursor()).collect()).width();
+    let hidden = (column + 2).saturating_sub(area.width.into());
+    let line = Line::of(Role::Key, ":").then(typed(prompt.input.value().into())).split_at(hidden).1;
+    let offers = prompt.offers.as_ref().map(|offers| {
+        let words = offers.words.iter().enumerate().skip(offers.chosen.saturating_sub(8)).take(40);
+        words.fold(Line::default(), |line, (index, word)| {
+            let word = Line::of(Role::Text, word);
+            line.then(if index == offers.chosen { word.marked(Role::Selection) } else { word })
+                .and(Role::Text, "  ")
+        })
+    });
+    painter.canvas.line(area, 0, line);
+    painter.ui.drawn.cursor = Some((area.x + (column - hidden) as u16, area.y));
+    if let Some(offers) = offers {
+        painter
+            .rising(Rect { y: area.y - 1, ..area }, vec![offers.cut_around_mark(padded(area).width.into())]);
+    }
+}
+
+/// As many as fit, and always help and quit.
+fn hints(painter: &mut Painter, area: Rect) {
+    let screen = |command| Action::Run(Command::Screen(command));
+    let hint = |(action, words): &(Action, Words)| {
+        let key = keys::key_of(action).map(|key| key.to_string()).unwrap_or_default();
+        painter.canvas.ready(Line::of(Role::Key, key).and(Role::Text, format!(" {}  ", words(painter.say))))
+    };
+    let last = hint(&(screen(ScreenCommand::Help), Locale::hint_help))
+        .then(hint(&(screen(ScreenCommand::Quit), Locale::hint_quit)));
+    let mut line = Line::default();
+    if painter.is_asking() {
+        line = line.and(Role::Key, "1-4").and(Role::Text, format!(" {}  ", painter.say.hint_answer()));
+    }
+    for next in useful_keys(painter).iter().map(hint) {
+        if line.width() + next.width() + last.width() - 2 <= area.width.into() {
+            line = line.then(next);
+        }
+    }
+    let line = line.then(last);
+    painter.canvas.line(area, 0, line.clone().split_at(line.width() - 2).0);
+}
+
+fn useful_keys(painter: &Painter) -> Vec<(Action, Words)> {
+    let mut useful: Vec<(Action, Words)> = Vec::new();
+    if painter.stop.is_some() {
+        useful.extend([
+            (Action::NextStop, Locale::hint_next_stop as Words),
+            (Action::LastStop, Locale::hint_last_stop),
+        ]);
+    }
+    useful.extend([
+        (Action::Move(Motion::Step), Locale::hint_step as Words),
+        (Action::Move(Motion::Back), Locale::hint_back),
+    ]);
+    let (open, origin): ((Action, Words), (Action, Words)) =
+        ((Action::Open, Locale::hint_open), (Action::Origin, Locale::hint_origin));
+    match (&painter.ui.drawn.selection, painter.ui.focus) {
+        _ if painter.debugger.quiz().is_some() => {
+            useful.push((Action::Run(Command::Quiz), Locale::hint_quiz))
+        }
+        _ if painter.debugger.comparison().is_some() => {
+            useful.extend([
+                (Action::Run(Command::Differ), Locale::hint_differ as Words),
+                (Action::Run(Command::End), Locale::hint_end),
+            ]);
+        }
+        (Some(Selection::Breakpoint(_)), _) => useful
+            .extend([(Action::Open, Locale::hint_switch as Words), (Action::Delete, Locale::hint_delete)]),
+        (Some(_), Pane::View) => useful.extend([open, (Action::Fold, Locale::hint_fold)]),
+        (Some(_), _) => useful.extend([open, origin]),
+        (None, _) => {}
+    }
+    if painter.debugger.comparison().is_some() || painter.debugger.view() != View::Machine {
+        useful.push((Action::Cancel, Locale::hint_machine));
+    }
+    useful.extend([
+        (Action::Move(Motion::Next), Locale::hint_next as Words),
+        (Action::Move(Motion::Continue), Locale::hint_continue),
+        (Action::ToggleBreak, Locale::hint_break),
+        (Action::Prompt(""), Locale::hint_command),
+        (Action::Focus(1), Locale::hint_focus),
+    ]);
+    useful
+        .extend(View::iter().filter_map(|view| Some((Action::ToggleView(view), registry::view(view).hint?))));
+    useful.push((Action::CompareStrategy, Locale::hint_compare));
+    useful
+}
+
+/// In a lesson, the caption says why the run is here.
+fn is_routine(notice: &Notice) -> bool {
+    matches!(notice, Notice::Switched | Notice::Grain(_) | Notice::Hit(_))
+}

@@ -1,0 +1,55 @@
+//! The top of the screen: what is running and where it is, then a lesson's caption.
+
+use ratatui::layout::Rect;
+
+use crate::debugger::Grain;
+use crate::screen::area::take_top;
+use crate::screen::painter::Painter;
+use crate::show::{Line, Role};
+
+pub fn draw(painter: &mut Painter, area: Rect) {
+    let (say, now, history) = (painter.say, &painter.debugger.moment().now, painter.debugger.history());
+    let width = usize::from(area.width);
+    let step = match history.ending() {
+        Some(_) if width >= 40 => say.step_of(now.step(), history.frontier().step()),
+        _ => say.step(now.step()),
+    };
+    let depth = if width >= 72 { format!(" · {}", say.depth(now.depth())) } else { String::new() };
+    let right = painter.canvas.ready(Line::of(Role::Text, format!(" {step}{depth} ")));
+
+    let grain =
+        Some(painter.debugger.grain()).filter(|&grain| grain != Grain::Machine).map(|grain| say.grain(grain));
+    let broken = painter.document.broken.as_ref().map(|_| say.file_has_error());
+    let facts =
+        [Some(painter.program.notation.to_string()), broken, Some(say.semantics(now.semantics())), grain];
+    let facts: String = facts.into_iter().flatten().map(|fact| format!(" · {fact}")).collect();
+    let facts = painter.canvas.ready(Line::of(Role::Text, facts));
+
+    let room = width.saturating_sub(right.width());
+    let name = painter
+        .canvas
+        .ready(Line::of(Role::Title, format!(" {}", painter.title)))
+        .cut(room.saturating_sub(facts.width()).max(room / 3));
+    painter.canvas.line(area, 0, name.then(facts).fitted(room).then(right).marked(Role::Header));
+}
+
+/// It is as tall as the lesson's longest caption, so the panes stay still from stop to stop.
+pub fn caption(painter: &mut Painter, rest: &mut Rect) {
+    let (stops, Some(current)) = (&painter.document.lesson.stops, painter.stop) else { return };
+    let most = usize::from(rest.height / 3).max(1);
+    let lines_of = |index: usize| {
+        let number = Line::of(Role::Text, format!("{}/{}  ", index + 1, stops.len()));
+        painter.canvas.paragraph(
+            number.then(Line::sentence(Role::Text, &stops[index].caption)),
+            rest.width - 2,
+            most,
+        )
+    };
+    let rows =
+        (0..stops.len().min(50)).chain([current]).map(|index| lines_of(index).len()).max().unwrap_or(1);
+    let mut lines = lines_of(current);
+    lines.resize(rows, Line::default());
+    let area = take_top(rest, rows as u16);
+    let band = |line| Line::of(Role::Text, " ").then(line).fitted(area.width.into()).marked(Role::Caption);
+    painter.canvas.lines(area, lines.into_iter().map(band));
+}

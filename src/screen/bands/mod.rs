@@ -1,0 +1,8 @@
+//! What is drawn around and over the panes.
+
+pub mod dialogs;
+pub mod footer;
+pub mod header;
+pub mod quiz;
+pub mod status;
+pub mod timeline;

@@ -1,0 +1,42 @@
+//! The question of a quiz, its choices and the score.
+
+use ratatui::layout::Rect;
+
+use crate::debugger::Phase;
+use crate::screen::area::{padded, take_bottom};
+use crate::screen::canvas::{Border, Labels};
+use crate::screen::painter::Painter;
+use crate::show::{Line, Role};
+
+pub fn draw(painter: &mut Painter, rest: &mut Rect) {
+    let (say, Some(quiz)) = (painter.say, painter.debugger.quiz()) else { return };
+    let area = take_bottom(rest, 5);
+    let (title, question, picked) = match &quiz.phase {
+        Phase::Due => (Line::default(), None, None),
+        Phase::Over => (Line::of(Role::Title, say.quiz_over()), None, None),
+        Phase::Asking(question) => (Line::of(Role::Rule, say.quiz_question()), Some(question), None),
+        Phase::Revealed(question, picked) => {
+            let verdict = match picked {
+                Some(picked) if *picked == question.right => Line::of(Role::Success, say.quiz_right()),
+                Some(_) => Line::of(Role::Error, say.quiz_wrong()),
+                None => Line::of(Role::Title, say.quiz_answer()),
+            };
+            (verdict, Some(question), Some(*picked))
+        }
+    };
+    let inside = painter.canvas.headed(area, Labels { title, ..Labels::default() }, Border::Focused);
+    painter.canvas.corner_note(area, 0, &say.quiz_score(quiz.right, quiz.answered));
+    let (Some(question), explainer) = (question, painter.explainer()) else { return };
+    let lines = question.choices.iter().enumerate().map(|(index, guess)| {
+        let (role, sign) = match picked {
+            Some(_) if index == question.right => (Role::Success, "✓"),
+            Some(Some(picked)) if index == picked => (Role::Error, "✗"),
+            Some(_) => (Role::Dim, " "),
+            None => (Role::Text, " "),
+        };
+        Line::of(role, sign)
+            .and(Role::Key, format!(" {}  ", index + 1))
+            .then(Line::sentence(role, &explainer.guess(guess)))
+    });
+    painter.canvas.lines(padded(inside), lines);
+}

@@ -1,0 +1,83 @@
+//! Under the panes: the rule just applied and one plain sentence, and how the run ended.
+
+use ratatui::layout::Rect;
+
+use crate::debugger::{Comparison, Variant};
+use crate::history::History;
+use crate::lang::Halt;
+use crate::screen::area::padded;
+use crate::screen::painter::Painter;
+use crate::show::{Explainer, Line, Role};
+
+pub fn draw(painter: &mut Painter, area: Rect) {
+    let (explainer, rows) = (painter.explainer(), usize::from(area.height));
+    let width = padded(area).width;
+    if rows == 0 {
+        return;
+    }
+    let lines = match (painter.debugger.comparison(), painter.debugger.ending()) {
+        (Some(comparison), _) => {
+            painter.canvas.paragraph(comparing(painter, comparison, &explainer), width, rows + 1)
+        }
+        (None, ending) => {
+            let (rule, sentence) = explainer.step(painter.debugger.moment());
+            let ending = ending.map(|halt| {
+                let role = if halt == Halt::Finished { Role::Success } else { Role::Error };
+                painter.canvas.paragraph(
+                    Line::sentence(role, &explainer.ending(&painter.debugger.moment().now, halt)),
+                    width,
+                    3,
+                )
+            });
+            let ending = ending.unwrap_or_default();
+            let has_sentence = ending.len() < rows && (ending.is_empty() || !rule.is_empty());
+            let sentence = has_sentence.then(|| {
+                painter.canvas.paragraph(labelled(Role::Rule, &rule, &sentence), width, rows - ending.len())
+            });
+            [sentence.unwrap_or_default(), ending].concat()
+        }
+    };
+    painter.rising(area, lines);
+}
+
+fn comparing(painter: &Painter, comparison: &Comparison, explainer: &Explainer) -> Line {
+    let (say, first) = (painter.say, &painter.debugger.moment().now);
+    let difference = comparison.difference().filter(|difference| difference.position <= comparison.position);
+    let sentence = difference
+        .map(|difference| (difference.position, explainer.difference(difference, first, comparison)));
+    match sentence {
+        Some((position, sentence)) if position == comparison.position => {
+            labelled(Role::Error, &say.first_difference(), &sentence)
+        }
+        _ if comparison.is_at_end() || comparison.gave_up() => {
+            let runs = [painter.debugger.history(), &comparison.other];
+            let [here, there] = [0, 1].map(|side| {
+                let shown =
+                    comparison.rows().and_then(|sides| sides[side].last()).map_or(0, |row| row.state.step());
+                outcome(painter, comparison.variants()[side], runs[side], shown)
+            });
+            let further = if comparison.gave_up() { say.goes_further() } else { String::new() };
+            labelled(Role::Rule, &say.compared_end(), &format!("{here}; {there}. {further}"))
+        }
+        Some((position, sentence)) => labelled(Role::Rule, &say.since(position), &sentence),
+        None => Line::sentence(Role::Text, &say.same_so_far()),
+    }
+}
+
+fn outcome(painter: &Painter, variant: Variant, run: &History, step: u64) -> String {
+    let (say, last) = (painter.say, run.frontier());
+    let explainer = Explainer::new(last, say);
+    let outcome = match run.ending() {
+        Some(Halt::Finished) => format!("`{}`", explainer.result(last)),
+        Some(Halt::Stuck(why)) => format!("{} ({})", say.is_stuck(), explainer.stuck(why)),
+        Some(Halt::Limit(limit)) => say.limit(limit),
+        None => say.side_endless(step),
+    };
+    format!("{}: {outcome}", say.variant(variant))
+}
+
+fn labelled(role: Role, label: &str, sentence: &str) -> Line {
+    Line::of(role, label)
+        .and(Role::Text, if label.is_empty() { "" } else { "  " })
+        .then(Line::sentence(Role::Text, sentence))
+}

@@ -1,0 +1,64 @@
+//! One whole frame: the bands of the screen from top to bottom, then any dialog.
+
+use ratatui::layout::Rect;
+
+use super::area::{take_bottom, take_top};
+use super::bands::{dialogs, footer, header, quiz, status, timeline};
+use super::painter::Painter;
+use super::panes::source;
+use super::ui::Mode;
+use super::{layout, registry};
+use crate::show::{Line, Role};
+
+const SMALLEST: (u16, u16) = (20, 6);
+
+pub fn draw(painter: &mut Painter) {
+    let whole = painter.canvas.area();
+    if whole.width < SMALLEST.0 || whole.height < SMALLEST.1 {
+        let lines = painter.canvas.paragraph(
+            Line::of(Role::Text, painter.say.too_small()),
+            whole.width,
+            whole.height.into(),
+        );
+        return painter.canvas.lines(whole, lines);
+    }
+    let mut rest = whole;
+    header::draw(painter, take_top(&mut rest, 1));
+    let last_row = take_bottom(&mut rest, 1);
+    header::caption(painter, &mut rest);
+    let timeline_rows = match (rest.height, painter.ui.mode) {
+        _ if painter.debugger.quiz().is_some() => 0,
+        (36.., _) => 4,
+        (28.., _) => 3,
+        _ if painter.debugger.comparison().is_some() => 0,
+        (22.., Mode::Present) | (17.., Mode::Desk) => 2,
+        _ => 0,
+    };
+    timeline::draw(painter, take_bottom(&mut rest, timeline_rows));
+    let sentence_rows = match rest.height {
+        9.. => 2,
+        6.. => 1,
+        _ => 0,
+    };
+    let sentence = take_bottom(&mut rest, sentence_rows);
+    quiz::draw(painter, &mut rest);
+    panes(painter, rest);
+    status::draw(painter, sentence);
+    footer::draw(painter, last_row);
+    dialogs::draw(painter, whole);
+}
+
+fn panes(painter: &mut Painter, area: Rect) {
+    let placed = layout::arrange(area, painter.scene(), painter.ui, painter.document.extent);
+    match placed.first() {
+        None => painter.canvas.line(area, 0, Line::of(Role::Dim, painter.say.all_hidden())),
+        Some((first, _)) if placed.iter().all(|(pane, _)| *pane != painter.ui.focus) => {
+            painter.ui.focus = *first
+        }
+        Some(_) => {}
+    }
+    painter.ui.drawn.source_line = source::source_cursor(painter);
+    for (pane, area) in placed {
+        (registry::pane(pane, painter.scene()).draw)(painter, area);
+    }
+}

@@ -1,0 +1,82 @@
+//! What the user does, in terms that belong to no terminal library.
+
+use ratatui::layout::Position;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Input {
+    Key(Key, Modifier),
+    Mouse(Mouse, Position),
+    Paste(String),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Char(char),
+    Ctrl(char),
+    Right,
+    Left,
+    Up,
+    Down,
+    Home,
+    End,
+    PageUp,
+    PageDown,
+    Enter,
+    Esc,
+    Tab,
+    BackTab,
+    Backspace,
+    Delete,
+    F(u8),
+}
+
+/// What else was held down. Only the editing of a line tells these apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Modifier {
+    None,
+    Ctrl,
+    Alt,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mouse {
+    Click,
+    /// Of any button but the main one.
+    OtherClick,
+    Drag,
+    WheelUp,
+    WheelDown,
+}
+
+impl From<Key> for Input {
+    fn from(key: Key) -> Input {
+        Input::Key(key, Modifier::None)
+    }
+}
+
+impl std::fmt::Display for Key {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self {
+            Key::Char(' ') => write!(f, "Space"),
+            Key::Char(c) => write!(f, "{c}"),
+            Key::Ctrl(c) => write!(f, "Ctrl-{}", c.to_ascii_uppercase()),
+            Key::Right => write!(f, "→"),
+            Key::Left => write!(f, "←"),
+            Key::Up => write!(f, "↑"),
+            Key::Down => write!(f, "↓"),
+            Key::BackTab => write!(f, "Shift-Tab"),
+            Key::F(number) => write!(f, "F{number}"),
+            Key::Home
+            | Key::End
+            | Key::PageUp
+            | Key::PageDown
+            | Key::Enter
+            | Key::Esc
+            | Key::Tab
+            | Key::Backspace
+            | Key::Delete => {
+                write!(f, "{self:?}")
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! The screen: input becomes commands, and the debugger's state becomes a frame in a buffer.
+//!
+//! It knows no terminal, file, process or clock. What needs one, it asks of its owner with a request.
+//! Each module imports only from those listed before it.
+
+mod area;
+
+mod input;
+
+mod stored;
+
+mod theme;
+
+mod canvas;
+
+pub mod picture;
+
+mod prompt;
+
+mod ui;
+
+mod document;
+
+mod painter;
+
+mod panes;
+
+mod registry;
+
+mod layout;
+
+mod keys;
+
+mod bands;
+
+mod frame;
+
+mod request;
+
+mod app;
+
+mod picker;
+
+pub use app::App;
+pub use canvas::{Look, Marking};
+pub use document::{Backing, Document};
+pub use input::{Input, Key, Modifier, Mouse};
+pub use picker::{Pick, Picker};
+pub use request::{Existing, FileRequest, TerminalRequest, ThemeChoice};
+pub use stored::{Named, parse_toml};
+pub use theme::Theme;
+pub use ui::Mode;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,52 @@
+//! The call tree up to this step.
+
+use ratatui::layout::Rect;
+
+use super::tree::{Tree, outline};
+use crate::debugger::Pane;
+use crate::history::Snapshot;
+use crate::screen::canvas::Labels;
+use crate::screen::painter::Painter;
+use crate::screen::ui::NodeKey;
+use crate::show::{Line, Role};
+use crate::trees;
+
+pub fn draw(painter: &mut Painter, area: Rect) {
+    let (say, now) = (painter.say, painter.debugger.moment().step());
+    let framed = painter.frame(Pane::View, area, Labels::titled(say.title_calls()));
+    let Some((machine, start)) = painter.debugger.stretch_start().and_then(Snapshot::on_machine) else {
+        return painter.empty(framed, say.working());
+    };
+    let rows = trees::calls(machine, start, now);
+    if rows.is_empty() && start.step == 0 {
+        return painter.empty(framed, say.no_calls());
+    }
+    let current =
+        rows.iter().rposition(|row| row.item.outcome.as_ref().is_none_or(|outcome| outcome.step == now));
+    let tree = Tree::after(
+        start.step,
+        rows.iter().map(|row| (row.level, NodeKey::Call(row.item.step))).collect(),
+        current,
+    );
+    let printer = painter.printer(framed.one_row());
+    outline(painter, framed, &tree, |painter, index, opening| {
+        let record = &rows[index].item;
+        let call = record.env.call(painter.program).map(|call| printer.call(call)).unwrap_or_default();
+        let call = if current == Some(index) { call.marked(Role::Focus) } else { call };
+        let line = opening.and(Role::Dim, if record.is_tail { "↪ " } else { "" }).then(call);
+        let line = record
+            .outcome
+            .iter()
+            .fold(line, |line, outcome| line.and(Role::Dim, " = ").then(printer.value(&outcome.value)));
+        let notes = [
+            (current == Some(index)).then(|| say.current()),
+            record.is_tail.then(|| say.tail_call()),
+            Some(say.step(record.step)),
+        ];
+        painter.spread(
+            framed,
+            line,
+            Line::of(Role::Dim, notes.into_iter().flatten().collect::<Vec<_>>().join(" · ")),
+        )
+    });
+}

@@ -1,0 +1,14 @@
+//! The panes and the views, a file each. `registry` says when each is drawn.
+
+pub mod big_step;
+pub mod breakpoints;
+pub mod calls;
+pub mod compare;
+pub mod continuation;
+pub mod control;
+pub mod environment;
+pub mod output;
+pub mod source;
+pub mod term;
+mod tree;
+pub mod types;

@@ -1,0 +1,29 @@
+//! The lines printed up to this step.
+
+use ratatui::layout::Rect;
+
+use crate::debugger::Pane;
+use crate::screen::canvas::Labels;
+use crate::screen::painter::Painter;
+use crate::screen::ui::Selection;
+use crate::show::{Line, Role};
+
+pub fn draw(painter: &mut Painter, area: Rect) {
+    let framed = painter.frame(Pane::Output, area, Labels::titled(painter.say.title_output()));
+    let now = painter.debugger.moment().step();
+    let output = painter.debugger.history().output(now);
+    let Some(last) = output.len().checked_sub(1) else {
+        return painter.empty(framed, painter.say.no_output());
+    };
+    let window = painter.window(framed, output.len(), Some(last));
+    let room = framed.width().saturating_sub(1);
+    let lines = output[window.clone()].iter().map(|line| {
+        let text = painter
+            .canvas
+            .ready(Line::of(if line.step == now { Role::New } else { Role::Text }, line.printed.brief()));
+        // The number comes last, and it is what a reader looks for.
+        (Line::of(Role::Text, " ").then(text.cut_start(room)), Some(Selection::Output { step: line.step }))
+    });
+    let items: Vec<_> = lines.collect();
+    painter.list(framed, window, Some(last), items.into_iter());
+}

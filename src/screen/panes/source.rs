@@ -1,0 +1,175 @@
+//! The program's text, with the exact span of the control term marked and kept in view.
+
+use ratatui::layout::Rect;
+
+use crate::debugger::{Pane, Switch};
+use crate::history::Snapshot;
+use crate::lang::TermId;
+use crate::screen::painter::{Framed, Painter};
+
+use crate::screen::canvas::Labels;
+use crate::show::{Line, Role};
+use crate::syntax::Span;
+
+/// The line that the user has moved to, or else that of the control term.
+pub fn source_cursor(painter: &mut Painter) -> usize {
+    let followed = marks(painter).first().map_or(1, |(span, _)| painter.program.source.line_of(span.start));
+    painter.ui.scroll(Pane::Source).cursor.map_or(followed, |row| row + 1)
+}
+
+pub fn draw(painter: &mut Painter, area: Rect) {
+    let framed = painter.frame(Pane::Source, area, Labels::titled(painter.say.title_source()));
+    let (length, height) =
+        (painter.document.lesson.last_program_line.max(1), usize::from(framed.inside.height));
+    let (marks, cursor) = (marks(painter), source_cursor(painter).min(length));
+    let digits = length.to_string().len();
+    let width = framed.width().saturating_sub(digits + 3).max(2);
+
+    let scroll = painter.ui.scroll(Pane::Source);
+    let (mut top, follows) = (scroll.top.min(length - 1), !scroll.is_wheeled);
+    if follows {
+        // The whole marked term is brought into view if it fits, and else its first line.
+        let end = marks
+            .first()
+            .filter(|_| scroll.cursor.is_none())
+            .map_or(cursor, |(span, _)| painter.program.source.line_of(span.end));
+        // A line of context stays on each side, where there is room for it.
+        let context = usize::from(height >= 4);
+        let end = (end + context).min(length);
+        top = top.max(end.saturating_sub(height)).min(cursor.saturating_sub(1 + context));
+        let rows = |line| source_rows(painter, line, width, height, &marks).len();
+        let mut needed: usize =
+            (top + 1..=end.clamp(cursor, top + height.max(1)).min(length)).map(rows).sum();
+        while needed > height && top + 1 < cursor {
+            top += 1;
+            needed -= rows(top);
+        }
+    }
+    let mut rows: Vec<(usize, Vec<Line>)> = Vec::new();
+    let used = |rows: &[(usize, Vec<Line>)]| rows.iter().map(|(_, lines)| lines.len()).sum::<usize>();
+    for line in top + 1..=length {
+        if used(&rows) >= height {
+            break;
+        }
+        rows.push((line, source_rows(painter, line, width, height, &marks)));
+    }
+    // No room is left empty at the bottom while there are lines above.
+    while top > 0 {
+        let above = source_rows(painter, top, width, height, &marks);
+        if used(&rows) + above.len() > height {
+            break;
+        }
+        rows.insert(0, (top, above));
+        top -= 1;
+    }
+    painter.ui.scroll(Pane::Source).top = top;
+    draw_source(painter, framed, rows, digits, cursor, &marks);
+}
+
+fn draw_source(
+    painter: &mut Painter,
+    framed: Framed,
+    rows: Vec<(usize, Vec<Line>)>,
+    digits: usize,
+    cursor: usize,
+    marks: &[(Span, Role)],
+) {
+    let length = painter.document.lesson.last_program_line;
+    let control = marks.first().map(|(span, _)| painter.program.source.line_of(span.start));
+    let shows_cursor = painter.ui.scroll(Pane::Source).cursor.is_some();
+    if let Some(below) = rows.last().map(|(last, _)| length.saturating_sub(*last)).filter(|&below| below > 0)
+    {
+        painter.note(framed, &painter.say.more(below));
+    }
+    let mut shown = Vec::new();
+    for (number, lines) in rows {
+        let mut here = painter
+            .debugger
+            .breakpoints()
+            .all()
+            .iter()
+            .filter(|breakpoint| breakpoint.line() == Some(number))
+            .peekable();
+        let sign = if here.peek().is_none() {
+            " "
+        } else if here.any(|breakpoint| breakpoint.switch == Switch::On) {
+            "●"
+        } else {
+            "○"
+        };
+        let figure =
+            Line::of(if number == cursor { Role::Key } else { Role::Dim }, format!("{number:>digits$}"));
+        let figure = if number == cursor && shows_cursor { figure.marked(Role::Selection) } else { figure };
+        let pointer = if control == Some(number) { "▶ " } else { "  " };
+        let mut gutter = Line::of(Role::Breakpoint, sign).then(figure).and(Role::Key, pointer);
+        for line in lines {
+            painter.canvas.line(
+                framed.inside,
+                shown.len(),
+                std::mem::take(&mut gutter).fitted(digits + 3).then(line),
+            );
+            shown.push(number - 1);
+        }
+    }
+    painter.ui.drawn.gutter = Rect { width: digits as u16 + 2, ..framed.inside };
+    if painter.ui.focus == Pane::Source {
+        painter.ui.drawn.row = cursor - 1;
+    }
+    painter.record(length, shown);
+}
+
+/// One line, wrapped. Of a line too long for the pane, only the part around the mark is read.
+fn source_rows(
+    painter: &Painter,
+    line: usize,
+    width: usize,
+    height: usize,
+    marks: &[(Span, Role)],
+) -> Vec<Line> {
+    let (source, height) = (&painter.program.source, height.max(1));
+    let whole = source.line_span(line);
+    let rows_from = |start: u32| {
+        let shown = Span { start, end: source.boundary(whole.end.min(start + (width * height * 4) as u32)) };
+        let opening = Line::of(Role::Dim, if start > whole.start { "…" } else { "" });
+        painter
+            .canvas
+            .ready(opening.then(painter.document.highlighter.line(source, shown, marks)))
+            .hanging(width, height)
+    };
+    let rows = rows_from(whole.start);
+    let is_shown = |role| rows.iter().flat_map(|row| &row.spans).any(|span| span.mark == Some(role));
+    match marks.first().filter(|(span, role)| whole.contains(span.start) && !is_shown(*role)) {
+        Some((span, _)) => rows_from(
+            source.boundary(span.start.saturating_sub((width * (height - 1) / 2) as u32).max(whole.start)),
+        ),
+        None => rows,
+    }
+}
+
+/// The control term or the selected frame, then the binder of a variable.
+fn marks(painter: &Painter) -> Vec<(Span, Role)> {
+    let (program, now) = (painter.program, &painter.debugger.moment().now);
+    let marked = |term: Option<TermId>, role| term.map(|term| (program[term].span(), role));
+    if let Some(comparison) = painter.debugger.comparison() {
+        let difference =
+            comparison.difference().filter(|difference| difference.position == comparison.position);
+        let next = comparison.rows().and_then(|[rows, _]| rows.last()).and_then(|row| row.state.redex());
+        return marked(difference.map(|difference| difference.term).or(next), Role::Focus)
+            .into_iter()
+            .collect();
+    }
+    if let Some((_, frame)) = painter.debugger.frame() {
+        return marked(Some(frame.term), Role::Focus).into_iter().collect();
+    }
+    let (machine, state) = match now {
+        Snapshot::Machine(machine, state) => (machine, state),
+        Snapshot::Rewriter(_, state) if state.is_done() || painter.is_asking() => {
+            return Vec::new();
+        }
+        Snapshot::Rewriter(..) => return marked(now.term(), Role::Focus).into_iter().collect(),
+    };
+    let name = program[state.term].name().filter(|_| !painter.is_asking());
+    let binder = name.and_then(|name| Some(machine.names(state).look_up(name)?.binder.span));
+    let control = marked(now.term(), if state.value().is_some() { Role::Result } else { Role::Focus });
+    control.into_iter().chain(binder.map(|span| (span, Role::Binder))).collect()
+}

@@ -1,0 +1,93 @@
+//! Whole terms: the machine's state read back as one, and the rewriter's term before and after a step.
+
+use ratatui::layout::Rect;
+
+use crate::debugger::Pane;
+use crate::history::Snapshot;
+use crate::lang::{Mark, Term};
+use crate::machine::Reader;
+use crate::rewrite::{self, Rewriter, SHOWN_LAYERS, SHOWN_NODES};
+use crate::screen::area::{padded, take_bottom};
+use crate::screen::canvas::Labels;
+use crate::screen::painter::{Framed, Painter};
+use crate::show::{Line, Role};
+
+pub fn draw_whole(painter: &mut Painter, area: Rect) {
+    let now = &painter.debugger.moment().now;
+    let framed = painter.frame(Pane::View, area, labels(painter, painter.say.title_term(), now.task()));
+    match now {
+        Snapshot::Machine(machine, state) => {
+            let mut reader = Reader::of_item(machine, state, SHOWN_NODES);
+            let term = reader.whole(state, SHOWN_LAYERS);
+            let (mut above, legend) = (framed, painter.legend(framed.inside, reader.abbreviations()));
+            let below = take_bottom(&mut above.inside, legend.len() as u16);
+            // The legend goes right under a term that leaves room.
+            let rows = draw_term(painter, above, &term).saturating_add(1);
+            painter
+                .canvas
+                .lines(padded(Rect { y: below.y.min(above.inside.y.saturating_add(rows)), ..below }), legend);
+        }
+        Snapshot::Rewriter(rewriter, state) => {
+            draw_term(painter, framed, &next_redex(painter, rewriter, state));
+        }
+    }
+}
+
+pub fn draw_before(painter: &mut Painter, area: Rect) {
+    let Snapshot::Rewriter(rewriter, state) = &painter.debugger.moment().now else { return };
+    let (term, task) = match &state.last {
+        Some(last) => {
+            (rewriter.shown(&last.redex.marked(Mark::Focus, SHOWN_LAYERS), last.task, SHOWN_NODES), last.task)
+        }
+        None => (next_redex(painter, rewriter, state), state.task),
+    };
+    let framed = painter.frame(Pane::Control, area, labels(painter, painter.say.title_before(), task));
+    draw_term(painter, framed, &term);
+}
+
+pub fn draw_after(painter: &mut Painter, area: Rect) {
+    let Snapshot::Rewriter(rewriter, state) = &painter.debugger.moment().now else { return };
+    let renamings = state.last.iter().flat_map(|last| painter.explainer().renamings(last));
+    let note =
+        renamings.map(|sentence| format!("· {}", sentence.replace('`', ""))).collect::<Vec<_>>().join(" ");
+    let framed =
+        painter.frame(Pane::View, area, Labels { note, ..Labels::titled(painter.say.title_after()) });
+    if let Some(last) = &state.last {
+        let whole = last.redex.context.plug(last.result.clone().marked(Mark::Result), SHOWN_LAYERS);
+        draw_term(painter, framed, &rewriter.shown(&whole, last.task, SHOWN_NODES));
+    }
+}
+
+fn next_redex(painter: &Painter, rewriter: &Rewriter, state: &rewrite::State) -> Term {
+    let whole = match state.is_done() || painter.is_asking() {
+        true => state.place.context.plug(state.place.focus.clone(), SHOWN_LAYERS),
+        false => state.place.marked(Mark::Focus, SHOWN_LAYERS),
+    };
+    rewriter.shown(&whole, state.task, SHOWN_NODES)
+}
+
+/// With the name of the declaration that the term is a part of.
+fn labels(painter: &Painter, title: String, task: usize) -> Labels {
+    let declared = painter.program.tasks.get(task).and_then(|task| task.declares);
+    Labels {
+        note: declared.map(|id| format!("let {} =", painter.program[id].binder.name)).unwrap_or_default(),
+        ..Labels::titled(title)
+    }
+}
+
+/// Gives the number of rows that it takes.
+fn draw_term(painter: &mut Painter, framed: Framed, term: &Term) -> u16 {
+    let (printer, width) = (
+        painter.printer(Rect { height: framed.inside.height.max(20), ..framed.inside }),
+        framed.width().saturating_sub(2),
+    );
+    let mut lines: Vec<Line> =
+        printer.layout(term, width).into_iter().map(|line| painter.canvas.ready(line)).collect();
+    // A deep term would indent off the edge or out of sight, so it is filled like a paragraph instead.
+    if lines.len() > framed.inside.height.into() || lines.iter().any(|line| line.width() > width) {
+        lines = painter.canvas.paragraph(printer.flat(term), width as u16, 400);
+    }
+    let rows = lines.len() as u16;
+    painter.text(framed, lines.into_iter().map(|line| Line::of(Role::Text, " ").then(line)).collect());
+    rows
+}

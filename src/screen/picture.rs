@@ -1,0 +1,128 @@
+//! A screen as text, as SVG or as rows of HTML.
+
+use ratatui::buffer::Buffer;
+use ratatui::style::{Color, Modifier, Style};
+use unicode_width::UnicodeWidthStr;
+
+use super::theme::{Theme, rgb};
+use crate::show::Role;
+
+/// What stands in for the terminal's own text and background.
+const INK: [u8; 3] = [0x1c, 0x1c, 0x1c];
+const PAPER: [u8; 3] = [0xff; 3];
+const CELL: (usize, usize) = (9, 19);
+pub const FONTS: &str = "'DejaVu Sans Mono', Menlo, Consolas, 'Liberation Mono', monospace";
+
+/// Neighbouring cells of one style. A character beyond ASCII stands alone, since fonts differ on its width.
+struct Run {
+    column: usize,
+    width: usize,
+    text: String,
+    style: Style,
+}
+
+pub fn text(buffer: &Buffer) -> String {
+    rows(buffer)
+        .map(|runs| runs.into_iter().map(|run| run.text).collect::<String>().trim_end().to_owned() + "\n")
+        .collect()
+}
+
+pub fn svg(buffer: &Buffer, theme: &Theme) -> String {
+    let (width, height) = (usize::from(buffer.area.width) * CELL.0, usize::from(buffer.area.height) * CELL.1);
+    let (_, paper) = colours(theme.style(Role::Text));
+    let mut svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+         font-family=\"{FONTS}\" font-size=\"15\">\n<rect width=\"100%\" height=\"100%\" fill=\"{paper}\"/>\n"
+    );
+    for (row, runs) in rows(buffer).enumerate() {
+        let (mut behind, mut before) = (String::new(), String::new());
+        for run in runs {
+            let ((ink, fill), x, y, length) =
+                (colours(run.style), run.column * CELL.0, row * CELL.1, run.width * CELL.0);
+            if fill != paper {
+                behind += &format!(
+                    "<rect x=\"{x}\" y=\"{y}\" width=\"{length}\" height=\"{}\" fill=\"{fill}\" shape-rendering=\"crispEdges\"/>",
+                    CELL.1
+                );
+            }
+            // Renderers drop spaces at the ends of a text and merge those within, so each stretch is placed alone.
+            let mut column = run.column;
+            for stretch in run.text.split("  ") {
+                let (words, indentation) = (stretch.trim(), stretch.len() - stretch.trim_start().len());
+                let columns = if run.text.is_ascii() { words.len() } else { run.width };
+                if !words.is_empty() {
+                    let (x, y, length) = ((column + indentation) * CELL.0, y + 15, columns * CELL.0);
+                    let (face, text) = (face(run.style), escaped(words));
+                    before += &format!(
+                        "<text x=\"{x}\" y=\"{y}\" textLength=\"{length}\" style=\"fill:{ink}{face}\">{text}</text>"
+                    );
+                }
+                column += stretch.len() + 2;
+            }
+        }
+        svg += &format!("{behind}{before}\n");
+    }
+    svg + "</svg>\n"
+}
+
+pub fn html_rows(buffer: &Buffer) -> impl Iterator<Item = String> {
+    let span = |run: Run| {
+        let ((ink, paper), face) = (colours(run.style), face(run.style));
+        format!(
+            "<span style=\"width:{}ch;color:{ink};background:{paper}{face}\">{}</span>",
+            run.width,
+            escaped(&run.text)
+        )
+    };
+    rows(buffer).map(move |runs| runs.into_iter().map(span).collect())
+}
+
+/// The text and background colours, as CSS writes them.
+pub fn colours(style: Style) -> (String, String) {
+    let hex = |colour: Option<Color>, default| {
+        let [r, g, b] = colour.and_then(rgb).unwrap_or(default);
+        format!("#{r:02x}{g:02x}{b:02x}")
+    };
+    let (ink, paper) = (hex(style.fg, INK), hex(style.bg, PAPER));
+    if style.add_modifier.contains(Modifier::REVERSED) { (paper, ink) } else { (ink, paper) }
+}
+
+pub fn escaped(text: &str) -> String {
+    let text = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;");
+    // XML cannot hold these two at all.
+    text.replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
+}
+
+fn face(style: Style) -> String {
+    let faces = [
+        (Modifier::BOLD, ";font-weight:bold"),
+        (Modifier::ITALIC, ";font-style:italic"),
+        (Modifier::UNDERLINED, ";text-decoration:underline"),
+    ];
+    faces
+        .into_iter()
+        .filter(|(modifier, _)| style.add_modifier.contains(*modifier))
+        .map(|(_, css)| css)
+        .collect()
+}
+
+fn rows(buffer: &Buffer) -> impl Iterator<Item = Vec<Run>> {
+    buffer.content.chunks(buffer.area.width.max(1).into()).map(|cells| {
+        let (mut runs, mut column) = (Vec::<Run>::new(), 0);
+        while let Some(cell) = cells.get(column) {
+            let (symbol, style, width) = (cell.symbol(), cell.style(), cell.symbol().width().max(1));
+            let continues = |last: &Run| {
+                last.style == style
+                    && if symbol.is_ascii() { last.text.is_ascii() } else { last.text.ends_with(symbol) }
+            };
+            match runs.last_mut().filter(|last| continues(last)) {
+                Some(last) => {
+                    (last.width, last.text) = (last.width + width, std::mem::take(&mut last.text) + symbol)
+                }
+                None => runs.push(Run { column, width, text: symbol.into(), style }),
+            }
+            column += width;
+        }
+        runs
+    })
+}

@@ -1,0 +1,322 @@
+//! Keys and the mouse go in, and frames come out.
+
+use std::path::Path;
+use std::time::Duration;
+
+use proptest::prelude::*;
+use proptest::sample::select;
+use strum::IntoEnumIterator;
+
+use super::input::{Input, Key, Mouse};
+use super::keys;
+use crate::debugger::{Verb, parse_script};
+use crate::examples;
+use crate::show::{Charset, Locale};
+use crate::syntax::Source;
+use crate::testing::{SUM, Screen, config};
+
+#[test]
+fn a_count_repeats_a_key() {
+    Screen::new(SUM)
+        .keys("14l")
+        .shows("step 14 ")
+        .keys("n")
+        .shows("step 59 ")
+        .keys("3h")
+        .shows("step 56 ")
+        .keys("29G")
+        .shows("step 29 ");
+}
+
+#[test]
+fn b_toggles_a_breakpoint_at_the_source_cursor() {
+    let mut screen = Screen::new(SUM);
+    screen.keys("jjb").shows("●3").keys("cc").shows("step 26 ").shows("2 hits").keys("b").lacks("●");
+    screen.keys("b\t\t\t\t\t\n").shows("○3").keys("D").shows("b sets one");
+}
+
+#[test]
+fn a_selected_frame_shows_its_span_and_its_environment() {
+    let mut screen = Screen::new(SUM);
+    screen.keys("44l\t\t\tjj").shows("of frame 2").shows("⟦n + sum (n - 1)⟧").shows("n   = 2");
+    screen.keys("=n\n").shows("n = 2").keys("r").shows("step 29 ").lacks("of frame");
+}
+
+#[test]
+fn enter_opens_a_closure_and_r_goes_to_an_origin() {
+    let mut screen = Screen::new(examples::find("closure").unwrap().text);
+    screen.keys("9l\t\tj\n").shows("fun (y : Nat) -> x + y").shows("It captured:").shows("  x = 1 : Nat");
+    screen.key(Key::Esc).keys("r").shows("step 6 ").keys("G\t\tr").shows("step 21 ");
+}
+
+#[test]
+fn a_later_declaration_is_shown_apart_as_out_of_scope() {
+    let mut screen = Screen::new("let x = 1; let g (y : Nat) = x + y; let x = 50; x + g 0");
+    screen.resize(100, 40);
+    screen.keys(":break g; c; s\n");
+    let rows = ["top level", "x = 1 : Nat", "lookup", "out of scope", "x = 50 : Nat"]
+        .map(|text| screen.place_of(text).1);
+    assert_eq!(rows.map(|row| row - rows[0]), [0, 1, 1, 2, 3]);
+    screen.keys(":frame 2\n").lacks("out of scope");
+    assert_eq!(screen.place_of("shadowed").1, screen.place_of("x = 1 : Nat").1);
+}
+
+#[test]
+fn two_closures_of_one_fix_are_told_apart_in_every_view() {
+    let mut screen = Screen::new(
+        "let mk (k : Nat) = fix (go : Nat -> Nat) (n : Nat) -> k;\nlet a = mk 1 in let b = mk 20 in a 0 + b 0",
+    );
+    screen.resize(130, 40);
+    let legend = |screen: &mut Screen| {
+        screen.shows("where go").shows("= fix (go : Nat -> Nat) (n : Nat) -> 1 ").shows("(n : Nat) -> 20 ");
+    };
+    screen.keys("18G").shows("b  = ‹fix go{k=20}›").shows("a  = ‹fix go{k=1}›");
+    legend(screen.keys("t").shows("⟦go 0 + go' 0⟧"));
+    legend(screen.keys("V").shows("go 0⟧ + go' 0"));
+    legend(screen.keys("VGB"));
+    screen.keys("a").shows("mk 1 = ‹fix go{k=1}›").shows("go{k=1} 0 = 1").shows("go{k=20} 0 = 20");
+}
+
+#[test]
+fn two_functions_of_one_name_are_told_apart_by_their_lines() {
+    Screen::new("let f (n : Nat) = n + 1\nlet g (n : Nat) = f n + 0\nlet f (n : Nat) = g n + 0;\nf 1")
+        .keys("Ga")
+        .shows("f@3 1 = 2")
+        .shows("g 1 = 2")
+        .shows("f@1 1 = 2");
+}
+
+#[test]
+fn the_command_line_edits_remembers_and_completes() {
+    let mut screen = Screen::new(SUM);
+    screen
+        .keys(":got\t9\n")
+        .shows("step 9 ")
+        .keys("g:")
+        .key(Key::Up)
+        .key(Key::Left)
+        .keys("2\n")
+        .shows("step 29 ");
+    screen.keys(":view t\t\t").shows(":view types").keys("\n").shows("T-Fix");
+    screen.keys(":brake 3\n").shows("did you mean break?");
+}
+
+#[test]
+fn the_mouse_travels_breaks_selects_and_scrolls() {
+    let mut screen = Screen::new(SUM);
+    screen.click((78, 22)).shows("step 62 ").click((2, 4)).shows("●3").keys("44G");
+    let frame = screen.place_of("3 + □");
+    screen.click(frame).shows("of frame 3");
+
+    let mut screen = Screen::new(&SUM.replace("sum 3", "sum 40"));
+    let top = screen.keys("314G").place_of("20 + □");
+    screen.mouse(Mouse::WheelDown, top).lacks("20 + □");
+    assert_eq!(screen.place_of("23 + □"), top);
+    // A push moves the frames, and leaves the scrolling as it is.
+    assert_eq!(screen.keys("l").place_of("22 + □"), top);
+}
+
+#[test]
+fn play_steps_at_a_speed_that_keys_change() {
+    let mut screen = Screen::new(SUM);
+    screen.keys(":play 5\n+").shows("Playing at 10 steps");
+    screen.app.play(Duration::from_millis(750));
+    screen.settle();
+    screen.shows("step 7 ").keys("p");
+    assert_eq!(screen.app.play(Duration::from_secs(1)), None);
+}
+
+#[test]
+fn the_call_tree_folds_and_travels() {
+    let mut screen = Screen::new(SUM);
+    screen
+        .keys("Gakkf")
+        .shows("▸ sum 2 = 3")
+        .lacks("sum 1")
+        .keys("f\n")
+        .shows("step 23 ")
+        .keys("\n")
+        .shows("step 59 ");
+}
+
+#[test]
+fn the_types_view_narrows_to_a_subterm_or_a_line() {
+    let mut screen = Screen::new(SUM);
+    screen
+        .keys("14ly\n")
+        .lacks("T-Fix")
+        .shows("T-App")
+        .key(Key::Esc)
+        .shows("T-Fix")
+        .keys("yjj\n")
+        .shows("T-Print");
+}
+
+#[test]
+fn panes_longer_than_sixteen_bits_reach_their_last_row() {
+    let mut screen = Screen::new(&format!(
+        "{}let rec f (n : Nat) : Nat = ifz n then 0 else print n + f (n - 1);\nf 70000",
+        "\n".repeat(70_000)
+    ));
+    screen
+        .shows("70001▶")
+        .keys(":break f if n = 0; c\n")
+        .shows("depth 70000")
+        .keys("\t\t\t99999j")
+        .shows("70000 + □");
+    screen.keys("\t99999k").shows(" 70000  ");
+}
+
+#[test]
+fn a_lesson_and_the_user_never_touch_each_others_breakpoints() {
+    let lesson = "#: lesson L\n#: stop break sum; continue\n#: stop disable; break 3; continue\n#: stop delete 2; continue";
+    let mut screen = Screen::new(&format!("{SUM}{lesson}"));
+    screen.resize(120, 40);
+    screen.keys(":break print\n").shows("L1 ● sum").shows("│1 ● print");
+    screen.keys(":stop 2\n").shows("step 11 ").shows("L1 ○ sum").shows("L2 ● line 3").shows("│1 ● print");
+    screen
+        .keys(":disable; delete 2\n")
+        .shows("there is no breakpoint 2")
+        .shows("L2 ● line 3")
+        .shows("│1 ○ print");
+    screen.keys(":enable; delete\n").shows("L1 ○ sum").lacks("● print").keys("3b").shows("│1 ● line 3");
+    screen.keys(":stop 3\n").shows("step 62 ").shows("│1 ● line 3").lacks("L2");
+    screen.keys("\t\t\t\t\tjD").shows("L1 belongs to the lesson");
+}
+
+#[test]
+fn a_pasted_comment_ends_with_its_line() {
+    for pasted in ["1 # one\n+ 2", "1 -- one\r+ 2 # two\r", "print \"#\" 1\r\n+ 2"] {
+        Screen::new(SUM).keys("=").send(Input::Paste(pasted.into())).keys("\n").shows(" = 3");
+    }
+}
+
+#[test]
+fn one_key_zooms_or_hides_a_pane_or_changes_the_theme() {
+    let mut screen = Screen::new(SUM);
+    screen
+        .keys("z")
+        .lacks("Control")
+        .keys("zx")
+        .lacks("Source")
+        .keys("X")
+        .shows("Source")
+        .keys("P")
+        .lacks("╭");
+    assert_eq!(screen.keys("T").app.look.theme.name, "dark");
+}
+
+#[test]
+fn every_stop_of_every_lesson_plays_and_its_caption_fits_a_projector() {
+    for example in examples::ALL.iter().filter(|example| example.text.contains("#: lesson")) {
+        let mut screen = Screen::of(example.source(), None, u64::MAX);
+        screen.resize(60, 18);
+        for index in 0..screen.app.document.lesson.stops.len() {
+            screen.keys(&format!(":stop {}\n", index + 1));
+            assert!(screen.app.ui.message.is_none(), "{}", screen.text());
+            let words = screen.app.document.lesson.stops[index].caption.replace('`', "");
+            let shown = screen.text().lines().skip(1).take(3).map(str::trim).collect::<Vec<_>>().join(" ");
+            assert!(shown.contains(&words), "{}", screen.text());
+        }
+    }
+}
+
+#[test]
+fn the_key_page_is_current() {
+    let mut page = String::from(
+        "# Keys\n\nThis page is made from the table in `src/screen/keys.rs`. `?` shows the same in the debugger.\n",
+    );
+    for (title, group) in keys::bindings() {
+        page += &format!("\n## {}\n\n| key | what it does |\n|---|---|\n", title(Locale::En));
+        for binding in group {
+            let names: Vec<String> = binding.keys.iter().map(|key| format!("`{key}`")).collect();
+            page += &format!("| {} | {} |\n", names.join(" "), (binding.help)(Locale::En));
+        }
+    }
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/keys.md");
+    if std::env::var_os("INSTA_UPDATE").is_some_and(|mode| mode == "always") {
+        std::fs::write(&path, &page).unwrap();
+    }
+    assert_eq!(std::fs::read_to_string(path).unwrap(), page, "INSTA_UPDATE=always rewrites it");
+}
+
+#[test]
+fn the_manual_has_every_command() {
+    let manual = include_str!("../../docs/debugger.md");
+    for verb in Verb::iter() {
+        assert!(manual.contains(&format!("`{verb} ")) || manual.contains(&format!("`{verb}`")), "{verb}");
+    }
+}
+
+#[derive(Clone, Debug)]
+enum Deed {
+    Input(Input),
+    Script(String),
+    Resize(u16, u16),
+}
+
+fn deed() -> impl Strategy<Value = Deed> {
+    let bound = keys::bindings().into_iter().flat_map(|(_, group)| group).flat_map(|binding| binding.keys);
+    let keys: Vec<Key> = bound.chain("0129é海".chars().map(Key::Char)).collect();
+    let verbs: Vec<String> =
+        Verb::iter().filter(|&verb| verb != Verb::Save).map(|verb| verb.to_string()).collect();
+    let choices = Verb::iter()
+        .flat_map(|verb| verb.arguments().split(['|', '[', ']']).map(String::from).collect::<Vec<_>>());
+    let others =
+        "0|1|3|5|4:7|99999999999999999999|n|x|f|sum|print|rule add|depth 2|4 if n = 1|λx. x".split('|');
+    let mut words: Vec<String> =
+        choices.filter(|word| !word.contains(char::is_uppercase)).chain(others.map(String::from)).collect();
+    words.sort();
+    words.dedup();
+    let switches = [
+        "compare name",
+        "compare dynamic",
+        "compare recursive",
+        "scope dynamic",
+        "strategy name",
+        "strategy leftmost",
+    ];
+    let mouse = (select(vec![Mouse::Click, Mouse::WheelUp, Mouse::WheelDown]), 0_u16..90, 0_u16..30);
+    prop_oneof![
+        12 => select(keys).prop_map(|key| Deed::Input(key.into())),
+        16 => (select(verbs), select(words)).prop_map(|(verb, word)| Deed::Script(format!("{verb} {word}"))),
+        1 => select(switches.to_vec()).prop_map(|script| Deed::Script(script.into())),
+        2 => mouse.prop_map(|(mouse, column, row)| Deed::Input(Input::Mouse(mouse, (column, row).into()))),
+        2 => (0_u16..110, 0_u16..40).prop_map(|(width, height)| Deed::Resize(width, height)),
+        1 => "\\PC{0,12}".prop_map(Deed::Script),
+    ]
+}
+
+fn survives(example: usize, is_ascii: bool, deeds: Vec<Deed>) {
+    let source = examples::ALL.get(example).map_or(Source::new("empty", ""), examples::Example::source);
+    let mut screen = Screen::of(source, None, 400);
+    if is_ascii {
+        (screen.app.look.charset, screen.app.look.locale) = (Charset::Ascii, Locale::Es);
+    }
+    for deed in deeds {
+        match deed {
+            Deed::Input(input) => screen.app.handle(input),
+            Deed::Script(script) => parse_script(&script)
+                .into_iter()
+                .flatten()
+                .for_each(|(_, command)| screen.app.submit(command)),
+            Deed::Resize(width, height) => screen.resize(width, height),
+        }
+        screen.settle();
+        let is_drawable = |c: char| (c == '\n' || !c.is_control()) && (c.is_ascii() || !is_ascii);
+        assert!(screen.text().chars().all(is_drawable), "{}", screen.text());
+    }
+}
+
+proptest! {
+    #![proptest_config(config(250))]
+
+    #[test]
+    fn no_keys_commands_or_resizes_panic(
+        example in 0..=examples::ALL.len(),
+        is_ascii: bool,
+        deeds in prop::collection::vec(deed(), 0..90),
+    ) {
+        survives(example, is_ascii, deeds);
+    }
+}

@@ -1,0 +1,18 @@
+//! What the screen leaves to its owner: the terminal, files, the editor and the clock.
+
+mod editor;
+mod events;
+pub mod files;
+mod session;
+mod settings;
+mod signals;
+pub mod themes;
+mod tty;
+mod workspace;
+
+pub use session::Session;
+pub use settings::Settings;
+pub use workspace::Workspace;
+
+#[cfg(test)]
+mod tests;

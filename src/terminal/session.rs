@@ -1,0 +1,117 @@
+//! The loop on a real terminal: work for a slice, draw, wait for an event.
+
+use std::io;
+use std::time::{Duration, Instant};
+
+use super::events::{self, Event};
+use super::signals::Signals;
+use super::tty::Terminal;
+use super::workspace::Workspace;
+use super::{editor, themes};
+use crate::examples::Example;
+use crate::history::Slice;
+use crate::screen::{App, Pick, Picker, TerminalRequest};
+
+/// The longest that a key waits while a run goes on.
+const SLICE: Duration = Duration::from_millis(25);
+/// How often an idle debugger looks for a signal or a change to the file.
+const WATCH: Duration = Duration::from_millis(200);
+
+pub struct Session {
+    terminal: Terminal,
+    signals: Signals,
+}
+
+impl Session {
+    pub fn open() -> io::Result<Session> {
+        Ok(Session { signals: Signals::new()?, terminal: Terminal::take()? })
+    }
+
+    pub fn pick(&mut self, picker: &mut Picker) -> io::Result<Option<&'static Example>> {
+        loop {
+            self.terminal.draw(|buffer| picker.draw(buffer))?;
+            let mut event = None;
+            while event.is_none() && !self.signals.handle(&mut self.terminal)? {
+                event = events::next(WATCH)?;
+            }
+            let Some(Event::Input(input)) = event else { continue };
+            match picker.handle(&input) {
+                Pick::Undecided => {}
+                Pick::Suspend => Signals::suspend(&mut self.terminal)?,
+                Pick::Chosen(example) => return Ok(Some(example)),
+                Pick::Quit => return Ok(None),
+            }
+        }
+    }
+
+    pub fn debug(&mut self, app: &mut App, workspace: &mut Workspace) -> io::Result<()> {
+        let (mut is_stale, mut watched, mut ticked) = (true, Instant::now(), Instant::now());
+        app.theme_names = themes::names();
+        loop {
+            let (was_playing, elapsed) =
+                (app.is_playing(), std::mem::replace(&mut ticked, Instant::now()).elapsed());
+            let next_step = app.play(elapsed);
+            is_stale |=
+                self.signals.handle(&mut self.terminal)? || app.has_work() || was_playing != app.is_playing();
+            if watched.elapsed() >= WATCH / 2 {
+                watched = Instant::now();
+                if workspace.has_changed() {
+                    workspace.reload(app).unwrap_or_else(|message| app.complain(message));
+                    is_stale = true;
+                }
+            }
+            workspace.work(app, &Slice::lasting(SLICE)).unwrap_or_else(|message| app.complain(message));
+            match app.terminal_request.take() {
+                Some(TerminalRequest::Quit) => return Ok(()),
+                Some(TerminalRequest::Suspend) => Signals::suspend(&mut self.terminal)?,
+                Some(TerminalRequest::Edit(line)) => {
+                    self.edit(line, app, workspace)?.unwrap_or_else(|message| app.complain(message))
+                }
+                None => {}
+            }
+            if std::mem::take(&mut is_stale) {
+                self.terminal.draw(|buffer| app.draw(buffer))?;
+            }
+            let patience =
+                if app.has_work() { Duration::ZERO } else { next_step.unwrap_or(WATCH).min(WATCH) };
+            is_stale |= handle_events(app, patience)?;
+        }
+    }
+
+    /// The outer error is the terminal's, and the inner one is for the user.
+    fn edit(
+        &mut self,
+        line: usize,
+        app: &mut App,
+        workspace: &mut Workspace,
+    ) -> io::Result<Result<(), String>> {
+        let say = app.look.locale;
+        let mut editor = match workspace
+            .path(say)
+            .and_then(|path| editor::command(path, line).ok_or_else(|| say.no_editor()))
+        {
+            Ok(editor) => editor,
+            Err(message) => return Ok(Err(message)),
+        };
+        Ok(match self.signals.lend(&mut self.terminal, || editor.status())? {
+            Ok(_) => workspace.reload(app),
+            Err(error) => Err(say.editor_failed(editor.get_program().display(), error)),
+        })
+    }
+}
+
+/// While a run goes on, takes every event that waits, since each turn of the loop costs a whole slice.
+/// Otherwise it takes one, so that the next meets the screen that this one leads to. Says whether any came.
+fn handle_events(app: &mut App, mut patience: Duration) -> io::Result<bool> {
+    let (is_running, mut any) = (app.has_work(), false);
+    while let Some(event) = events::next(std::mem::take(&mut patience))? {
+        any = true;
+        if let Event::Input(input) = event {
+            app.handle(input);
+        }
+        if !is_running || app.terminal_request.is_some() || app.file_request.is_some() {
+            break;
+        }
+    }
+    Ok(any)
+}

@@ -1,0 +1,94 @@
+//! The screen's requests, answered with real files.
+
+use ratatui::style::Color;
+
+use super::themes;
+use crate::screen::{Key, Theme};
+use crate::show::{Locale, Role};
+use crate::testing::{SUM, Screen};
+
+#[test]
+fn a_lesson_is_written_from_marks_and_replayed() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("walk.fd4");
+    let save = format!(":save {}\n", path.display());
+    let mut screen = Screen::new(SUM);
+    screen
+        .keys(":goto 14; mark \"First; of two\"; strategy name; goto 30; view term; mark b Second\n")
+        .keys(&save)
+        .shows("Saved");
+    let saved = std::fs::read_to_string(&path).unwrap();
+    assert!(saved.starts_with(SUM));
+
+    screen.keys(":mark c\n").keys(&save).shows("already exists").keys("n").shows("Nothing was saved");
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), saved);
+
+    let mut lesson = Screen::file(&path);
+    lesson.shows("1/2  First; of two").shows("step 14 ").lacks("#: stop").keys("lll").key(Key::PageDown);
+    lesson
+        .shows("2/2  Second")
+        .shows("by name")
+        .shows("step 30 ")
+        .shows("Term")
+        .key(Key::PageUp)
+        .shows("by value")
+        .shows("step 14 ");
+    screen.keys(&save).keys("y");
+    Screen::file(&path).shows("1/3");
+}
+
+#[test]
+fn only_the_offered_key_replaces_a_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("notes.fd4");
+    for (locale, offered, other) in [(Locale::En, "y", "s"), (Locale::Es, "s", "y")] {
+        std::fs::write(&path, "precious").unwrap();
+        let (mut screen, save) = (Screen::new(SUM), format!(":save {}\n", path.display()));
+        screen.app.look.locale = locale;
+        screen.keys(&save).shows(&format!(" {offered} ")).keys(other);
+        assert_eq!(std::fs::read_to_string(&path).unwrap(), "precious");
+        screen.keys(&save).keys(offered);
+        assert!(std::fs::read_to_string(&path).unwrap().starts_with(SUM));
+    }
+}
+
+#[test]
+fn a_broken_file_keeps_the_last_good_run_and_recovers() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("sum.fd4");
+    std::fs::write(&path, SUM).unwrap();
+    let mut screen = Screen::file(&path);
+    screen.keys(":break 3; c\n");
+    std::fs::write(&path, SUM.replace("(sum 3)", "(sum sum)")).unwrap();
+    screen
+        .keys("R")
+        .shows("mismatched types")
+        .keys("l")
+        .shows("step 12 ")
+        .shows("error in the file")
+        .keys("y")
+        .shows("≠ Nat ✗")
+        .keys("y");
+    std::fs::write(&path, format!("# more\n{}", SUM.replace("(sum 3)", "(sum 4)"))).unwrap();
+    screen.keys("R").lacks("error").shows("●4").shows("step 12 of 78");
+}
+
+#[test]
+fn a_file_overrides_only_what_it_names_and_its_mistakes_have_a_line() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mine.toml");
+    let load = |text: &str| {
+        std::fs::write(&path, text).unwrap();
+        themes::load(path.to_str().unwrap(), Locale::En)
+    };
+    let theme = load("base = 'light'\n[roles]\nkeyword = { fg = '#102030' }").unwrap();
+    assert_eq!(theme.style(Role::Keyword).fg, Some(Color::Rgb(0x10, 0x20, 0x30)));
+    assert_eq!(theme.style(Role::Number), "light".parse::<Theme>().unwrap().style(Role::Number));
+    for (text, complaint) in [
+        ("[roles]\n\nkeywrd = {}", "mine.toml:3:1: cannot use this file: unknown role `keywrd`"),
+        ("[roles]\nkeyword = { fg = 'blu' }", "mine.toml:2:18: cannot use this file: unknown color `blu`"),
+    ] {
+        let message = load(text).err().unwrap();
+        assert!(message.ends_with(complaint), "{message}");
+    }
+}

@@ -1,0 +1,97 @@
+//! The files behind a screen: it watches the program's own, and answers the screen's requests.
+
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+
+use super::files::{self, Stamp};
+use super::themes;
+use crate::history::Slice;
+use crate::screen::{App, Backing, Existing, FileRequest, ThemeChoice};
+use crate::show::Locale;
+use crate::syntax::Source;
+
+pub struct Workspace {
+    path: Option<PathBuf>,
+    /// The file as it was last read, and as it was last seen.
+    loaded: Option<Stamp>,
+    seen: Option<Stamp>,
+}
+
+impl Workspace {
+    /// A `path` that is no plain file, such as a pipe, cannot be read again.
+    pub fn new(path: Option<PathBuf>) -> Workspace {
+        let stamp = path.as_deref().and_then(Stamp::of);
+        Workspace { path: stamp.and(path), loaded: stamp, seen: stamp }
+    }
+
+    pub fn backing(&self) -> Backing {
+        if self.path.is_some() { Backing::File } else { Backing::None }
+    }
+
+    pub fn path(&self, say: Locale) -> Result<&Path, String> {
+        self.path.as_deref().ok_or_else(|| say.not_a_file())
+    }
+
+    /// Lets the screen work for one slice, with the files that it asks for.
+    pub fn work(&mut self, app: &mut App, slice: &Slice) -> Result<(), String> {
+        app.work(slice)?;
+        while let Some(request) = app.file_request.take() {
+            self.answer(request, app).inspect_err(|_| app.drop_commands())?;
+            app.work(slice)?;
+        }
+        Ok(())
+    }
+
+    /// A change counts once it has held still between two looks, so a half-written file is not read.
+    pub fn has_changed(&mut self) -> bool {
+        let before = std::mem::replace(&mut self.seen, self.path.as_deref().and_then(Stamp::of));
+        self.seen.is_some() && self.seen == before && self.seen != self.loaded
+    }
+
+    pub fn reload(&mut self, app: &mut App) -> Result<(), String> {
+        self.read(app.look.locale).map(|source| app.reload(source))
+    }
+
+    fn answer(&mut self, request: FileRequest, app: &mut App) -> Result<(), String> {
+        match request {
+            FileRequest::Reload => self.reload(app),
+            FileRequest::Save { name, text, existing } => self.save(name, &text, existing, app),
+            FileRequest::Theme(choice, author) => {
+                app.theme_names = themes::names();
+                let name = match choice {
+                    ThemeChoice::Named(name) => name,
+                    ThemeChoice::Next => {
+                        let current = app.theme_names.iter().position(|name| *name == app.look.theme.name);
+                        app.theme_names[current.map_or(0, |at| (at + 1) % app.theme_names.len())].clone()
+                    }
+                };
+                // Even if it cannot be read, the next press must get past it.
+                app.look.theme.name.clone_from(&name);
+                themes::load(&name, app.look.locale).map(|theme| app.use_theme(theme, author))
+            }
+        }
+    }
+
+    fn read(&mut self, say: Locale) -> Result<Source, String> {
+        self.loaded = Stamp::of(self.path(say)?);
+        files::read_or_explain(self.path(say)?, say)
+    }
+
+    fn save(&mut self, name: String, text: &str, existing: Existing, app: &mut App) -> Result<(), String> {
+        let say = app.look.locale;
+        let path = name
+            .strip_prefix("~/")
+            .zip(dirs::home_dir())
+            .map_or_else(|| PathBuf::from(&name), |(rest, home)| home.join(rest));
+        match files::write_atomically(&path, text, existing) {
+            Err(_) if path.is_dir() => return Err(say.cannot_write(name, say.is_folder())),
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => app.ask_to_replace(name),
+            Err(error) => return Err(say.cannot_write(name, error)),
+            Ok(()) => {
+                let is_own = self.path.as_ref().is_some_and(|own| files::is_same_file(own, &path));
+                app.saved(&name, is_own.then(|| self.read(say)).transpose()?);
+            }
+        }
+        Ok(())
+    }
+}

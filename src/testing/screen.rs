@@ -1,0 +1,126 @@
+//! A screen with no terminal: input goes in, and frames come out.
+
+use std::path::Path;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use crate::base::Limits;
+use crate::debugger::Debugger;
+use crate::history::{Slice, Snapshot};
+use crate::lang::{self, LoadOptions, Semantics};
+use crate::screen::{App, Document, Input, Key, Look, Marking, Mode, Mouse, Theme, picture};
+use crate::show::{Charset, Locale};
+use crate::syntax::Source;
+use crate::terminal::{Workspace, files};
+
+pub struct Screen {
+    pub app: App,
+    workspace: Workspace,
+    buffer: Buffer,
+}
+
+impl Screen {
+    pub fn of(source: Source, path: Option<&Path>, steps: u64) -> Screen {
+        let program = lang::load(source, &LoadOptions::default()).ok().unwrap();
+        let semantics = Semantics::usual(program.notation);
+        let debugger = Debugger::new(
+            Snapshot::start(&program, &semantics).ok().unwrap(),
+            Limits { steps, ..Limits::default() },
+        );
+        let workspace = Workspace::new(path.map(Path::to_owned));
+        let document =
+            Document::new(&program, workspace.backing(), LoadOptions::default(), semantics, Locale::En)
+                .ok()
+                .unwrap();
+        let look = Look {
+            locale: Locale::En,
+            charset: Charset::Unicode,
+            theme: Theme::usual(),
+            marking: Marking::Brackets,
+        };
+        let mut screen = Screen {
+            app: App::new(debugger, document, look, Mode::Desk),
+            workspace,
+            buffer: Buffer::default(),
+        };
+        screen.resize(80, 24);
+        screen
+    }
+
+    pub fn new(text: &str) -> Screen {
+        Screen::of(Source::new("test", text), None, u64::MAX)
+    }
+
+    pub fn file(path: &Path) -> Screen {
+        Screen::of(files::read_file(path).ok().unwrap(), Some(path), u64::MAX)
+    }
+
+    pub fn resize(&mut self, width: u16, height: u16) {
+        self.buffer = Buffer::empty(Rect::new(0, 0, width, height));
+        self.settle();
+    }
+
+    pub fn settle(&mut self) {
+        self.workspace
+            .work(&mut self.app, &Slice::endless())
+            .unwrap_or_else(|message| self.app.complain(message));
+        self.app.draw(&mut self.buffer);
+    }
+
+    pub fn send(&mut self, input: Input) -> &mut Self {
+        self.app.handle(input);
+        self.settle();
+        self
+    }
+
+    pub fn key(&mut self, key: Key) -> &mut Self {
+        self.send(key.into())
+    }
+
+    /// `\n` is Enter and `\t` is Tab.
+    pub fn keys(&mut self, keys: &str) -> &mut Self {
+        for c in keys.chars() {
+            self.key(
+                [('\n', Key::Enter), ('\t', Key::Tab)]
+                    .iter()
+                    .find(|(key, _)| *key == c)
+                    .map_or(Key::Char(c), |(_, code)| *code),
+            );
+        }
+        self
+    }
+
+    pub fn mouse(&mut self, mouse: Mouse, (column, row): (u16, u16)) -> &mut Self {
+        self.send(Input::Mouse(mouse, (column, row).into()))
+    }
+
+    pub fn click(&mut self, at: (u16, u16)) -> &mut Self {
+        self.mouse(Mouse::Click, at)
+    }
+
+    pub fn text(&self) -> String {
+        picture::text(&self.buffer)
+    }
+
+    pub fn place_of(&self, wanted: &str) -> (u16, u16) {
+        let text = self.text();
+        let found = text
+            .lines()
+            .enumerate()
+            .find_map(|(row, line)| Some((line[..line.find(wanted)?].chars().count() as u16, row as u16)));
+        found.unwrap_or_else(|| panic!("no {wanted:?} in\n{text}"))
+    }
+
+    #[track_caller]
+    pub fn shows(&mut self, wanted: &str) -> &mut Self {
+        assert!(self.text().contains(wanted), "no {wanted:?} in\n{}", self.text());
+        self
+    }
+
+    #[track_caller]
+    pub fn lacks(&mut self, unwanted: &str) -> &mut Self {
+        assert!(!self.text().contains(unwanted), "{unwanted:?} in\n{}", self.text());
+        self
+    }
+}
