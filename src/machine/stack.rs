@@ -64,15 +64,6 @@ impl Frame {
         Frame { term, hole, operands, env, created_at: now, awaits_call: false }
     }
 
-    /// With `value` in the place of the hole, and a hole for the next child.
-    pub fn advanced(&self, value: Value, now: u64) -> Frame {
-        let operands = match self.operands.as_slice() {
-            [] => Operands::One(value),
-            earlier => Operands::Several(Rc::new([earlier, &[value]].concat())),
-        };
-        Frame::new(self.term, self.hole + 1, operands, self.env.clone(), now)
-    }
-
     pub fn hole(&self) -> usize {
         self.hole.into()
     }
@@ -85,6 +76,16 @@ impl Frame {
 }
 
 impl Operands {
+    /// With one more after them.
+    #[inline]
+    pub fn and(self, value: Value) -> Operands {
+        match self {
+            Operands::None => Operands::One(value),
+            Operands::One(_) | Operands::Several(_) => {
+                Operands::Several(Rc::new([self.as_slice(), &[value]].concat()))
+            }
+        }
+    }
     #[inline]
     pub fn as_slice(&self) -> &[Value] {
         match self {
@@ -160,5 +161,18 @@ impl Drop for Chunk {
         while let Some(mut below) = self.below.take().and_then(Rc::into_inner) {
             self.below = below.below.take();
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_frame_can_have_its_hole_in_any_child() {
+        let operands = Operands::None.and(Value::Small(10)).and(Value::Small(11));
+        let frame = Frame::new(TermId::at(0), 2, operands, Env::default(), 0);
+        let values = [0, 1, 2].map(|index| frame.operand(index).and_then(Value::nat).map(|n| n.to_string()));
+        assert_eq!(values, [Some("10".into()), Some("11".into()), None]);
     }
 }

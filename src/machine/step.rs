@@ -14,8 +14,12 @@ enum Next {
     Eval(TermId, Env),
     /// `⟨t, ρ, K⟩`, where `t` comes from outside the current call and yet gives its value.
     EvalElsewhere(TermId, Env),
-    /// `⟨t, ρ, F :: K⟩`
-    Push(TermId, Env, Frame),
+    /// `⟨t, ρ, F :: K⟩`, where `F` is the current form with a hole for `t`, its first child.
+    Descend(TermId),
+    /// `⟨t, ρ', F :: K⟩`: the same, but `t` has an environment of its own.
+    DescendIn(TermId, Env),
+    /// `⟨u, ρ, F :: K⟩`, where `F` is the frame with the value kept and a hole for `u`, its next child.
+    Advance(TermId),
     /// `⟪v, K⟫`
     Return(Value),
     /// `⟪n, K⟫`, and a line of output.
@@ -24,7 +28,7 @@ enum Next {
     Declare(GlobalId, Value),
 }
 
-use Next::{Declare, Eval, EvalElsewhere, Output, Push, Return};
+use Next::{Advance, Declare, Descend, DescendIn, Eval, EvalElsewhere, Output, Return};
 use Passing::{ByName, ByValue};
 
 type Applied = Result<(Rule, Next), Halt>;
@@ -48,9 +52,7 @@ impl Machine {
         let suspended = |t: &Term| Value::Suspended(t.id(), env.clone());
         let recursive = || Value::Recursive(term.id(), env.clone());
         let bind = |x: &Binder, value| env.clone().bind(x.id, value, now);
-        // This form, with a hole for its first child.
-        let frame = || Frame::new(term.id(), 0, Operands::None, env.clone(), now);
-        let descend = |t: &Term| Push(t.id(), env.clone(), frame());
+
         Ok(match &term.shape {
             Shape::Num(n, _) => (Rule::Num, Return(n.clone().into())),
             Shape::Bool(truth) => (Rule::Bool, Return(Value::Bool(*truth))),
@@ -65,25 +67,25 @@ impl Machine {
                     ByName => (Rule::Unfold, Return(function)),
                 }
             }
-            Shape::App(t, _) => (Rule::App, descend(t)),
+            Shape::App(t, _) => (Rule::App, Descend(t.id())),
             Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Eq, t, _) | Shape::Unary(_, t) => {
-                (Rule::Op, descend(t))
+                (Rule::Op, Descend(t.id()))
             }
             Shape::Binary(BinOp::Pair, t, u) => match passing {
-                ByValue => (Rule::Op, descend(t)),
+                ByValue => (Rule::Op, Descend(t.id())),
                 ByName => (Rule::Pair, Return(Value::pair(suspended(t), suspended(u)))),
             },
-            Shape::If(Test::Zero, c, ..) | Shape::NatCase(c, ..) => (Rule::Ifz, descend(c)),
-            Shape::If(Test::True, c, ..) => (Rule::If, descend(c)),
+            Shape::If(Test::Zero, c, ..) | Shape::NatCase(c, ..) => (Rule::Ifz, Descend(c.id())),
+            Shape::If(Test::True, c, ..) => (Rule::If, Descend(c.id())),
             Shape::Let(x, t, u) => match (passing, self.semantics.scope) {
-                (ByValue, Scope::Lexical | Scope::Dynamic) => (Rule::Let, descend(t)),
-                (ByValue, Scope::Recursive) => (Rule::Let, Push(t.id(), bind(x, recursive()), frame())),
+                (ByValue, Scope::Lexical | Scope::Dynamic) => (Rule::Let, Descend(t.id())),
+                (ByValue, Scope::Recursive) => (Rule::Let, DescendIn(t.id(), bind(x, recursive()))),
                 (ByName, Scope::Lexical | Scope::Dynamic) => {
                     (Rule::LetBind, Eval(u.id(), bind(x, suspended(t))))
                 }
                 (ByName, Scope::Recursive) => (Rule::LetBind, Eval(u.id(), bind(x, recursive()))),
             },
-            Shape::Print(_, t) => (Rule::Print, descend(t)),
+            Shape::Print(_, t) => (Rule::Print, Descend(t.id())),
             Shape::Placeholder(Placeholder::Nothing) => return Err(Halt::Finished),
             Shape::Placeholder(_) | Shape::Marked(..) => unreachable!("these are only made to be shown"),
         })
@@ -93,16 +95,15 @@ impl Machine {
     fn fill(&self, frame: &Frame, value: &Value, now: u64) -> Applied {
         let branch = |t: &Term| Eval(t.id(), frame.env.clone());
         let under = |x: &Binder, value, t: &Term| Eval(t.id(), frame.env.clone().bind(x.id, value, now));
-        // The same form, with this value kept and the hole moved on to the next child.
-        let go_on = |u: &Term| Push(u.id(), frame.env.clone(), frame.advanced(value.clone(), now));
+
         Ok(match &self.program[frame.term].shape {
             Shape::App(_, u) => match (frame.operands.as_slice(), self.semantics.passing()) {
-                ([], ByValue) => (Rule::AppArg, go_on(u)),
+                ([], ByValue) => (Rule::AppArg, Advance(u.id())),
                 ([], ByName) => self.call(value, Value::Suspended(u.id(), frame.env.clone()), frame, now)?,
                 ([function, ..], _) => self.call(function, value.clone(), frame, now)?,
             },
             Shape::Binary(op, _, u) => match (op, frame.operands.as_slice()) {
-                (_, []) => (Rule::OpRight, go_on(u)),
+                (_, []) => (Rule::OpRight, Advance(u.id())),
                 (BinOp::Add, [left, ..]) => (Rule::Add, Return(number(left)?.plus(&number(value)?).into())),
                 (BinOp::Sub, [left, ..]) => (Rule::Sub, Return(number(left)?.monus(&number(value)?).into())),
                 (BinOp::Eq, [left, ..]) => (Rule::Eq, Return(Value::Bool(number(left)? == number(value)?))),
@@ -220,10 +221,12 @@ impl Machine {
     fn apply(&self, state: &mut State, rule: Rule, next: Next) -> Event {
         state.step += 1;
         state.reductions += u64::from(rule.is_reduction());
-        if let Mode::Return(_) = std::mem::replace(&mut state.mode, Mode::Eval)
+        let mut popped = None;
+        if let Mode::Return(value) = std::mem::replace(&mut state.mode, Mode::Eval)
             && let Some(frame) = state.kont.pop()
         {
-            (state.term, state.env) = (frame.term, frame.env);
+            (state.term, state.env, popped) =
+                (frame.term, frame.env, Some((frame.hole, frame.operands, value)));
         }
         match next {
             Eval(term, env) => (state.term, state.env) = (term, env),
@@ -231,9 +234,16 @@ impl Machine {
                 state.note_tail_position(&self.program);
                 (state.term, state.env) = (term, env);
             }
-            Push(term, env, frame) => {
-                state.kont.push(frame);
-                (state.term, state.env) = (term, env);
+            Descend(child) => state.turn_to(child, 0, Operands::None),
+            DescendIn(child, env) => {
+                state.turn_to(child, 0, Operands::None);
+                state.env = env;
+            }
+            Advance(child) => {
+                let Some((hole, operands, value)) = popped else {
+                    unreachable!("only a frame has a next child")
+                };
+                state.turn_to(child, hole + 1, operands.and(value));
             }
             Return(value) => state.mode = Mode::Return(value),
             Output(printed) => {
@@ -251,6 +261,14 @@ impl Machine {
             }
         }
         Event { rule, printed: None }
+    }
+}
+
+impl State {
+    /// Pushes the current form, with a hole for `child`, and makes that child the control.
+    fn turn_to(&mut self, child: TermId, hole: u8, operands: Operands) {
+        self.kont.push(Frame::new(self.term, hole, operands, self.env.clone(), self.step));
+        self.term = child;
     }
 }
 

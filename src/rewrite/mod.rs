@@ -78,11 +78,11 @@ impl Rewriter {
 
     pub fn start(&self) -> State {
         let first = self.program.first_term().clone();
-        self.settle(State { purpose: Purpose::Program, ..State::query(first, 0) })
+        self.start_at(first, 0, Purpose::Program)
     }
 
     pub fn start_query(&self, term: Term, task: usize) -> State {
-        self.settle(State::query(term, task))
+        self.start_at(term, task, Purpose::Query)
     }
 
     /// A state that has no next step is left as it was.
@@ -100,8 +100,8 @@ impl Rewriter {
         }
         let place = Place { context: state.place.context.clone(), focus: result.clone() };
         let last = Contraction { task: state.task, redex: state.place.clone(), result, renamings };
-        *state =
-            self.settle(State { step: state.step + 1, place, last: Some(Rc::new(last)), ..state.clone() });
+        (state.step, state.place, state.last) = (state.step + 1, place, Some(Rc::new(last)));
+        self.settle(state);
         Ok(Event { rule, printed })
     }
 
@@ -140,8 +140,15 @@ impl Rewriter {
         presentation.of(term, &mut |id| self.definition(id).cloned())
     }
 
+    fn start_at(&self, term: Term, task: usize, purpose: Purpose) -> State {
+        let mut state =
+            State { step: 0, task, place: Place::whole(term), ahead: Ahead::Done, last: None, purpose };
+        self.settle(&mut state);
+        state
+    }
+
     /// Finds the next redex, going on to the next declaration whenever one is done.
-    fn settle(&self, mut state: State) -> State {
+    fn settle(&self, state: &mut State) {
         loop {
             let is_result = state.purpose == Purpose::Query || state.task + 1 >= self.program.tasks.len();
             let goal = if is_result { search::Goal::Result } else { search::Goal::Declaration };
@@ -153,7 +160,7 @@ impl Rewriter {
                 self.values[id.0 as usize].get_or_init(|| state.place.focus.clone());
             }
             if !state.is_done() || is_result {
-                return state;
+                return;
             }
             state.task += 1;
             state.place = Place::whole(self.program.tasks[state.task].term.clone());
@@ -164,15 +171,5 @@ impl Rewriter {
 impl State {
     pub fn is_done(&self) -> bool {
         matches!(self.ahead, Ahead::Done)
-    }
-    fn query(term: Term, task: usize) -> State {
-        State {
-            step: 0,
-            task,
-            place: Place::whole(term),
-            ahead: Ahead::Done,
-            last: None,
-            purpose: Purpose::Query,
-        }
     }
 }

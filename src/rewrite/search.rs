@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use smallvec::{SmallVec, smallvec};
+
 use super::{Ahead, Place, Rewriter};
 use crate::lang::{BinOp, ExtraRule, Order, Passing, Reach, Shape, Term};
 
@@ -12,26 +14,28 @@ pub(super) enum Goal {
     Declaration,
 }
 
+type Children<'t> = SmallVec<[&'t Term; 3]>;
+
 impl Rewriter {
     /// The children of `term` that the strategy reduces, left to right. These are the congruence rules.
-    fn reducible<'t>(&self, term: &'t Term) -> Vec<&'t Term> {
+    fn reducible<'t>(&self, term: &'t Term) -> Children<'t> {
         let row = self.semantics.strategy.row();
         match row.reach {
             Reach::Strong => return term.shape.children().collect(),
             Reach::Weak => {}
         }
-        let by_passing = |by_value, by_name| match row.passing {
+        let by_passing = |by_value: Children<'t>, by_name| match row.passing {
             Passing::ByValue => by_value,
             Passing::ByName => by_name,
         };
         match &term.shape {
-            Shape::App(t, u) => by_passing(vec![t, u], vec![t]),
-            Shape::Let(_, t, _) => by_passing(vec![t], vec![]),
-            Shape::Binary(BinOp::Pair, t, u) => by_passing(vec![t, u], vec![]),
-            Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Eq, t, u) => vec![t, u],
-            Shape::Unary(_, t) | Shape::Print(_, t) => vec![t],
-            Shape::If(_, c, ..) | Shape::NatCase(c, ..) => vec![c],
-            Shape::Fun(_, body) if self.semantics.has(ExtraRule::Zeta) => vec![body],
+            Shape::App(t, u) => by_passing(smallvec![t, u], smallvec![t]),
+            Shape::Let(_, t, _) => by_passing(smallvec![t], smallvec![]),
+            Shape::Binary(BinOp::Pair, t, u) => by_passing(smallvec![t, u], smallvec![]),
+            Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Eq, t, u) => smallvec![t, u],
+            Shape::Unary(_, t) | Shape::Print(_, t) => smallvec![t],
+            Shape::If(_, c, ..) | Shape::NatCase(c, ..) => smallvec![c],
+            Shape::Fun(_, body) if self.semantics.has(ExtraRule::Zeta) => smallvec![body],
             Shape::Var(_)
             | Shape::Global(..)
             | Shape::Free(_)
@@ -42,7 +46,7 @@ impl Rewriter {
             | Shape::Mu(..)
             | Shape::FixConstant(_)
             | Shape::Placeholder(_)
-            | Shape::Marked(..) => vec![],
+            | Shape::Marked(..) => smallvec![],
         }
     }
 
