@@ -65,8 +65,7 @@ impl ProgramArgs {
     }
 
     pub fn start(&self, program: &Rc<Program>, say: Locale) -> Result<Snapshot, Fault> {
-        Snapshot::start(program, &self.semantics(program))
-            .map_err(|why| Fault::of_unrunnable(why, program, say))
+        Snapshot::start(program, &self.semantics(program)).map_err(|why| Fault::of_unrunnable(why, say))
     }
 
     /// `steps` applies unless `--max-steps` is given.
@@ -102,11 +101,9 @@ impl Fault {
         Fault::Diagnostics(status, Diagnostic::all(say, failure))
     }
 
-    pub(super) fn of_unrunnable(why: Unrunnable, program: &Program, say: Locale) -> Fault {
+    pub(super) fn of_unrunnable(why: Unrunnable, say: Locale) -> Fault {
         match why {
-            Unrunnable::EagerFix(error) => {
-                Fault::of_failure(&Failure::new(program.notation, vec![error]), say)
-            }
+            Unrunnable::EagerFix(failure) => Fault::of_failure(&failure, say),
             Unrunnable::NeedsMachine(_) => Fault::usage(say.refusal(&Refusal::Unrunnable(why))),
         }
     }

@@ -11,7 +11,7 @@ use crate::history::Snapshot;
 use crate::lang::{Event, Mark, Program, Term, nameless};
 use crate::rewrite::{Ahead, State};
 use crate::show::{Explainer, Line, Printer, Role, latex, rule_names};
-use crate::syntax::Notation;
+use crate::syntax::Construct;
 
 /// A term is cut after this many nodes, and this many levels out from its redex.
 const NODES: u32 = 1000;
@@ -39,7 +39,7 @@ enum Row {
 pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
     let program = args.program.load(console.say)?;
     let start = Snapshot::start_rewriting(&program, &args.program.semantics(&program));
-    let start = start.map_err(|why| Fault::of_unrunnable(why, &program, console.say))?;
+    let start = start.map_err(|why| Fault::of_unrunnable(why, console.say))?;
     let (printer, mut width) = (Printer::new(&program, NODES).with_whole_numbers(), None);
     let mut seen = HashMap::new();
     let last = sequence::walk(start, args, console, |console, snapshot, event| {
@@ -73,7 +73,7 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
         }
     })?;
     if let Some(Ok(result)) = last
-        .filter(|_| program.notation == Notation::Lambda)
+        .filter(|_| program.notation.has(Construct::Church))
         .map(|last| last.full_result(args.program.limits(u64::MAX)))
     {
         run::remark_on(&result, &program, console)?;

@@ -4,9 +4,7 @@ use std::rc::Rc;
 
 use super::Slice;
 use crate::base::{Limit, Limits, memory};
-use crate::lang::{
-    Engine, Event, Halt, Passing, Printed, Program, ProgramError, Rule, Scope, Semantics, TermId,
-};
+use crate::lang::{Engine, Event, Failure, Halt, Passing, Printed, Program, Rule, Scope, Semantics, TermId};
 use crate::machine::{self, Machine, Plan};
 use crate::rewrite::{self, Rewriter};
 
@@ -20,7 +18,7 @@ pub enum Snapshot {
 #[derive(Clone)]
 pub enum Unrunnable {
     NeedsMachine(Scope),
-    EagerFix(ProgramError),
+    EagerFix(Failure),
 }
 
 /// The states that a search must not skip, so that it can leap over the others.
@@ -221,5 +219,5 @@ fn check_fix(program: &Program, semantics: &Semantics) -> Result<(), Unrunnable>
         Passing::ByValue => program.eager_fix_error(),
         Passing::ByName => None,
     };
-    error.map_or(Ok(()), |error| Err(Unrunnable::EagerFix(error)))
+    error.map_or(Ok(()), |error| Err(Unrunnable::EagerFix(Failure::new(program.notation, vec![error]))))
 }

@@ -66,7 +66,7 @@ impl Diagnostic {
         all
     }
 
-    pub fn of(locale: Locale, error: &ProgramError, notation: Notation) -> Diagnostic {
+    fn of(locale: Locale, error: &ProgramError, notation: Notation) -> Diagnostic {
         let base = Diagnostic::new(locale, &error.source, error.span, String::new());
         match &error.problem {
             Problem::Syntax(problem) => base.syntax(problem, notation),

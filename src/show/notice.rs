@@ -6,7 +6,7 @@ use crate::base::{Limit, limits};
 use crate::debugger::{Breakpoint, CommandError, Debugger, Grain, Notice, Refusal, Target, Variant};
 use crate::history::Unrunnable;
 use crate::lang::{Failure, Halt, Scope, Semantics, Shape};
-use crate::syntax::{Notation, Undecodable};
+use crate::syntax::Undecodable;
 
 impl Locale {
     pub fn notice(self, notice: &Notice, debugger: &Debugger) -> String {
@@ -89,9 +89,7 @@ impl Locale {
             Refusal::Unrunnable(Unrunnable::NeedsMachine(scope)) => {
                 self.needs_machine(format!("scope {scope}"))
             }
-            Refusal::Unrunnable(Unrunnable::EagerFix(error)) => {
-                self.in_one_line(&Failure::new(Notation::Pcf, vec![error.clone()]))
-            }
+            Refusal::Unrunnable(Unrunnable::EagerFix(failure)) => self.in_one_line(failure),
         }
     }
 

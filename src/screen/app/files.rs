@@ -88,8 +88,8 @@ impl App {
         let document = Document::new(&program, self.document.backing, options, launch, say)
             .map_err(|diagnostic| broken(*diagnostic))?;
         self.debugger.reload(&program, &current).map_err(|refusal| {
-            if let Refusal::Unrunnable(Unrunnable::EagerFix(error)) = &refusal {
-                return broken(Diagnostic::of(say, error, program.notation));
+            if let Refusal::Unrunnable(Unrunnable::EagerFix(failure)) = &refusal {
+                return Broken { diagnostics: Diagnostic::all(say, failure), program: None };
             }
             broken(Diagnostic::new(say, &program.source, Span::new(0..0), say.refusal(&refusal)))
         })?;
