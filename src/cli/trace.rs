@@ -6,7 +6,6 @@ use serde::Serialize;
 
 use super::args::{SequenceArgs, SequenceFormat};
 use super::{Console, Fault, Outcome, sequence};
-use crate::history::Snapshot;
 use crate::lang::Event;
 use crate::machine::{Entry, Level, Machine, State, Visibility};
 use crate::show::{Line, Printer, Role, latex};
@@ -14,7 +13,6 @@ use crate::show::{Line, Printer, Role, latex};
 /// JSON has this many bindings and frames, and cuts a term after this many nodes.
 const JSON_ITEMS: usize = 64;
 const JSON_NODES: u32 = 1000;
-const TEXT_ITEMS: usize = 6;
 const TEXT_NODES: u32 = 40;
 
 #[derive(Serialize)]
@@ -45,23 +43,18 @@ pub fn trace(args: &SequenceArgs, console: &mut Console) -> Outcome {
         let rule = event.map(|event| event.rule.to_string()).unwrap_or_default();
         let printed = event.and_then(|event| event.printed.as_ref());
         let printed = printed.map(|printed| Line::of(Role::Message, console.say.prints(printed.quoted())));
+        let configuration = || Printer::for_run(snapshot, TEXT_NODES).configuration(machine, state);
         match args.format {
             SequenceFormat::Json => sequence::json_line(console, &record(machine, state, event))?,
             SequenceFormat::Text => {
                 let opening = Line::of(Role::Dim, format!("{:>4} ", state.step))
                     .and(Role::Rule, format!("{rule:<14} "));
                 let note = printed.map(|printed| Line::of(Role::Text, "   ").then(printed));
-                console.line(
-                    opening.then(configuration(snapshot, machine, state)).then(note.unwrap_or_default()),
-                )?;
+                console.line(opening.then(configuration()).then(note.unwrap_or_default()))?;
             }
             SequenceFormat::Latex => {
                 let reason = format!("{{\\small {}}}\\quad{}", latex::rule_name(&rule), state.step);
-                writeln!(
-                    console,
-                    "{}",
-                    latex::row(&reason, &latex::code(&configuration(snapshot, machine, state)))
-                )?;
+                writeln!(console, "{}", latex::row(&reason, &latex::code(&configuration())))?;
                 if let Some(printed) = printed {
                     writeln!(console, "{}", latex::row("", &latex::code(&printed)))?;
                 }
@@ -97,31 +90,4 @@ fn record(machine: &Machine, state: &State, event: Option<&Event>) -> Record {
         depth: state.kont.depth(),
         output: event.and_then(|event| event.printed.as_ref()).map(ToString::to_string),
     }
-}
-
-/// `⟨t, ρ, K⟩` or `⟪v, K⟫`, with the local names only.
-fn configuration(run: &Snapshot, machine: &Machine, state: &State) -> Line {
-    let printer = Printer::for_run(run, TEXT_NODES);
-    let listed = |items: &mut dyn Iterator<Item = Line>, [open, between, close]: [&str; 3]| {
-        let mut items: Vec<Line> = items.take(TEXT_ITEMS + 1).collect();
-        if let Some(surplus) = items.get_mut(TEXT_ITEMS) {
-            *surplus = Line::of(Role::Dim, "…");
-        }
-        let inside = Line::joined(items, between);
-        Line::of(Role::Dim, open).then(inside.unwrap_or_default()).and(Role::Dim, close)
-    };
-    let kont = listed(&mut state.kont.frames().map(|frame| printer.frame(frame)), [",  [", " :: ", "]"]);
-    if state.value().is_some() {
-        return Line::of(Role::Dim, "⟪").then(printer.control(state)).then(kont).and(Role::Dim, "⟫");
-    }
-    let mut bindings = machine.names(state).locals().map(|entry| {
-        Line::of(Role::Text, entry.binder.name.as_str())
-            .and(Role::Dim, " ↦ ")
-            .then(printer.value(&entry.value))
-    });
-    Line::of(Role::Dim, "⟨")
-        .then(printer.control(state))
-        .then(listed(&mut bindings, [",  {", ", ", "}"]))
-        .then(kont)
-        .and(Role::Dim, "⟩")
 }

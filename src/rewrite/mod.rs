@@ -173,3 +173,6 @@ impl State {
         matches!(self.ahead, Ahead::Done)
     }
 }
+
+#[cfg(test)]
+mod tests;

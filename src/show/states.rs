@@ -3,7 +3,7 @@
 use super::{Line, Printer, Role};
 use crate::base::Nat;
 use crate::lang::{Function, Namesake, Placeholder, Scope, Shape, Sugar, Term};
-use crate::machine::{Abbreviation, Call, Entry, Env, Frame, State, Value};
+use crate::machine::{Abbreviation, Call, Entry, Env, Frame, Machine, State, Value};
 
 /// How far into an environment a label looks, and how many captured values it lists.
 const MOST_BINDINGS: usize = 200;
@@ -36,6 +36,21 @@ impl Printer<'_> {
 
     pub fn control(&self, state: &State) -> Line {
         state.value().map_or_else(|| self.flat(&self.program[state.term]), |value| self.value(value))
+    }
+
+    /// `⟨t, ρ, K⟩` or `⟪v, K⟫`, with the local names only.
+    pub fn configuration(&self, machine: &Machine, state: &State) -> Line {
+        let kont = listed(state.kont.frames().map(|frame| self.frame(frame)), [",  [", " :: ", "]"]);
+        if state.value().is_some() {
+            return Line::of(Role::Dim, "⟪").then(self.control(state)).then(kont).and(Role::Dim, "⟫");
+        }
+        let bindings = machine.names(state).locals().map(|entry| {
+            Line::of(Role::Text, entry.binder.name.as_str())
+                .and(Role::Dim, " ↦ ")
+                .then(self.value(&entry.value))
+        });
+        let env = listed(bindings, [",  {", ", ", "}"]);
+        Line::of(Role::Dim, "⟨").then(self.control(state)).then(env).then(kont).and(Role::Dim, "⟩")
     }
 
     /// The frame's term with `inner` in its hole.
@@ -159,6 +174,15 @@ impl Printer<'_> {
             None => format!("{{#{}}}", innermost.cell.created_at),
         }
     }
+}
+
+fn listed(items: impl Iterator<Item = Line>, [open, between, close]: [&str; 3]) -> Line {
+    const MOST: usize = 6;
+    let mut items: Vec<Line> = items.take(MOST + 1).collect();
+    if let Some(surplus) = items.get_mut(MOST) {
+        *surplus = Line::of(Role::Dim, "…");
+    }
+    Line::of(Role::Dim, open).then(Line::joined(items, between).unwrap_or_default()).and(Role::Dim, close)
 }
 
 /// What a function with no name goes by: `λx`.

@@ -362,3 +362,6 @@ impl Fault {
         ProgramError { source: source.clone(), span: self.span, problem: self.problem }
     }
 }
+
+#[cfg(test)]
+mod tests;

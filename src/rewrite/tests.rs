@@ -1,0 +1,70 @@
+//! One example of each axiom and of each strategy: a term, and what one step makes of it.
+
+use strum::IntoEnumIterator;
+
+use crate::history::Snapshot;
+use crate::lang::{Engine, ExtraRule, Rule, Semantics, Strategy};
+use crate::show::Printer;
+use crate::testing::program_in;
+
+fn reduced(strategy: Strategy, text: &str) -> (Rule, String) {
+    let program = program_in(None, text);
+    let semantics =
+        Semantics { strategy, extra: vec![ExtraRule::Pred0], ..Semantics::usual(program.notation) };
+    let mut run = Snapshot::start_rewriting(&program, &semantics).ok().unwrap();
+    let rule = run.advance().unwrap().rule;
+    let Snapshot::Rewriter(_, state) = &run else { unreachable!() };
+    (
+        rule,
+        Printer::exact(&program)
+            .flat(&state.place.context.plug(state.place.focus.clone(), usize::MAX))
+            .to_string(),
+    )
+}
+
+macro_rules! examples {
+    ($($name:ident: $rule:ident, $strategy:ident, $redex:literal => $result:literal;)*) => {
+        $(#[test]
+        fn $name() {
+            assert_eq!(reduced(Strategy::$strategy, $redex), (Rule::$rule, $result.into()));
+        })*
+
+        #[test]
+        fn every_axiom_and_strategy_has_an_example() {
+            for rule in Rule::iter() {
+                assert_eq!([$(Rule::$rule),*].contains(&rule), rule.belongs_to(Engine::Rewriter), "{rule}");
+            }
+            for strategy in Strategy::iter() {
+                assert!([$(Strategy::$strategy),*].contains(&strategy), "{strategy}");
+            }
+        }
+    };
+}
+
+examples! {
+    beta: Beta, Value, "(λx:nat. x + x) 7" => "7 + 7";
+    beta_stops_at_a_binder_of_the_same_name: Beta, Value, "(λx:Nat. λx:Nat. x) 7" => "λx:Nat. x";
+    beta_renames_what_would_capture: Beta, Leftmost, "(λx y. x y) y" => "λy'. y y'";
+    by_value_the_argument_goes_first: Add, Value, "(λx:nat. x + x) (3 + 4)" => "(λx:nat. x + x) 7";
+    by_name_the_argument_waits: Beta, Name, "(λx:nat. x + x) (3 + 4)" => "3 + 4 + (3 + 4)";
+    leftmost_goes_under_a_lambda: Add, Leftmost, "λx:nat. 3 + 4" => "λx:nat. 7";
+    fix_applied: Fix, Value, "(fix (f : Nat -> Nat) (n : Nat) -> f n) 7" => "(fix (f : Nat -> Nat) (n : Nat) -> f n) 7";
+    fix_unfolds: Fix, Value, "fix(w, λx. w x)" => "λx. fix(w, λx. w x) x";
+    fix_constant_by_name: Fix, Name, "fix[nat]" => "λf:nat -> nat. f (fix[nat] f)";
+    fix_constant_by_value: Fix, Value, "fix (λg:nat -> nat. g)" => "(λg:nat -> nat. g) (λx:nat. fix (λg:nat -> nat. g) x)";
+    let_value: Let, Value, "let x = 7 in x + x" => "7 + 7";
+    add: Add, Value, "1 + 2" => "3";
+    sub: Sub, Value, "1 - 2" => "0";
+    eq: Eq, Value, "Eq? 2 2" => "true";
+    print: Print, Value, "print 7" => "7";
+    proj: Proj, Name, "Proj2 <1, 1 + 1>" => "1 + 1";
+    pred: Pred, Value, "pred(succ(zero))" => "zero";
+    pred_zero: PredZero, Value, "pred(zero)" => "zero";
+    iszero_zero: IszeroZero, Value, "isZero(zero)" => "true";
+    iszero_nonzero: IszeroNonzero, Value, "isZero(succ(zero))" => "false";
+    ifz_zero: IfzZero, Value, "ifz 0 then 1 else 2" => "1";
+    ifz_nonzero: IfzNonzero, Value, "ifz 5 then 1 else 2" => "2";
+    ifz_binds_the_predecessor: IfzNonzero, Value, "ifz(s(z), z, w, s(s(w)))" => "s(s(z))";
+    if_true: IfTrue, Value, "if true then 1 else 2" => "1";
+    if_false: IfFalse, Value, "if false then 1 else 2" => "2";
+}
