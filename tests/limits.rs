@@ -8,28 +8,31 @@ use std::process::{Command, Stdio};
 use common::{pcfdb, piped};
 
 /// Every subcommand and every view, with steps few enough to be quick.
-fn everywhere(text: &str, flags: &[&str]) {
+fn everywhere(text: &str) {
     let views =
         "step 40; view term; back; view calls; view types; view big-step; break 1; compare name; step 3";
-    for args in [
-        &["check"][..],
-        &["trace", "--to", "20"],
-        &["trace", "--to", "20", "--format", "json"],
-        &["reduce", "--to", "5"],
-        &["derive", "--big-step", "--max-steps", "50"],
-        &["export", "-o", "-", "--to", "2"],
-        &["--screenshot", "80x24", "--do", views],
+    for (args, sign) in [
+        (&["check"][..], " : "),
+        (&["trace", "--to", "20"], "   0  "),
+        (&["trace", "--to", "20", "--format", "json"], "{\"step\":1,"),
+        (&["reduce", "--to", "5", "--format", "json"], "{\"step\":0,"),
+        (&["derive", "--big-step", "--max-steps", "50"], "⇓"),
+        (&["export", "-o", "-", "--to", "2"], "{\"step\":1,"),
+        (&["--screenshot", "80x24", "--do", views], "by name"),
     ] {
-        let ran = piped(&[args, flags].concat(), text);
+        let ran = piped(args, text);
+        let is_stopped = ran.status == 4 && ran.err.contains("over the limit of 50 steps");
+        assert!((ran.status == 0 || is_stopped) && ran.out.contains(sign), "{args:?}: {}", ran.err);
+    }
+    for (view, title) in [("term", "Term"), ("calls", "Calls"), ("types", "Types"), ("big-step", "Big-step")]
+    {
+        let ran = piped(&["--screenshot", "80x24", "--do", &format!("goto 20000; view {view}")], text);
         assert!(
-            ran.status == 0 || ran.status == 4 && ran.err.contains("--max-steps"),
-            "{args:?}: {}",
+            ran.out.contains(&format!(" {title} ")) && !ran.out.contains("Working"),
+            "{}{}",
+            ran.out,
             ran.err
         );
-    }
-    for view in ["term", "calls", "types", "big-step"] {
-        let script = format!("goto 20000; view {view}");
-        assert_eq!(piped(&[&["--screenshot", "80x24", "--do", &script], flags].concat(), text).status, 0);
     }
 }
 
@@ -52,7 +55,7 @@ fn ten_thousand_levels_of_any_nesting_work() {
     ] {
         piped(&["run"], text.clone()).gives(result);
         piped(&["run", "--strategy", "leftmost", "--max-steps", "30000"], text.clone()).gives(result);
-        everywhere(&text, &[]);
+        everywhere(&text);
     }
 }
 
@@ -72,7 +75,7 @@ fn fifty_thousand_declarations_work() {
     let text =
         (1..50_000).fold("let a0 = 0\n".to_owned(), |text, i| text + &format!("let a{i} = a{} + 1\n", i - 1));
     piped(&["run", "--result"], text.clone()).gives("49999\n");
-    everywhere(&text, &[]);
+    everywhere(&text);
 }
 
 #[test]
@@ -84,22 +87,24 @@ fn doubling_synonyms_and_macros_stay_small_or_are_refused() {
     piped(&["check"], synonyms + "\nlet f (a : A80) : B79 = a").fails(1, "expected `B79`, found `A80`");
 
     let pairs = doubling("let m0 = 1", |i| format!("let m{i} = <m{0}, m{0}>", i - 1));
-    piped(&["run", "--result"], pairs).fails(4, "1000000 nodes");
+    piped(&["run", "--result"], pairs).fails(4, "the term is over the size limit of 1000000 nodes");
     let terms = doubling("let m0 = y", |i| format!("let m{i} = m{0} m{0}", i - 1));
-    piped(&["run", "--result", "--lang", "lambda"], terms.clone()).fails(4, "1000000 nodes");
+    piped(&["run", "--result", "--lang", "lambda"], terms.clone())
+        .fails(4, "the term is over the size limit of 1000000 nodes");
     piped(&["run", "--lang", "lambda"], terms + "; (λa. b) m80").gives("b\n");
     let types = doubling("let m0 = λx. λp. p x x", |i| format!("let m{i} = λx. m{0} (m{0} x)", i - 1));
-    piped(&["check", "--lang", "curry"], types).fails(4, "inferred types");
+    piped(&["check", "--lang", "curry"], types)
+        .fails(4, "the inferred types are over the size limit of 4000000 nodes");
 }
 
 #[test]
 fn huge_numerals_work_or_are_refused() {
     let digits = "7".repeat(100_000);
     piped(&["run"], format!("{digits} + 1")).gives(&format!("{}8\n", &digits[1..]));
-    everywhere(&format!("print {digits} + 1"), &[]);
-    piped(&["run", "--lang", "lambda"], digits).fails(4, "1000000 nodes");
-    piped(&["run"], "7".repeat(2_000_001)).fails(4, "2000000 digits");
-    piped(&["run"], " ".repeat((16 << 20) + 1)).fails(4, "16 MiB");
+    everywhere(&format!("print {digits} + 1"));
+    piped(&["run", "--lang", "lambda"], digits).fails(4, "the term is over the size limit of 1000000 nodes");
+    piped(&["run"], "7".repeat(2_000_001)).fails(4, "this numeral is over the limit of 2000000 digits");
+    piped(&["run"], " ".repeat((16 << 20) + 1)).fails(4, "the source is over the size limit of 16 MiB");
 }
 
 #[test]
@@ -109,25 +114,28 @@ fn endless_programs_reach_a_limit() {
     let numbers = "let rec f (n : Nat) : Nat = n + f (n + n); f 1";
     let printing = "let rec f (n : Nat) : Nat = f (print n); f 1";
     for text in [recursion, closures, numbers] {
-        pcfdb(&["run", "--max-memory", "20M", "-e", text]).fails(4, "20 MiB; `--max-memory`");
+        let ran = pcfdb(&["run", "--max-memory", "20M", "-e", &format!("let a = print \"kept \" 1 {text}")]);
+        ran.fails(4, "the run is over the memory limit of 20 MiB; `--max-memory` raises it");
+        assert_eq!(ran.out, "kept 1\n");
     }
     for text in [recursion, closures, numbers, printing] {
-        let screen = pcfdb(&[
-            "--max-memory",
-            "20M",
-            "--screenshot",
-            "120x30",
-            "--do",
-            "end; back 2; step 2",
-            "-e",
-            text,
-        ])
-        .out;
-        assert!(screen.contains("--max-memory"), "{screen}");
+        let screen = |script| {
+            pcfdb(&["--max-memory", "20M", "--screenshot", "120x30", "--do", script, "-e", text]).out
+        };
+        let at_limit = screen("end; back 2; step 2");
+        let (_, after) = at_limit.split_once("Stopped at step ").expect(&at_limit);
+        let (last, why) = after.split_once(": ").unwrap();
+        assert!(why.starts_with("the run is over the memory limit of 20 MiB"), "{at_limit}");
+        // The history is kept, back to its start.
+        assert!(screen("end; goto 9").contains(&format!("step 9 of {last} ")), "{at_limit}");
     }
-    pcfdb(&["run", "--strategy", "leftmost", "-e", recursion]).fails(4, "1000000 nodes");
-    pcfdb(&["run", "--example", "omega"]).fails(4, "1000000 steps");
-    pcfdb(&["trace", "-e", printing]).fails(4, "10000 steps");
+    pcfdb(&["run", "--strategy", "leftmost", "-e", recursion])
+        .fails(4, "the term is over the size limit of 1000000 nodes");
+    pcfdb(&["run", "--example", "omega"])
+        .fails(4, "the run is over the limit of 1000000 steps; `--max-steps` raises it");
+    let trace = pcfdb(&["trace", "-e", printing]);
+    trace.fails(4, "the run is over the limit of 10000 steps");
+    assert!(trace.out.lines().count() == 10_001 && trace.out.lines().last().unwrap().starts_with("10000 "));
 }
 
 #[test]
@@ -141,7 +149,7 @@ fn a_line_of_many_huge_numbers_is_cut_short() {
 fn a_limit_allows_exactly_that_many_steps_and_keeps_what_was_printed() {
     pcfdb(&["run", "--max-steps", "7", "-e", "print 1 + 2"]).gives("1\n3\n");
     let short = pcfdb(&["run", "--max-steps", "6", "-e", "print 1 + 2"]);
-    short.fails(4, "--max-steps");
+    short.fails(4, "the run is over the limit of 6 steps");
     assert_eq!(short.out, "1\n");
 }
 
