@@ -67,7 +67,8 @@ fn panes_give_way_in_order_of_importance() {
 
 #[test]
 fn unusual_text_keeps_the_borders_straight_and_sends_no_controls() {
-    let program = "# 海賊王 👨‍👩‍👧 ❤️ שלום لا e\u{301} \u{202e}\nlet 名前 = print \"\\27[2J 😜 海\" 1\n#: lesson \x1b[1m\n#: stop end\n#: say \x07 海";
+    let program = "# 海賊王 👨‍👩‍👧 ❤️ שלום لا e\u{301} \u{202e}\nlet 名前 = print \"\\27[2J 😜 海\" 1\n\
+                   #: lesson \x1b[1m\n#: stop end\n#: say \x07 海";
     let text = pcfdb(&["-e", program, "--screenshot", "80x24"]).out;
     assert!(
         text.contains("␛[2J 😜 海1")

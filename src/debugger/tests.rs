@@ -179,7 +179,8 @@ fn a_function_breakpoint_waits_for_all_its_parameters() {
 
 #[test]
 fn a_header_line_stops_at_each_call() {
-    let apart = "let a = 0\nlet f =\n  fix (g : Nat -> Nat -> Nat)\n    (m : Nat)\n    (n : Nat) ->\n  ifz m then n else g (m - 1) n;\nf 2 0";
+    let apart = "let a = 0\nlet f =\n  fix (g : Nat -> Nat -> Nat)\n    (m : Nat)\n    (n : Nat) ->\n\
+                 ifz m then n else g (m - 1) n;\nf 2 0";
     for (text, name, lines) in [
         (SUM, "sum", 1..=1),
         (apart, "f", 2..=5),
@@ -481,7 +482,8 @@ fn a_closed_comparison_gives_its_memory_back() {
 #[test]
 fn a_late_difference_is_known_once_the_runs_have_passed_it() {
     let mut debugger = debugger(
-        "let rec f (n : Nat) : Nat = ifz n then 0 else f (n - 1)\nlet a = f 9000; let x = 1 in let g (y : Nat) = x in let x = 2 in g 0",
+        "let rec f (n : Nat) : Nat = ifz n then 0 else f (n - 1)\n\
+         let a = f 9000; let x = 1 in let g (y : Nat) = x in let x = 2 in g 0",
     );
     debugger.after("compare dynamic; end");
     assert_eq!(debugger.comparison().unwrap().difference().unwrap().position, 27_006);

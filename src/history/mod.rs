@@ -245,3 +245,6 @@ impl Drop for History {
         memory::release(self.output.len() * size_of::<OutputLine>());
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,6 +1,8 @@
 //! What the unit tests share, and the properties that span several modules.
 
+mod front_end;
 mod generate;
+mod manual;
 mod names;
 mod properties;
 mod screen;

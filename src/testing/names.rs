@@ -8,16 +8,16 @@ use proptest::strategy::Strategy as _;
 use strum::IntoEnumIterator;
 
 use super::{choices, config, finish, program_in, states, value_fingerprint};
-use crate::base::Limits;
+use crate::base::{Limits, Symbol};
 use crate::debugger::{Author, Command, Debugger, Motion, Notice};
 use crate::history::{Slice, Snapshot};
 use crate::lang::{
-    self, Checking, ExtraRule, Halt, LoadOptions, Program, Scope, Semantics, Site, Strategy, Term,
+    self, Checking, ExtraRule, GlobalKind, Halt, LoadOptions, Program, Scope, Semantics, Site, Strategy, Term,
 };
-use crate::lang::{nameless, spelling};
-use crate::machine::{Folding, Reader, Value, Visibility};
+use crate::lang::{Engine, Shape, nameless, spelling};
+use crate::machine::{Folding, Machine, Reader, State, Value, Visibility};
 use crate::show::Printer;
-use crate::syntax::{Construct, Notation, Source};
+use crate::syntax::{Construct, Discipline, Notation, Source};
 
 const MOST_STATES: usize = 80;
 const NODES: u32 = 20_000;
@@ -114,7 +114,7 @@ fn can_be_written(program: &Program, semantics: &Semantics) -> bool {
     program.declarations().all(|(_, global)| {
         let (name, kind) = (global.binder.name, global.kind);
         !(program.has_free(name)
-            || semantics.scope == Scope::Dynamic && kind == lang::GlobalKind::Macro && is_rebound(name))
+            || semantics.scope == Scope::Dynamic && kind == GlobalKind::Macro && is_rebound(name))
     })
 }
 
@@ -123,75 +123,138 @@ fn perform(debugger: &mut Debugger, command: Command) {
     debugger.work(&Slice::endless()).unwrap();
 }
 
+fn pastes_back(
+    text: &str,
+    notation: Notation,
+    semantics: &Semantics,
+    engine: Engine,
+) -> Result<(), TestCaseError> {
+    let program = program_in(Some(notation), text);
+    let start = match (engine, semantics.scope) {
+        (Engine::Rewriter, Scope::Lexical) => Snapshot::start_rewriting,
+        _ => Snapshot::start,
+    };
+    let run = |program| start(&program, semantics).ok().unwrap();
+    for item in states(run(program.clone()), MOST_STATES).chunk_by(|a, b| a.task() == b.task()) {
+        let (before, term) =
+            (declarations_before(&program, item[0].task()), &program.tasks[item[0].task()].term);
+        let written = format!("{before}{}", Printer::exact(&program).flat(term));
+        let Some(value) = result(run(paste(&written, &item[0])?), 1000) else { continue };
+        for (step, shown) in item.iter().filter_map(|state| Some((state.step(), printed(state)?))) {
+            let pasted = paste(&format!("{before}{shown}"), &item[0])?;
+            if can_be_written(&program, semantics) {
+                prop_assert_eq!(
+                    result(run(pasted.clone()), 100_000),
+                    Some(value.clone()),
+                    "step {}: {}",
+                    step,
+                    shown
+                );
+            }
+            // An inferred type may become more general.
+            if semantics.scope == Scope::Lexical && notation.row().discipline == Discipline::Annotated {
+                prop_assert_eq!(
+                    type_of(&pasted, pasted.result().unwrap()),
+                    type_of(&program, term),
+                    "step {}: {}",
+                    step,
+                    shown
+                );
+            }
+        }
+    }
+    Ok(())
+}
+
+/// At a state that evaluates a term, if the run goes on to give that term a value.
+fn eval_agrees(debugger: &mut Debugger, machine: &Machine, state: &State) -> Result<(), TestCaseError> {
+    let (program, names, is_lexical) =
+        (&machine.program, machine.names(state), machine.semantics.scope == Scope::Lexical);
+    perform(debugger, Command::Goto(state.step));
+    perform(debugger, Command::Move(Motion::Next, 1));
+    let later = debugger.moment().now.on_machine().unwrap().1.clone();
+    let Some(returned) = later.value().filter(|_| later.kont.depth() == state.kont.depth()) else {
+        return Ok(());
+    };
+    let keeps = |id| names.sees(id) || program[id].kind == GlobalKind::Numeral;
+    let returned = Reader::new(machine, Folding::Only(&keeps), names.site, 2000).code(returned);
+
+    let control = Printer::exact(program).control(state).to_string();
+    perform(debugger, Command::Goto(state.step));
+    perform(debugger, Command::Eval(control.clone()));
+    let Some(Notice::Evaluated(_, answer)) = debugger.notice() else {
+        // Under the other scopes a name may be unbound here, or have another type than where it was written.
+        prop_assert!(!is_lexical, "step {}: {control} was refused", state.step);
+        return Ok(());
+    };
+    // An `eval` has Church numerals of its own.
+    let has_numerals = program.notation.has(Construct::Church);
+    let form =
+        |term: &Term| if has_numerals { spelling(term, NODES) } else { nameless(term, program, NODES) };
+    let is_constant = matches!(returned.shape, Shape::Num(..) | Shape::Bool(_));
+    if is_lexical || is_constant {
+        prop_assert_eq!(
+            form(answer.value.as_ref().unwrap()),
+            form(&returned),
+            "step {}: {}",
+            state.step,
+            control
+        );
+    }
+    Ok(())
+}
+
+/// At a state that evaluates a name.
+fn live_binding_is_found(machine: &Machine, state: &State) -> Result<(), TestCaseError> {
+    let is_numeral = |name: &Symbol| name.as_str().parse::<u64>().is_ok();
+    let Some(name) = machine.program[state.term].name().filter(|name| !is_numeral(name)) else {
+        return Ok(());
+    };
+    let names = machine.names(state);
+    let entries =
+        names.locals().chain(names.declarations_in_scope()).chain(names.declarations_out_of_scope());
+    let live: Vec<_> =
+        entries.filter(|entry| entry.binder.name == name && entry.visibility == Visibility::Live).collect();
+    let mut after = state.clone();
+    prop_assert_eq!(live.len(), usize::from(machine.step(&mut after).is_ok()), "step {}", state.step);
+    match (live.first().map(|entry| &entry.value), after.value()) {
+        (None, _) => {}
+        (Some(Value::Suspended(term, _)), None) => prop_assert_eq!(*term, after.term),
+        (Some(Value::Recursive(form, _)), None) => {
+            prop_assert_eq!(Some(*form), machine.program.parent(after.term).map(Term::id))
+        }
+        (Some(shown), found) => {
+            prop_assert_eq!(Some(value_fingerprint(shown, 2)), found.map(|found| value_fingerprint(found, 2)))
+        }
+    }
+    Ok(())
+}
+
+fn evaluating(states: &[Snapshot]) -> impl Iterator<Item = (&Machine, &State)> {
+    states.iter().filter_map(Snapshot::on_machine).filter(|(_, state)| state.value().is_none())
+}
+
 proptest! {
     #![proptest_config(config(700))]
 
     #[test]
-    fn each_printed_term_pastes_back_to_the_same_value_and_type((text, notation, semantics) in runs(), by_substitution: bool) {
-        let program = program_in(Some(notation), &text);
-        let engine = if by_substitution && semantics.scope == Scope::Lexical { Snapshot::start_rewriting } else { Snapshot::start };
-        let run = |program| engine(&program, &semantics).ok().unwrap();
-        let all = states(run(program.clone()), MOST_STATES);
-        for item in all.chunk_by(|a, b| a.task() == b.task()) {
-            let (before, term) = (declarations_before(&program, item[0].task()), &program.tasks[item[0].task()].term);
-            let written = format!("{before}{}", Printer::exact(&program).flat(term));
-            let Some(value) = result(run(paste(&written, &item[0])?), 1000) else { continue };
-            for (step, shown) in item.iter().filter_map(|state| Some((state.step(), printed(state)?))) {
-                let pasted = paste(&format!("{before}{shown}"), &item[0])?;
-                if can_be_written(&program, &semantics) {
-                    prop_assert_eq!(result(run(pasted.clone()), 100_000), Some(value.clone()), "step {}: {}", step, shown);
-                }
-                // In `curry` a term may get a more general type as it is reduced.
-                if semantics.scope == Scope::Lexical && notation != Notation::Curry {
-                    prop_assert_eq!(type_of(&pasted, pasted.result().unwrap()), type_of(&program, term), "step {}: {}", step, shown);
-                }
-            }
-        }
+    fn each_printed_term_pastes_back_to_the_same_value_and_type((text, notation, semantics) in runs(), rewrites: bool) {
+        pastes_back(&text, notation, &semantics, if rewrites { Engine::Rewriter } else { Engine::Machine })?;
     }
 
     #[test]
     fn eval_of_the_control_gives_what_the_run_goes_on_to_return((text, notation, semantics) in runs()) {
         let first = start(&text, notation, &semantics);
-        let (program, mut debugger) = (first.program().clone(), Debugger::new(first.clone(), Limits { steps: 1000, ..Limits::NONE }));
-        for snapshot in states(first, MOST_STATES) {
-            let Some((machine, state)) = snapshot.on_machine().filter(|(_, state)| state.value().is_none()) else { continue };
-            perform(&mut debugger, Command::Goto(state.step));
-            perform(&mut debugger, Command::Move(Motion::Next, 1));
-            let later = debugger.moment().now.on_machine().unwrap().1.clone();
-            let Some(returned) = later.value().filter(|_| later.kont.depth() == state.kont.depth()) else { continue };
-            let (names, control) = (machine.names(state), Printer::exact(&program).control(state).to_string());
-            let returned = Reader::new(machine, Folding::Only(&|id| names.sees(id) || program[id].kind == lang::GlobalKind::Numeral), names.site, 2000).code(returned);
-            perform(&mut debugger, Command::Goto(state.step));
-            perform(&mut debugger, Command::Eval(control.clone()));
-            let form = |term: &Term| if notation.has(Construct::Church) { spelling(term, NODES) } else { nameless(term, &program, NODES) };
-            match debugger.notice() {
-                Some(Notice::Evaluated(_, answer)) => {
-                    let [answered, returned] = [answer.value.as_ref().unwrap(), &returned].map(form);
-                    let is_code = semantics.scope != Scope::Lexical && returned.as_ref().is_some_and(|form| form.contains(['λ', '?']) || form.contains("Pair"));
-                    prop_assert!(answered == returned || is_code, "step {}: {control}: {answered:?} {returned:?}", state.step);
-                }
-                // Under the other scopes a name may be unbound here, or have another type than where it was written.
-                _ => prop_assert!(semantics.scope != Scope::Lexical, "step {}: {control} was refused", state.step),
-            }
+        let mut debugger = Debugger::new(first.clone(), Limits { steps: 1000, ..Limits::NONE });
+        for (machine, state) in evaluating(&states(first, MOST_STATES)) {
+            eval_agrees(&mut debugger, machine, state)?;
         }
     }
 
     #[test]
     fn the_binding_shown_as_live_is_the_one_that_the_machine_looks_up((text, notation, semantics) in runs()) {
-        for snapshot in states(start(&text, notation, &semantics), 3 * MOST_STATES) {
-            let Some((machine, state)) = snapshot.on_machine().filter(|(_, state)| state.value().is_none()) else { continue };
-            let Some(name) = machine.program[state.term].name().filter(|name| name.as_str().parse::<u64>().is_err()) else { continue };
-            let names = machine.names(state);
-            let entries = names.locals().chain(names.declarations_in_scope()).chain(names.declarations_out_of_scope());
-            let live: Vec<_> = entries.filter(|entry| entry.binder.name == name && entry.visibility == Visibility::Live).collect();
-            let mut after = state.clone();
-            prop_assert_eq!(live.len(), usize::from(machine.step(&mut after).is_ok()), "step {}", state.step);
-            match (live.first().map(|entry| &entry.value), after.value()) {
-                (None, _) => {}
-                (Some(Value::Suspended(term, _)), None) => prop_assert_eq!(*term, after.term),
-                (Some(Value::Recursive(form, _)), None) => prop_assert_eq!(Some(*form), machine.program.parent(after.term).map(|form| form.id())),
-                (Some(shown), found) => prop_assert_eq!(Some(value_fingerprint(shown, 2)), found.map(|found| value_fingerprint(found, 2))),
-            }
+        for (machine, state) in evaluating(&states(start(&text, notation, &semantics), 3 * MOST_STATES)) {
+            live_binding_is_found(machine, state)?;
         }
     }
 }

@@ -1,0 +1,34 @@
+//! The manual and the examples keep up with the tables.
+
+use strum::IntoEnumIterator;
+
+use super::program_in;
+use crate::debugger::View;
+use crate::examples;
+use crate::lang::{Rule, Strategy};
+use crate::syntax::Notation;
+
+const LANGUAGES: &str = include_str!("../../docs/languages.md");
+
+#[test]
+fn the_manual_has_every_notation_strategy_rule_and_view() {
+    let notations = Notation::iter().map(|notation| format!("\n## {notation}\n"));
+    let strategies = Strategy::iter().map(|strategy| format!("\n| `{strategy}` |"));
+    for wanted in notations.chain(strategies).chain(Rule::iter().map(|rule| format!("`{rule}`"))) {
+        assert!(LANGUAGES.contains(&wanted), "docs/languages.md lacks {wanted:?}");
+    }
+    let views: Vec<String> = View::iter().map(|view| view.to_string()).collect();
+    assert!(
+        include_str!("../../docs/views.md").contains(&format!("`:view {}`", views.join("|"))),
+        "{views:?}"
+    );
+}
+
+#[test]
+fn every_notation_has_an_example() {
+    let used: Vec<Notation> =
+        examples::ALL.iter().map(|example| program_in(None, example.text).notation).collect();
+    for notation in Notation::iter() {
+        assert!(used.contains(&notation), "examples/ has none in {notation}");
+    }
+}
