@@ -132,12 +132,6 @@ impl std::fmt::Display for Printed {
     }
 }
 
-impl From<Stuck> for Halt {
-    fn from(why: Stuck) -> Halt {
-        Halt::Stuck(why)
-    }
-}
-
 /// Why there is no next step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Halt {

@@ -76,16 +76,16 @@ impl Frame {
 }
 
 impl Operands {
-    /// With one more after them.
     #[inline]
-    pub fn and(self, value: Value) -> Operands {
-        match self {
+    pub fn push(&mut self, value: Value) {
+        *self = match self {
             Operands::None => Operands::One(value),
             Operands::One(_) | Operands::Several(_) => {
                 Operands::Several(Rc::new([self.as_slice(), &[value]].concat()))
             }
-        }
+        };
     }
+
     #[inline]
     pub fn as_slice(&self) -> &[Value] {
         match self {
@@ -170,7 +170,8 @@ mod tests {
 
     #[test]
     fn a_frame_can_have_its_hole_in_any_child() {
-        let operands = Operands::None.and(Value::Small(10)).and(Value::Small(11));
+        let mut operands = Operands::One(Value::Small(10));
+        operands.push(Value::Small(11));
         let frame = Frame::new(TermId::at(0), 2, operands, Env::default(), 0);
         let values = [0, 1, 2].map(|index| frame.operand(index).and_then(Value::nat).map(|n| n.to_string()));
         assert_eq!(values, [Some("10".into()), Some("11".into()), None]);

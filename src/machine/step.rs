@@ -3,9 +3,7 @@
 use super::stack::Operands;
 use super::{Declared, Env, Frame, Machine, Mode, State, Value};
 use crate::base::{Nat, Symbol};
-use crate::lang::{
-    BinOp, Binder, Event, ExtraRule, GlobalId, GlobalKind, Halt, Passing, Placeholder, Printed, Purpose,
-};
+use crate::lang::{BinOp, Binder, Event, ExtraRule, GlobalId, GlobalKind, Halt, Passing, Printed, Purpose};
 use crate::lang::{Rule, Scope, Shape, Stuck, Term, TermId, Test, UnOp};
 
 /// The right-hand side of a rule. If the left-hand side returns to a frame, that frame is not in `K`.
@@ -31,18 +29,25 @@ enum Next {
 use Next::{Advance, Declare, Descend, DescendIn, Eval, EvalElsewhere, Output, Return};
 use Passing::{ByName, ByValue};
 
-type Applied = Result<(Rule, Next), Halt>;
+type Applied = Result<(Rule, Next), Stuck>;
 
 impl Machine {
     /// A state that has no next step is left as it was.
     pub fn step(&self, state: &mut State) -> Result<Event, Halt> {
         let now = state.step + 1;
-        let (rule, next) = match (&state.mode, state.kont.top()) {
-            (Mode::Eval, _) => self.evaluate(&self.program[state.term], state, now)?,
-            (Mode::Return(value), Some(frame)) => self.fill(frame, value, now)?,
-            (Mode::Return(value), None) => self.end_item(value, state)?,
+        let applied = match (&state.mode, state.kont.top()) {
+            _ if self.program.tasks.is_empty() => return Err(Halt::Finished),
+            (Mode::Eval, _) => self.evaluate(&self.program[state.term], state, now),
+            (Mode::Return(value), Some(frame)) => self.fill(frame, value, now),
+            (Mode::Return(value), None) => match self.declared_by(state) {
+                Some(id) => Ok((Rule::Declare, Declare(id, value.clone()))),
+                None => return Err(Halt::Finished),
+            },
         };
-        Ok(self.apply(state, rule, next))
+        match applied {
+            Ok((rule, next)) => Ok(self.apply(state, rule, next)),
+            Err(why) => Err(Halt::Stuck(why)),
+        }
     }
 
     /// The rules for `⟨t, ρ, K⟩`.
@@ -86,8 +91,8 @@ impl Machine {
                 (ByName, Scope::Recursive) => (Rule::LetBind, Eval(u.id(), bind(x, recursive()))),
             },
             Shape::Print(_, t) => (Rule::Print, Descend(t.id())),
-            Shape::Placeholder(Placeholder::Nothing) => return Err(Halt::Finished),
-            Shape::Placeholder(_) | Shape::Marked(..) => unreachable!("these are only made to be shown"),
+
+            Shape::Placeholder(_) | Shape::Marked(..) => unreachable!("no item of a program has one"),
         })
     }
 
@@ -113,7 +118,7 @@ impl Machine {
             Shape::Unary(UnOp::Pred, _) => match number(value)?.predecessor() {
                 Some(n) => (Rule::Pred, Return(n.into())),
                 None if self.semantics.has(ExtraRule::Pred0) => (Rule::PredZero, Return(Nat::ZERO.into())),
-                None => return Err(Stuck::PredZero.into()),
+                None => return Err(Stuck::PredZero),
             },
             Shape::Unary(UnOp::IsZero, _) => match number(value)?.is_zero() {
                 true => (Rule::IszeroZero, Return(Value::Bool(true))),
@@ -151,17 +156,17 @@ impl Machine {
         })
     }
 
-    /// The rules for `⟪v, []⟫`.
-    fn end_item(&self, value: &Value, state: &State) -> Applied {
-        match (self.program.tasks.get(state.task).and_then(|task| task.declares), state.purpose) {
-            (Some(id), Purpose::Program) => Ok((Rule::Declare, Declare(id, value.clone()))),
-            (None, _) | (_, Purpose::Query) => Err(Halt::Finished),
+    /// The declaration that the state is finding the value of.
+    fn declared_by(&self, state: &State) -> Option<GlobalId> {
+        match state.purpose {
+            Purpose::Program => self.program.tasks.get(state.task)?.declares,
+            Purpose::Query => None,
         }
     }
 
     /// `call` and `call-fix`. No frame is pushed, so a tail call leaves the stack as it is.
     fn call(&self, function: &Value, argument: Value, application: &Frame, now: u64) -> Applied {
-        let Value::Closure(code, captured) = function else { return Err(Stuck::NotAFunction.into()) };
+        let Value::Closure(code, captured) = function else { return Err(Stuck::NotAFunction) };
         let outer = match self.semantics.scope {
             Scope::Lexical | Scope::Recursive => captured.clone(),
             Scope::Dynamic => application.env.clone(),
@@ -221,12 +226,8 @@ impl Machine {
     fn apply(&self, state: &mut State, rule: Rule, next: Next) -> Event {
         state.step += 1;
         state.reductions += u64::from(rule.is_reduction());
-        let mut popped = None;
-        if let Mode::Return(value) = std::mem::replace(&mut state.mode, Mode::Eval)
-            && let Some(frame) = state.kont.pop()
-        {
-            (state.term, state.env, popped) =
-                (frame.term, frame.env, Some((frame.hole, frame.operands, value)));
+        if !matches!(next, Advance(_)) {
+            state.pop_frame();
         }
         match next {
             Eval(term, env) => (state.term, state.env) = (term, env),
@@ -234,17 +235,12 @@ impl Machine {
                 state.note_tail_position(&self.program);
                 (state.term, state.env) = (term, env);
             }
-            Descend(child) => state.turn_to(child, 0, Operands::None),
+            Descend(child) => state.push_frame(child),
             DescendIn(child, env) => {
-                state.turn_to(child, 0, Operands::None);
+                state.push_frame(child);
                 state.env = env;
             }
-            Advance(child) => {
-                let Some((hole, operands, value)) = popped else {
-                    unreachable!("only a frame has a next child")
-                };
-                state.turn_to(child, hole + 1, operands.and(value));
-            }
+            Advance(child) => state.move_hole(child),
             Return(value) => state.mode = Mode::Return(value),
             Output(printed) => {
                 state.mode = Mode::Return(printed.number.clone().into());
@@ -265,10 +261,32 @@ impl Machine {
 }
 
 impl State {
-    /// Pushes the current form, with a hole for `child`, and makes that child the control.
-    fn turn_to(&mut self, child: TermId, hole: u8, operands: Operands) {
-        self.kont.push(Frame::new(self.term, hole, operands, self.env.clone(), self.step));
+    /// If the state returns a value, drops it and goes back to the term of the frame that took it.
+    fn pop_frame(&mut self) {
+        if self.value().is_some() {
+            self.mode = Mode::Eval;
+            if let Some(frame) = self.kont.pop() {
+                (self.term, self.env) = (frame.term, frame.env);
+            }
+        }
+    }
+
+    /// Pushes the current form with a hole for `child`, its first, and makes that the control.
+    fn push_frame(&mut self, child: TermId) {
+        self.kont.push(Frame::new(self.term, 0, Operands::None, self.env.clone(), self.step));
         self.term = child;
+    }
+
+    /// Keeps the value in the top frame, whose hole moves on to `child`.
+    fn move_hole(&mut self, child: TermId) {
+        let (Mode::Return(value), Some(frame)) =
+            (std::mem::replace(&mut self.mode, Mode::Eval), self.kont.top_mut())
+        else {
+            unreachable!("only a frame that has been given a value has a next child")
+        };
+        frame.operands.push(value);
+        (frame.hole, frame.created_at, frame.awaits_call) = (frame.hole + 1, self.step, false);
+        (self.term, self.env) = (child, frame.env.clone());
     }
 }
 
