@@ -112,6 +112,9 @@ examples! {
     "eager-fix.pcf"
         En "Eager against lazy fix, in pcf"
         Es "fix voraz contra fix perezoso, en pcf";
+    "division.pcf"
+        En "Products and quotients, in pcf1"
+        Es "Productos y cocientes, en pcf1";
     "church.pcf"
         En "Arithmetic on Church numerals"
         Es "Aritmética con numerales de Church";

@@ -13,6 +13,7 @@ const RESULTS: &[(&str, i32, &str)] = &[
     ("church", 0, "λf. λx. f (f (f (f (f (f x)))))\n"),
     ("closure", 0, "f 10 = 11\n11\n"),
     ("currying", 0, "r = 10\n10\n"),
+    ("division", 0, "10\n"),
     ("eager-fix", 0, "2\n"),
     ("factorial", 0, "5! = 120\n120\n"),
     ("fibonacci", 0, "fib 5 = 5\n5\n"),

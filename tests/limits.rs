@@ -171,3 +171,14 @@ fn a_closed_pipe_ends_endless_printing_quietly() {
     let ended = child.wait_with_output().unwrap();
     assert!(ended.status.success() && ended.stderr.is_empty());
 }
+
+#[test]
+fn a_product_is_measured_before_it_is_made() {
+    let squaring = "let rec grow (n : Nat) : Nat = grow (n * n); grow 3";
+    pcfdb(&["run", "--max-memory", "100K", "-e", squaring]).fails(4, "memory limit of 100");
+    pcfdb(&["reduce", "--max-memory", "100K", "--from", "500", "-e", squaring])
+        .fails(4, "memory limit of 100");
+    // The limit on one product is found from the sizes alone, so the factors here cost nothing to multiply.
+    let factor = format!("0x1{}", "0".repeat(1_999_999));
+    piped(&["run"], format!("let a = {factor}; a * a * a * a * a")).fails(4, "the product would be over");
+}

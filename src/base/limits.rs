@@ -3,6 +3,8 @@
 pub const SOURCE_BYTES: usize = 16 << 20;
 pub const NESTING: u32 = 40_000;
 pub const NUMERAL_DIGITS: usize = 2_000_000;
+/// One step cannot be interrupted, and this keeps a multiplication to about a second.
+pub const PRODUCT_BYTES: usize = 4 << 20;
 pub const TERM_NODES: u32 = 1_000_000;
 pub const TYPE_NODES: usize = 4_000_000;
 pub const MEMORY_BYTES: usize = 2 << 30;
@@ -18,6 +20,7 @@ pub enum Limit {
     SourceSize,
     Nesting,
     NumeralDigits,
+    ProductSize,
     TermSize,
     TypeSize,
     Memory(usize),

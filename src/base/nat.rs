@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use num_bigint::BigUint;
 
-use super::memory;
+use super::{Limit, limits, memory};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Nat {
@@ -48,6 +48,33 @@ impl Nat {
             (Nat::Small(a), Nat::Small(b)) => Nat::Small(a.saturating_sub(*b)),
             _ if self <= other => Nat::ZERO,
             _ => Nat::from(&*self.widened() - &*other.widened()),
+        }
+    }
+
+    pub fn times(&self, other: &Nat) -> Result<Nat, Limit> {
+        if let (Nat::Small(a), Nat::Small(b)) = (self, other)
+            && let Some(product) = a.checked_mul(*b)
+        {
+            return Ok(Nat::Small(product));
+        }
+        if self.product_bytes(other) > limits::PRODUCT_BYTES {
+            return Err(Limit::ProductSize);
+        }
+        Ok(Nat::from(&*self.widened() * &*other.widened()))
+    }
+
+    /// About what the product would take, beyond a machine word.
+    pub fn product_bytes(&self, other: &Nat) -> usize {
+        let bytes = |number: &Nat| if let Nat::Big(big) = number { big.bytes() } else { 0 };
+        if self.is_zero() || other.is_zero() { 0 } else { bytes(self) + bytes(other) }
+    }
+
+    /// Rounded down. There is no quotient by zero.
+    pub fn over(&self, divisor: &Nat) -> Option<Nat> {
+        match (self, divisor) {
+            (_, Nat::Small(0)) => None,
+            (Nat::Small(a), Nat::Small(b)) => Some(Nat::Small(a / b)),
+            _ => Some(Nat::from(&*self.widened() / &*divisor.widened())),
         }
     }
 
@@ -127,6 +154,9 @@ mod tests {
         assert_eq!(big.to_string(), "18446744073709551616");
         assert_eq!(big.monus(&Nat::ONE), Nat::Small(u64::MAX));
         assert_eq!(Nat::ONE.monus(&big), Nat::ZERO);
+        assert_eq!(Nat::Small(1 << 32).times(&Nat::Small(1 << 32)), Ok(big.clone()));
+        assert_eq!(big.over(&Nat::Small(3)), Some(Nat::Small(u64::MAX / 3)));
+        assert_eq!(big.over(&Nat::ZERO), None);
     }
 
     #[test]

@@ -50,8 +50,8 @@ fn walk_range(
         }
     }
     while state.step() < to {
-        if let Some(limit) = state.over(limits) {
-            return Ok(Some(state.halt().unwrap_or(Halt::Limit(limit))));
+        if let Some(halt) = state.over(limits) {
+            return Ok(Some(halt));
         }
         match state.advance() {
             Ok(event) => show(console, state, Some(&event))?,

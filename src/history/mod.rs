@@ -227,6 +227,7 @@ impl History {
             self.thin();
         }
         memory::in_use() < self.limits.memory - self.limits.memory / 16
+            && self.frontier().refuses_product(self.limits).is_none()
     }
 }
 

@@ -31,7 +31,10 @@ impl Snapshot {
 
     /// The value of a finished run, showing its own code. Inside it, the declarations that it `keeps` stay folded.
     pub fn code_of_result(&self, site: Site, keeps: &dyn Fn(GlobalId) -> bool, nodes: u32) -> Term {
-        let keeps = |id: GlobalId| self.program()[id].kind == GlobalKind::Numeral || keeps(id);
+        let program = self.program();
+        let keeps = |id: GlobalId| {
+            program[id].kind == GlobalKind::BuiltIn && program.is_named_at(id, site) || keeps(id)
+        };
         self.read_result(site, &keeps, nodes).term
     }
 

@@ -86,6 +86,9 @@ impl Snapshot {
         while self.step() < until {
             let before = self.step();
             self.leap(until, &Watch::NOTHING);
+            if let Some(limit) = self.refuses_product(limits).filter(|_| self.step() < until) {
+                return Err(Halt::Limit(limit));
+            }
             if self.step() < until
                 && let Some(printed) = self.advance()?.printed
             {
@@ -95,13 +98,26 @@ impl Snapshot {
                 break;
             }
         }
-        self.over(limits).map_or(Ok(()), |limit| Err(self.halt().unwrap_or(Halt::Limit(limit))))
+        self.over(limits).map_or(Ok(()), Err)
     }
 
-    /// The limit that allows no further step, if there is one.
-    pub fn over(&self, limits: Limits) -> Option<Limit> {
+    /// If a limit allows no further step, how the run ends.
+    pub fn over(&self, limits: Limits) -> Option<Halt> {
         let steps = (self.step() >= limits.steps).then_some(Limit::Steps(limits.steps));
-        steps.or((memory::in_use() > limits.memory).then_some(Limit::Memory(limits.memory)))
+        let reached = steps.or((memory::in_use() > limits.memory).then_some(Limit::Memory(limits.memory)));
+        match self.refuses_product(limits) {
+            Some(limit) => Some(Halt::Limit(reached.unwrap_or(limit))),
+            None => reached.map(|limit| self.halt().unwrap_or(Halt::Limit(limit))),
+        }
+    }
+
+    /// A product can double the memory in use, so it is measured before it is made.
+    pub(super) fn refuses_product(&self, limits: Limits) -> Option<Limit> {
+        let bytes = match self {
+            Snapshot::Machine(machine, state) => machine.next_product_bytes(state),
+            Snapshot::Rewriter(_, state) => state.redex().and_then(rewrite::Redex::product_bytes),
+        };
+        (memory::in_use().saturating_add(bytes?) > limits.memory).then_some(Limit::Memory(limits.memory))
     }
 
     /// Goes on until a state is `wanted`, or to step `until`, or to the end of the slice.

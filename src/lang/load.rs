@@ -156,11 +156,10 @@ impl Problem {
 }
 
 fn detect(source: &Rc<Source>, tokens: &Tokens, options: &LoadOptions) -> Reading {
-    let has_lambda = tokens.code.iter().any(|lexeme| lexeme.token == Token::Lambda);
     let mut best = Reading::new(source, tokens, Notation::FIRST, options);
     let may_be_guessed = |notation: &Notation| match notation.row().detection {
         Detection::Extension(_) | Detection::Text => true,
-        Detection::TextWithLambda => has_lambda,
+        Detection::TextWith(clue) => tokens.have(clue),
     };
     for notation in Notation::iter().filter(|&notation| notation != Notation::FIRST).filter(may_be_guessed) {
         if best.is_whole() {

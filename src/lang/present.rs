@@ -47,9 +47,12 @@ impl Presentation<'_> {
 }
 
 impl Program {
-    /// Whether the name of a declaration still means it at `site`. A Church numeral's always does.
+    /// Whether the name of a declaration still means it at `site`. A built-in one gives way to the user's.
     pub fn is_named_at(&self, id: GlobalId, site: Site) -> bool {
-        self[id].kind == GlobalKind::Numeral || self.declaration_named(self[id].binder.name, site) == Some(id)
+        match self.declaration_named(self[id].binder.name, site) {
+            Some(named) => named == id,
+            None => self[id].kind == GlobalKind::BuiltIn,
+        }
     }
 }
 

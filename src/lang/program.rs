@@ -54,8 +54,8 @@ pub struct Global {
 pub enum GlobalKind {
     Evaluated,
     Macro,
-    /// A Church numeral, which is a macro named by its digits.
-    Numeral,
+    /// A macro that the notation provides: a Church numeral, named by its digits, or the function `succ` or `pred`.
+    BuiltIn,
 }
 
 #[derive(Clone)]
@@ -190,7 +190,7 @@ impl Program {
     /// The `let`s that the user wrote at the top level.
     pub fn declarations(&self) -> impl DoubleEndedIterator<Item = (GlobalId, &Global)> {
         let all = self.globals.iter().enumerate().map(|(index, global)| (GlobalId(index as u32), global));
-        all.filter(|(_, global)| global.kind != GlobalKind::Numeral)
+        all.filter(|(_, global)| global.kind != GlobalKind::BuiltIn)
     }
 
     /// The term of each declaration, then the bare term.

@@ -42,6 +42,8 @@ pub enum Rule {
     // Both.
     Add,
     Sub,
+    Mul,
+    Div,
     Eq,
     Proj,
     Pred,
@@ -84,8 +86,8 @@ impl Rule {
             }
             Fix => (Bookkeeping, &[Machine, Rewriter]),
             Rerun | Unfold | Call | CallFix | LetBind | PrintOut => (Reduction, &[Machine]),
-            Add | Sub | Eq | Proj | Pred | PredZero | IszeroZero | IszeroNonzero | IfzZero | IfzNonzero
-            | IfTrue | IfFalse => (Reduction, &[Machine, Rewriter]),
+            Add | Sub | Mul | Div | Eq | Proj | Pred | PredZero | IszeroZero | IszeroNonzero | IfzZero
+            | IfzNonzero | IfTrue | IfFalse => (Reduction, &[Machine, Rewriter]),
             Beta => (Reduction, &[Rewriter]),
         }
     }
@@ -144,10 +146,23 @@ pub enum Halt {
 pub enum Stuck {
     Unbound(Symbol),
     PredZero,
+    DivisionByZero,
     NotAFunction,
     NotANumber,
     NotABoolean,
     NotAPair,
+}
+
+impl From<Stuck> for Halt {
+    fn from(why: Stuck) -> Halt {
+        Halt::Stuck(why)
+    }
+}
+
+impl From<Limit> for Halt {
+    fn from(limit: Limit) -> Halt {
+        Halt::Limit(limit)
+    }
 }
 
 /// What a state is being run for.

@@ -29,7 +29,7 @@ enum Next {
 use Next::{Advance, Declare, Descend, DescendIn, Eval, EvalElsewhere, Output, Return};
 use Passing::{ByName, ByValue};
 
-type Applied = Result<(Rule, Next), Stuck>;
+type Applied = Result<(Rule, Next), Halt>;
 
 impl Machine {
     /// A state that has no next step is left as it was.
@@ -44,10 +44,14 @@ impl Machine {
                 None => return Err(Halt::Finished),
             },
         };
-        match applied {
-            Ok((rule, next)) => Ok(self.apply(state, rule, next)),
-            Err(why) => Err(Halt::Stuck(why)),
-        }
+        applied.map(|(rule, next)| self.apply(state, rule, next))
+    }
+
+    /// If the next step is a multiplication, the bytes that its result will take.
+    pub fn next_product_bytes(&self, state: &State) -> Option<usize> {
+        let (right, frame) = (state.value()?, state.kont.top()?);
+        let Shape::Binary(BinOp::Mul, ..) = self.program[frame.term].shape else { return None };
+        Some(frame.operand(0)?.nat()?.product_bytes(&right.nat()?))
     }
 
     /// The rules for `⟨t, ρ, K⟩`.
@@ -73,9 +77,8 @@ impl Machine {
                 }
             }
             Shape::App(t, _) => (Rule::App, Descend(t.id())),
-            Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Eq, t, _) | Shape::Unary(_, t) => {
-                (Rule::Op, Descend(t.id()))
-            }
+            Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::Eq, t, _)
+            | Shape::Unary(_, t) => (Rule::Op, Descend(t.id())),
             Shape::Binary(BinOp::Pair, t, u) => match passing {
                 ByValue => (Rule::Op, Descend(t.id())),
                 ByName => (Rule::Pair, Return(Value::pair(suspended(t), suspended(u)))),
@@ -111,6 +114,11 @@ impl Machine {
                 (_, []) => (Rule::OpRight, Advance(u.id())),
                 (BinOp::Add, [left, ..]) => (Rule::Add, Return(number(left)?.plus(&number(value)?).into())),
                 (BinOp::Sub, [left, ..]) => (Rule::Sub, Return(number(left)?.monus(&number(value)?).into())),
+                (BinOp::Mul, [left, ..]) => (Rule::Mul, Return(number(left)?.times(&number(value)?)?.into())),
+                (BinOp::Div, [left, ..]) => (
+                    Rule::Div,
+                    Return(number(left)?.over(&number(value)?).ok_or(Stuck::DivisionByZero)?.into()),
+                ),
                 (BinOp::Eq, [left, ..]) => (Rule::Eq, Return(Value::Bool(number(left)? == number(value)?))),
                 (BinOp::Pair, [left, ..]) => (Rule::Pair, Return(Value::pair(left.clone(), value.clone()))),
             },
@@ -118,7 +126,7 @@ impl Machine {
             Shape::Unary(UnOp::Pred, _) => match number(value)?.predecessor() {
                 Some(n) => (Rule::Pred, Return(n.into())),
                 None if self.semantics.has(ExtraRule::Pred0) => (Rule::PredZero, Return(Nat::ZERO.into())),
-                None => return Err(Stuck::PredZero),
+                None => return Err(Stuck::PredZero.into()),
             },
             Shape::Unary(UnOp::IsZero, _) => match number(value)?.is_zero() {
                 true => (Rule::IszeroZero, Return(Value::Bool(true))),
@@ -166,7 +174,7 @@ impl Machine {
 
     /// `call` and `call-fix`. No frame is pushed, so a tail call leaves the stack as it is.
     fn call(&self, function: &Value, argument: Value, application: &Frame, now: u64) -> Applied {
-        let Value::Closure(code, captured) = function else { return Err(Stuck::NotAFunction) };
+        let Value::Closure(code, captured) = function else { return Err(Stuck::NotAFunction.into()) };
         let outer = match self.semantics.scope {
             Scope::Lexical | Scope::Recursive => captured.clone(),
             Scope::Dynamic => application.env.clone(),
@@ -188,7 +196,7 @@ impl Machine {
                 let id = self.top_level(name, variable, state.task).ok_or(Stuck::Unbound(name))?;
                 match self.program[id].kind {
                     GlobalKind::Evaluated => self.declared(id).ok_or(Stuck::Unbound(name))?.value.clone(),
-                    GlobalKind::Macro | GlobalKind::Numeral => {
+                    GlobalKind::Macro | GlobalKind::BuiltIn => {
                         return Ok((Rule::Macro, self.expand(id, &state.env)));
                     }
                 }

@@ -69,6 +69,9 @@ examples! {
     op_right: OpRight, BY_VALUE, "1 + 2", "⟪1, [□ + 2]⟫" => "⟨2, {}, [1 + □]⟩";
     add: Add, BY_VALUE, "1 + 2", "⟪2, [1 + □]⟫" => "⟪3, []⟫";
     sub: Sub, BY_VALUE, "1 - 2", "⟪2, [1 - □]⟫" => "⟪0, []⟫";
+    mul: Mul, BY_VALUE, "3 * 2", "⟪2, [3 * □]⟫" => "⟪6, []⟫";
+    div: Div, BY_VALUE, "7 / 2", "⟪2, [7 / □]⟫" => "⟪3, []⟫";
+    built_in_function: Macro, BY_VALUE, "pred 1 * 2", "⟨pred, {}, [□ 1 :: □ * 2]⟩" => "⟨fun (x : Nat) -> x - 1, {}, [□ 1 :: □ * 2]⟩";
     eq: Eq, BY_VALUE, "Eq? 1 2", "⟪2, [Eq? 1 □]⟫" => "⟪false, []⟫";
     pair: Pair, BY_VALUE, "<1, 2>", "⟪2, [<1, □>]⟫" => "⟪<1, 2>, []⟫";
     pair_by_name: Pair, BY_NAME, "<1, 1 + 1>", "⟨<1, 1 + 1>, {}, []⟩" => "⟪<‹1›, ‹1 + 1›>, []⟫";

@@ -2,7 +2,7 @@
 
 use super::substitute::{Replacement, substitute};
 use super::{Renaming, Rewriter};
-use crate::base::Nat;
+use crate::base::{Limit, Nat};
 use crate::lang::{
     BinOp, Binder, ExtraRule, Passing, Printed, Rule, Shape, Spelling, Stuck, Term, Test, UnOp,
 };
@@ -20,11 +20,13 @@ enum Contractum {
     Substitution(Term, Vec<Replacement>),
     /// `n ⊕ m`
     Arithmetic(fn(&Nat, &Nat) -> Nat, Nat, Nat),
+    /// `n * m`, which may be too large to make.
+    Product(Nat, Nat),
     /// The number, and a line of output.
     Output(Printed),
 }
 
-use Contractum::{Arithmetic, Output, Substitution};
+use Contractum::{Arithmetic, Output, Product, Substitution};
 
 impl Rewriter {
     /// The axiom for `term`, once the parts that the strategy reduces first are done. A value has none.
@@ -43,6 +45,11 @@ impl Rewriter {
             Shape::Let(x, t, u) => (Rule::Let, within(u, x, t)),
             Shape::Binary(BinOp::Add, t, u) => (Rule::Add, Arithmetic(Nat::plus, number(t)?, number(u)?)),
             Shape::Binary(BinOp::Sub, t, u) => (Rule::Sub, Arithmetic(Nat::monus, number(t)?, number(u)?)),
+            Shape::Binary(BinOp::Mul, t, u) => (Rule::Mul, Product(number(t)?, number(u)?)),
+            Shape::Binary(BinOp::Div, t, u) => {
+                let quotient = number(t)?.over(&number(u)?).ok_or(Stuck::DivisionByZero)?;
+                (Rule::Div, becomes(&term.reshaped(Shape::Num(quotient, Spelling::Digits))))
+            }
             Shape::Binary(BinOp::Eq, t, u) => (Rule::Eq, boolean(number(t)? == number(u)?)),
             Shape::Print(message, t) => {
                 (Rule::Print, Output(Printed { message: message.clone(), number: number(t)? }))
@@ -156,13 +163,23 @@ impl Rewriter {
 
 impl Redex {
     /// What `term`, which is this redex, becomes, and what it prints.
-    pub(super) fn contract(&self, term: &Term, renamings: &mut Vec<Renaming>) -> (Term, Option<Printed>) {
+    pub(super) fn contract(
+        &self,
+        term: &Term,
+        renamings: &mut Vec<Renaming>,
+    ) -> Result<(Term, Option<Printed>), Limit> {
         let numeral = |number| term.reshaped(Shape::Num(number, Spelling::Digits));
-        match &self.contractum {
+        Ok(match &self.contractum {
             Contractum::Term(result) => (result.clone(), None),
             Substitution(body, replacements) => (substitute(body, replacements, renamings), None),
             Arithmetic(operation, n, m) => (numeral(operation(n, m)), None),
+            Product(n, m) => (numeral(n.times(m)?), None),
             Output(printed) => (numeral(printed.number.clone()), Some(printed.clone())),
-        }
+        })
+    }
+
+    /// If this is a multiplication, the bytes that its result will take.
+    pub fn product_bytes(&self) -> Option<usize> {
+        if let Product(n, m) = &self.contractum { Some(n.product_bytes(m)) } else { None }
     }
 }

@@ -94,7 +94,7 @@ impl Rewriter {
             Ahead::Stuck(_) | Ahead::Done => return Err(Halt::Finished),
         };
         let (rule, mut renamings) = (redex.rule, Vec::new());
-        let (result, printed) = redex.contract(&state.place.focus, &mut renamings);
+        let (result, printed) = redex.contract(&state.place.focus, &mut renamings)?;
         if result.size.saturating_add(state.place.context.size()) > limits::TERM_NODES {
             return Err(Halt::Limit(Limit::TermSize));
         }
@@ -109,7 +109,7 @@ impl Rewriter {
     pub fn definition(&self, id: GlobalId) -> Option<&Term> {
         match self.program[id].kind {
             GlobalKind::Evaluated => self.values[id.0 as usize].get(),
-            GlobalKind::Macro | GlobalKind::Numeral => Some(&self.program[id].term),
+            GlobalKind::Macro | GlobalKind::BuiltIn => Some(&self.program[id].term),
         }
     }
 
@@ -169,6 +169,9 @@ impl Rewriter {
 }
 
 impl State {
+    pub fn redex(&self) -> Option<&Redex> {
+        if let Ahead::Redex(redex) = &self.ahead { Some(redex) } else { None }
+    }
     pub fn is_done(&self) -> bool {
         matches!(self.ahead, Ahead::Done)
     }

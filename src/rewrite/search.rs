@@ -32,7 +32,9 @@ impl Rewriter {
             Shape::App(t, u) => by_passing(smallvec![t, u], smallvec![t]),
             Shape::Let(_, t, _) => by_passing(smallvec![t], smallvec![]),
             Shape::Binary(BinOp::Pair, t, u) => by_passing(smallvec![t, u], smallvec![]),
-            Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Eq, t, u) => smallvec![t, u],
+            Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::Eq, t, u) => {
+                smallvec![t, u]
+            }
             Shape::Unary(_, t) | Shape::Print(_, t) => smallvec![t],
             Shape::If(_, c, ..) | Shape::NatCase(c, ..) => smallvec![c],
             Shape::Fun(_, body) if self.semantics.has(ExtraRule::Zeta) => smallvec![body],

@@ -55,6 +55,8 @@ examples! {
     let_value: Let, Value, "let x = 7 in x + x" => "7 + 7";
     add: Add, Value, "1 + 2" => "3";
     sub: Sub, Value, "1 - 2" => "0";
+    mul: Mul, Value, "1 + 3 * 2" => "1 + 6";
+    div: Div, Value, "7 / 2 * 2" => "3 * 2";
     eq: Eq, Value, "Eq? 2 2" => "true";
     print: Print, Value, "print 7" => "7";
     proj: Proj, Name, "Proj2 <1, 1 + 1>" => "1 + 1";

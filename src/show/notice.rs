@@ -107,6 +107,7 @@ impl Locale {
             Limit::SourceSize => self.limit_source(bytes(limits::SOURCE_BYTES)),
             Limit::Nesting => self.limit_nesting(limits::NESTING),
             Limit::NumeralDigits => self.limit_digits(limits::NUMERAL_DIGITS),
+            Limit::ProductSize => self.limit_product(bytes(limits::PRODUCT_BYTES)),
             Limit::TermSize => self.limit_term(limits::TERM_NODES),
             Limit::TypeSize => self.limit_types(limits::TYPE_NODES),
             Limit::Memory(most) => self.limit_memory(bytes(most)),

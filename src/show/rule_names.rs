@@ -60,7 +60,7 @@ fn congruence(course: RuleNames, parent: &Term, index: usize) -> Option<&'static
         | Shape::Fix(..)
         | Shape::Mu(..)
         | Shape::FixConstant(_)
-        | Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Eq | BinOp::Pair, ..)
+        | Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::Eq | BinOp::Pair, ..)
         | Shape::Unary(UnOp::First | UnOp::Second, _)
         | Shape::NatCase(..)
         | Shape::Let(..)
@@ -89,6 +89,8 @@ pub fn typing(program: &Program, term: &Term) -> &'static str {
         Shape::If(Test::Zero, ..) | Shape::NatCase(..) => ("T-Ifz", None),
         Shape::Binary(BinOp::Add, ..) => ("T-Add", None),
         Shape::Binary(BinOp::Sub, ..) => ("T-Subt", None),
+        Shape::Binary(BinOp::Mul, ..) => ("T-Mul", None),
+        Shape::Binary(BinOp::Div, ..) => ("T-Div", None),
         Shape::Binary(BinOp::Eq, ..) => ("T-Eq", None),
         Shape::Binary(BinOp::Pair, ..) => ("T-Pair", None),
         Shape::Unary(UnOp::First, _) => ("T-Proj1", None),
@@ -120,6 +122,8 @@ pub fn big_step(term: &Term, decided_by: Option<Rule>) -> &'static str {
         Shape::Fix(..) | Shape::Mu(..) | Shape::FixConstant(_) => "E-Fix",
         Shape::Binary(BinOp::Add, ..) => "E-Add",
         Shape::Binary(BinOp::Sub, ..) => "E-Subt",
+        Shape::Binary(BinOp::Mul, ..) => "E-Mul",
+        Shape::Binary(BinOp::Div, ..) => "E-Div",
         Shape::Binary(BinOp::Eq, ..) => "E-Eq",
         Shape::Binary(BinOp::Pair, ..) => "E-Pair",
         Shape::Unary(UnOp::Succ, _) => "E-Succ",

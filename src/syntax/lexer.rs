@@ -38,6 +38,8 @@ pub enum Token {
     Minus,
     #[regex(r"[*×∗]")]
     Times,
+    #[regex(r"[/÷]")]
+    Slash,
     #[regex(r"[<⟨〈〈]")]
     OpenAngle,
     #[regex(r"[>⟩〉〉]")]
@@ -59,7 +61,7 @@ pub enum Token {
     #[token(".")]
     Dot,
     /// An operator that no notation has.
-    #[regex(r"[/%^÷·≤≥≠]|==|!=|<=|>=|=>|&&|\|\|")]
+    #[regex(r"[%^·≤≥≠]|==|!=|<=|>=|=>|&&|\|\|")]
     Operator,
     /// Text that could not be read. Its error is among [`Tokens::errors`].
     Invalid,
@@ -77,6 +79,12 @@ pub struct Tokens {
     pub code: Vec<Lexeme>,
     pub comments: Vec<Span>,
     pub errors: Vec<SyntaxError>,
+}
+
+impl Token {
+    pub fn is_word(&self, text: &str) -> bool {
+        matches!(self, Token::Word(word) if word.as_str() == text)
+    }
 }
 
 pub fn lex(text: &str) -> Tokens {

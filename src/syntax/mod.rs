@@ -1,5 +1,6 @@
 //! From bytes to a spanned tree, in any of the notations.
 
+mod clue;
 mod decode;
 mod error;
 mod keyword;
@@ -10,6 +11,7 @@ mod source;
 mod strategy;
 pub mod tree;
 
+pub use clue::Clue;
 pub use decode::{Decoding, Undecodable, decode};
 pub use error::{Expected, SyntaxError, SyntaxProblem};
 pub use keyword::Keyword;

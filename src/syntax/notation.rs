@@ -2,7 +2,7 @@
 
 use strum::{Display, EnumIter, EnumString, IntoEnumIterator, IntoStaticStr};
 
-use super::Strategy;
+use super::{Clue, Strategy};
 
 /// In the order in which detection tries them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString, IntoStaticStr)]
@@ -13,6 +13,7 @@ pub enum Notation {
     Stlc,
     Pcf,
     Curry,
+    Pcf1,
     Lambda,
 }
 
@@ -33,6 +34,10 @@ pub enum Construct {
     Binders,
     Plus,
     Minus,
+    /// `*` and `/`.
+    Times,
+    /// `succ` and `pred` as functions, which a program may redefine.
+    SuccPred,
     Print,
     /// `add a b` and `subt a b`.
     AddSubt,
@@ -78,8 +83,8 @@ pub enum Detection {
     Extension(&'static str),
     /// If the text reads in it.
     Text,
-    /// If the text reads in it and has a `λ`. Nearly any words would read in it.
-    TextWithLambda,
+    /// If the text reads in it and uses something of its own.
+    TextWith(Clue),
 }
 
 /// Whose names the rules go by. `show::rule_names` has them.
@@ -132,6 +137,9 @@ const LAMBDA_STYLE: Style = Style {
     annotated_let: LetStyle::AsWritten,
 };
 
+const FD4_STYLE: Style =
+    Style { colon: " : ", function: FunctionStyle::Fun { gap: " ", arrow: " ->" }, ..LAMBDA_STYLE };
+
 impl Notation {
     pub fn row(self) -> &'static NotationRow {
         use Construct::*;
@@ -144,11 +152,7 @@ impl Notation {
                 strategy: Strategy::Value,
                 detection: Detection::Extension(".fd4"),
                 rule_names: RuleNames::Rosario,
-                style: Style {
-                    colon: " : ",
-                    function: FunctionStyle::Fun { gap: " ", arrow: " ->" },
-                    ..LAMBDA_STYLE
-                },
+                style: FD4_STYLE,
             },
             Notation::Pcf0 => &NotationRow {
                 constructs: &[Binders, AddSubt],
@@ -196,13 +200,23 @@ impl Notation {
                 rule_names: RuleNames::Bucharest,
                 style: Style { zero: "z", succ: "s", ..LAMBDA_STYLE },
             },
+            Notation::Pcf1 => &NotationRow {
+                constructs: &[Binders, Plus, Minus, Times, SuccPred, Print],
+                discipline: Discipline::Annotated,
+                declarations: Declarations::Evaluated,
+                free_variables: FreeVariables::Stuck,
+                strategy: Strategy::Value,
+                detection: Detection::TextWith(Clue::Arithmetic),
+                rule_names: RuleNames::Rosario,
+                style: FD4_STYLE,
+            },
             Notation::Lambda => &NotationRow {
                 constructs: &[Lambda, Church],
                 discipline: Discipline::Untyped,
                 declarations: Declarations::Macros,
                 free_variables: FreeVariables::Values,
                 strategy: Strategy::Leftmost,
-                detection: Detection::TextWithLambda,
+                detection: Detection::TextWith(Clue::Lambda),
                 rule_names: RuleNames::Untyped,
                 style: LAMBDA_STYLE,
             },

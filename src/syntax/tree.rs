@@ -103,6 +103,8 @@ pub enum Spelling {
 pub enum BinOp {
     Add,
     Sub,
+    Mul,
+    Div,
     Eq,
     Pair,
 }

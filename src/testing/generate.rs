@@ -246,9 +246,12 @@ impl Generator<'_> {
         let nat = |this: &mut Self| this.term(&Ty::Nat, depth);
         match (ty, self.notation, self.pick(4)) {
             (Ty::Arrow(..), Notation::Fd4, 1) if *ty == arrow(Ty::Nat, Ty::Nat) => "print \"p\"".into(),
+            (Ty::Arrow(..), Notation::Pcf1, 1) if *ty == arrow(Ty::Nat, Ty::Nat) => {
+                self.one_of(&["succ", "pred"]).into()
+            }
             (
                 Ty::Arrow(domain, range),
-                Notation::Fd4 | Notation::Pcf0 | Notation::Pcf | Notation::Curry,
+                Notation::Fd4 | Notation::Pcf0 | Notation::Pcf1 | Notation::Pcf | Notation::Curry,
                 2 | 3,
             ) => self.recursive(domain, range, depth),
             (Ty::Arrow(domain, range), ..) => self.function(domain, range, depth),
@@ -258,6 +261,11 @@ impl Generator<'_> {
             (_, Notation::Fd4, 0) => format!("print \"a\\t\\\"\\27\\49\" {}", nat(self)),
             (_, Notation::Fd4, 1) => format!("{} - {}", nat(self), nat(self)),
             (_, Notation::Fd4 | Notation::Pcf, _) => format!("{} + {}", nat(self), nat(self)),
+            (_, Notation::Pcf1, 0) => format!("{} {}", self.one_of(&["succ", "pred", "print"]), nat(self)),
+            (_, Notation::Pcf1, 1) => format!("{} / ({} + 1)", nat(self), nat(self)),
+            (_, Notation::Pcf1, _) => {
+                format!("{} {} {}", nat(self), self.one_of(&["*", "+", "-"]), nat(self))
+            }
             (_, Notation::Pcf0, pick) => format!("{} {} {}", ["add", "subt"][pick % 2], nat(self), nat(self)),
             (_, Notation::Stlc, pick) => format!("{}({})", ["succ", "pred"][pick % 2], nat(self)),
             (_, Notation::Curry, _) => format!("s({})", nat(self)),
@@ -269,7 +277,9 @@ impl Generator<'_> {
         let name = self.name();
         let body = self.with(name, domain, |this| this.term(range, depth));
         match self.notation {
-            Notation::Fd4 | Notation::Pcf0 => format!("fun ({name} : {}) -> {body}", self.written(domain)),
+            Notation::Fd4 | Notation::Pcf0 | Notation::Pcf1 => {
+                format!("fun ({name} : {}) -> {body}", self.written(domain))
+            }
             Notation::Curry | Notation::Lambda => format!("λ{name}. {body}"),
             Notation::Stlc | Notation::Pcf => format!("λ{name}:{}. {body}", self.written(domain)),
         }

@@ -8,7 +8,7 @@ use proptest::strategy::Strategy as _;
 use strum::IntoEnumIterator;
 
 use super::{choices, config, finish, program_in, states, value_fingerprint};
-use crate::base::{Limits, Symbol};
+use crate::base::Limits;
 use crate::debugger::{Author, Command, Debugger, Motion, Notice};
 use crate::history::{Slice, Snapshot};
 use crate::lang::{
@@ -176,7 +176,8 @@ fn eval_agrees(debugger: &mut Debugger, machine: &Machine, state: &State) -> Res
     let Some(returned) = later.value().filter(|_| later.kont.depth() == state.kont.depth()) else {
         return Ok(());
     };
-    let keeps = |id| names.sees(id) || program[id].kind == GlobalKind::Numeral;
+    let keeps =
+        |id| names.sees(id) || program[id].kind == GlobalKind::BuiltIn && program.is_named_at(id, names.site);
     let returned = Reader::new(machine, Folding::Only(&keeps), names.site, 2000).code(returned);
 
     let control = Printer::exact(program).control(state).to_string();
@@ -187,10 +188,10 @@ fn eval_agrees(debugger: &mut Debugger, machine: &Machine, state: &State) -> Res
         prop_assert!(!is_lexical, "step {}: {control} was refused", state.step);
         return Ok(());
     };
-    // An `eval` has Church numerals of its own.
-    let has_numerals = program.notation.has(Construct::Church);
+    // An `eval` has built-in macros of its own.
+    let has_built_ins = program.notation.has(Construct::Church) || program.notation.has(Construct::SuccPred);
     let form =
-        |term: &Term| if has_numerals { spelling(term, NODES) } else { nameless(term, program, NODES) };
+        |term: &Term| if has_built_ins { spelling(term, NODES) } else { nameless(term, program, NODES) };
     let is_constant = matches!(returned.shape, Shape::Num(..) | Shape::Bool(_));
     if is_lexical || is_constant {
         prop_assert_eq!(
@@ -206,8 +207,10 @@ fn eval_agrees(debugger: &mut Debugger, machine: &Machine, state: &State) -> Res
 
 /// At a state that evaluates a name.
 fn live_binding_is_found(machine: &Machine, state: &State) -> Result<(), TestCaseError> {
-    let is_numeral = |name: &Symbol| name.as_str().parse::<u64>().is_ok();
-    let Some(name) = machine.program[state.term].name().filter(|name| !is_numeral(name)) else {
+    let term = &machine.program[state.term];
+    let is_built_in =
+        matches!(term.shape, Shape::Global(_, id) if machine.program[id].kind == GlobalKind::BuiltIn);
+    let Some(name) = term.name().filter(|_| !is_built_in) else {
         return Ok(());
     };
     let names = machine.names(state);

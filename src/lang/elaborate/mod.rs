@@ -3,7 +3,7 @@
 //! This file has the forms that carry over as they are. The other jobs have a file each:
 //!
 //! - `scope`: every name finds its binder, and every name of a type its meaning.
-//! - `sugar`: lists of parameters, `let rec`, a bare `print` and Church numerals are expanded.
+//! - `sugar`: lists of parameters, `let rec`, a bare `print`, `succ`, `pred` and Church numerals are expanded.
 //! - `naming`: a function gets the name that the screen will call it by.
 //! - `hints`: a name that finds no binder gets a guess at what was meant.
 

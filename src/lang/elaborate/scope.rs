@@ -74,8 +74,11 @@ impl Elaborator<'_> {
         if let Some(&id) = self.scope.globals.get(&name) {
             return Shape::Global(name, id);
         }
-        self.program.free_names.insert(name);
         let is_assumed = self.program.assumed.iter().any(|&(assumed, _)| assumed == name);
+        if !is_assumed && let Some(function) = self.built_in_function(name, span) {
+            return function;
+        }
+        self.program.free_names.insert(name);
         if !is_assumed && self.program.notation.is_typed() {
             self.report_unbound(span, |this| Problem::Unbound(name, this.hint_for_name(name)));
         }

@@ -5,10 +5,11 @@ use std::rc::Rc;
 use super::{Elaborator, Naming};
 use crate::base::{Limit, Nat, Symbol, deep, limits};
 use crate::lang::{
-    Binder, Function, Global, GlobalKind, Problem, ProgramError, Shape, Sugar, Term, Type, TypeKind,
+    BinOp, Binder, Function, Global, GlobalKind, Problem, ProgramError, Shape, Spelling, Sugar, Term, Type,
+    TypeKind,
 };
-use crate::syntax::Span;
 use crate::syntax::tree::{Binding, Expr, Grouping, Ident, Param, Recursion};
+use crate::syntax::{Construct, Span};
 
 impl Elaborator<'_> {
     /// `let f (x : A) : B = t` is `let f : A -> B = fun (x : A) -> t`, and `let rec` is the same with `fix`.
@@ -86,6 +87,31 @@ impl Elaborator<'_> {
         Shape::Fun(self.program.add_binder(Ident { name, span }, Some(nat), Sugar::PrintArgument), body)
     }
 
+    /// `succ` is `fun (x : Nat) -> x + 1`, and `pred` is the same with `-`. Each use has its own, so that the source
+    /// shows the right one while it runs.
+    pub(super) fn built_in_function(&mut self, name: Symbol, span: Span) -> Option<Shape> {
+        let op = match name.as_str() {
+            _ if !self.program.notation.has(Construct::SuccPred) => return None,
+            "succ" => BinOp::Add,
+            "pred" => BinOp::Sub,
+            _ => return None,
+        };
+        let (x, nat) = (Ident { name: Symbol::new("x"), span }, Type::new(TypeKind::Nat));
+        // With one place for all of them, the screen calls them by one name.
+        let own = Ident { name, span: Span::default() };
+        let [operand, one] = [Shape::Var(x.name), Shape::Num(Nat::ONE, Spelling::Digits)]
+            .map(|leaf| self.program.add(span, leaf));
+        let body = self.program.add(span, Shape::Binary(op, operand, one));
+        let sugar = Sugar::Param(Grouping::First, Naming::of_let(own).function());
+        let param = self.program.add_binder(x, Some(nat.clone()), sugar);
+        let term = self.program.add(span, Shape::Fun(param, body));
+        let binder = self.program.add_binder(own, Some(Type::arrow(nat.clone(), nat)), Sugar::None);
+        Some(Shape::Global(
+            name,
+            self.program.add_global(Global { binder, term, kind: GlobalKind::BuiltIn, span }),
+        ))
+    }
+
     /// `n` is `λf x. f (… (f x))`, declared once under its digits so that it stays folded until needed.
     pub(super) fn church(&mut self, number: &Nat, span: Span) -> Shape {
         let count = if let Nat::Small(count) = *number { count } else { u64::MAX };
@@ -114,6 +140,6 @@ impl Elaborator<'_> {
             body = self.program.add(span, Shape::Fun(param, body));
         }
         let binder = self.plain(numeral);
-        Shape::Global(name, self.declare(Global { binder, term: body, kind: GlobalKind::Numeral, span }))
+        Shape::Global(name, self.declare(Global { binder, term: body, kind: GlobalKind::BuiltIn, span }))
     }
 }

@@ -20,7 +20,7 @@ use crate::syntax::{Source, Span};
 pub fn check_program(program: &mut Program) {
     let mut checker = Checker::new(program);
     let mut errors = HashMap::new();
-    let declarations = program.declarations().map(|(_, global)| (Some(&*global.binder), &global.term));
+    let declarations = program.globals.iter().map(|global| (Some(&*global.binder), &global.term));
     for (binder, term) in declarations.chain(program.bare.iter().map(|term| (None, term))) {
         checker.site = program.site_of(term.id());
         if let Err(fault) = checker.item(binder, term) {
@@ -126,8 +126,10 @@ impl<'a> Checker<'a> {
                 self.check(u, &a, Situation::Argument(t.span()))?;
                 Ok(b)
             }
-            // T-Add, T-Subt: if t : Nat and u : Nat, then t + u : Nat
-            Shape::Binary(BinOp::Add | BinOp::Sub, t, u) => self.numbers([t, u]).map(|()| nat),
+            // T-Add, T-Subt, T-Mul, T-Div: if t : Nat and u : Nat, then t + u : Nat
+            Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Mul | BinOp::Div, t, u) => {
+                self.numbers([t, u]).map(|()| nat)
+            }
             // T-Eq: if t : Nat and u : Nat, then Eq? t u : Bool
             Shape::Binary(BinOp::Eq, t, u) => self.numbers([t, u]).map(|()| bool),
             // T-Pair: if t : A and u : B, then <t, u> : A * B

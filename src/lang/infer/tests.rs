@@ -52,6 +52,8 @@ examples! {
     application_needs_a_function: Fd4, "T-App", "(print \"\") 7 : Nat", but "⟦1⟧ 2";
     addition: Pcf, "T-Add", "1 + 2 : nat", but "1 + ⟦true⟧";
     subtraction: Fd4, "T-Subt", "1 - 2 : Nat", but "⟦print \"\"⟧ - 2";
+    multiplication: Pcf1, "T-Mul", "succ 1 * 2 : Nat", but "⟦succ⟧ * 2";
+    division: Pcf1, "T-Div", "1 / 2 : Nat", but "1 / ⟦pred⟧";
     equality: Pcf, "T-Eq", "Eq? 1 2 : bool", but "Eq? ⟦true⟧ true";
     pair: Pcf, "T-Pair", "<1, true> : nat * bool";
     first: Pcf, "T-Proj1", "Proj1 <1, true> : nat", but "Proj1 ⟦1⟧";

@@ -63,6 +63,7 @@ impl Explainer<'_> {
             Rule::Sub if left.and_then(Value::nat) < before.value().and_then(Value::nat) => {
                 say.step_monus(filled())
             }
+            Rule::Div => say.step_division(filled(), control),
             Rule::Proj if now.value().is_none() => say.step_proj_by_name(control),
             Rule::IfzZero => say.step_zero(control),
             Rule::IfzNonzero if matches!(form.shape, Shape::NatCase(..)) => say.step_case(given, name, bound),
@@ -70,6 +71,7 @@ impl Explainer<'_> {
             Rule::IfTrue | Rule::IfFalse => say.step_if(given, control),
             Rule::Add
             | Rule::Sub
+            | Rule::Mul
             | Rule::Eq
             | Rule::Proj
             | Rule::Succ

@@ -77,6 +77,7 @@ impl<'a> Explainer<'a> {
         match why {
             Stuck::Unbound(name) => self.say.stuck_unbound(name),
             Stuck::PredZero => self.say.stuck_pred(),
+            Stuck::DivisionByZero => self.say.stuck_division(),
             Stuck::NotAFunction => self.say.stuck_function(),
             Stuck::NotANumber => self.say.stuck_number(),
             Stuck::NotABoolean => self.say.stuck_boolean(),

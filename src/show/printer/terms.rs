@@ -15,13 +15,14 @@ pub(super) enum Precedence {
     /// It reaches as far right as it can.
     OpenEnded,
     Sum,
+    Product,
     /// A keyword with its operands, such as `print "m" x`.
     Prefixed,
     Application,
     Atom,
 }
 
-use Precedence::{Application, Atom, OpenEnded, Prefixed, Sum};
+use Precedence::{Application, Atom, OpenEnded, Prefixed, Product, Sum};
 
 impl<'d> Writer<'d> {
     /// In parentheses, if its precedence is below `least`.
@@ -63,8 +64,10 @@ impl<'d> Writer<'d> {
             Shape::App(t, u) => (Application, self.applied(self.term(t, Application), &[u])),
             Shape::Binary(BinOp::Add, t, u) if has_add_subt => prefixed("add", &[t, u]),
             Shape::Binary(BinOp::Sub, t, u) if has_add_subt => prefixed("subt", &[t, u]),
-            Shape::Binary(BinOp::Add, t, u) => self.infix(t, "+", u, Sum, Prefixed),
-            Shape::Binary(BinOp::Sub, t, u) => self.infix(t, "-", u, Sum, Prefixed),
+            Shape::Binary(BinOp::Add, t, u) => self.infix(t, "+", u, Sum, Product),
+            Shape::Binary(BinOp::Sub, t, u) => self.infix(t, "-", u, Sum, Product),
+            Shape::Binary(BinOp::Mul, t, u) => self.infix(t, "*", u, Product, Prefixed),
+            Shape::Binary(BinOp::Div, t, u) => self.infix(t, "/", u, Product, Prefixed),
             Shape::Binary(BinOp::Eq, t, u) => prefixed("Eq?", &[t, u]),
             Shape::Binary(BinOp::Pair, t, u) => (
                 Atom,

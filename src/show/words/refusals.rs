@@ -11,6 +11,9 @@ words! {
     limit_digits(digits)
         En "this numeral is over the limit of {digits} digits"
         Es "este numeral supera el límite de {digits} dígitos";
+    limit_product(size)
+        En "the product would be over the size limit of {size}"
+        Es "el producto superaría el límite de tamaño de {size}";
     limit_term(nodes)
         En "the term is over the size limit of {nodes} nodes"
         Es "el término supera el límite de tamaño de {nodes} nodos";

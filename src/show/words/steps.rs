@@ -101,6 +101,9 @@ words! {
     step_nonzero(value, branch)
         En "The condition is `{value}`, not 0, so take the `else` branch: `{branch}`."
         Es "La condición vale `{value}`, no 0, así que se toma la rama `else`: `{branch}`.";
+    step_division(division, quotient)
+        En "`{division}` is `{quotient}`, since division rounds down."
+        Es "`{division}` da `{quotient}`, porque la división redondea hacia abajo.";
     step_case(value, name, less)
         En "`{value}` is not zero, so take the second branch, with `{name}` bound to `{less}`."
         Es "`{value}` no es cero, así que se toma la segunda rama, con `{name}` ligada a `{less}`.";
@@ -175,6 +178,9 @@ words! {
     stuck_boolean()
         En "no rule applies, since the condition is neither `true` nor `false`"
         Es "ninguna regla se aplica, porque la condición no es `true` ni `false`";
+    stuck_division()
+        En "no rule applies, since there is no division by zero"
+        Es "ninguna regla se aplica, porque no se puede dividir por cero";
     stuck_pair()
         En "no rule applies, since only a pair can be projected"
         Es "ninguna regla se aplica, porque solo un par puede proyectarse";

@@ -195,7 +195,8 @@ impl<'a> Parser<'a> {
         let problem = match self.peek().token {
             Token::Plus => SyntaxProblem::Operator(lacking(Construct::Plus)?),
             Token::Minus => SyntaxProblem::Operator(lacking(Construct::Minus)?),
-            Token::Times | Token::Operator => SyntaxProblem::Operator(Vec::new()),
+            Token::Times | Token::Slash => SyntaxProblem::Operator(lacking(Construct::Times)?),
+            Token::Operator => SyntaxProblem::Operator(Vec::new()),
             Token::CloseAngle if !self.has(Construct::Pairs) => SyntaxProblem::Operator(Vec::new()),
             Token::OpenAngle => {
                 let notations = lacking(Construct::Pairs)?;

@@ -1,4 +1,4 @@
-//! Terms, from the loosest form to the tightest: binding forms, sums, applications, atoms.
+//! Terms, from the loosest form to the tightest: binding forms, sums, products, applications, atoms.
 
 use super::{Parsed, Parser};
 use crate::base::Nat;
@@ -21,18 +21,32 @@ impl Parser<'_> {
     }
 
     fn sum(&mut self) -> Parsed<Expr> {
+        let operators =
+            [(Token::Plus, Construct::Plus, BinOp::Add), (Token::Minus, Construct::Minus, BinOp::Sub)];
+        self.grouped_to_the_left(&operators, Self::multiplication)
+    }
+
+    fn multiplication(&mut self) -> Parsed<Expr> {
+        let operators =
+            [(Token::Times, Construct::Times, BinOp::Mul), (Token::Slash, Construct::Times, BinOp::Div)];
+        self.grouped_to_the_left(&operators, Self::operand)
+    }
+
+    fn grouped_to_the_left(
+        &mut self,
+        operators: &[(Token, Construct, BinOp)],
+        operand: fn(&mut Self) -> Parsed<Expr>,
+    ) -> Parsed<Expr> {
         let start = self.peek().span;
-        let mut left = self.operand()?;
-        loop {
-            let op = match self.peek().token {
-                Token::Plus if self.has(Construct::Plus) => BinOp::Add,
-                Token::Minus if self.has(Construct::Minus) => BinOp::Sub,
-                _ => return Ok(left),
-            };
+        let mut left = operand(self)?;
+        while let Some(&(_, _, op)) =
+            operators.iter().find(|(sign, construct, _)| self.at(sign) && self.has(*construct))
+        {
             self.advance();
-            let right = self.operand()?;
+            let right = operand(self)?;
             left = self.node(start, ExprKind::Binary(op, left, right))?;
         }
+        Ok(left)
     }
 
     fn operand(&mut self) -> Parsed<Expr> {
