@@ -115,6 +115,9 @@ examples! {
     "division.pcf"
         En "Products and quotients, in pcf1"
         Es "Productos y cocientes, en pcf1";
+    "polymorphic-let.pcf"
+        En "One function at two types, in dowek"
+        Es "Una función con dos tipos, en dowek";
     "church.pcf"
         En "Arithmetic on Church numerals"
         Es "Aritmética con numerales de Church";

@@ -32,6 +32,7 @@ const RESULTS: &[(&str, i32, &str)] = &[
     ("omega", 4, ""),
     ("order", 0, "function 1\nargument 2\nbody 2\n2\n"),
     ("pairs", 0, "gap 5\n5\n"),
+    ("polymorphic-let", 0, "10\n"),
     ("power", 0, "32\n"),
     ("recursor", 0, "10\n"),
     ("shadowing", 0, "r = 16\n16\n"),

@@ -219,6 +219,12 @@ impl Program {
         }
     }
 
+    /// The declaration whose name can stand for this term. One that is evaluated stands for a value, not for a `fix x t`.
+    pub fn name_for(&self, term: TermId) -> Option<GlobalId> {
+        let unfolds = matches!(self[term].shape, Shape::Mu(..));
+        self.declaration_of(term).filter(|&id| !(unfolds && self[id].kind == GlobalKind::Evaluated))
+    }
+
     pub fn parent(&self, term: TermId) -> Option<&Term> {
         match self.owners[term.index()] {
             Owner::Parent(parent) => Some(&self[parent]),

@@ -63,6 +63,10 @@ impl Type {
         if let TypeKind::Synonym(_, meaning) = self.kind() { meaning } else { self }
     }
 
+    pub fn as_variable(&self) -> Option<u32> {
+        if let TypeKind::Variable(number) = self.kind() { Some(*number) } else { None }
+    }
+
     pub fn as_arrow(&self) -> Option<(&Type, &Type)> {
         if let TypeKind::Arrow(domain, range) = self.meaning().kind() { Some((domain, range)) } else { None }
     }

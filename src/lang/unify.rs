@@ -7,10 +7,31 @@ use crate::base::deep;
 
 #[derive(Default)]
 pub struct Unifier {
-    solutions: Vec<Option<Type>>,
+    variables: Vec<Variable>,
     equal: HashSet<(Type, Type)>,
     /// How many nodes copying has made. Macros can square this at each use.
     pub nodes_copied: usize,
+}
+
+struct Variable {
+    solution: Option<Type>,
+    /// When the oldest variable that depends on this one was made.
+    tied_to: Moment,
+}
+
+/// A point in the making of variables.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Moment(usize);
+
+impl Moment {
+    pub const START: Moment = Moment(0);
+}
+
+/// A type whose variables each use may choose, unless they are tied to one from before `since`.
+#[derive(Clone)]
+pub struct Scheme {
+    pub body: Type,
+    pub since: Moment,
 }
 
 pub enum Clash {
@@ -22,8 +43,12 @@ pub type Seen = HashMap<Type, Type>;
 
 impl Unifier {
     pub fn fresh(&mut self) -> Type {
-        self.solutions.push(None);
-        Type::new(TypeKind::Variable(self.solutions.len() as u32 - 1))
+        self.variables.push(Variable { solution: None, tied_to: self.now() });
+        Type::new(TypeKind::Variable(self.variables.len() as u32 - 1))
+    }
+
+    pub fn now(&self) -> Moment {
+        Moment(self.variables.len())
     }
 
     /// The outermost constructor, looking through solved variables and synonyms.
@@ -59,20 +84,25 @@ impl Unifier {
     /// The type with every solved variable replaced.
     pub fn resolve(&mut self, start: &Type, seen: &mut Seen) -> Type {
         let start = self.follow(start);
-        self.copy(&start, seen, |_, variable| variable.clone(), Self::resolve)
+        self.copy(&start, seen, |_, _| start.clone(), Self::resolve)
     }
 
-    /// A copy of a resolved type with fresh variables, for one use of a macro.
-    pub fn instantiate(&mut self, scheme: &Type, seen: &mut Seen) -> Type {
-        self.copy(scheme, seen, |this, _| this.fresh(), Self::instantiate)
+    /// A copy of a resolved type with fresh variables, for one use of a name.
+    pub fn instantiate(&mut self, body: &Type, since: Moment, seen: &mut Seen) -> Type {
+        let variable = |this: &mut Self, number: u32| {
+            let is_tied =
+                this.variables.get(number as usize).is_some_and(|variable| variable.tied_to < since);
+            if is_tied { body.clone() } else { this.fresh() }
+        };
+        self.copy(body, seen, variable, |this, part, seen| this.instantiate(part, since, seen))
     }
 
     fn copy(
         &mut self,
         original: &Type,
         seen: &mut Seen,
-        variable: fn(&mut Self, &Type) -> Type,
-        part: fn(&mut Self, &Type, &mut Seen) -> Type,
+        variable: impl Fn(&mut Self, u32) -> Type,
+        part: impl Fn(&mut Self, &Type, &mut Seen) -> Type,
     ) -> Type {
         if original.is_ground() {
             return original.clone();
@@ -80,9 +110,9 @@ impl Unifier {
         if let Some(copy) = seen.get(original) {
             return copy.clone();
         }
-        let copy = match matches!(original.kind(), TypeKind::Variable(_)) {
-            true => variable(self, original),
-            false => original.map_parts(|inner| part(self, inner, seen)),
+        let copy = match original.as_variable() {
+            Some(number) => variable(self, number),
+            None => original.map_parts(|inner| part(self, inner, seen)),
         };
         self.nodes_copied += 1;
         seen.insert(original.clone(), copy.clone());
@@ -92,7 +122,7 @@ impl Unifier {
     fn follow(&self, start: &Type) -> Type {
         let mut current = start;
         while let TypeKind::Variable(variable) = current.kind()
-            && let Some(Some(solution)) = self.solutions.get(*variable as usize)
+            && let Some(Variable { solution: Some(solution), .. }) = self.variables.get(*variable as usize)
         {
             current = solution;
         }
@@ -103,14 +133,19 @@ impl Unifier {
         let (mut pending, mut seen) = (vec![solution.clone()], HashSet::new());
         while let Some(part) = pending.pop() {
             let part = self.follow(&part);
-            if matches!(*part.kind(), TypeKind::Variable(found) if found == variable) {
+            if part.as_variable() == Some(variable) {
                 return Err(Clash::Infinite);
+            }
+            if let Some(other) = part.as_variable() {
+                let oldest =
+                    self.variables[variable as usize].tied_to.min(self.variables[other as usize].tied_to);
+                self.variables[other as usize].tied_to = oldest;
             }
             if !part.is_ground() && seen.insert(part.clone()) {
                 pending.extend(part.kind().parts().cloned());
             }
         }
-        self.solutions[variable as usize] = Some(self.follow(solution));
+        self.variables[variable as usize].solution = Some(self.follow(solution));
         Ok(())
     }
 }

@@ -152,7 +152,7 @@ impl Rewriter {
 
     /// The name of the macro that is exactly this term, or else the term.
     fn folded(&self, term: &Term) -> Term {
-        match term.origin().and_then(|origin| self.program.declaration_of(origin)) {
+        match term.origin().and_then(|origin| self.program.name_for(origin)) {
             Some(id) if self.program[id].term.is(term) => {
                 term.reshaped(Shape::Global(self.program[id].binder.name, id))
             }

@@ -8,11 +8,17 @@ pub enum Clue {
     Lambda,
     /// `*`, `/`, `succ` or `pred`.
     Arithmetic,
+    /// `fun x`, `fix x` or `fixfun f`.
+    BareBinder,
 }
 
 impl Tokens {
     pub fn have(&self, clue: Clue) -> bool {
-        self.code.iter().map(|lexeme| &lexeme.token).any(|token| match clue {
+        self.code.windows(2).map(|pair| (&pair[0].token, &pair[1].token)).any(|(token, next)| match clue {
+            Clue::BareBinder => {
+                ["fun", "fix", "fixfun"].iter().any(|word| token.is_word(word))
+                    && matches!(next, Token::Word(_))
+            }
             Clue::Lambda => *token == Token::Lambda,
             Clue::Arithmetic => {
                 matches!(token, Token::Times | Token::Slash) || token.is_word("succ") || token.is_word("pred")

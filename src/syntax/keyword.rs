@@ -2,7 +2,7 @@
 
 use strum::{Display, EnumIter, EnumString, IntoEnumIterator, IntoStaticStr};
 
-use super::{Construct, Discipline, Notation};
+use super::{Construct, Notation};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString, IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
@@ -13,6 +13,7 @@ pub enum Keyword {
     Rec,
     Fun,
     Fix,
+    Fixfun,
     Ifz,
     If,
     Then,
@@ -43,9 +44,10 @@ impl Notation {
         use Keyword::*;
         let constructs: &[Construct] = match keyword {
             Let | In => return true,
-            Type => return self.row().discipline == Discipline::Annotated,
+            Type => return self.row().discipline.takes_annotations(),
             Rec | Fun => &[C::Binders],
             Fix => &[C::Binders, C::FixConstant, C::Prefix],
+            Fixfun => &[C::BareBinders],
             Ifz => &[C::Binders, C::Prefix],
             Then | Else => &[C::Binders, C::Booleans],
             Print => &[C::Print],

@@ -17,7 +17,7 @@ pub use error::{Expected, SyntaxError, SyntaxProblem};
 pub use keyword::Keyword;
 pub use lexer::{Lexeme, Token, Tokens, lex};
 pub use notation::{Construct, Declarations, Detection, Discipline, FreeVariables, FunctionStyle, LetStyle};
-pub use notation::{Notation, RuleNames, Style};
+pub use notation::{Notation, RecursionStyle, RuleNames, Style};
 pub use parser::{parse_assumption, parse_program, parse_term};
 pub use source::{Position, Source, Span};
 pub use strategy::{Order, Passing, Reach, Strategy};

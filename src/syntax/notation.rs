@@ -14,6 +14,7 @@ pub enum Notation {
     Pcf,
     Curry,
     Pcf1,
+    Dowek,
     Lambda,
 }
 
@@ -32,6 +33,10 @@ pub struct NotationRow {
 pub enum Construct {
     /// `fun`, `fix` and `let rec` over `(x : type)` binders, and `ifz … then … else`.
     Binders,
+    /// Those binders need no type and no parentheses; `fix x t`; and `fixfun`.
+    BareBinders,
+    /// Each use of a name that `let` binds may have a type of its own.
+    PolymorphicLet,
     Plus,
     Minus,
     /// `*` and `/`.
@@ -59,8 +64,19 @@ pub enum Construct {
 pub enum Discipline {
     Annotated,
     Inferred,
+    /// Whatever has no annotation is inferred.
+    Optional,
     /// No types, so variables may be free and no term is stuck.
     Untyped,
+}
+
+impl Discipline {
+    pub fn takes_annotations(self) -> bool {
+        match self {
+            Discipline::Annotated | Discipline::Optional => true,
+            Discipline::Inferred | Discipline::Untyped => false,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -108,6 +124,7 @@ pub struct Style {
     /// Between the head of a `let` and its right-hand side.
     pub equals: &'static str,
     pub function: FunctionStyle,
+    pub recursion: RecursionStyle,
     pub annotated_let: LetStyle,
 }
 
@@ -117,6 +134,15 @@ pub enum FunctionStyle {
     Lambda,
     /// `fun (x : A) -> t`, with `gap` before each group of parameters and `arrow` after the last.
     Fun { gap: &'static str, arrow: &'static str },
+}
+
+/// For the `fix` that unfolds whenever it is reached.
+#[derive(Clone, Copy)]
+pub enum RecursionStyle {
+    /// `fix(w, t)`
+    Tuple,
+    /// `fix w t`
+    Keyword,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -134,6 +160,7 @@ const LAMBDA_STYLE: Style = Style {
     colon: ":",
     equals: " =",
     function: FunctionStyle::Lambda,
+    recursion: RecursionStyle::Tuple,
     annotated_let: LetStyle::AsWritten,
 };
 
@@ -209,6 +236,16 @@ impl Notation {
                 detection: Detection::TextWith(Clue::Arithmetic),
                 rule_names: RuleNames::Rosario,
                 style: FD4_STYLE,
+            },
+            Notation::Dowek => &NotationRow {
+                constructs: &[Binders, BareBinders, PolymorphicLet, Plus, Minus, Times],
+                discipline: Discipline::Optional,
+                declarations: Declarations::Evaluated,
+                free_variables: FreeVariables::Stuck,
+                strategy: Strategy::Value,
+                detection: Detection::TextWith(Clue::BareBinder),
+                rule_names: RuleNames::Rosario,
+                style: Style { recursion: RecursionStyle::Keyword, ..FD4_STYLE },
             },
             Notation::Lambda => &NotationRow {
                 constructs: &[Lambda, Church],

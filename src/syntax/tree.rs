@@ -79,8 +79,8 @@ pub enum ExprKind {
     Fun(Vec<Param>, Expr),
     /// `fix (f : T) params -> body`
     Fix(Param, Vec<Param>, Expr),
-    /// `fix(w, M)`
-    Mu(Ident, Expr),
+    /// `fix(w, M)`, `fix w t`
+    Mu(Param, Expr),
     FixConstant(Option<TypeExpr>),
     App(Expr, Expr),
     Binary(BinOp, Expr, Expr),
@@ -134,6 +134,12 @@ pub enum TypeKind {
     Name(Symbol),
     Arrow(TypeExpr, TypeExpr),
     Product(TypeExpr, TypeExpr),
+}
+
+impl Param {
+    pub fn bare(ident: Ident, grouping: Grouping) -> Param {
+        Param { ident, annotation: None, grouping }
+    }
 }
 
 impl ExprKind {

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use crate::syntax::{Construct, Discipline, Notation};
+use crate::syntax::{Construct, Notation};
 
 /// The bytes that decide a program. When they run out every choice is the simplest, so they shrink well.
 #[derive(Clone, Debug)]
@@ -86,7 +86,7 @@ impl Generator<'_> {
     }
 
     fn is_annotated(&self) -> bool {
-        self.notation.row().discipline == Discipline::Annotated
+        self.notation.row().discipline.takes_annotations()
     }
 
     fn declarations(&mut self) -> String {
@@ -251,7 +251,12 @@ impl Generator<'_> {
             }
             (
                 Ty::Arrow(domain, range),
-                Notation::Fd4 | Notation::Pcf0 | Notation::Pcf1 | Notation::Pcf | Notation::Curry,
+                Notation::Fd4
+                | Notation::Pcf0
+                | Notation::Pcf1
+                | Notation::Dowek
+                | Notation::Pcf
+                | Notation::Curry,
                 2 | 3,
             ) => self.recursive(domain, range, depth),
             (Ty::Arrow(domain, range), ..) => self.function(domain, range, depth),
@@ -262,8 +267,8 @@ impl Generator<'_> {
             (_, Notation::Fd4, 1) => format!("{} - {}", nat(self), nat(self)),
             (_, Notation::Fd4 | Notation::Pcf, _) => format!("{} + {}", nat(self), nat(self)),
             (_, Notation::Pcf1, 0) => format!("{} {}", self.one_of(&["succ", "pred", "print"]), nat(self)),
-            (_, Notation::Pcf1, 1) => format!("{} / ({} + 1)", nat(self), nat(self)),
-            (_, Notation::Pcf1, _) => {
+            (_, Notation::Pcf1 | Notation::Dowek, 1) => format!("{} / ({} + 1)", nat(self), nat(self)),
+            (_, Notation::Pcf1 | Notation::Dowek, _) => {
                 format!("{} {} {}", nat(self), self.one_of(&["*", "+", "-"]), nat(self))
             }
             (_, Notation::Pcf0, pick) => format!("{} {} {}", ["add", "subt"][pick % 2], nat(self), nat(self)),
@@ -280,6 +285,7 @@ impl Generator<'_> {
             Notation::Fd4 | Notation::Pcf0 | Notation::Pcf1 => {
                 format!("fun ({name} : {}) -> {body}", self.written(domain))
             }
+            Notation::Dowek => format!("fun {name} -> {body}"),
             Notation::Curry | Notation::Lambda => format!("λ{name}. {body}"),
             Notation::Stlc | Notation::Pcf => format!("λ{name}:{}. {body}", self.written(domain)),
         }
@@ -292,6 +298,8 @@ impl Generator<'_> {
         match (self.notation, self.pick(2)) {
             (Notation::Pcf, 0) => format!("fix (λ{own}:{annotation}. {function})"),
             (Notation::Pcf, _) => format!("fix[{annotation}] (λ{own}:{annotation}. {function})"),
+            (Notation::Dowek, 0) => format!("fix {own} {function}"),
+            (Notation::Dowek, _) => function.replacen("fun", &format!("fixfun {own}"), 1),
             (Notation::Curry, _) => format!("fix({own}, {function})"),
             _ => function.replacen("fun", &format!("fix ({own} : {annotation})"), 1),
         }

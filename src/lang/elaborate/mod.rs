@@ -118,7 +118,7 @@ impl<'a> Elaborator<'a> {
                 self.curried(Some(own), &params, body, expr.span)
             }
             ExprKind::Mu(own, body) => {
-                let (naming, own) = (naming.of_recursive_body(*own), self.plain(*own));
+                let (naming, own) = (naming.of_recursive_body(own.ident), self.param(own, Sugar::None));
                 Shape::Mu(own.clone(), self.under(&[own], |this| this.named_term(body, naming)))
             }
             ExprKind::FixConstant(fixed) => {

@@ -131,11 +131,8 @@ impl Elaborator<'_> {
             let function = self.program.add(span, Shape::Var(f));
             body = self.program.add(span, Shape::App(function, body));
         }
-        let params = [(f, Grouping::First), (x, Grouping::SameGroup)].map(|(name, grouping)| Param {
-            ident: Ident { name, span },
-            annotation: None,
-            grouping,
-        });
+        let params = [(f, Grouping::First), (x, Grouping::SameGroup)]
+            .map(|(name, grouping)| Param::bare(Ident { name, span }, grouping));
         for param in self.params(&params, Naming::of_let(numeral).function()).into_iter().rev() {
             body = self.program.add(span, Shape::Fun(param, body));
         }

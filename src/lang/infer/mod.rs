@@ -7,14 +7,14 @@ use std::rc::Rc;
 
 use super::program::{TypeError, Types};
 use super::unfolding::FixUse;
-use super::unify::{Clash, Seen, Unifier};
+use super::unify::{Clash, Moment, Scheme, Seen, Unifier};
 use super::{
     BinOp, Binder, BinderId, GlobalId, Problem, Program, ProgramError, Referent, Shape, Site, Situation,
 };
 use super::{Sugar, Surroundings, Term, TermId, Test, Type, TypeKind, TypeProblem, UnOp};
 use crate::base::{Limit, Symbol, deep, limits};
 use crate::syntax::tree::Grouping;
-use crate::syntax::{Source, Span};
+use crate::syntax::{Construct, Source, Span};
 
 /// Types every item. An ill-typed one leaves an error and the types that were found before it.
 pub fn check_program(program: &mut Program) {
@@ -45,9 +45,15 @@ pub fn check_within(
     checker.site = surroundings.site;
     for &(name, referent) in &surroundings.names {
         let Referent::Local(binder) = referent else { continue };
-        let known = match program.type_of_local(binder) {
-            Some(known) => checker.unifier.instantiate(known, &mut seen),
+        let since = checker.unifier.now();
+        let body = match program.type_of_local(binder) {
+            Some(known) => checker.unifier.instantiate(known, Moment::START, &mut seen),
             None => checker.unifier.fresh(),
+        };
+        let known = if checker.generalises(&program[binder]) {
+            Known::Scheme(Scheme { body, since })
+        } else {
+            Known::Type(body)
         };
         checker.context.insert(name, vec![known]);
     }
@@ -62,7 +68,7 @@ struct Checker<'a> {
     site: Site,
     unifier: Unifier,
     /// Γ. For each name, the types of the binders around the current term, innermost last.
-    context: HashMap<Symbol, Vec<Type>>,
+    context: HashMap<Symbol, Vec<Known>>,
     types: Types,
     /// The types found in the current item, which may still hold solved variables.
     found: Vec<(TermId, Type)>,
@@ -73,6 +79,12 @@ struct Checker<'a> {
     open_fixes: HashMap<TermId, Vec<FixUse>>,
     nat: Type,
     bool: Type,
+}
+
+#[derive(Clone)]
+enum Known {
+    Type(Type),
+    Scheme(Scheme),
 }
 
 struct Fault {
@@ -157,10 +169,7 @@ impl<'a> Checker<'a> {
                 Ok(a)
             }
             // T-Let: if t : A and x:A ⊢ u : B, then let x = t in u : B
-            Shape::Let(x, t, u) => {
-                let a = self.bound_value(x, t)?;
-                self.with(x, a, |this| this.infer(u))
-            }
+            Shape::Let(x, t, u) => self.with_let(x, t, |this| this.infer(u)),
             // T-Print: if t : Nat, then print "m" t : Nat
             Shape::Print(_, t) => self.check(t, &nat, Situation::Printed).map(|()| nat),
             Shape::Placeholder(_) | Shape::Marked(..) => unreachable!("no item of a program has one"),
@@ -170,23 +179,32 @@ impl<'a> Checker<'a> {
     fn variable(&mut self, name: Symbol, term: &Term) -> Typed<Type> {
         let assumed =
             || self.program.assumed.iter().rfind(|(assumed, _)| *assumed == name).map(|(_, found)| found);
-        match self.context.get(&name).and_then(|types| types.last()).or_else(assumed) {
-            Some(found) => Ok(found.clone()),
-            None => fault(term, Problem::Unbound(name, None)),
+        match self.context.get(&name).and_then(|types| types.last()).cloned() {
+            Some(Known::Type(found)) => Ok(found),
+            Some(Known::Scheme(Scheme { body, since })) => {
+                self.instance(&body, since, term, &mut Seen::new())
+            }
+            None => {
+                assumed().map_or_else(|| fault(term, Problem::Unbound(name, None)), |found| Ok(found.clone()))
+            }
         }
     }
 
-    fn declared(&mut self, id: GlobalId, term: &Term) -> Typed<Type> {
+    fn instance(&mut self, body: &Type, since: Moment, term: &Term, copies: &mut Seen) -> Typed<Type> {
         if self.unifier.nodes_copied > limits::TYPE_NODES {
             return fault(term, Problem::Limit(Limit::TypeSize));
         }
+        Ok(self.unifier.instantiate(body, since, copies))
+    }
+
+    fn declared(&mut self, id: GlobalId, term: &Term) -> Typed<Type> {
         let global = &self.program[id];
         let scheme =
             global.binder.annotation.as_ref().or(self.types.of_terms[global.term.id().index()].as_ref());
         // An ill-typed declaration has had its error, so its uses may have any type.
-        let Some(scheme) = scheme else { return Ok(self.unifier.fresh()) };
+        let Some(scheme) = scheme.cloned() else { return Ok(self.unifier.fresh()) };
         let mut copies = Seen::new();
-        let instance = self.unifier.instantiate(scheme, &mut copies);
+        let instance = self.instance(&scheme, Moment::START, term, &mut copies)?;
         let passed_on = self.open_fixes.get(&global.term.id()).into_iter().flatten().filter_map(|open| {
             Some(FixUse { constant: open.constant, at: term.id(), fixed: copies.get(&open.fixed)?.clone() })
         });
@@ -225,11 +243,34 @@ impl<'a> Checker<'a> {
 
     /// The type that a `let` or a declaration gives its name.
     fn bound_value(&mut self, binder: &Binder, value: &Term) -> Typed<Type> {
-        let Some(annotation) = &binder.annotation else { return self.infer(value) };
+        let Some(annotation) = binder.annotation.clone().or_else(|| self.partly_annotated(binder)) else {
+            return self.infer(value);
+        };
         let is_function = matches!(binder.sugar, Sugar::Let { params: 1.., .. });
         let situation = if is_function { Situation::Result } else { Situation::Annotation };
-        self.check(value, annotation, situation(binder.span))?;
-        Ok(annotation.clone())
+        self.check(value, &annotation, situation(binder.span))?;
+        Ok(annotation)
+    }
+
+    /// For `let f x : B = …`, the type `X -> B`.
+    fn partly_annotated(&mut self, binder: &Binder) -> Option<Type> {
+        let Sugar::Let { params, result: Some(result), .. } = &binder.sugar else { return None };
+        Some((0..*params).fold(result.clone(), |range, _| Type::arrow(self.unifier.fresh(), range)))
+    }
+
+    fn generalises(&self, binder: &Binder) -> bool {
+        self.program.notation.has(Construct::PolymorphicLet) && matches!(binder.sugar, Sugar::Let { .. })
+    }
+
+    /// Runs `inside` with the name that `let x = t` binds.
+    fn with_let<T>(&mut self, x: &Binder, t: &Term, inside: impl FnOnce(&mut Self) -> Typed<T>) -> Typed<T> {
+        let since = self.unifier.now();
+        let a = self.bound_value(x, t)?;
+        if !self.generalises(x) {
+            return self.with(x, a, inside);
+        }
+        let body = self.unifier.resolve(&a, &mut Seen::new());
+        self.knowing(x, Known::Scheme(Scheme { body, since }), inside)
     }
 
     fn infer(&mut self, term: &Term) -> Typed<Type> {
@@ -257,8 +298,7 @@ impl<'a> Checker<'a> {
     fn check(&mut self, term: &Term, expected: &Type, situation: Situation) -> Typed<()> {
         deep(|| {
             if let Shape::Let(x, t, u) = &term.shape {
-                let a = self.bound_value(x, t)?;
-                self.with(x, a, |this| this.check(u, expected, situation))?;
+                self.with_let(x, t, |this| this.check(u, expected, situation))?;
             } else if let Shape::If(test, c, t, u) = &term.shape
                 && expected.is_ground()
             {
@@ -306,8 +346,13 @@ impl<'a> Checker<'a> {
 
     /// Runs `inside` with Γ, x:A.
     fn with<T>(&mut self, x: &Binder, a: Type, inside: impl FnOnce(&mut Self) -> T) -> T {
+        self.knowing(x, Known::Type(a), inside)
+    }
+
+    fn knowing<T>(&mut self, x: &Binder, known: Known, inside: impl FnOnce(&mut Self) -> T) -> T {
+        let (Known::Type(a) | Known::Scheme(Scheme { body: a, .. })) = &known;
         self.bound.extend(x.annotation.is_none().then(|| (x.id, a.clone())));
-        self.context.entry(x.name).or_default().push(a);
+        self.context.entry(x.name).or_default().push(known);
         let outcome = inside(self);
         self.context.entry(x.name).or_default().pop();
         outcome

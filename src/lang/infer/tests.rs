@@ -65,5 +65,9 @@ examples! {
     ifz: Fd4, "T-Ifz", "ifz 0 then 1 else 2 : Nat", but "ifz ⟦print \"\"⟧ then 1 else 2";
     ifz_with_a_predecessor: Curry, "T-Ifz", "ifz(z, z, w, w) : Nat", but "ifz(z, z, w, ⟦w⟧ z)";
     let_is_monomorphic: Curry, "T-Let", "let id = λx. x in id z : Nat", but "let id = λx. x in id ⟦id⟧";
+    let_is_polymorphic: Dowek, "T-Let", "let id = fun x -> x in id id 5 : Nat", but "(fun id -> id ⟦id⟧) (fun x -> x)";
+    let_keeps_what_the_context_fixes: Dowek, "T-Abs", "fun x -> let f = fun y -> x in f 1 + f f : Nat -> Nat",
+        but "fun x -> let f = fun y -> x y in f 1 + f ⟦f⟧";
+    result_annotation: Dowek, "T-Let", "let f x : Nat = x in f : Nat -> Nat", but "let f x : Nat = ⟦fun y -> x⟧ in f";
     print: Fd4, "T-Print", "print \"m\" 7 : Nat", but "print \"m\" (⟦print \"\"⟧)";
 }

@@ -5,8 +5,8 @@ use std::collections::{HashMap, HashSet};
 use super::{Folding, Reader};
 use crate::base::Symbol;
 use crate::lang::{Scope, Shape, Term, TermId, nameless};
-
 use crate::machine::{Env, Value};
+use crate::syntax::Declarations;
 
 /// One line of `where name = definition`.
 pub struct Abbreviation {
@@ -39,8 +39,13 @@ impl Reader<'_> {
         }
         let (code, env) = value.code()?;
         let own = match (value, &self.machine.program[code].shape) {
-            (Value::Recursive(..), Shape::Let(own, ..))
-            | (_, Shape::Fix([own, _], _) | Shape::Mu(own, _)) => own.name,
+            (Value::Recursive(..), Shape::Let(own, ..)) | (_, Shape::Fix([own, _], _)) => own.name,
+            // This is no value, so only a macro can stand for it.
+            (_, Shape::Mu(own, _))
+                if self.machine.program.notation.row().declarations == Declarations::Macros =>
+            {
+                own.name
+            }
             _ => return None,
         };
         let closure = (code, env.clone());

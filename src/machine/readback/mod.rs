@@ -248,7 +248,7 @@ impl<'a> Reader<'a> {
     fn declared_name(&self, value: &Value) -> Option<Term> {
         let program = &self.machine.program;
         let (Value::Closure(code, _) | Value::Suspended(code, _)) = value else { return None };
-        let id = program.declaration_of(*code)?;
+        let id = program.name_for(*code)?;
         let is_kept = match self.folding {
             Folding::Names => program.is_named_at(id, self.site),
             Folding::Only(keeps) => keeps(id),

@@ -3,11 +3,11 @@
 use pretty::DocAllocator;
 
 use super::Writer;
-use super::terms::Precedence::OpenEnded;
+use super::terms::Precedence::{self, Atom, OpenEnded};
 use crate::lang::{Binder, Shape, Sugar, Term, Type};
 use crate::show::layout::Doc;
 use crate::syntax::tree::{Brackets, Grouping, Recursion};
-use crate::syntax::{FunctionStyle, LetStyle};
+use crate::syntax::{Construct, FunctionStyle, LetStyle, RecursionStyle};
 
 impl<'d> Writer<'d> {
     /// `own` is the name by which a `fix` calls itself.
@@ -15,13 +15,16 @@ impl<'d> Writer<'d> {
         let (params, body) = written_together(term, usize::MAX);
         let head = match self.style.function {
             FunctionStyle::Fun { gap, arrow } => {
-                let word = self.keyword(if own.is_some() { "fix" } else { "fun" });
+                let is_bare = self.printer.program.notation.has(Construct::BareBinders);
+                let word = self.keyword(match own {
+                    Some(_) if is_bare => "fixfun",
+                    Some(_) => "fix",
+                    None => "fun",
+                });
                 let own = own.map(|own| {
                     // A `let rec` with no result type has only the type that was found for it.
-                    let found = || self.printer.program.type_of(term.origin()?);
-                    self.plain(gap).append(
-                        self.annotated(self.plain(own.name), own.annotation.as_ref().or_else(found)).parens(),
-                    )
+                    let found = || self.printer.program.type_of(term.origin()?).filter(|_| !is_bare);
+                    self.plain(gap).append(self.group(&[own], own.annotation.as_ref().or_else(found)))
                 });
                 word.append(own).append(self.groups(&params, gap)).append(arrow)
             }
@@ -31,6 +34,23 @@ impl<'d> Writer<'d> {
                 .append("."),
         };
         self.hanging(head, body)
+    }
+
+    pub(super) fn recursion(&self, own: &Binder, body: &Term) -> (Precedence, Doc<'d>) {
+        let annotation = own.annotation.as_ref();
+        match self.style.recursion {
+            RecursionStyle::Tuple => (
+                Atom,
+                self.tuple(
+                    "fix",
+                    [self.annotated(self.plain(own.name), annotation), self.term(body, OpenEnded)],
+                ),
+            ),
+            RecursionStyle::Keyword => (
+                OpenEnded,
+                self.hanging(self.keyword("fix").append(" ").append(self.group(&[own], annotation)), body),
+            ),
+        }
     }
 
     /// `let x = t`, without what follows.
@@ -66,9 +86,15 @@ impl<'d> Writer<'d> {
     /// `(x y : A) (z : B)`, each group after a `gap`.
     fn groups(&self, params: &[&Binder], gap: &'static str) -> Doc<'d> {
         let groups = params.chunk_by(|_, next| matches!(next.sugar, Sugar::Param(Grouping::SameGroup, _)));
-        self.arena.concat(groups.map(|group| {
-            self.plain(gap).append(self.annotated(self.names(group), group[0].annotation.as_ref()).parens())
-        }))
+        self.arena.concat(
+            groups.map(|group| self.plain(gap).append(self.group(group, group[0].annotation.as_ref()))),
+        )
+    }
+
+    /// `(x y : A)`, or the bare name.
+    fn group(&self, binders: &[&Binder], annotation: Option<&Type>) -> Doc<'d> {
+        let inside = self.annotated(self.names(binders), annotation);
+        if annotation.is_some() { inside.parens() } else { inside }
     }
 
     fn names(&self, binders: &[&Binder]) -> Doc<'d> {

@@ -56,7 +56,7 @@ impl<'d> Writer<'d> {
                 _ => (OpenEnded, self.function(None, term)),
             },
             Shape::Fix([f, _], _) => (OpenEnded, self.function(Some(f), term)),
-            Shape::Mu(w, t) => (Atom, self.tuple("fix", [self.plain(w.name), whole(t)])),
+            Shape::Mu(w, t) => self.recursion(w, t),
             Shape::FixConstant(fixed) => (
                 Atom,
                 self.keyword("fix").append(fixed.as_ref().map(|fixed| self.type_doc(fixed).brackets())),
@@ -157,7 +157,7 @@ impl<'d> Writer<'d> {
         head.append(self.arena.concat(arguments).nest(2)).group()
     }
 
-    fn tuple<const N: usize>(&self, word: &'static str, parts: [Doc<'d>; N]) -> Doc<'d> {
+    pub(super) fn tuple<const N: usize>(&self, word: &'static str, parts: [Doc<'d>; N]) -> Doc<'d> {
         let inside = self.arena.intersperse(parts, self.plain(",").append(self.arena.line()));
         self.keyword(word).append(inside.nest(2).parens()).group()
     }

@@ -42,7 +42,13 @@ impl Parser<'_> {
     /// `(x y : A) (z : B) …`, perhaps none. The very first name has the grouping `first`.
     pub(super) fn binders(&mut self, first: Grouping) -> Parsed<Vec<Param>> {
         let mut params = Vec::new();
-        while let Some(open) = self.eat(&Token::Open) {
+        loop {
+            let mut grouping = if params.is_empty() { first } else { Grouping::NewGroup };
+            if self.has(Construct::BareBinders) && self.at_name() {
+                params.push(Param::bare(self.name()?, grouping));
+                continue;
+            }
+            let Some(open) = self.eat(&Token::Open) else { return Ok(params) };
             let mut names = vec![self.name()?];
             while self.at_name() {
                 names.push(self.name()?);
@@ -52,13 +58,35 @@ impl Parser<'_> {
             }
             let annotation = Rc::new(self.type_expr()?);
             self.expect(&Token::Close, ")", Some(open))?;
-            let mut grouping = if params.is_empty() { first } else { Grouping::NewGroup };
             for ident in names {
                 params.push(Param { ident, annotation: Some(annotation.clone()), grouping });
                 grouping = Grouping::SameGroup;
             }
         }
+    }
+
+    /// The binders after `fun`, `fix` or `fixfun`. In `fun x : A -> t` the type is an atom, as the arrow starts the body.
+    pub(super) fn function_params(&mut self) -> Parsed<Vec<Param>> {
+        let mut params = self.binders(Grouping::First)?;
+        if let Some(last) = params.last_mut().filter(|last| last.annotation.is_none())
+            && self.eat(&Token::Colon).is_some()
+        {
+            last.annotation = Some(Rc::new(self.type_atom()?));
+        }
         Ok(params)
+    }
+
+    /// The name in `fix x t`, `fix x : A t` or `fix (x : A -> B) t`.
+    pub(super) fn own_name(&mut self) -> Parsed<Param> {
+        let open = self.eat(&Token::Open);
+        let mut own = Param::bare(self.name()?, Grouping::First);
+        if self.eat(&Token::Colon).is_some() {
+            own.annotation = Some(Rc::new(self.type_expr()?));
+        }
+        if open.is_some() {
+            self.expect(&Token::Close, ")", open)?;
+        }
+        Ok(own)
     }
 
     /// What stands between `λ` and the dot.
@@ -74,16 +102,16 @@ impl Parser<'_> {
                 return Err(SyntaxProblem::Foreign(Notation::all_with(Construct::Church))
                     .at(ident.span.to(self.peek().span)));
             }
-            params.push(Param { ident: self.name()?, annotation: None, grouping: Grouping::SameGroup });
+            params.push(Param::bare(self.name()?, Grouping::SameGroup));
         }
         Ok(params)
     }
 
     fn annotation(&mut self) -> Parsed<Option<TypeExpr>> {
         let Some(colon) = self.eat(&Token::Colon) else { return Ok(None) };
-        if self.notation.row().discipline != Discipline::Annotated {
+        if !self.notation.row().discipline.takes_annotations() {
             let mut owners = Notation::all_with(Construct::Lambda);
-            owners.retain(|owner| owner.row().discipline == Discipline::Annotated);
+            owners.retain(|owner| owner.row().discipline.takes_annotations());
             return Err(SyntaxProblem::Foreign(owners).at(colon));
         }
         self.type_expr().map(Some)

@@ -177,7 +177,10 @@ impl<'a> Parser<'a> {
     fn mistaken_word(&self) -> Option<SyntaxError> {
         use Keyword::*;
         let shapes_syntax = |keyword: &Keyword| {
-            matches!(keyword, Let | In | Type | Rec | Fun | Fix | Ifz | If | Then | Else | Print | Eq)
+            matches!(
+                keyword,
+                Let | In | Type | Rec | Fun | Fix | Fixfun | Ifz | If | Then | Else | Print | Eq
+            )
         };
         self.tokens.code[self.item_start..=self.next].iter().find_map(|lexeme| {
             let Token::Word(word) = lexeme.token else { return None };

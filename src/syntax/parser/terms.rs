@@ -2,7 +2,7 @@
 
 use super::{Parsed, Parser};
 use crate::base::Nat;
-use crate::syntax::tree::{BinOp, Binding, Expr, ExprKind, Grouping, Spelling, Test, UnOp};
+use crate::syntax::tree::{BinOp, Binding, Expr, ExprKind, Grouping, Param, Spelling, Test, UnOp};
 use crate::syntax::{Construct, Expected, Keyword, Notation, Span, SyntaxProblem, Token};
 
 impl Parser<'_> {
@@ -58,11 +58,11 @@ impl Parser<'_> {
             return Err(self.expected(Expected::Term, None));
         }
         let mut function = self.atom()?;
-        while self.at_atom() || self.at_lambda() {
+        while self.at_atom() || self.at_last_argument() {
             if self.open_parentheses == 0 {
                 self.argument_starts.push(self.peek().span);
             }
-            let argument = if self.at_lambda() { self.open_ended()? } else { self.atom()? };
+            let argument = if self.at_last_argument() { self.open_ended()? } else { self.atom()? };
             function = self.node(start, ExprKind::App(function, argument))?;
         }
         if self.open_parentheses > 0 && self.at_open_ended() && self.keyword() != Some(Keyword::Let) {
@@ -71,13 +71,21 @@ impl Parser<'_> {
         Ok(function)
     }
 
+    /// An argument that reaches to the end needs no parentheses, if it is of these forms.
+    fn at_last_argument(&self) -> bool {
+        self.at_lambda()
+            || self.has(Construct::BareBinders)
+                && self.at_open_ended()
+                && self.keyword() != Some(Keyword::Let)
+    }
+
     fn at_lambda(&self) -> bool {
         self.at(&Token::Lambda) && self.has(Construct::Lambda)
     }
 
     fn at_open_ended(&self) -> bool {
         match self.keyword() {
-            Some(Keyword::Let | Keyword::If | Keyword::Fun) => true,
+            Some(Keyword::Let | Keyword::If | Keyword::Fun | Keyword::Fixfun) => true,
             Some(Keyword::Fix | Keyword::Ifz) => self.has(Construct::Binders),
             _ => self.at_lambda(),
         }
@@ -95,14 +103,19 @@ impl Parser<'_> {
             Some(Keyword::If) => self.conditional(start, Test::True)?,
             Some(Keyword::Ifz) => self.conditional(start, Test::Zero)?,
             Some(Keyword::Fun) => {
-                let params = self.binders(Grouping::First)?;
+                let params = self.function_params()?;
                 if params.is_empty() {
                     return Err(self.expected(Expected::Binder, None));
                 }
                 ExprKind::Fun(params, self.body(start, "->")?)
             }
-            Some(Keyword::Fix) => {
-                let mut params = self.binders(Grouping::First)?;
+            Some(Keyword::Fix) if self.has(Construct::BareBinders) => {
+                let own = self.own_name()?;
+                self.eat(&Token::Dot).or_else(|| self.eat(&Token::Arrow));
+                ExprKind::Mu(own, self.term()?)
+            }
+            Some(Keyword::Fix | Keyword::Fixfun) => {
+                let mut params = self.function_params()?;
                 if params.len() < 2 {
                     return Err(self.expected(Expected::Binder, Some(start)));
                 }
@@ -133,7 +146,7 @@ impl Parser<'_> {
     fn at_atom(&self) -> bool {
         use Keyword::*;
         match (&self.peek().token, self.keyword()) {
-            (_, Some(Let | In | Type | Rec | Fun | If | Then | Else)) => false,
+            (_, Some(Let | In | Type | Rec | Fun | Fixfun | If | Then | Else)) => false,
             (_, Some(Fix | Ifz)) => !self.has(Construct::Binders),
             (_, Some(_)) | (Token::Numeral(_) | Token::Open, _) => true,
             (Token::OpenAngle, _) => self.has(Construct::Pairs),
@@ -221,6 +234,7 @@ impl Parser<'_> {
             | Keyword::Type
             | Keyword::Rec
             | Keyword::Fun
+            | Keyword::Fixfun
             | Keyword::If
             | Keyword::Then
             | Keyword::Else => {
@@ -255,7 +269,7 @@ impl Parser<'_> {
         self.open_parentheses += 1;
         let kind = if keyword == Keyword::Fix {
             let (own, _) = (self.name()?, comma(self)?);
-            ExprKind::Mu(own, self.term()?)
+            ExprKind::Mu(Param::bare(own, Grouping::First), self.term()?)
         } else {
             let (number, _) = (self.term()?, comma(self)?);
             let (zero, _) = (self.term()?, comma(self)?);
