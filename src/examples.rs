@@ -118,6 +118,12 @@ examples! {
     "polymorphic-let.pcf"
         En "One function at two types, in dowek"
         Es "Una función con dos tipos, en dowek";
+    "lists.pcf"
+        En "Building a list with μ and adding it with foldr, in plp"
+        Es "Armar una lista con μ y sumarla con foldr, en plp";
+    "sums.pcf"
+        En "Sums, pairs and case, in plp"
+        Es "Sumas, pares y case, en plp";
     "church.pcf"
         En "Arithmetic on Church numerals"
         Es "Aritmética con numerales de Church";

@@ -53,7 +53,14 @@ pub fn question(now: &Snapshot) -> Option<Question> {
         (Snapshot::Machine(machine, state), Some((_, after))) => {
             if matches!(
                 event.rule,
-                Rule::Num | Rule::Bool | Rule::Fun | Rule::Fix | Rule::Macro | Rule::Declare
+                Rule::Num
+                    | Rule::Bool
+                    | Rule::Nil
+                    | Rule::FoldrRest
+                    | Rule::Fun
+                    | Rule::Fix
+                    | Rule::Macro
+                    | Rule::Declare
             ) {
                 return None;
             }
@@ -154,6 +161,9 @@ fn rewriter_guesses(rewriter: &Rewriter, state: &rewrite::State) -> Vec<Guess> {
                 | Shape::Unary(..)
                 | Shape::If(..)
                 | Shape::NatCase(..)
+                | Shape::SumCase(..)
+                | Shape::ListCase(..)
+                | Shape::Fold(..)
                 | Shape::Let(..)
         );
         guesses.extend(is_compound.then(|| Guess::Reduce(term.clone())));

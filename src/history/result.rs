@@ -38,7 +38,7 @@ impl Snapshot {
         self.read_result(site, &keeps, nodes).term
     }
 
-    /// The value of a finished run with no declaration left in it, and both parts of any pair evaluated.
+    /// The value of a finished run with no declaration left in it, and every part of a pair, a sum or a list evaluated.
     pub fn full_result(&self, limits: Limits) -> Result<Term, Box<Unfinished>> {
         let program = self.program();
         let site = program.result().map_or(Site::END, |item| program.site_of(item.id()));
@@ -66,25 +66,29 @@ impl Snapshot {
         }
     }
 
-    /// If the result is a pair, a run for each of its parts, which may still be waiting.
-    fn parts(&self) -> Option<[Snapshot; 2]> {
+    /// If the result is a pair, a sum or a list: its form, and a run for each of its parts, which may still be waiting.
+    fn parts(&self) -> Option<(Shape, Vec<Snapshot>)> {
         match self {
             Snapshot::Machine(machine, state) => {
+                let start = |part| Snapshot::Machine(machine.clone(), state.forcing(part));
+                if let Value::Data(form, fields) = state.value()? {
+                    return Some((
+                        machine.program[*form].shape.clone(),
+                        fields.0.iter().map(start).collect(),
+                    ));
+                }
                 let Value::Pair(pair) = state.value()? else { return None };
-                Some(
-                    [&pair.first, &pair.second]
-                        .map(|part| Snapshot::Machine(machine.clone(), state.forcing(part))),
-                )
+                let form = Shape::Binary(BinOp::Pair, Term::elided(), Term::elided());
+                Some((form, vec![start(&pair.first), start(&pair.second)]))
             }
             Snapshot::Rewriter(rewriter, state) => {
                 let whole = state.place.context.plug(state.place.focus.clone(), usize::MAX);
-                let Shape::Binary(BinOp::Pair, first, second) = &rewriter.view(&whole).shape else {
-                    return None;
-                };
+                let form = &rewriter.view(&whole).shape;
                 let start = |part: &Term| {
                     Snapshot::Rewriter(rewriter.clone(), rewriter.start_query(part.clone(), state.task))
                 };
-                (!rewriter.semantics.goes_under_binders()).then(|| [first, second].map(start))
+                (form.is_data() && !rewriter.semantics.goes_under_binders())
+                    .then(|| (form.clone(), form.children().map(start).collect()))
             }
         }
     }
@@ -103,12 +107,14 @@ impl Completion {
         let too_large =
             || Box::new(Unfinished { last: finished.clone(), halt: Halt::Limit(Limit::TermSize) });
         self.nodes = self.nodes.checked_sub(1).ok_or_else(too_large)?;
-        if let Some([first, second]) = finished.parts() {
-            return Ok(Term::synthetic(Shape::Binary(
-                BinOp::Pair,
-                self.finish(first)?,
-                self.finish(second)?,
-            )));
+        if let Some((mut form, runs)) = finished.parts() {
+            for (part, run) in form.parts_mut().zip(runs) {
+                *part.term = self.finish(run)?;
+            }
+            if let Some(Some(written)) = form.subscript_mut() {
+                *written = finished.program().type_at(written, self.site);
+            }
+            return Ok(Term::synthetic(form));
         }
         let Presented { term, is_cut } =
             finished.read_result(self.site, &|_| false, self.nodes.saturating_add(2));

@@ -94,6 +94,11 @@ impl Writer<'_> {
             Shape::FixConstant(_) => write!(text, "fix "),
             Shape::App(..) => write!(text, "@"),
             Shape::NatCase(..) => write!(text, "case "),
+            Shape::Inject(side, ..) => write!(text, "{side:?} "),
+            Shape::SumCase(..) => write!(text, "case+ "),
+            Shape::Nil(_) => write!(text, "[] "),
+            Shape::ListCase(..) => write!(text, "case[] "),
+            Shape::Fold(..) => write!(text, "foldr "),
             Shape::Let(..) => write!(text, "let "),
         }
         .ok()?;

@@ -67,6 +67,8 @@ pub enum TypeProblem {
         argument: Span,
     },
     NotAPair(Type),
+    NotASum(Type),
+    NotAList(Type),
     FixNotFunction(Type),
     FixParameter {
         expected: Type,
@@ -82,6 +84,8 @@ pub enum Situation {
     ZeroTest,
     Condition,
     Printed,
+    /// The tail of a list, whose head is here.
+    Tail(Span),
     /// The other branch is here.
     Branch(Span),
     /// The function is here.

@@ -53,8 +53,9 @@ pub fn extend(
 ) -> Result<(Program, Term), Failure> {
     let (source, notation) = (Rc::new(text), program.notation);
     let fail = |errors| Failure::new(notation, errors);
-    let expr = syntax::parse_term(&source, &syntax::lex(&source.text), notation)
-        .map_err(|error| fail(vec![ProgramError::syntax(&source, error)]))?;
+    let expr =
+        syntax::parse_term(&source, &syntax::lex(&source.text).in_notation(&source, notation), notation)
+            .map_err(|error| fail(vec![ProgramError::syntax(&source, error)]))?;
     let mut extended = program.clone();
     let mut elaborator = Elaborator::new(&mut extended);
     elaborator.source = source.clone();
@@ -85,7 +86,7 @@ impl Reading {
     fn new(source: &Rc<Source>, tokens: &Tokens, notation: Notation, options: &LoadOptions) -> Reading {
         let refused =
             |errors| Reading { notation, program: None, errors, unbound: 0, argument_starts: Vec::new() };
-        let tree = match syntax::parse_program(source, tokens, notation) {
+        let tree = match syntax::parse_program(source, &tokens.in_notation(source, notation), notation) {
             Ok(tree) => tree,
             Err(errors) => {
                 return refused(
@@ -159,7 +160,7 @@ fn detect(source: &Rc<Source>, tokens: &Tokens, options: &LoadOptions) -> Readin
     let mut best = Reading::new(source, tokens, Notation::FIRST, options);
     let may_be_guessed = |notation: &Notation| match notation.row().detection {
         Detection::Extension(_) | Detection::Text => true,
-        Detection::TextWith(clue) => tokens.have(clue),
+        Detection::TextWith(clue) => tokens.in_notation(source, *notation).have(clue),
     };
     for notation in Notation::iter().filter(|&notation| notation != Notation::FIRST).filter(may_be_guessed) {
         if best.is_whole() {

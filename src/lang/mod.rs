@@ -33,5 +33,5 @@ pub use term::{Term, TermId};
 pub use top_level::{Referent, Site, Surroundings};
 pub use types::{Type, TypeKind};
 
-pub use crate::syntax::tree::{BinOp, Spelling, Test, UnOp};
+pub use crate::syntax::tree::{BinOp, Side, Spelling, Test, UnOp};
 pub use crate::syntax::{Order, Passing, Reach, Strategy};

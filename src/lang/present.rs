@@ -100,7 +100,7 @@ impl Unfolder<'_, '_> {
             *annotation = annotation.as_ref().map(|written| self.how.program.type_at(written, self.how.site));
         };
         let mut shape = term.shape.clone();
-        if let Shape::FixConstant(annotation) = &mut shape {
+        if let Some(annotation) = shape.subscript_mut() {
             rewrite(annotation);
         }
         for binder in shape.binders_mut().map(Rc::make_mut) {

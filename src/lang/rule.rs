@@ -29,12 +29,18 @@ pub enum Rule {
     Let,
     /// On the machine, starting a `print`. On the rewriter, printing.
     Print,
+    Nil,
+    /// Starting a `case` or a `foldr`.
+    Case,
+    FoldrRest,
     // The machine, returning a value.
     AppArg,
     Call,
     CallFix,
     OpRight,
     Pair,
+    Inject,
+    Cons,
     Succ,
     LetBind,
     PrintOut,
@@ -54,6 +60,12 @@ pub enum Rule {
     IfzNonzero,
     IfTrue,
     IfFalse,
+    CaseLeft,
+    CaseRight,
+    CaseNil,
+    CaseCons,
+    FoldrNil,
+    FoldrCons,
     // The rewriter.
     Beta,
 }
@@ -79,15 +91,15 @@ impl Rule {
     const fn row(self) -> (RuleKind, &'static [Engine]) {
         use {Engine::*, Rule::*, RuleKind::*};
         match self {
-            App | Op | Ifz | If => (Descent, &[Machine]),
+            App | Op | Ifz | If | Case | FoldrRest => (Descent, &[Machine]),
             Let | Print => (Descent, &[Machine, Rewriter]),
-            Num | Bool | Var | Force | Macro | Fun | AppArg | OpRight | Pair | Succ | Declare => {
-                (Bookkeeping, &[Machine])
-            }
+            Num | Bool | Var | Force | Macro | Fun | AppArg | OpRight | Pair | Inject | Nil | Cons | Succ
+            | Declare => (Bookkeeping, &[Machine]),
             Fix => (Bookkeeping, &[Machine, Rewriter]),
             Rerun | Unfold | Call | CallFix | LetBind | PrintOut => (Reduction, &[Machine]),
             Add | Sub | Mul | Div | Eq | Proj | Pred | PredZero | IszeroZero | IszeroNonzero | IfzZero
-            | IfzNonzero | IfTrue | IfFalse => (Reduction, &[Machine, Rewriter]),
+            | IfzNonzero | IfTrue | IfFalse | CaseLeft | CaseRight | CaseNil | CaseCons | FoldrNil
+            | FoldrCons => (Reduction, &[Machine, Rewriter]),
             Beta => (Reduction, &[Rewriter]),
         }
     }
@@ -151,6 +163,8 @@ pub enum Stuck {
     NotANumber,
     NotABoolean,
     NotAPair,
+    NotASum,
+    NotAList,
 }
 
 impl From<Stuck> for Halt {

@@ -4,7 +4,7 @@
 
 use std::rc::Rc;
 
-use super::{BinOp, Binder, GlobalId, Spelling, Term, Test, Type, UnOp};
+use super::{BinOp, Binder, GlobalId, Side, Spelling, Term, Test, Type, UnOp};
 use crate::base::{Nat, Symbol};
 
 #[derive(Clone)]
@@ -29,7 +29,7 @@ pub enum Shape {
     FixConstant(Option<Type>),
     /// `t u`
     App(Term, Term),
-    /// `t + u`, `Eq? t u`, `<t, u>`
+    /// `t + u`, `Eq? t u`, `<t, u>`, `t :: u`
     Binary(BinOp, Term, Term),
     /// `succ(t)`, `Proj1 t`
     Unary(UnOp, Term),
@@ -37,6 +37,16 @@ pub enum Shape {
     If(Test, Term, Term, Term),
     /// `ifz(c, t, w, u)`, where `w` is the predecessor of `c`.
     NatCase(Term, Term, Rc<Binder>, Term),
+    /// `left_B(t)`, `right_A(t)`, where the type is the other summand.
+    Inject(Side, Option<Type>, Term),
+    /// `case c of left(x) ⇝ t [] right(y) ⇝ u`
+    SumCase(Term, Rc<Binder>, Term, Rc<Binder>, Term),
+    /// `[]_A`
+    Nil(Option<Type>),
+    /// `case c of {[] ⇝ t | h :: r ⇝ u}`
+    ListCase(Term, Term, [Rc<Binder>; 2], Term),
+    /// `foldr c base ⇝ t; rec(h, r) ⇝ u`
+    Fold(Term, Term, [Rc<Binder>; 2], Term),
     /// `let x = t in u`
     Let(Rc<Binder>, Term, Term),
     /// `print "message" t`
@@ -86,16 +96,20 @@ macro_rules! parts {
         let plain = |term| Some($Part { binders: Default::default(), term });
         let under = |binder, term| Some($Part { binders: $one(binder), term });
         let parts = match $shape {
-            Var(_) | Global(..) | Free(_) | Num(..) | Bool(_) | FixConstant(_) | Placeholder(_) => {
+            Var(_) | Global(..) | Free(_) | Num(..) | Bool(_) | FixConstant(_) | Nil(_) | Placeholder(_) => {
                 [None, None, None]
             }
             Fun(x, t) | Mu(x, t) => [under(x, t), None, None],
             Fix(binders, term) => [Some($Part { binders, term }), None, None],
-            Unary(_, t) | Print(_, t) | Marked(_, t) => [plain(t), None, None],
+            Unary(_, t) | Inject(_, _, t) | Print(_, t) | Marked(_, t) => [plain(t), None, None],
             App(t, u) | Binary(_, t, u) => [plain(t), plain(u), None],
             Let(x, t, u) => [plain(t), under(x, u), None],
             If(_, c, t, u) => [plain(c), plain(t), plain(u)],
             NatCase(c, t, w, u) => [plain(c), plain(t), under(w, u)],
+            SumCase(c, x, t, y, u) => [plain(c), under(x, t), under(y, u)],
+            ListCase(c, t, binders, term) | Fold(c, t, binders, term) => {
+                [plain(c), plain(t), Some($Part { binders, term })]
+            }
         };
         parts.into_iter().flatten()
     }};
@@ -126,6 +140,19 @@ impl Shape {
 
     pub fn binders_mut(&mut self) -> impl Iterator<Item = &mut Rc<Binder>> {
         self.parts_mut().flat_map(|part| part.binders)
+    }
+
+    /// The type that is written on the form itself, if it has a place for one.
+    pub fn subscript_mut(&mut self) -> Option<&mut Option<Type>> {
+        let (Shape::FixConstant(written) | Shape::Inject(_, written, _) | Shape::Nil(written)) = self else {
+            return None;
+        };
+        Some(written)
+    }
+
+    /// Whether the form only holds its children: a pair, an injection or a list.
+    pub fn is_data(&self) -> bool {
+        matches!(self, Shape::Binary(BinOp::Pair | BinOp::Cons, ..) | Shape::Inject(..) | Shape::Nil(_))
     }
 
     pub(super) fn name(&self) -> Option<Symbol> {

@@ -145,7 +145,11 @@ impl Program {
             TypeKind::Bool => self.spell(shown, self.notation.row().style.bool, &BOOL_SPELLINGS, site),
             TypeKind::Synonym(name, _) if self.synonyms.look_up(*name, site) == Some(shown) => shown.clone(),
             TypeKind::Synonym(_, meaning) => part(meaning),
-            TypeKind::Arrow(..) | TypeKind::Product(..) | TypeKind::Variable(_) => shown.map_parts(part),
+            TypeKind::Arrow(..)
+            | TypeKind::Product(..)
+            | TypeKind::Sum(..)
+            | TypeKind::List(_)
+            | TypeKind::Variable(_) => shown.map_parts(part),
         };
         seen.insert(shown.clone(), rewritten.clone());
         rewritten

@@ -15,6 +15,8 @@ pub enum TypeKind {
     Bool,
     Arrow(Type, Type),
     Product(Type, Type),
+    Sum(Type, Type),
+    List(Type),
     /// The name is kept for messages. The meaning is never itself a synonym.
     Synonym(Symbol, Type),
     Variable(u32),
@@ -40,6 +42,14 @@ impl Type {
         Type::new(TypeKind::Product(first, second))
     }
 
+    pub fn sum(left: Type, right: Type) -> Type {
+        Type::new(TypeKind::Sum(left, right))
+    }
+
+    pub fn list(element: Type) -> Type {
+        Type::new(TypeKind::List(element))
+    }
+
     pub fn kind(&self) -> &TypeKind {
         &self.0.kind
     }
@@ -49,6 +59,8 @@ impl Type {
         deep(|| match self.kind() {
             TypeKind::Arrow(a, b) => Type::arrow(change(a), change(b)),
             TypeKind::Product(a, b) => Type::product(change(a), change(b)),
+            TypeKind::Sum(a, b) => Type::sum(change(a), change(b)),
+            TypeKind::List(a) => Type::list(change(a)),
             TypeKind::Nat | TypeKind::Bool | TypeKind::Synonym(..) | TypeKind::Variable(_) => self.clone(),
         })
     }
@@ -76,7 +88,8 @@ impl TypeKind {
     /// The types that this one is built from. A synonym counts as a name, with no parts.
     pub fn parts(&self) -> impl Iterator<Item = &Type> {
         let parts = match self {
-            TypeKind::Arrow(a, b) | TypeKind::Product(a, b) => [Some(a), Some(b)],
+            TypeKind::Arrow(a, b) | TypeKind::Product(a, b) | TypeKind::Sum(a, b) => [Some(a), Some(b)],
+            TypeKind::List(a) => [Some(a), None],
             TypeKind::Nat | TypeKind::Bool | TypeKind::Synonym(..) | TypeKind::Variable(_) => [None, None],
         };
         parts.into_iter().flatten()

@@ -126,8 +126,8 @@ impl Drop for Cell {
     fn drop(&mut self) {
         memory::release(memory::boxed::<Cell>());
         // A value may hold the only other reference to `outer`, so anything that it holds counts.
-        let holds_more =
-            matches!(self.value, Value::Pair(_)) || self.value.env_mut().is_some_and(|env| env.0.is_some());
+        let holds_more = matches!(self.value, Value::Pair(_) | Value::Data(..) | Value::Rest(_))
+            || self.value.env_mut().is_some_and(|env| env.0.is_some());
         if self.outer.is_sole() || holds_more {
             self.drop_chain();
         }

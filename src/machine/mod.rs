@@ -30,7 +30,7 @@ pub use fast::Plan;
 pub use names::{Entry, Level, Names, Visibility};
 pub use readback::{Abbreviation, Folding, Reader};
 pub use stack::{Frame, Stack};
-pub use value::{Pair, Value};
+pub use value::{Pair, Rest, Value};
 
 use crate::lang::{GlobalId, Program, Purpose, Semantics, TermId};
 

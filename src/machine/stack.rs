@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use super::{Env, Value};
+use super::{Env, Rest, Value};
 use crate::base::memory;
 use crate::lang::TermId;
 
@@ -19,6 +19,7 @@ const CHUNK: usize = 128;
 /// | `t ⊕ u` | `□ ⊕ u` | `n ⊕ □` |
 /// | `succ(t)` | `succ(□)` | |
 /// | `ifz c then t else u` | `ifz □ then t else u` | |
+/// | `case c of …` | `case □ of …` | |
 /// | `let x = t in u` | `let x = □ in u` | |
 /// | `print m t` | `print m □` | |
 #[derive(Clone)]
@@ -72,6 +73,13 @@ impl Frame {
     pub fn operand(&self, index: usize) -> Option<&Value> {
         let operands = self.operands.as_slice();
         operands.get((index + operands.len()).checked_sub(self.hole())?)
+    }
+}
+
+impl Rest {
+    /// `foldr □ …`, which the list is to fill.
+    pub fn frame(&self) -> Frame {
+        Frame::new(self.fold, 0, Operands::None, self.env.clone(), 0)
     }
 }
 

@@ -1,10 +1,12 @@
 //! One step of the machine. Each match arm is one whole rule of the table in `docs/languages.md`.
 
+use std::rc::Rc;
+
 use super::stack::Operands;
-use super::{Declared, Env, Frame, Machine, Mode, State, Value};
+use super::{Declared, Env, Frame, Machine, Mode, Rest, State, Value};
 use crate::base::{Nat, Symbol};
 use crate::lang::{BinOp, Binder, Event, ExtraRule, GlobalId, GlobalKind, Halt, Passing, Printed, Purpose};
-use crate::lang::{Rule, Scope, Shape, Stuck, Term, TermId, Test, UnOp};
+use crate::lang::{Rule, Scope, Shape, Side, Stuck, Term, TermId, Test, UnOp};
 
 /// The right-hand side of a rule. If the left-hand side returns to a frame, that frame is not in `K`.
 enum Next {
@@ -18,6 +20,8 @@ enum Next {
     DescendIn(TermId, Env),
     /// `⟨u, ρ, F :: K⟩`, where `F` is the frame with the value kept and a hole for `u`, its next child.
     Advance(TermId),
+    /// `⟪v, (foldr □ …, ρ') :: K⟫`, for the list `v` that is still to be folded.
+    Resume(Rc<Rest>),
     /// `⟪v, K⟫`
     Return(Value),
     /// `⟪n, K⟫`, and a line of output.
@@ -26,7 +30,7 @@ enum Next {
     Declare(GlobalId, Value),
 }
 
-use Next::{Advance, Declare, Descend, DescendIn, Eval, EvalElsewhere, Output, Return};
+use Next::{Advance, Declare, Descend, DescendIn, Eval, EvalElsewhere, Output, Resume, Return};
 use Passing::{ByName, ByValue};
 
 type Applied = Result<(Rule, Next), Halt>;
@@ -83,6 +87,18 @@ impl Machine {
                 ByValue => (Rule::Op, Descend(t.id())),
                 ByName => (Rule::Pair, Return(Value::pair(suspended(t), suspended(u)))),
             },
+            Shape::Binary(BinOp::Cons, t, u) => match passing {
+                ByValue => (Rule::Op, Descend(t.id())),
+                ByName => (Rule::Cons, Return(Value::data(term.id(), [suspended(t), suspended(u)]))),
+            },
+            Shape::Inject(_, _, t) => match passing {
+                ByValue => (Rule::Op, Descend(t.id())),
+                ByName => (Rule::Inject, Return(Value::data(term.id(), [suspended(t)]))),
+            },
+            Shape::Nil(_) => (Rule::Nil, Return(Value::data(term.id(), []))),
+            Shape::SumCase(c, ..) | Shape::ListCase(c, ..) | Shape::Fold(c, ..) => {
+                (Rule::Case, Descend(c.id()))
+            }
             Shape::If(Test::Zero, c, ..) | Shape::NatCase(c, ..) => (Rule::Ifz, Descend(c.id())),
             Shape::If(Test::True, c, ..) => (Rule::If, Descend(c.id())),
             Shape::Let(x, t, u) => match (passing, self.semantics.scope) {
@@ -103,6 +119,9 @@ impl Machine {
     fn fill(&self, frame: &Frame, value: &Value, now: u64) -> Applied {
         let branch = |t: &Term| Eval(t.id(), frame.env.clone());
         let under = |x: &Binder, value, t: &Term| Eval(t.id(), frame.env.clone().bind(x.id, value, now));
+        let under_both = |[x, y]: &[Rc<Binder>; 2], v, w, t: &Term| {
+            Eval(t.id(), frame.env.clone().bind(x.id, v, now).bind(y.id, w, now))
+        };
 
         Ok(match &self.program[frame.term].shape {
             Shape::App(_, u) => match (frame.operands.as_slice(), self.semantics.passing()) {
@@ -121,6 +140,9 @@ impl Machine {
                 ),
                 (BinOp::Eq, [left, ..]) => (Rule::Eq, Return(Value::Bool(number(left)? == number(value)?))),
                 (BinOp::Pair, [left, ..]) => (Rule::Pair, Return(Value::pair(left.clone(), value.clone()))),
+                (BinOp::Cons, [left, ..]) => {
+                    (Rule::Cons, Return(Value::data(frame.term, [left.clone(), value.clone()])))
+                }
             },
             Shape::Unary(UnOp::Succ, _) => (Rule::Succ, Return(number(value)?.plus(&Nat::ONE).into())),
             Shape::Unary(UnOp::Pred, _) => match number(value)?.predecessor() {
@@ -146,6 +168,22 @@ impl Machine {
                 None => (Rule::IfzZero, branch(t)),
                 Some(n) => (Rule::IfzNonzero, under(w, n.into(), u)),
             },
+            Shape::Inject(..) => (Rule::Inject, Return(Value::data(frame.term, [value.clone()]))),
+            Shape::SumCase(_, x, t, y, u) => match self.injection(value)? {
+                (Side::Left, v) => (Rule::CaseLeft, under(x, v, t)),
+                (Side::Right, v) => (Rule::CaseRight, under(y, v, u)),
+            },
+            Shape::ListCase(_, t, names, u) => match list(value)? {
+                None => (Rule::CaseNil, branch(t)),
+                Some((head, tail)) => (Rule::CaseCons, under_both(names, head, tail, u)),
+            },
+            Shape::Fold(_, t, names, u) => match list(value)? {
+                None => (Rule::FoldrNil, branch(t)),
+                Some((head, tail)) => (
+                    Rule::FoldrCons,
+                    under_both(names, head, Value::rest(frame.term, frame.env.clone(), tail), u),
+                ),
+            },
             Shape::Let(x, _, u) => (Rule::LetBind, under(x, value.clone(), u)),
             Shape::Print(message, _) => {
                 (Rule::PrintOut, Output(Printed { message: message.clone(), number: number(value)? }))
@@ -159,9 +197,16 @@ impl Machine {
             | Shape::Fix(..)
             | Shape::Mu(..)
             | Shape::FixConstant(_)
+            | Shape::Nil(_)
             | Shape::Placeholder(_)
             | Shape::Marked(..) => unreachable!("no rule pushes a frame for this form"),
         })
+    }
+
+    fn injection(&self, value: &Value) -> Result<(Side, Value), Stuck> {
+        let Value::Data(form, fields) = value else { return Err(Stuck::NotASum) };
+        let Shape::Inject(side, ..) = self.program[*form].shape else { return Err(Stuck::NotASum) };
+        Ok((side, fields.0[0].clone()))
     }
 
     /// The declaration that the state is finding the value of.
@@ -208,9 +253,13 @@ impl Machine {
                 let (t, env) = self.right_hand_side(form, env, now);
                 (Rule::Rerun, EvalElsewhere(t, env))
             }
-            Value::Small(_) | Value::Big(_) | Value::Bool(_) | Value::Closure(..) | Value::Pair(_) => {
-                (Rule::Var, Return(value))
-            }
+            Value::Rest(rest) => (Rule::FoldrRest, Resume(rest)),
+            Value::Small(_)
+            | Value::Big(_)
+            | Value::Bool(_)
+            | Value::Closure(..)
+            | Value::Pair(_)
+            | Value::Data(..) => (Rule::Var, Return(value)),
         })
     }
 
@@ -249,6 +298,16 @@ impl Machine {
                 state.env = env;
             }
             Advance(child) => state.move_hole(child),
+            Resume(rest) => {
+                state.note_tail_position(&self.program);
+                (state.term, state.env) = (rest.fold, rest.env.clone());
+                state.push_frame(rest.fold);
+                if let Value::Suspended(term, env) = &rest.list {
+                    (state.term, state.env) = (*term, env.clone());
+                } else {
+                    state.mode = Mode::Return(rest.list.clone());
+                }
+            }
             Return(value) => state.mode = Mode::Return(value),
             Output(printed) => {
                 state.mode = Mode::Return(printed.number.clone().into());
@@ -313,4 +372,14 @@ fn boolean(value: &Value) -> Result<bool, Stuck> {
 
 fn pair(value: &Value) -> Result<&super::Pair, Stuck> {
     if let Value::Pair(pair) = value { Ok(pair) } else { Err(Stuck::NotAPair) }
+}
+
+/// The head and the tail, unless the list is empty.
+fn list(value: &Value) -> Result<Option<(Value, Value)>, Stuck> {
+    let Value::Data(_, fields) = value else { return Err(Stuck::NotAList) };
+    match fields.0.as_slice() {
+        [] => Ok(None),
+        [head, tail] => Ok(Some((head.clone(), tail.clone()))),
+        _ => Err(Stuck::NotAList),
+    }
 }

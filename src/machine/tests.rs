@@ -90,6 +90,26 @@ examples! {
         "⟨if true then 1 else 2, {}, []⟩" => "⟨true, {}, [if □ then 1 else 2]⟩";
     if_true: IfTrue, BY_VALUE, "if true then 1 else 2", "⟪true, [if □ then 1 else 2]⟫" => "⟨1, {}, []⟩";
     if_false: IfFalse, BY_VALUE, "if false then 1 else 2", "⟪false, [if □ then 1 else 2]⟫" => "⟨2, {}, []⟩";
+    inject: Inject, BY_VALUE, "left(1)", "⟪1, [left(□)]⟫" => "⟪left(1), []⟫";
+    inject_by_name: Inject, BY_NAME, "right_Bool(1 + 1)", "⟨right_Bool(1 + 1), {}, []⟩" => "⟪right(‹1 + 1›), []⟫";
+    nil: Nil, BY_VALUE, "[]_Nat", "⟨[]_Nat, {}, []⟩" => "⟪[], []⟫";
+    cons: Cons, BY_VALUE, "1 :: []", "⟪[], [(1 :: □)]⟫" => "⟪1 :: [], []⟫";
+    cons_by_name: Cons, BY_NAME, "1 :: []", "⟨1 :: [], {}, []⟩" => "⟪‹1› :: ‹[]›, []⟫";
+    case: Case, BY_VALUE, "case left(1) of left(x) ⇝ x | right(y) ⇝ 0",
+        "⟨case left(1) of left(x) ⇝ x [] right(y) ⇝ 0, {}, []⟩" => "⟨left(1), {}, [case □ of left(x) ⇝ x [] right(y) ⇝ 0]⟩";
+    case_left: CaseLeft, BY_VALUE, "case left(1) of left(x) ⇝ x | right(y) ⇝ 0",
+        "⟪left(1), [case □ of left(x) ⇝ x [] right(y) ⇝ 0]⟫" => "⟨x, {x ↦ 1}, []⟩";
+    case_right: CaseRight, BY_VALUE, "case right(1) of left(x) ⇝ x | right(y) ⇝ 0",
+        "⟪right(1), [case □ of left(x) ⇝ x [] right(y) ⇝ 0]⟫" => "⟨0, {y ↦ 1}, []⟩";
+    case_nil: CaseNil, BY_VALUE, "case [] of {[] ⇝ 0 | h :: t ⇝ h}",
+        "⟪[], [(case □ of {[] ⇝ 0 | h :: t ⇝ h})]⟫" => "⟨0, {}, []⟩";
+    case_cons: CaseCons, BY_VALUE, "case 1 :: [] of {[] ⇝ 0 | h :: t ⇝ h}",
+        "⟪1 :: [], [(case □ of {[] ⇝ 0 | h :: t ⇝ h})]⟫" => "⟨h, {t ↦ [], h ↦ 1}, []⟩";
+    foldr_nil: FoldrNil, BY_VALUE, "foldr [] base ⇝ 0; rec(h, r) ⇝ r", "⟪[], [foldr □ base ⇝ 0; rec(h, r) ⇝ r]⟫" => "⟨0, {}, []⟩";
+    foldr_cons: FoldrCons, BY_VALUE, "foldr 1 :: [] base ⇝ 0; rec(h, r) ⇝ r",
+        "⟪1 :: [], [foldr □ base ⇝ 0; rec(h, r) ⇝ r]⟫" => "⟨r, {r ↦ ‹foldr [] …›, h ↦ 1}, []⟩";
+    foldr_rest: FoldrRest, BY_VALUE, "foldr 1 :: [] base ⇝ 0; rec(h, r) ⇝ r",
+        "⟨r, {r ↦ ‹foldr [] …›, h ↦ 1}, []⟩" => "⟪[], [foldr □ base ⇝ 0; rec(h, r) ⇝ r]⟫";
     let_value: Let, BY_VALUE, "let x = 7 in x", "⟨let x = 7 in x, {}, []⟩" => "⟨7, {}, [let x = □ in x]⟩";
     let_recursive: Let, RECURSIVE, "let x = 7 in x", "⟨let x = 7 in x, {}, []⟩" => "⟨7, {x ↦ ‹7›}, [let x = □ in x]⟩";
     let_bind: LetBind, BY_VALUE, "let x = 7 in x", "⟪7, [let x = □ in x]⟫" => "⟨x, {x ↦ 7}, []⟩";

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use smallvec::SmallVec;
+
 use super::Env;
 use crate::base::{Big, Nat, deep, memory};
 use crate::lang::TermId;
@@ -20,7 +22,11 @@ pub enum Value {
     Closure(TermId, Env),
     /// `<v, w>`
     Pair(Rc<Pair>),
-    /// `‹t, ρ›`: a term that is evaluated each time it is needed. Only variables and pairs hold one.
+    /// `left(v)`, `[]`, `v :: w`: the form that made it, and what it has for that form's children.
+    Data(TermId, Rc<Fields>),
+    /// `‹foldr v …, ρ›`: what the `r` of a `foldr` stands for. It is evaluated each time it is needed.
+    Rest(Rc<Rest>),
+    /// `‹t, ρ›`: a term that is evaluated each time it is needed. Only variables, pairs and data hold one.
     Suspended(TermId, Env),
     /// `‹let x = t, ρ›`: a `let` whose right-hand side sees its own variable, under `--scope recursive`.
     Recursive(TermId, Env),
@@ -31,7 +37,25 @@ pub struct Pair {
     pub second: Value,
 }
 
+pub struct Fields(pub SmallVec<[Value; 2]>);
+
+pub struct Rest {
+    pub fold: TermId,
+    pub env: Env,
+    /// What is still to be folded.
+    pub list: Value,
+}
+
 impl Value {
+    pub fn data(form: TermId, fields: impl IntoIterator<Item = Value>) -> Value {
+        memory::charge(memory::boxed::<Fields>());
+        Value::Data(form, Rc::new(Fields(fields.into_iter().collect())))
+    }
+
+    pub fn rest(fold: TermId, env: Env, list: Value) -> Value {
+        memory::charge(memory::boxed::<Rest>());
+        Value::Rest(Rc::new(Rest { fold, env, list }))
+    }
     pub fn pair(first: Value, second: Value) -> Value {
         memory::charge(memory::boxed::<Pair>());
         Value::Pair(Rc::new(Pair { first, second }))
@@ -44,6 +68,8 @@ impl Value {
             Value::Bool(_)
             | Value::Closure(..)
             | Value::Pair(_)
+            | Value::Data(..)
+            | Value::Rest(_)
             | Value::Suspended(..)
             | Value::Recursive(..) => None,
         }
@@ -55,7 +81,12 @@ impl Value {
             Value::Closure(term, env) | Value::Suspended(term, env) | Value::Recursive(term, env) => {
                 Some((*term, env))
             }
-            Value::Small(_) | Value::Big(_) | Value::Bool(_) | Value::Pair(_) => None,
+            Value::Small(_)
+            | Value::Big(_)
+            | Value::Bool(_)
+            | Value::Pair(_)
+            | Value::Data(..)
+            | Value::Rest(_) => None,
         }
     }
 
@@ -63,7 +94,12 @@ impl Value {
     pub(super) fn env_mut(&mut self) -> Option<&mut Env> {
         match self {
             Value::Closure(_, env) | Value::Suspended(_, env) | Value::Recursive(_, env) => Some(env),
-            Value::Small(_) | Value::Big(_) | Value::Bool(_) | Value::Pair(_) => None,
+            Value::Small(_)
+            | Value::Big(_)
+            | Value::Bool(_)
+            | Value::Pair(_)
+            | Value::Data(..)
+            | Value::Rest(_) => None,
         }
     }
 }
@@ -81,5 +117,19 @@ impl Drop for Pair {
     fn drop(&mut self) {
         memory::release(memory::boxed::<Pair>());
         deep(|| (self.first, self.second) = (Value::Small(0), Value::Small(0)));
+    }
+}
+
+impl Drop for Fields {
+    fn drop(&mut self) {
+        memory::release(memory::boxed::<Fields>());
+        deep(|| self.0.clear());
+    }
+}
+
+impl Drop for Rest {
+    fn drop(&mut self) {
+        memory::release(memory::boxed::<Rest>());
+        deep(|| (self.env, self.list) = (Env::default(), Value::Small(0)));
     }
 }

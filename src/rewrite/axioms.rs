@@ -1,10 +1,12 @@
 //! The axioms: what is a redex, and what it becomes. Each match arm is one whole axiom.
 
+use std::rc::Rc;
+
 use super::substitute::{Replacement, substitute};
 use super::{Renaming, Rewriter};
 use crate::base::{Limit, Nat};
 use crate::lang::{
-    BinOp, Binder, ExtraRule, Passing, Printed, Rule, Shape, Spelling, Stuck, Term, Test, UnOp,
+    BinOp, Binder, ExtraRule, Passing, Printed, Rule, Shape, Side, Spelling, Stuck, Term, Test, UnOp,
 };
 use crate::syntax::FreeVariables;
 
@@ -35,6 +37,10 @@ impl Rewriter {
         let becomes = |t: &Term| Contractum::Term(t.clone());
         let boolean = |truth| Contractum::Term(term.reshaped(Shape::Bool(truth)));
         let within = |t: &Term, x: &Binder, u: &Term| Substitution(t.clone(), vec![(x.name, u.clone())]);
+        // Of two binders with one name, the second is the one that `t` means.
+        let within_both = |t: &Term, [x, y]: &[Rc<Binder>; 2], u: &Term, v: Term| {
+            Substitution(t.clone(), vec![(y.name, v), (x.name, u.clone())])
+        };
         let (rule, contractum) = match &term.shape {
             Shape::App(t, u) => self.application(t, u)?,
             Shape::Mu(w, t) => (Rule::Fix, within(t, w, &self.folded(term))),
@@ -66,6 +72,20 @@ impl Rewriter {
                 None => (Rule::IfzZero, becomes(t)),
                 Some(n) => (Rule::IfzNonzero, within(u, w, &n)),
             },
+            Shape::SumCase(c, x, t, y, u) => match self.injection(c)? {
+                (Side::Left, v) => (Rule::CaseLeft, within(t, x, v)),
+                (Side::Right, v) => (Rule::CaseRight, within(u, y, v)),
+            },
+            Shape::ListCase(c, t, names, u) => match self.list(c)? {
+                None => (Rule::CaseNil, becomes(t)),
+                Some((head, tail)) => (Rule::CaseCons, within_both(u, names, head, tail.clone())),
+            },
+            Shape::Fold(c, t, names, u) => match self.list(c)? {
+                None => (Rule::FoldrNil, becomes(t)),
+                Some((head, tail)) => {
+                    (Rule::FoldrCons, within_both(u, names, head, term.with_child(0, tail.clone())))
+                }
+            },
             Shape::Unary(UnOp::IsZero, t) => match number(t)?.is_zero() {
                 true => (Rule::IszeroZero, boolean(true)),
                 false => (Rule::IszeroNonzero, boolean(false)),
@@ -91,7 +111,9 @@ impl Rewriter {
             | Shape::Bool(_)
             | Shape::Fun(..)
             | Shape::Fix(..)
-            | Shape::Binary(BinOp::Pair, ..)
+            | Shape::Binary(BinOp::Pair | BinOp::Cons, ..)
+            | Shape::Inject(..)
+            | Shape::Nil(_)
             | Shape::Placeholder(_) => return Ok(None),
             Shape::Marked(..) => unreachable!("a mark is only made to be shown"),
         };
@@ -148,6 +170,23 @@ impl Rewriter {
         } else {
             Err(Stuck::NotAPair)
         }
+    }
+
+    fn injection<'a>(&'a self, term: &'a Term) -> Result<(Side, &'a Term), Stuck> {
+        if let Shape::Inject(side, _, inside) = &self.view(term).shape {
+            Ok((*side, inside))
+        } else {
+            Err(Stuck::NotASum)
+        }
+    }
+
+    /// The head and the tail, unless the list is empty.
+    fn list<'a>(&'a self, term: &'a Term) -> Result<Option<(&'a Term, &'a Term)>, Stuck> {
+        let shape = &self.view(term).shape;
+        if let Shape::Binary(BinOp::Cons, head, tail) = shape {
+            return Ok(Some((head, tail)));
+        }
+        if matches!(shape, Shape::Nil(_)) { Ok(None) } else { Err(Stuck::NotAList) }
     }
 
     /// The name of the macro that is exactly this term, or else the term.

@@ -30,13 +30,17 @@ impl Rewriter {
         };
         match &term.shape {
             Shape::App(t, u) => by_passing(smallvec![t, u], smallvec![t]),
-            Shape::Let(_, t, _) => by_passing(smallvec![t], smallvec![]),
-            Shape::Binary(BinOp::Pair, t, u) => by_passing(smallvec![t, u], smallvec![]),
+            Shape::Let(_, t, _) | Shape::Inject(_, _, t) => by_passing(smallvec![t], smallvec![]),
+            Shape::Binary(BinOp::Pair | BinOp::Cons, t, u) => by_passing(smallvec![t, u], smallvec![]),
             Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::Eq, t, u) => {
                 smallvec![t, u]
             }
             Shape::Unary(_, t) | Shape::Print(_, t) => smallvec![t],
-            Shape::If(_, c, ..) | Shape::NatCase(c, ..) => smallvec![c],
+            Shape::If(_, c, ..)
+            | Shape::NatCase(c, ..)
+            | Shape::SumCase(c, ..)
+            | Shape::ListCase(c, ..)
+            | Shape::Fold(c, ..) => smallvec![c],
             Shape::Fun(_, body) if self.semantics.has(ExtraRule::Zeta) => smallvec![body],
             Shape::Var(_)
             | Shape::Global(..)
@@ -47,6 +51,7 @@ impl Rewriter {
             | Shape::Fix(..)
             | Shape::Mu(..)
             | Shape::FixConstant(_)
+            | Shape::Nil(_)
             | Shape::Placeholder(_)
             | Shape::Marked(..) => smallvec![],
         }

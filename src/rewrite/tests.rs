@@ -67,6 +67,13 @@ examples! {
     ifz_zero: IfzZero, Value, "ifz 0 then 1 else 2" => "1";
     ifz_nonzero: IfzNonzero, Value, "ifz 5 then 1 else 2" => "2";
     ifz_binds_the_predecessor: IfzNonzero, Value, "ifz(s(z), z, w, s(s(w)))" => "s(s(z))";
+    mu: Fix, Value, "μf:Nat → Nat. λx. f x" => "λx. (μf:Nat -> Nat. λx. f x) x";
+    case_left: CaseLeft, Value, "case left(1) of left(x) ⇝ x + x [] right(y) ⇝ y" => "1 + 1";
+    case_right: CaseRight, Value, "case right(1) of left(x) ⇝ x + x [] right(y) ⇝ y" => "1";
+    case_nil: CaseNil, Value, "case [] of {[] ⇝ 0 | h :: t ⇝ h}" => "0";
+    case_cons: CaseCons, Value, "case 1 :: []_Nat of {[] ⇝ [] | h :: t ⇝ h :: h :: t}" => "1 :: 1 :: []_Nat";
+    foldr_nil: FoldrNil, Value, "foldr [] base ⇝ 0; rec(h, r) ⇝ r" => "0";
+    foldr_cons: FoldrCons, Value, "foldr 1 :: [] base ⇝ 0; rec(h, r) ⇝ h + r" => "1 + (foldr [] base ⇝ 0; rec(h, r) ⇝ h + r)";
     if_true: IfTrue, Value, "if true then 1 else 2" => "1";
     if_false: IfFalse, Value, "if false then 1 else 2" => "2";
 }

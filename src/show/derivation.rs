@@ -114,6 +114,8 @@ impl Printer<'_> {
             }
             TypeProblem::NotAFunction { .. } => Some("? -> ?".into()),
             TypeProblem::NotAPair(_) => Some("? * ?".into()),
+            TypeProblem::NotASum(_) => Some("? + ?".into()),
+            TypeProblem::NotAList(_) => Some("[?]".into()),
             TypeProblem::FixNotFunction(_) | TypeProblem::FixParameter { .. } | TypeProblem::EagerFix(_) => {
                 None
             }

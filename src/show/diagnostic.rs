@@ -245,6 +245,7 @@ impl Diagnostic {
                     Situation::ZeroTest => (say.rule_zero_test(), None),
                     Situation::Condition => (say.rule_condition(), None),
                     Situation::Printed => (say.rule_printed(), None),
+                    Situation::Tail(head) => (say.rule_tail(), Some((head, say.head_asks_for(&wanted)))),
                     Situation::Branch(other) => (say.rule_branches(), Some((other, say.branch_has(&wanted)))),
                     Situation::Argument(function) => {
                         (say.rule_argument(), Some((function, say.function_takes(&wanted))))
@@ -280,6 +281,14 @@ impl Diagnostic {
                 .titled(say.mismatch())
                 .labelled(say.expected_kind(say.a_pair(), name(found)))
                 .ruled(say.rule_projection()),
+            TypeProblem::NotASum(found) => self
+                .titled(say.mismatch())
+                .labelled(say.expected_kind(say.a_sum(), name(found)))
+                .ruled(say.rule_sum_case()),
+            TypeProblem::NotAList(found) => self
+                .titled(say.mismatch())
+                .labelled(say.expected_kind(say.a_list(), name(found)))
+                .ruled(say.rule_list_case()),
             TypeProblem::FixNotFunction(found) => self
                 .titled(say.mismatch())
                 .labelled(say.expected_kind(say.a_function(), name(found)))

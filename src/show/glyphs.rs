@@ -45,8 +45,12 @@ impl Charset {
             return Cow::Borrowed(text);
         }
         let mut spelt = String::new();
-        for c in text.chars() {
+        let mut letters = text.chars().peekable();
+        while let Some(c) = letters.next() {
             match ascii_for(c) {
+                Some(_) if c == 'μ' && letters.peek().is_some_and(|next| next.is_alphabetic()) => {
+                    spelt.push_str("mu ")
+                }
                 Some(ascii) => spelt.push_str(ascii),
                 None => spelt.extend(
                     [c].into_iter()
@@ -97,6 +101,8 @@ fn ascii_for(c: char) -> Option<&'static str> {
         'Γ' => "G",
         'β' => "beta",
         'μ' => "mu",
+        'π' => "pi",
+        '⇝' => "~>",
         'ν' => "nu",
         'ζ' => "zeta",
         'ξ' => "xi",

@@ -14,6 +14,7 @@ pub struct Highlighter {
 impl Highlighter {
     pub fn new(program: &Program) -> Highlighter {
         let tokens = syntax::lex(&program.source.text);
+        let tokens = tokens.in_notation(&program.source, program.notation);
         let coloured = tokens.code.iter().filter_map(|lexeme| {
             #[expect(clippy::wildcard_enum_match_arm, reason = "punctuation has no colour")]
             let role = match lexeme.token {
@@ -21,7 +22,14 @@ impl Highlighter {
                 Token::Message(_) => Role::Message,
                 Token::Lambda => Role::Keyword,
                 Token::Word(word) => match program.notation.keyword(word.as_str()) {
-                    Some(Keyword::True | Keyword::False | Keyword::Zero | Keyword::Z) => Role::Number,
+                    Some(
+                        Keyword::True
+                        | Keyword::False
+                        | Keyword::CapitalTrue
+                        | Keyword::CapitalFalse
+                        | Keyword::Zero
+                        | Keyword::Z,
+                    ) => Role::Number,
                     Some(_) => Role::Keyword,
                     None => program.names_a_type(word).then_some(Role::Type)?,
                 },

@@ -1,6 +1,6 @@
 //! What each course calls its rules. Where a course names none, the names follow Rosario's.
 
-use crate::lang::{BinOp, GlobalKind, Program, Rule, Shape, Spelling, Term, Test, UnOp};
+use crate::lang::{BinOp, GlobalKind, Program, Rule, Shape, Side, Spelling, Term, Test, UnOp};
 use crate::rewrite::Place;
 use crate::syntax::{Notation, RuleNames};
 
@@ -29,6 +29,13 @@ fn axiom(course: RuleNames, rule: Rule) -> String {
             (PredZero, "pred_0"),
             (IszeroZero, "isZero_0"),
             (IszeroNonzero, "isZero_n"),
+            (Proj, "π"),
+            (CaseLeft, "case_l"),
+            (CaseRight, "case_r"),
+            (CaseNil, "case_nil"),
+            (CaseCons, "case_cons"),
+            (FoldrNil, "foldr_nil"),
+            (FoldrCons, "foldr_cons"),
         ],
         RuleNames::Puebla => &[(IfTrue, "cond"), (IfFalse, "cond"), (Eq, "Eq?")],
         RuleNames::Bucharest => &[(IfzZero, "ifz_z"), (IfzNonzero, "ifz_s")],
@@ -52,6 +59,14 @@ fn congruence(course: RuleNames, parent: &Term, index: usize) -> Option<&'static
         Shape::Unary(UnOp::Succ, _) => Some("succ_c"),
         Shape::Unary(UnOp::Pred, _) => Some("pred_c"),
         Shape::Unary(UnOp::IsZero, _) => Some("isZero_c"),
+        Shape::Binary(BinOp::Add, ..) => Some(["+_c1", "+_c2"][index]),
+        Shape::Binary(BinOp::Pair, ..) => Some(["pair_c1", "pair_c2"][index]),
+        Shape::Binary(BinOp::Cons, ..) => Some(["cons_c1", "cons_c2"][index]),
+        Shape::Unary(UnOp::First | UnOp::Second, _) => Some("π_c"),
+        Shape::Inject(Side::Left, ..) => Some("left_c"),
+        Shape::Inject(Side::Right, ..) => Some("right_c"),
+        Shape::SumCase(..) | Shape::ListCase(..) => Some("case_c"),
+        Shape::Fold(..) => Some("foldr_c"),
         Shape::Var(_)
         | Shape::Global(..)
         | Shape::Free(_)
@@ -60,8 +75,8 @@ fn congruence(course: RuleNames, parent: &Term, index: usize) -> Option<&'static
         | Shape::Fix(..)
         | Shape::Mu(..)
         | Shape::FixConstant(_)
-        | Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::Eq | BinOp::Pair, ..)
-        | Shape::Unary(UnOp::First | UnOp::Second, _)
+        | Shape::Binary(BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::Eq, ..)
+        | Shape::Nil(_)
         | Shape::NatCase(..)
         | Shape::Let(..)
         | Shape::Print(..)
@@ -85,16 +100,23 @@ pub fn typing(program: &Program, term: &Term) -> &'static str {
         Shape::Unary(UnOp::Pred, _) => ("T-Pred", Some("pred")),
         Shape::Unary(UnOp::IsZero, _) => ("T-IsZero", Some("isZero")),
         Shape::Let(..) => ("T-Let", Some("let")),
-        Shape::Fix(..) | Shape::Mu(..) | Shape::FixConstant(_) => ("T-Fix", None),
+        Shape::Fix(..) | Shape::Mu(..) | Shape::FixConstant(_) => ("T-Fix", Some("μ")),
         Shape::If(Test::Zero, ..) | Shape::NatCase(..) => ("T-Ifz", None),
-        Shape::Binary(BinOp::Add, ..) => ("T-Add", None),
+        Shape::Binary(BinOp::Add, ..) => ("T-Add", Some("+")),
         Shape::Binary(BinOp::Sub, ..) => ("T-Subt", None),
         Shape::Binary(BinOp::Mul, ..) => ("T-Mul", None),
         Shape::Binary(BinOp::Div, ..) => ("T-Div", None),
         Shape::Binary(BinOp::Eq, ..) => ("T-Eq", None),
-        Shape::Binary(BinOp::Pair, ..) => ("T-Pair", None),
-        Shape::Unary(UnOp::First, _) => ("T-Proj1", None),
-        Shape::Unary(UnOp::Second, _) => ("T-Proj2", None),
+        Shape::Binary(BinOp::Pair, ..) => ("T-Pair", Some("×i")),
+        Shape::Inject(Side::Left, ..) => ("T-Left", Some("+i1")),
+        Shape::Inject(Side::Right, ..) => ("T-Right", Some("+i2")),
+        Shape::SumCase(..) => ("T-Case", Some("+e")),
+        Shape::Nil(_) => ("T-Nil", Some("ax_nil")),
+        Shape::Binary(BinOp::Cons, ..) => ("T-Cons", Some("cons")),
+        Shape::ListCase(..) => ("T-ListCase", Some("case")),
+        Shape::Fold(..) => ("T-Foldr", Some("foldr")),
+        Shape::Unary(UnOp::First, _) => ("T-Proj1", Some("×e1")),
+        Shape::Unary(UnOp::Second, _) => ("T-Proj2", Some("×e2")),
         Shape::Print(..) => ("T-Print", None),
         Shape::Placeholder(_) | Shape::Marked(..) => ("", None),
     };
@@ -116,6 +138,19 @@ pub fn big_step(term: &Term, decided_by: Option<Rule>) -> &'static str {
         Shape::If(Test::Zero, ..) | Shape::NatCase(..) => {
             by_outcome("E-Ifz", &[(Rule::IfzZero, "E-IfzT"), (Rule::IfzNonzero, "E-IfzF")])
         }
+        Shape::SumCase(..) => {
+            by_outcome("E-Case", &[(Rule::CaseLeft, "E-CaseL"), (Rule::CaseRight, "E-CaseR")])
+        }
+        Shape::ListCase(..) => {
+            by_outcome("E-Case", &[(Rule::CaseNil, "E-CaseNil"), (Rule::CaseCons, "E-CaseCons")])
+        }
+        Shape::Fold(..) => {
+            by_outcome("E-Foldr", &[(Rule::FoldrNil, "E-FoldrNil"), (Rule::FoldrCons, "E-FoldrCons")])
+        }
+        Shape::Inject(Side::Left, ..) => "E-Left",
+        Shape::Inject(Side::Right, ..) => "E-Right",
+        Shape::Nil(_) => "E-Nil",
+        Shape::Binary(BinOp::Cons, ..) => "E-Cons",
         Shape::Num(..) => "E-Nat",
         Shape::Bool(_) => "E-Bool",
         Shape::Fun(..) => "E-Abs",

@@ -4,15 +4,24 @@ use super::{Line, Printer, Role};
 use crate::base::Nat;
 use crate::lang::{Function, Namesake, Placeholder, Scope, Shape, Sugar, Term};
 use crate::machine::{Abbreviation, Call, Entry, Env, Frame, Machine, State, Value};
+use crate::syntax::Construct;
 
 /// How far into an environment a label looks, and how many captured values it lists.
 const MOST_BINDINGS: usize = 200;
 const MOST_CAPTURED: usize = 3;
+/// How deep into a value a label goes, and how far along a list.
+const LEVELS: u32 = 4;
+const MOST_ELEMENTS: usize = 8;
 
 impl Printer<'_> {
     /// A closure shows its name only: printing environments in full is exponential.
     pub fn value(&self, value: &Value) -> Line {
-        self.value_within(value, 4)
+        self.value_within(value, LEVELS)
+    }
+
+    /// The same, for inside a term.
+    pub fn operand(&self, value: &Value) -> Line {
+        self.operand_within(value, LEVELS)
     }
 
     /// `x = 1 : Nat`, with the name padded to `name_width`.
@@ -40,7 +49,14 @@ impl Printer<'_> {
 
     /// `⟨t, ρ, K⟩` or `⟪v, K⟫`, with the local names only.
     pub fn configuration(&self, machine: &Machine, state: &State) -> Line {
-        let kont = listed(state.kont.frames().map(|frame| self.frame(frame)), [",  [", " :: ", "]"]);
+        // The stack is written with `::` too.
+        let frame = |frame: &Frame| match self.frame(frame) {
+            line if self.program.notation.has(Construct::Lists) && line.to_string().contains("::") => {
+                Line::of(Role::Dim, "(").then(line).and(Role::Dim, ")")
+            }
+            line => line,
+        };
+        let kont = listed(state.kont.frames().map(frame), [",  [", " :: ", "]"]);
         if state.value().is_some() {
             return Line::of(Role::Dim, "⟪").then(self.control(state)).then(kont).and(Role::Dim, "⟫");
         }
@@ -59,7 +75,7 @@ impl Printer<'_> {
             _ if index == frame.hole() => Term::placeholder(inner.clone()),
             Some(operand) => {
                 let kind = if operand.nat().is_some() { Placeholder::Number } else { Placeholder::Value };
-                Term::placeholder(kind(self.value(operand).to_string().into()))
+                Term::placeholder(kind(self.operand(operand).to_string().into()))
             }
             None => child.clone(),
         })
@@ -74,7 +90,7 @@ impl Printer<'_> {
         let name = self.callee(call).unwrap_or_else(|| format!("({})", head(call.function)));
         let arguments = call.arguments(self.program).into_iter().take(12);
         arguments.fold(Line::of(Role::Text, name), |line, argument| {
-            line.and(Role::Text, " ").then(self.value_within(argument, 1))
+            line.and(Role::Text, " ").then(self.operand_within(argument, 1))
         })
     }
 
@@ -90,7 +106,23 @@ impl Printer<'_> {
             Value::Small(small) => Line::of(Role::Number, small.to_string()),
             Value::Big(big) => Line::of(Role::Number, self.number(&Nat::Big(big.clone()))),
             Value::Bool(truth) => Line::of(Role::Number, truth.to_string()),
-            Value::Pair(_) if levels == 0 => Line::of(Role::Dim, "…"),
+            Value::Data(_, fields) if fields.0.is_empty() => Line::of(Role::Number, "[]"),
+            Value::Pair(_) | Value::Data(..) if levels == 0 => Line::of(Role::Dim, "…"),
+            Value::Data(form, fields) => {
+                let Shape::Inject(side, ..) = self.program[*form].shape else {
+                    return self.list(value, levels);
+                };
+                let inside = self.value_within(&fields.0[0], levels - 1);
+                Line::of(Role::Keyword, <&str>::from(side))
+                    .and(Role::Text, "(")
+                    .then(inside)
+                    .and(Role::Text, ")")
+            }
+            Value::Rest(rest) => quoted(
+                Line::of(Role::Keyword, "foldr ")
+                    .then(self.value_within(&rest.list, levels))
+                    .and(Role::Dim, " …"),
+            ),
             Value::Pair(pair) => {
                 let [first, second] =
                     [&pair.first, &pair.second].map(|part| self.value_within(part, levels - 1));
@@ -102,6 +134,24 @@ impl Printer<'_> {
                 self.program[*form].shape.children().next().map(waiting).unwrap_or_default()
             }
         }
+    }
+
+    fn operand_within(&self, value: &Value, levels: u32) -> Line {
+        let line = self.value_within(value, levels);
+        if levels > 0 && as_cons(value).is_some() {
+            Line::of(Role::Text, "(").then(line).and(Role::Text, ")")
+        } else {
+            line
+        }
+    }
+
+    fn list(&self, mut rest: &Value, levels: u32) -> Line {
+        let mut line = Line::default();
+        for _ in 0..MOST_ELEMENTS {
+            let Some((head, tail)) = as_cons(rest) else { break };
+            (line, rest) = (line.then(self.operand_within(head, levels - 1)).and(Role::Text, " :: "), tail);
+        }
+        line.then(self.value_within(rest, 0))
     }
 
     fn closure(&self, code: &Term, env: &Env, levels: u32) -> Line {
@@ -174,6 +224,11 @@ impl Printer<'_> {
             None => format!("{{#{}}}", innermost.cell.created_at),
         }
     }
+}
+
+fn as_cons(value: &Value) -> Option<(&Value, &Value)> {
+    let Value::Data(_, fields) = value else { return None };
+    fields.0.first().zip(fields.0.get(1))
 }
 
 fn listed(items: impl Iterator<Item = Line>, [open, between, close]: [&str; 3]) -> Line {

@@ -1,6 +1,6 @@
 //! What a text must hold for a notation to be guessed at all.
 
-use super::{Token, Tokens};
+use super::{Notation, Token, Tokens};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Clue {
@@ -10,6 +10,8 @@ pub enum Clue {
     Arithmetic,
     /// `fun x`, `fix x` or `fixfun f`.
     BareBinder,
+    /// A keyword or a sign that the pure λ-calculus has no use for.
+    Data,
 }
 
 impl Tokens {
@@ -18,6 +20,21 @@ impl Tokens {
             Clue::BareBinder => {
                 ["fun", "fix", "fixfun"].iter().any(|word| token.is_word(word))
                     && matches!(next, Token::Word(_))
+            }
+            Clue::Data => {
+                let is_own = |word: &str| {
+                    Notation::Plp.keyword(word).is_some() && Notation::Lambda.keyword(word).is_none()
+                };
+                matches!(token, Token::Word(word) if is_own(word.as_str()))
+                    || matches!(
+                        token,
+                        Token::Plus
+                            | Token::Cons
+                            | Token::OpenSquare
+                            | Token::OpenAngle
+                            | Token::Comma
+                            | Token::Colon
+                    )
             }
             Clue::Lambda => *token == Token::Lambda,
             Clue::Arithmetic => {

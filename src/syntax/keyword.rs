@@ -36,6 +36,22 @@ pub enum Keyword {
     Proj2,
     Z,
     S,
+    #[strum(serialize = "True")]
+    CapitalTrue,
+    #[strum(serialize = "False")]
+    CapitalFalse,
+    #[strum(to_string = "π1", serialize = "pi1")]
+    Pi1,
+    #[strum(to_string = "π2", serialize = "pi2")]
+    Pi2,
+    #[strum(to_string = "μ", serialize = "mu")]
+    Mu,
+    Left,
+    Right,
+    Case,
+    Of,
+    Foldr,
+    Base,
 }
 
 impl Notation {
@@ -55,7 +71,13 @@ impl Notation {
             If | True | False => &[C::Booleans],
             Zero | Succ | Pred | IsZero => &[C::Peano],
             Eq => &[C::Equality],
-            Proj1 | Proj2 => &[C::Pairs],
+            Proj1 | Proj2 => &[C::Proj],
+            Pi1 | Pi2 => &[C::Pi],
+            CapitalTrue | CapitalFalse => &[C::CapitalBooleans],
+            Mu => &[C::Mu],
+            Left | Right => &[C::Sums],
+            Case | Of => &[C::Sums, C::Lists],
+            Foldr | Base => &[C::Lists],
             Z | S => &[C::Prefix],
         };
         constructs.iter().any(|&construct| self.has(construct))

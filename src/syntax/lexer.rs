@@ -52,6 +52,18 @@ pub enum Token {
     OpenSquare,
     #[token("]")]
     CloseSquare,
+    #[token("{")]
+    OpenBrace,
+    #[token("}")]
+    CloseBrace,
+    #[token("|")]
+    Bar,
+    #[regex(r"⇝|↝|~>")]
+    LeadsTo,
+    #[regex(r"::|∷")]
+    Cons,
+    /// The `_` of `left_Nat`. It is part of a word until [`Tokens::in_notation`] parts them.
+    Subscript,
     #[token(":")]
     Colon,
     #[token(";")]
@@ -74,6 +86,7 @@ pub struct Lexeme {
     pub span: Span,
 }
 
+#[derive(Clone)]
 pub struct Tokens {
     /// Everything but comments, ending in [`Token::End`].
     pub code: Vec<Lexeme>,

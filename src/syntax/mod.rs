@@ -7,6 +7,7 @@ mod keyword;
 mod lexer;
 mod notation;
 mod parser;
+mod respell;
 mod source;
 mod strategy;
 pub mod tree;

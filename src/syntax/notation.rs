@@ -15,6 +15,7 @@ pub enum Notation {
     Curry,
     Pcf1,
     Dowek,
+    Plp,
     Lambda,
 }
 
@@ -50,10 +51,22 @@ pub enum Construct {
     /// `λx y. M`, and numerals that stand for Church numerals.
     Church,
     Booleans,
+    /// `True` and `False` too.
+    CapitalBooleans,
     /// `zero`, `succ`, `pred` and `isZero`.
     Peano,
     Equality,
     Pairs,
+    /// `Proj1` and `Proj2`.
+    Proj,
+    /// `π1` and `π2`.
+    Pi,
+    /// `left`, `right` and their `case`.
+    Sums,
+    /// `[]`, `::`, their `case`, and `foldr`.
+    Lists,
+    /// `μx. M`
+    Mu,
     /// `fix` as a constant.
     FixConstant,
     /// `z`, `s(M)`, `ifz(M, N, w, P)` and `fix(w, M)`.
@@ -143,6 +156,8 @@ pub enum RecursionStyle {
     Tuple,
     /// `fix w t`
     Keyword,
+    /// `μw. t`
+    Mu,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -208,7 +223,7 @@ impl Notation {
                 style: LAMBDA_STYLE,
             },
             Notation::Pcf => &NotationRow {
-                constructs: &[Lambda, Booleans, Plus, Equality, Pairs, FixConstant],
+                constructs: &[Lambda, Booleans, Plus, Equality, Pairs, Proj, FixConstant],
                 discipline: Discipline::Annotated,
                 declarations: Declarations::Macros,
                 free_variables: FreeVariables::Values,
@@ -246,6 +261,16 @@ impl Notation {
                 detection: Detection::TextWith(Clue::BareBinder),
                 rule_names: RuleNames::Rosario,
                 style: Style { recursion: RecursionStyle::Keyword, ..FD4_STYLE },
+            },
+            Notation::Plp => &NotationRow {
+                constructs: &[Lambda, Booleans, CapitalBooleans, Peano, Plus, Mu, Pairs, Pi, Sums, Lists],
+                discipline: Discipline::Optional,
+                declarations: Declarations::Macros,
+                free_variables: FreeVariables::Stuck,
+                strategy: Strategy::Value,
+                detection: Detection::TextWith(Clue::Data),
+                rule_names: RuleNames::BuenosAires,
+                style: Style { recursion: RecursionStyle::Mu, ..LAMBDA_STYLE },
             },
             Notation::Lambda => &NotationRow {
                 constructs: &[Lambda, Church],

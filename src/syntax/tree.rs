@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use strum::IntoStaticStr;
+
 use super::Span;
 use crate::base::{Nat, Symbol, deep};
 
@@ -88,6 +90,11 @@ pub enum ExprKind {
     If(Test, Expr, Expr, Expr),
     /// `ifz(M, N, w, P)`
     NatCase(Expr, Expr, Ident, Expr),
+    Inject(Side, Option<TypeExpr>, Expr),
+    SumCase(Expr, Ident, Expr, Ident, Expr),
+    Nil(Option<TypeExpr>),
+    ListCase(Expr, Expr, [Ident; 2], Expr),
+    Fold(Expr, Expr, [Ident; 2], Expr),
     Let(Binding, Expr),
     Print(Rc<str>, Option<Expr>),
 }
@@ -107,6 +114,15 @@ pub enum BinOp {
     Div,
     Eq,
     Pair,
+    Cons,
+}
+
+/// Of a sum.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum Side {
+    Left,
+    Right,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,6 +150,8 @@ pub enum TypeKind {
     Name(Symbol),
     Arrow(TypeExpr, TypeExpr),
     Product(TypeExpr, TypeExpr),
+    Sum(TypeExpr, TypeExpr),
+    List(TypeExpr),
 }
 
 impl Param {
@@ -147,11 +165,15 @@ impl ExprKind {
     pub(super) fn height_below(&self) -> u32 {
         use ExprKind::*;
         match self {
-            Name(_) | Numeral(..) | Bool(_) | FixConstant(_) | Print(_, None) => 0,
+            Name(_) | Numeral(..) | Bool(_) | FixConstant(_) | Nil(_) | Print(_, None) => 0,
             Fun(params, body) | Fix(_, params, body) => body.height + params.len() as u32 - 1,
-            Mu(_, a) | Unary(_, a) | Print(_, Some(a)) => a.height,
+            Mu(_, a) | Unary(_, a) | Inject(_, _, a) | Print(_, Some(a)) => a.height,
             App(a, b) | Binary(_, a, b) => a.height.max(b.height),
-            If(_, a, b, c) | NatCase(a, b, _, c) => a.height.max(b.height).max(c.height),
+            If(_, a, b, c)
+            | NatCase(a, b, _, c)
+            | SumCase(a, _, b, _, c)
+            | ListCase(a, b, _, c)
+            | Fold(a, b, _, c) => a.height.max(b.height).max(c.height),
             Let(binding, body) => body.height.max(binding.value.height + binding.params.len() as u32),
         }
     }

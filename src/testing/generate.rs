@@ -14,6 +14,8 @@ enum Ty {
     Bool,
     Arrow(Box<Ty>, Box<Ty>),
     Product(Box<Ty>, Box<Ty>),
+    Sum(Box<Ty>, Box<Ty>),
+    List(Box<Ty>),
     /// That of a name which is bound and must not be used.
     Hidden,
 }
@@ -128,6 +130,10 @@ impl Generator<'_> {
 
     fn ty(&mut self, depth: u32) -> Ty {
         match self.pick(6) {
+            1 if depth > 0 && self.has(Construct::Sums) => {
+                Ty::Sum(Box::new(self.ty(depth - 1)), Box::new(self.ty(depth - 1)))
+            }
+            2 if depth > 0 && self.has(Construct::Lists) => Ty::List(Box::new(self.ty(depth - 1))),
             3 if self.has(Construct::Booleans) => Ty::Bool,
             4 if depth > 0 && self.has(Construct::Pairs) => product(self.ty(depth - 1), self.ty(depth - 1)),
             4 | 5 if depth > 0 => arrow(self.ty(depth - 1), self.ty(depth - 1)),
@@ -141,6 +147,8 @@ impl Generator<'_> {
             (_, Ty::Nat | Ty::Hidden) => "Nat".into(),
             (_, Ty::Bool) => "Bool".into(),
             (_, Ty::Arrow(a, b)) => format!("({} -> {})", self.written(a), self.written(b)),
+            (_, Ty::Sum(a, b)) => format!("({} + {})", self.written(a), self.written(b)),
+            (_, Ty::List(a)) => format!("[{}]", self.written(a)),
             (_, Ty::Product(a, b)) => format!("({} * {})", self.written(a), self.written(b)),
         }
     }
@@ -162,10 +170,15 @@ impl Generator<'_> {
                 format!("{binding} in {}", self.with(name, &bound, |this| this.term(ty, depth)))
             }
             5 if self.notation.is_typed() => self.branch(ty, depth),
-            6 if self.has(Construct::Pairs) => match (self.ty(1), self.pick(2)) {
-                (other, 0) => format!("Proj1 {}", self.term(&product(ty.clone(), other), depth)),
-                (other, _) => format!("Proj2 {}", self.term(&product(other, ty.clone()), depth)),
-            },
+            6 if self.has(Construct::Pairs) => {
+                let word = if self.has(Construct::Pi) { "π" } else { "Proj" };
+                match (self.ty(1), self.pick(2)) {
+                    (other, 0) => format!("{word}1 {}", self.term(&product(ty.clone(), other), depth)),
+                    (other, _) => format!("{word}2 {}", self.term(&product(other, ty.clone()), depth)),
+                }
+            }
+            9 if self.has(Construct::Sums) => self.sum_case(ty, depth),
+            10 if self.has(Construct::Lists) => self.list_case(ty, depth),
             6 if self.has(Construct::Binders) => self.countdown(ty, depth),
             7 | 8 => self.call(ty, depth),
             _ => self.introduction(ty, depth),
@@ -196,7 +209,7 @@ impl Generator<'_> {
             _ if !names.is_empty() && self.pick(4) < 3 => self.one_of(&names).into(),
             // `y` may be free, and then a later declaration or binder seems to capture it.
             (Ty::Nat, Notation::Lambda) => self.one_of(&["0", "1", "2", "2", "y"]).into(),
-            (Ty::Nat, Notation::Stlc) => self.one_of(&["zero", "1", "2", "3"]).into(),
+            (Ty::Nat, Notation::Stlc | Notation::Plp) => self.one_of(&["zero", "1", "2", "3"]).into(),
             (Ty::Nat, Notation::Curry) => self.one_of(&["z", "1", "2", "3"]).into(),
             (Ty::Nat, _) => self.one_of(&["0", "1", "2", "3", "5", "18446744073709551615"]).into(),
             (Ty::Bool, _) => self.one_of(&["true", "false"]).into(),
@@ -219,6 +232,31 @@ impl Generator<'_> {
             self.term(ty, depth),
             self.term(ty, depth)
         )
+    }
+
+    fn sum_case(&mut self, ty: &Ty, depth: u32) -> String {
+        let (a, b, x, y) = (self.ty(1), self.ty(0), self.name(), self.name());
+        let subject = self.term(&Ty::Sum(Box::new(a.clone()), Box::new(b.clone())), depth);
+        let [left, right] =
+            [(x, a), (y, b)].map(|(name, part)| self.with(name, &part, |this| this.term(ty, depth)));
+        format!("case {subject} of left({x}) ⇝ {left} {} right({y}) ~> {right}", self.one_of(&["[]", "|"]))
+    }
+
+    /// A `case` on a list, or a `foldr`.
+    fn list_case(&mut self, ty: &Ty, depth: u32) -> String {
+        let (element, h, r, is_fold) = (self.ty(1), self.name(), self.name(), self.pick(2) == 0);
+        let list = Ty::List(Box::new(element.clone()));
+        let (subject, empty) = (self.term(&list, depth), self.term(ty, depth));
+        let rest = if is_fold { ty } else { &list };
+        let other = self.with(h, &element, |this| this.with(r, rest, |this| this.term(ty, depth)));
+        match is_fold {
+            true => format!("foldr {subject} base ⇝ {empty}; rec({h}, {r}) ⇝ {other}"),
+            false => format!("case {subject} of {{[] ⇝ {empty} | {h} :: {r} ⇝ {other}}}"),
+        }
+    }
+
+    fn subscript(&mut self, ty: &Ty) -> String {
+        if self.pick(2) == 0 { format!("_{{{}}}", self.written(ty)) } else { String::new() }
     }
 
     /// A recursion of two parameters that is sure to end, in the sugar of `fd4`.
@@ -256,12 +294,17 @@ impl Generator<'_> {
                 | Notation::Pcf1
                 | Notation::Dowek
                 | Notation::Pcf
-                | Notation::Curry,
+                | Notation::Curry
+                | Notation::Plp,
                 2 | 3,
             ) => self.recursive(domain, range, depth),
             (Ty::Arrow(domain, range), ..) => self.function(domain, range, depth),
             (Ty::Product(a, b), ..) => format!("<{}, {}>", self.term(a, depth), self.term(b, depth)),
-            (Ty::Bool, Notation::Stlc, _) => format!("isZero({})", nat(self)),
+            (Ty::Sum(a, b), _, 0 | 1) => format!("left{}({})", self.subscript(b), self.term(a, depth)),
+            (Ty::Sum(a, b), ..) => format!("right{}({})", self.subscript(a), self.term(b, depth)),
+            (Ty::List(a), _, 0) => format!("[]{}", self.subscript(a)),
+            (Ty::List(a), ..) => format!("{} :: {}", self.term(a, depth), self.term(ty, depth)),
+            (Ty::Bool, Notation::Stlc | Notation::Plp, _) => format!("isZero({})", nat(self)),
             (Ty::Bool, ..) => format!("Eq? {} {}", nat(self), nat(self)),
             (_, Notation::Fd4, 0) => format!("print \"a\\t\\\"\\27\\49\" {}", nat(self)),
             (_, Notation::Fd4, 1) => format!("{} - {}", nat(self), nat(self)),
@@ -272,7 +315,10 @@ impl Generator<'_> {
                 format!("{} {} {}", nat(self), self.one_of(&["*", "+", "-"]), nat(self))
             }
             (_, Notation::Pcf0, pick) => format!("{} {} {}", ["add", "subt"][pick % 2], nat(self), nat(self)),
-            (_, Notation::Stlc, pick) => format!("{}({})", ["succ", "pred"][pick % 2], nat(self)),
+            (_, Notation::Plp, 3) => format!("{} + {}", nat(self), nat(self)),
+            (_, Notation::Stlc | Notation::Plp, pick) => {
+                format!("{}({})", ["succ", "pred"][pick % 2], nat(self))
+            }
             (_, Notation::Curry, _) => format!("s({})", nat(self)),
             (_, Notation::Lambda, _) => format!("(λy f x. f (y f x)) {}", nat(self)),
         }
@@ -282,12 +328,15 @@ impl Generator<'_> {
         let name = self.name();
         let body = self.with(name, domain, |this| this.term(range, depth));
         match self.notation {
+            Notation::Plp if name == NAMES[0] => format!("λ{name}. {body}"),
             Notation::Fd4 | Notation::Pcf0 | Notation::Pcf1 => {
                 format!("fun ({name} : {}) -> {body}", self.written(domain))
             }
             Notation::Dowek => format!("fun {name} -> {body}"),
             Notation::Curry | Notation::Lambda => format!("λ{name}. {body}"),
-            Notation::Stlc | Notation::Pcf => format!("λ{name}:{}. {body}", self.written(domain)),
+            Notation::Stlc | Notation::Pcf | Notation::Plp => {
+                format!("λ{name}:{}. {body}", self.written(domain))
+            }
         }
     }
 
@@ -298,6 +347,7 @@ impl Generator<'_> {
         match (self.notation, self.pick(2)) {
             (Notation::Pcf, 0) => format!("fix (λ{own}:{annotation}. {function})"),
             (Notation::Pcf, _) => format!("fix[{annotation}] (λ{own}:{annotation}. {function})"),
+            (Notation::Plp, _) => format!("μ{own}:{annotation}. {function}"),
             (Notation::Dowek, 0) => format!("fix {own} {function}"),
             (Notation::Dowek, _) => function.replacen("fun", &format!("fixfun {own}"), 1),
             (Notation::Curry, _) => format!("fix({own}, {function})"),

@@ -67,6 +67,13 @@ fn value_fingerprint(found: &Value, levels: u32) -> String {
         Value::Pair(pair) => {
             [&pair.first, &pair.second].map(|part| value_fingerprint(part, levels)).join(",")
         }
+        Value::Data(form, fields) => {
+            format!(
+                "{form:?}({})",
+                fields.0.iter().map(|part| value_fingerprint(part, levels)).collect::<String>()
+            )
+        }
+        Value::Rest(rest) => format!("{:?}{}", rest.fold, value_fingerprint(&rest.list, levels)),
         Value::Bool(truth) => truth.to_string(),
         Value::Small(_) | Value::Big(_) => found.nat().unwrap().to_string(),
     }

@@ -223,6 +223,9 @@ fn live_binding_is_found(machine: &Machine, state: &State) -> Result<(), TestCas
     match (live.first().map(|entry| &entry.value), after.value()) {
         (None, _) => {}
         (Some(Value::Suspended(term, _)), None) => prop_assert_eq!(*term, after.term),
+        (Some(Value::Rest(rest)), _) => {
+            prop_assert_eq!(Some(rest.fold), after.kont.top().map(|frame| frame.term))
+        }
         (Some(Value::Recursive(form, _)), None) => {
             prop_assert_eq!(Some(*form), machine.program.parent(after.term).map(Term::id))
         }

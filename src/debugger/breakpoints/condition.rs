@@ -116,7 +116,9 @@ impl Condition {
             let (extended, term) = lang::extend(program, Source::new("if", side), surroundings)
                 .map_err(Refusal::BadCondition)?;
             match extended.type_of(term.id()).map(|found| found.meaning().kind()) {
-                Some(TypeKind::Arrow(..) | TypeKind::Product(..)) => return Err(Refusal::NotAComparison),
+                Some(TypeKind::Arrow(..) | TypeKind::Product(..) | TypeKind::Sum(..) | TypeKind::List(_)) => {
+                    return Err(Refusal::NotAComparison);
+                }
                 Some(kind @ (TypeKind::Nat | TypeKind::Bool)) => kinds.push(std::mem::discriminant(kind)),
                 Some(TypeKind::Variable(_) | TypeKind::Synonym(..)) | None => {}
             }

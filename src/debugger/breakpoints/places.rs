@@ -103,7 +103,11 @@ impl Walk {
                 self.visit(body, Whereabouts::Elsewhere);
                 here
             }
-            Shape::If(_, condition, yes, no) | Shape::NatCase(condition, yes, _, no) => {
+            Shape::If(_, condition, yes, no)
+            | Shape::NatCase(condition, yes, _, no)
+            | Shape::SumCase(condition, _, yes, _, no)
+            | Shape::ListCase(condition, yes, _, no)
+            | Shape::Fold(condition, yes, _, no) => {
                 let tested = self.visit(condition, here);
                 let ends = [self.visit(yes, tested), self.visit(no, tested)];
                 if ends[0] == ends[1] { ends[0] } else { Whereabouts::Elsewhere }
@@ -119,6 +123,8 @@ impl Walk {
             | Shape::App(..)
             | Shape::Binary(..)
             | Shape::Unary(..)
+            | Shape::Inject(..)
+            | Shape::Nil(_)
             | Shape::Let(..)
             | Shape::Print(..)
             | Shape::Placeholder(_)

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use crate::base::Symbol;
 use crate::debugger::Variant;
 use crate::history::Snapshot;
-use crate::lang::{Passing, Rule, Shape, TermId};
+use crate::lang::{Passing, Program, Rule, Shape, TermId};
 use crate::machine::Value;
 
 pub struct Difference {
@@ -104,7 +104,7 @@ impl Probes {
                     (Ok(_), None) => Meaning::Suspended(after.term),
                 }
             });
-            if !meanings[0].agrees_with(&meanings[1]) {
+            if !meanings[0].agrees_with(&meanings[1], self.states[0].program()) {
                 let kind = DifferenceKind::Lookup(name, meanings);
                 return ControlFlow::Break(Some(Difference { position, term, kind }));
             }
@@ -160,9 +160,9 @@ impl Progress {
 }
 
 impl Meaning {
-    fn agrees_with(&self, other: &Meaning) -> bool {
+    fn agrees_with(&self, other: &Meaning, program: &Program) -> bool {
         match (self, other) {
-            (Meaning::Value(a), Meaning::Value(b)) => values_agree(a, b),
+            (Meaning::Value(a), Meaning::Value(b)) => values_agree(a, b, program),
             (Meaning::Suspended(a), Meaning::Suspended(b)) => a == b,
             _ => std::mem::discriminant(self) == std::mem::discriminant(other),
         }
@@ -170,8 +170,10 @@ impl Meaning {
 }
 
 /// Closures agree if their code does. A difference in what they captured shows when it is looked up.
-fn values_agree(a: &Value, b: &Value) -> bool {
-    // Pairs share their parts, so each two are compared once.
+fn values_agree(a: &Value, b: &Value, program: &Program) -> bool {
+    let side =
+        |form: &TermId| if let Shape::Inject(side, ..) = program[*form].shape { Some(side) } else { None };
+    // Pairs and lists share their parts, so each two are compared once.
     let (mut pending, mut seen) = (vec![(a, b)], HashSet::new());
     while let Some((a, b)) = pending.pop() {
         let agree = match a {
@@ -182,11 +184,19 @@ fn values_agree(a: &Value, b: &Value) -> bool {
             Value::Recursive(a, _) => matches!(b, Value::Recursive(b, _) if a == b),
             Value::Pair(a) => {
                 let Value::Pair(b) = b else { return false };
-                if seen.insert([a, b].map(Rc::as_ptr)) {
+                if seen.insert([a, b].map(|pair| Rc::as_ptr(pair).addr())) {
                     pending.extend([(&a.first, &b.first), (&a.second, &b.second)]);
                 }
                 true
             }
+            Value::Data(form, a) => {
+                let Value::Data(other, b) = b else { return false };
+                if seen.insert([a, b].map(|fields| Rc::as_ptr(fields).addr())) {
+                    pending.extend(a.0.iter().zip(&b.0));
+                }
+                a.0.len() == b.0.len() && side(form) == side(other)
+            }
+            Value::Rest(a) => matches!(b, Value::Rest(b) if a.fold == b.fold),
         };
         if !agree {
             return false;

@@ -121,16 +121,28 @@ impl<'a> Elaborator<'a> {
                 let (naming, own) = (naming.of_recursive_body(own.ident), self.param(own, Sugar::None));
                 Shape::Mu(own.clone(), self.under(&[own], |this| this.named_term(body, naming)))
             }
-            ExprKind::FixConstant(fixed) => {
-                Shape::FixConstant(fixed.as_ref().map(|fixed| self.type_expr(fixed)))
-            }
+            ExprKind::FixConstant(fixed) => Shape::FixConstant(self.subscript(fixed)),
             ExprKind::App(t, u) => Shape::App(self.term(t), self.named_term(u, naming.of_argument(t))),
             ExprKind::Binary(op, t, u) => Shape::Binary(*op, self.term(t), self.term(u)),
             ExprKind::Unary(op, t) => Shape::Unary(*op, self.term(t)),
             ExprKind::If(test, c, t, u) => Shape::If(*test, self.term(c), self.term(t), self.term(u)),
             ExprKind::NatCase(c, t, w, u) => {
-                let (c, t, w) = (self.term(c), self.term(t), self.plain(*w));
-                Shape::NatCase(c, t, w.clone(), self.under(&[w], |this| this.term(u)))
+                let (c, t, ([w], u)) = (self.term(c), self.term(t), self.branch([*w], u));
+                Shape::NatCase(c, t, w, u)
+            }
+            ExprKind::Inject(side, other, t) => Shape::Inject(*side, self.subscript(other), self.term(t)),
+            ExprKind::SumCase(c, x, t, y, u) => {
+                let (c, ([x], t), ([y], u)) = (self.term(c), self.branch([*x], t), self.branch([*y], u));
+                Shape::SumCase(c, x, t, y, u)
+            }
+            ExprKind::Nil(element) => Shape::Nil(self.subscript(element)),
+            ExprKind::ListCase(c, t, names, u) => {
+                let (c, t, (binders, u)) = (self.term(c), self.term(t), self.branch(*names, u));
+                Shape::ListCase(c, t, binders, u)
+            }
+            ExprKind::Fold(c, t, names, u) => {
+                let (c, t, (binders, u)) = (self.term(c), self.term(t), self.branch(*names, u));
+                Shape::Fold(c, t, binders, u)
             }
             ExprKind::Let(binding, body) => {
                 let (x, value) = self.binding(binding);
@@ -139,6 +151,17 @@ impl<'a> Elaborator<'a> {
             ExprKind::Print(message, Some(t)) => Shape::Print(message.clone(), self.term(t)),
             ExprKind::Print(message, None) => self.print_function(message, expr.span),
         }
+    }
+
+    /// The names that a pattern binds, and the term under them.
+    fn branch<const N: usize>(&mut self, names: [Ident; N], body: &Expr) -> ([Rc<Binder>; N], Term) {
+        let binders = names.map(|name| self.plain(name));
+        let body = self.under(&binders, |this| this.term(body));
+        (binders, body)
+    }
+
+    fn subscript(&mut self, written: &Option<TypeExpr>) -> Option<Type> {
+        written.as_ref().map(|written| self.type_expr(written))
     }
 
     fn param(&mut self, param: &Param, sugar: Sugar) -> Rc<Binder> {
@@ -154,6 +177,8 @@ impl<'a> Elaborator<'a> {
         deep(|| match &*written.kind {
             tree::TypeKind::Arrow(a, b) => Type::arrow(self.type_expr(a), self.type_expr(b)),
             tree::TypeKind::Product(a, b) => Type::product(self.type_expr(a), self.type_expr(b)),
+            tree::TypeKind::Sum(a, b) => Type::sum(self.type_expr(a), self.type_expr(b)),
+            tree::TypeKind::List(a) => Type::list(self.type_expr(a)),
             tree::TypeKind::Name(name) => self.type_name(*name, written.span),
         })
     }

@@ -11,7 +11,7 @@ use super::unify::{Clash, Moment, Scheme, Seen, Unifier};
 use super::{
     BinOp, Binder, BinderId, GlobalId, Problem, Program, ProgramError, Referent, Shape, Site, Situation,
 };
-use super::{Sugar, Surroundings, Term, TermId, Test, Type, TypeKind, TypeProblem, UnOp};
+use super::{Side, Sugar, Surroundings, Term, TermId, Test, Type, TypeKind, TypeProblem, UnOp};
 use crate::base::{Limit, Symbol, deep, limits};
 use crate::syntax::tree::Grouping;
 use crate::syntax::{Construct, Source, Span};
@@ -127,7 +127,7 @@ impl<'a> Checker<'a> {
             }
             // T-Fix: fix : (A -> A) -> A
             Shape::FixConstant(written) => {
-                let a = written.clone().unwrap_or_else(|| self.unifier.fresh());
+                let a = self.or_unknown(written);
                 self.fix_uses.push(FixUse { constant: term.id(), at: term.id(), fixed: a.clone() });
                 Ok(Type::arrow(Type::arrow(a.clone(), a.clone()), a))
             }
@@ -167,6 +167,39 @@ impl<'a> Checker<'a> {
                 let a = self.infer(t)?;
                 self.with(w, nat, |this| this.check(u, &a, Situation::Branch(t.span())))?;
                 Ok(a)
+            }
+            // T-Left: if t : A, then left_B(t) : A + B
+            Shape::Inject(Side::Left, b, t) => Ok(Type::sum(self.infer(t)?, self.or_unknown(b))),
+            // T-Right: if t : B, then right_A(t) : A + B
+            Shape::Inject(Side::Right, a, t) => Ok(Type::sum(self.or_unknown(a), self.infer(t)?)),
+            // T-Case: if c : A + B, x:A ⊢ t : C and y:B ⊢ u : C, then case c of left(x) ⇝ t [] right(y) ⇝ u : C
+            Shape::SumCase(c, x, t, y, u) => {
+                let (a, b) = self.infer_parts(c, Type::sum, TypeProblem::NotASum)?;
+                let result = self.with(x, a, |this| this.infer(t))?;
+                self.with(y, b, |this| this.check(u, &result, Situation::Branch(t.span())))?;
+                Ok(result)
+            }
+            // T-Nil: []_A : [A]
+            Shape::Nil(a) => Ok(Type::list(self.or_unknown(a))),
+            // T-Cons: if t : A and u : [A], then t :: u : [A]
+            Shape::Binary(BinOp::Cons, t, u) => {
+                let list = Type::list(self.infer(t)?);
+                self.check(u, &list, Situation::Tail(t.span()))?;
+                Ok(list)
+            }
+            // T-ListCase: if c : [A], t : B and h:A, r:[A] ⊢ u : B, then case c of {[] ⇝ t | h :: r ⇝ u} : B
+            Shape::ListCase(c, t, [h, r], u) => {
+                let (a, b) = (self.element(c)?, self.infer(t)?);
+                let branch = |this: &mut Self| this.check(u, &b, Situation::Branch(t.span()));
+                self.with(h, a.clone(), |this| this.with(r, Type::list(a), branch))?;
+                Ok(b)
+            }
+            // T-Foldr: if c : [A], t : B and h:A, r:B ⊢ u : B, then foldr c base ⇝ t; rec(h, r) ⇝ u : B
+            Shape::Fold(c, t, [h, r], u) => {
+                let (a, b) = (self.element(c)?, self.infer(t)?);
+                let branch = |this: &mut Self| this.check(u, &b, Situation::Branch(t.span()));
+                self.with(h, a, |this| this.with(r, b.clone(), branch))?;
+                Ok(b)
             }
             // T-Let: if t : A and x:A ⊢ u : B, then let x = t in u : B
             Shape::Let(x, t, u) => self.with_let(x, t, |this| this.infer(u)),
@@ -232,6 +265,15 @@ impl<'a> Checker<'a> {
         operands
             .into_iter()
             .try_for_each(|operand| self.check(operand, &self.nat.clone(), Situation::Operand))
+    }
+
+    /// The `A` of a term that must have the type `[A]`.
+    fn element(&mut self, list: &Term) -> Typed<Type> {
+        let (found, a) = (self.infer(list)?, self.unifier.fresh());
+        match self.unifier.unify(&Type::list(a.clone()), &found) {
+            Ok(()) => Ok(a),
+            Err(_) => fault(list, Problem::Type(TypeProblem::NotAList(self.resolved(&found)))),
+        }
     }
 
     fn condition(&mut self, test: Test, condition: &Term) -> Typed<()> {
@@ -336,7 +378,11 @@ impl<'a> Checker<'a> {
     }
 
     fn annotated(&mut self, binder: &Binder) -> Type {
-        binder.annotation.clone().unwrap_or_else(|| self.unifier.fresh())
+        self.or_unknown(&binder.annotation)
+    }
+
+    fn or_unknown(&mut self, written: &Option<Type>) -> Type {
+        written.clone().unwrap_or_else(|| self.unifier.fresh())
     }
 
     /// As an error shows it.

@@ -69,5 +69,12 @@ examples! {
     let_keeps_what_the_context_fixes: Dowek, "T-Abs", "fun x -> let f = fun y -> x in f 1 + f f : Nat -> Nat",
         but "fun x -> let f = fun y -> x y in f 1 + f ⟦f⟧";
     result_annotation: Dowek, "T-Let", "let f x : Nat = x in f : Nat -> Nat", but "let f x : Nat = ⟦fun y -> x⟧ in f";
+    left: Plp, "+i1", "left_{Nat → Nat}(True) : Bool + (Nat -> Nat)";
+    right: Plp, "+i2", "right(⟨1, 2⟩) : a + Nat * Nat";
+    sum_case: Plp, "+e", "case left(1) of left(x) ⇝ x [] right(y) ⇝ y : Nat", but "case ⟦1⟧ of left(x) ⇝ x [] right(y) ⇝ y";
+    nil: Plp, "ax_nil", "[]_Bool : [Bool]";
+    cons: Plp, "cons", "1 :: [] : [Nat]", but "1 :: ⟦true :: []⟧";
+    list_case: Plp, "case", "case 1 :: [] of {[] ⇝ [] | h :: t ⇝ t} : [Nat]", but "case ⟦1⟧ of {[] ⇝ 0 | h :: t ⇝ h}";
+    fold: Plp, "foldr", "foldr 1 :: [] base ⇝ true; rec(h, r) ⇝ r : Bool", but "foldr 1 :: [] base ⇝ true; rec(h, r) ⇝ ⟦h⟧";
     print: Fd4, "T-Print", "print \"m\" 7 : Nat", but "print \"m\" (⟦print \"\"⟧)";
 }

@@ -69,9 +69,13 @@ impl Word {
         match value {
             Value::Small(number) => Ok(Word::small(*number)),
             Value::Closure(code, env) => Ok(Word::closure(*code, env.clone())),
-            Value::Big(_) | Value::Bool(_) | Value::Pair(_) | Value::Suspended(..) | Value::Recursive(..) => {
-                Err(HandOver)
-            }
+            Value::Big(_)
+            | Value::Bool(_)
+            | Value::Pair(_)
+            | Value::Data(..)
+            | Value::Rest(_)
+            | Value::Suspended(..)
+            | Value::Recursive(..) => Err(HandOver),
         }
     }
 

@@ -164,6 +164,15 @@ impl<'a> Reader<'a> {
                 self.read_value(&pair.first),
                 self.read_value(&pair.second),
             )),
+            Value::Data(form, fields) => {
+                program[*form].map_children(|index, _| self.read_value(&fields.0[index]))
+            }
+            Value::Rest(rest) => {
+                let (list, outside) = (self.read_value(&rest.list), std::mem::take(&mut self.bound));
+                let read = self.read_frame(&rest.frame(), list, None);
+                self.bound = outside;
+                read
+            }
             Value::Closure(code, env) => match program.constant_behind(&program[*code]) {
                 Some(constant) => constant.clone(),
                 None => self.read_term(*code, env, None),

@@ -25,7 +25,7 @@ impl Explainer<'_> {
         let (name, bound) = bindings.next().unwrap_or_default();
         let is_dynamic = self.printer.run_scope == Some(Scope::Dynamic);
         match rule {
-            Rule::Num | Rule::Bool => say.step_constant(given),
+            Rule::Num | Rule::Bool | Rule::Nil => say.step_constant(given),
             Rule::Var if matches!(form.shape, Shape::Global(..)) => say.step_top_level(given, control),
             Rule::Var => say.step_var(given, control),
             Rule::Force => say.step_force(given, control),
@@ -53,6 +53,16 @@ impl Explainer<'_> {
             Rule::OpRight => say.step_op_right(given, control),
             Rule::Pair if frame.is_none() => say.step_pair_by_name(),
             Rule::Pair => say.step_pair(control),
+            Rule::Inject | Rule::Cons if frame.is_none() => say.step_data_by_name(given),
+            Rule::Inject | Rule::Cons => say.step_data(control),
+            Rule::Case => say.step_subject(part(0)),
+            Rule::CaseLeft | Rule::CaseRight => say.step_sum_case(given, name, bound),
+            Rule::CaseNil | Rule::FoldrNil => say.step_empty(control),
+            Rule::CaseCons => {
+                say.step_list_case(bound_by_form, bindings.next().unwrap_or_default().1, name, bound)
+            }
+            Rule::FoldrCons => say.step_fold(bound_by_form, bindings.next().unwrap_or_default().1, name),
+            Rule::FoldrRest => say.step_fold_rest(given, control),
             Rule::LetBind if frame.is_none() => say.step_let_by_name(bound_by_form, part(0)),
             Rule::LetBind => say.step_let_bind(name, bound),
             Rule::PrintOut => say.step_print_out(self.message(form) + &given, &given),
@@ -88,7 +98,7 @@ impl Explainer<'_> {
         let Some((value, frame)) = state.value().zip(state.kont.top()) else {
             return self.quote(self.printer.control(state));
         };
-        let filling = Placeholder::Value(self.value(value).into());
+        let filling = Placeholder::Value(self.quote(self.printer.operand(value)).into());
         self.term(&self.printer.frame_term(frame, filling))
     }
 

@@ -81,6 +81,8 @@ impl<'a> Explainer<'a> {
             Stuck::NotAFunction => self.say.stuck_function(),
             Stuck::NotANumber => self.say.stuck_number(),
             Stuck::NotABoolean => self.say.stuck_boolean(),
+            Stuck::NotASum => self.say.stuck_sum(),
+            Stuck::NotAList => self.say.stuck_list(),
             Stuck::NotAPair => self.say.stuck_pair(),
         }
     }

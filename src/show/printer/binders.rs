@@ -46,6 +46,10 @@ impl<'d> Writer<'d> {
                     [self.annotated(self.plain(own.name), annotation), self.term(body, OpenEnded)],
                 ),
             ),
+            RecursionStyle::Mu => {
+                let head = self.keyword("μ").append(self.annotated(self.plain(own.name), annotation));
+                (OpenEnded, self.hanging(head.append("."), body))
+            }
             RecursionStyle::Keyword => (
                 OpenEnded,
                 self.hanging(self.keyword("fix").append(" ").append(self.group(&[own], annotation)), body),
@@ -79,7 +83,7 @@ impl<'d> Writer<'d> {
     }
 
     /// The body goes on the same line as the head, or indented under it.
-    fn hanging(&self, head: Doc<'d>, body: &Term) -> Doc<'d> {
+    pub(super) fn hanging(&self, head: Doc<'d>, body: &Term) -> Doc<'d> {
         head.append(self.arena.line().append(self.term(body, OpenEnded)).nest(2)).group()
     }
 

@@ -1,6 +1,7 @@
 //! Terms and types, in the notation and with the sugar that the user wrote.
 
 mod binders;
+mod data;
 mod terms;
 mod types;
 

@@ -14,6 +14,7 @@ use crate::syntax::Construct;
 pub(super) enum Precedence {
     /// It reaches as far right as it can.
     OpenEnded,
+    Cons,
     Sum,
     Product,
     /// A keyword with its operands, such as `print "m" x`.
@@ -22,7 +23,7 @@ pub(super) enum Precedence {
     Atom,
 }
 
-use Precedence::{Application, Atom, OpenEnded, Prefixed, Product, Sum};
+use Precedence::{Application, Atom, Cons, OpenEnded, Prefixed, Product, Sum};
 
 impl<'d> Writer<'d> {
     /// In parentheses, if its precedence is below `least`.
@@ -38,6 +39,7 @@ impl<'d> Writer<'d> {
         let whole = |term| self.term(term, OpenEnded);
         let prefixed = |word, operands: &[&Term]| (Prefixed, self.applied(self.keyword(word), operands));
         let has_add_subt = self.printer.program.notation.has(Construct::AddSubt);
+        let has_pi = self.printer.program.notation.has(Construct::Pi);
         match &term.shape {
             Shape::Global(name, _) if name.as_str().starts_with(|c: char| c.is_ascii_digit()) => {
                 (Atom, self.token(Role::Number, name))
@@ -73,6 +75,9 @@ impl<'d> Writer<'d> {
                 Atom,
                 whole(t).append(",").append(self.arena.line()).append(whole(u)).align().angles().group(),
             ),
+            Shape::Binary(BinOp::Cons, t, u) => (Cons, self.cons(t, u)),
+            Shape::Unary(UnOp::First, t) if has_pi => (Atom, self.tuple("π1", [whole(t)])),
+            Shape::Unary(UnOp::Second, t) if has_pi => (Atom, self.tuple("π2", [whole(t)])),
             Shape::Unary(UnOp::First, t) => prefixed("Proj1", &[t]),
             Shape::Unary(UnOp::Second, t) => prefixed("Proj2", &[t]),
             Shape::Unary(UnOp::Succ, t) => (Atom, self.tuple(self.style.succ, [whole(t)])),
@@ -83,6 +88,11 @@ impl<'d> Writer<'d> {
             Shape::NatCase(c, t, w, u) => {
                 (Atom, self.tuple("ifz", [whole(c), whole(t), self.plain(w.name), whole(u)]))
             }
+            Shape::Inject(side, other, t) => (Atom, self.injection(*side, other.as_ref(), t)),
+            Shape::SumCase(c, x, t, y, u) => (OpenEnded, self.sum_case(c, [(x, t), (y, u)])),
+            Shape::Nil(element) => (Atom, self.nil(element.as_ref())),
+            Shape::ListCase(c, t, names, u) => (OpenEnded, self.list_case(c, t, names, u)),
+            Shape::Fold(c, t, names, u) => (OpenEnded, self.fold(c, t, names, u)),
             Shape::Let(x, t, u) => {
                 let bound = self.binding(x, t).append(" ").append(self.keyword("in"));
                 (OpenEnded, bound.append(self.arena.line()).append(whole(u)).group())

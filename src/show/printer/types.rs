@@ -12,6 +12,7 @@ const MOST_NODES: u32 = 200_000;
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Precedence {
     Arrow,
+    Sum,
     Product,
     Atom,
 }
@@ -26,14 +27,20 @@ impl<'d> Writer<'d> {
     }
 
     fn write_type(&self, shown: &Type, least: Precedence, text: &mut String) {
-        // Both operators group to the right, so the left operand must be `tighter`.
+        // The operators group to the right, so the left operand must be `tighter`.
         let (a, operator, b, own, tighter) = match shown.kind() {
             _ if !self.spend() => return text.push('…'),
             TypeKind::Nat => return text.push_str(self.style.nat),
             TypeKind::Bool => return text.push_str(self.style.bool),
             TypeKind::Synonym(name, _) => return text.push_str(name.as_str()),
             TypeKind::Variable(variable) => return text.push_str(&self.letter(*variable)),
-            TypeKind::Arrow(a, b) => (a, " -> ", b, Precedence::Arrow, Precedence::Product),
+            TypeKind::List(element) => {
+                text.push('[');
+                deep(|| self.write_type(element, Precedence::Arrow, text));
+                return text.push(']');
+            }
+            TypeKind::Arrow(a, b) => (a, " -> ", b, Precedence::Arrow, Precedence::Sum),
+            TypeKind::Sum(a, b) => (a, " + ", b, Precedence::Sum, Precedence::Product),
             TypeKind::Product(a, b) => (a, " * ", b, Precedence::Product, Precedence::Atom),
         };
         text.extend((own < least).then_some('('));

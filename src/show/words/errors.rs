@@ -202,6 +202,24 @@ words! {
     a_pair()
         En "a pair"
         Es "un par";
+    a_sum()
+        En "a sum"
+        Es "una suma";
+    a_list()
+        En "a list"
+        Es "una lista";
+    rule_sum_case()
+        En "a `case` with `left` and `right` takes a sum apart"
+        Es "un `case` con `left` y `right` desarma una suma";
+    rule_list_case()
+        En "`foldr`, and a `case` with `[]` and `::`, take a list apart"
+        Es "`foldr`, y un `case` con `[]` y `::`, desarman una lista";
+    rule_tail()
+        En "in `M :: N`, `N` is a list of things of the type of `M`"
+        Es "en `M :: N`, `N` es una lista de cosas del tipo de `M`";
+    head_asks_for(wanted)
+        En "this head makes it a `{wanted}`"
+        Es "esta cabeza la hace de tipo `{wanted}`";
     rule_operand()
         En "the operands of an operation on numbers must be numbers"
         Es "los operandos de una operación numérica deben ser números";

@@ -104,6 +104,30 @@ words! {
     step_division(division, quotient)
         En "`{division}` is `{quotient}`, since division rounds down."
         Es "`{division}` da `{quotient}`, porque la división redondea hacia abajo.";
+    step_subject(subject)
+        En "First evaluate `{subject}`, whose form chooses the branch."
+        Es "Primero se evalúa `{subject}`, cuya forma elige la rama.";
+    step_data(value)
+        En "With its parts evaluated, `{value}` is a value."
+        Es "Con sus partes evaluadas, `{value}` es un valor.";
+    step_data_by_name(value)
+        En "By name, `{value}` is a value at once, and its parts wait."
+        Es "Por nombre, `{value}` ya es un valor, y sus partes esperan.";
+    step_sum_case(value, name, inside)
+        En "`{value}` chooses its branch, with `{name}` bound to `{inside}`."
+        Es "`{value}` elige su rama, con `{name}` ligada a `{inside}`.";
+    step_empty(branch)
+        En "The list is empty, so go on with `{branch}`."
+        Es "La lista está vacía, así que se sigue con `{branch}`.";
+    step_list_case(head, first, tail, others)
+        En "The list is not empty: `{head}` is bound to `{first}`, and `{tail}` to `{others}`."
+        Es "La lista no está vacía: `{head}` se liga a `{first}`, y `{tail}` a `{others}`.";
+    step_fold(head, first, rest)
+        En "`{head}` is bound to `{first}`, and `{rest}` to the fold of the tail, which waits until it is used."
+        Es "`{head}` se liga a `{first}`, y `{rest}` al `foldr` de la cola, que espera hasta que se use.";
+    step_fold_rest(name, tail)
+        En "`{name}` is needed, so the fold goes on with `{tail}`."
+        Es "Hace falta `{name}`, así que el `foldr` sigue con `{tail}`.";
     step_case(value, name, less)
         En "`{value}` is not zero, so take the second branch, with `{name}` bound to `{less}`."
         Es "`{value}` no es cero, así que se toma la segunda rama, con `{name}` ligada a `{less}`.";
@@ -181,6 +205,12 @@ words! {
     stuck_division()
         En "no rule applies, since there is no division by zero"
         Es "ninguna regla se aplica, porque no se puede dividir por cero";
+    stuck_sum()
+        En "no rule applies, since this `case` needs a `left` or a `right`"
+        Es "ninguna regla se aplica, porque este `case` necesita un `left` o un `right`";
+    stuck_list()
+        En "no rule applies, since this needs a list"
+        Es "ninguna regla se aplica, porque aquí hace falta una lista";
     stuck_pair()
         En "no rule applies, since only a pair can be projected"
         Es "ninguna regla se aplica, porque solo un par puede proyectarse";

@@ -96,9 +96,10 @@ impl Parser<'_> {
         if annotation.is_none() && self.notation.row().discipline == Discipline::Annotated {
             return Err(self.expected(Expected::Annotation, None));
         }
+        let is_bare = annotation.is_none();
         let mut params = vec![Param { ident, annotation, grouping: Grouping::First }];
-        while self.at_name() && self.notation.row().discipline != Discipline::Annotated {
-            if !self.has(Construct::Church) {
+        while self.at_name() && is_bare {
+            if self.notation.row().discipline == Discipline::Inferred {
                 return Err(SyntaxProblem::Foreign(Notation::all_with(Construct::Church))
                     .at(ident.span.to(self.peek().span)));
             }
@@ -119,12 +120,33 @@ impl Parser<'_> {
 
     pub(super) fn type_expr(&mut self) -> Parsed<TypeExpr> {
         let start = self.peek().span;
-        let domain = self.product()?;
+        let domain = self.sum_type()?;
         if self.eat(&Token::Arrow).is_none() {
             return Ok(domain);
         }
         let range = self.nested(Self::type_expr)?;
         Ok(TypeExpr { kind: Box::new(TypeKind::Arrow(domain, range)), span: self.since(start) })
+    }
+
+    /// `_Nat` or `_{Nat -> Nat}`, if there is one.
+    pub(super) fn subscript(&mut self) -> Parsed<Option<TypeExpr>> {
+        if self.eat(&Token::Subscript).is_none() {
+            return Ok(None);
+        }
+        let Some(open) = self.eat(&Token::OpenBrace) else { return self.type_atom().map(Some) };
+        let written = self.type_expr()?;
+        self.expect(&Token::CloseBrace, "}", Some(open))?;
+        Ok(Some(written))
+    }
+
+    fn sum_type(&mut self) -> Parsed<TypeExpr> {
+        let start = self.peek().span;
+        let left = self.product()?;
+        if !self.has(Construct::Sums) || self.eat(&Token::Plus).is_none() {
+            return Ok(left);
+        }
+        let right = self.nested(Self::sum_type)?;
+        Ok(TypeExpr { kind: Box::new(TypeKind::Sum(left, right)), span: self.since(start) })
     }
 
     fn product(&mut self) -> Parsed<TypeExpr> {
@@ -143,6 +165,13 @@ impl Parser<'_> {
             let inner = self.nested(Self::type_expr)?;
             self.expect(&Token::Close, ")", Some(open))?;
             return Ok(inner);
+        }
+        if self.has(Construct::Lists)
+            && let Some(open) = self.eat(&Token::OpenSquare)
+        {
+            let element = self.nested(Self::type_expr)?;
+            self.expect(&Token::CloseSquare, "]", Some(open))?;
+            return Ok(TypeExpr { kind: Box::new(TypeKind::List(element)), span: self.since(open) });
         }
         if !self.at_name() {
             return Err(self.expected(Expected::Type, None));

@@ -6,6 +6,7 @@
 )]
 
 mod binders;
+mod data;
 mod programs;
 mod terms;
 
@@ -78,6 +79,11 @@ impl<'a> Parser<'a> {
 
     fn peek(&self) -> &'a Lexeme {
         &self.tokens.code[self.next]
+    }
+
+    /// So many tokens past the next one, or else the end.
+    fn ahead(&self, distance: usize) -> &'a Token {
+        &self.tokens.code[(self.next + distance).min(self.tokens.code.len() - 1)].token
     }
 
     fn at(&self, token: &Token) -> bool {
@@ -209,6 +215,7 @@ impl<'a> Parser<'a> {
                     false => SyntaxProblem::Operator(Vec::new()),
                 }
             }
+            Token::Cons => SyntaxProblem::Foreign(lacking(Construct::Lists)?),
             Token::Lambda => SyntaxProblem::Foreign(lacking(Construct::Lambda)?),
             _ => return None,
         };

@@ -2,12 +2,12 @@
 
 use super::{Parsed, Parser};
 use crate::base::Nat;
-use crate::syntax::tree::{BinOp, Binding, Expr, ExprKind, Grouping, Param, Spelling, Test, UnOp};
+use crate::syntax::tree::{BinOp, Binding, Expr, ExprKind, Grouping, Param, Side, Spelling, Test, UnOp};
 use crate::syntax::{Construct, Expected, Keyword, Notation, Span, SyntaxProblem, Token};
 
 impl Parser<'_> {
     pub(super) fn term(&mut self) -> Parsed<Expr> {
-        self.nested(Self::sum)
+        self.nested(Self::cons)
     }
 
     pub(super) fn at_term(&self) -> bool {
@@ -20,7 +20,7 @@ impl Parser<'_> {
         self.node(start, ExprKind::Let(binding, body))
     }
 
-    fn sum(&mut self) -> Parsed<Expr> {
+    pub(super) fn sum(&mut self) -> Parsed<Expr> {
         let operators =
             [(Token::Plus, Construct::Plus, BinOp::Add), (Token::Minus, Construct::Minus, BinOp::Sub)];
         self.grouped_to_the_left(&operators, Self::multiplication)
@@ -74,6 +74,7 @@ impl Parser<'_> {
     /// An argument that reaches to the end needs no parentheses, if it is of these forms.
     fn at_last_argument(&self) -> bool {
         self.at_lambda()
+            || self.keyword() == Some(Keyword::Mu)
             || self.has(Construct::BareBinders)
                 && self.at_open_ended()
                 && self.keyword() != Some(Keyword::Let)
@@ -86,6 +87,7 @@ impl Parser<'_> {
     fn at_open_ended(&self) -> bool {
         match self.keyword() {
             Some(Keyword::Let | Keyword::If | Keyword::Fun | Keyword::Fixfun) => true,
+            Some(Keyword::Mu | Keyword::Case | Keyword::Foldr) => true,
             Some(Keyword::Fix | Keyword::Ifz) => self.has(Construct::Binders),
             _ => self.at_lambda(),
         }
@@ -109,6 +111,9 @@ impl Parser<'_> {
                 }
                 ExprKind::Fun(params, self.body(start, "->")?)
             }
+            Some(Keyword::Case) => self.case(start)?,
+            Some(Keyword::Foldr) => self.fold(start)?,
+            Some(Keyword::Mu) => ExprKind::Mu(self.own_name()?, self.body(start, ".")?),
             Some(Keyword::Fix) if self.has(Construct::BareBinders) => {
                 let own = self.own_name()?;
                 self.eat(&Token::Dot).or_else(|| self.eat(&Token::Arrow));
@@ -146,16 +151,19 @@ impl Parser<'_> {
     fn at_atom(&self) -> bool {
         use Keyword::*;
         match (&self.peek().token, self.keyword()) {
-            (_, Some(Let | In | Type | Rec | Fun | Fixfun | If | Then | Else)) => false,
+            (
+                _,
+                Some(Let | In | Type | Rec | Fun | Fixfun | If | Then | Else | Mu | Case | Of | Foldr | Base),
+            ) => false,
             (_, Some(Fix | Ifz)) => !self.has(Construct::Binders),
             (_, Some(_)) | (Token::Numeral(_) | Token::Open, _) => true,
             (Token::OpenAngle, _) => self.has(Construct::Pairs),
-            _ => self.at_name(),
+            _ => self.at_name() || self.at_nil(),
         }
     }
 
     /// The operand of a keyword such as `succ`.
-    fn required_atom(&mut self, opener: Span) -> Parsed<Expr> {
+    pub(super) fn required_atom(&mut self, opener: Span) -> Parsed<Expr> {
         if self.at_atom() {
             self.nested(Self::atom)
         } else {
@@ -170,6 +178,7 @@ impl Parser<'_> {
             (_, Some(keyword)) => self.keyword_atom(start, keyword)?,
             (Token::Word(name), _) => ExprKind::Name(*name),
             (Token::Numeral(number), _) => ExprKind::Numeral(number.clone(), Spelling::Digits),
+            (Token::OpenSquare, _) => self.nil(start)?,
             (Token::OpenAngle, _) => {
                 let first = self.term()?;
                 self.second_part(start, first, &Token::CloseAngle, ">")?
@@ -215,14 +224,16 @@ impl Parser<'_> {
             Ok(ExprKind::Binary(op, parser.required_atom(start)?, parser.required_atom(start)?))
         };
         match keyword {
-            Keyword::True => Ok(ExprKind::Bool(true)),
-            Keyword::False => Ok(ExprKind::Bool(false)),
+            Keyword::True | Keyword::CapitalTrue => Ok(ExprKind::Bool(true)),
+            Keyword::False | Keyword::CapitalFalse => Ok(ExprKind::Bool(false)),
             Keyword::Zero | Keyword::Z => Ok(ExprKind::Numeral(Nat::ZERO, Spelling::Word)),
             Keyword::Succ | Keyword::S => unary(self, UnOp::Succ),
             Keyword::Pred => unary(self, UnOp::Pred),
             Keyword::IsZero => unary(self, UnOp::IsZero),
-            Keyword::Proj1 => unary(self, UnOp::First),
-            Keyword::Proj2 => unary(self, UnOp::Second),
+            Keyword::Proj1 | Keyword::Pi1 => unary(self, UnOp::First),
+            Keyword::Proj2 | Keyword::Pi2 => unary(self, UnOp::Second),
+            Keyword::Left => self.injection(start, Side::Left),
+            Keyword::Right => self.injection(start, Side::Right),
             Keyword::Add => binary(self, BinOp::Add),
             Keyword::Subt => binary(self, BinOp::Sub),
             Keyword::Eq => binary(self, BinOp::Eq),
@@ -237,7 +248,12 @@ impl Parser<'_> {
             | Keyword::Fixfun
             | Keyword::If
             | Keyword::Then
-            | Keyword::Else => {
+            | Keyword::Else
+            | Keyword::Mu
+            | Keyword::Case
+            | Keyword::Of
+            | Keyword::Foldr
+            | Keyword::Base => {
                 unreachable!("`at_atom` has let only the other keywords through")
             }
         }
@@ -256,7 +272,9 @@ impl Parser<'_> {
     }
 
     fn fix_constant(&mut self) -> Parsed<ExprKind> {
-        let Some(open) = self.eat(&Token::OpenSquare) else { return Ok(ExprKind::FixConstant(None)) };
+        let Some(open) = self.eat(&Token::OpenSquare) else {
+            return Ok(ExprKind::FixConstant(self.subscript()?));
+        };
         let annotation = self.type_expr()?;
         self.expect(&Token::CloseSquare, "]", Some(open))?;
         Ok(ExprKind::FixConstant(Some(annotation)))

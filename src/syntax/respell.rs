@@ -1,0 +1,87 @@
+//! The words that one notation reads as several tokens, or as another word: `μx`, `left_Nat`, `Proj_1`.
+
+use std::borrow::Cow;
+use std::collections::HashSet;
+
+use super::{Construct, Lexeme, Notation, Source, Span, Token, Tokens};
+use crate::base::Symbol;
+
+impl Tokens {
+    /// A word that the text binds is a name, whatever it looks like.
+    pub fn in_notation(&self, source: &Source, notation: Notation) -> Cow<'_, Tokens> {
+        if !notation.has(Construct::Lambda) {
+            return Cow::Borrowed(self);
+        }
+        let bound = self.bound_words();
+        let mut code: Vec<Lexeme> = Vec::with_capacity(self.code.len());
+        for lexeme in &self.code {
+            #[expect(clippy::wildcard_enum_match_arm, reason = "only words are respelt")]
+            let pieces = match lexeme.token {
+                Token::Word(word) if word.as_str().starts_with('μ') && notation.has(Construct::Mu) => {
+                    Some(after_mu(word.as_str(), lexeme.span, source))
+                }
+                Token::Word(word) if !bound.contains(&word) => {
+                    subscripted(word.as_str(), lexeme.span, code.last(), source, notation)
+                }
+                _ => None,
+            };
+            code.extend(pieces.unwrap_or_else(|| vec![lexeme.clone()]));
+        }
+        Cow::Owned(self.with_code(code))
+    }
+
+    pub(super) fn with_code(&self, code: Vec<Lexeme>) -> Tokens {
+        Tokens { code, comments: self.comments.clone(), errors: self.errors.clone() }
+    }
+
+    /// Those that stand where a binder does, or next to it.
+    fn bound_words(&self) -> HashSet<Symbol> {
+        let bound = self.code.windows(2).filter_map(|pair| match [&pair[0].token, &pair[1].token] {
+            [Token::Lambda, Token::Word(word)] | [Token::Word(word), Token::Equals] => Some(*word),
+            [before, Token::Word(word)] if before.is_word("let") => Some(*word),
+            _ => None,
+        });
+        bound.collect()
+    }
+}
+
+/// A lexeme for `text`, unless it is empty.
+fn word(text: &str, start: u32, end: u32) -> Option<Lexeme> {
+    (!text.is_empty()).then(|| Lexeme { token: Token::Word(Symbol::new(text)), span: Span { start, end } })
+}
+
+fn after_mu(text: &str, span: Span, source: &Source) -> Vec<Lexeme> {
+    let cut = span.start + source.slice(span).chars().next().map_or(0, char::len_utf8) as u32;
+    word("μ", span.start, cut).into_iter().chain(word(&text['μ'.len_utf8()..], cut, span.end)).collect()
+}
+
+fn subscripted(
+    text: &str,
+    span: Span,
+    before: Option<&Lexeme>,
+    source: &Source,
+    notation: Notation,
+) -> Option<Vec<Lexeme>> {
+    let (head, subscript) = text.split_once('_')?;
+    let takes_type = match head {
+        "Proj" | "π" | "pi" => {
+            let joined = format!("{head}{subscript}");
+            return Some(vec![
+                word(&joined, span.start, span.end).filter(|_| notation.keyword(&joined).is_some())?,
+            ]);
+        }
+        "fix" => notation.has(Construct::FixConstant),
+        "left" | "right" => notation.has(Construct::Sums),
+        "" => notation.has(Construct::Lists) && before?.token == Token::CloseSquare,
+        _ => false,
+    };
+    let cut = span.start + source.slice(span).find('_').filter(|_| takes_type)? as u32;
+    let sign = Lexeme { token: Token::Subscript, span: Span { start: cut, end: cut + 1 } };
+    Some(
+        word(head, span.start, cut)
+            .into_iter()
+            .chain([sign])
+            .chain(word(subscript, cut + 1, span.end))
+            .collect(),
+    )
+}
