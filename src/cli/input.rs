@@ -47,7 +47,11 @@ impl ProgramArgs {
         LoadOptions {
             notation: self.lang,
             checking: if self.untyped { Checking::Untyped } else { Checking::Typed },
-            assumptions: self.assume.iter().map(|text| Rc::new(Source::new(ASSUMPTION, text))).collect(),
+            assumptions: self
+                .assume
+                .iter()
+                .map(|text| Rc::new(Source::new(ASSUMPTION, text).without_latex()))
+                .collect(),
         }
     }
 

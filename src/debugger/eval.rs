@@ -6,7 +6,7 @@ use crate::base::{Limits, Symbol, memory};
 use crate::history::{Paused, Slice, Snapshot};
 use crate::lang::{self, Failure, Halt, Printed, Site, Surroundings, Term, Type};
 use crate::machine::{Env, Frame, Names};
-use crate::syntax::{self, Source, Token};
+use crate::syntax::{self, Source};
 
 /// The memory that a side evaluation may take, whatever the run already holds.
 const SPARE_MEMORY: usize = 256 << 20;
@@ -92,8 +92,7 @@ impl<'a> Point<'a> {
 
 /// The words of a term, among which are all its free names.
 pub fn words(text: &str) -> Vec<Symbol> {
-    let word = |lexeme: syntax::Lexeme| if let Token::Word(word) = lexeme.token { Some(word) } else { None };
-    syntax::lex(text).code.into_iter().filter_map(word).collect()
+    syntax::lex(text).code.iter().filter_map(|lexeme| lexeme.token.word()).collect()
 }
 
 impl Prepared {

@@ -24,7 +24,7 @@ pub enum Checking {
 }
 
 pub fn load(source: Source, options: &LoadOptions) -> Result<Rc<Program>, Failure> {
-    let source = Rc::new(source);
+    let source = Rc::new(source.without_latex());
     let tokens = syntax::lex(&source.text);
     let chosen = match options.notation {
         Some(notation) => Some(notation),
@@ -51,7 +51,7 @@ pub fn extend(
     text: Source,
     surroundings: &Surroundings,
 ) -> Result<(Program, Term), Failure> {
-    let (source, notation) = (Rc::new(text), program.notation);
+    let (source, notation) = (Rc::new(text.without_latex()), program.notation);
     let fail = |errors| Failure::new(notation, errors);
     let expr =
         syntax::parse_term(&source, &syntax::lex(&source.text).in_notation(&source, notation), notation)
@@ -180,7 +180,7 @@ fn named_in_comment(source: &Rc<Source>, tokens: &Tokens) -> Result<Option<Notat
     let leading =
         tokens.comments.iter().take_while(|span| first.token == Token::End || span.start < first.span.start);
     for &span in leading {
-        let words = source.slice(span).trim_start_matches(['#', '-']).trim();
+        let words = source.slice(span).trim_start_matches(['#', '-', '/', '(', '*']).trim();
         let Some(name) = words.strip_prefix("lang").and_then(|rest| rest.trim_start().strip_prefix(':'))
         else {
             continue;

@@ -149,6 +149,7 @@ impl Program {
             | TypeKind::Product(..)
             | TypeKind::Sum(..)
             | TypeKind::List(_)
+            | TypeKind::Opaque(_)
             | TypeKind::Variable(_) => shown.map_parts(part),
         };
         seen.insert(shown.clone(), rewritten.clone());

@@ -19,6 +19,8 @@ pub enum TypeKind {
     List(Type),
     /// The name is kept for messages. The meaning is never itself a synonym.
     Synonym(Symbol, Type),
+    /// `σ`: some type, which is equal only to itself.
+    Opaque(Symbol),
     Variable(u32),
 }
 
@@ -61,7 +63,11 @@ impl Type {
             TypeKind::Product(a, b) => Type::product(change(a), change(b)),
             TypeKind::Sum(a, b) => Type::sum(change(a), change(b)),
             TypeKind::List(a) => Type::list(change(a)),
-            TypeKind::Nat | TypeKind::Bool | TypeKind::Synonym(..) | TypeKind::Variable(_) => self.clone(),
+            TypeKind::Nat
+            | TypeKind::Bool
+            | TypeKind::Synonym(..)
+            | TypeKind::Opaque(_)
+            | TypeKind::Variable(_) => self.clone(),
         })
     }
 
@@ -90,14 +96,21 @@ impl TypeKind {
         let parts = match self {
             TypeKind::Arrow(a, b) | TypeKind::Product(a, b) | TypeKind::Sum(a, b) => [Some(a), Some(b)],
             TypeKind::List(a) => [Some(a), None],
-            TypeKind::Nat | TypeKind::Bool | TypeKind::Synonym(..) | TypeKind::Variable(_) => [None, None],
+            TypeKind::Nat
+            | TypeKind::Bool
+            | TypeKind::Synonym(..)
+            | TypeKind::Opaque(_)
+            | TypeKind::Variable(_) => [None, None],
         };
         parts.into_iter().flatten()
     }
 
     /// Whether the two are built in the same way, whatever their parts.
     pub fn is_built_like(&self, other: &TypeKind) -> bool {
-        std::mem::discriminant(self) == std::mem::discriminant(other)
+        match (self, other) {
+            (TypeKind::Opaque(one), TypeKind::Opaque(other)) => one == other,
+            _ => std::mem::discriminant(self) == std::mem::discriminant(other),
+        }
     }
 }
 

@@ -187,7 +187,9 @@ impl Diagnostic {
                 self.titled(say.stray_character(found, format!("U+{code:04X}")))
             }
             SyntaxProblem::OpenString => self.titled(say.open_string()).hinted(say.close_string()),
-            SyntaxProblem::OpenComment => self.titled(say.open_comment()).hinted(say.close_comment()),
+            SyntaxProblem::OpenComment(closer) => {
+                self.titled(say.open_comment()).hinted(say.close_comment(closer))
+            }
             SyntaxProblem::BadEscape => {
                 self.titled(say.bad_escape(found)).hinted(say.one_of(r#"\n \t \r \" \\ \65 \x41"#))
             }

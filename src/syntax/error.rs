@@ -13,7 +13,8 @@ pub struct SyntaxError {
 pub enum SyntaxProblem {
     StrayCharacter,
     OpenString,
-    OpenComment,
+    /// With the mark that would close it.
+    OpenComment(&'static str),
     BadEscape,
     BadNumeral,
     MergeConflict,

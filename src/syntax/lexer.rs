@@ -13,8 +13,8 @@ use crate::base::{Limit, Nat, Symbol, limits};
 #[logos(extras = Option<SyntaxError>)]
 #[logos(skip r"[\s\u{ad}\u{200b}-\u{200f}\u{2060}\u{feff}]+")]
 pub enum Token {
-    #[regex(r"[\p{L}_--[λ𝛌𝜆𝝀𝝺𝞴]][\p{L}\p{M}\p{N}_'’′\u{ad}\u{200b}-\u{200d}\u{2060}--[λ𝛌𝜆𝝀𝝺𝞴]]*", word)]
-    #[token("Eq?", word)]
+    #[regex(r"[\p{L}_--[λ𝛌𝜆𝝀𝝺𝞴]][\p{L}\p{M}\p{N}_'’′₊₋⁺⁻\u{ad}\u{200b}-\u{200d}\u{2060}--[λ𝛌𝜆𝝀𝝺𝞴]]*", word)]
+    #[regex(r"Eq\?|∸", word)]
     Word(Symbol),
     #[regex(r"[0-9]+", |lexer| numeral(lexer, 0, 10))]
     #[regex(r"0[xX][0-9a-fA-F]+", |lexer| numeral(lexer, 2, 16))]
@@ -23,8 +23,10 @@ pub enum Token {
     Numeral(Nat),
     #[regex(r#"["“”„]"#, message)]
     Message(Rc<str>),
-    #[regex(r"#|--", rest_of_line)]
-    #[token("{-", block_comment)]
+    #[regex(r"#|--|//", rest_of_line)]
+    #[token("{-", |lexer| block_comment(lexer, Some(b"{-"), "-}"))]
+    #[token("(*", |lexer| block_comment(lexer, Some(b"(*"), "*)"))]
+    #[token("/*", |lexer| block_comment(lexer, None, "*/"))]
     Comment,
     #[regex(r"[\\λ𝛌𝜆𝝀𝝺𝞴]")]
     Lambda,
@@ -32,6 +34,8 @@ pub enum Token {
     Arrow,
     #[regex(r"=|:=|≔")]
     Equals,
+    #[regex(r"[≡≝≜]")]
+    Defines,
     #[token("+")]
     Plus,
     #[regex(r"[-−–‐‑]")]
@@ -95,6 +99,10 @@ pub struct Tokens {
 }
 
 impl Token {
+    pub fn word(&self) -> Option<Symbol> {
+        if let Token::Word(word) = self { Some(*word) } else { None }
+    }
+
     pub fn is_word(&self, text: &str) -> bool {
         matches!(self, Token::Word(word) if word.as_str() == text)
     }
@@ -137,13 +145,28 @@ fn fail<T>(lexer: &mut Lexer<Token>, problem: SyntaxProblem) -> Option<T> {
 }
 
 /// Compatibility normalisation makes `ﬁx`, `𝑥`, `Proj₁`, `ℕ` and a decomposed `ñ` the plain names.
+/// A subscript of one word needs no braces, so `c_{0}` is `c_0`.
 fn word(lexer: &mut Lexer<Token>) -> Symbol {
+    if lexer.slice().ends_with('_')
+        && let Some(inside) = lexer.remainder().strip_prefix('{')
+        && let Some(length) = inside.find(|c: char| !c.is_alphanumeric())
+        && inside[length..].starts_with('}')
+    {
+        lexer.bump(length + 2);
+    }
     let text = lexer.slice();
-    if text.is_ascii() {
+    if text.is_ascii() && !text.ends_with('}') {
         return Symbol::new(text);
     }
-    let letters = text.chars().filter(|&c| !is_invisible(c));
-    let plain: String = letters.map(|c| if matches!(c, '’' | '′') { '\'' } else { c }).nfkc().collect();
+    let letters = text.chars().filter(|&c| !is_invisible(c) && !matches!(c, '{' | '}'));
+    let letters: String = letters.map(|c| if matches!(c, '’' | '′') { '\'' } else { c }).collect();
+    // These would become operators.
+    let is_sign = |c| matches!(c, '₊' | '₋' | '⁺' | '⁻');
+    let mut plain = String::new();
+    for piece in letters.split_inclusive(is_sign) {
+        let stem = piece.trim_end_matches(is_sign);
+        plain.extend(stem.nfkc().chain(piece[stem.len()..].chars()));
+    }
     Symbol::new(&plain)
 }
 
@@ -159,18 +182,18 @@ fn rest_of_line(lexer: &mut Lexer<Token>) {
     lexer.bump(lexer.remainder().find('\n').unwrap_or(lexer.remainder().len()));
 }
 
-/// Block comments nest, so commenting out code that holds one works.
-fn block_comment(lexer: &mut Lexer<Token>) -> Result<(), ()> {
+/// Most kinds nest, so commenting out code that holds one works. That of C does not.
+fn block_comment(lexer: &mut Lexer<Token>, nested: Option<&[u8; 2]>, closer: &'static str) -> Result<(), ()> {
     let rest = lexer.remainder().as_bytes();
     let (mut open, mut at) = (1, 0);
     while open > 0 && at < rest.len() {
-        (open, at) = match rest[at..] {
-            [b'{', b'-', ..] => (open + 1, at + 2),
-            [b'-', b'}', ..] => (open - 1, at + 2),
+        (open, at) = match &rest[at..] {
+            ahead if nested.is_some_and(|opener| ahead.starts_with(opener)) => (open + 1, at + 2),
+            ahead if ahead.starts_with(closer.as_bytes()) => (open - 1, at + 2),
             _ => (open, at + 1),
         };
     }
-    let outcome = if open == 0 { Some(()) } else { fail(lexer, SyntaxProblem::OpenComment) };
+    let outcome = if open == 0 { Some(()) } else { fail(lexer, SyntaxProblem::OpenComment(closer)) };
     lexer.bump(at);
     outcome.ok_or(())
 }

@@ -4,6 +4,7 @@ mod clue;
 mod decode;
 mod error;
 mod keyword;
+mod latex;
 mod lexer;
 mod notation;
 mod parser;

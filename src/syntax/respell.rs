@@ -1,4 +1,4 @@
-//! The words that one notation reads as several tokens, or as another word: `μx`, `left_Nat`, `Proj_1`.
+//! The words that one notation reads as several tokens, or as another token: `lambda`, `μx`, `left_Nat`, `Proj_1`.
 
 use std::borrow::Cow;
 use std::collections::HashSet;
@@ -14,15 +14,18 @@ impl Tokens {
         }
         let bound = self.bound_words();
         let mut code: Vec<Lexeme> = Vec::with_capacity(self.code.len());
-        for lexeme in &self.code {
+        for (index, lexeme) in self.code.iter().enumerate() {
             #[expect(clippy::wildcard_enum_match_arm, reason = "only words are respelt")]
             let pieces = match lexeme.token {
                 Token::Word(word) if word.as_str().starts_with('μ') && notation.has(Construct::Mu) => {
                     Some(after_mu(word.as_str(), lexeme.span, source))
                 }
-                Token::Word(word) if !bound.contains(&word) => {
-                    subscripted(word.as_str(), lexeme.span, code.last(), source, notation)
+                Token::Word(word) if bound.contains(&word) => None,
+                Token::Word(word) if word.as_str() == "lambda" => {
+                    starts_with_binders(&self.code[index + 1..])
+                        .then(|| vec![Lexeme { token: Token::Lambda, ..*lexeme }])
                 }
+                Token::Word(word) => subscripted(word.as_str(), lexeme.span, code.last(), source, notation),
                 _ => None,
             };
             code.extend(pieces.unwrap_or_else(|| vec![lexeme.clone()]));
@@ -34,15 +37,25 @@ impl Tokens {
         Tokens { code, comments: self.comments.clone(), errors: self.errors.clone() }
     }
 
-    /// Those that stand where a binder does, or next to it.
-    fn bound_words(&self) -> HashSet<Symbol> {
-        let bound = self.code.windows(2).filter_map(|pair| match [&pair[0].token, &pair[1].token] {
-            [Token::Lambda, Token::Word(word)] | [Token::Word(word), Token::Equals] => Some(*word),
-            [before, Token::Word(word)] if before.is_word("let") => Some(*word),
-            _ => None,
-        });
-        bound.collect()
+    /// Those that a `λ` binds, and those that are declared.
+    pub(super) fn bound_words(&self) -> HashSet<Symbol> {
+        let lambdas = self.code.split(|lexeme| lexeme.token == Token::Lambda).skip(1);
+        let parameters = lambdas.flat_map(|after| after.iter().map_while(|lexeme| lexeme.token.word()));
+        parameters.chain(self.declared_words()).collect()
     }
+
+    /// Those that name a value or a type, by `let` or in any other way.
+    pub(super) fn declared_words(&self) -> impl Iterator<Item = Symbol> {
+        self.code.windows(2).filter_map(|pair| match [&pair[0].token, &pair[1].token] {
+            [name, Token::Equals | Token::Defines] => name.word(),
+            [before, name] => name.word().filter(|_| before.is_word("let")),
+        })
+    }
+}
+
+fn starts_with_binders(lexemes: &[Lexeme]) -> bool {
+    let names = lexemes.iter().take_while(|lexeme| lexeme.token.word().is_some()).take(100).count();
+    names > 0 && matches!(lexemes[names].token, Token::Dot | Token::Colon)
 }
 
 /// A lexeme for `text`, unless it is empty.

@@ -120,7 +120,7 @@ impl Condition {
                     return Err(Refusal::NotAComparison);
                 }
                 Some(kind @ (TypeKind::Nat | TypeKind::Bool)) => kinds.push(std::mem::discriminant(kind)),
-                Some(TypeKind::Variable(_) | TypeKind::Synonym(..)) | None => {}
+                Some(TypeKind::Variable(_) | TypeKind::Opaque(_) | TypeKind::Synonym(..)) | None => {}
             }
         }
         if kinds.first() == kinds.last() { Ok(()) } else { Err(Refusal::NotAComparison) }

@@ -92,10 +92,23 @@ impl Elaborator<'_> {
         if BOOL_SPELLINGS.contains(&name.as_str()) && self.program.notation.has(Construct::Booleans) {
             return Type::new(TypeKind::Bool);
         }
+        if is_type_variable(name.as_str()) && self.program.notation.has(Construct::Lambda) {
+            return Type::new(TypeKind::Opaque(name));
+        }
         // After the error, reading goes on as if it were `Nat`, to find the other unknown names.
         if !NAT_SPELLINGS.contains(&name.as_str()) {
             self.report_unbound(span, |this| Problem::UnknownType(name, this.hint_for_type(name)));
         }
         Type::new(TypeKind::Nat)
     }
+}
+
+/// A Greek letter or a capital, perhaps with digits and primes: `σ`, `E`, `X1`, `τ'`.
+fn is_type_variable(name: &str) -> bool {
+    let mut letters = name.chars();
+    let is_letter =
+        letters.next().is_some_and(|first| first.is_ascii_uppercase() || ('Α'..='ω').contains(&first));
+    is_letter
+        && letters.all(|c| c.is_ascii_digit() || c == '\'' || c == '_')
+        && !NAT_SPELLINGS.contains(&name)
 }

@@ -32,7 +32,7 @@ impl<'d> Writer<'d> {
             _ if !self.spend() => return text.push('…'),
             TypeKind::Nat => return text.push_str(self.style.nat),
             TypeKind::Bool => return text.push_str(self.style.bool),
-            TypeKind::Synonym(name, _) => return text.push_str(name.as_str()),
+            TypeKind::Synonym(name, _) | TypeKind::Opaque(name) => return text.push_str(name.as_str()),
             TypeKind::Variable(variable) => return text.push_str(&self.letter(*variable)),
             TypeKind::List(element) => {
                 text.push('[');

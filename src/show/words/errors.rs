@@ -21,9 +21,9 @@ words! {
     open_comment()
         En "this comment is never closed"
         Es "este comentario nunca se cierra";
-    close_comment()
-        En "end it with `-}}`"
-        Es "ciérrelo con `-}}`";
+    close_comment(closer)
+        En "end it with `{closer}`"
+        Es "ciérrelo con `{closer}`";
     bad_escape(text)
         En "`{text}` is not an escape"
         Es "`{text}` no es una secuencia de escape";

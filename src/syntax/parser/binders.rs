@@ -28,7 +28,9 @@ impl Parser<'_> {
         if let Some(rec) = rec.filter(|_| params.is_empty()) {
             return Err(SyntaxProblem::RecWithoutParameter.at(rec.to(name.span)));
         }
-        self.expect(&Token::Equals, "=", None)?;
+        if self.eat(&Token::Defines).is_none() {
+            self.expect(&Token::Equals, "=", None)?;
+        }
         Ok(Binding {
             recursion: if rec.is_some() { Recursion::Recursive } else { Recursion::NonRecursive },
             brackets: if open.is_some() { Brackets::With } else { Brackets::Without },

@@ -56,11 +56,16 @@ impl Parser<'_> {
             Declaration::Type(name, self.type_expr()?)
         } else if self.eat_keyword(Keyword::Let).is_some() {
             let binding = self.binding()?;
-            if self.keyword() == Some(Keyword::In) {
+            if self.at_more_of_let() {
                 let term = self.let_body(start, binding)?;
                 return self.last(term);
             }
             Declaration::Let(binding, self.since(start))
+        } else if self.at_definition() {
+            if *self.ahead(1) != Token::Defines {
+                self.advance();
+            }
+            Declaration::Let(self.binding()?, self.since(start))
         } else {
             let term = self.term()?;
             return self.last(term);
@@ -90,7 +95,15 @@ impl Parser<'_> {
     }
 
     fn at_declaration(&self) -> bool {
-        matches!(self.keyword(), Some(Keyword::Let | Keyword::Type))
+        matches!(self.keyword(), Some(Keyword::Let | Keyword::Type)) || self.at_definition()
+    }
+
+    /// `name ≡`, or `def name =`. Anywhere else, `def` is a name.
+    pub(super) fn at_definition(&self) -> bool {
+        self.at_name() && *self.ahead(1) == Token::Defines
+            || self.peek().token.is_word("def")
+                && self.ahead(1).word().is_some()
+                && *self.ahead(2) == Token::Equals
     }
 
     /// An indented `let` is probably local, so it is no place to start again.

@@ -15,9 +15,24 @@ impl Parser<'_> {
     }
 
     pub(super) fn let_body(&mut self, start: Span, binding: Binding) -> Parsed<Expr> {
-        self.expect_keyword(Keyword::In, start)?;
-        let body = self.term()?;
+        if self.at_more_of_let() {
+            self.eat(&Token::Semicolon);
+        }
+        let body = if self.at_name() && *self.ahead(1) == Token::Equals {
+            let (next, further) = (self.peek().span, self.binding()?);
+            self.nested(|parser| parser.let_body(next, further))?
+        } else {
+            self.expect_keyword(Keyword::In, start)?;
+            self.term()?
+        };
         self.node(start, ExprKind::Let(binding, body))
+    }
+
+    /// After a binding: `in`, or the `; b =` of `let a = t; b = u in v`.
+    pub(super) fn at_more_of_let(&self) -> bool {
+        let binds = self.ahead(1).word().is_some() && *self.ahead(2) == Token::Equals;
+        self.keyword() == Some(Keyword::In)
+            || self.at(&Token::Semicolon) && (binds || self.ahead(1).is_word("in"))
     }
 
     pub(super) fn sum(&mut self) -> Parsed<Expr> {
@@ -128,7 +143,10 @@ impl Parser<'_> {
                 params[0].grouping = Grouping::First;
                 ExprKind::Fix(own, params, self.body(start, "->")?)
             }
-            _ => ExprKind::Fun(self.lambda_params()?, self.body(start, ".")?),
+            _ => {
+                let params = self.lambda_params()?;
+                ExprKind::Fun(params, if self.at_lambda() { self.term()? } else { self.body(start, ".")? })
+            }
         };
         self.node(start, kind)
     }
@@ -158,7 +176,7 @@ impl Parser<'_> {
             (_, Some(Fix | Ifz)) => !self.has(Construct::Binders),
             (_, Some(_)) | (Token::Numeral(_) | Token::Open, _) => true,
             (Token::OpenAngle, _) => self.has(Construct::Pairs),
-            _ => self.at_name() || self.at_nil(),
+            _ => self.at_name() && !self.at_definition() || self.at_nil(),
         }
     }
 
