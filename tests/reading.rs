@@ -50,3 +50,25 @@ fn a_greek_letter_or_a_capital_is_an_opaque_type() {
     check("λf:A → A. λx:B. f x").fails(1, "expected `A`, found `B`");
     check("fun (x : T) -> x").fails(1, "the type `T` is not defined");
 }
+
+#[test]
+fn each_bare_term_has_a_result() {
+    let text = "let a = print 1; a + 1; let a = print 5; a; let b = print 7";
+    for strategy in ["value", "leftmost"] {
+        pcfdb(&["run", "--strategy", strategy, "-e", text]).gives("1\n2\n5\n5\n7\n");
+    }
+    check("1; let f = λx:Bool. x; f true").gives("- : Nat\nf : Bool -> Bool\n- : Bool\n");
+    pcfdb(&["reduce", "-e", "1; 2 + 3; 4"]).gives("       1\n\n       ⟦2 + 3⟧\n→ add  5\n\n       4\n");
+    run("1 let x = 2").fails(1, "a `;` must come");
+}
+
+#[test]
+fn a_judgement_is_checked_in_its_own_context() {
+    check("x : Bool ⊢ x : Bool; x : Nat, f : Nat → σ |- f x; ∅ ⊢ zero").gives("- : Bool\n- : σ\n- : Nat\n");
+    check("⊢ λx. x : σ → σ").gives("- : σ -> σ\n");
+    check("let x = true; {x : Nat} ⊢ succ(x) : Nat").gives("x : Bool\n- : Nat\n");
+    check("x : Bool ⊢ x : Nat").fails(1, "the judgement claims `Nat`");
+    check("x : Bool ⊢ x; x").fails(1, "`x` is not defined");
+    check("x : Bool, x : Bool ⊢ x").fails(1, "`x` is twice in the context");
+    pcfdb(&["check", "--assume", "x : Nat", "-e", "x : Nat ⊢ x"]).fails(1, "`x` is twice in the context");
+}

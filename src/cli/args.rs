@@ -42,7 +42,7 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 pub enum Task {
-    /// Run a program: its printed lines, then the value of its bare term
+    /// Run a program: its printed lines, and the value of each bare term
     Run {
         #[command(flatten)]
         program: ProgramArgs,

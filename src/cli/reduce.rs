@@ -72,11 +72,10 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
             None => Ok(()),
         }
     })?;
-    if let Some(Ok(result)) = last
-        .filter(|_| program.notation.has(Construct::Church))
-        .map(|last| last.full_result(args.program.limits(u64::MAX)))
+    if let Some(last) = last.filter(|_| program.notation.has(Construct::Church))
+        && let Ok(result) = last.full_result(args.program.limits(u64::MAX))
     {
-        run::remark_on(&result, &program, console)?;
+        run::remark_on(&result, &last, console)?;
     }
     Ok(())
 }
@@ -123,8 +122,14 @@ fn rows(
         rows.extend(event.printed.iter().map(|printed| Row::Note(say.prints(printed.quoted()))));
         rows.extend(Explainer::new(snapshot, say).renamings(last).into_iter().map(Row::Note).chain(unfolded));
     }
+    // A bare term that takes no step is shown all the same.
+    let passed = (if event.is_some() { task + 1 } else { 0 })..state.task;
+    for index in passed.filter(|&index| program.tasks[index].declares.is_none()) {
+        rows.extend((!rows.is_empty()).then(|| Row::Heading(Line::default())));
+        rows.push(Row::First(shown(&program.tasks[index].term, index)));
+    }
     if let Some(next) = program.tasks.get(state.task).filter(|_| event.is_none() || task != state.task) {
-        rows.extend(event.map(|_| Row::Heading(Line::default())));
+        rows.extend((!rows.is_empty()).then(|| Row::Heading(Line::default())));
         rows.extend(next.declares.map(|id| {
             Row::Heading(
                 Line::of(Role::Keyword, "let").and(Role::Text, format!(" {} =", program[id].binder.name)),

@@ -4,8 +4,9 @@ use std::io::Write;
 
 use super::args::ProgramArgs;
 use super::{Console, Fault, Outcome};
-use crate::base::limits;
-use crate::lang::{Halt, Program, Site, Term, church_numeral, nameless};
+use crate::base::{Limits, limits};
+use crate::history::Snapshot;
+use crate::lang::{Halt, Term, church_numeral, nameless};
 use crate::show::{Line, Printer, Role};
 use crate::syntax::{Construct, Declarations};
 
@@ -18,22 +19,25 @@ pub enum Shown {
 
 pub fn run(args: &ProgramArgs, shown: Shown, console: &mut Console) -> Outcome {
     let program = args.load(console.say)?;
-    let mut state = args.start(&program, console.say)?;
-    let shows_result = program.bare.is_some() || shown == Shown::AnyResult && program.result().is_some();
-    if !shows_result && program.notation.row().declarations == Declarations::Macros {
+    let mut state = args.start(&program, console.say)?.by_results();
+    let shows_declaration =
+        program.bare.is_empty() && shown == Shown::AnyResult && program.result().is_some();
+    if program.bare.is_empty()
+        && !shows_declaration
+        && program.notation.row().declarations == Declarations::Macros
+    {
         return Ok(());
     }
     let limits = args.limits(if state.on_machine().is_some() { u64::MAX } else { limits::REWRITER_STEPS });
-    let halt =
-        console.run(&mut state, u64::MAX, limits, |console, printed| writeln!(console, "{printed}"))?;
-    Fault::of_ending(&state, halt.unwrap_or(Halt::Finished), console)?;
-    if shows_result {
-        match state.full_result(limits) {
-            Ok(result) => {
-                console.line(Printer::exact(&program).flat(&result))?;
-                remark_on(&result, &program, console)?;
-            }
-            Err(part) => Fault::of_ending(&part.last, part.halt, console)?,
+    loop {
+        let halt =
+            console.run(&mut state, u64::MAX, limits, |console, printed| writeln!(console, "{printed}"))?;
+        Fault::of_ending(&state, halt.unwrap_or(Halt::Finished), console)?;
+        if shows_declaration || program.tasks.get(state.task()).is_some_and(|task| task.declares.is_none()) {
+            show_result(&state, limits, console)?;
+        }
+        if !state.go_on() {
+            break;
         }
     }
     // Freeing millions of frames one by one would only delay the exit.
@@ -41,8 +45,19 @@ pub fn run(args: &ProgramArgs, shown: Shown, console: &mut Console) -> Outcome {
     Ok(())
 }
 
+fn show_result(finished: &Snapshot, limits: Limits, console: &mut Console) -> Outcome {
+    match finished.full_result(limits) {
+        Ok(result) => {
+            console.line(Printer::exact(finished.program()).flat(&result))?;
+            Ok(remark_on(&result, finished, console)?)
+        }
+        Err(part) => Fault::of_ending(&part.last, part.halt, console),
+    }
+}
+
 /// In the untyped calculus, says what a result is known as.
-pub fn remark_on(result: &Term, program: &Program, console: &mut Console) -> std::io::Result<()> {
+pub fn remark_on(result: &Term, finished: &Snapshot, console: &mut Console) -> std::io::Result<()> {
+    let (program, site) = (finished.program(), finished.site_of_result());
     if !program.notation.has(Construct::Church) {
         return Ok(());
     }
@@ -51,7 +66,7 @@ pub fn remark_on(result: &Term, program: &Program, console: &mut Console) -> std
     }
     let form = |term| nameless(term, program, result.size.saturating_mul(2).saturating_add(100).min(20_000));
     let Some(wanted) = form(result) else { return Ok(()) };
-    let site = program.result().map_or(Site::END, |item| program.site_of(item.id()));
+
     let others = program.declarations().filter(|&(id, _)| program.is_named_at(id, site));
     let equal =
         others.take(1000).filter(|(_, global)| form(&global.term).is_some_and(|other| other == wanted));
@@ -64,12 +79,11 @@ pub fn check(args: &ProgramArgs, console: &mut Console) -> Outcome {
     if !program.notation.is_typed() {
         return Ok(console.remark(&console.say.lambda_has_no_types())?);
     }
-    let declared = program
-        .declarations()
-        .map(|(id, global)| (global.binder.name.as_str(), global.term.id(), program.type_of_global(id)));
-    for (name, item, found) in
-        declared.chain(program.bare.iter().map(|bare| ("-", bare.id(), program.type_of(bare.id()))))
-    {
+    for item in program.items().map(Term::id) {
+        let (name, found) = match program.declaration_of(item) {
+            Some(id) => (program[id].binder.name.as_str(), program.type_of_global(id)),
+            None => ("-", program.type_of(item)),
+        };
         let found = found.map(|found| program.type_at(found, program.site_of(item)));
         let found =
             found.map_or(Line::of(Role::Dim, "?"), |found| Printer::exact(&program).type_line(&found));

@@ -61,6 +61,7 @@ pub fn question(now: &Snapshot) -> Option<Question> {
                     | Rule::Fix
                     | Rule::Macro
                     | Rule::Declare
+                    | Rule::NextTerm
             ) {
                 return None;
             }

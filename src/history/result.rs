@@ -40,8 +40,7 @@ impl Snapshot {
 
     /// The value of a finished run with no declaration left in it, and every part of a pair, a sum or a list evaluated.
     pub fn full_result(&self, limits: Limits) -> Result<Term, Box<Unfinished>> {
-        let program = self.program();
-        let site = program.result().map_or(Site::END, |item| program.site_of(item.id()));
+        let site = self.site_of_result();
         let steps = limits.steps - self.step().min(limits.steps);
         Completion { site, limits, steps, nodes: limits::TERM_NODES }.complete(self)
     }

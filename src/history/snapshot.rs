@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use super::Slice;
 use crate::base::{Limit, Limits, memory};
-use crate::lang::{Engine, Event, Failure, Halt, Passing, Printed, Program, Rule, Scope, Semantics, TermId};
+use crate::lang::{
+    Engine, Event, Failure, Halt, Passing, Printed, Program, Purpose, Rule, Scope, Semantics, Site, TermId,
+};
 use crate::machine::{self, Machine, Plan};
 use crate::rewrite::{self, Rewriter};
 
@@ -45,7 +47,7 @@ impl Snapshot {
         }
         check_fix(program, semantics)?;
         let machine = Machine::new(program.clone(), semantics.clone());
-        let state = machine.start();
+        let state = machine.start(Purpose::Program);
         Ok(Snapshot::Machine(Rc::new(machine), state))
     }
 
@@ -55,8 +57,39 @@ impl Snapshot {
         }
         check_fix(program, semantics)?;
         let rewriter = Rewriter::new(program.clone(), semantics.clone());
-        let state = rewriter.start();
+        let state = rewriter.start(Purpose::Program);
         Ok(Snapshot::Rewriter(Rc::new(rewriter), state))
+    }
+
+    /// The start of the same run, which now finishes at the value of each bare term.
+    pub fn by_results(self) -> Snapshot {
+        match self {
+            Snapshot::Machine(machine, _) => {
+                Snapshot::Machine(machine.clone(), machine.start(Purpose::Results))
+            }
+            Snapshot::Rewriter(rewriter, _) => {
+                Snapshot::Rewriter(rewriter.clone(), rewriter.start(Purpose::Results))
+            }
+        }
+    }
+
+    /// Takes such a run on from a bare term's value, if an item follows.
+    pub fn go_on(&mut self) -> bool {
+        let has_more = self.task() + 1 < self.program().tasks.len();
+        match self {
+            _ if !has_more => {}
+            Snapshot::Machine(machine, state) => {
+                state.step += 1;
+                machine.start_next_item(state);
+            }
+            Snapshot::Rewriter(rewriter, state) => rewriter.start_next_item(state),
+        }
+        has_more
+    }
+
+    /// Where the value that this run has finished at is to be read.
+    pub fn site_of_result(&self) -> Site {
+        self.program().site_of_task(self.task().min(self.program().tasks.len().saturating_sub(1)))
     }
 
     pub fn advance(&mut self) -> Result<Event, Halt> {

@@ -32,6 +32,7 @@ pub enum Problem {
     MissingSemicolon,
     Unbound(Symbol, Option<NameHint>),
     UnknownType(Symbol, Option<NameHint>),
+    AssumedTwice(Symbol),
     Type(TypeProblem),
     Limit(Limit),
 }
@@ -84,6 +85,8 @@ pub enum Situation {
     ZeroTest,
     Condition,
     Printed,
+    /// The type that a judgement claims is here.
+    Claim(Span),
     /// The tail of a list, whose head is here.
     Tail(Span),
     /// The other branch is here.

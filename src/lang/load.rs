@@ -99,7 +99,7 @@ impl Reading {
         for assumption in &options.assumptions {
             elaborator.source = assumption.clone();
             match syntax::parse_assumption(assumption, &syntax::lex(&assumption.text), notation) {
-                Ok((name, annotation)) => elaborator.assume(name, &annotation),
+                Ok((name, annotation)) => elaborator.assume(name, &annotation, None),
                 Err(error) => return refused(vec![ProgramError::syntax(assumption, error)]),
             }
         }

@@ -19,10 +19,13 @@ pub struct Program {
     pub notation: Notation,
     pub terms: Vec<Term>,
     pub globals: Vec<Global>,
-    pub bare: Option<Term>,
+    /// The terms that stand alone, in order.
+    pub bare: Vec<Term>,
     /// What a run evaluates, in order.
     pub tasks: Vec<Task>,
-    pub assumed: Vec<(Symbol, Type)>,
+    pub(super) assumed: Vec<Assumption>,
+    /// For a bare term, the type that its judgement gives it, and where.
+    pub(super) claims: HashMap<TermId, (Type, Span)>,
     /// The first error of each ill-typed item, by the item's term. Only `--untyped` runs a program that has any.
     pub type_errors: HashMap<TermId, TypeError>,
     pub(super) types: Types,
@@ -56,6 +59,15 @@ pub enum GlobalKind {
     Macro,
     /// A macro that the notation provides: a Church numeral, named by its digits, or the function `succ` or `pred`.
     BuiltIn,
+}
+
+/// The type of a free variable.
+#[derive(Clone)]
+pub struct Assumption {
+    pub name: Symbol,
+    pub assumed: Type,
+    /// The judgement whose context it is in. One that has none holds in the whole program.
+    pub(super) within: Option<Span>,
 }
 
 #[derive(Clone)]
@@ -106,9 +118,10 @@ impl Program {
             notation,
             terms: Vec::new(),
             globals: Vec::new(),
-            bare: None,
+            bare: Vec::new(),
             tasks: Vec::new(),
             assumed: Vec::new(),
+            claims: HashMap::new(),
             type_errors: HashMap::new(),
             types: Types::default(),
             free_names: HashSet::new(),
@@ -168,14 +181,14 @@ impl Program {
     }
 
     pub(super) fn plan_tasks(&mut self) {
-        let declared =
-            |(id, global): (GlobalId, &Global)| Task { term: global.term.clone(), declares: Some(id) };
         let alone = |term: &Term| Task { term: term.clone(), declares: None };
         self.tasks = match self.notation.row().declarations {
-            Declarations::Evaluated => {
-                self.declarations().map(declared).chain(self.bare.iter().map(alone)).collect()
-            }
-            Declarations::Macros => self.result().map(alone).into_iter().collect(),
+            Declarations::Evaluated => self
+                .items()
+                .map(|term| Task { declares: self.declaration_of(term.id()), ..alone(term) })
+                .collect(),
+            Declarations::Macros if self.bare.is_empty() => self.result().map(alone).into_iter().collect(),
+            Declarations::Macros => self.bare.iter().map(alone).collect(),
         };
         if self.tasks.is_empty() {
             self.nothing = Some(self.add(Span::new(0..0), Shape::Placeholder(Placeholder::Nothing)));
@@ -193,14 +206,35 @@ impl Program {
         all.filter(|(_, global)| global.kind != GlobalKind::BuiltIn)
     }
 
-    /// The term of each declaration, then the bare term.
+    /// The term of each declaration and each bare term, in the order of the text.
     pub fn items(&self) -> impl Iterator<Item = &Term> {
-        self.declarations().map(|(_, global)| &global.term).chain(&self.bare)
+        let mut items: Vec<_> =
+            self.declarations().map(|(_, global)| &global.term).chain(&self.bare).collect();
+        items.sort_by_key(|item| item.id());
+        items.into_iter()
     }
 
-    /// The bare term or, without one, the last declaration.
+    /// The last bare term or, without one, the last declaration.
     pub fn result(&self) -> Option<&Term> {
-        self.bare.as_ref().or_else(|| self.declarations().next_back().map(|(_, global)| &global.term))
+        self.bare.last().or_else(|| self.declarations().next_back().map(|(_, global)| &global.term))
+    }
+
+    /// Those that hold at this offset of the text, in order.
+    pub fn assumptions_at(&self, offset: u32) -> impl DoubleEndedIterator<Item = &Assumption> {
+        self.assumed
+            .iter()
+            .filter(move |assumption| assumption.within.is_none_or(|span| span.contains(offset)))
+    }
+
+    pub fn assumed_at(&self, name: Symbol, offset: u32) -> Option<&Type> {
+        self.assumptions_at(offset)
+            .find(|assumption| assumption.name == name)
+            .map(|assumption| &assumption.assumed)
+    }
+
+    /// Where a term that is typed at the debugger takes its assumptions from.
+    pub(super) fn offset_of_result(&self) -> u32 {
+        self.result().map_or(0, |term| term.span().start)
     }
 
     pub fn is_closed(&self) -> bool {

@@ -45,6 +45,7 @@ pub enum Rule {
     LetBind,
     PrintOut,
     Declare,
+    NextTerm,
     // Both.
     Add,
     Sub,
@@ -94,7 +95,7 @@ impl Rule {
             App | Op | Ifz | If | Case | FoldrRest => (Descent, &[Machine]),
             Let | Print => (Descent, &[Machine, Rewriter]),
             Num | Bool | Var | Force | Macro | Fun | AppArg | OpRight | Pair | Inject | Nil | Cons | Succ
-            | Declare => (Bookkeeping, &[Machine]),
+            | Declare | NextTerm => (Bookkeeping, &[Machine]),
             Fix => (Bookkeeping, &[Machine, Rewriter]),
             Rerun | Unfold | Call | CallFix | LetBind | PrintOut => (Reduction, &[Machine]),
             Add | Sub | Mul | Div | Eq | Proj | Pred | PredZero | IszeroZero | IszeroNonzero | IfzZero
@@ -184,6 +185,8 @@ impl From<Limit> for Halt {
 pub enum Purpose {
     /// The program's own run, which declares each item's value and goes on to the next.
     Program,
+    /// The same, but it finishes at the value of each bare term, until it is told to go on.
+    Results,
     /// One term, such as that of an `eval`. It sees the declarations of its task, but is not that task.
     Query,
 }

@@ -92,8 +92,8 @@ impl Machine {
         Machine { globals: self.globals.clone(), ..Machine::new(program, self.semantics.clone()) }
     }
 
-    pub fn start(&self) -> State {
-        State { purpose: Purpose::Program, ..State::query(self.program.first_term().id(), Env::default(), 0) }
+    pub fn start(&self, purpose: Purpose) -> State {
+        State { purpose, ..State::query(self.program.first_term().id(), Env::default(), 0) }
     }
 
     pub fn declared(&self, id: GlobalId) -> Option<&Declared> {

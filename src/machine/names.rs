@@ -6,6 +6,7 @@ use crate::base::Symbol;
 use crate::lang::{
     Binder, GlobalId, GlobalKind, Referent, Scope, Shape, Site, Surroundings, Term, TermId, Type,
 };
+use crate::syntax::Declarations;
 
 /// The names as one piece of code sees them, in one environment.
 #[derive(Clone, Copy)]
@@ -96,8 +97,10 @@ impl Machine {
 
     /// The site before which every declaration has been made, while `task` runs. No macro has to be waited for.
     fn reached_in(&self, task: usize) -> Site {
-        let declares = self.program.tasks.get(task).is_some_and(|task| task.declares.is_some());
-        if declares { self.program.site_of_task(task) } else { Site::END }
+        match self.program.notation.row().declarations {
+            Declarations::Evaluated => self.program.site_of_task(task),
+            Declarations::Macros => Site::END,
+        }
     }
 }
 

@@ -28,9 +28,11 @@ enum Next {
     Output(Printed),
     /// The declaration has this value, and the next item starts.
     Declare(GlobalId, Value),
+    /// A bare term has its value, and the next item starts.
+    Proceed,
 }
 
-use Next::{Advance, Declare, Descend, DescendIn, Eval, EvalElsewhere, Output, Resume, Return};
+use Next::{Advance, Declare, Descend, DescendIn, Eval, EvalElsewhere, Output, Proceed, Resume, Return};
 use Passing::{ByName, ByValue};
 
 type Applied = Result<(Rule, Next), Halt>;
@@ -45,6 +47,9 @@ impl Machine {
             (Mode::Return(value), Some(frame)) => self.fill(frame, value, now),
             (Mode::Return(value), None) => match self.declared_by(state) {
                 Some(id) => Ok((Rule::Declare, Declare(id, value.clone()))),
+                None if state.purpose == Purpose::Program && state.task + 1 < self.program.tasks.len() => {
+                    Ok((Rule::NextTerm, Proceed))
+                }
                 None => return Err(Halt::Finished),
             },
         };
@@ -212,7 +217,7 @@ impl Machine {
     /// The declaration that the state is finding the value of.
     fn declared_by(&self, state: &State) -> Option<GlobalId> {
         match state.purpose {
-            Purpose::Program => self.program.tasks.get(state.task)?.declares,
+            Purpose::Program | Purpose::Results => self.program.tasks.get(state.task)?.declares,
             Purpose::Query => None,
         }
     }
@@ -279,6 +284,14 @@ impl Machine {
         (t.id(), env.clone().bind(x.id, Value::Recursive(form, env), now))
     }
 
+    /// Says whether there is one.
+    pub fn start_next_item(&self, state: &mut State) -> bool {
+        (state.task, state.env, state.mode) = (state.task + 1, Env::default(), Mode::Eval);
+        let Some(task) = self.program.tasks.get(state.task) else { return false };
+        (state.term, state.task_start) = (task.term.id(), state.step);
+        true
+    }
+
     /// Turns the state into the right-hand side of a rule.
     fn apply(&self, state: &mut State, rule: Rule, next: Next) -> Event {
         state.step += 1;
@@ -316,12 +329,11 @@ impl Machine {
             Declare(id, value) => {
                 self.globals[id.0 as usize]
                     .get_or_init(|| Declared { value: value.clone(), created_at: state.step });
-                (state.task, state.env) = (state.task + 1, Env::default());
-                match self.program.tasks.get(state.task) {
-                    Some(task) => (state.term, state.task_start) = (task.term.id(), state.step),
-                    None => state.mode = Mode::Return(value),
+                if !self.start_next_item(state) {
+                    state.mode = Mode::Return(value);
                 }
             }
+            Proceed => _ = self.start_next_item(state),
         }
         Event { rule, printed: None }
     }

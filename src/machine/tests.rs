@@ -116,5 +116,6 @@ examples! {
     let_bind_by_name: LetBind, BY_NAME, "let x = 7 in x", "⟨let x = 7 in x, {}, []⟩" => "⟨x, {x ↦ ‹7›}, []⟩";
     print: Print, BY_VALUE, "print 7", "⟨print 7, {}, []⟩" => "⟨7, {}, [print □]⟩";
     print_out: PrintOut, BY_VALUE, "print 7", "⟪7, [print □]⟫" => "⟪7, []⟫";
+    next_term: NextTerm, BY_VALUE, "7; 8", "⟪7, []⟫" => "⟨8, {}, []⟩";
     declare: Declare, BY_VALUE, "let x = 7; x + 1", "⟪7, []⟫" => "⟨x + 1, {}, []⟩";
 }

@@ -76,9 +76,9 @@ impl Rewriter {
         extended
     }
 
-    pub fn start(&self) -> State {
+    pub fn start(&self, purpose: Purpose) -> State {
         let first = self.program.first_term().clone();
-        self.start_at(first, 0, Purpose::Program)
+        self.start_at(first, 0, purpose)
     }
 
     pub fn start_query(&self, term: Term, task: usize) -> State {
@@ -103,6 +103,14 @@ impl Rewriter {
         (state.step, state.place, state.last) = (state.step + 1, place, Some(Rc::new(last)));
         self.settle(state);
         Ok(Event { rule, printed })
+    }
+
+    /// For a state that is done with an item which is not the last.
+    pub fn start_next_item(&self, state: &mut State) {
+        *state = State {
+            step: state.step,
+            ..self.start_at(self.program.tasks[state.task + 1].term.clone(), state.task + 1, state.purpose)
+        };
     }
 
     /// What a top-level name stands for, once that is known.
@@ -147,19 +155,23 @@ impl Rewriter {
         state
     }
 
-    /// Finds the next redex, going on to the next declaration whenever one is done.
+    /// Finds the next redex, going on to the next item whenever one is done.
     fn settle(&self, state: &mut State) {
         loop {
-            let is_result = state.purpose == Purpose::Query || state.task + 1 >= self.program.tasks.len();
-            let goal = if is_result { search::Goal::Result } else { search::Goal::Declaration };
+            let is_last = state.purpose == Purpose::Query || state.task + 1 >= self.program.tasks.len();
+            let declares = self
+                .program
+                .tasks
+                .get(state.task)
+                .and_then(|task| task.declares)
+                .filter(|_| state.purpose != Purpose::Query);
+            let goal =
+                if is_last || declares.is_none() { search::Goal::Result } else { search::Goal::Declaration };
             state.ahead = self.search(&mut state.place, goal);
-            if state.is_done()
-                && let Some(id) = self.program.tasks.get(state.task).and_then(|task| task.declares)
-                && state.purpose == Purpose::Program
-            {
+            if let Some(id) = declares.filter(|_| state.is_done()) {
                 self.values[id.0 as usize].get_or_init(|| state.place.focus.clone());
             }
-            if !state.is_done() || is_result {
+            if !state.is_done() || is_last || declares.is_none() && state.purpose == Purpose::Results {
                 return;
             }
             state.task += 1;

@@ -133,7 +133,10 @@ impl Printer<'_> {
         let program = self.program;
         let locals =
             program.binders_around(term).map(|binder| (binder.name, program.type_of_local(binder.id)));
-        let assumed = program.assumed.iter().rev().map(|(name, assumed)| (*name, Some(assumed)));
+        let assumed = program
+            .assumptions_at(program[term].span().start)
+            .rev()
+            .map(|one| (one.name, Some(&one.assumed)));
         let mut seen: Vec<Symbol> = Vec::new();
         let visible = locals.chain(assumed).take(100).filter(|(name, _)| {
             let is_new = !seen.contains(name);

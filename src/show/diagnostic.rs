@@ -77,6 +77,9 @@ impl Diagnostic {
             Problem::UnknownType(name, hint) => {
                 base.titled(locale.unknown_type(name)).name_hint(hint, notation)
             }
+            Problem::AssumedTwice(name) => {
+                base.titled(locale.assumed_twice(name)).ruled(locale.rule_context())
+            }
             Problem::UnknownNotation => {
                 base.titled(locale.unknown_notation()).hinted(locale.one_of(list(Notation::iter())))
             }
@@ -230,9 +233,7 @@ impl Diagnostic {
             SyntaxProblem::RecWithoutParameter => {
                 self.titled(say.rec_without_parameter()).ruled(say.rec_defines_functions())
             }
-            SyntaxProblem::AfterBareTerm => {
-                self.titled(say.after_bare_term()).ruled(say.program_shape()).hinted(say.name_the_term())
-            }
+            SyntaxProblem::AfterBareTerm => self.titled(say.after_bare_term()).hinted(say.end_or_enclose()),
             SyntaxProblem::Limit(limit) => self.titled(say.limit(*limit)),
         }
     }
@@ -247,6 +248,7 @@ impl Diagnostic {
                     Situation::ZeroTest => (say.rule_zero_test(), None),
                     Situation::Condition => (say.rule_condition(), None),
                     Situation::Printed => (say.rule_printed(), None),
+                    Situation::Claim(claim) => (say.rule_claim(), Some((claim, say.claimed_here(&wanted)))),
                     Situation::Tail(head) => (say.rule_tail(), Some((head, say.head_asks_for(&wanted)))),
                     Situation::Branch(other) => (say.rule_branches(), Some((other, say.branch_has(&wanted)))),
                     Situation::Argument(function) => {

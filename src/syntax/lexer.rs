@@ -60,6 +60,8 @@ pub enum Token {
     OpenBrace,
     #[token("}")]
     CloseBrace,
+    #[regex(r"(∅ *)?(⊢|\|-)")]
+    Turnstile,
     #[token("|")]
     Bar,
     #[regex(r"⇝|↝|~>")]

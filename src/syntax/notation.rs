@@ -296,6 +296,10 @@ impl Notation {
         self.row().discipline != Discipline::Untyped
     }
 
+    pub fn all_typed() -> Vec<Notation> {
+        Notation::iter().filter(|notation| notation.is_typed()).collect()
+    }
+
     pub fn all_with(construct: Construct) -> Vec<Notation> {
         Notation::iter().filter(|notation| notation.has(construct)).collect()
     }

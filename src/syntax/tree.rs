@@ -9,15 +9,23 @@ use crate::base::{Nat, Symbol, deep};
 
 #[derive(Default)]
 pub struct Program {
-    pub declarations: Vec<Declaration>,
-    pub bare: Option<Expr>,
+    pub items: Vec<Item>,
     /// Where the last declaration's arguments start: a forgotten `;` would belong at one of these.
     pub argument_starts: Vec<Span>,
 }
 
-pub enum Declaration {
+pub enum Item {
     Let(Binding, Span),
     Type(Ident, TypeExpr),
+    Bare(Judgement),
+}
+
+/// `context ⊢ term : claimed`, or just the term.
+pub struct Judgement {
+    pub context: Vec<(Ident, TypeExpr)>,
+    pub term: Expr,
+    pub claimed: Option<TypeExpr>,
+    pub span: Span,
 }
 
 /// `rec? name params (: result)? = value`

@@ -36,7 +36,7 @@ pub fn choices() -> impl Strategy<Value = Choices> {
 }
 
 impl Choices {
-    /// Some declarations, a line each, then a bare term of any type.
+    /// Some items, a line each, then a bare term of any type.
     pub fn program(&self, notation: Notation) -> String {
         let mut generator = self.generator(notation);
         let (declarations, result) = (generator.declarations(), generator.ty(2));
@@ -101,6 +101,9 @@ impl Generator<'_> {
             let text = format!("type {name} = {}", self.written(&ty));
             self.synonyms.push((name, ty));
             return text;
+        }
+        if self.pick(8) == 7 {
+            return self.term(&Ty::Nat, 1);
         }
         let (name, ty, text) = self.binding(2);
         self.scope.push((name, ty));

@@ -126,10 +126,10 @@ proptest! {
     #[test]
     fn printing_then_parsing_is_the_identity(choices in choices(), notation in notations(), width in 10_usize..200) {
         let program = program(&choices, notation);
-        let term = expand(program.bare.as_ref().unwrap(), &program);
+        let term = expand(program.result().unwrap(), &program);
         let lines: Vec<String> = Printer::exact(&program).layout(&term, width).iter().map(ToString::to_string).collect();
         let again = program_in(Some(notation), &lines.join("\n"));
-        let parsed = again.bare.as_ref().unwrap();
+        let parsed = again.result().unwrap();
         prop_assert_eq!(nameless(parsed, &again, u32::MAX), nameless(&term, &program, u32::MAX));
         prop_assert_eq!(Printer::exact(&again).flat(parsed), Printer::exact(&program).flat(&term));
     }

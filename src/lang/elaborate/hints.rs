@@ -4,7 +4,7 @@ use super::Elaborator;
 use crate::base::Symbol;
 use crate::lang::top_level::BOOL_SPELLINGS;
 use crate::lang::{NameHint, Site};
-use crate::syntax::tree::{Binding, Declaration, Ident};
+use crate::syntax::tree::{Binding, Ident, Item};
 use crate::syntax::{Construct, Notation};
 
 /// The names that are not in scope yet, and that a beginner may expect to be.
@@ -17,10 +17,10 @@ pub(super) struct Hints {
 }
 
 impl Hints {
-    pub fn expect_declarations(&mut self, declarations: &[Declaration]) {
+    pub fn expect_declarations(&mut self, declarations: &[Item]) {
         let lets = declarations.iter().rev().filter_map(|declaration| match declaration {
-            Declaration::Let(binding, _) => Some(binding.name),
-            Declaration::Type(..) => None,
+            Item::Let(binding, _) => Some(binding.name),
+            Item::Type(..) | Item::Bare(_) => None,
         });
         self.declared_later = lets.collect();
     }

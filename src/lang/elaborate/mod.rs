@@ -19,10 +19,11 @@ pub use hints::nearest;
 use naming::Naming;
 use scope::NamesInScope;
 
+use super::program::Assumption;
 use super::{Binder, Global, GlobalKind, Problem, Program, ProgramError, Shape, Sugar, Surroundings, Term};
 use super::{Type, TypeKind};
 use crate::base::deep;
-use crate::syntax::tree::{self, Declaration, Expr, ExprKind, Ident, Param, TypeExpr};
+use crate::syntax::tree::{self, Expr, ExprKind, Ident, Item, Judgement, Param, TypeExpr};
 use crate::syntax::{Construct, Declarations, Source, Span};
 
 const MOST_ERRORS: usize = 20;
@@ -51,22 +52,32 @@ impl<'a> Elaborator<'a> {
         }
     }
 
-    pub fn assume(&mut self, name: Ident, annotation: &TypeExpr) {
-        let annotation = self.type_expr(annotation);
-        self.program.assumed.push((name.name, annotation));
+    /// `within` a judgement, or else everywhere.
+    pub fn assume(&mut self, Ident { name, span }: Ident, annotation: &TypeExpr, within: Option<Span>) {
+        if self.program.assumed_at(name, within.map_or(0, |judgement| judgement.start)).is_some() {
+            self.errors.push(ProgramError {
+                source: self.source.clone(),
+                span,
+                problem: Problem::AssumedTwice(name),
+            });
+        }
+        let assumed = self.type_expr(annotation);
+        self.program.assumed.push(Assumption { name, assumed, within });
     }
 
     pub fn whole_program(&mut self, tree: &tree::Program) {
-        self.hints.expect_declarations(&tree.declarations);
-        for declaration in &tree.declarations {
-            match declaration {
-                Declaration::Type(ident, written) => {
+        self.hints.expect_declarations(&tree.items);
+        for item in &tree.items {
+            match item {
+                Item::Bare(judgement) => self.judgement(judgement),
+                Item::Type(ident, written) => {
                     let meaning = self.type_expr(written).meaning().clone();
                     let synonym = Type::new(TypeKind::Synonym(ident.name, meaning));
                     self.program.synonyms.declare(ident.name, written.span.end, synonym);
                 }
-                Declaration::Let(binding, span) => {
+                Item::Let(binding, span) => {
                     self.hints.reach_declaration();
+                    self.scope.offset = span.start;
                     let (binder, term) = self.binding(binding);
                     let kind = match self.program.notation.row().declarations {
                         Declarations::Evaluated => GlobalKind::Evaluated,
@@ -77,11 +88,23 @@ impl<'a> Elaborator<'a> {
                 }
             }
         }
-        self.program.bare = tree.bare.as_ref().map(|bare| self.term(bare));
+    }
+
+    fn judgement(&mut self, judgement: &Judgement) {
+        self.scope.offset = judgement.span.start;
+        for (name, annotation) in &judgement.context {
+            self.assume(*name, annotation, Some(judgement.span));
+        }
+        let term = self.term(&judgement.term);
+        if let Some(written) = &judgement.claimed {
+            let claimed = self.type_expr(written);
+            self.program.claims.insert(term.id(), (claimed, written.span));
+        }
+        self.program.bare.push(term);
     }
 
     pub fn term_within(&mut self, expr: &Expr, surroundings: &Surroundings) -> Term {
-        self.scope = NamesInScope::within(surroundings);
+        self.scope = NamesInScope::within(surroundings, self.program.offset_of_result());
         self.term(expr)
     }
 

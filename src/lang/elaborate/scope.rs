@@ -17,17 +17,19 @@ pub(super) struct NamesInScope {
     pub globals: HashMap<Symbol, GlobalId>,
     /// Where the names of types are looked up.
     pub site: Site,
+    /// Where assumptions are looked up.
+    pub offset: u32,
 }
 
 impl NamesInScope {
     /// For a program, whose names are declared as it is read.
     pub fn new() -> NamesInScope {
-        NamesInScope { locals: HashMap::new(), globals: HashMap::new(), site: Site::END }
+        NamesInScope { locals: HashMap::new(), globals: HashMap::new(), site: Site::END, offset: 0 }
     }
 
     /// For a term typed at the debugger.
-    pub fn within(surroundings: &Surroundings) -> NamesInScope {
-        let mut scope = NamesInScope { site: surroundings.site, ..NamesInScope::new() };
+    pub fn within(surroundings: &Surroundings, offset: u32) -> NamesInScope {
+        let mut scope = NamesInScope { site: surroundings.site, offset, ..NamesInScope::new() };
         for &(name, referent) in &surroundings.names {
             match referent {
                 Referent::Local(_) => scope.locals.extend([(name, 1)]),
@@ -71,10 +73,15 @@ impl Elaborator<'_> {
         if self.scope.is_local(name) {
             return Shape::Var(name);
         }
-        if let Some(&id) = self.scope.globals.get(&name) {
+        // A judgement's own context comes after the declarations, and so it hides them.
+        let assumption =
+            self.program.assumptions_at(self.scope.offset).find(|assumption| assumption.name == name);
+        let (is_assumed, hides) =
+            (assumption.is_some(), assumption.is_some_and(|assumption| assumption.within.is_some()));
+        if let Some(&id) = self.scope.globals.get(&name).filter(|_| !hides) {
             return Shape::Global(name, id);
         }
-        let is_assumed = self.program.assumed.iter().any(|&(assumed, _)| assumed == name);
+
         if !is_assumed && let Some(function) = self.built_in_function(name, span) {
             return function;
         }

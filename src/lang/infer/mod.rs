@@ -20,9 +20,12 @@ use crate::syntax::{Construct, Source, Span};
 pub fn check_program(program: &mut Program) {
     let mut checker = Checker::new(program);
     let mut errors = HashMap::new();
+    // A built-in macro is made while its item is read, so this order has it first.
     let declarations = program.globals.iter().map(|global| (Some(&*global.binder), &global.term));
-    for (binder, term) in declarations.chain(program.bare.iter().map(|term| (None, term))) {
-        checker.site = program.site_of(term.id());
+    let mut items: Vec<_> = declarations.chain(program.bare.iter().map(|term| (None, term))).collect();
+    items.sort_by_key(|(_, term)| term.id());
+    for (binder, term) in items {
+        (checker.site, checker.offset) = (program.site_of(term.id()), term.span().start);
         if let Err(fault) = checker.item(binder, term) {
             let is_limit = matches!(fault.problem, Problem::Limit(_));
             errors.insert(term.id(), TypeError { term: fault.term, error: fault.in_source(&program.source) });
@@ -42,7 +45,7 @@ pub fn check_within(
     surroundings: &Surroundings,
 ) -> Result<(), ProgramError> {
     let (mut checker, mut seen) = (Checker::new(program), Seen::new());
-    checker.site = surroundings.site;
+    (checker.site, checker.offset) = (surroundings.site, program.offset_of_result());
     for &(name, referent) in &surroundings.names {
         let Referent::Local(binder) = referent else { continue };
         let since = checker.unifier.now();
@@ -66,6 +69,8 @@ struct Checker<'a> {
     program: &'a Program,
     /// That of the current item, where its errors are read.
     site: Site,
+    /// That of the current item, which says what is assumed.
+    offset: u32,
     unifier: Unifier,
     /// Γ. For each name, the types of the binders around the current term, innermost last.
     context: HashMap<Symbol, Vec<Known>>,
@@ -210,8 +215,7 @@ impl<'a> Checker<'a> {
     }
 
     fn variable(&mut self, name: Symbol, term: &Term) -> Typed<Type> {
-        let assumed =
-            || self.program.assumed.iter().rfind(|(assumed, _)| *assumed == name).map(|(_, found)| found);
+        let assumed = || self.program.assumed_at(name, self.offset);
         match self.context.get(&name).and_then(|types| types.last()).cloned() {
             Some(Known::Type(found)) => Ok(found),
             Some(Known::Scheme(Scheme { body, since })) => {
@@ -410,6 +414,7 @@ impl<'a> Checker<'a> {
         Checker {
             program,
             site: Site::START,
+            offset: 0,
             unifier: Unifier::default(),
             context: HashMap::new(),
             types,
@@ -425,9 +430,10 @@ impl<'a> Checker<'a> {
     /// Types a declaration or a bare term, and keeps what was found even if it fails.
     fn item(&mut self, binder: Option<&Binder>, term: &Term) -> Typed<()> {
         let first_use = self.fix_uses.len();
-        let outcome = match binder {
-            Some(binder) => self.bound_value(binder, term),
-            None => self.infer(term),
+        let outcome = match (binder, self.program.claims.get(&term.id())) {
+            (Some(binder), _) => self.bound_value(binder, term).map(drop),
+            (None, Some((claimed, span))) => self.check(term, claimed, Situation::Claim(*span)),
+            (None, None) => self.infer(term).map(drop),
         };
         let mut seen = Seen::new();
         for (id, found) in std::mem::take(&mut self.found) {
@@ -446,7 +452,7 @@ impl<'a> Checker<'a> {
             );
         }
         self.open_fixes.extend((!open.is_empty()).then(|| (term.id(), open)));
-        outcome.map(drop)
+        outcome
     }
 }
 

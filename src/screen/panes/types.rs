@@ -66,7 +66,7 @@ fn term_at_cursor(painter: &mut Painter) -> Option<TermId> {
 fn surrounding(program: &Program, point: TermId) -> TermId {
     // The terms that unfold the constant `fix` have no derivation of their own, but they have its span.
     let written = program.ancestors(point).last().filter(|top| {
-        program.declaration_of(top.id()).is_none() && !program.bare.as_ref().is_some_and(|bare| bare.is(top))
+        program.declaration_of(top.id()).is_none() && !program.bare.iter().any(|bare| bare.is(top))
     });
     let point = written.and_then(|top| program.subterm_at(top.span().start)).unwrap_or(point);
     program.ancestors(point).take_while(|term| term.size <= LARGEST).last().map_or(point, |term| term.id())

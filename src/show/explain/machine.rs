@@ -70,6 +70,7 @@ impl Explainer<'_> {
                 let declared = program.tasks[before.task].declares;
                 say.step_declare(declared.map_or("", |id| program[id].binder.name.as_str()), given)
             }
+            Rule::NextTerm => say.step_next_term(given),
             Rule::Sub if left.and_then(Value::nat) < before.value().and_then(Value::nat) => {
                 say.step_monus(filled())
             }

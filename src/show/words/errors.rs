@@ -118,14 +118,23 @@ words! {
         En "only a function can be recursive: `let rec f (n : Nat) : Nat = …`"
         Es "solo una función puede ser recursiva: `let rec f (n : Nat) : Nat = …`";
     after_bare_term()
-        En "nothing can follow the program's bare term"
-        Es "nada puede seguir al término suelto del programa";
-    program_shape()
-        En "a program is declarations, then at most one bare term"
-        Es "un programa son declaraciones y, al final, a lo sumo un término suelto";
-    name_the_term()
-        En "give the earlier term a name: `let r = …`"
-        Es "póngale nombre al término anterior: `let r = …`";
+        En "a `;` must come between a term and the next item"
+        Es "entre un término y lo que le sigue debe ir un `;`";
+    end_or_enclose()
+        En "end the term with `;` or, if this is its argument, put this in parentheses"
+        Es "termine el término con `;` o, si esto es su argumento, póngalo entre paréntesis";
+    assumed_twice(name)
+        En "`{name}` is twice in the context"
+        Es "`{name}` está dos veces en el contexto";
+    rule_context()
+        En "a context gives each name one type"
+        Es "un contexto le da un solo tipo a cada nombre";
+    rule_claim()
+        En "a judgement holds only if its term has the type that it claims"
+        Es "un juicio vale solo si su término tiene el tipo que afirma";
+    claimed_here(wanted)
+        En "the judgement claims `{wanted}`"
+        Es "el juicio afirma `{wanted}`";
     missing_semicolon()
         En "a `;` is missing before this term"
         Es "falta un `;` antes de este término";

@@ -128,6 +128,9 @@ words! {
     step_fold_rest(name, tail)
         En "`{name}` is needed, so the fold goes on with `{tail}`."
         Es "Hace falta `{name}`, así que el `foldr` sigue con `{tail}`.";
+    step_next_term(value)
+        En "The value of this term is `{value}`. The next item starts."
+        Es "El valor de este término es `{value}`. Empieza lo que le sigue.";
     step_case(value, name, less)
         En "`{value}` is not zero, so take the second branch, with `{name}` bound to `{less}`."
         Es "`{value}` no es cero, así que se toma la segunda rama, con `{name}` ligada a `{less}`.";

@@ -7,6 +7,7 @@
 
 mod binders;
 mod data;
+mod judgements;
 mod programs;
 mod terms;
 
@@ -34,11 +35,7 @@ pub fn parse_term(source: &Source, tokens: &Tokens, notation: Notation) -> Parse
 
 /// `x : type`, as `--assume` takes it.
 pub fn parse_assumption(source: &Source, tokens: &Tokens, notation: Notation) -> Parsed<(Ident, TypeExpr)> {
-    Parser::new(source, tokens, notation).whole(|parser| {
-        let name = parser.name()?;
-        parser.expect(&Token::Colon, ":", None)?;
-        Ok((name, parser.type_expr()?))
-    })
+    Parser::new(source, tokens, notation).whole(Parser::assumption)
 }
 
 type Parsed<T> = Result<T, SyntaxError>;

@@ -1,15 +1,10 @@
-//! Declarations and the bare term, and getting past an error to find the next one.
+//! Declarations and bare terms, and getting past an error to find the next one.
 
 use super::{Parsed, Parser};
-use crate::syntax::tree::{Declaration, Expr, Program};
+use crate::syntax::tree::{Item, Judgement, Program};
 use crate::syntax::{Expected, Keyword, SyntaxError, SyntaxProblem, Token};
 
 const MOST_ERRORS: usize = 20;
-
-enum Item {
-    Declaration(Declaration),
-    Bare(Expr),
-}
 
 impl Parser<'_> {
     pub(super) fn program(mut self) -> Result<Program, Vec<SyntaxError>> {
@@ -22,8 +17,7 @@ impl Parser<'_> {
             }
             self.item_start = self.next;
             match self.item() {
-                Ok(Item::Declaration(declaration)) => program.declarations.push(declaration),
-                Ok(Item::Bare(term)) => program.bare = Some(term),
+                Ok(item) => program.items.push(item),
                 // After an error, the bare term may only be the rest of the broken declaration.
                 Err(error) if error.problem == SyntaxProblem::AfterBareTerm && !errors.is_empty() => {}
                 Err(error) => {
@@ -40,7 +34,7 @@ impl Parser<'_> {
         let skipped = self.tokens.errors.iter().filter(|error| !errors.contains(error));
         errors.extend(skipped.take(MOST_ERRORS - errors.len()).cloned().collect::<Vec<_>>());
         errors.sort_by_key(|error| error.span.start);
-        if program.bare.is_none() {
+        if !matches!(program.items.last(), Some(Item::Bare(_))) {
             program.argument_starts = self.argument_starts;
         }
         if errors.is_empty() { Ok(program) } else { Err(errors) }
@@ -53,39 +47,36 @@ impl Parser<'_> {
         let declaration = if self.eat_keyword(Keyword::Type).is_some() {
             let name = self.name()?;
             self.expect(&Token::Equals, "=", None)?;
-            Declaration::Type(name, self.type_expr()?)
+            Item::Type(name, self.type_expr()?)
         } else if self.eat_keyword(Keyword::Let).is_some() {
             let binding = self.binding()?;
             if self.at_more_of_let() {
                 let term = self.let_body(start, binding)?;
-                return self.last(term);
+                let judgement = self.claim(start, Vec::new(), term)?;
+                return self.bare(judgement);
             }
-            Declaration::Let(binding, self.since(start))
+            Item::Let(binding, self.since(start))
         } else if self.at_definition() {
             if *self.ahead(1) != Token::Defines {
                 self.advance();
             }
-            Declaration::Let(self.binding()?, self.since(start))
+            Item::Let(self.binding()?, self.since(start))
         } else {
-            let term = self.term()?;
-            return self.last(term);
+            let judgement = self.judgement()?;
+            return self.bare(judgement);
         };
         if self.at_declaration() || self.at_term() || self.at(&Token::Semicolon) || self.at(&Token::End) {
-            Ok(Item::Declaration(declaration))
+            Ok(declaration)
         } else {
             Err(self.expected(Expected::Declaration, None))
         }
     }
 
-    /// Nothing may follow the bare term.
-    fn last(&mut self, term: Expr) -> Parsed<Item> {
-        let mut closed = false;
-        while self.eat(&Token::Semicolon).is_some() {
-            closed = true;
-        }
-        if self.at(&Token::End) {
-            Ok(Item::Bare(term))
-        } else if closed || self.at_declaration() {
+    /// A `let` right after it could be meant as an argument, so that needs a `;` first.
+    fn bare(&mut self, judgement: Judgement) -> Parsed<Item> {
+        if self.at(&Token::End) || self.at(&Token::Semicolon) || self.at_definition() {
+            Ok(Item::Bare(judgement))
+        } else if self.at_declaration() {
             Err(self.mistaken_word().unwrap_or(SyntaxProblem::AfterBareTerm.at(self.peek().span)))
         } else if self.at_term() {
             Err(self.mistaken_word().unwrap_or(SyntaxProblem::NeedsParentheses.at(self.peek().span)))
