@@ -72,3 +72,73 @@ fn a_judgement_is_checked_in_its_own_context() {
     check("x : Bool, x : Bool ⊢ x").fails(1, "`x` is twice in the context");
     pcfdb(&["check", "--assume", "x : Nat", "-e", "x : Nat ⊢ x"]).fails(1, "`x` is twice in the context");
 }
+
+#[test]
+fn a_guess_is_told_and_a_choice_is_not() {
+    let remark = "read as lambda, with the strategy leftmost and `b`, `c2` free; `--lang` and `--strategy` choose others\n";
+    assert_eq!(run("(λx y. y) c2 b").err, remark);
+    assert!(
+        pcfdb(&["run", "--strategy", "name", "-e", "true"])
+            .err
+            .starts_with("read as stlc, with the strategy name;")
+    );
+    assert_eq!(run("1 + 1").err, "");
+    assert_eq!(run("# lang: stlc\ntrue").err, "");
+}
+
+#[test]
+fn a_keyword_is_never_guessed_to_be_a_free_variable() {
+    run("(λx y. x) true false").gives("true\n");
+    run("(λx. if x then y else y) true").fails(1, "--assume 'y : σ'");
+    run("(λx y. x) add b").fails(1, "try `--lang lambda`");
+    run("(λx y. x) left z").gives("left\n");
+    run("let true = λx y. x; true a b").gives("a\n");
+}
+
+#[test]
+fn letters_side_by_side_are_names_if_that_binds_more() {
+    let ran = run("(λxy'x1.y'x1x) P Q R");
+    ran.gives("Q R P\n");
+    assert!(ran.err.contains("like `xy'x1`"));
+    run("S ≡ λxyz.xz(yz); K ≡ λxy.x; Id ≡ SKK; Id a").gives("a\n");
+    check("f : Bool → Bool, x : Bool, fun : σ ⊢ f(fx) : Bool").gives("- : Bool\n");
+    run("(λx. xs) a").gives("xs\n");
+    pcfdb(&["run", "--names", "letters", "-e", "(λx. xy) a"]).gives("a y\n");
+    pcfdb(&["run", "--names", "words", "-e", "(λx.xx)(λx.xx)"]).gives("xx\n");
+}
+
+#[test]
+fn a_pure_term_runs_with_no_type_and_is_typed_when_asked() {
+    run("(λx. x x) (λy. y)").gives("λy. y\n");
+    check("λx y. x x").fails(1, "infinite type");
+    check("λf x. f x; 2").gives("- : (a -> b) -> a -> b\n- : (a -> a) -> a -> a\n");
+    let open = check("let a = λx w. y x; a (λv. v)");
+    open.gives("a : (a -> a) -> b -> c\n- : a -> b\n");
+    assert!(open.err.contains("in the context y : (a -> a) -> c"), "{}", open.err);
+    pcfdb(&["run", "--lang", "curry", "-e", "λx. x x"]).fails(1, "try `--lang lambda`");
+}
+
+#[test]
+fn s_and_z_can_be_bound_again_and_never_seem_to_capture() {
+    let curry = |command, text| pcfdb(&[command, "--lang", "curry", "-e", text]);
+    curry("run", "(λs. λz. s (s z)) (λn. s(n)) z").gives("2\n");
+    assert!(curry("reduce", "(λx. λz. x) z").out.ends_with("λz'. z\n"));
+    curry("run", "let one = s(z); let s = λx. x; one").fails(1, "`s` is a keyword");
+    run("λs. λz. (λx. x) s z").gives("λs. λz. s z\n");
+}
+
+#[test]
+fn a_hint_names_only_a_notation_that_reads_the_text() {
+    let in_fd4 = |text| pcfdb(&["run", "--lang", "fd4", "-e", text]);
+    in_fd4("2 * 3").fails(1, "try `--lang pcf1`");
+    assert!(!in_fd4("if 1 then 2 else 3").err.contains("--lang"));
+    check("λx:Bool. isZero(f x)").fails(1, "--assume 'f : Bool -> Nat'");
+}
+
+#[test]
+fn lines_are_terms_when_asked_and_are_remarked_on_otherwise() {
+    let text = "let i = λx.\nx\n(i\na)\ni\n  b";
+    pcfdb(&["run", "--lines", "-e", text]).gives("a\nb\n");
+    assert!(run(text).err.contains("line 3 was read as an argument"));
+    assert!(!run("(λx. x)\n  a").err.contains("--lines"));
+}

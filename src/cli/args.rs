@@ -11,7 +11,7 @@ use strum::IntoEnumIterator;
 
 use crate::lang::{ExtraRule, Scope, Strategy};
 use crate::show::Locale;
-use crate::syntax::Notation;
+use crate::syntax::{Names, Notation};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -82,6 +82,12 @@ pub struct ProgramArgs {
     /// The notation [default: from a `# lang:` comment, the extension or the text]
     #[arg(long, value_parser = Named::<Notation>::new())]
     pub lang: Option<Notation>,
+    /// Whether xy is one name or two [default: two, if that leaves fewer names free]
+    #[arg(long, value_parser = Named::<Names>::new())]
+    pub names: Option<Names>,
+    /// Take a term a line
+    #[arg(long)]
+    pub lines: bool,
     /// The order of evaluation; cbv, eager, cbn, lazy and normal work too [default: the notation's]
     #[arg(long, value_parser = Named::<Strategy>::new())]
     pub strategy: Option<Strategy>,

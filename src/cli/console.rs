@@ -114,8 +114,13 @@ impl Console {
 
     pub fn remark(&mut self, text: &str) -> io::Result<()> {
         self.flush()?;
-        self.tell(&visible(text));
+        self.note(text);
         Ok(())
+    }
+
+    /// A remark that comes before any output.
+    pub fn note(&self, text: &str) {
+        self.tell(&visible(text));
     }
 
     pub fn error(&self, message: &str) {

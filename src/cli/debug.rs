@@ -11,7 +11,7 @@ use super::args::{DebugArgs, PictureFormat, ProgramArgs, ScreenArgs};
 use super::{Console, Fault, Outcome, Status};
 use crate::debugger::{Command, Debugger, View, parse_script};
 use crate::history::Slice;
-use crate::lang::{self, Checking};
+use crate::lang::Checking;
 use crate::screen::{App, Document, Look, Marking, Mode, Picker, Theme, picture};
 use crate::syntax::Source;
 use crate::terminal::{Session, Workspace, themes};
@@ -98,8 +98,8 @@ pub fn open(
     steps: u64,
     console: &Console,
 ) -> Result<(App, Workspace), Fault> {
-    let (say, mut options) = (console.say, args.options());
-    let program = lang::load(source, &options).or_else(|failure| {
+    let (say, mut options) = (console.say, args.options(Checking::Typed));
+    let program = args.read(source, Checking::Typed, console).or_else(|failure| {
         // Asking for the types view asks to see where an ill-typed program fails.
         let program = failure.ill_typed().filter(|_| script.contains(&Command::View(View::Types)));
         options.checking = Checking::Untyped;

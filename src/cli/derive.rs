@@ -7,7 +7,7 @@ use super::args::{DeriveArgs, TreeFormat};
 use super::{Console, Fault, Outcome};
 use crate::base::{Limit, limits};
 use crate::history::{History, Slice};
-use crate::lang::{self, Halt, Program, Term};
+use crate::lang::{Checking, Halt, Program, Term};
 use crate::machine::{Folding, Reader};
 use crate::show::{Judgement, Line, Printer, Role, latex, proof};
 
@@ -28,7 +28,8 @@ struct Page<'a> {
 
 pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
     let say = console.say;
-    let (program, failure) = match lang::load(args.program.source(say)?, &args.program.options()) {
+    let checking = if args.big_step { Checking::Typed } else { Checking::Required };
+    let (program, failure) = match args.program.read(args.program.source(say)?, checking, console) {
         Ok(program) => (program, None),
         // An ill-typed program still has a typing derivation, as far as the premise that fails.
         Err(failure) => match failure.ill_typed().filter(|_| !args.big_step) {
@@ -48,7 +49,7 @@ pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
 }
 
 fn typing(program: &Program, page: &mut Page) -> Outcome {
-    if !program.notation.is_typed() {
+    if !program.has_types() {
         return Err(Fault::usage(page.console.say.lambda_has_no_types()));
     }
     for item in program.items() {

@@ -4,14 +4,14 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::args::{ProgramArgs, RangeArgs};
-use super::{Fault, Status};
+use super::{Console, Fault, Status};
 use crate::base::{Limits, limits};
 use crate::debugger::Refusal;
 use crate::examples::{self, Example};
 use crate::history::{Snapshot, Unrunnable};
 use crate::lang::{self, Checking, Failure, LoadOptions, Program, Semantics};
 use crate::show::{Diagnostic, Locale};
-use crate::syntax::Source;
+use crate::syntax::{Layout, Source};
 use crate::terminal::files::{self, Unreadable};
 
 pub fn example(name: &str, say: Locale) -> Result<&'static Example, Fault> {
@@ -43,10 +43,13 @@ impl ProgramArgs {
         })
     }
 
-    pub fn options(&self) -> LoadOptions {
+    /// `checking` applies unless `--untyped` is given.
+    pub fn options(&self, checking: Checking) -> LoadOptions {
         LoadOptions {
             notation: self.lang,
-            checking: if self.untyped { Checking::Untyped } else { Checking::Typed },
+            names: self.names,
+            layout: if self.lines { Layout::Lines } else { Layout::Free },
+            checking: if self.untyped { Checking::Untyped } else { checking },
             assumptions: self
                 .assume
                 .iter()
@@ -55,8 +58,27 @@ impl ProgramArgs {
         }
     }
 
-    pub fn load(&self, say: Locale) -> Result<Rc<Program>, Fault> {
-        lang::load(self.source(say)?, &self.options()).map_err(|failure| Fault::of_failure(&failure, say))
+    pub fn load(&self, checking: Checking, console: &Console) -> Result<Rc<Program>, Fault> {
+        let loaded = self.read(self.source(console.say)?, checking, console);
+        loaded.map_err(|failure| Fault::of_failure(&failure, console.say))
+    }
+
+    /// Loads a source, and tells the user what had to be guessed.
+    pub fn read(
+        &self,
+        source: Source,
+        checking: Checking,
+        console: &Console,
+    ) -> Result<Rc<Program>, Failure> {
+        let loaded = lang::load(source, &self.options(checking));
+        if let Some(program) = loaded.as_ref().map_or_else(Failure::ill_typed, Some) {
+            console
+                .say
+                .guesses(program, self.semantics(program).strategy)
+                .iter()
+                .for_each(|guess| console.note(guess));
+        }
+        loaded
     }
 
     pub fn semantics(&self, program: &Program) -> Semantics {

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::args::{SequenceArgs, SequenceFormat};
 use super::{Console, Fault, Outcome, Status, run, sequence};
 use crate::history::Snapshot;
-use crate::lang::{Event, Mark, Program, Term, nameless};
+use crate::lang::{Checking, Event, Mark, Program, Term, nameless};
 use crate::rewrite::{Ahead, State};
 use crate::show::{Explainer, Line, Printer, Role, latex, rule_names};
 use crate::syntax::Construct;
@@ -37,7 +37,7 @@ enum Row {
 }
 
 pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
-    let program = args.program.load(console.say)?;
+    let program = args.program.load(Checking::Typed, console)?;
     let start = Snapshot::start_rewriting(&program, &args.program.semantics(&program));
     let start = start.map_err(|why| Fault::of_unrunnable(why, console.say))?;
     let (printer, mut width) = (Printer::new(&program, NODES).with_whole_numbers(), None);

@@ -6,7 +6,7 @@ use super::args::ProgramArgs;
 use super::{Console, Fault, Outcome};
 use crate::base::{Limits, limits};
 use crate::history::Snapshot;
-use crate::lang::{Halt, Term, church_numeral, nameless};
+use crate::lang::{Assumed, Checking, Halt, Term, church_numeral, nameless};
 use crate::show::{Line, Printer, Role};
 use crate::syntax::{Construct, Declarations};
 
@@ -18,7 +18,7 @@ pub enum Shown {
 }
 
 pub fn run(args: &ProgramArgs, shown: Shown, console: &mut Console) -> Outcome {
-    let program = args.load(console.say)?;
+    let program = args.load(Checking::Typed, console)?;
     let mut state = args.start(&program, console.say)?.by_results();
     let shows_declaration =
         program.bare.is_empty() && shown == Shown::AnyResult && program.result().is_some();
@@ -75,8 +75,8 @@ pub fn remark_on(result: &Term, finished: &Snapshot, console: &mut Console) -> s
 }
 
 pub fn check(args: &ProgramArgs, console: &mut Console) -> Outcome {
-    let program = args.load(console.say)?;
-    if !program.notation.is_typed() {
+    let program = args.load(Checking::Required, console)?;
+    if !program.has_types() {
         return Ok(console.remark(&console.say.lambda_has_no_types())?);
     }
     for item in program.items().map(Term::id) {
@@ -85,9 +85,15 @@ pub fn check(args: &ProgramArgs, console: &mut Console) -> Outcome {
             None => ("-", program.type_of(item)),
         };
         let found = found.map(|found| program.type_at(found, program.site_of(item)));
-        let found =
-            found.map_or(Line::of(Role::Dim, "?"), |found| Printer::exact(&program).type_line(&found));
+        let printer = Printer::exact(&program);
+        let found = found.map_or(Line::of(Role::Dim, "?"), |found| printer.type_line(&found));
         console.line(Line::of(Role::Text, format!("{name} : ")).then(found))?;
+        let inferred = program.assumptions_at(0).filter(|one| one.source == Assumed::ByInference);
+        let context: Vec<_> =
+            inferred.map(|one| format!("{} : {}", one.name, printer.type_line(&one.assumed))).collect();
+        if !context.is_empty() {
+            console.remark(&console.say.given_context(context.join(", ")))?;
+        }
     }
     Ok(())
 }

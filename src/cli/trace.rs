@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::args::{SequenceArgs, SequenceFormat};
 use super::{Console, Fault, Outcome, sequence};
+use crate::lang::Checking;
 use crate::lang::Event;
 use crate::machine::{Entry, Level, Machine, State, Visibility};
 use crate::show::{Line, Printer, Role, latex};
@@ -35,7 +36,7 @@ struct Bound {
 }
 
 pub fn trace(args: &SequenceArgs, console: &mut Console) -> Outcome {
-    let program = args.program.load(console.say)?;
+    let program = args.program.load(Checking::Typed, console)?;
     let start = args.program.start(&program, console.say)?;
     start.on_machine().ok_or_else(|| Fault::usage(console.say.runs_on_rewriter("trace")))?;
     let last = sequence::walk(start, args, console, |console, snapshot, event| {

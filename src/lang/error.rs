@@ -12,7 +12,8 @@ pub struct Failure {
     pub errors: Vec<ProgramError>,
     /// Where a `;` was probably meant.
     pub semicolon: Option<Span>,
-    /// Another notation in which the whole text is a program.
+
+    /// A notation that the user could choose, in which the text is a program.
     pub fits: Option<Notation>,
     /// The program, if it got as far as the type checker.
     pub program: Option<Rc<Program>>,
@@ -30,6 +31,8 @@ pub enum Problem {
     Syntax(SyntaxProblem),
     UnknownNotation,
     MissingSemicolon,
+    /// A guess would make a free variable of this keyword of another notation.
+    KeywordAsVariable,
     Unbound(Symbol, Option<NameHint>),
     UnknownType(Symbol, Option<NameHint>),
     AssumedTwice(Symbol),
@@ -48,7 +51,10 @@ pub enum NameHint {
     OutOfScope(usize),
     Split(Vec<Symbol>),
     Miscased(Keyword),
-    Foreign(Vec<Notation>),
+    /// It is a keyword of some other notation.
+    Foreign,
+    /// The term is open, and the name would need this type.
+    Assume(Type),
 }
 
 #[derive(Clone)]
@@ -108,6 +114,11 @@ impl Failure {
     pub fn ill_typed(&self) -> Option<&Rc<Program>> {
         let shows = |error: &ProgramError| matches!(error.problem, Problem::Type(_) | Problem::Unbound(..));
         self.program.as_ref().filter(|_| self.errors.iter().all(shows))
+    }
+
+    /// That is the only way in which a pure λ-term can fail to have a type.
+    pub fn has_only_infinite_types(&self) -> bool {
+        self.errors.iter().all(|error| matches!(error.problem, Problem::Type(TypeProblem::Infinite { .. })))
     }
 
     pub fn is_limit(&self) -> bool {

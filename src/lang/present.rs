@@ -7,8 +7,9 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use super::{GlobalId, GlobalKind, Program, Scope, Shape, Site, Sugar, Term, Type};
+use super::{GlobalId, GlobalKind, Program, Scope, Shape, Site, Spelling, Sugar, Term, Type, UnOp};
 use crate::base::{Symbol, deep};
+use crate::syntax::Style;
 
 /// How a term is to be printed.
 pub struct Presentation<'a> {
@@ -40,8 +41,7 @@ impl Presentation<'_> {
             unfolded = unfolder.unfold(&unfolded);
         }
         // Under dynamic scope a name is meant to be captured, and renaming would change the meaning.
-        let term =
-            if self.scope == Scope::Dynamic { unfolded } else { without_capture(&unfolded, self.scope) };
+        let term = if self.scope == Scope::Dynamic { unfolded } else { without_capture(&unfolded, self) };
         Presented { term, is_cut: unfolder.is_cut }
     }
 }
@@ -113,10 +113,12 @@ impl Unfolder<'_, '_> {
     }
 }
 
-/// Renames each binder that stands around a top-level or free name of its own spelling. It takes two passes,
+/// Renames each binder that stands around a top-level name, a free name or a constant of its own spelling.
+/// It takes two passes,
 /// so the time is linear in the size of the term.
-fn without_capture(term: &Term, scope: Scope) -> Term {
-    let mut renamer = Renamer { scope, ..Renamer::default() };
+fn without_capture(term: &Term, how: &Presentation) -> Term {
+    let mut renamer =
+        Renamer { scope: how.scope, style: Some(&how.program.notation.row().style), ..Renamer::default() };
     renamer.survey(term);
     if renamer.capturing.is_empty() {
         return term.clone();
@@ -127,6 +129,7 @@ fn without_capture(term: &Term, scope: Scope) -> Term {
 
 #[derive(Default)]
 struct Renamer {
+    style: Option<&'static Style>,
     scope: Scope,
     /// Binders are numbered in the order of a pass.
     binders_seen: usize,
@@ -140,7 +143,7 @@ struct Renamer {
 impl Renamer {
     fn survey(&mut self, term: &Term) {
         self.taken.extend(term.name().into_iter().chain(term.shape.binders().map(|binder| binder.name)));
-        if let Shape::Global(name, _) | Shape::Free(name) = term.shape {
+        if let Some(name) = self.outer_name(term) {
             // Those outside a binder that is known to capture are known too.
             for &binder in self.around.get(&name).into_iter().flatten().rev() {
                 if !self.capturing.insert(binder) {
@@ -152,6 +155,17 @@ impl Renamer {
             this.survey(child);
             child.clone()
         });
+    }
+
+    /// The word that `term` is written with, if no binder around it is meant to bind that.
+    fn outer_name(&self, term: &Term) -> Option<Symbol> {
+        #[expect(clippy::wildcard_enum_match_arm, reason = "no binder can take another keyword")]
+        match term.shape {
+            Shape::Global(name, _) | Shape::Free(name) => Some(name),
+            Shape::Num(_, Spelling::Word) => Some(Symbol::new(self.style?.zero)),
+            Shape::Unary(UnOp::Succ, _) => Some(Symbol::new(self.style?.succ)),
+            _ => None,
+        }
     }
 
     fn rename(&mut self, term: &Term) -> Term {

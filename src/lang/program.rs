@@ -8,7 +8,7 @@ use std::rc::Rc;
 use super::functions::Namesakes;
 use super::top_level::Table;
 use super::unfolding::{FixUse, Unfolding};
-use super::{Binder, BinderId, Placeholder, ProgramError, Shape, Sugar, Term, TermId, Type};
+use super::{Binder, BinderId, Guesses, Placeholder, ProgramError, Shape, Sugar, Term, TermId, Type};
 use crate::base::Symbol;
 use crate::syntax::tree::Ident;
 use crate::syntax::{Declarations, Notation, Source, Span};
@@ -17,6 +17,7 @@ use crate::syntax::{Declarations, Notation, Source, Span};
 pub struct Program {
     pub source: Rc<Source>,
     pub notation: Notation,
+    pub guesses: Guesses,
     pub terms: Vec<Term>,
     pub globals: Vec<Global>,
     /// The terms that stand alone, in order.
@@ -66,8 +67,15 @@ pub enum GlobalKind {
 pub struct Assumption {
     pub name: Symbol,
     pub assumed: Type,
-    /// The judgement whose context it is in. One that has none holds in the whole program.
-    pub(super) within: Option<Span>,
+    pub source: Assumed,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Assumed {
+    ByFlag,
+    /// In the context of this judgement, and only there.
+    InJudgement(Span),
+    ByInference,
 }
 
 #[derive(Clone)]
@@ -116,6 +124,7 @@ impl Program {
         Program {
             source,
             notation,
+            guesses: Guesses::default(),
             terms: Vec::new(),
             globals: Vec::new(),
             bare: Vec::new(),
@@ -221,9 +230,10 @@ impl Program {
 
     /// Those that hold at this offset of the text, in order.
     pub fn assumptions_at(&self, offset: u32) -> impl DoubleEndedIterator<Item = &Assumption> {
-        self.assumed
-            .iter()
-            .filter(move |assumption| assumption.within.is_none_or(|span| span.contains(offset)))
+        self.assumed.iter().filter(move |assumption| match assumption.source {
+            Assumed::InJudgement(span) => span.contains(offset),
+            Assumed::ByFlag | Assumed::ByInference => true,
+        })
     }
 
     pub fn assumed_at(&self, name: Symbol, offset: u32) -> Option<&Type> {
@@ -239,6 +249,24 @@ impl Program {
 
     pub fn is_closed(&self) -> bool {
         self.free_names.is_empty()
+    }
+
+    /// Those that no assumption gives a type, in alphabetical order.
+    pub fn free_variables(&self) -> Vec<Symbol> {
+        let assumed: HashSet<Symbol> = self
+            .assumed
+            .iter()
+            .filter(|one| one.source != Assumed::ByInference)
+            .map(|one| one.name)
+            .collect();
+        let mut free: Vec<Symbol> = self.free_names.difference(&assumed).copied().collect();
+        free.sort_by_key(|name| name.as_str());
+        free
+    }
+
+    /// Whether the checker has been over it.
+    pub fn has_types(&self) -> bool {
+        self.notation.is_typed() || !self.types.of_terms.is_empty()
     }
 
     pub fn has_free(&self, name: Symbol) -> bool {

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::unify::Seen;
 use super::{BinderId, GlobalId, Program, TermId, Type, TypeKind};
 use crate::base::{Symbol, deep};
+use crate::syntax::{BOOL_SPELLINGS, NAT_SPELLINGS};
 
 /// A place in the text, between two top-level items. It is the offset at which the earlier one ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -30,9 +31,6 @@ pub(super) struct Table<T> {
     entries: Vec<(Site, T)>,
     by_name: HashMap<Symbol, Vec<usize>>,
 }
-
-pub(super) const NAT_SPELLINGS: [&str; 3] = ["Nat", "nat", "N"];
-pub(super) const BOOL_SPELLINGS: [&str; 2] = ["Bool", "bool"];
 
 impl Site {
     pub const START: Site = Site(0);

@@ -57,6 +57,7 @@ impl Diagnostic {
         if let (Some(other), Some(first)) = (failure.fits, all.first_mut()) {
             first.hints.push(locale.fits_notation(other));
         }
+
         if let (Some(semicolon), Some(last)) = (failure.semicolon, all.last_mut()) {
             last.hints.push(locale.maybe_semicolon(
                 excerpt(last.source.slice(semicolon)),
@@ -76,6 +77,9 @@ impl Diagnostic {
             }
             Problem::UnknownType(name, hint) => {
                 base.titled(locale.unknown_type(name)).name_hint(hint, notation)
+            }
+            Problem::KeywordAsVariable => {
+                base.titled(locale.keyword_as_variable(excerpt(error.source.slice(error.span))))
             }
             Problem::AssumedTwice(name) => {
                 base.titled(locale.assumed_twice(name)).ruled(locale.rule_context())
@@ -209,18 +213,18 @@ impl Diagnostic {
                 }
                 .labelled(say.expected(wanted))
             }
-            SyntaxProblem::Operator(owners) => {
+            SyntaxProblem::Operator => {
                 let hint = match found.as_str() {
-                    _ if notation.has(Construct::AddSubt) && !owners.is_empty() => say.use_add_subt(),
-                    _ if !owners.is_empty() => say.belongs_to(list(owners.iter())),
-                    "*" | "×" | "/" | "%" | "^" | "÷" | "·" => say.define_by_recursion(),
-                    _ => say.no_such_operators(),
+                    "+" | "-" | "−" | "–" => notation.has(Construct::AddSubt).then(|| say.use_add_subt()),
+                    "*" | "×" | "/" | "%" | "^" | "÷" | "·" => Some(say.define_by_recursion()),
+                    _ => Some(say.no_such_operators()),
                 };
-                self.titled(say.no_operator(notation, found)).hinted(hint)
+                Diagnostic {
+                    hints: hint.into_iter().collect(),
+                    ..self.titled(say.no_operator(notation, found))
+                }
             }
-            SyntaxProblem::Foreign(owners) => {
-                self.titled(say.foreign(found, notation)).hinted(say.belongs_to(list(owners.iter())))
-            }
+            SyntaxProblem::Foreign => self.titled(say.foreign(found, notation)),
             SyntaxProblem::Miscased(keyword) => {
                 self.titled(say.miscased(found)).labelled(say.write_instead(keyword))
             }
@@ -313,10 +317,9 @@ impl Diagnostic {
         let (say, name) = (self.locale, excerpt(self.source.slice(self.span)));
         let pointing = |this: Self, span: &Span, label| Diagnostic { related: Some((*span, label)), ..this };
         match hint {
-            None if !notation.has(Construct::Binders) && !self.label.is_empty() => {
-                self.hinted(say.assume_it(name))
-            }
             None => self,
+            Some(NameHint::Assume(needed)) => self
+                .hinted(say.assume_it(name, Printer::new(&Program::blank(notation), 200).type_line(needed))),
             Some(NameHint::Near(near)) => self.hinted(say.did_you_mean(near)),
             Some(NameHint::MissingRec(span)) => pointing(self, span, say.defined_here())
                 .ruled(say.let_is_not_recursive())
@@ -336,9 +339,7 @@ impl Diagnostic {
             Some(NameHint::Miscased(keyword)) => {
                 self.ruled(say.miscased(name)).hinted(say.write_instead(keyword))
             }
-            Some(NameHint::Foreign(owners)) => {
-                self.ruled(say.foreign(name, notation)).hinted(say.belongs_to(list(owners.iter())))
-            }
+            Some(NameHint::Foreign) => self.ruled(say.foreign(name, notation)),
         }
     }
 
@@ -381,6 +382,6 @@ pub fn list(items: impl Iterator<Item = impl ToString>) -> String {
     items.map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
 }
 
-fn excerpt(text: &str) -> String {
+pub(super) fn excerpt(text: &str) -> String {
     Line::of(Role::Text, text.chars().take(100).collect::<String>()).cut(40).to_string()
 }

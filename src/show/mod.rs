@@ -4,6 +4,7 @@ mod derivation;
 mod diagnostic;
 mod explain;
 mod glyphs;
+mod guesses;
 mod highlight;
 pub mod latex;
 mod layout;

@@ -1,6 +1,6 @@
 //! What can go wrong before a tree exists. `show::diagnostic` puts these into words.
 
-use super::{Keyword, Notation, Span};
+use super::{Keyword, Span};
 use crate::base::Limit;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -23,10 +23,10 @@ pub enum SyntaxProblem {
         what: Expected,
         opener: Option<Span>,
     },
-    /// An operator that this notation lacks, and the notations that have it.
-    Operator(Vec<Notation>),
-    /// A construct of these other notations.
-    Foreign(Vec<Notation>),
+    /// An operator that this notation lacks.
+    Operator,
+    /// A construct of some other notation.
+    Foreign,
     Miscased(Keyword),
     Reserved,
     NeedsParentheses,

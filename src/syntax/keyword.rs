@@ -54,6 +54,27 @@ pub enum Keyword {
     Base,
 }
 
+impl Keyword {
+    /// `s` and `z` are too good as names to be taken from the user.
+    pub fn may_be_rebound(self) -> bool {
+        matches!(self, Keyword::S | Keyword::Z)
+    }
+
+    /// Whether, in a notation that lacks it, it is more likely a name than a slip.
+    pub fn is_everyday_word(self) -> bool {
+        matches!(
+            self,
+            Keyword::Left
+                | Keyword::Right
+                | Keyword::Case
+                | Keyword::Of
+                | Keyword::Base
+                | Keyword::Mu
+                | Keyword::Foldr
+        )
+    }
+}
+
 impl Notation {
     pub fn reserves(self, keyword: Keyword) -> bool {
         use Construct as C;
@@ -93,9 +114,5 @@ impl Notation {
             let text: &str = keyword.into();
             self.reserves(keyword) && text != word && text.eq_ignore_ascii_case(word)
         })
-    }
-
-    pub fn all_reserving(word: &str) -> Vec<Notation> {
-        Notation::iter().filter(|notation| notation.keyword(word).is_some()).collect()
     }
 }

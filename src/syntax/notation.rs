@@ -1,6 +1,6 @@
 //! The table of notations. Whatever differs between two of them is a column here.
 
-use strum::{Display, EnumIter, EnumString, IntoEnumIterator, IntoStaticStr};
+use strum::{Display, EnumIter, EnumString, IntoStaticStr};
 
 use super::{Clue, Strategy};
 
@@ -294,13 +294,5 @@ impl Notation {
 
     pub fn is_typed(self) -> bool {
         self.row().discipline != Discipline::Untyped
-    }
-
-    pub fn all_typed() -> Vec<Notation> {
-        Notation::iter().filter(|notation| notation.is_typed()).collect()
-    }
-
-    pub fn all_with(construct: Construct) -> Vec<Notation> {
-        Notation::iter().filter(|notation| notation.has(construct)).collect()
     }
 }

@@ -12,6 +12,10 @@ pub struct Program {
     pub items: Vec<Item>,
     /// Where the last declaration's arguments start: a forgotten `;` would belong at one of these.
     pub argument_starts: Vec<Span>,
+    /// The first argument that starts a line and is not indented.
+    pub joined_line: Option<Span>,
+    /// Whether `s` or `z` is bound where it would be a constant.
+    pub rebinds_a_constant: bool,
 }
 
 pub enum Item {

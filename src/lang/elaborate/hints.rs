@@ -2,10 +2,10 @@
 
 use super::Elaborator;
 use crate::base::Symbol;
-use crate::lang::top_level::BOOL_SPELLINGS;
+
 use crate::lang::{NameHint, Site};
 use crate::syntax::tree::{Binding, Ident, Item};
-use crate::syntax::{Construct, Notation};
+use crate::syntax::{BOOL_SPELLINGS, Keyword, Notation};
 
 /// The names that are not in scope yet, and that a beginner may expect to be.
 #[derive(Default)]
@@ -56,7 +56,7 @@ impl Elaborator<'_> {
 
     pub(super) fn hint_for_type(&self, name: Symbol) -> Option<NameHint> {
         if BOOL_SPELLINGS.contains(&name.as_str()) {
-            return Some(NameHint::Foreign(Notation::all_with(Construct::Booleans)));
+            return Some(NameHint::Foreign);
         }
         let (synonyms, nat) = (&self.program.synonyms, Symbol::new(self.program.notation.row().style.nat));
         let in_scope = synonyms.names().filter(|&known| synonyms.look_up(known, self.scope.site).is_some());
@@ -68,13 +68,16 @@ impl Elaborator<'_> {
 
 fn by_spelling(name: Symbol, known: &[Symbol], notation: Notation) -> Option<NameHint> {
     let word = name.as_str();
-    let foreign = || Some(Notation::all_reserving(word)).filter(|notations| !notations.is_empty());
+    let is_foreign =
+        word.parse::<Keyword>().is_ok_and(|keyword| !keyword.may_be_rebound() && !keyword.is_everyday_word());
     let near = || nearest(name, known).map(NameHint::Near);
     let parts = || split(word, known).map(NameHint::Split);
     let similar = || if word.len() <= 3 { parts().or_else(near) } else { near().or_else(parts) };
-    // A single letter is far more often a slip than the `z` or `s` of another notation.
-    let keyword = notation.miscased(word).map(NameHint::Miscased);
-    keyword.or_else(|| foreign().filter(|_| word.len() > 1).map(NameHint::Foreign)).or_else(similar)
+    notation
+        .miscased(word)
+        .map(NameHint::Miscased)
+        .or(is_foreign.then_some(NameHint::Foreign))
+        .or_else(similar)
 }
 
 pub fn nearest(name: Symbol, known: &[Symbol]) -> Option<Symbol> {

@@ -19,7 +19,7 @@ pub use hints::nearest;
 use naming::Naming;
 use scope::NamesInScope;
 
-use super::program::Assumption;
+use super::program::{Assumed, Assumption};
 use super::{Binder, Global, GlobalKind, Problem, Program, ProgramError, Shape, Sugar, Surroundings, Term};
 use super::{Type, TypeKind};
 use crate::base::deep;
@@ -52,9 +52,8 @@ impl<'a> Elaborator<'a> {
         }
     }
 
-    /// `within` a judgement, or else everywhere.
-    pub fn assume(&mut self, Ident { name, span }: Ident, annotation: &TypeExpr, within: Option<Span>) {
-        if self.program.assumed_at(name, within.map_or(0, |judgement| judgement.start)).is_some() {
+    pub fn assume(&mut self, Ident { name, span }: Ident, annotation: &TypeExpr, source: Assumed) {
+        if self.program.assumed_at(name, self.scope.offset).is_some() {
             self.errors.push(ProgramError {
                 source: self.source.clone(),
                 span,
@@ -62,7 +61,7 @@ impl<'a> Elaborator<'a> {
             });
         }
         let assumed = self.type_expr(annotation);
-        self.program.assumed.push(Assumption { name, assumed, within });
+        self.program.assumed.push(Assumption { name, assumed, source });
     }
 
     pub fn whole_program(&mut self, tree: &tree::Program) {
@@ -93,7 +92,7 @@ impl<'a> Elaborator<'a> {
     fn judgement(&mut self, judgement: &Judgement) {
         self.scope.offset = judgement.span.start;
         for (name, annotation) in &judgement.context {
-            self.assume(*name, annotation, Some(judgement.span));
+            self.assume(*name, annotation, Assumed::InJudgement(judgement.span));
         }
         let term = self.term(&judgement.term);
         if let Some(written) = &judgement.claimed {

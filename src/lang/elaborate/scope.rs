@@ -5,11 +5,11 @@ use std::rc::Rc;
 
 use super::Elaborator;
 use crate::base::Symbol;
-use crate::lang::top_level::{BOOL_SPELLINGS, NAT_SPELLINGS};
+
 use crate::lang::{
-    Binder, Global, GlobalId, Problem, Referent, Shape, Site, Surroundings, Term, Type, TypeKind,
+    Assumed, Binder, Global, GlobalId, Problem, Referent, Shape, Site, Surroundings, Term, Type, TypeKind,
 };
-use crate::syntax::{Construct, Span};
+use crate::syntax::{BOOL_SPELLINGS, Construct, NAT_SPELLINGS, Span};
 
 pub(super) struct NamesInScope {
     /// How many binders of each name stand around the term being read.
@@ -77,7 +77,7 @@ impl Elaborator<'_> {
         let assumption =
             self.program.assumptions_at(self.scope.offset).find(|assumption| assumption.name == name);
         let (is_assumed, hides) =
-            (assumption.is_some(), assumption.is_some_and(|assumption| assumption.within.is_some()));
+            (assumption.is_some(), assumption.is_some_and(|assumption| assumption.source != Assumed::ByFlag));
         if let Some(&id) = self.scope.globals.get(&name).filter(|_| !hides) {
             return Shape::Global(name, id);
         }

@@ -2,68 +2,20 @@
 //!
 //! `rule` has one arm for each typing rule. An unknown type is a variable, which unification solves.
 
-use std::collections::HashMap;
-use std::rc::Rc;
+mod items;
 
-use super::program::{TypeError, Types};
+use std::collections::HashMap;
+
+pub use items::{check_open_program, check_program, check_within, needed_assumptions};
+
+use super::program::Types;
 use super::unfolding::FixUse;
 use super::unify::{Clash, Moment, Scheme, Seen, Unifier};
-use super::{
-    BinOp, Binder, BinderId, GlobalId, Problem, Program, ProgramError, Referent, Shape, Site, Situation,
-};
-use super::{Side, Sugar, Surroundings, Term, TermId, Test, Type, TypeKind, TypeProblem, UnOp};
+use super::{BinOp, Binder, BinderId, GlobalId, Problem, Program, Shape, Site, Situation};
+use super::{Side, Sugar, Term, TermId, Test, Type, TypeProblem, UnOp};
 use crate::base::{Limit, Symbol, deep, limits};
 use crate::syntax::tree::Grouping;
-use crate::syntax::{Construct, Source, Span};
-
-/// Types every item. An ill-typed one leaves an error and the types that were found before it.
-pub fn check_program(program: &mut Program) {
-    let mut checker = Checker::new(program);
-    let mut errors = HashMap::new();
-    // A built-in macro is made while its item is read, so this order has it first.
-    let declarations = program.globals.iter().map(|global| (Some(&*global.binder), &global.term));
-    let mut items: Vec<_> = declarations.chain(program.bare.iter().map(|term| (None, term))).collect();
-    items.sort_by_key(|(_, term)| term.id());
-    for (binder, term) in items {
-        (checker.site, checker.offset) = (program.site_of(term.id()), term.span().start);
-        if let Err(fault) = checker.item(binder, term) {
-            let is_limit = matches!(fault.problem, Problem::Limit(_));
-            errors.insert(term.id(), TypeError { term: fault.term, error: fault.in_source(&program.source) });
-            if is_limit {
-                break;
-            }
-        }
-    }
-    (program.types, program.type_errors, program.fix_uses) = (checker.types, errors, checker.fix_uses);
-}
-
-/// Types one more term, whose free names mean what `surroundings` says.
-pub fn check_within(
-    program: &mut Program,
-    source: &Rc<Source>,
-    term: &Term,
-    surroundings: &Surroundings,
-) -> Result<(), ProgramError> {
-    let (mut checker, mut seen) = (Checker::new(program), Seen::new());
-    (checker.site, checker.offset) = (surroundings.site, program.offset_of_result());
-    for &(name, referent) in &surroundings.names {
-        let Referent::Local(binder) = referent else { continue };
-        let since = checker.unifier.now();
-        let body = match program.type_of_local(binder) {
-            Some(known) => checker.unifier.instantiate(known, Moment::START, &mut seen),
-            None => checker.unifier.fresh(),
-        };
-        let known = if checker.generalises(&program[binder]) {
-            Known::Scheme(Scheme { body, since })
-        } else {
-            Known::Type(body)
-        };
-        checker.context.insert(name, vec![known]);
-    }
-    let outcome = checker.item(None, term).map_err(|fault| fault.in_source(source));
-    program.types = checker.types;
-    outcome
-}
+use crate::syntax::{Construct, Span};
 
 struct Checker<'a> {
     program: &'a Program,
@@ -74,6 +26,9 @@ struct Checker<'a> {
     unifier: Unifier,
     /// Γ. For each name, the types of the binders around the current term, innermost last.
     context: HashMap<Symbol, Vec<Known>>,
+    /// The unknown types of the free variables, if those are allowed, and the moment after they were made.
+    free: HashMap<Symbol, Type>,
+    after_free: Moment,
     types: Types,
     /// The types found in the current item, which may still hold solved variables.
     found: Vec<(TermId, Type)>,
@@ -104,7 +59,7 @@ fn fault<T>(term: &Term, problem: Problem) -> Typed<T> {
     Err(Box::new(Fault { term: term.id(), span: term.span(), problem }))
 }
 
-impl<'a> Checker<'a> {
+impl Checker<'_> {
     /// The type of `term`, by the one rule that concludes with its form.
     fn rule(&mut self, term: &Term) -> Typed<Type> {
         let (nat, bool) = (self.nat.clone(), self.bool.clone());
@@ -215,7 +170,7 @@ impl<'a> Checker<'a> {
     }
 
     fn variable(&mut self, name: Symbol, term: &Term) -> Typed<Type> {
-        let assumed = || self.program.assumed_at(name, self.offset);
+        let assumed = || self.program.assumed_at(name, self.offset).or(self.free.get(&name));
         match self.context.get(&name).and_then(|types| types.last()).cloned() {
             Some(Known::Type(found)) => Ok(found),
             Some(Known::Scheme(Scheme { body, since })) => {
@@ -241,7 +196,7 @@ impl<'a> Checker<'a> {
         // An ill-typed declaration has had its error, so its uses may have any type.
         let Some(scheme) = scheme.cloned() else { return Ok(self.unifier.fresh()) };
         let mut copies = Seen::new();
-        let instance = self.instance(&scheme, Moment::START, term, &mut copies)?;
+        let instance = self.instance(&scheme, self.after_free, term, &mut copies)?;
         let passed_on = self.open_fixes.get(&global.term.id()).into_iter().flatten().filter_map(|open| {
             Some(FixUse { constant: open.constant, at: term.id(), fixed: copies.get(&open.fixed)?.clone() })
         });
@@ -406,59 +361,6 @@ impl<'a> Checker<'a> {
         let outcome = inside(self);
         self.context.entry(x.name).or_default().pop();
         outcome
-    }
-
-    fn new(program: &'a Program) -> Self {
-        let mut types = program.types.clone();
-        types.of_terms.resize(program.terms.len(), None);
-        Checker {
-            program,
-            site: Site::START,
-            offset: 0,
-            unifier: Unifier::default(),
-            context: HashMap::new(),
-            types,
-            found: Vec::new(),
-            bound: Vec::new(),
-            fix_uses: Vec::new(),
-            open_fixes: HashMap::new(),
-            nat: Type::new(TypeKind::Nat),
-            bool: Type::new(TypeKind::Bool),
-        }
-    }
-
-    /// Types a declaration or a bare term, and keeps what was found even if it fails.
-    fn item(&mut self, binder: Option<&Binder>, term: &Term) -> Typed<()> {
-        let first_use = self.fix_uses.len();
-        let outcome = match (binder, self.program.claims.get(&term.id())) {
-            (Some(binder), _) => self.bound_value(binder, term).map(drop),
-            (None, Some((claimed, span))) => self.check(term, claimed, Situation::Claim(*span)),
-            (None, None) => self.infer(term).map(drop),
-        };
-        let mut seen = Seen::new();
-        for (id, found) in std::mem::take(&mut self.found) {
-            self.types.of_terms[id.index()] = Some(self.unifier.resolve(&found, &mut seen));
-        }
-        for (id, found) in std::mem::take(&mut self.bound) {
-            self.types.of_binders.insert(id, self.unifier.resolve(&found, &mut seen));
-        }
-        let mut open: Vec<FixUse> = Vec::new();
-        for used in &mut self.fix_uses[first_use..] {
-            used.fixed = self.unifier.resolve(&used.fixed, &mut seen);
-            let is_known =
-                open.iter().any(|other| (other.constant, &other.fixed) == (used.constant, &used.fixed));
-            open.extend(
-                (matches!(used.fixed.kind(), TypeKind::Variable(_)) && !is_known).then(|| used.clone()),
-            );
-        }
-        self.open_fixes.extend((!open.is_empty()).then(|| (term.id(), open)));
-        outcome
-    }
-}
-
-impl Fault {
-    fn in_source(self, source: &Rc<Source>) -> ProgramError {
-        ProgramError { source: source.clone(), span: self.span, problem: self.problem }
     }
 }
 

@@ -79,8 +79,8 @@ words! {
         En "{notation} has no `{operator}` operator"
         Es "{notation} no tiene el operador `{operator}`";
     use_add_subt()
-        En "write `add a b` or `subt a b`; `+` and `-` belong to fd4"
-        Es "escriba `add a b` o `subt a b`; `+` y `-` son de fd4";
+        En "write `add a b` or `subt a b`"
+        Es "escriba `add a b` o `subt a b`";
     define_by_recursion()
         En "define it as a recursive function; `pcfdb examples multiplication` shows how"
         Es "defínalo como función recursiva; `pcfdb examples multiplication` muestra cómo";
@@ -90,9 +90,24 @@ words! {
     foreign(text, notation)
         En "`{text}` is not part of the {notation} notation"
         Es "`{text}` no forma parte de la notación {notation}";
-    belongs_to(notations)
-        En "it belongs to {notations}; `--lang` chooses the notation"
-        Es "pertenece a {notations}; `--lang` elige la notación";
+    keyword_as_variable(word)
+        En "`{word}` is a keyword, but the text reads only in a notation where it would be a free variable"
+        Es "`{word}` es una palabra clave, pero el texto solo se lee en una notación donde sería una variable libre";
+    read_as(notation, strategy)
+        En "read as {notation}, with the strategy {strategy}; `--lang` and `--strategy` choose others"
+        Es "se leyó como {notation}, con la estrategia {strategy}; `--lang` y `--strategy` eligen otras";
+    read_as_open(notation, strategy, names)
+        En "read as {notation}, with the strategy {strategy} and {names} free; `--lang` and `--strategy` choose others"
+        Es "se leyó como {notation}, con la estrategia {strategy} y sin ligar {names}; `--lang` y `--strategy` eligen otras";
+    read_as_letters(word)
+        En "each letter of a word like `{word}` was read as a name; `--names words` keeps words whole"
+        Es "cada letra de una palabra como `{word}` se leyó como un nombre; `--names words` deja enteras las palabras";
+    read_as_one_term(line)
+        En "line {line} was read as an argument of the line before; put a `;` between them, or use `--lines`"
+        Es "la línea {line} se leyó como argumento de la anterior; ponga un `;` entre ambas, o use `--lines`";
+    given_context(context)
+        En "in the context {context}"
+        Es "en el contexto {context}";
     fits_notation(notation)
         En "the text is a program in {notation}: try `--lang {notation}`"
         Es "el texto es un programa en {notation}: pruebe `--lang {notation}`";
@@ -167,9 +182,9 @@ words! {
     did_you_mean(name)
         En "did you mean `{name}`?"
         Es "¿quiso decir `{name}`?";
-    assume_it(name)
-        En "for an open term, give it a type with `--assume '{name} : Nat'`, or use `--untyped`"
-        Es "para un término abierto, déle un tipo con `--assume '{name} : Nat'`, o use `--untyped`";
+    assume_it(name, needed)
+        En "for an open term, give it a type with `--assume '{name} : {needed}'`, or use `--untyped`"
+        Es "para un término abierto, déle un tipo con `--assume '{name} : {needed}'`, o use `--untyped`";
     defined_here()
         En "defined here"
         Es "se define aquí";
@@ -290,8 +305,8 @@ words! {
         En "this term would need an infinite type"
         Es "este término necesitaría un tipo infinito";
     try_untyped()
-        En "`--lang lambda` or `--untyped` runs it without types"
-        Es "`--lang lambda` o `--untyped` lo ejecutan sin tipos";
+        En "`--untyped` runs it without types"
+        Es "`--untyped` lo ejecuta sin tipos";
     eager_fix()
         En "by value, `fix` only makes functions"
         Es "por valor, `fix` solo construye funciones";

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Parsed, Parser};
 use crate::syntax::tree::{Binding, Brackets, Grouping, Param, Recursion, TypeExpr, TypeKind};
-use crate::syntax::{Construct, Discipline, Expected, Keyword, Notation, SyntaxProblem, Token};
+use crate::syntax::{Construct, Discipline, Expected, Keyword, SyntaxProblem, Token};
 
 impl Parser<'_> {
     /// What follows `let`, up to the end of the right-hand side.
@@ -12,7 +12,7 @@ impl Parser<'_> {
         let mut rec = self.eat_keyword(Keyword::Rec);
         let open = self.eat(&Token::Open);
         rec = rec.or_else(|| self.eat_keyword(Keyword::Rec));
-        let name = self.name()?;
+        let name = self.new_name()?;
         let params =
             if self.has(Construct::Binders) { self.binders(Grouping::NewGroup)? } else { Vec::new() };
         if self.has(Construct::Binders) && self.at_name() {
@@ -93,7 +93,7 @@ impl Parser<'_> {
 
     /// What stands between `λ` and the dot.
     pub(super) fn lambda_params(&mut self) -> Parsed<Vec<Param>> {
-        let ident = self.name()?;
+        let ident = self.new_name()?;
         let annotation = self.annotation()?.map(Rc::new);
         if annotation.is_none() && self.notation.row().discipline == Discipline::Annotated {
             return Err(self.expected(Expected::Annotation, None));
@@ -102,8 +102,7 @@ impl Parser<'_> {
         let mut params = vec![Param { ident, annotation, grouping: Grouping::First }];
         while self.at_name() && is_bare {
             if self.notation.row().discipline == Discipline::Inferred {
-                return Err(SyntaxProblem::Foreign(Notation::all_with(Construct::Church))
-                    .at(ident.span.to(self.peek().span)));
+                return Err(SyntaxProblem::Foreign.at(ident.span.to(self.peek().span)));
             }
             params.push(Param::bare(self.name()?, Grouping::SameGroup));
         }
@@ -113,9 +112,7 @@ impl Parser<'_> {
     fn annotation(&mut self) -> Parsed<Option<TypeExpr>> {
         let Some(colon) = self.eat(&Token::Colon) else { return Ok(None) };
         if !self.notation.row().discipline.takes_annotations() {
-            let mut owners = Notation::all_with(Construct::Lambda);
-            owners.retain(|owner| owner.row().discipline.takes_annotations());
-            return Err(SyntaxProblem::Foreign(owners).at(colon));
+            return Err(SyntaxProblem::Foreign.at(colon));
         }
         self.type_expr().map(Some)
     }
@@ -156,7 +153,7 @@ impl Parser<'_> {
         let first = self.type_atom()?;
         let Some(times) = self.eat(&Token::Times) else { return Ok(first) };
         if !self.has(Construct::Pairs) {
-            return Err(SyntaxProblem::Foreign(Notation::all_with(Construct::Pairs)).at(times));
+            return Err(SyntaxProblem::Foreign.at(times));
         }
         let second = self.nested(Self::product)?;
         Ok(TypeExpr { kind: Box::new(TypeKind::Product(first, second)), span: self.since(start) })

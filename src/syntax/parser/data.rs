@@ -30,7 +30,11 @@ impl Parser<'_> {
 
     /// After `left` or `right`.
     pub(super) fn injection(&mut self, start: Span, side: Side) -> Parsed<ExprKind> {
-        Ok(ExprKind::Inject(side, self.subscript()?, self.required_atom(start)?))
+        let other = self.subscript()?;
+        if !self.at(&Token::Open) {
+            return Err(self.expected(Expected::Mark("("), Some(start)));
+        }
+        Ok(ExprKind::Inject(side, other, self.required_atom(start)?))
     }
 
     /// After `case`. Braces around the branches are optional.

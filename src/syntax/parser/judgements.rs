@@ -2,7 +2,7 @@
 
 use super::{Parsed, Parser};
 use crate::syntax::tree::{Expr, Ident, Judgement, TypeExpr};
-use crate::syntax::{Notation, Span, SyntaxProblem, Token};
+use crate::syntax::{Span, SyntaxProblem, Token};
 
 impl Parser<'_> {
     /// `x : A, y : B ⊢ t : C`, of which all but the term is optional.
@@ -59,10 +59,6 @@ impl Parser<'_> {
     }
 
     fn needs_types(&self, sign: Span) -> Parsed<()> {
-        if self.notation.is_typed() {
-            Ok(())
-        } else {
-            Err(SyntaxProblem::Foreign(Notation::all_typed()).at(sign))
-        }
+        if self.notation.is_typed() { Ok(()) } else { Err(SyntaxProblem::Foreign.at(sign)) }
     }
 }

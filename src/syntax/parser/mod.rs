@@ -49,7 +49,12 @@ struct Parser<'a> {
     item_start: usize,
     depth: u32,
     open_parentheses: u32,
-    argument_starts: Vec<Span>,
+    /// The indentation of the line on which the current item starts.
+    margin: usize,
+    program: Program,
+    /// The constants that a binder hides here, and those that the text has used so far.
+    rebound: Vec<Keyword>,
+    used: Vec<Keyword>,
     /// The words that the text has used for a binding or a type, so they are no misspelt keywords.
     own_names: HashSet<Symbol>,
 }
@@ -64,7 +69,10 @@ impl<'a> Parser<'a> {
             item_start: 0,
             depth: 0,
             open_parentheses: 0,
-            argument_starts: Vec::new(),
+            margin: 0,
+            program: Program::default(),
+            rebound: Vec::new(),
+            used: Vec::new(),
             own_names: HashSet::new(),
         }
     }
@@ -93,7 +101,9 @@ impl<'a> Parser<'a> {
 
     fn keyword(&self) -> Option<Keyword> {
         match self.peek().token {
-            Token::Word(word) => self.notation.keyword(word.as_str()),
+            Token::Word(word) => {
+                self.notation.keyword(word.as_str()).filter(|keyword| !self.rebound.contains(keyword))
+            }
             _ => None,
         }
     }
@@ -136,6 +146,39 @@ impl<'a> Parser<'a> {
             }
             Token::Word(_) => Err(SyntaxProblem::Reserved.at(self.peek().span)),
             _ => Err(self.expected(Expected::Name, None)),
+        }
+    }
+
+    /// A name that is being bound, which may be that of a constant.
+    fn new_name(&mut self) -> Parsed<Ident> {
+        match self.peek().token {
+            Token::Word(name) if self.keyword().is_some_and(Keyword::may_be_rebound) => {
+                self.program.rebinds_a_constant = true;
+                Ok(Ident { name, span: self.advance() })
+            }
+            _ => self.name(),
+        }
+    }
+
+    /// Reads what `name` is bound over.
+    fn under<T>(&mut self, name: Ident, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        let outside = self.rebound.len();
+        self.rebound.extend(self.notation.keyword(name.name.as_str()));
+        let parsed = parse(self);
+        self.rebound.truncate(outside);
+        parsed
+    }
+
+    /// Notes that the next token starts an argument.
+    fn note_argument(&mut self) {
+        if self.open_parentheses == 0 {
+            let (before, start) = (self.tokens.code[self.next - 1].span, self.peek().span);
+            self.program.argument_starts.push(start);
+            if self.program.joined_line.is_none()
+                && self.source.starts_unindented_line(before, start, self.margin)
+            {
+                self.program.joined_line = Some(start);
+            }
         }
     }
 
@@ -190,30 +233,27 @@ impl<'a> Parser<'a> {
             let word = Some(word).filter(|word| !self.own_names.contains(word))?.as_str();
             let miscased = self.notation.miscased(word).filter(shapes_syntax).map(SyntaxProblem::Miscased);
             let foreign = word.parse().ok().filter(|&keyword| !self.notation.reserves(keyword));
-            let foreign =
-                foreign.filter(shapes_syntax).map(|_| SyntaxProblem::Foreign(Notation::all_reserving(word)));
+            let foreign = foreign.filter(shapes_syntax).map(|_| SyntaxProblem::Foreign);
             Some(miscased.or(foreign)?.at(lexeme.span))
         })
     }
 
     fn foreign_token(&self) -> Option<SyntaxError> {
-        let lacking = |construct| (!self.has(construct)).then(|| Notation::all_with(construct));
         let problem = match self.peek().token {
-            Token::Plus => SyntaxProblem::Operator(lacking(Construct::Plus)?),
-            Token::Minus => SyntaxProblem::Operator(lacking(Construct::Minus)?),
-            Token::Times | Token::Slash => SyntaxProblem::Operator(lacking(Construct::Times)?),
-            Token::Operator => SyntaxProblem::Operator(Vec::new()),
-            Token::CloseAngle if !self.has(Construct::Pairs) => SyntaxProblem::Operator(Vec::new()),
-            Token::OpenAngle => {
-                let notations = lacking(Construct::Pairs)?;
+            Token::Plus if !self.has(Construct::Plus) => SyntaxProblem::Operator,
+            Token::Minus if !self.has(Construct::Minus) => SyntaxProblem::Operator,
+            Token::Times | Token::Slash if !self.has(Construct::Times) => SyntaxProblem::Operator,
+            Token::Operator => SyntaxProblem::Operator,
+            Token::CloseAngle if !self.has(Construct::Pairs) => SyntaxProblem::Operator,
+            Token::OpenAngle if !self.has(Construct::Pairs) => {
                 let mut ahead = self.tokens.code[self.next..].iter().take(200);
                 match ahead.any(|lexeme| lexeme.token == Token::Comma) {
-                    true => SyntaxProblem::Foreign(notations),
-                    false => SyntaxProblem::Operator(Vec::new()),
+                    true => SyntaxProblem::Foreign,
+                    false => SyntaxProblem::Operator,
                 }
             }
-            Token::Cons => SyntaxProblem::Foreign(lacking(Construct::Lists)?),
-            Token::Lambda => SyntaxProblem::Foreign(lacking(Construct::Lambda)?),
+            Token::Cons if !self.has(Construct::Lists) => SyntaxProblem::Foreign,
+            Token::Lambda if !self.has(Construct::Lambda) => SyntaxProblem::Foreign,
             _ => return None,
         };
         Some(problem.at(self.peek().span))

@@ -1,14 +1,13 @@
 //! Declarations and bare terms, and getting past an error to find the next one.
 
 use super::{Parsed, Parser};
-use crate::syntax::tree::{Item, Judgement, Program};
+use crate::syntax::tree::{Binding, Item, Judgement, Program};
 use crate::syntax::{Expected, Keyword, SyntaxError, SyntaxProblem, Token};
 
 const MOST_ERRORS: usize = 20;
 
 impl Parser<'_> {
     pub(super) fn program(mut self) -> Result<Program, Vec<SyntaxError>> {
-        let mut program = Program::default();
         let mut errors = Vec::new();
         loop {
             while self.eat(&Token::Semicolon).is_some() {}
@@ -17,7 +16,7 @@ impl Parser<'_> {
             }
             self.item_start = self.next;
             match self.item() {
-                Ok(item) => program.items.push(item),
+                Ok(item) => self.program.items.push(item),
                 // After an error, the bare term may only be the rest of the broken declaration.
                 Err(error) if error.problem == SyntaxProblem::AfterBareTerm && !errors.is_empty() => {}
                 Err(error) => {
@@ -34,16 +33,16 @@ impl Parser<'_> {
         let skipped = self.tokens.errors.iter().filter(|error| !errors.contains(error));
         errors.extend(skipped.take(MOST_ERRORS - errors.len()).cloned().collect::<Vec<_>>());
         errors.sort_by_key(|error| error.span.start);
-        if !matches!(program.items.last(), Some(Item::Bare(_))) {
-            program.argument_starts = self.argument_starts;
+        if matches!(self.program.items.last(), Some(Item::Bare(_))) {
+            self.program.argument_starts.clear();
         }
-        if errors.is_empty() { Ok(program) } else { Err(errors) }
+        if errors.is_empty() { Ok(self.program) } else { Err(errors) }
     }
 
     fn item(&mut self) -> Parsed<Item> {
-        self.argument_starts.clear();
-        self.open_parentheses = 0;
+        self.program.argument_starts.clear();
         let start = self.peek().span;
+        (self.open_parentheses, self.margin) = (0, self.source.indentation(start.start));
         let declaration = if self.eat_keyword(Keyword::Type).is_some() {
             let name = self.name()?;
             self.expect(&Token::Equals, "=", None)?;
@@ -65,6 +64,15 @@ impl Parser<'_> {
             let judgement = self.judgement()?;
             return self.bare(judgement);
         };
+        if let Item::Let(Binding { name, .. }, _) = declaration
+            && let Some(constant) = self.notation.keyword(name.name.as_str())
+        {
+            // After this the constant has no spelling, so no term that is shown may hold it.
+            if self.used.contains(&constant) {
+                return Err(SyntaxProblem::Reserved.at(name.span));
+            }
+            self.rebound.push(constant);
+        }
         if self.at_declaration() || self.at_term() || self.at(&Token::Semicolon) || self.at(&Token::End) {
             Ok(declaration)
         } else {
@@ -91,7 +99,7 @@ impl Parser<'_> {
 
     /// `name ≡`, or `def name =`. Anywhere else, `def` is a name.
     pub(super) fn at_definition(&self) -> bool {
-        self.at_name() && *self.ahead(1) == Token::Defines
+        self.peek().token.word().is_some() && *self.ahead(1) == Token::Defines
             || self.peek().token.is_word("def")
                 && self.ahead(1).word().is_some()
                 && *self.ahead(2) == Token::Equals

@@ -3,7 +3,7 @@
 use super::{Parsed, Parser};
 use crate::base::Nat;
 use crate::syntax::tree::{BinOp, Binding, Expr, ExprKind, Grouping, Param, Side, Spelling, Test, UnOp};
-use crate::syntax::{Construct, Expected, Keyword, Notation, Span, SyntaxProblem, Token};
+use crate::syntax::{Construct, Expected, Keyword, Span, SyntaxProblem, Token};
 
 impl Parser<'_> {
     pub(super) fn term(&mut self) -> Parsed<Expr> {
@@ -18,13 +18,14 @@ impl Parser<'_> {
         if self.at_more_of_let() {
             self.eat(&Token::Semicolon);
         }
-        let body = if self.at_name() && *self.ahead(1) == Token::Equals {
-            let (next, further) = (self.peek().span, self.binding()?);
-            self.nested(|parser| parser.let_body(next, further))?
-        } else {
-            self.expect_keyword(Keyword::In, start)?;
-            self.term()?
-        };
+        let body = self.under(binding.name, |parser| {
+            if parser.peek().token.word().is_some() && *parser.ahead(1) == Token::Equals {
+                let (next, further) = (parser.peek().span, parser.binding()?);
+                return parser.nested(|parser| parser.let_body(next, further));
+            }
+            parser.expect_keyword(Keyword::In, start)?;
+            parser.term()
+        })?;
         self.node(start, ExprKind::Let(binding, body))
     }
 
@@ -74,9 +75,7 @@ impl Parser<'_> {
         }
         let mut function = self.atom()?;
         while self.at_atom() || self.at_last_argument() {
-            if self.open_parentheses == 0 {
-                self.argument_starts.push(self.peek().span);
-            }
+            self.note_argument();
             let argument = if self.at_last_argument() { self.open_ended()? } else { self.atom()? };
             function = self.node(start, ExprKind::App(function, argument))?;
         }
@@ -145,7 +144,11 @@ impl Parser<'_> {
             }
             _ => {
                 let params = self.lambda_params()?;
-                ExprKind::Fun(params, if self.at_lambda() { self.term()? } else { self.body(start, ".")? })
+                let body = |parser: &mut Self| {
+                    if parser.at_lambda() { parser.term() } else { parser.body(start, ".") }
+                };
+                let body = self.under(params[0].ident, body)?;
+                ExprKind::Fun(params, body)
             }
         };
         self.node(start, kind)
@@ -173,10 +176,11 @@ impl Parser<'_> {
                 _,
                 Some(Let | In | Type | Rec | Fun | Fixfun | If | Then | Else | Mu | Case | Of | Foldr | Base),
             ) => false,
+            _ if self.at_definition() => false,
             (_, Some(Fix | Ifz)) => !self.has(Construct::Binders),
             (_, Some(_)) | (Token::Numeral(_) | Token::Open, _) => true,
             (Token::OpenAngle, _) => self.has(Construct::Pairs),
-            _ => self.at_name() && !self.at_definition() || self.at_nil(),
+            _ => self.at_name() || self.at_nil(),
         }
     }
 
@@ -215,9 +219,7 @@ impl Parser<'_> {
             let pair = self.second_part(open, inner, &Token::Close, ")")?;
             inner = self.node(open, pair)?;
         } else {
-            let after_ifz = self.source.text[..open.start as usize].trim_end().ends_with("ifz");
-            let construct = if after_ifz { Construct::Prefix } else { Construct::Pairs };
-            return Err(SyntaxProblem::Foreign(Notation::all_with(construct)).at(self.peek().span));
+            return Err(SyntaxProblem::Foreign.at(self.peek().span));
         }
         self.open_parentheses -= 1;
         Ok(inner)
@@ -241,6 +243,9 @@ impl Parser<'_> {
         let binary = |parser: &mut Self, op| {
             Ok(ExprKind::Binary(op, parser.required_atom(start)?, parser.required_atom(start)?))
         };
+        if keyword.may_be_rebound() && !self.used.contains(&keyword) {
+            self.used.push(keyword);
+        }
         match keyword {
             Keyword::True | Keyword::CapitalTrue => Ok(ExprKind::Bool(true)),
             Keyword::False | Keyword::CapitalFalse => Ok(ExprKind::Bool(false)),
@@ -283,8 +288,8 @@ impl Parser<'_> {
             message = text.clone();
             self.advance();
         }
-        if self.at_atom() && self.open_parentheses == 0 {
-            self.argument_starts.push(self.peek().span);
+        if self.at_atom() {
+            self.note_argument();
         }
         Ok(ExprKind::Print(message, if self.at_atom() { Some(self.nested(Self::atom)?) } else { None }))
     }
@@ -304,13 +309,13 @@ impl Parser<'_> {
         let open = self.expect(&Token::Open, "(", Some(start))?;
         self.open_parentheses += 1;
         let kind = if keyword == Keyword::Fix {
-            let (own, _) = (self.name()?, comma(self)?);
-            ExprKind::Mu(Param::bare(own, Grouping::First), self.term()?)
+            let (own, _) = (self.new_name()?, comma(self)?);
+            ExprKind::Mu(Param::bare(own, Grouping::First), self.under(own, Self::term)?)
         } else {
             let (number, _) = (self.term()?, comma(self)?);
             let (zero, _) = (self.term()?, comma(self)?);
-            let (predecessor, _) = (self.name()?, comma(self)?);
-            ExprKind::NatCase(number, zero, predecessor, self.term()?)
+            let (predecessor, _) = (self.new_name()?, comma(self)?);
+            ExprKind::NatCase(number, zero, predecessor, self.under(predecessor, Self::term)?)
         };
         self.expect(&Token::Close, ")", Some(open))?;
         self.open_parentheses -= 1;

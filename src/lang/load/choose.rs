@@ -1,0 +1,110 @@
+//! Which notation a text is in.
+
+use std::rc::Rc;
+
+use strum::IntoEnumIterator;
+
+use super::{Checking, Reading, Text};
+use crate::lang::{Failure, Problem, ProgramError};
+use crate::syntax::{Construct, Detection, Notation, Source, Token, Tokens};
+
+/// The one that a flag, a comment or the file's extension names.
+pub fn stated(text: &Text) -> Result<Option<Notation>, Failure> {
+    match text.options.notation {
+        Some(notation) => Ok(Some(notation)),
+        None => Ok(named_in_comment(&text.source, &text.tokens)?.or_else(|| by_extension(&text.source.name))),
+    }
+}
+
+/// The first notation in which the text is whole or, if there is none, the one in which it gets furthest.
+pub fn guess(text: &Text) -> Reading {
+    let mut best = guessed(text, Notation::FIRST);
+    for notation in candidates(text).filter(|&notation| notation != Notation::FIRST) {
+        if best.is_whole() {
+            break;
+        }
+        let reading = guessed(text, notation);
+        if reading.is_whole() || reading.reach() > best.reach() {
+            best = reading;
+        }
+    }
+    // `λs. λz. s z` is a Church numeral long before it is a program that hides the constants of `curry`.
+    best.rebinds_a_constant.then(|| without_types(text)).flatten().unwrap_or(best)
+}
+
+/// The text in the untyped calculus, if that is a fair guess.
+pub fn without_types(text: &Text) -> Option<Reading> {
+    candidates(text)
+        .filter(|notation| !notation.is_typed())
+        .map(|notation| guessed(text, notation))
+        .find(Reading::is_whole)
+}
+
+/// A notation in which the text that has failed is a well-typed program.
+pub fn other_that_reads(text: &Text, failure: &Failure) -> Option<Notation> {
+    if failure.errors.iter().any(|error| matches!(error.problem, Problem::KeywordAsVariable)) {
+        return Some(failure.notation);
+    }
+    let mut others: Vec<_> = candidates(text).filter(|&notation| notation != failure.notation).collect();
+    // Those that write functions in the same way are the likelier.
+    others.sort_by_key(|other| other.has(Construct::Lambda) != failure.notation.has(Construct::Lambda));
+    others.into_iter().find(|&notation| guessed(text, notation).check(Checking::Typed).is_ok())
+}
+
+fn candidates(text: &Text) -> impl Iterator<Item = Notation> {
+    Notation::iter().filter(|&notation| match notation.row().detection {
+        Detection::Extension(_) | Detection::Text => true,
+        Detection::TextWith(clue) => text.tokens.in_notation(&text.source, notation).have(clue),
+    })
+}
+
+fn guessed(text: &Text, notation: Notation) -> Reading {
+    let mut reading = Reading::best(text, notation);
+    reading.guesses.is_notation_guessed = true;
+    match free_keyword(text, &reading).filter(|_| !notation.is_typed()) {
+        Some(error) => Reading::refused(notation, vec![error]),
+        None => reading,
+    }
+}
+
+/// Where variables may be free, nearly any words would read, and `if` or `true` would silently mean nothing.
+fn free_keyword(text: &Text, reading: &Reading) -> Option<ProgramError> {
+    let is_keyword_of = |notation: Notation, word: &str| {
+        let Some(keyword) = notation.keyword(word) else { return false };
+        // An everyday word counts only where it is used as the keyword is.
+        !keyword.may_be_rebound()
+            && (!keyword.is_everyday_word() || Reading::best(text, notation).is_parsed())
+    };
+    let mut keywords = reading.free_variables();
+    keywords.retain(|name| Notation::iter().any(|notation| is_keyword_of(notation, name.as_str())));
+    let lexeme = text
+        .tokens
+        .code
+        .iter()
+        .find(|lexeme| lexeme.token.word().is_some_and(|word| keywords.contains(&word)))?;
+    Some(ProgramError { source: text.source.clone(), span: lexeme.span, problem: Problem::KeywordAsVariable })
+}
+
+/// `# lang: NAME` before the first token.
+fn named_in_comment(source: &Rc<Source>, tokens: &Tokens) -> Result<Option<Notation>, Failure> {
+    let first = &tokens.code[0];
+    let leading =
+        tokens.comments.iter().take_while(|span| first.token == Token::End || span.start < first.span.start);
+    for &span in leading {
+        let words = source.slice(span).trim_start_matches(['#', '-', '/', '(', '*']).trim();
+        let Some(name) = words.strip_prefix("lang").and_then(|rest| rest.trim_start().strip_prefix(':'))
+        else {
+            continue;
+        };
+        let unknown = ProgramError { source: source.clone(), span, problem: Problem::UnknownNotation };
+        let name = name.split_whitespace().next().unwrap_or_default();
+        return name.parse().map(Some).map_err(|_| Failure::new(Notation::FIRST, vec![unknown]));
+    }
+    Ok(None)
+}
+
+fn by_extension(name: &str) -> Option<Notation> {
+    let name = name.to_ascii_lowercase();
+    Notation::iter()
+        .find(|notation| matches!(notation.row().detection, Detection::Extension(own) if name.ends_with(own)))
+}

@@ -1,0 +1,97 @@
+//! The whole front end: choosing the notation, then parsing, elaborating and checking in it.
+
+mod choose;
+mod reading;
+mod semicolon;
+
+use std::rc::Rc;
+
+use reading::{Reading, Text};
+
+use super::elaborate::Elaborator;
+use super::{Failure, Program, ProgramError, Surroundings, Term, infer};
+use crate::syntax::{self, Layout, Names, Notation, Source, Span};
+
+#[derive(Clone, Default)]
+pub struct LoadOptions {
+    pub notation: Option<Notation>,
+    pub names: Option<Names>,
+    pub layout: Layout,
+    pub checking: Checking,
+    /// Each is `name : type`.
+    pub assumptions: Vec<Rc<Source>>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Checking {
+    /// Where the notation has types. A pure λ-term that has none is taken for the untyped calculus.
+    #[default]
+    Typed,
+    /// The types are what is asked for, so they are inferred even where the untyped calculus was guessed.
+    Required,
+    Untyped,
+}
+
+/// What pcfdb decided about a text by itself, and must tell the user.
+#[derive(Clone, Copy, Default)]
+pub struct Guesses {
+    pub is_notation_guessed: bool,
+    /// The first word that was read as letters side by side.
+    pub split_word: Option<Span>,
+    /// The start of the first line that was read as an argument, though it is not indented.
+    pub joined_line: Option<Span>,
+}
+
+pub fn load(source: Source, options: &LoadOptions) -> Result<Rc<Program>, Failure> {
+    let text = Text::new(source.without_latex(), options);
+    let reading = match choose::stated(&text)? {
+        Some(notation) => Reading::best(&text, notation),
+        None => choose::guess(&text),
+    };
+    let (argument_starts, is_whole, guesses) =
+        (reading.argument_starts.clone(), reading.is_whole(), reading.guesses);
+    reading.check(options.checking).or_else(|mut failure| {
+        let has_no_type = failure.has_only_infinite_types();
+        if has_no_type
+            && guesses.is_notation_guessed
+            && options.checking == Checking::Typed
+            && let Some(untyped) = choose::without_types(&text)
+        {
+            return untyped.check(options.checking);
+        }
+        if (has_no_type || !is_whole) && !failure.is_limit() {
+            failure.fits = choose::other_that_reads(&text, &failure);
+        }
+
+        semicolon::look_for_missing(&mut failure, &text, &argument_starts);
+        Err(failure)
+    })
+}
+
+/// A copy of the program with one more term, whose free names mean what `surroundings` says.
+pub fn extend(
+    program: &Program,
+    text: Source,
+    surroundings: &Surroundings,
+) -> Result<(Program, Term), Failure> {
+    let (source, notation) = (Rc::new(text.without_latex()), program.notation);
+    let fail = |errors| Failure::new(notation, errors);
+    let expr =
+        syntax::parse_term(&source, &syntax::lex(&source.text).in_notation(&source, notation), notation)
+            .map_err(|error| fail(vec![ProgramError::syntax(&source, error)]))?;
+    let mut extended = program.clone();
+    let mut elaborator = Elaborator::new(&mut extended);
+    elaborator.source = source.clone();
+    let term = elaborator.term_within(&expr, surroundings);
+    if !elaborator.errors.is_empty() {
+        return Err(fail(elaborator.errors));
+    }
+    if notation.is_typed() {
+        match infer::check_within(&mut extended, &source, &term, surroundings) {
+            Err(error) if program.type_errors.is_empty() => return Err(fail(vec![error])),
+            _ => {}
+        }
+    }
+    extended.unfold_constants();
+    Ok((extended, term))
+}

@@ -1,0 +1,190 @@
+//! A text as one notation reads it.
+
+use std::rc::Rc;
+
+use super::{Checking, Guesses, LoadOptions};
+use crate::base::Symbol;
+use crate::lang::elaborate::Elaborator;
+use crate::lang::{Assumed, Failure, NameHint, Problem, Program, ProgramError, infer};
+use crate::syntax::{self, Construct, Layout, Names, Notation, Source, Span, SyntaxProblem, Tokens};
+
+pub struct Text<'a> {
+    pub source: Rc<Source>,
+    pub tokens: Tokens,
+    pub options: &'a LoadOptions,
+}
+
+/// Parsed and elaborated as far as it goes, but not yet typed.
+pub struct Reading {
+    notation: Notation,
+    program: Option<Program>,
+    errors: Vec<ProgramError>,
+    unbound: usize,
+    pub argument_starts: Vec<Span>,
+    pub rebinds_a_constant: bool,
+    pub guesses: Guesses,
+}
+
+impl Text<'_> {
+    pub fn new(source: Source, options: &LoadOptions) -> Text<'_> {
+        let tokens = syntax::lex(&source.text);
+        let tokens = match options.layout {
+            Layout::Free => tokens,
+            Layout::Lines => tokens.with_an_item_a_line(&source),
+        };
+        Text { source: Rc::new(source), tokens, options }
+    }
+}
+
+impl Reading {
+    /// In words or, if that binds some name and frees none, in letters side by side.
+    pub fn best(text: &Text, notation: Notation) -> Reading {
+        let tokens = text.tokens.in_notation(&text.source, notation);
+        let in_letters = || {
+            let assumed = text
+                .options
+                .assumptions
+                .iter()
+                .filter_map(|source| syntax::lex(&source.text).code[0].token.word());
+            let (letters, split_word) = tokens.in_letters(&text.source, notation, assumed)?;
+            Some((Reading::new(text, &letters, notation), split_word))
+        };
+        let in_words = || Reading::new(text, &tokens, notation);
+        match text.options.names {
+            _ if !notation.has(Construct::Lambda) => in_words(),
+            Some(Names::Words) => in_words(),
+            Some(Names::Letters) => in_letters().map_or_else(in_words, |(letters, _)| letters),
+            None => {
+                let words = in_words();
+                let free = words.free_variables();
+                let Some((mut letters, split_word)) = (!free.is_empty()).then(in_letters).flatten() else {
+                    return words;
+                };
+                let fewer = letters.free_variables();
+                let is_free_in_words =
+                    |name: &Symbol| words.program.as_ref().is_some_and(|program| program.has_free(*name));
+                letters.guesses.split_word = Some(split_word);
+                if letters.is_parsed() && fewer.len() < free.len() && fewer.iter().all(is_free_in_words) {
+                    letters
+                } else {
+                    words
+                }
+            }
+        }
+    }
+
+    pub fn refused(notation: Notation, errors: Vec<ProgramError>) -> Reading {
+        let (argument_starts, guesses) = Default::default();
+        Reading {
+            notation,
+            program: None,
+            errors,
+            unbound: 0,
+            argument_starts,
+            rebinds_a_constant: false,
+            guesses,
+        }
+    }
+
+    fn new(text: &Text, tokens: &Tokens, notation: Notation) -> Reading {
+        let source = &text.source;
+        let tree = match syntax::parse_program(source, tokens, notation) {
+            Ok(tree) => tree,
+            Err(errors) => {
+                return Reading::refused(
+                    notation,
+                    errors.into_iter().map(|error| ProgramError::syntax(source, error)).collect(),
+                );
+            }
+        };
+        let mut program = Program::empty(source.clone(), notation);
+        let mut elaborator = Elaborator::new(&mut program);
+        for assumption in &text.options.assumptions {
+            elaborator.source = assumption.clone();
+            match syntax::parse_assumption(assumption, &syntax::lex(&assumption.text), notation) {
+                Ok((name, annotation)) => elaborator.assume(name, &annotation, Assumed::ByFlag),
+                Err(error) => {
+                    return Reading::refused(notation, vec![ProgramError::syntax(assumption, error)]);
+                }
+            }
+        }
+        elaborator.source = source.clone();
+        elaborator.whole_program(&tree);
+        let Elaborator { errors, unbound, .. } = elaborator;
+        Reading {
+            notation,
+            program: Some(program),
+            errors,
+            unbound,
+            argument_starts: tree.argument_starts,
+            rebinds_a_constant: tree.rebinds_a_constant,
+            guesses: Guesses { joined_line: tree.joined_line, ..Guesses::default() },
+        }
+    }
+
+    pub fn is_parsed(&self) -> bool {
+        self.program.is_some()
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.errors.is_empty()
+    }
+
+    pub fn free_variables(&self) -> Vec<Symbol> {
+        self.program.as_ref().map(Program::free_variables).unwrap_or_default()
+    }
+
+    /// Greater is better: a parse beats none, then fewer unbound names, then a later first error.
+    pub fn reach(&self) -> impl Ord + use<> {
+        let blames_notation =
+            |error: &ProgramError| matches!(error.problem, Problem::Syntax(SyntaxProblem::Foreign));
+        let first_error = self.errors.first().map(|error| (error.span.start, !blames_notation(error)));
+        (self.is_parsed(), std::cmp::Reverse(self.unbound), first_error)
+    }
+
+    pub fn check(self, checking: Checking) -> Result<Rc<Program>, Failure> {
+        let Reading { notation, program, mut errors, guesses, .. } = self;
+        let Some(mut program) = program else { return Err(Failure::new(notation, errors)) };
+        program.guesses = guesses;
+        if notation.is_typed() {
+            infer::check_program(&mut program);
+        } else if checking == Checking::Required && guesses.is_notation_guessed {
+            infer::check_open_program(&mut program);
+        }
+        program.unfold_constants();
+        program.plan_tasks();
+        match checking {
+            Checking::Untyped => errors.retain(|error| !matches!(error.problem, Problem::Unbound(..))),
+            // An unknown type was read as `Nat`, which would make up mismatches.
+            _ if errors.iter().any(|error| matches!(error.problem, Problem::UnknownType(..))) => {}
+            Checking::Typed | Checking::Required => {
+                suggest_assumptions(&mut errors, &program);
+                let mut typing: Vec<_> = program.type_errors.values().map(|failure| &failure.error).collect();
+                typing.retain(|error| !matches!(error.problem, Problem::Unbound(..)));
+                typing.sort_by_key(|error| error.span.start);
+                errors.extend(typing.into_iter().take(20).cloned());
+                errors.sort_by_key(|error| error.span.start);
+            }
+        }
+        let program = Rc::new(program);
+        if errors.is_empty() {
+            Ok(program)
+        } else {
+            Err(Failure { program: Some(program), ..Failure::new(notation, errors) })
+        }
+    }
+}
+
+/// In the λ notations, where open terms are usual, a name with no better hint gets the type that its uses need.
+fn suggest_assumptions(errors: &mut [ProgramError], program: &Program) {
+    let is_unexplained = |error: &ProgramError| matches!(error.problem, Problem::Unbound(_, None));
+    if !program.notation.has(Construct::Lambda) || !errors.iter().any(is_unexplained) {
+        return;
+    }
+    let needed = infer::needed_assumptions(program);
+    for error in errors {
+        if let Problem::Unbound(name, hint @ None) = &mut error.problem {
+            *hint = needed.get(name).cloned().map(NameHint::Assume);
+        }
+    }
+}

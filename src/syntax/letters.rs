@@ -1,0 +1,83 @@
+//! Letters side by side, as on a blackboard: `λxy.yx` for `λx y. y x`.
+
+use std::collections::HashSet;
+
+use strum::{Display, EnumIter, EnumString};
+
+use super::{Lexeme, Notation, Source, Span, Token, Tokens, lex};
+use crate::base::Symbol;
+
+/// How long a name is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub enum Names {
+    Words,
+    Letters,
+}
+
+pub const NAT_SPELLINGS: [&str; 3] = ["Nat", "nat", "N"];
+pub const BOOL_SPELLINGS: [&str; 2] = ["Bool", "bool"];
+
+impl Tokens {
+    /// With each word split that is no keyword, no type and not declared, and where the first such word is.
+    /// There is none if no word splits.
+    pub fn in_letters(
+        &self,
+        source: &Source,
+        notation: Notation,
+        assumed: impl Iterator<Item = Symbol>,
+    ) -> Option<(Tokens, Span)> {
+        let declared: HashSet<Symbol> =
+            self.declared_words().chain(self.context_words()).chain(assumed).collect();
+        let is_whole = |word: Symbol, next: &[Lexeme]| {
+            let opens_form = match word.as_str() {
+                "def" => next.get(1).is_some_and(|lexeme| lexeme.token == Token::Equals),
+                "rec" => notation.keyword("foldr").is_some(),
+                other => notation.keyword(other).is_some(),
+            };
+            opens_form
+                || declared.contains(&word)
+                || NAT_SPELLINGS.iter().chain(&BOOL_SPELLINGS).any(|name| *name == word.as_str())
+        };
+        let (mut code, mut first) = (Vec::new(), None);
+        for (index, lexeme) in self.code.iter().enumerate() {
+            let splits = lexeme.token.word().is_some_and(|word| !is_whole(word, &self.code[index + 1..]));
+            match splits.then(|| letters(lexeme.span, source)).flatten() {
+                Some(letters) => {
+                    first = first.or(Some(lexeme.span));
+                    code.extend(letters);
+                }
+                None => code.push(lexeme.clone()),
+            }
+        }
+        first.map(|first| (self.with_code(code), first))
+    }
+
+    /// The names before the colons of each judgement's context.
+    fn context_words(&self) -> impl Iterator<Item = Symbol> {
+        let items = self.code.split(|lexeme| lexeme.token == Token::Semicolon);
+        let contexts = items.filter_map(|item| {
+            Some(&item[..item.iter().position(|lexeme| lexeme.token == Token::Turnstile)?])
+        });
+        contexts
+            .flat_map(|context| context.windows(2))
+            .filter(|pair| pair[1].token == Token::Colon)
+            .filter_map(|pair| pair[0].token.word())
+    }
+}
+
+/// Each letter keeps what follows it: digits, primes and a subscript. One letter alone does not split.
+fn letters(span: Span, source: &Source) -> Option<Vec<Lexeme>> {
+    let text = source.slice(span);
+    let opens_name = |&(at, c): &(usize, char)| c.is_alphabetic() && !text[..at].ends_with(['_', '{']);
+    let starts: Vec<usize> =
+        text.char_indices().filter(opens_name).map(|(at, _)| at).chain([text.len()]).collect();
+    if starts.len() <= 2 || starts[0] != 0 || text.contains(['{', '?']) {
+        return None;
+    }
+    let letter = |bounds: &[usize]| Lexeme {
+        token: lex(&text[bounds[0]..bounds[1]]).code.swap_remove(0).token,
+        span: Span::new(span.start as usize + bounds[0]..span.start as usize + bounds[1]),
+    };
+    Some(starts.windows(2).map(letter).collect())
+}
