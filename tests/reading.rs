@@ -142,3 +142,11 @@ fn lines_are_terms_when_asked_and_are_remarked_on_otherwise() {
     assert!(run(text).err.contains("line 3 was read as an argument"));
     assert!(!run("(λx. x)\n  a").err.contains("--lines"));
 }
+
+#[test]
+fn eta_is_found_as_soon_as_its_variable_is_gone() {
+    let reduce = pcfdb(&["reduce", "--rule", "η,ξ,pred_0", "-e", "λx. f ((λy. a) x) ((λv. v) b) x"]);
+    let axioms: Vec<_> =
+        reduce.out.lines().filter_map(|line| line.chars().find(|c| "βη".contains(*c))).collect();
+    assert_eq!(axioms, ['β', 'η', 'β'], "{}{}", reduce.out, reduce.err);
+}

@@ -94,7 +94,7 @@ pub struct ProgramArgs {
     /// Which environment a name is looked up in [default: lexical]
     #[arg(long, value_parser = Named::<Scope>::new())]
     pub scope: Option<Scope>,
-    /// Add a reduction rule: pred(zero) to zero, or reducing under a lambda
+    /// Add a reduction rule: pred(zero) to zero, reducing under a lambda, or \x. f x to f
     #[arg(long, value_delimiter = ',', value_parser = Named::<ExtraRule>::new())]
     pub rule: Vec<ExtraRule>,
     /// Skip the type checker, and allow free variables

@@ -42,7 +42,7 @@ impl Snapshot {
     pub fn start(program: &Rc<Program>, semantics: &Semantics) -> Result<Snapshot, Unrunnable> {
         // Under the other scopes a free name may find a binding when the program runs.
         let is_open = !program.is_closed() && semantics.scope == Scope::Lexical;
-        if is_open || semantics.goes_under_binders() {
+        if is_open || semantics.needs_rewriter() {
             return Snapshot::start_rewriting(program, semantics);
         }
         check_fix(program, semantics)?;

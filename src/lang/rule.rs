@@ -68,7 +68,10 @@ pub enum Rule {
     FoldrNil,
     FoldrCons,
     // The rewriter.
+    #[strum(to_string = "beta", serialize = "β")]
     Beta,
+    #[strum(to_string = "eta", serialize = "η")]
+    Eta,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -101,7 +104,7 @@ impl Rule {
             Add | Sub | Mul | Div | Eq | Proj | Pred | PredZero | IszeroZero | IszeroNonzero | IfzZero
             | IfzNonzero | IfTrue | IfFalse | CaseLeft | CaseRight | CaseNil | CaseCons | FoldrNil
             | FoldrCons => (Reduction, &[Machine, Rewriter]),
-            Beta => (Reduction, &[Rewriter]),
+            Beta | Eta => (Reduction, &[Rewriter]),
         }
     }
 

@@ -19,8 +19,12 @@ pub enum Scope {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString)]
 #[strum(serialize_all = "lowercase")]
 pub enum ExtraRule {
+    #[strum(to_string = "pred0", serialize = "pred_0", serialize = "pred₀", serialize = "pred-zero")]
     Pred0,
+    #[strum(to_string = "zeta", serialize = "ζ", serialize = "xi", serialize = "ξ")]
     Zeta,
+    #[strum(to_string = "eta", serialize = "η")]
+    Eta,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,7 +58,10 @@ impl Semantics {
         self.extra.contains(&rule)
     }
 
-    /// An environment machine never works inside a function that has not been called.
+    /// An environment machine never works on a function that has not been called.
+    pub fn needs_rewriter(&self) -> bool {
+        self.goes_under_binders() || self.has(ExtraRule::Eta)
+    }
     pub fn goes_under_binders(&self) -> bool {
         match self.strategy.row().reach {
             Reach::Strong => true,

@@ -43,6 +43,10 @@ impl Rewriter {
         };
         let (rule, contractum) = match &term.shape {
             Shape::App(t, u) => self.application(t, u)?,
+            Shape::Fun(x, t) if self.semantics.has(ExtraRule::Eta) => match applied_only_to(x, t) {
+                Some(function) => (Rule::Eta, becomes(function)),
+                None => return Ok(None),
+            },
             Shape::Mu(w, t) => (Rule::Fix, within(t, w, &self.folded(term))),
             Shape::FixConstant(_) => match self.semantics.passing() {
                 Passing::ByName => (Rule::Fix, becomes(self.program.unfolding(term, Passing::ByName))),
@@ -198,6 +202,13 @@ impl Rewriter {
             _ => term.clone(),
         }
     }
+}
+
+/// The `f` of a body `f x`, if `x` is not free in it.
+fn applied_only_to<'t>(x: &Binder, body: &'t Term) -> Option<&'t Term> {
+    let Shape::App(function, argument) = &body.shape else { return None };
+    (matches!(argument.shape, Shape::Var(name) if name == x.name) && !function.mentions(x.name))
+        .then_some(function)
 }
 
 impl Redex {

@@ -66,6 +66,11 @@ impl Rewriter {
             place.leave();
         }
         let mut next_child = place.leave().unwrap_or(0);
+        // It can also take the last use of a variable out of a function that is much further out.
+        if row.order == Order::Outermost && self.semantics.has(ExtraRule::Eta) {
+            while place.leave().is_some() {}
+            next_child = 0;
+        }
         loop {
             let term = place.focus.clone();
             match row.order {

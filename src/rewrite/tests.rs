@@ -7,10 +7,10 @@ use crate::lang::{Engine, ExtraRule, Rule, Semantics, Strategy};
 use crate::show::Printer;
 use crate::testing::program_in;
 
-fn reduced(strategy: Strategy, text: &str) -> (Rule, String) {
+fn reduced(wanted: Rule, strategy: Strategy, text: &str) -> (Rule, String) {
+    let extra = vec![if wanted == Rule::Eta { ExtraRule::Eta } else { ExtraRule::Pred0 }];
     let program = program_in(None, text);
-    let semantics =
-        Semantics { strategy, extra: vec![ExtraRule::Pred0], ..Semantics::usual(program.notation) };
+    let semantics = Semantics { strategy, extra, ..Semantics::usual(program.notation) };
     let mut run = Snapshot::start_rewriting(&program, &semantics).ok().unwrap();
     let rule = run.advance().unwrap().rule;
     let Snapshot::Rewriter(_, state) = &run else { unreachable!() };
@@ -26,7 +26,7 @@ macro_rules! examples {
     ($($name:ident: $rule:ident, $strategy:ident, $redex:literal => $result:literal;)*) => {
         $(#[test]
         fn $name() {
-            assert_eq!(reduced(Strategy::$strategy, $redex), (Rule::$rule, $result.into()));
+            assert_eq!(reduced(Rule::$rule, Strategy::$strategy, $redex), (Rule::$rule, $result.into()));
         })*
 
         #[test]
@@ -48,6 +48,7 @@ examples! {
     by_value_the_argument_goes_first: Add, Value, "(λx:nat. x + x) (3 + 4)" => "(λx:nat. x + x) 7";
     by_name_the_argument_waits: Beta, Name, "(λx:nat. x + x) (3 + 4)" => "3 + 4 + (3 + 4)";
     leftmost_goes_under_a_lambda: Add, Leftmost, "λx:nat. 3 + 4" => "λx:nat. 7";
+    eta: Eta, Leftmost, "λx. x (λy. x y) x" => "λx. x x x";
     fix_applied: Fix, Value, "(fix (f : Nat -> Nat) (n : Nat) -> f n) 7" => "(fix (f : Nat -> Nat) (n : Nat) -> f n) 7";
     fix_unfolds: Fix, Value, "fix(w, λx. w x)" => "λx. fix(w, λx. w x) x";
     fix_constant_by_name: Fix, Name, "fix[nat]" => "λf:nat -> nat. f (fix[nat] f)";

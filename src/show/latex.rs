@@ -193,6 +193,7 @@ fn command_for(c: char) -> Option<&'static str> {
         'μ' => "$\\mu$",
         'ν' => "$\\nu$",
         'ξ' => "$\\xi$",
+        'η' => "$\\eta$",
         'π' => "$\\pi$",
         '⇝' => "$\\rightsquigarrow$",
         'ρ' => "$\\rho$",

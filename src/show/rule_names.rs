@@ -41,7 +41,7 @@ fn axiom(course: RuleNames, rule: Rule) -> String {
         RuleNames::Bucharest => &[(IfzZero, "ifz_z"), (IfzNonzero, "ifz_s")],
         RuleNames::Rosario | RuleNames::Untyped => &[],
     };
-    let mut listed = own.iter().chain(&[(Beta, "β"), (Sub, "subt")]);
+    let mut listed = own.iter().chain(&[(Beta, "β"), (Eta, "η"), (Sub, "subt")]);
     listed.find(|(listed, _)| *listed == rule).map_or_else(|| rule.to_string(), |(_, name)| name.to_string())
 }
 

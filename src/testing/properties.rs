@@ -92,8 +92,9 @@ fn random_programs_use_every_rule() {
             notation,
         );
         for (strategy, scope) in ways {
-            let mut run =
-                Snapshot::start(&program, &Semantics { scope, ..semantics(strategy) }).ok().unwrap();
+            let mut semantics = Semantics { scope, ..semantics(strategy) };
+            semantics.extra.extend((strategy == Strategy::Leftmost).then_some(ExtraRule::Eta));
+            let mut run = Snapshot::start(&program, &semantics).ok().unwrap();
             used.extend(
                 std::iter::from_fn(|| run.advance().ok()).take(40).map(|event| event.rule.to_string()),
             );

@@ -90,7 +90,7 @@ impl Explainer<'_> {
             | Rule::PredZero
             | Rule::IszeroZero
             | Rule::IszeroNonzero => say.step_computed(filled(), control),
-            Rule::Beta => unreachable!("this rule is the rewriter's"),
+            Rule::Beta | Rule::Eta => unreachable!("these rules are the rewriter's"),
         }
     }
 
