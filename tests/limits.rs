@@ -182,3 +182,17 @@ fn a_product_is_measured_before_it_is_made() {
     let factor = format!("0x1{}", "0".repeat(1_999_999));
     piped(&["run"], format!("let a = {factor}; a * a * a * a * a")).fails(4, "the product would be over");
 }
+
+#[test]
+fn a_shared_subterm_counts_once() {
+    // As a tree, this has 2⁸⁰ leaves. Its many names also use up those that have a quick test for being free.
+    let lets: String =
+        (0..80).map(|level| format!("let x{} = λw. w x{level} x{level} in ", level + 1)).collect();
+    let run = |text: String| pcfdb(&["run", "--lang", "lambda", "-e", &text]);
+    run(format!("(λx0. {lets} (λa b. b) x80) y done")).gives("done\n");
+    // With ζ the function's body is reduced first, so the argument goes into all that it shares.
+    let inside_out = format!("(λx0. {lets} λk. k x80) w (λa. done)");
+    pcfdb(&["run", "--lang", "lambda", "--strategy", "value", "--rule", "zeta", "-e", &inside_out])
+        .gives("done\n");
+    run(format!("λx0. {lets} x80")).fails(4, "the term is over the size limit");
+}

@@ -3,6 +3,8 @@
 //! [`Shape`] lists the forms. This file is what holds a term together: where it came from, its size
 //! and its free names.
 
+use std::collections::HashSet;
+use std::hash::{Hash, Hasher};
 use std::num::NonZeroU32;
 use std::ops::Deref;
 use std::rc::Rc;
@@ -13,6 +15,9 @@ use crate::syntax::Span;
 
 #[derive(Clone)]
 pub struct Term(Rc<Node>);
+
+/// A term that is equal only to itself, for remembering what a walk has seen.
+pub struct Identity(pub Term);
 
 /// A place in a program's table of terms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -137,11 +142,31 @@ impl Term {
 
     /// Whether a binder of this name, put around the term, would seem to capture something.
     pub fn mentions(&self, name: Symbol) -> bool {
-        if !self.may_mention(name) || NameSet::is_exact(name) {
-            return self.may_mention(name);
+        if NameSet::is_exact(name) { self.may_mention(name) } else { self.finds(name, &mut HashSet::new()) }
+    }
+
+    fn finds(&self, name: Symbol, seen: &mut HashSet<Identity>) -> bool {
+        if !self.may_mention(name) || self.is_large() && !seen.insert(Identity(self.clone())) {
+            return false;
         }
         self.name() == Some(name)
-            || self.shape.parts().any(|part| !part.binds(name) && deep(|| part.term.mentions(name)))
+            || self.shape.parts().any(|part| !part.binds(name) && deep(|| part.term.finds(name, seen)))
+    }
+
+    /// Whether a walk should remember it. Subterms are shared, so a few nodes can be an immense tree.
+    pub fn is_large(&self) -> bool {
+        self.size > 64
+    }
+
+    /// The nodes that it keeps alive, counting a shared subterm once.
+    pub fn held(&self) -> usize {
+        let (mut pending, mut seen) = (vec![self], HashSet::new());
+        while let Some(term) = pending.pop() {
+            if seen.insert(Rc::as_ptr(&term.0)) {
+                pending.extend(term.shape.children());
+            }
+        }
+        seen.len()
     }
 
     /// What is inside the first mark.
@@ -190,6 +215,20 @@ impl NameSet {
 
     fn without(self, name: Symbol) -> NameSet {
         if NameSet::is_exact(name) { NameSet(self.0 & !NameSet::of(name).0) } else { self }
+    }
+}
+
+impl PartialEq for Identity {
+    fn eq(&self, other: &Identity) -> bool {
+        self.0.is(&other.0)
+    }
+}
+
+impl Eq for Identity {}
+
+impl Hash for Identity {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        Rc::as_ptr(&self.0.0).hash(state);
     }
 }
 

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::substitute::{Replacement, substitute};
-use super::{Renaming, Rewriter};
+use super::Rewriter;
+use super::substitute::{Replacement, Substituter};
 use crate::base::{Limit, Nat};
 use crate::lang::{
     BinOp, Binder, ExtraRule, Passing, Printed, Rule, Shape, Side, Spelling, Stuck, Term, Test, UnOp,
@@ -216,12 +216,12 @@ impl Redex {
     pub(super) fn contract(
         &self,
         term: &Term,
-        renamings: &mut Vec<Renaming>,
+        substituter: &mut Substituter,
     ) -> Result<(Term, Option<Printed>), Limit> {
         let numeral = |number| term.reshaped(Shape::Num(number, Spelling::Digits));
         Ok(match &self.contractum {
             Contractum::Term(result) => (result.clone(), None),
-            Substitution(body, replacements) => (substitute(body, replacements, renamings), None),
+            Substitution(body, replacements) => (substituter.substitute(body, replacements), None),
             Arithmetic(operation, n, m) => (numeral(operation(n, m)), None),
             Product(n, m) => (numeral(n.times(m)?), None),
             Output(printed) => (numeral(printed.number.clone()), Some(printed.clone())),

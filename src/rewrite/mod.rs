@@ -14,6 +14,7 @@ use std::rc::Rc;
 pub use axioms::Redex;
 pub use context::Place;
 pub use substitute::Renaming;
+use substitute::Substituter;
 
 use crate::base::{Limit, limits};
 use crate::lang::{Event, GlobalId, GlobalKind, Halt, Presentation, Presented, Program, Scope, Semantics};
@@ -40,6 +41,8 @@ pub struct State {
     pub ahead: Ahead,
     pub last: Option<Rc<Contraction>>,
     purpose: Purpose,
+    /// How many nodes have been made since the term was last measured.
+    unmeasured: u32,
 }
 
 /// What stands at a state's place.
@@ -93,12 +96,14 @@ impl Rewriter {
             // With no types, a term that has no step is as good a result as any.
             Ahead::Stuck(_) | Ahead::Done => return Err(Halt::Finished),
         };
-        let (rule, mut renamings) = (redex.rule, Vec::new());
-        let (result, printed) = redex.contract(&state.place.focus, &mut renamings)?;
-        if result.size.saturating_add(state.place.context.size()) > limits::TERM_NODES {
-            return Err(Halt::Limit(Limit::TermSize));
+        let (rule, mut substituter) = (redex.rule, Substituter::default());
+        let (result, printed) = redex.contract(&state.place.focus, &mut substituter)?;
+        let Substituter { renamings, copied, .. } = substituter;
+        if copied > limits::TERM_NODES {
+            return Err(Limit::TermSize.into());
         }
         let place = Place { context: state.place.context.clone(), focus: result.clone() };
+        state.unmeasured = within_limit(&place, state.unmeasured.saturating_add(copied))?;
         let last = Contraction { task: state.task, redex: state.place.clone(), result, renamings };
         (state.step, state.place, state.last) = (state.step + 1, place, Some(Rc::new(last)));
         self.settle(state);
@@ -149,8 +154,15 @@ impl Rewriter {
     }
 
     fn start_at(&self, term: Term, task: usize, purpose: Purpose) -> State {
-        let mut state =
-            State { step: 0, task, place: Place::whole(term), ahead: Ahead::Done, last: None, purpose };
+        let mut state = State {
+            step: 0,
+            task,
+            place: Place::whole(term),
+            ahead: Ahead::Done,
+            last: None,
+            purpose,
+            unmeasured: 0,
+        };
         self.settle(&mut state);
         state
     }
@@ -178,6 +190,18 @@ impl Rewriter {
             state.place = Place::whole(self.program.tasks[state.task].term.clone());
         }
     }
+}
+
+/// Checks what a term really holds, and gives the nodes that are still `unmeasured`. Counting takes a walk of
+/// the whole, so it waits until the term would be too large as a tree, and has grown much since the last count.
+fn within_limit(place: &Place, unmeasured: u32) -> Result<u32, Limit> {
+    if place.focus.size.saturating_add(place.context.size()) <= limits::TERM_NODES
+        || unmeasured < limits::TERM_NODES / 4
+    {
+        return Ok(unmeasured);
+    }
+    let held = place.context.plug(place.focus.clone(), usize::MAX).held();
+    if held > limits::TERM_NODES as usize { Err(Limit::TermSize) } else { Ok(0) }
 }
 
 impl State {

@@ -1,11 +1,12 @@
 //! The strategies: which redex is next.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use smallvec::{SmallVec, smallvec};
 
 use super::{Ahead, Place, Rewriter};
-use crate::lang::{BinOp, ExtraRule, Order, Passing, Reach, Shape, Term};
+use crate::lang::{BinOp, ExtraRule, Identity, Order, Passing, Reach, Shape, Term};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Goal {
@@ -71,6 +72,8 @@ impl Rewriter {
             while place.leave().is_some() {}
             next_child = 0;
         }
+        // A shared subterm that has no step is looked through only once.
+        let mut done = HashSet::new();
         loop {
             let term = place.focus.clone();
             match row.order {
@@ -85,8 +88,12 @@ impl Rewriter {
                 && place.context.depth() == 0
                 && self.view(&term).as_function().is_some();
             if let Some((index, child)) = self.part_to_reduce(&term, next_child).filter(|_| !is_declared) {
-                place.enter(index, child);
-                next_child = 0;
+                if child.is_large() && done.contains(&Identity(child.clone())) {
+                    next_child = index + 1;
+                } else {
+                    place.enter(index, child);
+                    next_child = 0;
+                }
                 continue;
             }
             match (self.axiom(&term), row.reach) {
@@ -102,6 +109,7 @@ impl Rewriter {
             if let Shape::Global(_, id) = place.focus.shape {
                 self.inert[id.0 as usize].set(!is_declared);
             }
+            done.extend(place.focus.is_large().then(|| Identity(place.focus.clone())));
             match place.leave() {
                 Some(index) => next_child = index + 1,
                 None => return Ahead::Done,

@@ -1,9 +1,12 @@
 //! Substitution that never captures a variable.
 
+use std::collections::HashMap;
 use std::rc::Rc;
 
-use crate::base::Symbol;
-use crate::lang::{PartMut, Shape, Term};
+use smallvec::SmallVec;
+
+use crate::base::{Symbol, limits};
+use crate::lang::{Identity, PartMut, Shape, Term};
 
 /// A bound variable that had to change its name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,26 +20,55 @@ pub type Replacement = (Symbol, Term);
 /// How many renamings one step reports.
 const MOST_RENAMINGS: usize = 8;
 
-/// Replaces all the names at once. If one is listed twice, the first counts.
-pub fn substitute(term: &Term, replacements: &[Replacement], renamings: &mut Vec<Renaming>) -> Term {
-    if !replacements.iter().any(|(name, _)| term.may_mention(*name)) {
-        return term.clone();
+/// The work of one step.
+#[derive(Default)]
+pub struct Substituter {
+    pub renamings: Vec<Renaming>,
+    /// How many nodes it has copied. Past the limit on terms it gives up, and its result means nothing.
+    pub copied: u32,
+    /// So that what was shared stays shared. Within a step, the names tell lists of replacements apart.
+    done: HashMap<(Identity, ReplacedNames), Term>,
+}
+
+type ReplacedNames = SmallVec<[(Symbol, Option<Symbol>); 2]>;
+
+impl Substituter {
+    /// Replaces all the names at once. If one is listed twice, the first counts.
+    pub fn substitute(&mut self, term: &Term, replacements: &[Replacement]) -> Term {
+        if !replacements.iter().any(|(name, _)| term.may_mention(*name)) || self.copied > limits::TERM_NODES {
+            return term.clone();
+        }
+        if let Shape::Var(name) = term.shape {
+            return replacements
+                .iter()
+                .find(|(replaced, _)| *replaced == name)
+                .map_or(term, |(_, new)| new)
+                .clone();
+        }
+        if !term.is_large() {
+            return self.in_parts(term, replacements);
+        }
+        let key =
+            (Identity(term.clone()), replacements.iter().map(|(name, new)| (*name, new.name())).collect());
+        if let Some(done) = self.done.get(&key) {
+            return done.clone();
+        }
+        let result = self.in_parts(term, replacements);
+        self.done.insert(key, result.clone());
+        result
     }
-    if let Shape::Var(name) = term.shape {
-        return replacements
-            .iter()
-            .find(|(replaced, _)| *replaced == name)
-            .map_or(term, |(_, new)| new)
-            .clone();
+
+    fn in_parts(&mut self, term: &Term, replacements: &[Replacement]) -> Term {
+        self.copied += 1;
+        term.map_parts(|_, mut part| {
+            *part.term = if part.binders.is_empty() {
+                self.substitute(part.term, replacements)
+            } else {
+                let inside = go_under(&mut part, replacements, &mut self.renamings);
+                self.substitute(part.term, &inside)
+            };
+        })
     }
-    term.map_parts(|_, mut part| {
-        *part.term = if part.binders.is_empty() {
-            substitute(part.term, replacements, renamings)
-        } else {
-            let inside = go_under(&mut part, replacements, renamings);
-            substitute(part.term, &inside, renamings)
-        };
-    })
 }
 
 /// The replacements that hold under the binders of `part`. A binder stops those of its own name. One that
