@@ -193,3 +193,15 @@ fn latex() {
         .collect();
     assert_snapshot!(bodies.concat());
 }
+
+#[test]
+fn inferences() {
+    insta::assert_snapshot!(transcript(&[
+        &["derive", "--inference", "-e", "λy. if f y then (λy. y) y else zero"],
+        &["derive", "--inference", "-e", "λx. if x then succ(x) else zero"],
+        &["derive", "--inference", "--locale", "es", "--ascii", "-e", "λx. x x"],
+        &["derive", "--inference", "-e", "let id = fun x -> x in id id"],
+        &["derive", "--inference", "-e", "let i = λx. x; v : X1 ⊢ if true then i v else v"],
+        &["derive", "--inference", "--format", "latex", "-e", "λp. left(π1(p))"],
+    ]));
+}

@@ -184,6 +184,9 @@ pub struct DeriveArgs {
     /// The evaluation derivation
     #[arg(long)]
     pub big_step: bool,
+    /// Type inference: the equations, and each step of solving them
+    #[arg(long, conflicts_with_all = ["typing", "big_step"])]
+    pub inference: bool,
     /// LaTeX is a whole document that uses bussproofs
     #[arg(long, default_value = "text")]
     pub format: TreeFormat,

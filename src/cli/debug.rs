@@ -100,8 +100,10 @@ pub fn open(
 ) -> Result<(App, Workspace), Fault> {
     let (say, mut options) = (console.say, args.options(Checking::Typed));
     let program = args.read(source, Checking::Typed, console).or_else(|failure| {
-        // Asking for the types view asks to see where an ill-typed program fails.
-        let program = failure.ill_typed().filter(|_| script.contains(&Command::View(View::Types)));
+        // Asking for a view of types asks to see where an ill-typed program fails.
+        let program = failure.ill_typed().filter(|_| {
+            script.iter().any(|command| matches!(command, Command::View(View::Types | View::Inference)))
+        });
         options.checking = Checking::Untyped;
         program.cloned().ok_or_else(|| Fault::of_failure(&failure, say))
     })?;

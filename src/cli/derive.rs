@@ -1,30 +1,20 @@
 //! `pcfdb derive`: a derivation tree for each item of the program.
 
-use std::io::{self, Write};
 use std::rc::Rc;
 
-use super::args::{DeriveArgs, TreeFormat};
-use super::{Console, Fault, Outcome};
+use super::args::DeriveArgs;
+use super::page::Page;
+use super::{Console, Fault, Outcome, Status};
 use crate::base::{Limit, limits};
 use crate::history::{History, Slice};
-use crate::lang::{Checking, Halt, Program, Term};
+use crate::lang::{Checking, Halt, Inference, Program};
 use crate::machine::{Folding, Reader};
-use crate::show::{Judgement, Line, Printer, Role, latex, proof};
-
+use crate::show::{InferenceRow, Printer};
 use crate::trees;
 
 /// About what a step adds to a big-step derivation, in bytes.
 const BYTES_A_STEP: usize = 256;
 const NODES: u32 = 80;
-
-struct Page<'a> {
-    console: &'a mut Console,
-    format: TreeFormat,
-    width: usize,
-    trees: usize,
-    /// How many premises have been given names in LaTeX.
-    names: usize,
-}
 
 pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
     let say = console.say;
@@ -38,12 +28,16 @@ pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
         },
     };
     let width = args.width.map_or_else(|| console.width(), usize::from);
-    let mut page = Page { console, format: args.format, width, trees: 0, names: 0 };
-    let outcome =
-        if args.big_step { big_step(args, &program, &mut page) } else { typing(&program, &mut page) };
-    if args.format == TreeFormat::Latex && (page.trees > 0 || outcome.is_ok()) {
-        let opening = if page.trees == 0 { latex::OPENING } else { "" };
-        writeln!(console, "{opening}{}", latex::CLOSING)?;
+    let mut page = Page::new(console, args.format, width);
+    let outcome = match () {
+        _ if args.big_step => big_step(args, &program, &mut page),
+        _ if args.inference => inference(args, &program, &mut page),
+        _ => typing(&program, &mut page),
+    };
+    // Inference has its own verdict: it finds types for free variables, and shows why a term has none.
+    let failure = failure.filter(|_| !args.inference);
+    if page.has_begun() || outcome.is_ok() {
+        page.close()?;
     }
     outcome.and(failure.map_or(Ok(()), |failure| Err(Fault::of_failure(&failure, say))))
 }
@@ -55,6 +49,22 @@ fn typing(program: &Program, page: &mut Page) -> Outcome {
     for item in program.items() {
         let (rows, printer) = (trees::typing(program, item.id(), usize::MAX), Printer::new(program, NODES));
         page.tree(program, item, rows.len(), rows.iter().map(|row| printer.typing(row)))?;
+    }
+    Ok(())
+}
+
+fn inference(args: &DeriveArgs, program: &Program, page: &mut Page) -> Outcome {
+    let (say, most) = (page.console.say, args.program.limits(limits::SHOWN_STEPS).steps);
+    for item in program.items() {
+        let inference = Inference::of(program, item, most)
+            .map_err(|limit| Fault::Message(Status::Limit, say.limit(limit)))?;
+        page.heading(program, item)?;
+        InferenceRow::all(&inference, program, say)
+            .into_iter()
+            .try_for_each(|row| page.inference_row(row))?;
+        if inference.answer.is_none() {
+            return Err(Fault::Message(Status::Program, say.inference_failed()));
+        }
     }
     Ok(())
 }
@@ -85,46 +95,4 @@ fn big_step(args: &DeriveArgs, program: &Rc<Program>, page: &mut Page) -> Outcom
         history.ending().unwrap_or(Halt::Limit(Limit::Memory(limits.memory))),
         page.console,
     )
-}
-
-impl Page<'_> {
-    fn legend(&mut self, lines: Vec<Line>) -> io::Result<()> {
-        let (width, charset) = (self.width, self.console.charset);
-        lines.into_iter().try_for_each(|line| match self.format {
-            TreeFormat::Latex => writeln!(self.console, "\\par{}", latex::code(&line)),
-            TreeFormat::Text => {
-                line.spelt(charset).hanging(width, 10).into_iter().try_for_each(|row| self.console.line(row))
-            }
-        })
-    }
-    fn tree(
-        &mut self,
-        program: &Program,
-        item: &Term,
-        size: usize,
-        mut judgements: impl Iterator<Item = Judgement>,
-    ) -> io::Result<()> {
-        let name = program.declaration_of(item.id()).map(|id| program[id].binder.name);
-        let heading = name.map(|name| Line::of(Role::Keyword, "let").and(Role::Text, format!(" {name}")));
-        self.trees += 1;
-        if self.format == TreeFormat::Latex {
-            let opening = if self.trees == 1 { latex::OPENING } else { "" };
-            let heading = heading.map(|heading| latex::code(&heading)).unwrap_or_default();
-            let proof = latex::proof(&judgements.collect::<Vec<_>>(), &mut self.names);
-            return writeln!(self.console, "{opening}\n\\par\\bigskip{heading}\\nopagebreak\n{proof}");
-        }
-        for line in (self.trees > 1).then(Line::default).into_iter().chain(heading) {
-            self.console.line(line)?;
-        }
-        let (width, charset) = (self.width, self.console.charset);
-        // A tree with more judgements than columns has no room for bars, and is written as it is made.
-        let small: Vec<Judgement> = if size <= width { judgements.by_ref().collect() } else { Vec::new() };
-        match proof::bars(&small, width, charset) {
-            Some(lines) => lines.into_iter().try_for_each(|line| self.console.line(line)),
-            None => small.into_iter().chain(judgements).try_for_each(|judgement| {
-                let opening = proof::indentation(judgement.level, width / 5).spelt(charset);
-                self.console.line(proof::outline_row(opening, &judgement, width, charset))
-            }),
-        }
-    }
 }

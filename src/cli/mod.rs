@@ -6,6 +6,7 @@ mod debug;
 mod derive;
 mod export;
 mod input;
+mod page;
 mod reduce;
 mod run;
 mod sequence;

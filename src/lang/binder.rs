@@ -48,6 +48,11 @@ pub struct Function {
 }
 
 impl Binder {
+    /// For `let f x y : C = …`, the type `X -> Y -> C`.
+    pub(super) fn partial_type(&self, mut unknown: impl FnMut() -> Type) -> Option<Type> {
+        let Sugar::Let { params, result: Some(result), .. } = &self.sugar else { return None };
+        Some((0..*params).fold(result.clone(), |range, _| Type::arrow(unknown(), range)))
+    }
     /// Whether the user would say that binding this is a call. The functions that unfold `fix` are not theirs.
     pub fn is_written_param(&self) -> bool {
         match self.sugar {

@@ -30,6 +30,8 @@ pub struct Program {
     /// The first error of each ill-typed item, by the item's term. Only `--untyped` runs a program that has any.
     pub type_errors: HashMap<TermId, TypeError>,
     pub(super) types: Types,
+    /// Every name that the text uses for a type.
+    pub type_names: HashSet<Symbol>,
     pub(super) free_names: HashSet<Symbol>,
     pub(super) declared: Table<GlobalId>,
     pub(super) synonyms: Table<Type>,
@@ -133,6 +135,7 @@ impl Program {
             claims: HashMap::new(),
             type_errors: HashMap::new(),
             types: Types::default(),
+            type_names: HashSet::new(),
             free_names: HashSet::new(),
             declared: Table::new(),
             synonyms: Table::new(),

@@ -25,6 +25,11 @@ pub struct Moment(usize);
 
 impl Moment {
     pub const START: Moment = Moment(0);
+
+    /// Just before this variable was made.
+    pub fn of(variable: u32) -> Moment {
+        Moment(variable as usize)
+    }
 }
 
 /// A type whose variables each use may choose, unless they are tied to one from before `since`.
@@ -45,6 +50,13 @@ impl Unifier {
     pub fn fresh(&mut self) -> Type {
         self.variables.push(Variable { solution: None, tied_to: self.now() });
         Type::new(TypeKind::Variable(self.variables.len() as u32 - 1))
+    }
+
+    /// The same variables, with nothing known of them.
+    pub fn unsolved(&self) -> Unifier {
+        let mut unsolved = Unifier::default();
+        self.variables.iter().for_each(|_| _ = unsolved.fresh());
+        unsolved
     }
 
     pub fn now(&self) -> Moment {
@@ -129,7 +141,7 @@ impl Unifier {
         current.clone()
     }
 
-    fn solve(&mut self, variable: u32, solution: &Type) -> Result<(), Clash> {
+    pub fn solve(&mut self, variable: u32, solution: &Type) -> Result<(), Clash> {
         let (mut pending, mut seen) = (vec![solution.clone()], HashSet::new());
         while let Some(part) = pending.pop() {
             let part = self.follow(&part);

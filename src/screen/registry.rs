@@ -5,7 +5,8 @@ use ratatui::layout::Rect;
 use super::input::Key;
 use super::painter::{Painter, Scene};
 use super::panes::{
-    big_step, breakpoints, calls, compare, continuation, control, environment, output, source, term, types,
+    big_step, breakpoints, calls, compare, continuation, control, environment, inference, output, source,
+    term, types,
 };
 use crate::debugger::{Pane, View};
 use crate::show::Locale;
@@ -60,6 +61,7 @@ pub fn view(view: View) -> ViewRow {
         View::Term => row(term::draw_whole, 't', Locale::key_term, Some(Locale::hint_term), Pane::Source),
         View::Calls => row(calls::draw, 'a', Locale::key_calls, Some(Locale::hint_calls), Pane::View),
         View::Types => row(types::draw, 'y', Locale::key_types, Some(Locale::hint_types), Pane::View),
+        View::Inference => row(inference::draw, 'Y', Locale::key_inference, None, Pane::View),
         View::BigStep => row(big_step::draw, 'B', Locale::key_big_step, None, Pane::View),
     }
 }

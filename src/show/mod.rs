@@ -6,6 +6,7 @@ mod explain;
 mod glyphs;
 mod guesses;
 mod highlight;
+mod inference;
 pub mod latex;
 mod layout;
 mod notice;
@@ -21,6 +22,7 @@ pub use diagnostic::{Diagnostic, Paint};
 pub use explain::Explainer;
 pub use glyphs::{Charset, visible};
 pub use highlight::Highlighter;
+pub use inference::InferenceRow;
 pub use printer::Printer;
 
 pub use text::{Line, Role, Span};

@@ -16,7 +16,7 @@ use crate::history::{Slice, Snapshot, Watch};
 use crate::lang::{
     ExtraRule, Halt, Passing, Presentation, Program, Reach, Rule, Scope, Semantics, Site, Strategy,
 };
-use crate::lang::{Term, TermId, nameless};
+use crate::lang::{Inference, Term, TermId, Type, nameless};
 use crate::machine::{Folding, Plan, Reader};
 use crate::show::Printer;
 use crate::syntax::{Discipline, Notation};
@@ -72,6 +72,10 @@ fn whole_term(snapshot: &Snapshot) -> Term {
             rewriter.present(&whole, Site::START, &|_| false, 30_000).term
         }
     }
+}
+
+fn without_synonyms(found: &Type) -> Type {
+    found.meaning().map_parts(without_synonyms)
 }
 
 fn in_bare_term(state: &&Snapshot) -> bool {
@@ -144,6 +148,16 @@ proptest! {
             let found = Printer::exact(&reduct).type_line(reduct.type_of(reduct.result().unwrap().id()).unwrap()).to_string();
             // An inferred type may become more general.
             prop_assert!(found == notation.row().style.nat || found == "a" && notation.row().discipline != Discipline::Annotated);
+        }
+    }
+
+    #[test]
+    fn inference_by_hand_finds_the_checkers_type(choices in choices(), notation in typed()) {
+        let program = program(&choices, notation);
+        let shown = |found: &Type| Printer::exact(&program).type_line(&without_synonyms(found)).to_string();
+        for item in program.items() {
+            let answer = Inference::of(&program, item, u64::MAX).unwrap().answer.unwrap();
+            prop_assert_eq!(shown(&answer.found), shown(program.type_of(item.id()).unwrap()));
         }
     }
 

@@ -113,6 +113,7 @@ pub enum View {
     Term,
     Calls,
     Types,
+    Inference,
     BigStep,
 }
 
@@ -150,7 +151,7 @@ impl View {
     pub fn replays_machine(self) -> bool {
         match self {
             View::Calls | View::BigStep => true,
-            View::Machine | View::Term | View::Types => false,
+            View::Machine | View::Term | View::Types | View::Inference => false,
         }
     }
 }

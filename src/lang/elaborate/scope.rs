@@ -93,6 +93,7 @@ impl Elaborator<'_> {
     }
 
     pub(super) fn type_name(&mut self, name: Symbol, span: Span) -> Type {
+        self.program.type_names.insert(name);
         if let Some(synonym) = self.program.synonyms.look_up(name, self.scope.site) {
             return synonym.clone();
         }

@@ -244,19 +244,15 @@ impl Checker<'_> {
 
     /// The type that a `let` or a declaration gives its name.
     fn bound_value(&mut self, binder: &Binder, value: &Term) -> Typed<Type> {
-        let Some(annotation) = binder.annotation.clone().or_else(|| self.partly_annotated(binder)) else {
+        let Some(annotation) =
+            binder.annotation.clone().or_else(|| binder.partial_type(|| self.unifier.fresh()))
+        else {
             return self.infer(value);
         };
         let is_function = matches!(binder.sugar, Sugar::Let { params: 1.., .. });
         let situation = if is_function { Situation::Result } else { Situation::Annotation };
         self.check(value, &annotation, situation(binder.span))?;
         Ok(annotation)
-    }
-
-    /// For `let f x : B = …`, the type `X -> B`.
-    fn partly_annotated(&mut self, binder: &Binder) -> Option<Type> {
-        let Sugar::Let { params, result: Some(result), .. } = &binder.sugar else { return None };
-        Some((0..*params).fold(result.clone(), |range, _| Type::arrow(self.unifier.fresh(), range)))
     }
 
     fn generalises(&self, binder: &Binder) -> bool {

@@ -7,6 +7,7 @@ pub mod compare;
 pub mod continuation;
 pub mod control;
 pub mod environment;
+pub mod inference;
 pub mod output;
 pub mod source;
 pub mod term;

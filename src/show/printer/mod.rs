@@ -13,7 +13,7 @@ use terms::Precedence;
 
 use super::layout::{Doc, Note, render};
 use super::{Line, Role};
-use crate::base::Nat;
+use crate::base::{Nat, Symbol};
 use crate::history::Snapshot;
 use crate::lang::{Program, Scope, Term, Type};
 use crate::syntax::Style;
@@ -25,13 +25,22 @@ pub struct Printer<'a> {
     number: fn(&Nat) -> String,
     /// That of the run whose closures are to be told apart. Without one, a closure has only its written name.
     pub(super) run_scope: Option<Scope>,
-    /// Type variables are lettered in order of appearance, across all that one printer prints.
+    /// If set, type variables go by this and their numbers.
+    unknown: Option<&'static str>,
+    /// Otherwise they are lettered in order of appearance, across all that one printer prints.
     variables: RefCell<HashMap<u32, usize>>,
 }
 
 impl<'a> Printer<'a> {
     pub fn new(program: &'a Program, nodes: u32) -> Self {
-        Printer { program, nodes, number: Nat::brief, run_scope: None, variables: RefCell::default() }
+        Printer {
+            program,
+            nodes,
+            number: Nat::brief,
+            run_scope: None,
+            unknown: None,
+            variables: RefCell::default(),
+        }
     }
 
     /// Cuts nothing, not even a number of a million digits.
@@ -41,6 +50,16 @@ impl<'a> Printer<'a> {
 
     pub fn with_whole_numbers(self) -> Self {
         Printer { number: Nat::to_string, ..self }
+    }
+
+    /// `X1`, `X2`, … or, if the user has types of such names, `?1`, `?2`, ….
+    pub fn with_unknowns(self) -> Self {
+        let is_numbered =
+            |name: &Symbol| name.as_str().strip_prefix('X').is_some_and(|rest| rest.parse::<u32>().is_ok());
+        Printer {
+            unknown: Some(if self.program.type_names.iter().any(is_numbered) { "?" } else { "X" }),
+            ..self
+        }
     }
 
     pub fn for_run(run: &'a Snapshot, nodes: u32) -> Self {

@@ -54,6 +54,9 @@ impl<'d> Writer<'d> {
 
     /// `a` to `z`, then `a1`, `b1`, …, in order of appearance.
     fn letter(&self, variable: u32) -> String {
+        if let Some(unknown) = self.printer.unknown {
+            return format!("{unknown}{}", variable + 1);
+        }
         let mut variables = self.printer.variables.borrow_mut();
         let count = variables.len();
         let index = *variables.entry(variable).or_insert(count);

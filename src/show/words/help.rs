@@ -118,6 +118,9 @@ words! {
     key_types()
         En "the typing derivation"
         Es "la derivación de tipos";
+    key_inference()
+        En "type inference, step by step"
+        Es "la inferencia de tipos, paso a paso";
     key_big_step()
         En "the big-step derivation"
         Es "la derivación de paso grande";

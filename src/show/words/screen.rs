@@ -28,6 +28,12 @@ words! {
     title_types()
         En "Types"
         Es "Tipos";
+    title_inference()
+        En "Inference"
+        Es "Inferencia";
+    inference_too_long()
+        En "too long for the screen; pcfdb derive --inference shows it"
+        Es "demasiado larga para la pantalla; pcfdb derive --inference la muestra";
     title_big_step()
         En "Big-step"
         Es "Paso grande";

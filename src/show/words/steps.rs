@@ -208,6 +208,27 @@ words! {
     stuck_division()
         En "no rule applies, since there is no division by zero"
         Es "ninguna regla se aplica, porque no se puede dividir por cero";
+    inference_term()
+        En "The term, with distinct names and unknown types"
+        Es "El término, rectificado y anotado con incógnitas";
+    inference_equations()
+        En "The equations"
+        Es "Las ecuaciones";
+    inference_unification()
+        En "Unification, with the equations that each step leaves"
+        Es "La unificación, con las ecuaciones que deja cada paso";
+    inference_answer()
+        En "The judgement"
+        Es "El juicio";
+    inference_clash()
+        En "these two types are built differently, so the term has no type"
+        Es "estos dos tipos tienen distinto constructor, así que el término no tiene tipo";
+    inference_occurs()
+        En "a type cannot be a part of itself, so the term has no type"
+        Es "un tipo no puede ser parte de sí mismo, así que el término no tiene tipo";
+    inference_failed()
+        En "the equations have no solution"
+        Es "las ecuaciones no tienen solución";
     stuck_sum()
         En "no rule applies, since this `case` needs a `left` or a `right`"
         Es "ninguna regla se aplica, porque este `case` necesita un `left` o un `right`";

@@ -1,0 +1,109 @@
+//! The page that `derive` writes, as text or as a LaTeX document.
+
+use std::io::{self, Write};
+
+use super::Console;
+use super::args::TreeFormat;
+use crate::lang::{Program, Term};
+use crate::show::{InferenceRow, Judgement, Line, Role, latex, proof};
+
+pub struct Page<'a> {
+    pub console: &'a mut Console,
+    format: TreeFormat,
+    width: usize,
+    items: usize,
+    /// How many premises have been given names in LaTeX.
+    names: usize,
+}
+
+impl<'a> Page<'a> {
+    pub fn new(console: &'a mut Console, format: TreeFormat, width: usize) -> Self {
+        Page { console, format, width, items: 0, names: 0 }
+    }
+
+    pub fn has_begun(&self) -> bool {
+        self.items > 0
+    }
+
+    /// Starts the part for one item and, before the first of them, the document.
+    pub fn heading(&mut self, program: &Program, item: &Term) -> io::Result<()> {
+        let name = program.declaration_of(item.id()).map(|id| program[id].binder.name);
+        let heading = name.map(|name| Line::of(Role::Keyword, "let").and(Role::Text, format!(" {name}")));
+        let (opening, gap) = (self.opening(), self.has_begun().then(Line::default));
+        self.items += 1;
+        match self.format {
+            TreeFormat::Text => gap.into_iter().chain(heading).try_for_each(|line| self.console.line(line)),
+            TreeFormat::Latex => {
+                let heading = heading.map(|heading| latex::code(&heading)).unwrap_or_default();
+                writeln!(self.console, "{opening}\n\\par\\bigskip{heading}\\nopagebreak")
+            }
+        }
+    }
+
+    pub fn tree(
+        &mut self,
+        program: &Program,
+        item: &Term,
+        size: usize,
+        mut judgements: impl Iterator<Item = Judgement>,
+    ) -> io::Result<()> {
+        self.heading(program, item)?;
+        if self.format == TreeFormat::Latex {
+            return writeln!(
+                self.console,
+                "{}",
+                latex::proof(&judgements.collect::<Vec<_>>(), &mut self.names)
+            );
+        }
+        let (width, charset) = (self.width, self.console.charset);
+        // A tree with more judgements than columns has no room for bars, and is written as it is made.
+        let small: Vec<Judgement> = if size <= width { judgements.by_ref().collect() } else { Vec::new() };
+        match proof::bars(&small, width, charset) {
+            Some(lines) => lines.into_iter().try_for_each(|line| self.console.line(line)),
+            None => small.into_iter().chain(judgements).try_for_each(|judgement| {
+                let opening = proof::indentation(judgement.level, width / 5).spelt(charset);
+                self.console.line(proof::outline_row(opening, &judgement, width, charset))
+            }),
+        }
+    }
+
+    pub fn legend(&mut self, lines: Vec<Line>) -> io::Result<()> {
+        let (width, charset) = (self.width, self.console.charset);
+        lines.into_iter().try_for_each(|line| match self.format {
+            TreeFormat::Latex => writeln!(self.console, "\\par{}", latex::code(&line)),
+            TreeFormat::Text => {
+                line.spelt(charset).hanging(width, 10).into_iter().try_for_each(|row| self.console.line(row))
+            }
+        })
+    }
+
+    pub fn inference_row(&mut self, row: InferenceRow) -> io::Result<()> {
+        if self.format == TreeFormat::Text {
+            return row
+                .lines(self.width, self.console.charset)
+                .into_iter()
+                .try_for_each(|line| self.console.line(line));
+        }
+        let typeset = match row {
+            InferenceRow::Heading(text) => {
+                format!("\\par\\medskip\\textbf{{{}}}\\nopagebreak", latex::text(&text))
+            }
+            InferenceRow::Entry(rule, line) => {
+                latex::row(&rule.map(|rule| rule.to_string()).unwrap_or_default(), &latex::code(&line))
+            }
+            InferenceRow::Failure(text) => latex::row("", &latex::text(&text)),
+        };
+        writeln!(self.console, "{typeset}")
+    }
+
+    pub fn close(self) -> io::Result<()> {
+        match self.format {
+            TreeFormat::Text => Ok(()),
+            TreeFormat::Latex => writeln!(self.console, "{}{}", self.opening(), latex::CLOSING),
+        }
+    }
+
+    fn opening(&self) -> &'static str {
+        if self.has_begun() { "" } else { latex::OPENING }
+    }
+}

@@ -1,0 +1,70 @@
+//! Type inference as it is done by hand, with every stage kept so that it can be shown.
+//!
+//! The checker in `infer` solves each equation as it meets it, which is quick and blames the right subterm.
+//! Here the stages are apart: `rectify` the term, put in unknowns and collect `equations`, then `solve` them.
+
+mod equations;
+mod rectify;
+mod solve;
+
+use std::rc::Rc;
+
+pub use solve::{Step, UnificationRule};
+
+use super::{Program, Term, Type};
+use crate::base::{Limit, Symbol};
+
+pub struct Inference {
+    /// With bound names made distinct, and an unknown wherever no type was written.
+    pub question: Typing,
+    pub equations: Vec<Equation>,
+    pub steps: Vec<Step>,
+    /// There is none if the last step failed.
+    pub answer: Option<Typing>,
+}
+
+/// `context ⊢ term : found`
+pub struct Typing {
+    pub context: Vec<(Symbol, Type)>,
+    pub term: Term,
+    pub found: Type,
+}
+
+#[derive(Clone)]
+pub struct Equation(pub Type, pub Type);
+
+impl Inference {
+    /// For an item of the program, in at most `most` steps.
+    pub fn of(program: &Program, item: &Term, most: u64) -> Result<Inference, Limit> {
+        let (term, free) = rectify::rectify(program, item, most).ok_or(Limit::Steps(most))?;
+        let (question, equations, mut unknowns) = equations::generate(program, item, &term, &free);
+        let steps = solve::solve(&equations, &mut unknowns, most).ok_or(Limit::Steps(most))?;
+        let has_failed = steps.last().is_some_and(|step| step.rule.is_failure());
+        let mut seen = Default::default();
+        let answer =
+            (!has_failed).then(|| question.map_types(&mut |written| unknowns.resolve(written, &mut seen)));
+        Ok(Inference { question, equations, steps, answer })
+    }
+}
+
+impl Typing {
+    fn map_types(&self, change: &mut dyn FnMut(&Type) -> Type) -> Typing {
+        Typing {
+            context: self.context.iter().map(|(name, assumed)| (*name, change(assumed))).collect(),
+            term: map_annotations(&self.term, &mut |written| written.as_ref().map(&mut *change)),
+            found: change(&self.found),
+        }
+    }
+}
+
+/// Visits every place where a type can be written: those of a form first, then those inside it.
+fn map_annotations(term: &Term, change: &mut dyn FnMut(&Option<Type>) -> Option<Type>) -> Term {
+    let mut shape = term.shape.clone();
+    for binder in shape.binders_mut().map(Rc::make_mut) {
+        binder.annotation = change(&binder.annotation);
+    }
+    if let Some(written) = shape.subscript_mut() {
+        *written = change(written);
+    }
+    term.reshaped(shape).map_children(|_, child| map_annotations(child, change))
+}
