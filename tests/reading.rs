@@ -150,3 +150,20 @@ fn eta_is_found_as_soon_as_its_variable_is_gone() {
         reduce.out.lines().filter_map(|line| line.chars().find(|c| "βη".contains(*c))).collect();
     assert_eq!(axioms, ['β', 'η', 'β'], "{}{}", reduce.out, reduce.err);
 }
+
+#[test]
+fn what_a_page_adds_to_a_term_is_dropped_or_explained() {
+    run(r"\begin{aligned} A_* &\equiv \lambda x y z. x(y z); \\ A_* 1 1. \end{aligned}")
+        .gives("λz. λx. z x\n");
+    run(r"\lambda x_1 \dots x_n. x_1").fails(1, r"the LaTeX command `\dots`");
+    run("λp. [p, p]").fails(1, "`λz. z M N`");
+    run("Id_τ ≝ λx:τ. x; Id_{Bool} true").fails(1, "`Id_τ` is another name");
+    check("λx : ρ. λy : σ. x(xy)").fails(1, "leave the annotations out");
+    check("λn. ifz(n, n, w, Sn)").fails(1, "did you mean `s n`?");
+}
+
+#[test]
+fn a_slip_is_blamed_in_the_notation_whose_keywords_the_text_uses() {
+    run("(λx. if x then 1) true").fails(1, "expected `else`");
+    run("let rec fact n = ifz n then 1 else n * fact (n - 1) in fact 5").gives("120\n");
+}

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Program, Type};
+use super::{Program, Type, TypeKind};
 use crate::base::{Limit, Symbol};
 use crate::syntax::{Keyword, Notation, Source, Span, SyntaxError, SyntaxProblem};
 
@@ -49,6 +49,8 @@ pub enum NameHint {
     DeclaredLater(Span),
     /// In a term typed at the debugger: it is declared on this line, after the code that is running.
     OutOfScope(usize),
+    /// This name differs only in its subscript.
+    OtherSubscript(Symbol),
     Split(Vec<Symbol>),
     Miscased(Keyword),
     /// It is a keyword of some other notation.
@@ -103,6 +105,16 @@ pub enum Situation {
     Annotation(Span),
     /// The function's name is here.
     Result(Span),
+}
+
+impl TypeProblem {
+    /// The type variable that a term has, where it needs some other type.
+    pub fn opaque_culprit(&self) -> Option<Symbol> {
+        let (TypeProblem::Mismatch { found, .. } | TypeProblem::NotAFunction { found, .. }) = self else {
+            return None;
+        };
+        if let TypeKind::Opaque(name) = found.kind() { Some(*name) } else { None }
+    }
 }
 
 impl Failure {

@@ -71,7 +71,13 @@ impl Diagnostic {
         let base = Diagnostic::new(locale, &error.source, error.span, String::new());
         match &error.problem {
             Problem::Syntax(problem) => base.syntax(problem, notation),
-            Problem::Type(problem) => base.typing(problem, &Printer::new(&Program::blank(notation), 200)),
+            Problem::Type(problem) => {
+                let typing = base.typing(problem, &Printer::new(&Program::blank(notation), 200));
+                problem
+                    .opaque_culprit()
+                    .into_iter()
+                    .fold(typing, |typing, name| typing.hinted(locale.opaque_type(name)))
+            }
             Problem::Unbound(name, hint) => {
                 base.titled(locale.unbound(name)).labelled(locale.not_in_scope()).name_hint(hint, notation)
             }
@@ -196,6 +202,10 @@ impl Diagnostic {
             SyntaxProblem::OpenString => self.titled(say.open_string()).hinted(say.close_string()),
             SyntaxProblem::OpenComment(closer) => {
                 self.titled(say.open_comment()).hinted(say.close_comment(closer))
+            }
+            SyntaxProblem::UnknownCommand => self.titled(say.unknown_latex(found.replace('⧵', "\\"))),
+            SyntaxProblem::BracketedPair => {
+                self.titled(say.bracketed_pair()).hinted(say.write_pair_or_list())
             }
             SyntaxProblem::BadEscape => {
                 self.titled(say.bad_escape(found)).hinted(say.one_of(r#"\n \t \r \" \\ \65 \x41"#))
@@ -332,6 +342,9 @@ impl Diagnostic {
                 pointing(self, span, say.defined_here()).ruled(say.declared_later())
             }
             Some(NameHint::OutOfScope(line)) => self.hinted(say.declared_after_this_code(line)),
+            Some(NameHint::OtherSubscript(other)) => {
+                self.ruled(say.subscript_is_part(other)).hinted(say.declare_this_one(name))
+            }
             Some(NameHint::Split(parts)) => {
                 let spaced: Vec<&str> = parts.iter().map(|part| part.as_str()).collect();
                 self.ruled(say.names_have_many_letters(name)).hinted(say.did_you_mean(spaced.join(" ")))

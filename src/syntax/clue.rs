@@ -1,6 +1,7 @@
 //! What a text must hold for a notation to be guessed at all.
 
 use super::{Notation, Token, Tokens};
+use crate::base::Symbol;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Clue {
@@ -8,7 +9,7 @@ pub enum Clue {
     Lambda,
     /// `*`, `/`, `succ` or `pred`.
     Arithmetic,
-    /// `fun x`, `fix x` or `fixfun f`.
+    /// `fun x`, `fix x`, `fixfun f` or `let rec f x`.
     BareBinder,
     /// A keyword or a sign that the pure λ-calculus has no use for.
     Data,
@@ -16,10 +17,15 @@ pub enum Clue {
 
 impl Tokens {
     pub fn have(&self, clue: Clue) -> bool {
-        self.code.windows(2).map(|pair| (&pair[0].token, &pair[1].token)).any(|(token, next)| match clue {
+        let token_at = |index: usize| self.code.get(index).map_or(&Token::End, |lexeme| &lexeme.token);
+        self.code.iter().map(|lexeme| &lexeme.token).enumerate().any(|(index, token)| match clue {
             Clue::BareBinder => {
-                ["fun", "fix", "fixfun"].iter().any(|word| token.is_word(word))
-                    && matches!(next, Token::Word(_))
+                let name = match token.word().map(Symbol::as_str) {
+                    Some("fun" | "fix" | "fixfun") => index + 1,
+                    Some("rec") => index + 2,
+                    _ => return false,
+                };
+                token_at(name).word().is_some()
             }
             Clue::Data => {
                 let is_own = |word: &str| {

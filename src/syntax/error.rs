@@ -15,6 +15,10 @@ pub enum SyntaxProblem {
     OpenString,
     /// With the mark that would close it.
     OpenComment(&'static str),
+    /// Of LaTeX.
+    UnknownCommand,
+    /// `[M, N]`
+    BracketedPair,
     BadEscape,
     BadNumeral,
     MergeConflict,

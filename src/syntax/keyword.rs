@@ -60,6 +60,12 @@ impl Keyword {
         matches!(self, Keyword::S | Keyword::Z)
     }
 
+    /// Whether it gives a term its shape, so that text which has it is misread where it is a name.
+    pub fn shapes_syntax(self) -> bool {
+        use Keyword::*;
+        matches!(self, Let | In | Type | Rec | Fun | Fix | Fixfun | Ifz | If | Then | Else | Print | Eq)
+    }
+
     /// Whether, in a notation that lacks it, it is more likely a name than a slip.
     pub fn is_everyday_word(self) -> bool {
         matches!(

@@ -22,7 +22,11 @@ const FONTS: [&str; 15] = [
 ];
 
 /// Pieces that are not one command, longest first.
-const PHRASES: [(&str, &str); 25] = [
+const PHRASES: &[(&str, &str)] = &[
+    (r"\begin{aligned}", ""),
+    (r"\end{aligned}", ""),
+    (r"\begin{align*}", ""),
+    (r"\end{align*}", ""),
     (r"\stackrel{\text{def}}{=}", "≝"),
     (r"\overset{\text{def}}{=}", "≝"),
     (r"\stackrel{def}{=}", "≝"),
@@ -30,6 +34,8 @@ const PHRASES: [(&str, &str); 25] = [
     (r"\dot{-}", "∸"),
     ("_{+}", "₊"),
     ("^{+}", "⁺"),
+    ("_{*}", "⁎"),
+    ("_*", "⁎"),
     ("_+", "₊"),
     ("^+", "⁺"),
     (r"\{", "{"),
@@ -48,6 +54,7 @@ const PHRASES: [(&str, &str); 25] = [
     ("~>", "⇝"),
     ("~", " "),
     ("$", ""),
+    ("&", ""),
 ];
 
 fn symbol(command: &str) -> Option<&'static str> {
@@ -65,7 +72,7 @@ fn symbol(command: &str) -> Option<&'static str> {
         "triangleq" => "≝",
         "coloneqq" => "≔",
         "leadsto" | "rightsquigarrow" => "⇝",
-        "dotminus" => "∸",
+        "dotminus" | "dotdiv" => "∸",
         "colon" => ":",
         "mid" => "|",
         "quad" | "qquad" => " ",
@@ -146,6 +153,10 @@ fn typeset(mut rest: &str) -> String {
             text.extend((is_in_word && meaning.starts_with(char::is_alphabetic)).then_some(' '));
             text += meaning;
             rest = if matches!(meaning, "λ" | "μ") { after.trim_start_matches(' ') } else { after };
+        } else if name.len() > 1 && !after.starts_with(['.', ':']) {
+            // The lexer refuses this, where a `\` would silently make a function of `\dots`.
+            text += &format!("⧵{name}");
+            rest = after;
         } else {
             rest = &rest[first.len_utf8()..];
             groups.extend((first == '{').then_some(false));

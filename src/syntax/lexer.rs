@@ -13,7 +13,7 @@ use crate::base::{Limit, Nat, Symbol, limits};
 #[logos(extras = Option<SyntaxError>)]
 #[logos(skip r"[\s\u{ad}\u{200b}-\u{200f}\u{2060}\u{feff}]+")]
 pub enum Token {
-    #[regex(r"[\p{L}_--[λ𝛌𝜆𝝀𝝺𝞴]][\p{L}\p{M}\p{N}_'’′₊₋⁺⁻\u{ad}\u{200b}-\u{200d}\u{2060}--[λ𝛌𝜆𝝀𝝺𝞴]]*", word)]
+    #[regex(r"[\p{L}_--[λ𝛌𝜆𝝀𝝺𝞴]][\p{L}\p{M}\p{N}_'’′₊₋⁺⁻⁎\u{ad}\u{200b}-\u{200d}\u{2060}--[λ𝛌𝜆𝝀𝝺𝞴]]*", word)]
     #[regex(r"Eq\?|∸", word)]
     Word(Symbol),
     #[regex(r"[0-9]+", |lexer| numeral(lexer, 0, 10))]
@@ -29,6 +29,7 @@ pub enum Token {
     #[token("/*", |lexer| block_comment(lexer, None, "*/"))]
     Comment,
     #[regex(r"[\\λ𝛌𝜆𝝀𝝺𝞴]")]
+    #[regex(r"⧵[a-zA-Z]+", |lexer| fail::<()>(lexer, SyntaxProblem::UnknownCommand).ok_or(()))]
     Lambda,
     #[regex(r"[-−–]>|→|⟶")]
     Arrow,

@@ -5,7 +5,7 @@ use crate::base::Symbol;
 
 use crate::lang::{NameHint, Site};
 use crate::syntax::tree::{Binding, Ident, Item};
-use crate::syntax::{BOOL_SPELLINGS, Keyword, Notation};
+use crate::syntax::{BOOL_SPELLINGS, Construct, Keyword, Notation};
 
 /// The names that are not in scope yet, and that a beginner may expect to be.
 #[derive(Default)]
@@ -70,14 +70,25 @@ fn by_spelling(name: Symbol, known: &[Symbol], notation: Notation) -> Option<Nam
     let word = name.as_str();
     let is_foreign =
         word.parse::<Keyword>().is_ok_and(|keyword| !keyword.may_be_rebound() && !keyword.is_everyday_word());
+    let stem = |name: &Symbol| name.as_str().split_once('_').map(|(stem, _)| stem);
+    let relative = known
+        .iter()
+        .filter(|other| stem(other).is_some() && stem(other) == stem(&name))
+        .min_by_key(|other| other.as_str());
     let near = || nearest(name, known).map(NameHint::Near);
-    let parts = || split(word, known).map(NameHint::Split);
+    // In `curry`, `Sn` is a slip for `s n`.
+    let with_successor = || {
+        split(word.strip_prefix('S').filter(|_| notation.reserves(Keyword::S))?, known)
+            .map(|rest| [vec![Symbol::new("s")], rest].concat())
+    };
+    let parts = || split(word, known).or_else(with_successor).map(NameHint::Split);
     let similar = || if word.len() <= 3 { parts().or_else(near) } else { near().or_else(parts) };
     notation
         .miscased(word)
         .map(NameHint::Miscased)
         .or(is_foreign.then_some(NameHint::Foreign))
         .or_else(similar)
+        .or(relative.filter(|_| notation.has(Construct::Lambda)).copied().map(NameHint::OtherSubscript))
 }
 
 pub fn nearest(name: Symbol, known: &[Symbol]) -> Option<Symbol> {

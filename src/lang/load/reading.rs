@@ -6,7 +6,7 @@ use super::{Checking, Guesses, LoadOptions};
 use crate::base::Symbol;
 use crate::lang::elaborate::Elaborator;
 use crate::lang::{Assumed, Failure, NameHint, Problem, Program, ProgramError, infer};
-use crate::syntax::{self, Construct, Layout, Names, Notation, Source, Span, SyntaxProblem, Tokens};
+use crate::syntax::{self, Construct, Keyword, Layout, Names, Notation, Source, Span, SyntaxProblem, Tokens};
 
 pub struct Text<'a> {
     pub source: Rc<Source>,
@@ -134,12 +134,16 @@ impl Reading {
         self.program.as_ref().map(Program::free_variables).unwrap_or_default()
     }
 
-    /// Greater is better: a parse beats none, then fewer unbound names, then a later first error.
+    /// Greater is better: a parse beats none, then fewer unbound names, then a later first error. A parse that
+    /// takes `then` or `fun` for a name is none.
     pub fn reach(&self) -> impl Ord + use<> {
         let blames_notation =
             |error: &ProgramError| matches!(error.problem, Problem::Syntax(SyntaxProblem::Foreign));
         let first_error = self.errors.first().map(|error| (error.span.start, !blames_notation(error)));
-        (self.is_parsed(), std::cmp::Reverse(self.unbound), first_error)
+        let is_misread = self.errors.iter().any(|error| {
+            matches!(error.problem, Problem::Unbound(name, _) if name.as_str().parse().is_ok_and(Keyword::shapes_syntax))
+        });
+        ((self.is_parsed() && !is_misread).then_some(std::cmp::Reverse(self.unbound)), first_error)
     }
 
     pub fn check(self, checking: Checking) -> Result<Rc<Program>, Failure> {

@@ -24,6 +24,24 @@ words! {
     close_comment(closer)
         En "end it with `{closer}`"
         Es "ciérrelo con `{closer}`";
+    unknown_latex(command)
+        En "the LaTeX command `{command}` is no part of a term"
+        Es "el comando de LaTeX `{command}` no forma parte de un término";
+    bracketed_pair()
+        En "no notation writes `[M, N]`"
+        Es "ninguna notación escribe `[M, N]`";
+    write_pair_or_list()
+        En "write `λz. z M N` for Church's pair, `<M, N>` for a typed one, or `M :: N :: []` for a list"
+        Es "escriba `λz. z M N` para el par de Church, `<M, N>` para uno tipado o `M :: N :: []` para una lista";
+    subscript_is_part(other)
+        En "a subscript is a part of a name, so `{other}` is another name"
+        Es "el subíndice es parte del nombre, así que `{other}` es otro nombre";
+    declare_this_one(name)
+        En "declare `{name}` too, or declare one name with no annotations and use it at any type"
+        Es "declare también `{name}`, o declare un solo nombre sin anotaciones y úselo con cualquier tipo";
+    opaque_type(name)
+        En "`{name}` is equal only to itself; to find what it would have to be, leave the annotations out"
+        Es "`{name}` solo es igual a sí mismo; para saber qué tendría que ser, quite las anotaciones";
     bad_escape(text)
         En "`{text}` is not an escape"
         Es "`{text}` no es una secuencia de escape";

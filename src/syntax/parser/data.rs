@@ -19,7 +19,10 @@ impl Parser<'_> {
     /// `[]` is the empty list, unless it comes between the branches of a `case`.
     pub(super) fn at_nil(&self) -> bool {
         let is_between_branches = self.ahead(2).is_word("right") && *self.ahead(6) == Token::LeadsTo;
-        self.has(Construct::Lists) && self.at(&Token::OpenSquare) && !is_between_branches
+        self.has(Construct::Lists)
+            && self.at(&Token::OpenSquare)
+            && *self.ahead(1) == Token::CloseSquare
+            && !is_between_branches
     }
 
     /// After its `[`.

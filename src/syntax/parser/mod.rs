@@ -221,13 +221,7 @@ impl<'a> Parser<'a> {
 
     /// A word that was read as a name but was meant as a keyword: `Then`, or the `if` of another notation.
     fn mistaken_word(&self) -> Option<SyntaxError> {
-        use Keyword::*;
-        let shapes_syntax = |keyword: &Keyword| {
-            matches!(
-                keyword,
-                Let | In | Type | Rec | Fun | Fix | Fixfun | Ifz | If | Then | Else | Print | Eq
-            )
-        };
+        let shapes_syntax = |keyword: &Keyword| keyword.shapes_syntax();
         self.tokens.code[self.item_start..=self.next].iter().find_map(|lexeme| {
             let Token::Word(word) = lexeme.token else { return None };
             let word = Some(word).filter(|word| !self.own_names.contains(word))?.as_str();
@@ -239,19 +233,17 @@ impl<'a> Parser<'a> {
     }
 
     fn foreign_token(&self) -> Option<SyntaxError> {
+        let has_comma =
+            || self.tokens.code[self.next..].iter().take(200).any(|lexeme| lexeme.token == Token::Comma);
         let problem = match self.peek().token {
             Token::Plus if !self.has(Construct::Plus) => SyntaxProblem::Operator,
             Token::Minus if !self.has(Construct::Minus) => SyntaxProblem::Operator,
             Token::Times | Token::Slash if !self.has(Construct::Times) => SyntaxProblem::Operator,
             Token::Operator => SyntaxProblem::Operator,
             Token::CloseAngle if !self.has(Construct::Pairs) => SyntaxProblem::Operator,
-            Token::OpenAngle if !self.has(Construct::Pairs) => {
-                let mut ahead = self.tokens.code[self.next..].iter().take(200);
-                match ahead.any(|lexeme| lexeme.token == Token::Comma) {
-                    true => SyntaxProblem::Foreign,
-                    false => SyntaxProblem::Operator,
-                }
-            }
+            Token::OpenAngle if !self.has(Construct::Pairs) && has_comma() => SyntaxProblem::Foreign,
+            Token::OpenAngle if !self.has(Construct::Pairs) => SyntaxProblem::Operator,
+            Token::OpenSquare if self.has(Construct::Lambda) && has_comma() => SyntaxProblem::BracketedPair,
             Token::Cons if !self.has(Construct::Lists) => SyntaxProblem::Foreign,
             Token::Lambda if !self.has(Construct::Lambda) => SyntaxProblem::Foreign,
             _ => return None,

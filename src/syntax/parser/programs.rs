@@ -11,7 +11,7 @@ impl Parser<'_> {
         let mut errors = Vec::new();
         loop {
             while self.eat(&Token::Semicolon).is_some() {}
-            if self.at(&Token::End) || errors.len() == MOST_ERRORS {
+            if self.at_end() || errors.len() == MOST_ERRORS {
                 break;
             }
             self.item_start = self.next;
@@ -73,7 +73,7 @@ impl Parser<'_> {
             }
             self.rebound.push(constant);
         }
-        if self.at_declaration() || self.at_term() || self.at(&Token::Semicolon) || self.at(&Token::End) {
+        if self.at_declaration() || self.at_term() || self.at(&Token::Semicolon) || self.at_end() {
             Ok(declaration)
         } else {
             Err(self.expected(Expected::Declaration, None))
@@ -82,7 +82,7 @@ impl Parser<'_> {
 
     /// A `let` right after it could be meant as an argument, so that needs a `;` first.
     fn bare(&mut self, judgement: Judgement) -> Parsed<Item> {
-        if self.at(&Token::End) || self.at(&Token::Semicolon) || self.at_definition() {
+        if self.at_end() || self.at(&Token::Semicolon) || self.at_definition() {
             Ok(Item::Bare(judgement))
         } else if self.at_declaration() {
             Err(self.mistaken_word().unwrap_or(SyntaxProblem::AfterBareTerm.at(self.peek().span)))
@@ -91,6 +91,11 @@ impl Parser<'_> {
         } else {
             Err(self.expected(Expected::End, None))
         }
+    }
+
+    /// A term that is copied from a page may bring the full stop of its sentence.
+    fn at_end(&self) -> bool {
+        self.at(&Token::End) || self.at(&Token::Dot) && *self.ahead(1) == Token::End && self.next > 0
     }
 
     fn at_declaration(&self) -> bool {
