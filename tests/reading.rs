@@ -91,6 +91,7 @@ fn a_keyword_is_never_guessed_to_be_a_free_variable() {
     run("(λx y. x) true false").gives("true\n");
     run("(λx. if x then y else y) true").fails(1, "--assume 'y : σ'");
     run("(λx y. x) add b").fails(1, "try `--lang lambda`");
+    run("(λx. x) rec").fails(1, "`rec` is a keyword");
     run("(λx y. x) left z").gives("left\n");
     run("let true = λx y. x; true a b").gives("a\n");
 }
@@ -158,7 +159,7 @@ fn what_a_page_adds_to_a_term_is_dropped_or_explained() {
     run(r"\lambda x_1 \dots x_n. x_1").fails(1, r"the LaTeX command `\dots`");
     run("λp. [p, p]").fails(1, "`λz. z M N`");
     run("Id_τ ≝ λx:τ. x; Id_{Bool} true").fails(1, "`Id_τ` is another name");
-    check("λx : ρ. λy : σ. x(xy)").fails(1, "leave the annotations out");
+    check("λx : ρ. λy : σ. x(xy)").fails(1, "`ρ` is equal only to itself");
     check("λn. ifz(n, n, w, Sn)").fails(1, "did you mean `s n`?");
 }
 
@@ -166,4 +167,16 @@ fn what_a_page_adds_to_a_term_is_dropped_or_explained() {
 fn a_slip_is_blamed_in_the_notation_whose_keywords_the_text_uses() {
     run("(λx. if x then 1) true").fails(1, "expected `else`");
     run("let rec fact n = ifz n then 1 else n * fact (n - 1) in fact 5").gives("120\n");
+}
+
+#[test]
+fn eval_reads_a_term_as_the_running_code_would() {
+    let evaluated = |lang, text, script| {
+        pcfdb(&["--lang", lang, "-e", text, "--do", script, "--screenshot", "100x24"]).out
+    };
+    assert!(evaluated("curry", "(λz. z) 7", "goto 5; eval z").contains("z = 7"));
+    assert!(
+        evaluated("plp", "0", "eval foldr 4 :: [] base ⇝ 1; rec(h, r) ⇝ let a = h; b = r in a + b")
+            .contains("a + b = 5")
+    );
 }

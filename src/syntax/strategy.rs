@@ -4,9 +4,9 @@ use strum::{Display, EnumIter, EnumString};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString)]
 pub enum Strategy {
-    #[strum(to_string = "value", serialize = "cbv", serialize = "eager")]
+    #[strum(to_string = "value", serialize = "by value", serialize = "cbv", serialize = "eager")]
     Value,
-    #[strum(to_string = "name", serialize = "cbn", serialize = "lazy")]
+    #[strum(to_string = "name", serialize = "by name", serialize = "cbn", serialize = "lazy")]
     Name,
     #[strum(to_string = "leftmost", serialize = "normal")]
     Leftmost,

@@ -37,7 +37,7 @@ impl Condition {
         let splits = splits(text);
         let parses = |side: &String| {
             let source = Source::new("", side);
-            syntax::parse_term(&source, &syntax::lex(&source.text), program.notation).is_ok()
+            syntax::parse_term(&source, &syntax::lex(&source.text), program.notation, &[]).is_ok()
         };
         let best = splits.iter().find(|(sides, _)| sides.iter().all(parses)).or(splits.first());
         let (sides, accepts) = best.cloned().ok_or(Refusal::NotAComparison)?;

@@ -78,19 +78,30 @@ pub enum CommandError {
     NotInLesson(Verb),
 }
 
-/// Commands with `;` between them, each with its verb. A `;` inside double quotes is text.
+/// Commands with `;` between them, each with its verb. A `;` inside double quotes is text, and so is one
+/// that a term goes on from.
 pub fn parse_script(text: &str) -> Result<Vec<(Verb, Command)>, CommandError> {
     let (mut quoted, mut escaped) = (false, false);
-    let pieces = text.split(|c| {
+    let mut rest = text;
+    let pieces = text.split(|c: char| {
+        rest = &rest[c.len_utf8()..];
         quoted ^= c == '"' && !escaped;
         escaped = c == '\\' && quoted && !escaped;
-        c == ';' && !quoted
+        c == ';' && !quoted && !continues_term(rest)
     });
     pieces
         .map(|piece| piece.trim().trim_start_matches(':'))
         .filter(|piece| !piece.is_empty())
         .map(parse_one)
         .collect()
+}
+
+/// The `rec(h, r)` of a `foldr`, or the `b =` of `let a = t; b = u in v`.
+fn continues_term(text: &str) -> bool {
+    let tokens = syntax::lex(text.split(';').next().unwrap_or_default()).code;
+    let [first, second, ..] = &tokens[..] else { return false };
+    first.token.is_word("rec") && second.token == Token::Open
+        || first.token.word().is_some() && second.token == Token::Equals
 }
 
 impl Verb {

@@ -24,7 +24,9 @@ pub fn guess(text: &Text) -> Reading {
             break;
         }
         let reading = guessed(text, notation);
-        if reading.is_whole() || reading.reach() > best.reach() {
+        // An error in a notation that lacks the keyword would say nothing of the real cause.
+        let explains = reading.free_keyword().is_some_and(|word| best.notation.keyword(word).is_none());
+        if reading.is_whole() || explains || reading.reach() > best.reach() {
             best = reading;
         }
     }

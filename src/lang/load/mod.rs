@@ -76,9 +76,9 @@ pub fn extend(
 ) -> Result<(Program, Term), Failure> {
     let (source, notation) = (Rc::new(text.without_latex()), program.notation);
     let fail = |errors| Failure::new(notation, errors);
-    let expr =
-        syntax::parse_term(&source, &syntax::lex(&source.text).in_notation(&source, notation), notation)
-            .map_err(|error| fail(vec![ProgramError::syntax(&source, error)]))?;
+    let bound: Vec<_> = surroundings.names.iter().map(|(name, _)| *name).collect();
+    let expr = syntax::parse_term(&source, &syntax::lex(&source.text), notation, &bound)
+        .map_err(|error| fail(vec![ProgramError::syntax(&source, error)]))?;
     let mut extended = program.clone();
     let mut elaborator = Elaborator::new(&mut extended);
     elaborator.source = source.clone();

@@ -16,7 +16,7 @@ pub struct Text<'a> {
 
 /// Parsed and elaborated as far as it goes, but not yet typed.
 pub struct Reading {
-    notation: Notation,
+    pub notation: Notation,
     program: Option<Program>,
     errors: Vec<ProgramError>,
     unbound: usize,
@@ -128,6 +128,13 @@ impl Reading {
 
     pub fn is_whole(&self) -> bool {
         self.errors.is_empty()
+    }
+
+    /// The keyword for which this guess was refused, if it was.
+    pub fn free_keyword(&self) -> Option<&str> {
+        let error =
+            self.errors.first().filter(|error| matches!(error.problem, Problem::KeywordAsVariable))?;
+        Some(error.source.slice(error.span))
     }
 
     pub fn free_variables(&self) -> Vec<Symbol> {

@@ -28,9 +28,11 @@ pub fn parse_program(
     Parser::new(source, tokens, notation).program()
 }
 
-/// One term, as `eval` takes it.
-pub fn parse_term(source: &Source, tokens: &Tokens, notation: Notation) -> Parsed<Expr> {
-    Parser::new(source, tokens, notation).whole(Parser::term)
+/// One term, as `eval` takes it, where these names are `bound`.
+pub fn parse_term(source: &Source, tokens: &Tokens, notation: Notation, bound: &[Symbol]) -> Parsed<Expr> {
+    let tokens = tokens.in_notation(source, notation);
+    let rebound = bound.iter().filter_map(|name| notation.keyword(name.as_str())).collect();
+    Parser { rebound, ..Parser::new(source, &tokens, notation) }.whole(Parser::term)
 }
 
 /// `x : type`, as `--assume` takes it.
