@@ -1,6 +1,6 @@
 //! Measures the real binary on a real terminal, beside OCaml's debugger and its plain interpreter.
 //!
-//! `cargo bench -- NAME` runs one section: `runs`, `travel`, `start` or `growth`.
+//! `cargo bench -- NAME` runs one section: `runs`, `searches`, `travel`, `start` or `growth`.
 
 #[allow(dead_code, reason = "the terminal tests use the rest")]
 #[path = "../tests/common/pty.rs"]
@@ -20,9 +20,13 @@ const WORKLOADS: [(&str, &str); 4] =
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
     let scratch = tempfile::tempdir().unwrap();
-    for (name, section) in
-        [("runs", runs as fn(&Path)), ("travel", travel), ("start", start), ("growth", growth)]
-    {
+    for (name, section) in [
+        ("runs", runs as fn(&Path)),
+        ("searches", searches),
+        ("travel", travel),
+        ("start", start),
+        ("growth", growth),
+    ] {
         if wanted.is_empty() || wanted.iter().any(|arg| arg == name) {
             println!("\n## {name}\n");
             section(scratch.path());
@@ -67,6 +71,30 @@ fn runs(scratch: &Path) {
             shown(peer, " s"),
             shown(peer.map(|peer| peer / recording), "x"),
             shown(interpreter, " s"),
+        );
+    }
+}
+
+/// Each finds nothing, so it goes through the whole of `fib`.
+fn searches(_: &Path) {
+    println!("| search | forward | against `End` | backward | against `End` |\n|---|---|---|---|---|");
+    for search in ["break fib if k = 99", "break rule print-out if 0 = 1", "break depth 99"] {
+        let mut times = [(); 3].map(|()| Vec::new());
+        for _ in 0..5 {
+            times[0].push(time(&mut open(&workload("fib.fd4")), "G", "The run is over"));
+            let mut debugger = open(&workload("fib.fd4"));
+            debugger.send(&format!(":{search}\r")).wait_for("●");
+            times[1].push(time(&mut debugger, "c", "The run is over"));
+            times[2].push(time(&mut debugger, "C", "about to start"));
+        }
+        let [end, forward, backward] = times.map(|mut times| {
+            times.sort();
+            times[times.len() / 2].as_secs_f64()
+        });
+        println!(
+            "| `{search}` | {forward:.2} s | {:.1}x | {backward:.2} s | {:.1}x |",
+            forward / end,
+            backward / end
         );
     }
 }

@@ -48,7 +48,7 @@ impl Search {
         let watch = match condition {
             StopCondition::Grain(_) => Watch::EveryStep,
             StopCondition::Breakpoint(author) => breakpoints.watch(author, from),
-            StopCondition::Depth(floor) => Watch::Some { plan: None, floor },
+            StopCondition::Depth(floor) => Watch::Some { plan: None, floor, depths: Vec::new() },
         };
         let probe = (direction == Direction::Forward).then(|| from.clone());
         Search {

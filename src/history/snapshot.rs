@@ -27,10 +27,12 @@ pub enum Unrunnable {
 #[derive(Clone)]
 pub enum Watch {
     EveryStep,
-    /// Those that start a term which the plan watches, print, or return to a stack no deeper than `floor`.
+    /// Those that start a term which the plan watches, print, or return to a stack no deeper than `floor`;
+    /// and those in which a push has made the stack one of these `depths`.
     Some {
         plan: Option<Rc<Plan>>,
         floor: usize,
+        depths: Vec<usize>,
     },
 }
 
@@ -101,8 +103,10 @@ impl Snapshot {
 
     /// Takes the steps towards `until` that `watch` does not care about, perhaps none.
     pub fn leap(&mut self, until: u64, watch: &Watch) {
-        if let (Snapshot::Machine(machine, state), Watch::Some { plan, floor }) = (self, watch) {
-            let until = until.min(state.step.saturating_add(LONGEST_LEAP));
+        if let (Snapshot::Machine(machine, state), Watch::Some { plan, floor, depths }) = (self, watch) {
+            // A step moves the stack by one frame at most, so it takes this many to get to just under such a depth.
+            let safe = depths.iter().map(|depth| (state.kont.depth() + 1).abs_diff(*depth) as u64);
+            let until = until.min(state.step.saturating_add(safe.fold(LONGEST_LEAP, u64::min)));
             machine.leap(state, plan.as_ref().unwrap_or(machine.shortcuts()), until, *floor);
         }
     }
@@ -260,7 +264,7 @@ impl Snapshot {
 }
 
 impl Watch {
-    pub const NOTHING: Watch = Watch::Some { plan: None, floor: 0 };
+    pub const NOTHING: Watch = Watch::Some { plan: None, floor: 0, depths: Vec::new() };
 }
 
 fn check_fix(program: &Program, semantics: &Semantics) -> Result<(), Unrunnable> {

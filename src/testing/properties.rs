@@ -14,7 +14,7 @@ use super::{choices, config, fingerprint, finish, program_in, states};
 use crate::base::Limits;
 use crate::history::{Slice, Snapshot, Watch};
 use crate::lang::{
-    ExtraRule, Halt, Passing, Presentation, Program, Reach, Rule, Scope, Semantics, Site, Strategy,
+    ExtraRule, Halt, Passing, Presentation, Program, Reach, Rule, RuleKind, Scope, Semantics, Site, Strategy,
 };
 use crate::lang::{Inference, Term, TermId, Type, nameless};
 use crate::machine::{Folding, Plan, Reader};
@@ -178,6 +178,21 @@ proptest! {
     }
 
     #[test]
+    fn a_leap_passes_no_watched_depth_and_only_its_own_rules(choices in choices(), notation in typed(), depth in 1_usize..6) {
+        let [start, _] = engines(&program(&choices, notation), Strategy::Value);
+        let stops = |watch: &Watch| {
+            let mut stops = Vec::new();
+            start.clone().find(500, watch, &Slice::endless(), |state, rule| {
+                let is_wanted = |rule: &Rule| !Plan::may_take(*rule) || rule.kind() == RuleKind::Descent && state.depth() == depth;
+                stops.extend(rule.filter(is_wanted).map(|_| state.step()));
+                false
+            });
+            stops
+        };
+        prop_assert_eq!(stops(&Watch::Some { plan: None, floor: 0, depths: vec![depth] }), stops(&Watch::EveryStep));
+    }
+
+    #[test]
     fn leaping_agrees_with_stepping_on_every_state_and_stop(
         choices in choices(),
         notation in typed(),
@@ -194,7 +209,7 @@ proptest! {
         };
         let [mut leaper, _] = engines(&program, Strategy::Value);
         let stepped = states(leaper.clone(), 500);
-        let watch = Watch::Some { plan: Some(Rc::new(Plan::new(&program, leaper.semantics(), &watched))), floor };
+        let watch = Watch::Some { plan: Some(Rc::new(Plan::new(&program, leaper.semantics(), &watched))), floor, depths: Vec::new() };
         let (mut stops, last) = (Vec::new(), stepped.len() as u64 - 1);
         while leaper.step() < last {
             leaper.find((leaper.step() + stride).min(last), &watch, &Slice::endless(), |state, _| {

@@ -4,14 +4,15 @@ use std::cell::RefCell;
 use std::cmp::Ordering;
 use std::collections::HashMap;
 
-use crate::base::{Symbol, limits};
+use crate::base::{Nat, Symbol, limits};
 use crate::debugger::Refusal;
 use crate::debugger::eval::{self, Point, Prepared};
 use crate::history::{Slice, Snapshot};
 use crate::lang::{
     self, Halt, Problem, Program, Referent, Scope, Shape, Site, Surroundings, TermId, TypeKind,
 };
-use crate::syntax::{self, Source};
+use crate::machine::Value;
+use crate::syntax::{self, Source, Token};
 
 pub struct Condition {
     pub text: String,
@@ -19,8 +20,16 @@ pub struct Condition {
     /// The orderings of the left side to the right that make it true.
     accepts: &'static [Ordering],
     words: Vec<Symbol>,
+    /// The usual condition, such as `n = 0`, needs no run of its own.
+    simple: Option<[Simple; 2]>,
     /// Both sides, checked once for each meaning of their names. Where one is unbound there is nothing to run.
     prepared: RefCell<HashMap<Surroundings, Option<[Prepared; 2]>>>,
+}
+
+#[derive(Clone, Copy)]
+enum Simple {
+    Number(u64),
+    Name(Symbol),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,6 +52,7 @@ impl Condition {
         let (sides, accepts) = best.cloned().ok_or(Refusal::NotAComparison)?;
         let condition = Condition {
             text: text.into(),
+            simple: Simple::of(&sides[0]).zip(Simple::of(&sides[1])).map(Into::into),
             sides,
             accepts,
             words: eval::words(text),
@@ -57,6 +67,29 @@ impl Condition {
     }
 
     pub fn verdict(&self, state: &Snapshot) -> Verdict {
+        match self.simple_ordering(state).map_or_else(|| self.ordering(state), Ok) {
+            Ok(ordering) if self.accepts.contains(&ordering) => Verdict::Holds,
+            Ok(_) => Verdict::Fails,
+            Err(verdict) => verdict,
+        }
+    }
+
+    fn simple_ordering(&self, run: &Snapshot) -> Option<Ordering> {
+        let ((machine, state), [left, right]) = (run.on_machine()?, self.simple?);
+        let number = |side| match side {
+            Simple::Number(number) => Some(number),
+            Simple::Name(name) => {
+                let Value::Small(number) = state.env.find(&machine.program, name)?.value() else {
+                    return None;
+                };
+                Some(number)
+            }
+        };
+        Some(number(left)?.cmp(&number(right)?))
+    }
+
+    /// By running both sides. The error is the verdict, if they have no ordering.
+    fn ordering(&self, state: &Snapshot) -> Result<Ordering, Verdict> {
         let point = Point { run: state, frame: None };
         let mut prepared = self.prepared.borrow_mut();
         let sides = prepared.entry(point.surroundings(self.words.iter().copied())).or_insert_with_key(
@@ -65,18 +98,17 @@ impl Condition {
                 Some([left?, right?])
             },
         );
-        let Some(sides) = sides else { return Verdict::Fails };
+        let sides = sides.as_ref().ok_or(Verdict::Fails)?;
         let [left, right] = sides.each_ref().map(|side| {
             let mut evaluation = side.start(point, limits::CONDITION_STEPS);
             matches!(evaluation.finish(&Slice::endless()), Ok(Halt::Finished))
                 .then(|| point.read(&evaluation))
         });
-        let ordering = match (left.as_ref().map(|term| &term.shape), right.as_ref().map(|term| &term.shape)) {
-            (Some(Shape::Num(a, _)), Some(Shape::Num(b, _))) => a.cmp(b),
-            (Some(Shape::Bool(a)), Some(Shape::Bool(b))) => a.cmp(b),
-            _ => return Verdict::Undecided,
-        };
-        if self.accepts.contains(&ordering) { Verdict::Holds } else { Verdict::Fails }
+        match (left.as_ref().map(|term| &term.shape), right.as_ref().map(|term| &term.shape)) {
+            (Some(Shape::Num(a, _)), Some(Shape::Num(b, _))) => Ok(a.cmp(b)),
+            (Some(Shape::Bool(a)), Some(Shape::Bool(b))) => Ok(a.cmp(b)),
+            _ => Err(Verdict::Undecided),
+        }
     }
 
     /// A condition must make sense in at least one of its places.
@@ -124,6 +156,17 @@ impl Condition {
             }
         }
         if kinds.first() == kinds.last() { Ok(()) } else { Err(Refusal::NotAComparison) }
+    }
+}
+
+impl Simple {
+    fn of(side: &str) -> Option<Simple> {
+        let [only, _end] = &syntax::lex(side).code[..] else { return None };
+        if let Token::Numeral(Nat::Small(number)) = only.token {
+            Some(Simple::Number(number))
+        } else {
+            only.token.word().map(Simple::Name)
+        }
     }
 }
 

@@ -252,13 +252,15 @@ impl Trigger {
 }
 
 fn watch<'a>(triggers: impl Iterator<Item = &'a Trigger>, run: &Snapshot) -> Watch {
-    let mut terms = Vec::new();
+    let (mut terms, mut depths) = (Vec::new(), Vec::new());
     for trigger in triggers {
-        if matches!(trigger.target, Target::Rule(_) | Target::Depth(_)) {
-            return Watch::EveryStep;
+        match trigger.target {
+            Target::Rule(rule) if Plan::may_take(rule) => return Watch::EveryStep,
+            Target::Depth(depth) => depths.push(depth),
+            Target::Rule(_) | Target::Print => {}
+            Target::Line(_) | Target::Subterm(_) | Target::Function(_) => terms.extend(&trigger.terms),
         }
-        terms.extend(&trigger.terms);
     }
     terms.sort();
-    Watch::Some { plan: Some(Rc::new(Plan::new(run.program(), run.semantics(), &terms))), floor: 0 }
+    Watch::Some { plan: Some(Rc::new(Plan::new(run.program(), run.semantics(), &terms))), floor: 0, depths }
 }

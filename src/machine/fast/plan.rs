@@ -9,7 +9,7 @@ use super::operands::{Number, Operand, Operator};
 use super::slots::{Slot, slots};
 use crate::base::Nat;
 use crate::lang::{
-    BinOp, BinderId, GlobalKind, Passing, Program, Scope, Semantics, Shape, Term, TermId, Test,
+    BinOp, BinderId, GlobalKind, Passing, Program, Rule, Scope, Semantics, Shape, Term, TermId, Test,
 };
 
 /// Empty unless evaluation is by value with lexical scope.
@@ -89,6 +89,30 @@ const MOVE: Cost = Cost { steps: 1, reductions: 0 };
 const REDUCE: Cost = Cost { steps: 1, reductions: 1 };
 
 impl Plan {
+    /// Whether a shortcut may pass over a step of this rule. Any other is left to `step`.
+    pub fn may_take(rule: Rule) -> bool {
+        use Rule::*;
+        matches!(
+            rule,
+            Num | Var
+                | Fun
+                | Fix
+                | App
+                | AppArg
+                | Call
+                | CallFix
+                | Op
+                | OpRight
+                | Add
+                | Sub
+                | If
+                | Ifz
+                | IfzZero
+                | IfzNonzero
+                | Let
+                | LetBind
+        )
+    }
     /// No shortcut passes over the start of a `watched` term. The ids are sorted.
     pub fn new(program: &Program, semantics: &Semantics, watched: &[TermId]) -> Plan {
         if (semantics.passing(), semantics.scope) != (Passing::ByValue, Scope::Lexical) {
