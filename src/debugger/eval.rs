@@ -84,6 +84,12 @@ impl<'a> Point<'a> {
         }
     }
 
+    /// What came of an evaluation that has stopped for this reason.
+    pub fn answer(self, evaluation: &mut Evaluation, halt: Halt, typed: Option<Type>) -> Answer {
+        let value = if halt == Halt::Finished { Ok(self.read(evaluation)) } else { Err(halt) };
+        Answer { value, typed, output: std::mem::take(&mut evaluation.output) }
+    }
+
     fn site(self) -> Site {
         let is_over = self.run.halt() == Some(Halt::Finished);
         if is_over { Site::END } else { self.run.program().site_of_task(self.run.task()) }
@@ -121,9 +127,5 @@ impl Evaluation {
         const MOST_LINES: usize = 20;
         let keep = |_, printed| self.output.extend((self.output.len() < MOST_LINES).then_some(printed));
         self.state.run(u64::MAX, self.limits, slice, keep).err().ok_or(Paused)
-    }
-
-    pub fn take_output(&mut self) -> Vec<Printed> {
-        std::mem::take(&mut self.output)
     }
 }

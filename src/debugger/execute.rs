@@ -7,7 +7,7 @@ use super::eval;
 use super::motion::Job;
 use super::quiz::{self, Phase, Quiz};
 use super::{Author, Bookmark, Command, Comparison, Counting, Debugger, Grain, Motion, Notice};
-use super::{Refusal, Switch, Target, Variant, View, first_look};
+use super::{Lifetime, Point, Refusal, Switch, Target, Variant, View, first_look};
 use crate::base::{Symbol, limits};
 use crate::history::{History, Moment, Snapshot};
 use crate::lang::{Program, Semantics};
@@ -42,16 +42,29 @@ impl Debugger {
             Command::Origin(name) => self.job = Some(Job::Seek(self.origin(name)?)),
             Command::Differ if self.comparison.is_none() => return Err(Refusal::NotComparing),
             Command::Differ => self.job = Some(Job::Compare(CompareJob::FindDifference)),
-            Command::Break(target, condition) => self.set_breakpoint(target, condition.as_deref(), author)?,
+            Command::Until(line) => {
+                self.breakpoints.add(Target::Line(line), None, Lifetime::OneRun, author, &self.moment.now)?;
+                self.begin(Motion::Continue, 1, author);
+                if self.job.is_none() {
+                    self.breakpoints.expire(None);
+                }
+            }
+            Command::Break(target, condition, lifetime) => {
+                self.set_breakpoint(target, condition.as_deref(), lifetime, author)?
+            }
             Command::ToggleBreak(line) => {
                 if !self.breakpoints.remove_from_line(author, line) {
-                    self.set_breakpoint(Target::Line(line), None, author)?;
+                    self.set_breakpoint(Target::Line(line), None, Lifetime::Lasting, author)?;
                 }
             }
             Command::Delete(number) => self.breakpoints.remove(author, number)?,
             Command::Disable(number) => self.breakpoints.set(author, number, Switch::Off)?,
             Command::Enable(number) => self.breakpoints.set(author, number, Switch::On)?,
             Command::Eval(text) => self.evaluate(text),
+            Command::Display(text) => {
+                self.displays.add(text, author, Point { run: &self.moment.now, frame: None })?
+            }
+            Command::Undisplay(number) => self.displays.remove(author, number)?,
             Command::Frame(number) => {
                 let frames = self.moment.now.on_machine().map_or(0, |(_, state)| state.kont.depth());
                 if number.is_some_and(|number| number > frames) {
@@ -106,6 +119,7 @@ impl Debugger {
         (self.view, self.grain, self.quiz) = (View::Machine, Grain::Machine, None);
         self.close_comparison();
         self.breakpoints.remove(Author::Lesson, None)?;
+        self.displays.remove(Author::Lesson, None)?;
         self.switch_to(semantics)?;
         (self.job, self.repeat, self.notice) = (Some(Job::Seek(0)), None, None);
         Ok(())
@@ -121,6 +135,7 @@ impl Debugger {
 
     fn restart(&mut self, start: Snapshot, new_line: impl Fn(usize) -> usize) {
         self.breakpoints.renew(&start, new_line);
+        self.displays.forget();
         (self.job, self.repeat, self.stopped_for) = (Some(Job::Seek(self.moment.step())), None, None);
         (self.stretch_start, self.frame, self.notice) = (None, None, None);
         if start.on_machine().is_none() && self.view.replays_machine() {
@@ -167,9 +182,10 @@ impl Debugger {
         &mut self,
         target: Target,
         condition: Option<&str>,
+        lifetime: Lifetime,
         author: Author,
     ) -> Result<(), Refusal> {
-        let id = self.breakpoints.add(target, condition, author, &self.moment.now)?;
+        let id = self.breakpoints.add(target, condition, lifetime, author, &self.moment.now)?;
         self.notice = Some(Notice::BreakpointSet(id));
         Ok(())
     }

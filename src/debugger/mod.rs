@@ -6,6 +6,7 @@
 mod breakpoints;
 mod command;
 mod compare;
+mod displays;
 
 mod eval;
 mod execute;
@@ -22,6 +23,7 @@ pub use breakpoints::{Breakpoint, Breakpoints, Switch, Verdict};
 pub use command::*;
 use compare::CompareJob;
 pub use compare::{Comparison, Difference, DifferenceKind, Effect, Meaning, ROWS, Reduction, Waiting};
+use displays::Displays;
 pub use eval::{Answer, Point};
 pub use lesson::{Lesson, LessonError, LessonProblem};
 use motion::Job;
@@ -44,6 +46,7 @@ pub struct Debugger {
     moment: Moment,
     limits: Limits,
     breakpoints: Breakpoints,
+    displays: Displays,
     marks: Vec<Bookmark>,
     /// The steps that jumps were made from.
     jumps: Vec<u64>,
@@ -90,6 +93,7 @@ impl Debugger {
             moment: Moment { now: start, before: None },
             limits,
             breakpoints: Breakpoints::default(),
+            displays: Displays::default(),
             marks: Vec::new(),
             jumps: Vec::new(),
             grain: Grain::default(),
@@ -118,6 +122,9 @@ impl Debugger {
                 break;
             }
         }
+        let mut displays = std::mem::take(&mut self.displays);
+        displays.refresh(self.point(), self.frame);
+        self.displays = displays;
         if let Some(comparison) = &mut self.comparison {
             comparison.refresh(&mut self.history, slice)?;
         }
@@ -174,6 +181,7 @@ impl Debugger {
             None => self.view = View::Machine,
         }
         (self.repeat, self.stopped_for, self.asked_for) = (None, None, None);
+        self.breakpoints.expire(None);
         self.notice = Some(Notice::Interrupted);
     }
 
@@ -201,6 +209,10 @@ impl Debugger {
 
     pub fn breakpoints(&self) -> &Breakpoints {
         &self.breakpoints
+    }
+
+    pub fn displays(&self) -> &Displays {
+        &self.displays
     }
 
     pub fn marks(&self) -> &[Bookmark] {

@@ -3,9 +3,9 @@
 use super::compare::CompareJob;
 use super::eval::Evaluation;
 use super::search::{Direction, Search, StopCondition};
-use super::{Answer, Author, Debugger, Grain, Motion, Notice, Verdict};
+use super::{Author, Debugger, Grain, Lifetime, Motion, Notice, Verdict};
 use crate::history::{Paused, Slice, Snapshot};
-use crate::lang::{Halt, Type};
+use crate::lang::Type;
 
 /// Work that may take longer than one slice.
 pub(super) enum Job {
@@ -100,9 +100,7 @@ impl Debugger {
             }
             Job::Eval { text, typed, evaluation } => {
                 let halt = evaluation.finish(slice)?;
-                let value =
-                    if halt == Halt::Finished { Ok(self.point().read(evaluation)) } else { Err(halt) };
-                let answer = Answer { value, typed: typed.take(), output: evaluation.take_output() };
+                let answer = self.point().answer(evaluation, halt, typed.take());
                 self.notice = Some(Notice::Evaluated(text.clone(), answer));
                 Ok(None)
             }
@@ -115,7 +113,12 @@ impl Debugger {
             .stopped_for
             .take()
             .and_then(|author| self.breakpoints.hit(author, &self.moment.now, self.moment.rule()));
+        let ended = self.breakpoints.expire(hit.map(|(id, _)| id));
         match hit {
+            Some((id, Verdict::Holds)) if ended == Some(Lifetime::OneHit) => {
+                self.notice = Some(Notice::HitOnce(id))
+            }
+            Some(_) if ended == Some(Lifetime::OneRun) => {}
             Some((id, Verdict::Undecided)) => self.notice = Some(Notice::Undecided(id)),
             Some((id, _)) => self.notice = Some(Notice::Hit(id)),
             None if self.asked_for.take() == Some(wanted) && wanted > self.moment.step() => {

@@ -13,6 +13,8 @@ pub enum Notice {
     RunIsShorter,
     Interrupted,
     Hit(BreakpointId),
+    /// A `tbreak`, which is now gone.
+    HitOnce(BreakpointId),
     /// The condition got stuck or did not finish, so the run stopped to be safe.
     Undecided(BreakpointId),
     /// A `continue` reached the end of the run, after this many hits of those that its count asked for.
@@ -39,6 +41,8 @@ pub enum Refusal {
     NoFunction(Symbol, Option<Symbol>),
     NoBreakpoint(BreakpointId),
     BadCondition(Failure),
+    BadDisplay(Failure),
+    NoDisplay(usize),
     NotAComparison,
     NoMark(String),
     NoBinding(Symbol),

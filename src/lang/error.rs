@@ -133,6 +133,10 @@ impl Failure {
         self.errors.iter().all(|error| matches!(error.problem, Problem::Type(TypeProblem::Infinite { .. })))
     }
 
+    pub fn has_syntax_error(&self) -> bool {
+        self.errors.iter().any(|error| matches!(error.problem, Problem::Syntax(_)))
+    }
+
     pub fn is_limit(&self) -> bool {
         self.errors.iter().any(|error| matches!(error.problem, Problem::Limit(_)))
     }

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::area::{take_bottom, take_top};
-use super::bands::{dialogs, footer, header, quiz, status, timeline};
+use super::bands::{dialogs, displays, footer, header, quiz, status, timeline};
 use super::painter::Painter;
 use super::panes::source;
 use super::ui::Mode;
@@ -42,6 +42,7 @@ pub fn draw(painter: &mut Painter) {
     };
     let sentence = take_bottom(&mut rest, sentence_rows);
     quiz::draw(painter, &mut rest);
+    displays::draw(painter, &mut rest);
     panes(painter, rest);
     status::draw(painter, sentence);
     footer::draw(painter, last_row);

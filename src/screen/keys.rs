@@ -19,6 +19,7 @@ pub enum Action {
     Move(Motion),
     NextStop,
     LastStop,
+    RunToCursor,
     ToggleBreak,
     ToggleView(View),
     TogglePlay,
@@ -60,6 +61,7 @@ pub fn bindings() -> [(Words, Vec<Binding>); 4] {
         key(&[Char('O')], Move(Motion::ReverseFinish), Say::key_reverse_finish),
         key(&[Char('c')], Move(Motion::Continue), Say::key_continue),
         key(&[Char('C')], Move(Motion::ReverseContinue), Say::key_reverse_continue),
+        key(&[Char('U')], RunToCursor, Say::key_until),
         key(&[Home, Char('g')], Run(Command::Start), Say::key_start),
         key(&[End, Char('G')], Run(Command::End), Say::key_end),
         key(&[Char('u')], Run(Command::Undo), Say::key_undo),
@@ -83,6 +85,7 @@ pub fn bindings() -> [(Words, Vec<Binding>); 4] {
         key(&[Char('f')], Fold, Say::key_fold),
         key(&[Key::Delete, Char('D')], Delete, Say::key_delete),
         key(&[Char('=')], Prompt("eval "), Say::key_eval),
+        key(&[Char('/')], Prompt("search "), Say::key_search),
     ];
     looking.extend(
         View::iter().filter_map(|view| {

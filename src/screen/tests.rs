@@ -320,3 +320,30 @@ proptest! {
         survives(example, is_ascii, deeds);
     }
 }
+
+#[test]
+fn a_display_follows_the_run_in_both_directions() {
+    let mut screen = Screen::new(SUM);
+    screen.keys(":display n + 10\n").shows("1: n + 10 has no meaning here");
+    screen.keys(":break sum; c; c\n").shows("1: n + 10 = 12");
+    screen.keys("C").shows("1: n + 10 = 13");
+    screen.keys(":display n +\n").shows("expected a term").lacks("2: ");
+    screen.keys(":undisplay 2\n").shows("there is no display 2");
+    screen.keys(":undisplay\n").lacks("n + 10");
+}
+
+#[test]
+fn tbreak_and_until_stop_once_and_leave_nothing_behind() {
+    let mut screen = Screen::new(SUM);
+    screen.keys(":tbreak sum if n = 2; c\n").shows("temporary breakpoint 1").shows("n   = 2").lacks("●");
+    screen.keys(":start; until 3\n").shows("3▶").shows("n   = 3").lacks("●");
+    screen.keys("G3U").lacks("●");
+}
+
+#[test]
+fn a_search_moves_the_cursor_that_u_runs_to() {
+    let mut screen = Screen::new(SUM);
+    screen.keys("/SUM (\n").shows("is on line 3").keys("/\n").shows("is on line 1");
+    screen.keys("/else\nU").shows("3▶");
+    screen.keys("/nowhere\n").shows("nowhere is not in the source");
+}

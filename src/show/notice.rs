@@ -3,14 +3,13 @@
 use super::diagnostic::list;
 use super::{Diagnostic, Explainer, Locale, Printer};
 use crate::base::{Limit, limits};
-use crate::debugger::{Breakpoint, CommandError, Debugger, Grain, Notice, Refusal, Target, Variant};
+use crate::debugger::{Answer, Breakpoint, CommandError, Debugger, Grain, Notice, Refusal, Target, Variant};
 use crate::history::Unrunnable;
 use crate::lang::{Failure, Halt, Scope, Semantics, Shape};
 use crate::syntax::Undecodable;
 
 impl Locale {
     pub fn notice(self, notice: &Notice, debugger: &Debugger) -> String {
-        let program = debugger.program();
         let described = |id| {
             debugger.breakpoints().get(id).map(|breakpoint| self.breakpoint(breakpoint)).unwrap_or_default()
         };
@@ -20,6 +19,7 @@ impl Locale {
             Notice::RunIsShorter => self.run_is_shorter(debugger.moment().step()),
             Notice::Interrupted => self.interrupted(),
             Notice::Hit(id) => self.hit(id, described(*id)),
+            Notice::HitOnce(id) => self.hit_once(id),
             Notice::Undecided(id) => self.undecided(id, limits::CONDITION_STEPS),
             Notice::OutOfHitsAhead(0) => self.no_hit_ahead(),
             Notice::OutOfHitsAhead(hits) => self.few_hits_ahead(self.hit_count(*hits)),
@@ -34,35 +34,35 @@ impl Locale {
             Notice::Grain(Grain::Reduction) => self.grain_reduction(),
             Notice::Grain(Grain::Call) => self.grain_call(),
             Notice::Switched => self.switched(self.semantics(debugger.moment().now.semantics())),
-            Notice::Evaluated(text, answer) => {
-                let outcome = match &answer.value {
-                    Ok(value) => {
-                        let printer = Printer::new(program, 200);
-                        // A number or a boolean says its own type.
-                        let typed = answer
-                            .typed
-                            .iter()
-                            .filter(|_| !matches!(value.shape, Shape::Num(..) | Shape::Bool(_)));
-                        let typed: String =
-                            typed.map(|typed| format!(" : `{}`", printer.type_line(typed))).collect();
-                        format!("`{text}` = `{}`{typed}", printer.flat(value))
-                    }
-                    Err(Halt::Stuck(why)) => {
-                        self.stuck(text, Explainer::new(&debugger.moment().now, self).stuck(*why))
-                    }
-                    Err(Halt::Limit(Limit::Steps(steps))) => self.eval_gave_up(text, steps),
-                    Err(_) => self.eval_too_large(text),
-                };
-                let printed = answer.output.iter().map(|printed| printed.quoted());
-                if answer.output.is_empty() {
-                    outcome
-                } else {
-                    format!("{outcome} · {}", self.prints(list(printed)))
-                }
-            }
+            Notice::Evaluated(text, answer) => self.answer(text, answer, debugger),
             Notice::BadTerm(failure) => self.in_one_line(failure),
             Notice::NoDifference => self.no_difference(),
             Notice::NoDifferenceWithinLimit => self.no_difference_within_limit(),
+        }
+    }
+
+    /// What came of evaluating `text`.
+    pub fn answer(self, text: &str, answer: &Answer, debugger: &Debugger) -> String {
+        let outcome = match &answer.value {
+            Ok(value) => {
+                let printer = Printer::new(debugger.program(), 200);
+                // A number or a boolean says its own type.
+                let typed =
+                    answer.typed.iter().filter(|_| !matches!(value.shape, Shape::Num(..) | Shape::Bool(_)));
+                let typed: String = typed.map(|typed| format!(" : `{}`", printer.type_line(typed))).collect();
+                format!("`{text}` = `{}`{typed}", printer.flat(value))
+            }
+            Err(Halt::Stuck(why)) => {
+                self.stuck(text, Explainer::new(&debugger.moment().now, self).stuck(*why))
+            }
+            Err(Halt::Limit(Limit::Steps(steps))) => self.eval_gave_up(text, steps),
+            Err(_) => self.eval_too_large(text),
+        };
+        let printed = answer.output.iter().map(|printed| printed.quoted());
+        if answer.output.is_empty() {
+            outcome
+        } else {
+            format!("{outcome} · {}", self.prints(list(printed)))
         }
     }
 
@@ -76,6 +76,8 @@ impl Locale {
             Refusal::NoFunction(name, near) => self.with_guess(self.no_function(name), *near),
             Refusal::NoBreakpoint(id) => self.no_breakpoint(id),
             Refusal::BadCondition(failure) => self.bad_condition(self.in_one_line(failure)),
+            Refusal::BadDisplay(failure) => self.in_one_line(failure),
+            Refusal::NoDisplay(number) => self.no_display(number),
             Refusal::NotAComparison => self.not_a_comparison(),
             Refusal::NoMark(name) => self.no_mark(name),
             Refusal::NoBinding(name) => self.no_binding(name),

@@ -11,7 +11,7 @@ use condition::Condition;
 pub use condition::Verdict;
 use tally::Tally;
 
-use super::{Author, BreakpointId, Refusal, Target};
+use super::{Author, BreakpointId, Lifetime, Refusal, Target};
 use crate::history::{History, Paused, Slice, Snapshot, Watch};
 use crate::lang::{Rule, RuleKind, Shape, TermId};
 use crate::machine::{self, Plan};
@@ -26,6 +26,7 @@ pub struct Breakpoints {
 pub struct Breakpoint {
     pub id: BreakpointId,
     pub switch: Switch,
+    pub lifetime: Lifetime,
     pub trigger: Trigger,
     pub tally: Tally,
     watch: Watch,
@@ -58,6 +59,7 @@ impl Breakpoints {
         &mut self,
         target: Target,
         condition: Option<&str>,
+        lifetime: Lifetime,
         author: Author,
         run: &Snapshot,
     ) -> Result<BreakpointId, Refusal> {
@@ -65,8 +67,25 @@ impl Breakpoints {
         let condition = condition.map(|text| Condition::new(text, run, &terms)).transpose()?;
         let last = self.all.iter().rfind(|breakpoint| breakpoint.id.author == author);
         let id = BreakpointId { author, number: last.map_or(1, |last| last.id.number + 1) };
-        self.all.push(Breakpoint::new(id, Switch::On, Trigger::new(target, condition, terms, run), run));
+        self.all.push(Breakpoint::new(
+            id,
+            Switch::On,
+            lifetime,
+            Trigger::new(target, condition, terms, run),
+            run,
+        ));
         Ok(id)
+    }
+
+    /// For when a run has stopped, perhaps at a `hit`. Removes those whose time is up, and gives that one's lifetime.
+    pub fn expire(&mut self, hit: Option<BreakpointId>) -> Option<Lifetime> {
+        let lifetime = hit.and_then(|id| self.get(id)).map(|breakpoint| breakpoint.lifetime);
+        self.all.retain(|breakpoint| match breakpoint.lifetime {
+            Lifetime::Lasting => true,
+            Lifetime::OneHit => Some(breakpoint.id) != hit,
+            Lifetime::OneRun => false,
+        });
+        lifetime
     }
 
     /// Says whether `author` had any on that line.
@@ -116,7 +135,7 @@ impl Breakpoints {
             };
             let terms = places::resolve(target, run).unwrap_or_default();
             let trigger = Trigger::new(target, old.trigger.condition.map(Condition::renewed), terms, run);
-            Breakpoint::new(old.id, old.switch, trigger, run)
+            Breakpoint::new(old.id, old.switch, old.lifetime, trigger, run)
         });
         self.all = renewed.collect();
     }
@@ -166,8 +185,21 @@ impl Breakpoints {
 }
 
 impl Breakpoint {
-    fn new(id: BreakpointId, switch: Switch, trigger: Trigger, run: &Snapshot) -> Breakpoint {
-        Breakpoint { id, switch, tally: Tally::new(), watch: watch([&trigger].into_iter(), run), trigger }
+    fn new(
+        id: BreakpointId,
+        switch: Switch,
+        lifetime: Lifetime,
+        trigger: Trigger,
+        run: &Snapshot,
+    ) -> Breakpoint {
+        Breakpoint {
+            id,
+            switch,
+            lifetime,
+            tally: Tally::new(),
+            watch: watch([&trigger].into_iter(), run),
+            trigger,
+        }
     }
 
     pub fn line(&self) -> Option<usize> {

@@ -24,12 +24,14 @@ pub fn completions(line: &str, debugger: &Debugger, themes: &[String]) -> (usize
 
     let mut words: Vec<String> = match (earlier.first().map(|word| word.parse()), &earlier[..]) {
         (None, _) => Verb::iter().map(|verb| verb.to_string()).collect(),
-        (Some(Ok(Verb::Break)), [_]) => {
+        (Some(Ok(Verb::Break | Verb::Tbreak)), [_]) => {
             functions().chain(["print", "rule", "depth"].map(String::from)).collect()
         }
-        (Some(Ok(Verb::Break)), [_, "rule"]) => Rule::iter().map(|rule| rule.to_string()).collect(),
-        (Some(Ok(Verb::Break)), _) if !earlier.contains(&"if") => vec!["if".into()],
-        (Some(Ok(Verb::Break | Verb::Eval | Verb::Origin)), _) => variables(),
+        (Some(Ok(Verb::Break | Verb::Tbreak)), [_, "rule"]) => {
+            Rule::iter().map(|rule| rule.to_string()).collect()
+        }
+        (Some(Ok(Verb::Break | Verb::Tbreak)), _) if !earlier.contains(&"if") => vec!["if".into()],
+        (Some(Ok(Verb::Break | Verb::Tbreak | Verb::Eval | Verb::Display | Verb::Origin)), _) => variables(),
         (Some(Ok(Verb::Jump)), [_]) => debugger.marks().iter().map(|mark| mark.name.clone()).collect(),
         (Some(Ok(Verb::Theme)), [_]) => themes.to_vec(),
         (Some(Ok(verb)), [_]) => {

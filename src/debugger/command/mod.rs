@@ -24,13 +24,18 @@ pub enum Command {
     Origin(Option<Symbol>),
     /// To the first point where the compared runs differ.
     Differ,
-    Break(Target, Option<String>),
+    /// On to this line, unless a breakpoint comes first.
+    Until(usize),
+    Break(Target, Option<String>, Lifetime),
     ToggleBreak(usize),
     /// These act on one of their author's breakpoints or, without a number, on all of them.
     Delete(Option<usize>),
     Disable(Option<usize>),
     Enable(Option<usize>),
     Eval(String),
+    Display(String),
+    /// Without a number, all of them.
+    Undisplay(Option<usize>),
     /// Selects a frame, counting from 1 at the top, or none.
     Frame(Option<usize>),
     Mark {
@@ -60,6 +65,8 @@ pub enum ScreenCommand {
     Hide(Option<Pane>),
     /// A stop of the lesson, counting from 1.
     Stop(usize),
+    /// Moves the source cursor to the next line that has this text or, without one, the last text.
+    Search(Option<String>),
     Edit,
     Reload,
     Save(String),
@@ -87,6 +94,16 @@ pub enum Target {
     Print,
     Rule(Rule),
     Depth(usize),
+}
+
+/// How long a breakpoint stays.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lifetime {
+    Lasting,
+    /// `tbreak`
+    OneHit,
+    /// `until`: to the next stop, wherever that is.
+    OneRun,
 }
 
 /// The user and a lesson each number their own breakpoints, from 1.
@@ -163,7 +180,7 @@ impl Command {
         let Command::Screen(command) = self else { return true };
         match command {
             Theme(Some(name)) => name.chars().all(|c| c.is_alphanumeric() || c == '-'),
-            Theme(None) | Play(_) | Zoom(_) | Hide(_) => true,
+            Theme(None) | Play(_) | Zoom(_) | Hide(_) | Search(_) => true,
             Present | Stop(_) | Edit | Reload | Save(_) | Help | Quit => false,
         }
     }

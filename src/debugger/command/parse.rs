@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use strum::{Display, EnumIter, EnumString, IntoEnumIterator};
 
-use super::{Command, Motion, Pane, ScreenCommand, Target, Variant};
+use super::{Command, Lifetime, Motion, Pane, ScreenCommand, Target, Variant};
 use crate::base::Symbol;
 use crate::lang::{self, Reach, Rule, Strategy};
 use crate::syntax::{self, Lexeme, Position, Token};
@@ -29,6 +29,7 @@ pub enum Verb {
     Continue,
     #[strum(to_string = "reverse-continue", serialize = "rc")]
     ReverseContinue,
+    Until,
     Start,
     End,
     Goto,
@@ -41,12 +42,16 @@ pub enum Verb {
     Grain,
     #[strum(to_string = "break", serialize = "b")]
     Break,
+    Tbreak,
     #[strum(to_string = "delete", serialize = "d")]
     Delete,
     Disable,
     Enable,
     #[strum(to_string = "eval", serialize = "p", serialize = "print")]
     Eval,
+    Display,
+    Undisplay,
+    Search,
     #[strum(to_string = "frame", serialize = "f")]
     Frame,
     View,
@@ -117,9 +122,11 @@ impl Verb {
             Origin => "[NAME]",
             Play => "[STEPS-PER-SECOND]",
             Grain => return choices(super::Grain::iter()),
-            Break => "LINE[:COL] | NAME | print | rule RULE | depth N  [if x = 0]",
-            Delete | Disable | Enable => "[ID]",
-            Eval => "TERM",
+            Until => "LINE",
+            Search => "[TEXT]",
+            Break | Tbreak => "LINE[:COL] | NAME | print | rule RULE | depth N  [if x = 0]",
+            Delete | Disable | Enable | Undisplay => "[ID]",
+            Eval | Display => "TERM",
             View => return choices(super::View::iter()),
             Compare => {
                 let strategies = lang::Strategy::iter().filter(|&strategy| is_comparable(strategy));
@@ -151,7 +158,11 @@ fn parse_one(text: &str) -> Result<(Verb, Command), CommandError> {
         return Ok((Verb::Goto, Command::Goto(step)));
     }
     let verb = word.parse().map_err(|_| CommandError::Unknown { word: word.into(), near: nearest(word) })?;
-    let command = if verb == Verb::Break { breakpoint(rest)? } else { with_arguments(verb, rest) };
+    let lifetime = (verb == Verb::Break)
+        .then_some(Lifetime::Lasting)
+        .or((verb == Verb::Tbreak).then_some(Lifetime::OneHit));
+    let command =
+        lifetime.map_or_else(|| Ok(with_arguments(verb, rest)), |lifetime| breakpoint(rest, lifetime))?;
     command.map(|command| (verb, command)).ok_or(CommandError::Arguments(verb))
 }
 
@@ -186,7 +197,11 @@ fn with_arguments(verb: Verb, rest: &str) -> Option<Command> {
             screen(ScreenCommand::Play(optional(rest, speed)?))
         }
         Verb::Grain => word(rest).map(Command::Grain),
-        Verb::Break => None,
+        Verb::Until => word(rest).map(Command::Until),
+        Verb::Display => (!rest.is_empty()).then(|| Command::Display(rest.into())),
+        Verb::Undisplay => id().map(Command::Undisplay),
+        Verb::Search => screen(ScreenCommand::Search(text())),
+        Verb::Break | Verb::Tbreak => None,
         Verb::Delete => id().map(Command::Delete),
         Verb::Disable => id().map(Command::Disable),
         Verb::Enable => id().map(Command::Enable),
@@ -216,7 +231,7 @@ fn with_arguments(verb: Verb, rest: &str) -> Option<Command> {
     }
 }
 
-fn breakpoint(text: &str) -> Result<Option<Command>, CommandError> {
+fn breakpoint(text: &str, lifetime: Lifetime) -> Result<Option<Command>, CommandError> {
     let (first, mut rest) = first_word(text);
     let (second, after_second) = first_word(rest);
     // A function may itself be called `rule` or `depth`.
@@ -243,7 +258,7 @@ fn breakpoint(text: &str) -> Result<Option<Command>, CommandError> {
         ("if", condition) if !condition.is_empty() => Some(condition.to_owned()),
         _ => None,
     });
-    Ok(target.zip(condition).map(|(target, condition)| Command::Break(target, condition)))
+    Ok(target.zip(condition).map(|(target, condition)| Command::Break(target, condition, lifetime)))
 }
 
 fn first_word(text: &str) -> (&str, &str) {

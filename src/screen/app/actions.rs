@@ -4,7 +4,8 @@ use strum::IntoEnumIterator;
 
 use super::App;
 use crate::debugger::{
-    Author, BreakpointId, Command, Grain, Motion, Pane, ScreenCommand, Switch, Variant, View,
+    Author, BreakpointId, Command, CommandError, Grain, Motion, Pane, ScreenCommand, Switch, Variant, Verb,
+    View,
 };
 use crate::lang::{Passing, Scope, Strategy};
 use crate::screen::keys::Action;
@@ -37,6 +38,9 @@ impl App {
             Action::Move(motion) => self.submit(Command::Move(motion, times)),
             Action::NextStop => self.next_stop(times),
             Action::LastStop => self.last_stop(times),
+            Action::RunToCursor => {
+                self.submit(Command::Until(count.map_or(self.ui.drawn.source_line, |line| line as usize)))
+            }
             Action::ToggleBreak => self
                 .submit(Command::ToggleBreak(count.map_or(self.ui.drawn.source_line, |line| line as usize))),
             Action::ToggleView(view) => {
@@ -91,6 +95,25 @@ impl App {
             Action::Interrupt => self.terminal_request = Some(TerminalRequest::Quit),
             Action::Suspend => self.terminal_request = Some(TerminalRequest::Suspend),
         }
+    }
+
+    /// From the line after the source cursor, round to that line itself. Case does not matter.
+    pub(super) fn search(&mut self, text: Option<String>) -> Result<(), String> {
+        let say = self.look.locale;
+        self.sought = text.or(self.sought.take());
+        let text =
+            self.sought.as_ref().ok_or_else(|| say.command_error(&CommandError::Arguments(Verb::Search)))?;
+        let (source, wanted) = (&self.debugger.program().source, text.to_lowercase());
+        let from = self.ui.scroll(Pane::Source).cursor.map_or(self.ui.drawn.source_line, |row| row + 1);
+        let last = self.document.lesson.last_program_line;
+        let mut lines = (from + 1..=last).chain(1..=from.min(last));
+        let line = lines
+            .find(|&line| source.line(line).to_lowercase().contains(&wanted))
+            .ok_or_else(|| say.not_in_source(text))?;
+        self.ui.message = Some(Message::Info(say.found_on_line(text, line)));
+        (self.ui.focus, self.followed) = (Pane::Source, self.debugger.moment().step());
+        self.select_exactly(line - 1);
+        Ok(())
     }
 
     fn change_breakpoint(&mut self, id: BreakpointId, change: fn(Option<usize>) -> Command) {

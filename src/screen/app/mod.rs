@@ -38,6 +38,8 @@ pub struct App {
     played: Option<Duration>,
     queue: VecDeque<(Command, Author)>,
     typed_lines: Vec<String>,
+    /// The text that the source was last searched for.
+    sought: Option<String>,
     /// The step that the panes last followed.
     followed: u64,
 }
@@ -57,6 +59,7 @@ impl App {
             played: None,
             queue: VecDeque::new(),
             typed_lines: Vec::new(),
+            sought: None,
             followed: 0,
         };
         if !app.document.lesson.stops.is_empty() {
@@ -189,6 +192,7 @@ impl App {
                 self.ui.zoomed = None;
             }
             ScreenCommand::Stop(number) => self.go_to_stop(number)?,
+            ScreenCommand::Search(text) => self.search(text)?,
             ScreenCommand::Edit => self.request_edit()?,
             ScreenCommand::Reload => self.request_reload()?,
             ScreenCommand::Save(name) => self.request_save(name, Existing::Keep),

@@ -1,6 +1,7 @@
 //! What is drawn around and over the panes.
 
 pub mod dialogs;
+pub mod displays;
 pub mod footer;
 pub mod header;
 pub mod quiz;

@@ -76,6 +76,12 @@ words! {
     key_jump()
         En "jump to a mark"
         Es "saltar a una marca";
+    key_until()
+        En "run to the source cursor"
+        Es "avanzar hasta el cursor del fuente";
+    key_search()
+        En "search the source"
+        Es "buscar en el fuente";
     key_break()
         En "set or delete a breakpoint at the source cursor"
         Es "poner o quitar un punto de parada en el cursor del fuente";

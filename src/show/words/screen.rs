@@ -150,6 +150,21 @@ words! {
     in_call(call)
         En "in {call}"
         Es "en {call}";
+    hit_once(id)
+        En "Stopped at temporary breakpoint {id}, which is now deleted."
+        Es "Detenido en el punto de parada temporal {id}, que ya se borró.";
+    no_display(number)
+        En "there is no display {number}"
+        Es "no hay ningún display {number}";
+    means_nothing_here(text)
+        En "`{text}` has no meaning here"
+        Es "`{text}` no tiene sentido aquí";
+    not_in_source(text)
+        En "`{text}` is not in the source"
+        Es "`{text}` no está en el fuente";
+    found_on_line(text, line)
+        En "`{text}` is on line {line}; `/` and Enter find the next"
+        Es "`{text}` está en la línea {line}; `/` y Enter buscan la siguiente";
     no_output()
         En "nothing yet"
         Es "nada aún";
