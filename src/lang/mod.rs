@@ -1,5 +1,6 @@
 //! The core language that every notation becomes, its types, and the way there from a source.
 
+mod abridge;
 mod alpha;
 mod binder;
 mod elaborate;
@@ -19,6 +20,7 @@ mod types;
 mod unfolding;
 mod unify;
 
+pub use abridge::abridged;
 pub use alpha::{church_numeral, nameless, spelling};
 pub use binder::{Binder, BinderId, Function, Sugar};
 pub use elaborate::nearest;

@@ -74,6 +74,8 @@ pub enum Placeholder {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
     Focus,
+    /// The same, but of a `let` or a conditional only the part that decides the step.
+    Head,
     Result,
 }
 

@@ -5,7 +5,7 @@ use ratatui::layout::{Layout, Rect};
 
 use crate::debugger::{Comparison, Pane, ROWS, Reduction};
 use crate::history::History;
-use crate::lang::{Halt, Term};
+use crate::lang::{Halt, Term, abridged};
 use crate::machine::{Reader, Visibility};
 use crate::screen::area::{padded, take_bottom};
 use crate::screen::canvas::Labels;
@@ -82,13 +82,14 @@ fn level_rows<'r>(
         if room == 0 {
             break;
         }
+        let read_rows = [0, 1].map(|side| {
+            let row = sides[side].iter().find(|row| row.index + lag(&sides[side]).unwrap_or(0) == index)?;
+            Some((row, read(row, readers[side].as_mut()?)))
+        });
         let cells = [0, 1].map(|side| {
-            let rows = &sides[side];
-            let row = rows.iter().find(|row| row.index + lag(rows).unwrap_or(0) == index);
-            let cell = row.zip(readers[side].as_mut()).map(|(row, reader)| {
-                cell(painter, comparison, row, &read(row, reader), rows, area.width.into(), most.min(room))
-            });
-            cell.unwrap_or_default()
+            let Some((row, term)) = &read_rows[side] else { return Vec::new() };
+            let term = abridged(term, read_rows[1 - side].as_ref().map(|(_, other)| other));
+            cell(painter, comparison, row, &term, &sides[side], area.width.into(), most.min(room))
         });
         let lines = cells[0].len().max(cells[1].len());
         for (column, mut cell) in columns.iter_mut().zip(cells) {

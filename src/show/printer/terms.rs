@@ -83,8 +83,9 @@ impl<'d> Writer<'d> {
             Shape::Unary(UnOp::Succ, t) => (Atom, self.tuple(self.style.succ, [whole(t)])),
             Shape::Unary(UnOp::Pred, t) => (Atom, self.tuple("pred", [whole(t)])),
             Shape::Unary(UnOp::IsZero, t) => (Atom, self.tuple("isZero", [whole(t)])),
-            Shape::If(Test::Zero, c, t, u) => (OpenEnded, self.conditional("ifz", c, t, u)),
-            Shape::If(Test::True, c, t, u) => (OpenEnded, self.conditional("if", c, t, u)),
+            Shape::If(test, c, t, u) => {
+                (OpenEnded, self.conditional(self.after_keyword(test_word(*test), c), t, u))
+            }
             Shape::NatCase(c, t, w, u) => {
                 (Atom, self.tuple("ifz", [whole(c), whole(t), self.plain(w.name), whole(u)]))
             }
@@ -93,10 +94,7 @@ impl<'d> Writer<'d> {
             Shape::Nil(element) => (Atom, self.nil(element.as_ref())),
             Shape::ListCase(c, t, names, u) => (OpenEnded, self.list_case(c, t, names, u)),
             Shape::Fold(c, t, names, u) => (OpenEnded, self.fold(c, t, names, u)),
-            Shape::Let(x, t, u) => {
-                let bound = self.binding(x, t).append(" ").append(self.keyword("in"));
-                (OpenEnded, bound.append(self.arena.line()).append(whole(u)).group())
-            }
+            Shape::Let(x, t, u) => (OpenEnded, self.let_in(self.binding(x, t), u)),
             Shape::Print(message, t) => (Prefixed, self.applied(self.print(message), &[t])),
             Shape::Placeholder(placeholder) => (Atom, self.placeholder(placeholder)),
             Shape::Marked(mark, t) => self.marked(*mark, t),
@@ -116,10 +114,22 @@ impl<'d> Writer<'d> {
         (own, left.append(format!("{sign} ")).append(self.term(u, tighter)).group())
     }
 
-    fn conditional(&self, word: &'static str, c: &Term, t: &Term, u: &Term) -> Doc<'d> {
-        let part = |word, term| self.keyword(word).append(" ").append(self.term(term, OpenEnded).nest(2));
-        let test = part(word, c).append(self.arena.line()).append(part("then", t)).group();
-        test.append(self.arena.line()).append(part("else", u)).group()
+    fn conditional(&self, head: Doc<'d>, t: &Term, u: &Term) -> Doc<'d> {
+        let test = head.append(self.arena.line()).append(self.after_keyword("then", t)).group();
+        test.append(self.arena.line()).append(self.after_keyword("else", u)).group()
+    }
+
+    fn after_keyword(&self, word: &'static str, term: &Term) -> Doc<'d> {
+        self.keyword(word).append(" ").append(self.term(term, OpenEnded).nest(2))
+    }
+
+    fn let_in(&self, binding: Doc<'d>, body: &Term) -> Doc<'d> {
+        binding
+            .append(" ")
+            .append(self.keyword("in"))
+            .append(self.arena.line())
+            .append(self.term(body, OpenEnded))
+            .group()
     }
 
     fn print(&self, message: &str) -> Doc<'d> {
@@ -152,14 +162,30 @@ impl<'d> Writer<'d> {
     /// It has its own allowance of nodes, and its parentheses go outside the mark.
     fn marked(&self, mark: Mark, inner: &Term) -> (Precedence, Doc<'d>) {
         let outside = self.nodes_left.replace(self.printer.nodes.saturating_sub(1));
-        let (precedence, doc) = deep(|| self.form(inner));
+        let marked = match (mark, &inner.shape) {
+            (Mark::Head, Shape::Let(x, t, u)) => {
+                (OpenEnded, self.let_in(self.standing_out(mark, self.binding(x, t)), u))
+            }
+            (Mark::Head, Shape::If(test, c, t, u)) => {
+                let head = self.standing_out(mark, self.after_keyword(test_word(*test), c));
+                (OpenEnded, self.conditional(head, t, u))
+            }
+            _ => {
+                let (precedence, doc) = deep(|| self.form(inner));
+                (precedence, self.standing_out(mark, doc))
+            }
+        };
         self.nodes_left.set(outside);
+        marked
+    }
+
+    fn standing_out(&self, mark: Mark, doc: Doc<'d>) -> Doc<'d> {
         let role = match mark {
-            Mark::Focus => Role::Focus,
+            Mark::Focus | Mark::Head => Role::Focus,
             Mark::Result => Role::Result,
         };
         let bracket = |text| self.plain(text).annotate(Note::Bracket);
-        (precedence, bracket("⟦").append(doc.annotate(Note::Mark(role))).append(bracket("⟧")))
+        bracket("⟦").append(doc.annotate(Note::Mark(role))).append(bracket("⟧"))
     }
 
     fn applied(&self, head: Doc<'d>, arguments: &[&Term]) -> Doc<'d> {
@@ -170,5 +196,12 @@ impl<'d> Writer<'d> {
     pub(super) fn tuple<const N: usize>(&self, word: &'static str, parts: [Doc<'d>; N]) -> Doc<'d> {
         let inside = self.arena.intersperse(parts, self.plain(",").append(self.arena.line()));
         self.keyword(word).append(inside.nest(2).parens()).group()
+    }
+}
+
+fn test_word(test: Test) -> &'static str {
+    match test {
+        Test::Zero => "ifz",
+        Test::True => "if",
     }
 }
