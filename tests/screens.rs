@@ -57,7 +57,7 @@ fn an_ill_typed_program_opens_on_its_failing_premise() {
 #[test]
 fn panes_give_way_in_order_of_importance() {
     let titles = ["Source", "Control", "Environment", "Continuation", "Output", "Breakpoints"];
-    for (size, shown) in [("80x24", 6), ("40x28", 5), ("40x24", 4), ("30x12", 2), ("20x6", 1), ("19x5", 0)] {
+    for (size, shown) in [("80x24", 6), ("40x28", 6), ("40x24", 4), ("30x12", 2), ("20x6", 1), ("19x5", 0)] {
         let text = screen(size, "sum", "", &[]);
         let found: Vec<&str> = titles.into_iter().filter(|title| text.contains(title)).collect();
         assert_eq!(found, titles[..shown], "{size}\n{text}");

@@ -137,7 +137,7 @@ impl Debugger {
         self.breakpoints.renew(&start, new_line);
         self.displays.forget();
         (self.job, self.repeat, self.stopped_for) = (Some(Job::Seek(self.moment.step())), None, None);
-        (self.stretch_start, self.frame, self.notice) = (None, None, None);
+        (self.stretch_start, self.earlier, self.frame, self.notice) = (None, None, None, None);
         if start.on_machine().is_none() && self.view.replays_machine() {
             self.view = View::Machine;
         }
@@ -265,7 +265,7 @@ impl Debugger {
     pub(super) fn ask_if_due(&mut self) {
         let has_ended = self.ending().is_some();
         let Some(quiz) = self.quiz.as_mut().filter(|quiz| matches!(quiz.phase, Phase::Due)) else { return };
-        match quiz::question(&self.moment.now) {
+        match quiz::question(&self.moment.now, self.grain) {
             _ if has_ended => quiz.phase = Phase::Over,
             Some(question) => quiz.phase = Phase::Asking(question),
             None => self.job = Some(Job::Seek(self.moment.step() + 1)),

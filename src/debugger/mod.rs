@@ -28,18 +28,21 @@ pub use eval::{Answer, Point};
 pub use lesson::{Lesson, LessonError, LessonProblem};
 use motion::Job;
 pub use notice::{Notice, Refusal};
-pub use quiz::{Guess, Phase, Quiz};
+pub use quiz::{Guess, Phase, Question, Quiz, Topic};
 
 use crate::base::Limits;
 use crate::history::{History, Moment, Paused, Slice, Snapshot};
-use crate::lang::{Halt, Program, Scope, Strategy};
+use crate::lang::{Halt, Program, Rule, Scope, Strategy};
 use crate::machine::Frame;
+use crate::rewrite::Contraction;
 
 /// How far ahead a new run is explored, so that a short one knows its length from the start.
 const FIRST_LOOK: u64 = 100_000;
 const FIRST_LOOK_WHEN_REWRITING: u64 = 2_000;
 /// The calls and big-step views replay between one and two times this many steps.
 const STRETCH: u64 = 4096;
+/// How many of the rewriter's earlier steps are kept for the screen.
+const EARLIER_STEPS: u64 = 40;
 
 pub struct Debugger {
     history: History,
@@ -65,8 +68,13 @@ pub struct Debugger {
     /// The step that a `goto` named.
     asked_for: Option<u64>,
     stretch_start: Option<Snapshot>,
+    /// For a step of the rewriter, those just before it.
+    earlier: Option<(u64, Vec<TakenStep>)>,
     counting: Counting,
 }
+
+/// One of the rewriter's.
+pub type TakenStep = (Rule, Rc<Contraction>);
 
 pub struct Bookmark {
     pub name: String,
@@ -107,6 +115,7 @@ impl Debugger {
             stopped_for: None,
             asked_for: None,
             stretch_start: None,
+            earlier: None,
             counting: Counting::Wanted,
         }
     }
@@ -128,6 +137,13 @@ impl Debugger {
         if let Some(comparison) = &mut self.comparison {
             comparison.refresh(&mut self.history, slice)?;
         }
+        if self.needs_earlier_steps() {
+            let now = self.moment.step();
+            let mut run = self.history.state_at(now.saturating_sub(EARLIER_STEPS), slice)?;
+            let steps = (run.step() + 1..now)
+                .map_while(|_| Some((run.advance().ok()?.rule, run.last_contraction()?.clone())));
+            self.earlier = Some((now, steps.collect()));
+        }
         if self.needs_stretch() {
             self.stretch_start = Some(self.history.state_at(self.stretch_step(), slice)?);
         }
@@ -148,6 +164,7 @@ impl Debugger {
     pub fn is_busy(&self) -> bool {
         self.job.is_some()
             || self.needs_stretch()
+            || self.needs_earlier_steps()
             || self.comparison.as_ref().is_some_and(|comparison| comparison.rows().is_none())
             || self.quiz.as_ref().is_some_and(|quiz| matches!(quiz.phase, Phase::Due))
     }
@@ -178,6 +195,7 @@ impl Debugger {
             Some(Job::Search(_)) => self.job = Some(Job::Seek(reached)),
             Some(Job::Seek(step)) if step > reached => self.job = Some(Job::Seek(reached)),
             Some(_) => self.job = None,
+            None if self.needs_earlier_steps() => self.earlier = Some((self.moment.step(), Vec::new())),
             None => self.view = View::Machine,
         }
         (self.repeat, self.stopped_for, self.asked_for) = (None, None, None);
@@ -261,6 +279,16 @@ impl Debugger {
     /// Where the calls and big-step views start to replay.
     pub fn stretch_start(&self) -> Option<&Snapshot> {
         self.stretch_start.as_ref().filter(|start| start.step() == self.stretch_step())
+    }
+
+    /// On the rewriter, the latest steps before the one that led here.
+    pub fn earlier_steps(&self) -> &[TakenStep] {
+        self.earlier.as_ref().filter(|(step, _)| *step == self.moment.step()).map_or(&[], |(_, steps)| steps)
+    }
+
+    fn needs_earlier_steps(&self) -> bool {
+        self.moment.now.last_contraction().is_some()
+            && self.earlier.as_ref().is_none_or(|(step, _)| *step != self.moment.step())
     }
 
     fn stretch_step(&self) -> u64 {

@@ -510,8 +510,8 @@ fn a_quiz_answers_with_the_declaration_that_the_code_sees() {
     let Phase::Asking(question) = &debugger.quiz().unwrap().phase else { panic!("no question") };
     let explainer = Explainer::new(&debugger.moment().now, Locale::En);
     let choices: Vec<String> = question.choices.iter().map(|guess| explainer.guess(guess)).collect();
-    assert_eq!(choices[question.right], "return `1`");
-    assert!(choices.contains(&"return `50`".into()), "{choices:?}");
+    assert_eq!(choices[question.right], "`1`");
+    assert!(choices.contains(&"`50`".into()), "{choices:?}");
 }
 
 #[test]
@@ -521,8 +521,8 @@ fn a_quiz_offers_the_shadowed_value_and_keeps_a_score() {
     let Phase::Asking(question) = &debugger.quiz().unwrap().phase else { panic!("no question") };
     let explainer = Explainer::new(&debugger.moment().now, Locale::En);
     let choices: Vec<String> = question.choices.iter().map(|guess| explainer.guess(guess)).collect();
-    assert_eq!(choices[question.right], "return `6`");
-    let wrong = choices.iter().position(|choice| choice == "return `5`").unwrap();
+    assert_eq!(choices[question.right], "`6`");
+    let wrong = choices.iter().position(|choice| choice == "`5`").unwrap();
     let right = question.right;
     assert_eq!(debugger.after(&format!("answer {}; back; answer {}", wrong + 1, right + 1)), 7);
     assert_eq!((debugger.quiz().unwrap().right, debugger.quiz().unwrap().answered), (1, 2));
@@ -554,4 +554,29 @@ fn a_lesson_cannot_write_files_or_start_an_editor() {
             .stops
             .is_empty()
     );
+}
+
+#[test]
+fn a_quiz_asks_what_a_class_would_be_asked_at_its_grain() {
+    let asked = |grain: &str| {
+        let (mut debugger, mut asked) = (debugger(SUM), Vec::new());
+        debugger.after(&format!("grain {grain}; quiz"));
+        while let Phase::Asking(question) = &debugger.quiz().unwrap().phase {
+            let explainer = Explainer::new(&debugger.moment().now, Locale::En);
+            asked.push(format!(
+                "{} {}",
+                explainer.question(question),
+                explainer.guess(&question.choices[question.right])
+            ));
+            debugger.after("step; step");
+        }
+        asked
+    };
+    let calls = [
+        "What is printed next? print `sum = 6`",
+        "What does `sum 3` return? `6`",
+        "What does `sum 2` return? `3`",
+    ];
+    assert_eq!((&asked("call")[..3], asked("call").len()), (&calls.map(String::from)[..], 5));
+    assert_eq!(asked("reduction")[2], "What happens next? evaluate `n + sum (n - 1)`");
 }

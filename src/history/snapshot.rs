@@ -209,6 +209,11 @@ impl Snapshot {
         if let Snapshot::Machine(machine, state) = self { Some((machine, state)) } else { None }
     }
 
+    /// On the rewriter, the step that led here.
+    pub fn last_contraction(&self) -> Option<&Rc<rewrite::Contraction>> {
+        if let Snapshot::Rewriter(_, state) = self { state.last.as_ref() } else { None }
+    }
+
     pub fn step(&self) -> u64 {
         match self {
             Snapshot::Machine(_, state) => state.step,

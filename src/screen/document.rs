@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::debugger::Lesson;
-use crate::lang::{LoadOptions, Program, Semantics};
+use crate::lang::{LoadOptions, Program, Semantics, Shape};
 use crate::show::{Diagnostic, Highlighter, Locale};
 
 pub struct Document {
@@ -14,6 +14,7 @@ pub struct Document {
     pub(super) backing: Backing,
     pub(super) highlighter: Highlighter,
     pub(super) extent: Extent,
+    pub(super) can_print: bool,
     /// Set while the file on disk cannot be run.
     pub(super) broken: Option<Broken>,
 }
@@ -26,10 +27,20 @@ pub enum Backing {
 }
 
 /// The size of the program's text.
-#[derive(Clone, Copy)]
 pub(super) struct Extent {
-    pub lines: u16,
-    pub columns: u16,
+    /// Of each line.
+    widths: Vec<u16>,
+}
+
+impl Extent {
+    pub fn columns(&self) -> u16 {
+        self.widths.iter().copied().max().unwrap_or(0)
+    }
+
+    /// With each line wrapped to this `width`.
+    pub fn rows(&self, width: u16) -> u16 {
+        self.widths.iter().fold(0, |rows, line| rows.saturating_add(line.div_ceil(width.max(1)).max(1)))
+    }
 }
 
 pub(super) struct Broken {
@@ -49,8 +60,9 @@ impl Document {
         let source = &program.source;
         let lesson = Lesson::read(source).map_err(|error| Diagnostic::lesson(say, source, &error))?;
         let lines = lesson.last_program_line.clamp(1, 1000);
-        let widest = (1..=lines).map(|line| source.line(line).chars().take(1000).count()).max();
-        let extent = Extent { lines: lines as u16, columns: widest.unwrap_or(0) as u16 };
+        let extent = Extent {
+            widths: (1..=lines).map(|line| source.line(line).chars().take(1000).count() as u16).collect(),
+        };
         Ok(Document {
             lesson,
             semantics,
@@ -58,6 +70,7 @@ impl Document {
             backing,
             highlighter: Highlighter::new(program),
             extent,
+            can_print: program.terms.iter().any(|term| matches!(term.shape, Shape::Print(..))),
             broken: None,
         })
     }

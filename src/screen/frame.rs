@@ -8,6 +8,7 @@ use super::painter::Painter;
 use super::panes::source;
 use super::ui::Mode;
 use super::{layout, registry};
+use crate::debugger::Pane;
 use crate::show::{Line, Role};
 
 const SMALLEST: (u16, u16) = (20, 6);
@@ -50,7 +51,12 @@ pub fn draw(painter: &mut Painter) {
 }
 
 fn panes(painter: &mut Painter, area: Rect) {
-    let placed = layout::arrange(area, painter.scene(), painter.ui, painter.document.extent);
+    let idle = [
+        (Pane::Output, !painter.document.can_print),
+        (Pane::Breakpoints, painter.debugger.breakpoints().all().is_empty()),
+    ];
+    let idle: Vec<Pane> = idle.into_iter().filter_map(|(pane, is_idle)| is_idle.then_some(pane)).collect();
+    let placed = layout::arrange(area, painter.scene(), painter.ui, &painter.document.extent, &idle);
     match placed.first() {
         None => painter.canvas.line(area, 0, Line::of(Role::Dim, painter.say.all_hidden())),
         Some((first, _)) if placed.iter().all(|(pane, _)| *pane != painter.ui.focus) => {

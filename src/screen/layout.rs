@@ -4,6 +4,7 @@ use ratatui::layout::Constraint::{self, Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use strum::IntoEnumIterator;
 
+use super::area::take_bottom;
 use super::document::Extent;
 use super::painter::Scene;
 use super::registry::Region::{self, Notes, Program, State};
@@ -13,47 +14,55 @@ use crate::debugger::Pane;
 
 const TWO_COLUMNS: u16 = 54;
 const NARROWEST_PANE: u16 = 15;
+/// A source of this many rows gets them, even if the notes must move under the machine.
+const LONG_SOURCE: u16 = 15;
+/// From these widths on, the whole term is shown: in the rows that a short source leaves, or in a column of its own.
+const WIDE: u16 = 120;
+const VERY_WIDE: u16 = 170;
+const LEAST_TERM_ROWS: u16 = 7;
+/// What a line's number and the borders take of the source's width.
+const GUTTER: u16 = 7;
 
-/// In the order in which Tab visits them.
-pub fn arrange(area: Rect, scene: Scene, ui: &Ui, source: Extent) -> Vec<(Pane, Rect)> {
+/// In the order in which Tab visits them. An `idle` pane has nothing to show at any step, and gets only its title.
+pub fn arrange(area: Rect, scene: Scene, ui: &Ui, source: &Extent, idle: &[Pane]) -> Vec<(Pane, Rect)> {
     let all = registry::panes_of(scene);
-    if let Some(pane) = ui.zoomed.filter(|pane| all.contains(pane)) {
+    if let Some(pane) = ui.zoomed.filter(|pane| all.contains(pane) || *pane == Pane::View) {
         return vec![(pane, area)];
     }
     let is_wanted =
         |pane: &Pane| !ui.hidden.contains(pane) && (ui.mode == Mode::Desk || *pane != Pane::Breakpoints);
     let edges = if ui.mode == Mode::Desk { 2 } else { 1 };
     let mut planner =
-        Planner { panes: all.iter().copied().filter(is_wanted).collect(), scene, edges, source };
+        Planner { panes: all.iter().copied().filter(is_wanted).collect(), scene, edges, source, idle };
     loop {
         let placed = match scene {
-            Scene::Machine => planner.side_by_side(area),
+            Scene::Machine => planner.side_by_side(area, ui.mode == Mode::Desk && is_wanted(&Pane::View)),
             Scene::Rewriter | Scene::View | Scene::Comparison => planner.stacked(area),
         };
         if planner.panes.len() <= 1 || placed.iter().all(|&(pane, area)| planner.fits(pane, area)) {
-            let in_order = [Program, State, Notes].into_iter().flat_map(|region| planner.panes_in(region));
-            return in_order
-                .filter_map(|pane| placed.iter().copied().find(|(placed, _)| *placed == pane))
-                .collect();
+            let mut placed = placed;
+            placed.sort_by_key(|&(pane, _)| (registry::pane(pane, scene).region, pane));
+            return placed;
         }
         planner.panes.pop();
     }
 }
 
-struct Planner {
+struct Planner<'a> {
     /// Most important first.
     panes: Vec<Pane>,
     scene: Scene,
     /// The rows that a pane's border takes.
     edges: u16,
-    source: Extent,
+    source: &'a Extent,
+    idle: &'a [Pane],
 }
 
 type Slots = Vec<(Pane, Constraint)>;
 
-impl Planner {
+impl Planner<'_> {
     /// The program and what it prints at the left, and the machine at the right.
-    fn side_by_side(&self, area: Rect) -> Vec<(Pane, Rect)> {
+    fn side_by_side(&self, mut area: Rect, may_show_term: bool) -> Vec<(Pane, Rect)> {
         let few_rows = Length(self.edges + (area.height / 7).max(if area.height > 10 { 2 } else { 1 }));
         let sized = |region| {
             self.slots(region, |size| match size {
@@ -62,42 +71,84 @@ impl Planner {
             })
         };
         if area.width < TWO_COLUMNS {
-            return self.column(
-                area,
-                [sized(Program), sized(State), self.slots(Notes, |_| Length(self.edges + 1))].concat(),
-            );
+            let titles = self.titles(&mut area);
+            let slots =
+                [sized(Program), sized(State), self.slots(Notes, |_| Length(self.edges + 1))].concat();
+            return [self.column(area, slots), titles].concat();
         }
-        let wanted = (self.source.columns + 8).clamp(area.width / 20 * 9, area.width / 2 + area.width / 20);
+        let (is_wide, mut term) = (may_show_term && area.width >= WIDE && self.any(&[Program]), Vec::new());
+        if is_wide && area.width >= VERY_WIDE {
+            let [rest, column] = Layout::horizontal([Fill(7), Fill(3)]).areas(area);
+            (area, term) = (rest, vec![(Pane::View, column)]);
+        }
+        let wanted = (self.source.columns() + 8).clamp(area.width / 20 * 9, area.width / 2 + area.width / 20);
         let columns = Layout::horizontal([Length(wanted), Fill(1)]).spacing(self.gap());
-        let [left, right] = self.halves(area, [&[Program, Notes], &[State]], columns);
-        let most = left.height.saturating_sub(self.edges + (left.height / 6).max(1));
-        let rows = self.source.lines.saturating_add(self.edges).max(left.height / 3 * 2).min(most);
-        let [upper, lower] =
-            self.halves(left, [&[Program], &[Notes]], Layout::vertical([Length(rows), Fill(1)]));
-        [self.column(upper, sized(Program)), self.row(lower, sized(Notes)), self.column(right, sized(State))]
-            .concat()
+        let [mut left, mut right] = self.halves(area, [&[Program, Notes], &[State]], columns);
+        let titles =
+            if self.any(&[Program, Notes]) { self.titles(&mut left) } else { self.titles(&mut right) };
+        let source = self.source.rows(left.width.saturating_sub(GUTTER));
+        let notes = self.edges + (left.height / 6).max(1);
+        let is_cramped = source >= LONG_SOURCE && left.height < notes + self.edges + LONG_SOURCE;
+        let lower = match () {
+            _ if !self.any(&[Notes]) => Rect::default(),
+            _ if !self.any(&[Program]) => left,
+            _ if is_cramped && self.any(&[State]) => take_bottom(&mut right, self.edges + 1),
+            _ => {
+                let spare = left.height.saturating_sub(source + self.edges);
+                let rows = spare.clamp(notes, notes.max(left.height / 4));
+                take_bottom(&mut left, rows)
+            }
+        };
+        let spare = left.height.saturating_sub(source + self.edges + 1);
+        if is_wide && term.is_empty() && spare >= LEAST_TERM_ROWS {
+            term.push((Pane::View, take_bottom(&mut left, spare)));
+        }
+        [
+            self.column(left, sized(Program)),
+            self.row(lower, sized(Notes)),
+            self.column(right, sized(State)),
+            term,
+            titles,
+        ]
+        .concat()
     }
 
     /// The program above, and below it what needs the whole width.
-    fn stacked(&self, area: Rect) -> Vec<(Pane, Rect)> {
-        let rows = self.source.lines.saturating_add(self.edges).min((area.height / 3).max(self.edges + 2));
+    fn stacked(&self, mut area: Rect) -> Vec<(Pane, Rect)> {
+        let titles = self.titles(&mut area);
+        let notes = if self.any(&[Program]) { Length((area.width / 5).max(16)) } else { Fill(1) };
+        let rows = self
+            .source
+            .rows(area.width)
+            .saturating_add(self.edges)
+            .min((area.height / 3).max(self.edges + 2));
         let [upper, lower] =
             self.halves(area, [&[Program, Notes], &[State]], Layout::vertical([Length(rows), Fill(1)]));
-        let notes = if self.any(&[Program]) { Length((area.width / 5).max(16)) } else { Fill(1) };
         let above =
             self.row(upper, [self.slots(Program, |_| Fill(1)), self.slots(Notes, |_| notes)].concat());
-        [above, self.column(lower, self.slots(State, |_| Fill(1)))].concat()
+        let shares = |size| if let Size::Shares(shares) = size { Fill(shares) } else { Fill(1) };
+        [above, self.column(lower, self.slots(State, shares)), titles].concat()
+    }
+
+    /// The idle panes share one row, which is taken from the bottom of `area`.
+    fn titles(&self, area: &mut Rect) -> Vec<(Pane, Rect)> {
+        let idle: Slots =
+            self.idle.iter().filter(|pane| self.panes.contains(pane)).map(|&pane| (pane, Fill(1))).collect();
+        if idle.is_empty() { Vec::new() } else { self.row(take_bottom(area, 1), idle) }
     }
 
     fn fits(&self, pane: Pane, area: Rect) -> bool {
         let PaneRow { least_rows, region, .. } = registry::pane(pane, self.scene);
-        let rows = if region == Program { least_rows.min(self.source.lines) } else { least_rows };
-        area.height >= self.edges + rows && area.width >= NARROWEST_PANE
+        let rows = if region == Program { least_rows.min(self.source.rows(area.width)) } else { least_rows };
+        area.height >= if self.idle.contains(&pane) { 1 } else { self.edges + rows }
+            && area.width >= NARROWEST_PANE
     }
 
     fn panes_in(&self, region: Region) -> impl Iterator<Item = Pane> {
         Pane::iter().filter(move |pane| {
-            self.panes.contains(pane) && registry::pane(*pane, self.scene).region == region
+            self.panes.contains(pane)
+                && !self.idle.contains(pane)
+                && registry::pane(*pane, self.scene).region == region
         })
     }
 

@@ -5,8 +5,8 @@ use ratatui::layout::Rect;
 use super::input::Key;
 use super::painter::{Painter, Scene};
 use super::panes::{
-    big_step, breakpoints, calls, compare, continuation, control, environment, inference, output, source,
-    term, types,
+    big_step, breakpoints, calls, compare, continuation, control, environment, inference, output, sequence,
+    source, term, types,
 };
 use crate::debugger::{Pane, View};
 use crate::show::Locale;
@@ -32,7 +32,7 @@ pub struct PaneRow {
     pub least_rows: u16,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Region {
     Program,
     /// The state of the run: to the right of the program, or under it if it needs the width.
@@ -72,13 +72,14 @@ pub fn pane(pane: Pane, scene: Scene) -> PaneRow {
     let current_view: Draw = |painter, area| (view(painter.debugger.view()).draw)(painter, area);
     match (pane, scene) {
         (Pane::Source, _) => row(source::draw, Program, Shares(2), 2),
-        (Pane::Control, Scene::Rewriter) => row(term::draw_before, State, Shares(1), 1),
+        (Pane::Control, Scene::Rewriter) => row(sequence::draw, State, Shares(2), 1),
         (Pane::Control, _) => row(control::draw, State, FewRows, 1),
         (Pane::Environment, _) => row(environment::draw, State, Shares(1), 1),
         (Pane::Continuation, _) => row(continuation::draw, State, Shares(1), 1),
         (Pane::View, Scene::Comparison) => row(compare::draw, State, Shares(1), 6),
         (Pane::View, Scene::View) => row(current_view, State, Shares(1), 4),
-        (Pane::View, Scene::Machine | Scene::Rewriter) => row(current_view, State, Shares(1), 1),
+        (Pane::View, Scene::Machine) => row(term::draw_whole, Notes, Shares(1), 1),
+        (Pane::View, Scene::Rewriter) => row(current_view, State, Shares(1), 1),
         (Pane::Output, _) => row(output::draw, Notes, Shares(2), 1),
         (Pane::Breakpoints, _) => row(breakpoints::draw, Notes, Shares(3), 1),
     }

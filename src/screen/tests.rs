@@ -347,3 +347,25 @@ fn a_search_moves_the_cursor_that_u_runs_to() {
     screen.keys("/else\nU").shows("3▶");
     screen.keys("/nowhere\n").shows("nowhere is not in the source");
 }
+
+#[test]
+fn a_long_source_gets_fifteen_rows_beside_all_six_titles() {
+    let mut screen = Screen::new(&format!("{}let r = print 1", "let a = 1\n".repeat(30)));
+    for keys in ["", "31b"] {
+        screen.keys(keys).shows("15  let a");
+        for title in ["Source", "Control", "Environment", "Continuation", "Output", "Breakpoints"] {
+            screen.shows(title);
+        }
+    }
+}
+
+#[test]
+fn the_rewriter_keeps_its_earlier_terms_in_view() {
+    let mut screen = Screen::new("(λx. x) ((λy. y) ((λw. w) a))");
+    screen
+        .keys("lll")
+        .shows("⟦(λx. x) ((λy. y) ((λw. w) a))⟧")
+        .shows("→ β  ⟦(λy. y) ((λw. w) a)⟧")
+        .shows("→ β  ⟦(λw. w) a⟧");
+    screen.keys("h").lacks("→ β  ⟦(λw. w) a⟧");
+}

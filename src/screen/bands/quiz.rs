@@ -10,23 +10,24 @@ use crate::show::{Line, Role};
 
 pub fn draw(painter: &mut Painter, rest: &mut Rect) {
     let (say, Some(quiz)) = (painter.say, painter.debugger.quiz()) else { return };
-    let area = take_bottom(rest, 5);
+    let (area, explainer) = (take_bottom(rest, 5), painter.explainer());
+    let asked = |role, question| Line::sentence(role, &explainer.question(question));
     let (title, question, picked) = match &quiz.phase {
         Phase::Due => (Line::default(), None, None),
         Phase::Over => (Line::of(Role::Title, say.quiz_over()), None, None),
-        Phase::Asking(question) => (Line::of(Role::Rule, say.quiz_question()), Some(question), None),
+        Phase::Asking(question) => (asked(Role::Rule, question), Some(question), None),
         Phase::Revealed(question, picked) => {
             let verdict = match picked {
                 Some(picked) if *picked == question.right => Line::of(Role::Success, say.quiz_right()),
                 Some(_) => Line::of(Role::Error, say.quiz_wrong()),
                 None => Line::of(Role::Title, say.quiz_answer()),
             };
-            (verdict, Some(question), Some(*picked))
+            (verdict.and(Role::Text, "  ").then(asked(Role::Dim, question)), Some(question), Some(*picked))
         }
     };
     let inside = painter.canvas.headed(area, Labels { title, ..Labels::default() }, Border::Focused);
     painter.canvas.corner_note(area, 0, &say.quiz_score(quiz.right, quiz.answered));
-    let (Some(question), explainer) = (question, painter.explainer()) else { return };
+    let Some(question) = question else { return };
     let lines = question.choices.iter().enumerate().map(|(index, guess)| {
         let (role, sign) = match picked {
             Some(_) if index == question.right => (Role::Success, "✓"),

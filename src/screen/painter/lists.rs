@@ -12,6 +12,8 @@ use crate::screen::canvas::{Border, Labels};
 use crate::screen::ui::{DrawnPane, Mode, Selection};
 use crate::show::{Line, Role};
 
+const WIDEST_TITLE: usize = 22;
+
 /// A pane whose border has been drawn.
 #[derive(Clone, Copy)]
 pub struct Framed {
@@ -33,8 +35,8 @@ impl Painter<'_> {
     pub fn border(&mut self, pane: Pane, outer: Rect, labels: Labels) -> Rect {
         let border = if self.ui.focus == pane { Border::Focused } else { Border::Plain };
         match self.ui.mode {
-            Mode::Desk => self.canvas.boxed(outer, labels, border),
-            Mode::Present => self.canvas.headed(outer, labels, border),
+            Mode::Desk if outer.height > 1 => self.canvas.boxed(outer, labels, border),
+            Mode::Desk | Mode::Present => self.canvas.headed(outer, labels, border),
         }
     }
 
@@ -112,6 +114,10 @@ impl Painter<'_> {
     }
 
     pub fn empty(&mut self, framed: Framed, words: String) {
+        if framed.outer.height == 1 && usize::from(framed.outer.width) >= words.chars().count() + WIDEST_TITLE
+        {
+            self.canvas.corner_note(framed.outer, 0, &words);
+        }
         let lines = self.canvas.paragraph(Line::of(Role::Dim, format!(" {words}")), framed.inside.width, 3);
         self.canvas.lines(framed.inside, lines);
     }

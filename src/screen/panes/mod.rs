@@ -9,6 +9,7 @@ pub mod control;
 pub mod environment;
 pub mod inference;
 pub mod output;
+pub mod sequence;
 pub mod source;
 pub mod term;
 mod tree;

@@ -13,7 +13,10 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     let now = painter.debugger.moment().step();
     let output = painter.debugger.history().output(now);
     let Some(last) = output.len().checked_sub(1) else {
-        return painter.empty(framed, painter.say.no_output());
+        return painter.empty(
+            framed,
+            if painter.document.can_print { painter.say.no_output() } else { painter.say.cannot_print() },
+        );
     };
     let window = painter.window(framed, output.len(), Some(last));
     let room = framed.width().saturating_sub(1);

@@ -1,4 +1,4 @@
-//! Whole terms: the machine's state read back as one, and the rewriter's term before and after a step.
+//! Whole terms: the machine's state read back as one, and the rewriter's term after a step.
 
 use ratatui::layout::Rect;
 
@@ -33,18 +33,6 @@ pub fn draw_whole(painter: &mut Painter, area: Rect) {
     }
 }
 
-pub fn draw_before(painter: &mut Painter, area: Rect) {
-    let Snapshot::Rewriter(rewriter, state) = &painter.debugger.moment().now else { return };
-    let (term, task) = match &state.last {
-        Some(last) => {
-            (rewriter.shown(&last.redex.marked(Mark::Focus, SHOWN_LAYERS), last.task, SHOWN_NODES), last.task)
-        }
-        None => (next_redex(painter, rewriter, state), state.task),
-    };
-    let framed = painter.frame(Pane::Control, area, labels(painter, painter.say.title_before(), task));
-    draw_term(painter, framed, &term);
-}
-
 pub fn draw_after(painter: &mut Painter, area: Rect) {
     let Snapshot::Rewriter(rewriter, state) = &painter.debugger.moment().now else { return };
     let renamings = state.last.iter().flat_map(|last| painter.explainer().renamings(last));
@@ -58,7 +46,7 @@ pub fn draw_after(painter: &mut Painter, area: Rect) {
     }
 }
 
-fn next_redex(painter: &Painter, rewriter: &Rewriter, state: &rewrite::State) -> Term {
+pub(super) fn next_redex(painter: &Painter, rewriter: &Rewriter, state: &rewrite::State) -> Term {
     let whole = match state.is_done() || painter.is_asking() {
         true => state.place.context.plug(state.place.focus.clone(), SHOWN_LAYERS),
         false => state.place.marked(Mark::Focus, SHOWN_LAYERS),
@@ -67,7 +55,7 @@ fn next_redex(painter: &Painter, rewriter: &Rewriter, state: &rewrite::State) ->
 }
 
 /// With the name of the declaration that the term is a part of.
-fn labels(painter: &Painter, title: String, task: usize) -> Labels {
+pub(super) fn labels(painter: &Painter, title: String, task: usize) -> Labels {
     let declared = painter.program.tasks.get(task).and_then(|task| task.declares);
     Labels {
         note: declared.map(|id| format!("let {} =", painter.program[id].binder.name)).unwrap_or_default(),
@@ -77,17 +65,19 @@ fn labels(painter: &Painter, title: String, task: usize) -> Labels {
 
 /// Gives the number of rows that it takes.
 fn draw_term(painter: &mut Painter, framed: Framed, term: &Term) -> u16 {
-    let (printer, width) = (
-        painter.printer(Rect { height: framed.inside.height.max(20), ..framed.inside }),
-        framed.width().saturating_sub(2),
-    );
-    let mut lines: Vec<Line> =
-        printer.layout(term, width).into_iter().map(|line| painter.canvas.ready(line)).collect();
-    // A deep term would indent off the edge or out of sight, so it is filled like a paragraph instead.
-    if lines.len() > framed.inside.height.into() || lines.iter().any(|line| line.width() > width) {
-        lines = painter.canvas.paragraph(printer.flat(term), width as u16, 400);
-    }
+    let lines = term_lines(painter, framed, term, framed.width().saturating_sub(2));
     let rows = lines.len() as u16;
     painter.text(framed, lines.into_iter().map(|line| Line::of(Role::Text, " ").then(line)).collect());
     rows
+}
+
+pub(super) fn term_lines(painter: &Painter, framed: Framed, term: &Term, width: usize) -> Vec<Line> {
+    let printer = painter.printer(Rect { height: framed.inside.height.max(20), ..framed.inside });
+    let lines: Vec<Line> =
+        printer.layout(term, width).into_iter().map(|line| painter.canvas.ready(line)).collect();
+    // A deep term would indent off the edge or out of sight, so it is filled like a paragraph instead.
+    if lines.len() > framed.inside.height.into() || lines.iter().any(|line| line.width() > width) {
+        return painter.canvas.paragraph(printer.flat(term), width as u16, 400);
+    }
+    lines
 }

@@ -6,7 +6,9 @@ mod rewriter;
 use rewriter::in_place;
 
 use super::{Line, Locale, Printer, Role, rule_names};
-use crate::debugger::{Comparison, Difference, DifferenceKind, Effect, Guess, Meaning, Variant, Waiting};
+use crate::debugger::{
+    Comparison, Difference, DifferenceKind, Effect, Guess, Meaning, Question, Topic, Variant, Waiting,
+};
 use crate::history::{Moment, Snapshot};
 use crate::lang::{Halt, Scope, Strategy, Stuck, Term};
 use crate::machine::Value;
@@ -117,6 +119,21 @@ impl<'a> Explainer<'a> {
         }
     }
 
+    pub fn question(&self, question: &Question) -> String {
+        match question.topic {
+            Topic::Name(name) => self.say.quiz_name(name),
+            Topic::Call => {
+                let call = question
+                    .about
+                    .on_machine()
+                    .and_then(|(machine, state)| state.entered_call(&machine.program));
+                self.say.quiz_call(call.map(|call| self.quote(self.printer.call(call))).unwrap_or_default())
+            }
+            Topic::Print => self.say.quiz_print(),
+            Topic::NextStep => self.say.quiz_question(),
+        }
+    }
+
     pub fn guess(&self, guess: &Guess) -> String {
         let quoted = |term| {
             self.printer.flat(term).without_brackets().cut(2 * QUOTE_WIDTH).to_string().replace('`', "ˋ")
@@ -124,6 +141,7 @@ impl<'a> Explainer<'a> {
         match guess {
             Guess::Evaluate(term) => self.say.guess_evaluate(quoted(term)),
             Guess::Return(term) => self.say.guess_return(quoted(term)),
+            Guess::Value(term) => format!("`{}`", quoted(term)),
             Guess::Reduce(term) => self.say.guess_reduce(quoted(term)),
             Guess::Print(printed) => self.say.guess_print(printed.brief().replace('`', "ˋ")),
             Guess::Done => self.say.guess_done(),

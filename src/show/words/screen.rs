@@ -165,6 +165,9 @@ words! {
     found_on_line(text, line)
         En "`{text}` is on line {line}; `/` and Enter find the next"
         Es "`{text}` está en la línea {line}; `/` y Enter buscan la siguiente";
+    cannot_print()
+        En "no print"
+        Es "sin print";
     no_output()
         En "nothing yet"
         Es "nada aún";
@@ -258,6 +261,15 @@ words! {
     quiz_question()
         En "What happens next?"
         Es "¿Qué pasa ahora?";
+    quiz_name(name)
+        En "Which `{name}` is this?"
+        Es "¿Cuál `{name}` es esta?";
+    quiz_call(call)
+        En "What does `{call}` return?"
+        Es "¿Qué devuelve `{call}`?";
+    quiz_print()
+        En "What is printed next?"
+        Es "¿Qué se imprime ahora?";
     quiz_right()
         En "Right!"
         Es "¡Correcto!";

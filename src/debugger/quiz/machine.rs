@@ -1,0 +1,125 @@
+//! What a class would be asked about a state of the machine. In each list of guesses the right one is first,
+//! and the likeliest mistakes follow.
+
+use super::{Guess, Topic};
+use crate::base::{Nat, Symbol};
+use crate::debugger::Grain;
+use crate::lang::{Printed, Rule, Shape, Spelling, Term};
+use crate::machine::{Folding, Machine, Names, Reader, State, Value};
+
+/// How far ahead an answer is looked for.
+const LOOKAHEAD: usize = 20_000;
+
+pub fn question(machine: &Machine, state: &State, grain: Grain) -> Option<(Topic, Vec<Guess>)> {
+    let about_calls = || call(machine, state).or_else(|| print(machine, state));
+    match grain {
+        Grain::Call => about_calls(),
+        Grain::Reduction => about_calls().or_else(|| reduction(machine, state)),
+        Grain::Machine => name(machine, state).or_else(about_calls).or_else(|| reduction(machine, state)),
+    }
+}
+
+/// "Which `x`?", where there is more than one to choose from.
+fn name(machine: &Machine, state: &State) -> Option<(Topic, Vec<Guess>)> {
+    let (program, names) = (&machine.program, machine.names(state));
+    let name: Symbol = program[state.term].name().filter(|_| state.value().is_none())?;
+    // The bindings that it hides, then those of the callers, then the declarations.
+    let envs = [&state.env].into_iter().chain(state.kont.frames().take(8).map(|frame| &frame.env));
+    let local =
+        envs.flat_map(|env| env.bindings(program).take(32)).filter(|binding| binding.binder.name == name);
+    let (live, mut seen) = (names.look_up(name)?, Vec::new());
+    let local = local
+        .filter(|binding| binding.binder.id != live.binder.id)
+        .map(|binding| (binding.binder.id, binding.value()));
+    let declared =
+        names.declarations().filter(|entry| entry.binder.name == name && entry.binder.id != live.binder.id);
+    let others = local.chain(declared.map(|entry| (entry.binder.id, entry.value))).filter(|(binder, _)| {
+        let is_new = !seen.contains(binder);
+        seen.push(*binder);
+        is_new
+    });
+    let values: Vec<Value> =
+        [live.value.clone()].into_iter().chain(others.map(|(_, value)| value).take(8)).collect();
+    let guesses: Vec<Guess> = values.iter().map(|value| Guess::Value(read(machine, names, value))).collect();
+    let is_new = |guess: &Guess| guess.key(program) != guesses[0].key(program);
+    guesses.iter().any(is_new).then(|| (Topic::Name(name), guesses.clone()))
+}
+
+/// "What does this call return?", as it is entered.
+fn call(machine: &Machine, state: &State) -> Option<(Topic, Vec<Guess>)> {
+    let (call, names) = (state.entered_call(&machine.program)?, machine.names(state));
+    let depth = state.depth_on_return(call);
+    let (mut last, has_returned) =
+        (state.clone(), |later: &State| later.value().is_some() && later.kont.depth() <= depth);
+    (0..LOOKAHEAD)
+        .map_while(|_| machine.step(&mut last).ok().map(|_| has_returned(&last)))
+        .find(|&has_returned| has_returned)?;
+    let result = last.value().filter(|value| value.nat().is_some() || matches!(value, Value::Bool(_)))?;
+    let others: Vec<Term> = if let Value::Bool(truth) = result {
+        vec![Term::synthetic(Shape::Bool(!truth))]
+    } else {
+        let arguments = call.arguments(&machine.program).into_iter().filter_map(Value::nat);
+        arguments.chain(near(&result.nat()?)).map(numeral).collect()
+    };
+    Some((Topic::Call, [read(machine, names, result)].into_iter().chain(others).map(Guess::Value).collect()))
+}
+
+/// "What is printed next?", as a `print` starts.
+fn print(machine: &Machine, state: &State) -> Option<(Topic, Vec<Guess>)> {
+    let Shape::Print(message, _) = &machine.program[state.term].shape else { return None };
+    let lines: Vec<Printed> =
+        state.value().is_none().then(|| later_lines(machine, state).take(2).collect())?;
+    let miscounted = near(&lines.first()?.number).map(|number| Printed { message: message.clone(), number });
+    Some((Topic::Print, lines.iter().cloned().chain(miscounted).map(Guess::Print).collect()))
+}
+
+/// "What happens next?", before a step that chooses a branch or computes.
+fn reduction(machine: &Machine, state: &State) -> Option<(Topic, Vec<Guess>)> {
+    let (value, frame, mut after) = (state.value()?, state.kont.top()?, state.clone());
+    let rule = machine.step(&mut after).ok()?.rule;
+    if !rule.is_reduction() || matches!(rule, Rule::Call | Rule::CallFix | Rule::LetBind | Rule::PrintOut) {
+        return None;
+    }
+    let (form, names) = (&machine.program[frame.term], machine.names(state));
+    let right = match after.value() {
+        Some(value) => Guess::Return(read(machine, names, value)),
+        None => Guess::Evaluate(machine.program[after.term].clone()),
+    };
+    let mistakes: Vec<Guess> = match frame.operand(0).and_then(Value::nat).zip(value.nat()) {
+        Some((left, right)) => {
+            let sum = left.plus(&right);
+            let numbers =
+                [sum.clone(), left.monus(&right), right.monus(&left), right, left, sum.plus(&Nat::ONE)];
+            numbers.map(numeral).map(Guess::Return).into()
+        }
+        None => {
+            let branches = form.shape.children().skip(1).cloned().map(Guess::Evaluate);
+            branches.chain([Guess::Return(read(machine, names, value))]).collect()
+        }
+    };
+    Some((Topic::NextStep, [vec![right], mistakes, vec![Guess::Stuck]].concat()))
+}
+
+fn later_lines(machine: &Machine, state: &State) -> impl Iterator<Item = Printed> {
+    let mut later = state.clone();
+    (0..LOOKAHEAD).map_while(move |_| machine.step(&mut later).ok()).filter_map(|event| event.printed)
+}
+
+fn near(number: &Nat) -> impl Iterator<Item = Nat> + use<> {
+    [
+        number.plus(&Nat::ONE),
+        number.monus(&Nat::ONE),
+        number.plus(&Nat::Small(2)),
+        number.plus(&Nat::Small(3)),
+    ]
+    .into_iter()
+}
+
+fn numeral(number: Nat) -> Term {
+    Term::synthetic(Shape::Num(number, Spelling::Digits))
+}
+
+/// A name in it means what it does in the environment that the class is looking at.
+fn read(machine: &Machine, names: Names, value: &Value) -> Term {
+    Reader::new(machine, Folding::Only(&|id| names.sees(id)), names.site, 60).value(value)
+}

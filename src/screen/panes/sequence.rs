@@ -1,0 +1,52 @@
+//! The rewriter's sequence so far, as on a blackboard. It ends in the term that the last step was taken from.
+
+use ratatui::layout::Rect;
+
+use super::term::{labels, next_redex, term_lines};
+use crate::debugger::Pane;
+use crate::history::Snapshot;
+use crate::lang::Mark;
+use crate::rewrite::{SHOWN_LAYERS, SHOWN_NODES};
+use crate::screen::painter::Painter;
+use crate::show::{Line, Role, rule_names};
+
+pub fn draw(painter: &mut Painter, area: Rect) {
+    let Snapshot::Rewriter(rewriter, state) = &painter.debugger.moment().now else { return };
+    let task = state.last.as_ref().map_or(state.task, |last| last.task);
+    let framed = painter.frame(Pane::Control, area, labels(painter, painter.say.title_before(), task));
+    let height = usize::from(framed.inside.height);
+    let earlier: Vec<_> =
+        painter.debugger.earlier_steps().iter().filter(|(_, step)| step.task == task).collect();
+    // The rule of each step stands before the term that it gave.
+    let arrows: Vec<Line> = earlier
+        .iter()
+        .map(|(rule, step)| {
+            Line::of(Role::Dim, " → ")
+                .and(Role::Rule, rule_names::reduction(painter.program.notation, &step.redex, *rule))
+        })
+        .map(|arrow| painter.canvas.ready(arrow).cut(framed.width() / 4))
+        .collect();
+    let first = earlier.len().saturating_sub(height);
+    let margin =
+        arrows[first..].iter().map(Line::width).max().unwrap_or(0) + 1 + usize::from(!arrows.is_empty());
+    let opening = |index: usize| {
+        index.checked_sub(1).map_or_else(Line::default, |before| arrows[before].clone()).fitted(margin)
+    };
+    let width = framed.width().saturating_sub(margin + 1);
+
+    let latest = match &state.last {
+        Some(last) => rewriter.shown(&last.redex.marked(Mark::Focus, SHOWN_LAYERS), task, SHOWN_NODES),
+        None => next_redex(painter, rewriter, state),
+    };
+    let latest = term_lines(painter, framed, &latest, width);
+    let shown = earlier.len().saturating_sub(height.saturating_sub(latest.len()))..earlier.len();
+    let printer = painter.printer(framed.inside);
+    let past = shown.map(|index| {
+        let term =
+            rewriter.shown(&earlier[index].1.redex.marked(Mark::Focus, SHOWN_LAYERS), task, SHOWN_NODES / 4);
+        opening(index).then(painter.canvas.ready(printer.flat(&term)).cut_around_mark(width).faded())
+    });
+    let openings = [opening(earlier.len())].into_iter().chain(std::iter::repeat(opening(0)));
+    let lines = past.chain(openings.zip(latest).map(|(opening, line)| opening.then(line))).collect();
+    painter.text(framed, lines);
+}
