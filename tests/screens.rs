@@ -99,3 +99,12 @@ fn the_readme_picture_is_current() {
     }
     assert!(std::fs::read_to_string(path).unwrap() == picture, "INSTA_UPDATE=always draws it again");
 }
+
+#[test]
+fn diagrams() {
+    let shown =
+        |size, example, script: &str, flags| screen(size, example, &format!("{script}; view diagram"), flags);
+    assert_snapshot!("diagram_lookup", shown("80x24", "closure", "goto 16", &[]));
+    assert_snapshot!("diagram_dynamic", shown("120x35", "closure", "scope dynamic; goto 16", &[]));
+    assert_snapshot!("diagram_by_name", shown("80x24", "used-twice", "strategy name; goto 7", &["--ascii"]));
+}

@@ -75,7 +75,7 @@ impl Debugger {
             Command::Mark { name, caption } => self.mark(name, caption),
             Command::Grain(grain) => (self.grain, self.notice) = (grain, Some(Notice::Grain(grain))),
             Command::View(view) => {
-                if view.replays_machine() && self.moment.now.on_machine().is_none() {
+                if view.needs_machine() && self.moment.now.on_machine().is_none() {
                     return Err(Refusal::ViewNeedsMachine(view));
                 }
                 self.view = view;
@@ -138,7 +138,7 @@ impl Debugger {
         self.displays.forget();
         (self.job, self.repeat, self.stopped_for) = (Some(Job::Seek(self.moment.step())), None, None);
         (self.stretch_start, self.earlier, self.frame, self.notice) = (None, None, None, None);
-        if start.on_machine().is_none() && self.view.replays_machine() {
+        if start.on_machine().is_none() && self.view.needs_machine() {
             self.view = View::Machine;
         }
         if let Some(quiz) = &mut self.quiz {

@@ -32,7 +32,7 @@ pub use present::{Presentation, Presented};
 pub use program::{Assumed, Global, GlobalId, GlobalKind, Program};
 pub use rule::{Engine, Event, Halt, Printed, Purpose, Rule, RuleKind, Stuck};
 pub use semantics::{ExtraRule, Scope, Semantics};
-pub use shape::{Mark, PartMut, Placeholder, Shape};
+pub use shape::{Mark, Part, PartMut, Placeholder, Shape};
 pub use term::{Identity, Term, TermId};
 pub use top_level::{Referent, Site, Surroundings};
 pub use types::{Type, TypeKind};

@@ -47,6 +47,11 @@ impl Env {
         self.cells().flat_map(|cell| cell.bindings(program))
     }
 
+    /// The names of its first cell only.
+    pub fn own_bindings<'a>(&'a self, program: &'a Program) -> impl Iterator<Item = Binding<'a>> {
+        self.cells().take(1).flat_map(|cell| cell.bindings(program))
+    }
+
     #[inline]
     pub fn cell(&self, hops: u32) -> Option<&Cell> {
         let mut cell = self.0.as_deref()?;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::debugger::Lesson;
-use crate::lang::{LoadOptions, Program, Semantics, Shape};
+use crate::lang::{LoadOptions, Part, Program, Semantics, Shape};
 use crate::show::{Diagnostic, Highlighter, Locale};
 
 pub struct Document {
@@ -15,6 +15,8 @@ pub struct Document {
     pub(super) highlighter: Highlighter,
     pub(super) extent: Extent,
     pub(super) can_print: bool,
+    /// The most environments that one can stand on, under lexical scope.
+    pub(super) nesting: usize,
     /// Set while the file on disk cannot be run.
     pub(super) broken: Option<Broken>,
 }
@@ -70,8 +72,21 @@ impl Document {
             backing,
             highlighter: Highlighter::new(program),
             extent,
+            nesting: nesting(program),
             can_print: program.terms.iter().any(|term| matches!(term.shape, Shape::Print(..))),
             broken: None,
         })
     }
+}
+
+fn nesting(program: &Program) -> usize {
+    // A term comes after its children.
+    let mut below: Vec<usize> = Vec::new();
+    for term in &program.terms {
+        let cells = |part: Part| if term.as_function().is_some() { 1 } else { part.binders.len() };
+        below.push(
+            term.shape.parts().map(|part| cells(part) + below[part.term.id().index()]).max().unwrap_or(0),
+        );
+    }
+    below.into_iter().max().unwrap_or(0)
 }

@@ -17,6 +17,7 @@ pub mod picture;
 
 mod prompt;
 
+mod places;
 mod ui;
 
 mod document;

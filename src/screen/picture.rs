@@ -45,6 +45,10 @@ pub fn svg(buffer: &Buffer, theme: &Theme) -> String {
                     CELL.1
                 );
             }
+            if let Some(shapes) = drawn(&run.text, x, y, &ink) {
+                before += &shapes;
+                continue;
+            }
             // Renderers drop spaces at the ends of a text and merge those within, so each stretch is placed alone.
             let mut column = run.column;
             for stretch in run.text.split("  ") {
@@ -63,6 +67,43 @@ pub fn svg(buffer: &Buffer, theme: &Theme) -> String {
         svg += &format!("{behind}{before}\n");
     }
     svg + "</svg>\n"
+}
+
+/// Lines and arrowheads are drawn as such, so that they join up in any font. `text` is one character, repeated.
+fn drawn(text: &str, x: usize, y: usize, ink: &str) -> Option<String> {
+    /// The characters whose line leaves the middle of the cell to the left, to the right, up and down.
+    const SIDES: [&str; 4] = ["─╌╮╯┐┘┤┬┴━┓┛┫┳┻", "─╌╭╰┌└├┬┴━┏┗┣┳┻", "│╎╰╯└┘├┤┴┃┗┛┣┫┻", "│╎╭╮┌┐├┤┬┃┏┓┣┫┳"];
+    let (first, count) = (text.chars().next()?, text.chars().count());
+    let (width, height) = (CELL.0 as f32, CELL.1 as f32);
+    let middles =
+        (0..count).map(|index| ((x + index * CELL.0) as f32 + width / 2.0, y as f32 + height / 2.0));
+    if let Some(tip) =
+        [('◀', -width), ('►', width)].iter().find(|(head, _)| *head == first).map(|(_, tip)| tip)
+    {
+        return Some(
+            middles
+                .map(|(x, y)| format!("<path d=\"M{} {y}l{} -5v10z\" fill=\"{ink}\"/>", x + tip / 2.0, -tip))
+                .collect(),
+        );
+    }
+    let ends = [(-width / 2.0, 0.0), (width / 2.0, 0.0), (0.0, -height / 2.0), (0.0, height / 2.0)];
+    let ends: Vec<_> =
+        SIDES.iter().zip(ends).filter(|(has, _)| has.contains(first)).map(|(_, end)| end).collect();
+    let path: String = match ends[..] {
+        [] => return None,
+        [(_, 0.0), (_, 0.0)] => format!("M{x} {}h{}", y as f32 + height / 2.0, count * CELL.0),
+        _ => middles
+            .flat_map(|(x, y)| ends.iter().map(move |(across, down)| format!("M{x} {y}l{across} {down}")))
+            .collect(),
+    };
+    let stroke = match first {
+        '╌' | '╎' => " stroke-dasharray=\"3\"",
+        _ if "━┃┏┓┗┛┣┫┳┻".contains(first) => {
+            " stroke-width=\"2.5\" stroke-linecap=\"square\""
+        }
+        _ => "",
+    };
+    Some(format!("<path d=\"{path}\" stroke=\"{ink}\"{stroke}/>"))
 }
 
 pub fn html_rows(buffer: &Buffer) -> impl Iterator<Item = String> {

@@ -5,8 +5,8 @@ use ratatui::layout::Rect;
 use super::input::Key;
 use super::painter::{Painter, Scene};
 use super::panes::{
-    big_step, breakpoints, calls, compare, continuation, control, environment, inference, output, sequence,
-    source, term, types,
+    big_step, breakpoints, calls, compare, continuation, control, diagram, environment, inference, output,
+    sequence, source, term, types,
 };
 use crate::debugger::{Pane, View};
 use crate::show::Locale;
@@ -59,6 +59,7 @@ pub fn view(view: View) -> ViewRow {
         // The machine has panes of its own, so only the rewriter has a pane for this view.
         View::Machine => ViewRow { draw: term::draw_after, key: None, hint: None, focus: Pane::Source },
         View::Term => row(term::draw_whole, 't', Locale::key_term, Some(Locale::hint_term), Pane::Source),
+        View::Diagram => row(diagram::draw, 'E', Locale::key_diagram, Some(Locale::hint_diagram), Pane::View),
         View::Calls => row(calls::draw, 'a', Locale::key_calls, Some(Locale::hint_calls), Pane::View),
         View::Types => row(types::draw, 'y', Locale::key_types, Some(Locale::hint_types), Pane::View),
         View::Inference => row(inference::draw, 'Y', Locale::key_inference, None, Pane::View),

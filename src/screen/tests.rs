@@ -369,3 +369,23 @@ fn the_rewriter_keeps_its_earlier_terms_in_view() {
         .shows("→ β  ⟦(λw. w) a⟧");
     screen.keys("h").lacks("→ β  ⟦(λw. w) a⟧");
 }
+
+#[test]
+fn the_boxes_of_the_diagram_stay_where_they_are_as_one_steps() {
+    let mut screen = Screen::new(SUM);
+    screen.resize(120, 45);
+    screen.keys(":break sum; c 3\nE");
+    let place = screen.place_of("n = 1");
+    // The older calls end, and this one lives on in a frame.
+    for keys in ["l", "llll", "c", "llll"] {
+        assert_eq!(screen.keys(keys).place_of("n = 1"), place);
+    }
+}
+
+#[test]
+fn the_diagram_folds_a_deep_recursion() {
+    let mut screen = Screen::new(&SUM.replace("sum 3", "sum 44"));
+    screen.keys(":break sum if n = 0; c\nE").shows("┏ sum 0 ").shows("⋮ 40 more");
+    screen.keys(":scope dynamic\n").shows("┏ sum 0 ").shows("⋮ 42 more");
+    screen.keys(":scope lexical; strategy leftmost\nE").shows("needs the machine");
+}

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
+use super::places::Places;
 use super::prompt::Prompt;
 use crate::base::Symbol;
 use crate::debugger::{BreakpointId, Pane};
@@ -20,6 +21,7 @@ pub struct Ui {
     pub hidden: HashSet<Pane>,
     pub scrolls: HashMap<Pane, Scroll>,
     pub folded: HashSet<NodeKey>,
+    pub places: Places,
     /// The subterm that the types view has been narrowed to.
     pub typed: Option<TermId>,
     pub dialog: Option<Dialog>,
@@ -115,6 +117,7 @@ impl Ui {
             hidden: HashSet::new(),
             scrolls: HashMap::new(),
             folded: HashSet::new(),
+            places: Places::default(),
             typed: None,
             dialog: None,
             dialog_top: 0,

@@ -1,14 +1,16 @@
-//! Trees about a run: its calls, its big-step derivation and its typing derivation.
+//! Trees about a run: its calls, its environments, its big-step derivation and its typing derivation.
 //!
 //! Each is a flat list in reading order, with a level for each row, so no depth needs recursion.
 //! The two that follow a run replay only the stretch of it that they are given.
 
 mod big_step;
 mod calls;
+mod environments;
 mod typing;
 
 pub use big_step::{Evaluation, big_step};
 pub use calls::calls;
+pub use environments::{CellId, Content, Keeper, Node, NodeId, cell_id, environments};
 pub use typing::{Typing, typing};
 
 use crate::machine::{State, Value};

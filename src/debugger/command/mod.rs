@@ -128,6 +128,7 @@ pub enum View {
     #[default]
     Machine,
     Term,
+    Diagram,
     Calls,
     Types,
     Inference,
@@ -168,8 +169,12 @@ impl View {
     pub fn replays_machine(self) -> bool {
         match self {
             View::Calls | View::BigStep => true,
-            View::Machine | View::Term | View::Types | View::Inference => false,
+            View::Machine | View::Term | View::Diagram | View::Types | View::Inference => false,
         }
+    }
+
+    pub fn needs_machine(self) -> bool {
+        self.replays_machine() || self == View::Diagram
     }
 }
 

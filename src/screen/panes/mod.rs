@@ -6,6 +6,7 @@ pub mod calls;
 pub mod compare;
 pub mod continuation;
 pub mod control;
+pub mod diagram;
 pub mod environment;
 pub mod inference;
 pub mod output;

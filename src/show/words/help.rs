@@ -124,6 +124,9 @@ words! {
     key_types()
         En "the typing derivation"
         Es "la derivación de tipos";
+    key_diagram()
+        En "the environments and closures, as a diagram"
+        Es "los entornos y las clausuras, en un diagrama";
     key_inference()
         En "type inference, step by step"
         Es "la inferencia de tipos, paso a paso";

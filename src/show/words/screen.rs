@@ -28,6 +28,24 @@ words! {
     title_types()
         En "Types"
         Es "Tipos";
+    title_diagram()
+        En "Diagram"
+        Es "Diagrama";
+    hint_diagram()
+        En "diagram"
+        Es "diagrama";
+    kept_current()
+        En "current"
+        Es "actual";
+    kept_by_frame()
+        En "waiting"
+        Es "en espera";
+    kept_by_closure()
+        En "captured"
+        Es "capturado";
+    more_environments(count)
+        En "{count} more"
+        Es "{count} más";
     title_inference()
         En "Inference"
         Es "Inferencia";

@@ -1,0 +1,145 @@
+//! The live environments and closures of a state. Each points at one environment, so together they make a tree.
+
+use std::collections::HashSet;
+
+use crate::lang::{BinderId, Scope, TermId};
+use crate::machine::{Env, Machine, State, Value};
+
+/// What a node is known by. A replay makes new cells, but at the same steps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum NodeId {
+    Environment(CellId),
+    /// With the environment that it captured, unless that is the top level.
+    Code(TermId, Option<CellId>),
+}
+
+pub type CellId = (u64, BinderId);
+
+pub struct Node {
+    pub id: NodeId,
+    /// The environment that it extends or captured. There is none for the top level.
+    pub outer: Option<CellId>,
+    /// How many environments lie between it and the top level.
+    pub depth: usize,
+    pub content: Content,
+}
+
+pub enum Content {
+    /// Its own bindings are those of its first cell.
+    Environment(Env, Keeper),
+    /// A closure or a suspended term.
+    Code(Value),
+}
+
+/// Why an environment is alive.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Keeper {
+    Current,
+    /// The current one extends it.
+    Enclosing,
+    Frame,
+    Closure,
+}
+
+pub struct Environments {
+    /// Each after the one that it points at.
+    pub nodes: Vec<Node>,
+    /// How many environments of frames are left out. They are counted up to a point.
+    pub folded: usize,
+}
+
+/// How many environments of frames are kept, and how many frames are looked at.
+const WAITING: usize = 4;
+const FRAMES: usize = 10_000;
+/// How much of one chain is kept, and how much of it is measured.
+const CHAIN: usize = 12;
+const MEASURED: usize = 10_000;
+const NODES: usize = 80;
+const DECLARATIONS: usize = 40;
+
+pub fn environments(machine: &Machine, state: &State) -> Environments {
+    let mut finder = Finder { machine, nodes: Vec::new(), seen: HashSet::new(), values: Vec::new() };
+    finder.chain(&state.env, Keeper::Current);
+    finder.values.extend(state.value().cloned());
+    let (mut waiting, mut counted) = (Vec::new(), HashSet::from([cell_id(&state.env), None]));
+    for frame in state.kont.frames().take(FRAMES) {
+        if waiting.len() <= WAITING {
+            finder.values.extend(frame.operands.as_slice().iter().cloned());
+        }
+        waiting.extend(counted.insert(cell_id(&frame.env)).then_some(&frame.env));
+    }
+    // Oldest first, which is the order in which they would be drawn by hand.
+    waiting.iter().take(WAITING).rev().for_each(|env| finder.chain(env, Keeper::Frame));
+    let declared =
+        machine.names(state).declarations().take(DECLARATIONS).filter(|entry| entry.created_at.is_some());
+    finder.values.extend(declared.map(|entry| entry.value));
+    finder.follow_values();
+    let is_drawn =
+        |env: &Env| cell_id(env).is_some_and(|cell| finder.seen.contains(&NodeId::Environment(cell)));
+    let folded = waiting.iter().filter(|env| !is_drawn(env)).count();
+    let mut nodes = finder.nodes;
+    nodes.sort_by_key(|node| {
+        (node.depth, if let NodeId::Environment((step, _)) = node.id { step } else { u64::MAX })
+    });
+    Environments { nodes, folded }
+}
+
+pub fn cell_id(env: &Env) -> Option<CellId> {
+    env.cell(0).map(|cell| (cell.created_at, cell.binder))
+}
+
+struct Finder<'a> {
+    machine: &'a Machine,
+    nodes: Vec<Node>,
+    seen: HashSet<NodeId>,
+    /// Those that are still to be looked into.
+    values: Vec<Value>,
+}
+
+impl Finder<'_> {
+    fn chain(&mut self, innermost: &Env, keeper: Keeper) {
+        let (mut env, length) = (innermost, innermost.cells().take(MEASURED).count());
+        for (hops, cell) in innermost.cells().take(CHAIN).enumerate() {
+            let id = NodeId::Environment((cell.created_at, cell.binder));
+            if !self.seen.insert(id) {
+                return;
+            }
+            let keeper = if keeper == Keeper::Current && hops > 0 { Keeper::Enclosing } else { keeper };
+            self.values.extend(env.own_bindings(&self.machine.program).map(|binding| binding.value()));
+            let content = Content::Environment(env.clone(), keeper);
+            self.nodes.push(Node { id, outer: cell_id(&cell.outer), depth: length - 1 - hops, content });
+            env = &cell.outer;
+        }
+    }
+
+    fn follow_values(&mut self) {
+        let mut next = 0;
+        while let Some(value) =
+            self.values.get(next).filter(|_| self.nodes.len() < NODES && next < 10 * NODES).cloned()
+        {
+            next += 1;
+            match &value {
+                Value::Small(_) | Value::Big(_) | Value::Bool(_) => {}
+                Value::Pair(pair) => self.values.extend([pair.first.clone(), pair.second.clone()]),
+                Value::Data(_, fields) => self.values.extend(fields.0.iter().cloned()),
+                Value::Rest(rest) => self.code(rest.fold, &rest.env, &value),
+                // Under dynamic scope a function captures nothing.
+                Value::Closure(code, _) if self.machine.semantics.scope == Scope::Dynamic => {
+                    self.code(*code, &Env::default(), &value)
+                }
+                Value::Closure(code, env) | Value::Suspended(code, env) | Value::Recursive(code, env) => {
+                    self.code(*code, env, &value)
+                }
+            }
+        }
+    }
+
+    fn code(&mut self, code: TermId, env: &Env, value: &Value) {
+        let id = NodeId::Code(code, cell_id(env));
+        if self.seen.insert(id) {
+            let depth = env.cells().take(MEASURED).count();
+            self.nodes.push(Node { id, outer: cell_id(env), depth, content: Content::Code(value.clone()) });
+            self.chain(env, Keeper::Closure);
+        }
+    }
+}
