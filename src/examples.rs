@@ -5,14 +5,27 @@ use crate::syntax::Source;
 
 pub struct Example {
     pub file: &'static str,
+    pub topic: Topic,
     pub text: &'static str,
     about: fn(Locale) -> &'static str,
 }
 
+/// In the order in which the picker lists them.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Topic {
+    Recursion,
+    Scope,
+    Order,
+    Lessons,
+    Types,
+    Lambda,
+}
+
 macro_rules! examples {
-    ($($file:literal $($locale:ident $about:literal)*;)*) => {
+    ($($file:literal $topic:ident $($locale:ident $about:literal)*;)*) => {
         pub static ALL: &[Example] = &[$(Example {
             file: $file,
+            topic: Topic::$topic,
             text: include_str!(concat!("../examples/", $file)),
             about: |locale| match locale {
                 $(Locale::$locale => $about,)*
@@ -22,118 +35,118 @@ macro_rules! examples {
 }
 
 examples! {
-    "sum.fd4"
+    "sum.fd4" Recursion
         En "Recursion: the stack grows, then collapses"
         Es "Recursión: la pila crece y luego se vacía";
-    "fix.fd4"
+    "fix.fd4" Recursion
         En "What fix binds on each call"
         Es "Qué liga fix en cada llamada";
-    "tail-calls.fd4"
+    "tail-calls.fd4" Recursion
         En "Tail calls against a growing stack"
         Es "Llamadas de cola contra una pila que crece";
-    "shadowing.fd4"
+    "shadowing.fd4" Scope
         En "An inner let hides an outer one"
         Es "Un let interno oculta a uno externo";
-    "closure.fd4"
+    "closure.fd4" Scope
         En "A closure keeps the variables it captured"
         Es "Una clausura conserva las variables que capturó";
-    "order.fd4"
+    "order.fd4" Order
         En "Evaluation order: function, argument, body"
         Es "Orden de evaluación: función, argumento, cuerpo";
-    "currying.fd4"
+    "currying.fd4" Scope
         En "Partial application and a function as argument"
         Es "Aplicación parcial y una función como argumento";
-    "fibonacci.fd4"
+    "fibonacci.fd4" Recursion
         En "Two recursive calls make a call tree"
         Es "Dos llamadas recursivas forman un árbol";
-    "lesson-fix.fd4"
+    "lesson-fix.fd4" Lessons
         En "Lesson: recursion with fix"
         Es "Lección en inglés: recursión con fix";
-    "lesson-value.fd4"
+    "lesson-value.fd4" Lessons
         En "Lesson: call by value and let scoping"
         Es "Lección en inglés: llamada por valor y alcance de let";
-    "lesson-closures.fd4"
+    "lesson-closures.fd4" Lessons
         En "Lesson: closures"
         Es "Lección en inglés: clausuras";
-    "leccion-fix.fd4"
+    "leccion-fix.fd4" Lessons
         En "Lesson in Spanish: recursion with fix"
         Es "Lección: recursión con fix";
-    "leccion-valor.fd4"
+    "leccion-valor.fd4" Lessons
         En "Lesson in Spanish: call by value and let scoping"
         Es "Lección: llamada por valor y alcance de let";
-    "leccion-clausuras.fd4"
+    "leccion-clausuras.fd4" Lessons
         En "Lesson in Spanish: closures"
         Es "Lección: clausuras";
-    "used-twice.fd4"
+    "used-twice.fd4" Order
         En "An argument used twice, by value and by name"
         Es "Un argumento usado dos veces, por valor y por nombre";
-    "unused-loop.fd4"
+    "unused-loop.fd4" Order
         En "An unused argument that loops: β fails by value"
         Es "Un argumento sin usar que diverge: β falla por valor";
-    "multiplication.fd4"
+    "multiplication.fd4" Recursion
         En "Multiplication as repeated addition"
         Es "La multiplicación como suma repetida";
-    "factorial.fd4"
+    "factorial.fd4" Recursion
         En "Factorial: one recursion inside another"
         Es "Factorial: una recursión dentro de otra";
-    "gcd.fd4"
+    "gcd.fd4" Recursion
         En "Euclid's algorithm, by subtraction"
         Es "El algoritmo de Euclides, por restas";
-    "booleans.fd4"
+    "booleans.fd4" Scope
         En "Why ifthenelse cannot be a plain function by value"
         Es "Por qué ifthenelse no puede ser una función por valor";
-    "pairs.fd4"
+    "pairs.fd4" Scope
         En "Pairs encoded as closures"
         Es "Pares codificados como clausuras";
-    "power.pcf"
+    "power.pcf" Recursion
         En "Powers, in pcf0"
         Es "Potencias, en pcf0";
-    "recursor.pcf"
+    "recursor.pcf" Recursion
         En "Gödel's recursor, in pcf0"
         Es "El recursor de Gödel, en pcf0";
-    "addition.pcf"
+    "addition.pcf" Recursion
         En "Addition and inferred types, in curry"
         Es "Suma y tipos inferidos, en curry";
-    "minimisation.pcf"
+    "minimisation.pcf" Recursion
         En "Unbounded search, in curry"
         Es "Minimización no acotada, en curry";
-    "bool-reduction.pcf"
+    "bool-reduction.pcf" Types
         En "Reducing booleans, in stlc"
         Es "Reducción de booleanos, en stlc";
-    "nat-reduction.pcf"
+    "nat-reduction.pcf" Types
         En "Reducing naturals, in stlc"
         Es "Reducción de naturales, en stlc";
-    "stuck.pcf"
+    "stuck.pcf" Types
         En "A well-typed term that gets stuck, in stlc"
         Es "Un término bien tipado que se atasca, en stlc";
-    "lazy-fix.pcf"
+    "lazy-fix.pcf" Order
         En "A loop that lazy evaluation never runs, in pcf"
         Es "Un bucle que la evaluación perezosa no ejecuta, en pcf";
-    "eager-fix.pcf"
+    "eager-fix.pcf" Order
         En "Eager against lazy fix, in pcf"
         Es "fix voraz contra fix perezoso, en pcf";
-    "division.pcf"
+    "division.pcf" Recursion
         En "Products and quotients, in pcf1"
         Es "Productos y cocientes, en pcf1";
-    "polymorphic-let.pcf"
+    "polymorphic-let.pcf" Types
         En "One function at two types, in dowek"
         Es "Una función con dos tipos, en dowek";
-    "lists.pcf"
+    "lists.pcf" Types
         En "Building a list with μ and adding it with foldr, in plp"
         Es "Armar una lista con μ y sumarla con foldr, en plp";
-    "sums.pcf"
+    "sums.pcf" Types
         En "Sums, pairs and case, in plp"
         Es "Sumas, pares y case, en plp";
-    "church.pcf"
+    "church.pcf" Lambda
         En "Arithmetic on Church numerals"
         Es "Aritmética con numerales de Church";
-    "y-combinator.pcf"
+    "y-combinator.pcf" Lambda
         En "Recursion with the Y combinator"
         Es "Recursión con el combinador Y";
-    "omega.pcf"
+    "omega.pcf" Lambda
         En "Ω, the term that reduces to itself"
         Es "Ω, el término que se reduce a sí mismo";
-    "capture.pcf"
+    "capture.pcf" Lambda
         En "Substitution renames to avoid capture"
         Es "La sustitución renombra para evitar la captura";
 }

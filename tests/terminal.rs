@@ -71,7 +71,7 @@ fn eventually(mut holds: impl FnMut() -> bool) {
 #[test]
 fn from_the_picker_to_quitting() {
     let mut pty = open(&[]);
-    pty.send("\r")
+    pty.send("j\r")
         .wait_for("step 0 of 62")
         .send(&RIGHT.repeat(3))
         .wait_for("step 3 ")

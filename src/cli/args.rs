@@ -68,7 +68,7 @@ pub enum Task {
     Man,
 }
 
-#[derive(Args, Default, PartialEq)]
+#[derive(Args, Clone, Default, PartialEq)]
 pub struct ProgramArgs {
     /// The program, or - for standard input
     #[arg(group = "input", value_hint = ValueHint::FilePath)]

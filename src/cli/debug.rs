@@ -9,12 +9,12 @@ use ratatui::layout::{Position, Rect, Size};
 
 use super::args::{DebugArgs, PictureFormat, ProgramArgs, ScreenArgs};
 use super::{Console, Fault, Outcome, Status};
-use crate::debugger::{Command, Debugger, View, parse_script};
+use crate::debugger::{Command, Debugger, ScreenCommand, View, parse_script};
 use crate::history::Slice;
 use crate::lang::Checking;
-use crate::screen::{App, Document, Look, Marking, Mode, Picker, Theme, picture};
+use crate::screen::{App, Choice, Document, Look, Marking, Mode, Picker, TerminalRequest, Theme, picture};
 use crate::syntax::Source;
-use crate::terminal::{Session, Workspace, themes};
+use crate::terminal::{Session, Workspace, files, themes};
 
 /// `--do` runs for this long before the first frame, so that a mistake in it is reported as wrong usage.
 const HEAD_START: Duration = Duration::from_millis(50);
@@ -33,7 +33,7 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
         let mut buffer = blank(size);
         match &mut app {
             Some((app, workspace)) => settle(app, workspace, console).map(|()| app.draw(&mut buffer))?,
-            None => Picker::new(look.clone()).draw(&mut buffer),
+            None => Picker::new(look.clone(), files::programs_here()).draw(&mut buffer),
         };
         let picture = match &app {
             _ if is_text => picture::text(&buffer),
@@ -47,24 +47,62 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
     if let Some((app, workspace)) = &mut app {
         workspace.work(app, &Slice::lasting(HEAD_START)).map_err(Fault::usage)?;
     }
-    let say = console.say;
+    let (say, mut first_script) = (console.say, if app.is_none() { script.clone() } else { Vec::new() });
     if !io::stdout().is_terminal() {
         return Err(Fault::usage(say.no_terminal()));
     }
     let failed = |error: io::Error| Fault::usage(say.terminal_failed(error));
     let mut session = Session::open().map_err(|_| Fault::usage(say.no_terminal()))?;
-    if app.is_none() {
-        let example = session.pick(&mut Picker::new(look.clone())).map_err(failed)?;
-        app = example.map(|example| open(example.source(), console)).transpose()?;
+    loop {
+        let (mut shown, mut workspace) = match app.take() {
+            Some(given) => given,
+            None => match session
+                .pick(&mut Picker::new(look.clone(), files::programs_here()))
+                .map_err(failed)?
+            {
+                Some(choice) => open_choice(choice, args, &look, std::mem::take(&mut first_script), console)?,
+                None => return Ok(()),
+            },
+        };
+        if let Some(problem) = console.settings_problem.take() {
+            shown.complain(problem);
+        }
+        let request = session.debug(&mut shown, &mut workspace);
+        if !matches!(request, Ok(TerminalRequest::Pick)) {
+            // Freeing a long history would only delay the exit.
+            std::mem::forget(shown);
+            return request.map(drop).map_err(failed);
+        }
     }
-    let Some((mut app, mut workspace)) = app else { return Ok(()) };
-    if let Some(problem) = console.settings_problem.take() {
-        app.complain(problem);
+}
+
+/// A file starts as an empty program and is then read in, so that one with an error opens too, ready to be mended.
+fn open_choice(
+    choice: Choice,
+    args: &DebugArgs,
+    look: &Look,
+    script: Vec<Command>,
+    console: &Console,
+) -> Result<(App, Workspace), Fault> {
+    let open = |source, file: Option<&String>, script| {
+        let program = ProgramArgs { file: file.map(Into::into), ..args.program.clone() };
+        open(source, &program, &args.screen, script, look.clone(), u64::MAX, console)
+    };
+    match choice {
+        Choice::Example(example) => open(example.source(), None, script),
+        Choice::New => open(
+            Source::new(console.say.new_program(), ""),
+            None,
+            vec![Command::Screen(ScreenCommand::Insert)],
+        ),
+        Choice::File(name) => {
+            let (mut app, mut workspace) = open(Source::new(&name, ""), Some(&name), Vec::new())?;
+            workspace.reload(&mut app).unwrap_or_else(|message| app.complain(message));
+            app.start_lesson();
+            script.into_iter().for_each(|command| app.submit(command));
+            Ok((app, workspace))
+        }
     }
-    let outcome = session.debug(&mut app, &mut workspace).map_err(failed);
-    // Freeing a long history would only delay the exit.
-    std::mem::forget(app);
-    outcome
 }
 
 pub fn look(args: &ScreenArgs, marking: Marking, console: &mut Console) -> Result<Look, Fault> {

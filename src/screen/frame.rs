@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::area::{take_bottom, take_top};
 use super::bands::{dialogs, displays, footer, header, quiz, status, timeline};
 use super::painter::Painter;
-use super::panes::source;
+use super::panes::{editing, source};
 use super::ui::Mode;
 use super::{layout, registry};
 use crate::debugger::Pane;
@@ -26,6 +26,11 @@ pub fn draw(painter: &mut Painter) {
     let mut rest = whole;
     header::draw(painter, take_top(&mut rest, 1));
     let last_row = take_bottom(&mut rest, 1);
+    if painter.ui.editor.is_some() {
+        editing::draw(painter, rest);
+        footer::draw(painter, last_row);
+        return dialogs::draw(painter, whole);
+    }
     header::caption(painter, &mut rest);
     let timeline_rows = match (rest.height, painter.ui.mode) {
         _ if painter.debugger.quiz().is_some() => 0,

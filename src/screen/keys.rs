@@ -20,6 +20,7 @@ pub enum Action {
     NextStop,
     LastStop,
     RunToCursor,
+    Write,
     ToggleBreak,
     ToggleView(View),
     TogglePlay,
@@ -106,6 +107,9 @@ pub fn bindings() -> [(Words, Vec<Binding>); 4] {
         key(&[Char('X')], ShowAll, Say::key_show_all),
         key(&[Char('Q')], Run(Command::Quiz), Say::key_quiz),
         key(&[Char('T')], screen(ScreenCommand::Theme(None)), Say::key_theme),
+        key(&[Char('i')], screen(ScreenCommand::Insert), Say::key_insert),
+        key(&[Ctrl('s')], Write, Say::key_write),
+        key(&[Char('L')], screen(ScreenCommand::Pick), Say::key_pick),
         key(&[Char('e')], screen(ScreenCommand::Edit), Say::key_edit),
         key(&[Char('R')], screen(ScreenCommand::Reload), Say::key_reload),
     ];

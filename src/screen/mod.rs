@@ -6,6 +6,7 @@
 mod area;
 
 mod input;
+mod request;
 
 mod stored;
 
@@ -17,6 +18,7 @@ pub mod picture;
 
 mod prompt;
 
+mod editor;
 mod places;
 mod ui;
 
@@ -36,8 +38,6 @@ mod bands;
 
 mod frame;
 
-mod request;
-
 mod app;
 
 mod picker;
@@ -46,7 +46,7 @@ pub use app::App;
 pub use canvas::{Look, Marking};
 pub use document::{Backing, Document};
 pub use input::{Input, Key, Modifier, Mouse};
-pub use picker::{Pick, Picker};
+pub use picker::{Choice, Pick, Picker};
 pub use request::{Existing, FileRequest, TerminalRequest, ThemeChoice};
 pub use stored::{Named, parse_toml};
 pub use theme::Theme;

@@ -1,4 +1,4 @@
-//! What plain `pcfdb` opens: the built-in examples, with a line about each and a preview.
+//! What plain `pcfdb` opens: a new program, those in the current folder, and the examples by topic, with a preview.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -9,42 +9,60 @@ use super::input::{Input, Key, Mouse};
 use super::keys::{self, Action};
 use super::ui::Scroll;
 use crate::debugger::{Command, ScreenCommand};
-use crate::examples::{self, Example};
+use crate::examples::{self, Example, Topic};
 use crate::lang::{self, LoadOptions};
-use crate::show::{Highlighter, Line, Role};
+use crate::show::{Highlighter, Line, Locale, Role};
 
 pub struct Picker {
     look: Look,
-    examples: Vec<&'static Example>,
+    choices: Vec<Choice>,
+    /// What has been typed after `/`.
+    filter: Option<String>,
+    /// Among the choices that pass the filter.
+    cursor: usize,
     scroll: Scroll,
     list: Rect,
 }
 
+#[derive(Clone)]
+pub enum Choice {
+    New,
+    File(String),
+    Example(&'static Example),
+}
+
+enum Row {
+    Heading(String),
+    /// With its number among those that pass the filter.
+    Choice(usize, Choice),
+}
+
 pub enum Pick {
     Undecided,
-    Chosen(&'static Example),
+    Chosen(Choice),
     Suspend,
     Quit,
 }
 
 impl Picker {
-    pub fn new(look: Look) -> Picker {
-        let examples = examples::for_readers_of(look.locale);
-        Picker {
-            look,
-            examples,
-            scroll: Scroll { cursor: Some(0), ..Scroll::default() },
-            list: Rect::default(),
-        }
+    pub fn new(look: Look, files: Vec<String>) -> Picker {
+        let mut examples = examples::for_readers_of(look.locale);
+        examples.sort_by_key(|example| example.topic);
+        let own = [Choice::New].into_iter().chain(files.into_iter().map(Choice::File));
+        let choices = own.chain(examples.into_iter().map(Choice::Example)).collect();
+        Picker { look, choices, filter: None, cursor: 0, scroll: Scroll::default(), list: Rect::default() }
     }
 
     pub fn handle(&mut self, input: &Input) -> Pick {
-        let cursor = self.scroll.cursor.unwrap_or(0);
+        if matches!(input, Input::Key(key, _) if self.edit_filter(*key)) {
+            self.cursor = 0;
+            return Pick::Undecided;
+        }
+        let passing = self.passing();
+        let chosen = |cursor: usize| passing.get(cursor).cloned().map_or(Pick::Undecided, Pick::Chosen);
         let rows = match *input {
             Input::Key(key, _) => match (key, keys::action_of(key)) {
-                (Key::Right, _) | (_, Some(Action::Open)) => {
-                    return Pick::Chosen(self.examples[cursor]);
-                }
+                (Key::Right, _) | (_, Some(Action::Open)) => return chosen(self.cursor),
                 (
                     _,
                     Some(
@@ -64,44 +82,87 @@ impl Picker {
             Input::Mouse(Mouse::WheelUp, _) => -1,
             Input::Mouse(Mouse::WheelDown, _) => 1,
             Input::Mouse(Mouse::Click, at) if self.list.contains(at) => {
-                match (self.scroll.top + usize::from(at.y - self.list.y)) as isize - cursor as isize {
-                    0 => return Pick::Chosen(self.examples[cursor]),
-                    rows => rows,
+                match self.rows().get(self.scroll.top + usize::from(at.y - self.list.y)) {
+                    Some(Row::Choice(number, _)) if *number == self.cursor => return chosen(self.cursor),
+                    Some(Row::Choice(number, _)) => *number as isize - self.cursor as isize,
+                    Some(Row::Heading(_)) | None => 0,
                 }
             }
             Input::Mouse(..) | Input::Paste(_) => 0,
         };
-        self.scroll.cursor = Some(cursor.saturating_add_signed(rows).min(self.examples.len() - 1));
+        self.cursor = self.cursor.saturating_add_signed(rows).min(passing.len().saturating_sub(1));
         Pick::Undecided
     }
 
+    /// Says whether the key was for the filter.
+    fn edit_filter(&mut self, key: Key) -> bool {
+        match (&mut self.filter, key) {
+            (None, Key::Char('/')) => self.filter = Some(String::new()),
+            (Some(text), Key::Char(c)) => text.push(c),
+            (Some(text), Key::Backspace) if !text.is_empty() => _ = text.pop(),
+            (Some(_), Key::Backspace | Key::Esc) => self.filter = None,
+            _ => return false,
+        }
+        true
+    }
+
+    fn passing(&self) -> Vec<Choice> {
+        let (say, wanted) = (self.look.locale, self.filter.as_deref().unwrap_or_default().to_lowercase());
+        let passes = |choice: &&Choice| choice.words(say).join(" ").to_lowercase().contains(&wanted);
+        self.choices.iter().filter(passes).cloned().collect()
+    }
+
+    fn rows(&self) -> Vec<Row> {
+        let (mut rows, mut last) = (Vec::new(), String::new());
+        for (number, choice) in self.passing().into_iter().enumerate() {
+            let [heading, ..] = choice.words(self.look.locale);
+            rows.extend((heading != last).then(|| Row::Heading(heading.clone())));
+            rows.push(Row::Choice(number, choice));
+            last = heading;
+        }
+        rows
+    }
+
     pub fn draw(&mut self, buffer: &mut Buffer) -> Option<(u16, u16)> {
+        let (all, chosen) = (self.rows(), self.passing().get(self.cursor).cloned());
         let (mut canvas, say) = (Canvas::new(buffer, &self.look), self.look.locale);
         let mut rest = canvas.area();
-        canvas.line(padded(take_bottom(&mut rest, 1)), 0, Line::sentence(Role::Text, &say.picker_hints()));
+        let typed = self.filter.as_ref().map(|text| Line::of(Role::Key, "/").and(Role::Text, text));
+        canvas.line(
+            padded(take_bottom(&mut rest, 1)),
+            0,
+            typed.unwrap_or_else(|| Line::sentence(Role::Text, &say.picker_hints())),
+        );
         let rows = if rest.height < 14 { rest.height } else { rest.height / 2 };
         let area = take_top(&mut rest, rows);
         self.list =
             canvas.boxed(area, Labels::titled(format!("pcfdb · {}", say.title_examples())), Border::Focused);
-        let window = self.scroll.window(self.examples.len(), self.list.height.into(), None);
-        if window.end < self.examples.len() {
+        self.scroll.cursor =
+            all.iter().position(|row| matches!(row, Row::Choice(number, _) if *number == self.cursor));
+        let window = self.scroll.window(all.len(), self.list.height.into(), None);
+        if window.end < all.len() {
             canvas.corner_note(
                 area,
                 usize::from(area.height.saturating_sub(1)),
-                &say.more(self.examples.len() - window.end),
+                &say.more(all.len() - window.end),
             );
         }
-        let name_width = self.examples.iter().map(|example| example.name().len()).max().unwrap_or(0);
-        for (row, index) in window.enumerate() {
-            let (example, is_chosen) = (self.examples[index], self.scroll.cursor == Some(index));
-            let name = format!("{}{:name_width$}  ", if is_chosen { "▶" } else { " " }, example.name());
-            let line = canvas
-                .ready(Line::of(Role::Key, name).and(Role::Text, example.about(say)))
-                .fitted(self.list.width.into());
-            canvas.line(self.list, row, if is_chosen { line.marked(Role::Selection) } else { line });
-        }
+        let name_width = examples::ALL.iter().map(|example| example.name().len()).max().unwrap_or(0);
+        let lines = all[window].iter().map(|row| match row {
+            Row::Heading(heading) => Line::of(Role::Dim, format!(" ── {heading} ──")),
+            Row::Choice(number, choice) => {
+                let ([_, name, about], is_chosen) = (choice.words(say), *number == self.cursor);
+                let name = format!("{}{name:name_width$}  ", if is_chosen { "▶" } else { " " });
+                let line = canvas
+                    .ready(Line::of(Role::Key, name).and(Role::Text, about))
+                    .fitted(self.list.width.into());
+                if is_chosen { line.marked(Role::Selection) } else { line }
+            }
+        });
+        let lines: Vec<Line> = lines.collect();
+        canvas.lines(self.list, lines);
 
-        let example = self.examples[self.scroll.cursor.unwrap_or(0)];
+        let Choice::Example(example) = chosen? else { return None };
         let program =
             lang::load(example.source(), &LoadOptions::default()).ok().filter(|_| rest.height > 2)?;
         let labels =
@@ -113,5 +174,26 @@ impl Picker {
         let code = code.take_while(|&line| !source.line(line).starts_with("#:"));
         canvas.lines(inside, code.map(|line| highlighter.line(source, source.line_span(line), &[])));
         None
+    }
+}
+
+impl Choice {
+    /// The heading that it comes under, its name, and a line about it.
+    fn words(&self, say: Locale) -> [String; 3] {
+        match self {
+            Choice::New => [String::new(), say.new_program(), say.about_new_program()],
+            Choice::File(name) => [say.this_folder(), name.clone(), String::new()],
+            Choice::Example(example) => {
+                let topic = match example.topic {
+                    Topic::Recursion => say.topic_recursion(),
+                    Topic::Scope => say.topic_scope(),
+                    Topic::Order => say.topic_order(),
+                    Topic::Lessons => say.topic_lessons(),
+                    Topic::Types => say.topic_types(),
+                    Topic::Lambda => say.topic_lambda(),
+                };
+                [topic, example.name().into(), example.about(say).into()]
+            }
+        }
     }
 }

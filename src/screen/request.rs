@@ -8,6 +8,8 @@ pub enum FileRequest {
     Reload,
     /// Answered by [`App::saved`](super::App::saved) or [`App::ask_to_replace`](super::App::ask_to_replace).
     Save { name: String, text: String, existing: Existing },
+    /// The typed text, to this file or else to the program's own. Answered by [`App::written`](super::App::written).
+    Write { name: Option<String>, text: String, existing: Existing },
     /// Answered by [`App::use_theme`](super::App::use_theme).
     Theme(ThemeChoice, Author),
 }
@@ -16,6 +18,8 @@ pub enum FileRequest {
 pub enum TerminalRequest {
     /// Open the program's file in the user's editor, at this line.
     Edit(usize),
+    /// Go back to the picker.
+    Pick,
     Suspend,
     Quit,
 }

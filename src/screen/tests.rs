@@ -389,3 +389,19 @@ fn the_diagram_folds_a_deep_recursion() {
     screen.keys(":scope dynamic\n").shows("┏ sum 0 ").shows("⋮ 42 more");
     screen.keys(":scope lexical; strategy leftmost\nE").shows("needs the machine");
 }
+
+#[test]
+fn the_picker_starts_with_the_users_own_programs_and_filters() {
+    use super::{Choice, Pick, Picker};
+    let picked = |keys: &str| {
+        let mut picker = Picker::new(Screen::new("").app.look, vec!["tarea.fd4".into()]);
+        keys.chars().for_each(|c| _ = picker.handle(&Key::Char(c).into()));
+        picker.handle(&Key::Enter.into())
+    };
+    assert!(matches!(picked(""), Pick::Chosen(Choice::New)));
+    assert!(matches!(picked("j"), Pick::Chosen(Choice::File(name)) if name == "tarea.fd4"));
+    assert!(
+        matches!(picked("/QUOTIENTS"), Pick::Chosen(Choice::Example(example)) if example.name() == "division")
+    );
+    assert!(matches!(picked("/no such thing"), Pick::Undecided));
+}

@@ -5,12 +5,15 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
+use super::editor::Editor;
 use super::places::Places;
 use super::prompt::Prompt;
+use super::request::TerminalRequest;
 use crate::base::Symbol;
 use crate::debugger::{BreakpointId, Pane};
 use crate::lang::TermId;
 use crate::machine::Value;
+use crate::syntax::Source;
 
 pub struct Ui {
     pub mode: Mode,
@@ -27,6 +30,7 @@ pub struct Ui {
     pub dialog: Option<Dialog>,
     pub dialog_top: usize,
     pub prompt: Option<Prompt>,
+    pub editor: Option<Editor>,
     pub count: Option<u64>,
     pub message: Option<Message>,
     pub drawn: Drawn,
@@ -59,7 +63,17 @@ pub enum Dialog {
     Help,
     Value(Symbol, Value),
     Overwrite(String),
+    Confirm(Loss),
     Failure,
+}
+
+/// What would be lost, if the user says yes.
+pub enum Loss {
+    /// The typed text.
+    ByLeaving(TerminalRequest),
+    ByReloading(Source),
+    /// Another file of this name.
+    File(String),
 }
 
 pub enum Message {
@@ -122,6 +136,7 @@ impl Ui {
             dialog: None,
             dialog_top: 0,
             prompt: None,
+            editor: None,
             count: None,
             message: None,
             drawn: Drawn::default(),

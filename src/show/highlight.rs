@@ -1,8 +1,9 @@
 //! A source line with its syntax coloured and some spans marked.
 
 use super::{Line, Role};
+use crate::base::Symbol;
 use crate::lang::Program;
-use crate::syntax::{self, Keyword, Source, Span, Token};
+use crate::syntax::{self, Keyword, Notation, Source, Span, Token};
 
 const TAB: usize = 4;
 
@@ -13,15 +14,25 @@ pub struct Highlighter {
 
 impl Highlighter {
     pub fn new(program: &Program) -> Highlighter {
-        let tokens = syntax::lex(&program.source.text);
-        let tokens = tokens.in_notation(&program.source, program.notation);
+        Highlighter::colouring(&program.source, program.notation, |word| program.names_a_type(word))
+    }
+
+    /// For a text that may not be a program yet.
+    pub fn of_text(source: &Source, notation: Notation) -> Highlighter {
+        let blank = Program::blank(notation);
+        Highlighter::colouring(source, notation, |word| blank.names_a_type(word))
+    }
+
+    fn colouring(source: &Source, notation: Notation, names_a_type: impl Fn(Symbol) -> bool) -> Highlighter {
+        let tokens = syntax::lex(&source.text);
+        let tokens = tokens.in_notation(source, notation);
         let coloured = tokens.code.iter().filter_map(|lexeme| {
             #[expect(clippy::wildcard_enum_match_arm, reason = "punctuation has no colour")]
             let role = match lexeme.token {
                 Token::Numeral(_) => Role::Number,
                 Token::Message(_) => Role::Message,
                 Token::Lambda => Role::Keyword,
-                Token::Word(word) => match program.notation.keyword(word.as_str()) {
+                Token::Word(word) => match notation.keyword(word.as_str()) {
                     Some(
                         Keyword::True
                         | Keyword::False
@@ -31,7 +42,7 @@ impl Highlighter {
                         | Keyword::Z,
                     ) => Role::Number,
                     Some(_) => Role::Keyword,
-                    None => program.names_a_type(word).then_some(Role::Type)?,
+                    None => names_a_type(word).then_some(Role::Type)?,
                 },
                 _ => return None,
             };

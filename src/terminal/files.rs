@@ -92,3 +92,14 @@ impl Unreadable {
         }
     }
 }
+
+/// The names of those in the current folder, in order.
+pub fn programs_here() -> Vec<String> {
+    let is_program =
+        |name: &String| [".fd4", ".pcf", ".lam"].iter().any(|ending| name.to_lowercase().ends_with(ending));
+    let entries = fs::read_dir(".").into_iter().flatten().flatten().filter(|entry| entry.path().is_file());
+    let mut names: Vec<String> =
+        entries.filter_map(|entry| entry.file_name().into_string().ok()).filter(is_program).collect();
+    names.sort();
+    names
+}

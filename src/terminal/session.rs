@@ -8,9 +8,9 @@ use super::signals::Signals;
 use super::tty::Terminal;
 use super::workspace::Workspace;
 use super::{editor, themes};
-use crate::examples::Example;
+
 use crate::history::Slice;
-use crate::screen::{App, Pick, Picker, TerminalRequest};
+use crate::screen::{App, Choice, Pick, Picker, TerminalRequest};
 
 /// The longest that a key waits while a run goes on.
 const SLICE: Duration = Duration::from_millis(25);
@@ -27,7 +27,7 @@ impl Session {
         Ok(Session { signals: Signals::new()?, terminal: Terminal::take()? })
     }
 
-    pub fn pick(&mut self, picker: &mut Picker) -> io::Result<Option<&'static Example>> {
+    pub fn pick(&mut self, picker: &mut Picker) -> io::Result<Option<Choice>> {
         loop {
             self.terminal.draw(|buffer| picker.draw(buffer))?;
             let mut event = None;
@@ -38,13 +38,14 @@ impl Session {
             match picker.handle(&input) {
                 Pick::Undecided => {}
                 Pick::Suspend => Signals::suspend(&mut self.terminal)?,
-                Pick::Chosen(example) => return Ok(Some(example)),
+                Pick::Chosen(choice) => return Ok(Some(choice)),
                 Pick::Quit => return Ok(None),
             }
         }
     }
 
-    pub fn debug(&mut self, app: &mut App, workspace: &mut Workspace) -> io::Result<()> {
+    /// Gives the request that ended it: to quit, or to pick another program.
+    pub fn debug(&mut self, app: &mut App, workspace: &mut Workspace) -> io::Result<TerminalRequest> {
         let (mut is_stale, mut watched, mut ticked) = (true, Instant::now(), Instant::now());
         app.theme_names = themes::names();
         loop {
@@ -62,7 +63,7 @@ impl Session {
             }
             workspace.work(app, &Slice::lasting(SLICE)).unwrap_or_else(|message| app.complain(message));
             match app.terminal_request.take() {
-                Some(TerminalRequest::Quit) => return Ok(()),
+                Some(request @ (TerminalRequest::Quit | TerminalRequest::Pick)) => return Ok(request),
                 Some(TerminalRequest::Suspend) => Signals::suspend(&mut self.terminal)?,
                 Some(TerminalRequest::Edit(line)) => {
                     self.edit(line, app, workspace)?.unwrap_or_else(|message| app.complain(message))
@@ -86,12 +87,9 @@ impl Session {
         workspace: &mut Workspace,
     ) -> io::Result<Result<(), String>> {
         let say = app.look.locale;
-        let mut editor = match workspace
-            .path(say)
-            .and_then(|path| editor::command(path, line).ok_or_else(|| say.no_editor()))
-        {
-            Ok(editor) => editor,
-            Err(message) => return Ok(Err(message)),
+        let Some(mut editor) = workspace.path(say).ok().and_then(|path| editor::command(path, line)) else {
+            app.open_editor(line);
+            return Ok(Ok(()));
         };
         Ok(match self.signals.lend(&mut self.terminal, || editor.status())? {
             Ok(_) => workspace.reload(app),

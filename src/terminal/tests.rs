@@ -92,3 +92,23 @@ fn a_file_overrides_only_what_it_names_and_its_mistakes_have_a_line() {
         assert!(message.ends_with(complaint), "{message}");
     }
 }
+
+#[test]
+fn typed_text_runs_at_once_and_reaches_the_file_only_when_asked() {
+    use crate::screen::{Input, Key};
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("a.fd4");
+    std::fs::write(&path, "1 + 2").unwrap();
+    let mut screen = Screen::file(&path);
+    screen.keys("lli").key(Key::End).keys(" +").shows("✗ 1: expected a term");
+    screen.send(Input::Paste(" 4q".into())).key(Key::Ctrl('z')).keys(" 40").shows("✓ fd4 · Nat");
+    screen.key(Key::Esc).shows("step 2 of").keys("G").shows("Its result is 43");
+    screen.keys("q").shows("What you typed is in no file").keys("n");
+    assert!(screen.app.terminal_request.is_none());
+    std::fs::write(&path, "7").unwrap();
+    screen.keys("R").shows("The file has changed").keys("n").shows("1 + 2 + 40");
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "7");
+    screen.key(Key::Ctrl('s')).shows("Wrote").keys("q");
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "1 + 2 + 40");
+    assert!(screen.app.terminal_request.is_some());
+}

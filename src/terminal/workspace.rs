@@ -56,6 +56,7 @@ impl Workspace {
         match request {
             FileRequest::Reload => self.reload(app),
             FileRequest::Save { name, text, existing } => self.save(name, &text, existing, app),
+            FileRequest::Write { name, text, existing } => self.write(name, &text, existing, app),
             FileRequest::Theme(choice, author) => {
                 app.theme_names = themes::names();
                 let name = match choice {
@@ -77,12 +78,32 @@ impl Workspace {
         files::read_or_explain(self.path(say)?, say)
     }
 
+    fn write(
+        &mut self,
+        name: Option<String>,
+        text: &str,
+        existing: Existing,
+        app: &mut App,
+    ) -> Result<(), String> {
+        let say = app.look.locale;
+        let path =
+            name.as_deref().map_or_else(|| self.path(say).map(Path::to_owned), |name| Ok(expanded(name)))?;
+        let name = path.display().to_string();
+        match files::write_atomically(&path, text, existing) {
+            Err(_) if path.is_dir() => return Err(say.cannot_write(name, say.is_folder())),
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => app.ask_to_write_over(name),
+            Err(error) => return Err(say.cannot_write(name, error)),
+            Ok(()) => {
+                *self = Workspace::new(Some(path));
+                app.written(&name);
+            }
+        }
+        Ok(())
+    }
+
     fn save(&mut self, name: String, text: &str, existing: Existing, app: &mut App) -> Result<(), String> {
         let say = app.look.locale;
-        let path = name
-            .strip_prefix("~/")
-            .zip(dirs::home_dir())
-            .map_or_else(|| PathBuf::from(&name), |(rest, home)| home.join(rest));
+        let path = expanded(&name);
         match files::write_atomically(&path, text, existing) {
             Err(_) if path.is_dir() => return Err(say.cannot_write(name, say.is_folder())),
             Err(error) if error.kind() == ErrorKind::AlreadyExists => app.ask_to_replace(name),
@@ -94,4 +115,10 @@ impl Workspace {
         }
         Ok(())
     }
+}
+
+fn expanded(name: &str) -> PathBuf {
+    name.strip_prefix("~/")
+        .zip(dirs::home_dir())
+        .map_or_else(|| PathBuf::from(name), |(rest, home)| home.join(rest))
 }

@@ -68,6 +68,11 @@ pub enum ScreenCommand {
     /// Moves the source cursor to the next line that has this text or, without one, the last text.
     Search(Option<String>),
     Edit,
+    /// Edits the source in its pane.
+    Insert,
+    /// The text as it has been typed, to this file or else to its own.
+    Write(Option<String>),
+    Pick,
     Reload,
     Save(String),
     Help,
@@ -186,7 +191,7 @@ impl Command {
         match command {
             Theme(Some(name)) => name.chars().all(|c| c.is_alphanumeric() || c == '-'),
             Theme(None) | Play(_) | Zoom(_) | Hide(_) | Search(_) => true,
-            Present | Stop(_) | Edit | Reload | Save(_) | Help | Quit => false,
+            Present | Stop(_) | Edit | Insert | Write(_) | Pick | Reload | Save(_) | Help | Quit => false,
         }
     }
 }

@@ -67,6 +67,10 @@ pub enum Verb {
     Hide,
     Theme,
     Edit,
+    Insert,
+    #[strum(to_string = "write", serialize = "w")]
+    Write,
+    Pick,
     Reload,
     Save,
     #[strum(to_string = "help", serialize = "h")]
@@ -137,7 +141,8 @@ impl Verb {
             Zoom | Hide => return format!("[{}]", choices(Pane::iter())),
             Theme => "[NAME|FILE]",
             Save => "FILE",
-            Start | End | Undo | Differ | Quiz | Present | Edit | Reload | Help | Quit => "",
+            Write => "[FILE]",
+            Start | End | Undo | Differ | Quiz | Present | Edit | Insert | Pick | Reload | Help | Quit => "",
         };
         fixed.into()
     }
@@ -224,6 +229,9 @@ fn with_arguments(verb: Verb, rest: &str) -> Option<Command> {
         Verb::Hide => screen(ScreenCommand::Hide(optional(rest, word)?)),
         Verb::Theme => screen(ScreenCommand::Theme(text())),
         Verb::Edit => alone(Command::Screen(ScreenCommand::Edit)),
+        Verb::Insert => alone(Command::Screen(ScreenCommand::Insert)),
+        Verb::Write => screen(ScreenCommand::Write(text())),
+        Verb::Pick => alone(Command::Screen(ScreenCommand::Pick)),
         Verb::Reload => alone(Command::Screen(ScreenCommand::Reload)),
         Verb::Save => screen(ScreenCommand::Save(text()?)),
         Verb::Help => screen(ScreenCommand::Help),

@@ -26,9 +26,7 @@ impl App {
         self.debugger.clear_notice();
         match action {
             // These two get through even while a run goes on.
-            Action::Run(Command::Screen(ScreenCommand::Quit)) => {
-                self.terminal_request = Some(TerminalRequest::Quit)
-            }
+            Action::Run(Command::Screen(ScreenCommand::Quit)) => self.leave(TerminalRequest::Quit),
             Action::Run(Command::Screen(ScreenCommand::Help)) => self.ui.open(Dialog::Help),
             Action::Run(Command::Start | Command::End) if count.is_some() => {
                 self.submit(Command::Goto(times))
@@ -38,6 +36,7 @@ impl App {
             Action::Move(motion) => self.submit(Command::Move(motion, times)),
             Action::NextStop => self.next_stop(times),
             Action::LastStop => self.last_stop(times),
+            Action::Write => self.ask_for_write(),
             Action::RunToCursor => {
                 self.submit(Command::Until(count.map_or(self.ui.drawn.source_line, |line| line as usize)))
             }
@@ -92,7 +91,7 @@ impl App {
                 self.debugger.interrupt();
             }
             Action::Cancel => self.drop_selection(),
-            Action::Interrupt => self.terminal_request = Some(TerminalRequest::Quit),
+            Action::Interrupt => self.leave(TerminalRequest::Quit),
             Action::Suspend => self.terminal_request = Some(TerminalRequest::Suspend),
         }
     }

@@ -8,20 +8,40 @@ use crate::history::Unrunnable;
 use crate::lang::{self, LoadOptions, Semantics};
 use crate::screen::document::{Backing, Broken, Document};
 use crate::screen::request::{Existing, FileRequest, TerminalRequest};
-use crate::screen::ui::{Dialog, Message};
+use crate::screen::ui::{Dialog, Loss, Message};
 use crate::show::Diagnostic;
 use crate::syntax::{Source, Span};
 
 impl App {
-    /// Takes up the file as it now is. One with an error leaves the last good run in place.
+    /// Takes up the file as it now is, unless that would lose typed text unasked.
     pub fn reload(&mut self, source: Source) {
+        let is_at_risk = self.has_unwritten_text() && source.text != self.text;
+        self.stored.clone_from(&source.text);
+        if is_at_risk {
+            return self.ui.open(Dialog::Confirm(Loss::ByReloading(source)));
+        }
+        self.text.clone_from(&source.text);
+        match self.ui.editor.as_ref().map(|editor| editor.cursor().0 + 1) {
+            Some(line) => self.open_editor(line),
+            None => self.run_text(source),
+        }
+    }
+
+    /// One with an error leaves the last good run in place.
+    pub(super) fn run_text(&mut self, source: Source) {
         let is_same = source.text == self.debugger.program().source.text;
         self.document.broken = if is_same { None } else { self.take_up(source).err() };
         if self.document.broken.is_some() {
             self.ui.open(Dialog::Failure);
         } else {
             self.ui.dialog.take_if(|dialog| matches!(dialog, Dialog::Failure));
-            self.ui.message.get_or_insert(Message::Info(self.look.locale.reloaded()));
+            let (say, now) = (self.look.locale, &self.debugger.moment().now);
+            let guesses = say.guesses(now.program(), now.semantics().strategy);
+            self.ui.message.get_or_insert(Message::Info(if guesses.is_empty() {
+                say.reloaded()
+            } else {
+                guesses.join(". ")
+            }));
         }
     }
 
@@ -44,11 +64,18 @@ impl App {
         self.check_backing().map(|()| self.file_request = Some(FileRequest::Reload))
     }
 
-    /// At the first error in the file, or else at the source cursor.
-    pub(super) fn request_edit(&mut self) -> Result<(), String> {
+    /// The user's own editor needs a file that holds the text.
+    pub(super) fn request_edit(&mut self) {
+        match self.check_backing().is_ok() && !self.has_unwritten_text() {
+            true => self.terminal_request = Some(TerminalRequest::Edit(self.line_to_edit())),
+            false => self.open_editor(self.line_to_edit()),
+        }
+    }
+
+    /// That of the first error, or else of the source cursor.
+    pub(super) fn line_to_edit(&self) -> usize {
         let error = self.document.broken.as_ref().and_then(|broken| broken.diagnostics.first());
-        let line = error.map_or(self.ui.drawn.source_line, Diagnostic::line).max(1);
-        self.check_backing().map(|()| self.terminal_request = Some(TerminalRequest::Edit(line)))
+        error.map_or(self.ui.drawn.source_line, Diagnostic::line).max(1)
     }
 
     pub(super) fn request_save(&mut self, name: String, existing: Existing) {

@@ -12,15 +12,24 @@ impl App {
     pub fn handle(&mut self, input: Input) {
         match input {
             Input::Key(key, modifier) => self.press(key, modifier),
+            Input::Mouse(..) if self.ui.editor.is_some() => {}
             Input::Mouse(mouse, at) => self.point(mouse, at),
             // Pasted text must not be taken for keys.
-            Input::Paste(text) => self.ui.prompt.get_or_insert_with(|| Prompt::new("")).paste(&text),
+            Input::Paste(text) => match self.ui.editor.as_mut().filter(|_| self.ui.prompt.is_none()) {
+                Some(editor) => {
+                    editor.paste(&text);
+                    self.text.clone_from(&editor.source.text);
+                }
+                None => self.ui.prompt.get_or_insert_with(|| Prompt::new("")).paste(&text),
+            },
         }
     }
 
     fn press(&mut self, key: Key, modifier: Modifier) {
         let (had_message, action) = (self.ui.message.take().is_some(), keys::action_of(key));
-        if action == Some(Action::Suspend) {
+        if self.ui.editor.is_some() && self.ui.prompt.is_none() && self.ui.dialog.is_none() {
+            self.type_in_editor(key, modifier);
+        } else if action == Some(Action::Suspend) {
             self.terminal_request = Some(TerminalRequest::Suspend);
         } else if self.ui.prompt.is_some() {
             self.type_in_prompt(key, modifier);
@@ -64,7 +73,7 @@ impl App {
 
     fn press_in_dialog(&mut self, key: Key, action: Option<Action>) {
         let scrolled = match (&self.ui.dialog, key, &action) {
-            (Some(Dialog::Overwrite(_)), ..) => None,
+            (Some(Dialog::Overwrite(_) | Dialog::Confirm(_)), ..) => None,
             (_, _, Some(Action::Select(rows))) => Some(*rows),
             (Some(Dialog::Help), Key::PageDown | Key::Char(' '), _) => Some(10),
             (Some(Dialog::Help), Key::PageUp, _) => Some(-10),
@@ -74,12 +83,10 @@ impl App {
             self.ui.dialog_top = self.ui.dialog_top.saturating_add_signed(rows);
             return;
         }
+        let is_yes = matches!(key, Key::Char(c) if c.to_lowercase().eq(self.look.locale.yes_key().chars()));
         match (self.ui.dialog.take(), key, action) {
-            (Some(Dialog::Overwrite(name)), Key::Char(c), _)
-                if c.to_lowercase().eq(self.look.locale.yes_key().chars()) =>
-            {
-                self.request_save(name, Existing::Replace)
-            }
+            (Some(Dialog::Overwrite(name)), ..) if is_yes => self.request_save(name, Existing::Replace),
+            (Some(Dialog::Confirm(loss)), ..) if is_yes => self.accept(loss),
             (Some(Dialog::Overwrite(_)), ..) => {
                 self.ui.message = Some(Message::Info(self.look.locale.not_saved()))
             }

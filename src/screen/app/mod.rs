@@ -1,6 +1,7 @@
 //! The debugger with its screen: a queue of commands, and what the screen's own commands do.
 
 mod actions;
+mod editing;
 mod files;
 mod keyboard;
 mod lessons;
@@ -16,7 +17,7 @@ use super::document::Document;
 use super::painter::{Activity, Painter};
 use super::request::{Existing, FileRequest, TerminalRequest, ThemeChoice};
 use super::theme::Theme;
-use super::ui::{Dialog, Message, Mode, Ui};
+use super::ui::{Dialog, Loss, Message, Mode, Ui};
 use super::{frame, registry};
 use crate::debugger::{Author, Command, Debugger, Motion, Pane, ScreenCommand, View};
 use crate::history::Slice;
@@ -37,6 +38,9 @@ pub struct App {
     /// While playing: the time since the last step.
     played: Option<Duration>,
     queue: VecDeque<(Command, Author)>,
+    /// The program's text as it was last typed or read, and as it was last read or written.
+    text: String,
+    stored: String,
     typed_lines: Vec<String>,
     /// The text that the source was last searched for.
     sought: Option<String>,
@@ -46,7 +50,10 @@ pub struct App {
 
 impl App {
     pub fn new(debugger: Debugger, document: Document, look: Look, mode: Mode) -> App {
+        let text = debugger.program().source.text.clone();
         let mut app = App {
+            stored: text.clone(),
+            text,
             debugger,
             document,
             look,
@@ -62,10 +69,15 @@ impl App {
             sought: None,
             followed: 0,
         };
-        if !app.document.lesson.stops.is_empty() {
-            app.submit(Command::Screen(ScreenCommand::Stop(1)));
-        }
+        app.start_lesson();
         app
+    }
+
+    /// If the program has one.
+    pub fn start_lesson(&mut self) {
+        if !self.document.lesson.stops.is_empty() {
+            self.submit(Command::Screen(ScreenCommand::Stop(1)));
+        }
     }
 
     pub fn submit(&mut self, command: Command) {
@@ -147,7 +159,9 @@ impl App {
     /// With no terminal to ask on or to hand over, what is left waiting for one is an error.
     pub fn check_unattended(&self) -> Result<(), String> {
         match (&self.ui.dialog, self.terminal_request) {
-            (Some(Dialog::Overwrite(name)), _) => Err(self.look.locale.already_exists(name)),
+            (Some(Dialog::Overwrite(name) | Dialog::Confirm(Loss::File(name))), _) => {
+                Err(self.look.locale.already_exists(name))
+            }
             (_, Some(TerminalRequest::Edit(_))) => Err(self.look.locale.needs_screen("edit")),
             _ => Ok(()),
         }
@@ -193,11 +207,17 @@ impl App {
             }
             ScreenCommand::Stop(number) => self.go_to_stop(number)?,
             ScreenCommand::Search(text) => self.search(text)?,
-            ScreenCommand::Edit => self.request_edit()?,
+            ScreenCommand::Edit => self.request_edit(),
+            ScreenCommand::Insert => self.open_editor(self.line_to_edit()),
+            ScreenCommand::Write(name) => {
+                let existing = if name.is_some() { Existing::Keep } else { Existing::Replace };
+                self.request_write(name, existing)?
+            }
+            ScreenCommand::Pick => self.leave(TerminalRequest::Pick),
             ScreenCommand::Reload => self.request_reload()?,
             ScreenCommand::Save(name) => self.request_save(name, Existing::Keep),
             ScreenCommand::Help => self.ui.open(Dialog::Help),
-            ScreenCommand::Quit => self.terminal_request = Some(TerminalRequest::Quit),
+            ScreenCommand::Quit => self.leave(TerminalRequest::Quit),
         }
         Ok(())
     }

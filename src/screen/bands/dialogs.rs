@@ -10,7 +10,7 @@ use crate::screen::area::padded;
 use crate::screen::canvas::{Border, Labels};
 use crate::screen::keys;
 use crate::screen::painter::Painter;
-use crate::screen::ui::Dialog;
+use crate::screen::ui::{Dialog, Loss};
 use crate::show::{Line, Role};
 
 const WIDEST: u16 = 100;
@@ -30,6 +30,14 @@ pub fn draw(painter: &mut Painter, screen: Rect) {
                 6,
             ),
         ),
+        Dialog::Confirm(loss) => {
+            let question = match loss {
+                Loss::ByLeaving(_) => say.lose_by_leaving(say.yes_key()),
+                Loss::ByReloading(_) => say.lose_by_reloading(say.yes_key()),
+                Loss::File(name) => say.overwrite(name, say.yes_key()),
+            };
+            (say.title_save(), painter.canvas.paragraph(Line::sentence(Role::Text, &question), text.width, 6))
+        }
         Dialog::Failure => {
             let diagnostics = painter.document.broken.iter().flat_map(|broken| &broken.diagnostics);
             (

@@ -21,6 +21,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
             (Activity::Running, ..) => (Role::Rule, say.running(painter.debugger.progress())),
             (_, Some(Message::Error(text)), ..) => (Role::Error, text.clone()),
             (_, Some(Message::Info(text)), ..) => (Role::Text, text.clone()),
+            _ if painter.ui.editor.is_some() => (Role::Text, say.editor_hints()),
             (_, _, Some(count), _) => (Role::Key, count.to_string()),
             (Activity::Playing(speed), ..) => (Role::Text, say.playing(speed)),
             (.., Some(notice @ Notice::BadTerm(_))) => (Role::Error, say.notice(notice, painter.debugger)),

@@ -7,6 +7,7 @@ pub mod compare;
 pub mod continuation;
 pub mod control;
 pub mod diagram;
+pub mod editing;
 pub mod environment;
 pub mod inference;
 pub mod output;

@@ -166,9 +166,18 @@ words! {
     key_theme()
         En "the next theme"
         Es "el tema siguiente";
+    key_insert()
+        En "type in the source; Esc runs it"
+        Es "escribir en el fuente; Esc lo ejecuta";
+    key_write()
+        En "write what was typed to the file"
+        Es "guardar lo escrito en el archivo";
+    key_pick()
+        En "go back to the list of programs"
+        Es "volver a la lista de programas";
     key_edit()
-        En "edit the program at the cursor's line"
-        Es "editar el programa en la línea del cursor";
+        En "open the program in your own editor, at the cursor's line"
+        Es "abrir el programa en su editor, en la línea del cursor";
     key_reload()
         En "reload the file"
         Es "recargar el archivo";

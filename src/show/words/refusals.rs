@@ -168,9 +168,9 @@ words! {
     not_a_file()
         En "this program is not in a file; `:save FILE` writes it to one"
         Es "este programa no está en un archivo; `:save ARCHIVO` lo guarda en uno";
-    no_editor()
-        En "set `VISUAL` or `EDITOR` to the editor that you use"
-        Es "indique su editor en `VISUAL` o `EDITOR`";
+    write_needs_name()
+        En "this program is not in a file yet: `:write FILE` makes one"
+        Es "este programa aún no está en un archivo: `:write ARCHIVO` crea uno";
     editor_failed(name, why)
         En "cannot run the editor `{name}`: {why}"
         Es "no se puede ejecutar el editor `{name}`: {why}";

@@ -413,8 +413,50 @@ words! {
         En "↑ ↓ scroll · Esc closes"
         Es "↑ ↓ desplazan · Esc cierra";
     picker_hints()
-        En "`↑ ↓` choose  `Enter` open  `q` quit   Your own program: `pcfdb FILE`"
-        Es "`↑ ↓` elegir  `Enter` abrir  `q` salir   Su programa: `pcfdb ARCHIVO`";
+        En "`↑ ↓` choose  `Enter` open  `/` filter  `q` quit"
+        Es "`↑ ↓` elegir  `Enter` abrir  `/` filtrar  `q` salir";
+    new_program()
+        En "New program"
+        Es "Programa nuevo";
+    about_new_program()
+        En "Type one here, and step through it"
+        Es "Escriba uno aquí, y recórralo paso a paso";
+    this_folder()
+        En "This folder"
+        Es "Esta carpeta";
+    topic_recursion()
+        En "Recursion"
+        Es "Recursión";
+    topic_scope()
+        En "Scope and closures"
+        Es "Alcance y clausuras";
+    topic_order()
+        En "Order of evaluation"
+        Es "Orden de evaluación";
+    topic_lessons()
+        En "Lessons"
+        Es "Lecciones";
+    topic_types()
+        En "Types and data"
+        Es "Tipos y datos";
+    topic_lambda()
+        En "The λ-calculus"
+        Es "El cálculo λ";
+    editing()
+        En "· editing"
+        Es "· en edición";
+    editor_hints()
+        En "`Esc` run  `Ctrl-S` write  `Ctrl-Z` undo  `Ctrl-Y` redo"
+        Es "`Esc` ejecutar  `Ctrl-S` guardar  `Ctrl-Z` deshacer  `Ctrl-Y` rehacer";
+    written(name)
+        En "Wrote {name}."
+        Es "Se guardó {name}.";
+    lose_by_leaving(key)
+        En "What you typed is in no file. Press `{key}` to leave and lose it, or any other key to stay; Ctrl-S writes it."
+        Es "Lo escrito no está guardado. Presione `{key}` para salir y perderlo, u otra tecla para seguir; Ctrl-S lo guarda.";
+    lose_by_reloading(key)
+        En "The file has changed. Press `{key}` to read it and lose what you typed, or any other key to keep yours."
+        Es "El archivo cambió. Presione `{key}` para leerlo y perder lo escrito, u otra tecla para conservar lo suyo.";
 
     page_first()
         En "First"
