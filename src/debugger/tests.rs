@@ -580,3 +580,14 @@ fn a_quiz_asks_what_a_class_would_be_asked_at_its_grain() {
     assert_eq!((&asked("call")[..3], asked("call").len()), (&calls.map(String::from)[..], 5));
     assert_eq!(asked("reduction")[2], "What happens next? evaluate `n + sum (n - 1)`");
 }
+
+#[test]
+fn a_simple_condition_stops_where_the_same_one_written_at_length_does() {
+    let stops = |condition: &str| {
+        let mut debugger = debugger(&SUM.replace("sum 3", "sum 9"));
+        debugger.after(&format!("break sum if {condition}; break 3 if 8 <= n"));
+        ["c", "c", "c", "c", "c", "end", "rc", "rc"].map(|command| debugger.after(command))
+    };
+    assert_eq!(stops("n < 2"), stops("n + 0 < 2"));
+    assert_ne!(stops("n < 2"), stops("n < 1"));
+}

@@ -26,7 +26,7 @@ use std::rc::Rc;
 
 pub use call::Call;
 pub use env::Env;
-pub use fast::Plan;
+pub use fast::{Guard, Plan};
 pub use names::{Entry, Level, Names, Visibility};
 pub use readback::{Abbreviation, Folding, Reader};
 pub use stack::{Frame, Stack};

@@ -11,7 +11,7 @@ use crate::history::{Slice, Snapshot};
 use crate::lang::{
     self, Halt, Problem, Program, Referent, Scope, Shape, Site, Surroundings, TermId, TypeKind,
 };
-use crate::machine::Value;
+use crate::machine::{Env, Value};
 use crate::syntax::{self, Source, Token};
 
 pub struct Condition {
@@ -20,10 +20,16 @@ pub struct Condition {
     /// The orderings of the left side to the right that make it true.
     accepts: &'static [Ordering],
     words: Vec<Symbol>,
-    /// The usual condition, such as `n = 0`, needs no run of its own.
-    simple: Option<[Simple; 2]>,
+    pub(super) simple: Option<SimpleCondition>,
     /// Both sides, checked once for each meaning of their names. Where one is unbound there is nothing to run.
     prepared: RefCell<HashMap<Surroundings, Option<[Prepared; 2]>>>,
+}
+
+/// The usual kind, such as `n = 0`, which needs no run of its own.
+#[derive(Clone, Copy)]
+pub(super) struct SimpleCondition {
+    sides: [Simple; 2],
+    accepts: &'static [Ordering],
 }
 
 #[derive(Clone, Copy)]
@@ -52,7 +58,9 @@ impl Condition {
         let (sides, accepts) = best.cloned().ok_or(Refusal::NotAComparison)?;
         let condition = Condition {
             text: text.into(),
-            simple: Simple::of(&sides[0]).zip(Simple::of(&sides[1])).map(Into::into),
+            simple: Simple::of(&sides[0])
+                .zip(Simple::of(&sides[1]))
+                .map(|sides| SimpleCondition { sides: sides.into(), accepts }),
             sides,
             accepts,
             words: eval::words(text),
@@ -67,25 +75,16 @@ impl Condition {
     }
 
     pub fn verdict(&self, state: &Snapshot) -> Verdict {
-        match self.simple_ordering(state).map_or_else(|| self.ordering(state), Ok) {
-            Ok(ordering) if self.accepts.contains(&ordering) => Verdict::Holds,
-            Ok(_) => Verdict::Fails,
+        let simple = self
+            .simple
+            .zip(state.on_machine())
+            .and_then(|(simple, (machine, state))| simple.holds(&machine.program, &state.env));
+        match simple.map_or_else(|| self.ordering(state).map(|ordering| self.accepts.contains(&ordering)), Ok)
+        {
+            Ok(true) => Verdict::Holds,
+            Ok(false) => Verdict::Fails,
             Err(verdict) => verdict,
         }
-    }
-
-    fn simple_ordering(&self, run: &Snapshot) -> Option<Ordering> {
-        let ((machine, state), [left, right]) = (run.on_machine()?, self.simple?);
-        let number = |side| match side {
-            Simple::Number(number) => Some(number),
-            Simple::Name(name) => {
-                let Value::Small(number) = state.env.find(&machine.program, name)?.value() else {
-                    return None;
-                };
-                Some(number)
-            }
-        };
-        Some(number(left)?.cmp(&number(right)?))
     }
 
     /// By running both sides. The error is the verdict, if they have no ordering.
@@ -156,6 +155,20 @@ impl Condition {
             }
         }
         if kinds.first() == kinds.last() { Ok(()) } else { Err(Refusal::NotAComparison) }
+    }
+}
+
+impl SimpleCondition {
+    /// There is no answer unless each of its names is a local one for a small number.
+    pub fn holds(&self, program: &Program, env: &Env) -> Option<bool> {
+        let number = |side| match side {
+            Simple::Number(number) => Some(number),
+            Simple::Name(name) => {
+                let Value::Small(number) = env.find(program, name)?.value() else { return None };
+                Some(number)
+            }
+        };
+        Some(self.accepts.contains(&number(self.sides[0])?.cmp(&number(self.sides[1])?)))
     }
 }
 

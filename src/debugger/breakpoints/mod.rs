@@ -14,7 +14,7 @@ use tally::Tally;
 use super::{Author, BreakpointId, Lifetime, Refusal, Target};
 use crate::history::{History, Paused, Slice, Snapshot, Watch};
 use crate::lang::{Rule, RuleKind, Shape, TermId};
-use crate::machine::{self, Plan};
+use crate::machine::{self, Guard, Plan};
 use crate::rewrite::{self, Ahead, Rewriter};
 use crate::syntax::Position;
 
@@ -284,15 +284,26 @@ impl Trigger {
 }
 
 fn watch<'a>(triggers: impl Iterator<Item = &'a Trigger>, run: &Snapshot) -> Watch {
-    let (mut terms, mut depths) = (Vec::new(), Vec::new());
+    let (mut terms, mut depths, mut conditions) = (Vec::new(), Vec::new(), Vec::new());
     for trigger in triggers {
         match trigger.target {
             Target::Rule(rule) if Plan::may_take(rule) => return Watch::EveryStep,
             Target::Depth(depth) => depths.push(depth),
             Target::Rule(_) | Target::Print => {}
-            Target::Line(_) | Target::Subterm(_) | Target::Function(_) => terms.extend(&trigger.terms),
+            Target::Line(_) | Target::Subterm(_) | Target::Function(_) => {
+                terms.extend(&trigger.terms);
+                conditions.push(trigger.condition.as_ref().and_then(|condition| condition.simple));
+            }
         }
     }
     terms.sort();
-    Watch::Some { plan: Some(Rc::new(Plan::new(run.program(), run.semantics(), &terms))), floor: 0, depths }
+    let (program, mut plan) = (run.program().clone(), Plan::new(run.program(), run.semantics(), &terms));
+    // If every place has a simple condition, the fast path can test them as it goes.
+    if let Some(conditions) = conditions.into_iter().collect::<Option<Vec<_>>>() {
+        let guard: Guard = Rc::new(move |env| {
+            conditions.iter().any(|condition| condition.holds(&program, &env) != Some(false))
+        });
+        plan = plan.guarded(run.program(), &terms, &guard);
+    }
+    Watch::Some { plan: Some(Rc::new(plan)), floor: 0, depths }
 }

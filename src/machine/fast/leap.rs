@@ -113,6 +113,14 @@ impl<'a> Leap<'a> {
                 }
                 Shortcut::Curried(call) => self.curried(call, code, now)?,
                 Shortcut::Branch(..) | Shortcut::Descend(..) => {}
+                Shortcut::Guarded(guarded) => {
+                    let (must_stop, first) = &**guarded;
+                    if must_stop(self.env.clone()) {
+                        return Err(HandOver);
+                    }
+                    self.push(now);
+                    self.land(*first, code);
+                }
                 Shortcut::None => return Err(HandOver),
             }
         }

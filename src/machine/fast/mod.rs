@@ -10,7 +10,7 @@ mod plan;
 mod recycle;
 mod slots;
 
-pub use plan::Plan;
+pub use plan::{Guard, Plan};
 pub(super) use recycle::Spares;
 
 /// The fast path can go no further, and leaves the next step to `step`.

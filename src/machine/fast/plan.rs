@@ -5,17 +5,23 @@
     reason = "a form with no shortcut is left to `step`, which is always right"
 )]
 
+use std::rc::Rc;
+
 use super::operands::{Number, Operand, Operator};
 use super::slots::{Slot, slots};
 use crate::base::Nat;
 use crate::lang::{
     BinOp, BinderId, GlobalKind, Passing, Program, Rule, Scope, Semantics, Shape, Term, TermId, Test,
 };
+use crate::machine::Env;
 
 /// Empty unless evaluation is by value with lexical scope.
 pub struct Plan {
     pub(super) codes: Vec<Code>,
 }
+
+/// Whether a watched term must be stopped at, in this environment.
+pub type Guard = Rc<dyn Fn(Env) -> bool>;
 
 pub(super) struct Code {
     pub shortcut: Shortcut,
@@ -42,6 +48,8 @@ pub(super) enum Shortcut {
     Curried(Box<Curried>),
     /// Push a frame, perhaps with its left value already, and evaluate the part for its hole.
     Descend(Option<Operand>, TermId),
+    /// The term is watched. Unless the guard says to stop, push a frame and evaluate its first part.
+    Guarded(Box<(Guard, TermId)>),
 }
 
 /// `f a b`
@@ -113,6 +121,18 @@ impl Plan {
                 | LetBind
         )
     }
+    /// The same plan, but it passes over the start of a `watched` term wherever `guard` allows.
+    pub fn guarded(mut self, program: &Program, watched: &[TermId], guard: &Guard) -> Plan {
+        for &term in watched {
+            if let (Some(code), Some((Shortcut::Descend(_, first), cost))) =
+                (self.codes.get_mut(term.index()), single(&program[term]))
+            {
+                (code.shortcut, code.cost) = (Shortcut::Guarded(Box::new((guard.clone(), first))), cost);
+            }
+        }
+        self
+    }
+
     /// No shortcut passes over the start of a `watched` term. The ids are sorted.
     pub fn new(program: &Program, semantics: &Semantics, watched: &[TermId]) -> Plan {
         if (semantics.passing(), semantics.scope) != (Passing::ByValue, Scope::Lexical) {
