@@ -89,11 +89,9 @@ impl Workspace {
         let path =
             name.as_deref().map_or_else(|| self.path(say).map(Path::to_owned), |name| Ok(expanded(name)))?;
         let name = path.display().to_string();
-        match files::write_atomically(&path, text, existing) {
-            Err(_) if path.is_dir() => return Err(say.cannot_write(name, say.is_folder())),
-            Err(error) if error.kind() == ErrorKind::AlreadyExists => app.ask_to_write_over(name),
-            Err(error) => return Err(say.cannot_write(name, error)),
-            Ok(()) => {
+        match store(&path, &name, text, existing, say)? {
+            Stored::NameIsTaken => app.ask_to_write_over(name),
+            Stored::Written => {
                 *self = Workspace::new(Some(path));
                 app.written(&name);
             }
@@ -104,16 +102,29 @@ impl Workspace {
     fn save(&mut self, name: String, text: &str, existing: Existing, app: &mut App) -> Result<(), String> {
         let say = app.look.locale;
         let path = expanded(&name);
-        match files::write_atomically(&path, text, existing) {
-            Err(_) if path.is_dir() => return Err(say.cannot_write(name, say.is_folder())),
-            Err(error) if error.kind() == ErrorKind::AlreadyExists => app.ask_to_replace(name),
-            Err(error) => return Err(say.cannot_write(name, error)),
-            Ok(()) => {
+        match store(&path, &name, text, existing, say)? {
+            Stored::NameIsTaken => app.ask_to_replace(name),
+            Stored::Written => {
                 let is_own = self.path.as_ref().is_some_and(|own| files::is_same_file(own, &path));
                 app.saved(&name, is_own.then(|| self.read(say)).transpose()?);
             }
         }
         Ok(())
+    }
+}
+
+enum Stored {
+    Written,
+    NameIsTaken,
+}
+
+/// `name` is what an error calls the file.
+fn store(path: &Path, name: &str, text: &str, existing: Existing, say: Locale) -> Result<Stored, String> {
+    match files::write_atomically(path, text, existing) {
+        Ok(()) => Ok(Stored::Written),
+        Err(_) if path.is_dir() => Err(say.cannot_write(name, say.is_folder())),
+        Err(error) if error.kind() == ErrorKind::AlreadyExists => Ok(Stored::NameIsTaken),
+        Err(error) => Err(say.cannot_write(name, error)),
     }
 }
 
