@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::debugger::Lesson;
-use crate::lang::{LoadOptions, Part, Program, Semantics, Shape};
+use crate::lang::{LoadOptions, Part, Program, Semantics, Shape, TermId};
 use crate::show::{Diagnostic, Highlighter, Locale};
 
 pub struct Document {
@@ -52,6 +52,11 @@ pub(super) struct Broken {
 }
 
 impl Document {
+    /// While the latest text is ill typed: that program, and the premise that fails in it.
+    pub(super) fn failing_premise(&self) -> Option<(&Program, TermId)> {
+        let program = self.broken.as_ref()?.program.as_deref()?;
+        Some((program, program.first_type_error()?.term))
+    }
     pub fn new(
         program: &Program,
         backing: Backing,

@@ -17,10 +17,9 @@ const LARGEST: u32 = 2000;
 
 pub fn draw(painter: &mut Painter, area: Rect) {
     // While the file on disk is ill typed, it is the one whose derivation is wanted.
-    let edited = painter.document.broken.as_ref().and_then(|broken| broken.program.as_deref());
     let running =
         painter.debugger.frame().map(|(_, frame)| frame.term).or(painter.debugger.moment().now.term());
-    let failing = edited.and_then(|program| Some((program, program.first_type_error()?.term)));
+    let failing = painter.document.failing_premise();
     let Some((program, point)) = failing.or(running.map(|point| (painter.program, point))) else {
         let framed = painter.frame(Pane::View, area, Labels::titled(painter.say.title_types()));
         return painter.empty(framed, painter.say.empty_program());
