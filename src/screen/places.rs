@@ -7,23 +7,47 @@ use crate::trees::NodeId;
 
 #[derive(Default)]
 pub struct Places {
-    /// The column and the rows of each.
-    boxes: HashMap<NodeId, (usize, Range<usize>)>,
+    boxes: HashMap<NodeId, Place>,
     /// How many of the outermost levels are folded away at the left.
     hidden: usize,
-    /// The width of a column, on which the heights depend.
-    pitch: usize,
+    /// The width of the pane, on which the heights depend.
+    width: usize,
+}
+
+/// What a box asks for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Claim {
+    pub column: usize,
+    pub height: usize,
+    /// The first row of the box that it points at.
+    pub target: usize,
+    /// The rows under it that only a box with the same target may take.
+    pub reserved: usize,
+}
+
+struct Place {
+    claim: Claim,
+    top: usize,
+}
+
+impl Place {
+    /// The rows that a box with this `target` cannot have. Arrows do not cross if it stays under every box
+    /// whose target is higher than its own.
+    fn denies(&self, target: usize) -> Range<usize> {
+        let bottom = self.top + self.claim.height;
+        if self.claim.target < target { 0..bottom + self.claim.reserved } else { self.top..bottom }
+    }
 }
 
 impl Places {
     /// Moves sideways only as far as it takes for the `current` level to be among the `shown` ones.
-    pub fn hide_levels(&mut self, current: Option<usize>, shown: usize, pitch: usize) -> usize {
+    pub fn hide_levels(&mut self, current: Option<usize>, shown: usize, width: usize) -> usize {
         let hidden = match current {
             Some(level) if level >= shown => self.hidden.clamp(level + 1 - shown, level),
             Some(_) | None => 0,
         };
-        if (hidden, pitch) != (self.hidden, self.pitch) {
-            *self = Places { boxes: HashMap::new(), hidden, pitch };
+        if (hidden, width) != (self.hidden, self.width) {
+            *self = Places { boxes: HashMap::new(), hidden, width };
         }
         hidden
     }
@@ -33,26 +57,24 @@ impl Places {
     }
 
     pub fn top_of(&self, id: NodeId) -> Option<usize> {
-        self.boxes.get(&id).map(|(_, rows)| rows.start)
+        self.boxes.get(&id).map(|place| place.top)
     }
 
-    /// The first row of a box: the one that it had, or else the first from `highest` down with room for it.
-    pub fn place(&mut self, id: NodeId, column: usize, height: usize, highest: usize) -> usize {
-        if let Some((_, rows)) =
-            self.boxes.remove(&id).filter(|(old, rows)| (*old, rows.len()) == (column, height))
-        {
-            self.boxes.insert(id, (column, rows.clone()));
-            return rows.start;
+    /// The first row of a box: the one that it had, or else the first from its target down with room for it.
+    pub fn place(&mut self, id: NodeId, claim: Claim) -> usize {
+        let kept = self.boxes.remove(&id).filter(|place| place.claim == claim);
+        let top = kept.map_or_else(|| self.first_room(claim), |place| place.top);
+        self.boxes.insert(id, Place { claim, top });
+        top
+    }
+
+    fn first_room(&self, claim: Claim) -> usize {
+        let neighbours = self.boxes.values().filter(|place| place.claim.column == claim.column);
+        let denied: Vec<Range<usize>> = neighbours.map(|place| place.denies(claim.target)).collect();
+        let mut top = claim.target;
+        while let Some(rows) = denied.iter().find(|rows| rows.start < top + claim.height && top < rows.end) {
+            top = rows.end;
         }
-        let mut top = highest;
-        while let Some((_, taken)) = self
-            .boxes
-            .values()
-            .find(|(other, rows)| *other == column && rows.start < top + height && top < rows.end)
-        {
-            top = taken.end;
-        }
-        self.boxes.insert(id, (column, top..top + height));
         top
     }
 }

@@ -87,11 +87,15 @@ impl Printer<'_> {
 
     /// `ack 2 3`
     pub fn call(&self, call: Call) -> Line {
-        let name = self.callee(call).unwrap_or_else(|| format!("({})", head(call.function)));
         let arguments = call.arguments(self.program).into_iter().take(12);
-        arguments.fold(Line::of(Role::Text, name), |line, argument| {
+        arguments.fold(Line::of(Role::Text, self.called(call)), |line, argument| {
             line.and(Role::Text, " ").then(self.operand_within(argument, 1))
         })
+    }
+
+    /// The function's name, or else how it begins.
+    pub fn called(&self, call: Call) -> String {
+        self.callee(call).unwrap_or_else(|| format!("({})", head(call.function)))
     }
 
     pub fn callee(&self, call: Call) -> Option<String> {

@@ -2,8 +2,8 @@
 
 use pretty::DocAllocator;
 
-use super::Writer;
 use super::terms::Precedence::{self, Atom, OpenEnded};
+use super::{Annotations, Writer};
 use crate::lang::{Binder, Shape, Sugar, Term, Type};
 use crate::show::layout::Doc;
 use crate::syntax::tree::{Brackets, Grouping, Recursion};
@@ -61,7 +61,8 @@ impl<'d> Writer<'d> {
     pub(super) fn binding(&self, binder: &Binder, value: &Term) -> Doc<'d> {
         let (mut word, mut value) = ("let", value);
         let mut head = self.annotated(self.plain(binder.name), binder.annotation.as_ref());
-        let mut is_bracketed = self.style.annotated_let == LetStyle::Bracketed && binder.annotation.is_some();
+        let mut is_bracketed = self.style.annotated_let == LetStyle::Bracketed
+            && self.shown(binder.annotation.as_ref()).is_some();
         if let Sugar::Let { recursion, params: count, result, brackets } = &binder.sugar {
             is_bracketed |= *brackets == Brackets::With;
             let (params, body) = written_together(value, *count);
@@ -98,7 +99,7 @@ impl<'d> Writer<'d> {
     /// `(x y : A)`, or the bare name.
     fn group(&self, binders: &[&Binder], annotation: Option<&Type>) -> Doc<'d> {
         let inside = self.annotated(self.names(binders), annotation);
-        if annotation.is_some() { inside.parens() } else { inside }
+        if self.shown(annotation).is_some() { inside.parens() } else { inside }
     }
 
     fn names(&self, binders: &[&Binder]) -> Doc<'d> {
@@ -107,8 +108,13 @@ impl<'d> Writer<'d> {
 
     fn annotated(&self, names: Doc<'d>, annotation: Option<&Type>) -> Doc<'d> {
         names.append(
-            annotation.map(|annotation| self.plain(self.style.colon).append(self.type_doc(annotation))),
+            self.shown(annotation)
+                .map(|annotation| self.plain(self.style.colon).append(self.type_doc(annotation))),
         )
+    }
+
+    fn shown<'t>(&self, annotation: Option<&'t Type>) -> Option<&'t Type> {
+        annotation.filter(|_| self.printer.annotations == Annotations::Written)
     }
 }
 

@@ -23,6 +23,7 @@ pub struct Printer<'a> {
     /// Past this many nodes, a term or a type is cut short with `…`. A marked part has its own allowance.
     nodes: u32,
     number: fn(&Nat) -> String,
+    annotations: Annotations,
     /// That of the run whose closures are to be told apart. Without one, a closure has only its written name.
     pub(super) run_scope: Option<Scope>,
     /// If set, type variables go by this and their numbers.
@@ -31,12 +32,20 @@ pub struct Printer<'a> {
     variables: RefCell<HashMap<u32, usize>>,
 }
 
+/// Whether binders have the types that were written for them.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Annotations {
+    Written,
+    Omitted,
+}
+
 impl<'a> Printer<'a> {
     pub fn new(program: &'a Program, nodes: u32) -> Self {
         Printer {
             program,
             nodes,
             number: Nat::brief,
+            annotations: Annotations::Written,
             run_scope: None,
             unknown: None,
             variables: RefCell::default(),
@@ -50,6 +59,10 @@ impl<'a> Printer<'a> {
 
     pub fn with_whole_numbers(self) -> Self {
         Printer { number: Nat::to_string, ..self }
+    }
+
+    pub fn without_annotations(self) -> Self {
+        Printer { annotations: Annotations::Omitted, ..self }
     }
 
     /// `X1`, `X2`, … or, if the user has types of such names, `?1`, `?2`, ….

@@ -2,7 +2,7 @@
 
 use crate::base::Symbol;
 use crate::lang::{Binder, Shape};
-use crate::machine::{Entry, Env, Machine, State, Value, Visibility};
+use crate::machine::{Call, Entry, Env, Machine, State, Value, Visibility};
 use crate::screen::painter::Painter;
 use crate::show::{Line, Printer, Role};
 use crate::trees::{self, CellId, Content, Keeper, Node};
@@ -78,19 +78,35 @@ impl Drawing<'_> {
         let own = env.cell(0).map(|cell| cell.binder);
         let call = env.call(program).filter(|_| own.is_some_and(|binder| program[binder].is_written_param()));
         let is_let = own.is_some_and(|binder| matches!(program.form_of(binder).shape, Shape::Let(..)));
-        let title = call.map_or_else(
-            || Line::of(Role::Keyword, if is_let { "let" } else { "" }),
-            |call| self.printer().call(call),
-        );
+        let title = match call {
+            Some(call) => self.call(call),
+            None => Line::of(Role::Keyword, if is_let { "let" } else { "" }),
+        };
         let is_found = |name| self.is_found(trees::cell_id(env), name);
-        let lines = env
+        let lines: Vec<Line> = env
             .own_bindings(program)
-            .map(|binding| self.binding(binding.binder, &binding.value(), is_found(binding.binder.name)));
-        self.boxed(border, title, lines.collect(), note)
+            .map(|binding| self.binding(binding.binder, &binding.value(), is_found(binding.binder.name)))
+            .collect();
+        let one_row = Line::joined(lines.iter().cloned(), " ").filter(|row| self.fits(row, 2));
+        self.boxed(border, title, one_row.map_or(lines, |row| vec![row]), note)
+    }
+
+    /// The arguments are in the boxes too, so they are the first to go.
+    fn call(&self, call: Call) -> Line {
+        let whole = self.printer().call(call);
+        if self.fits(&whole, 4) {
+            whole
+        } else {
+            Line::of(Role::Text, self.printer().called(call)).and(Role::Dim, " …")
+        }
+    }
+
+    fn fits(&self, line: &Line, margins: usize) -> bool {
+        self.painter.canvas.ready(line.clone()).width() + margins <= self.width
     }
 
     fn code(&self, value: &Value) -> Vec<Line> {
-        let (printer, program) = (self.printer(), &self.machine.program);
+        let (printer, program) = (self.printer().without_annotations(), &self.machine.program);
         let (title, code) = match value {
             Value::Closure(code, _) => (printer.value(value), printer.flat(&program[*code])),
             Value::Suspended(code, _) => {

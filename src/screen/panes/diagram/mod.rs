@@ -4,25 +4,27 @@
 //! `boxes` says what is in each, `Places` where it goes, and `wires` draws the arrows.
 
 mod boxes;
+mod columns;
 mod wires;
+
+use std::cmp::Reverse;
 
 use ratatui::layout::Rect;
 
 use self::boxes::Drawing;
+use self::columns::{Columns, GAP};
 use self::wires::{Weight, Wires};
 use crate::debugger::Pane;
 use crate::lang::Scope;
 use crate::machine::{Env, Machine, State, Value};
 use crate::screen::canvas::Labels;
 use crate::screen::painter::Painter;
-use crate::screen::places::Places;
+use crate::screen::places::{Claim, Places};
 use crate::show::{Line, Role};
 use crate::trees::{self, CellId, Content, Keeper, Node, NodeId};
 
-/// The columns that the arrows have, at the left of each box.
-const GAP: usize = 4;
-const COLUMN: usize = 24;
-const WIDEST_COLUMN: usize = 36;
+/// A closure keeps this much room under it, where the box of its call will hang.
+const CALL_ROWS: usize = 3;
 
 /// A box where it is drawn. Column 0 has the top level, and under it the closures that captured only that.
 struct Placed<'a> {
@@ -32,38 +34,44 @@ struct Placed<'a> {
     lines: Vec<Line>,
 }
 
+impl Placed<'_> {
+    /// The first box stands for all that is left of the second column.
+    fn points_at(&self, target: &Placed) -> bool {
+        let outer = self.node.and_then(|node| node.outer).map(NodeId::Environment);
+        target.node.is_none_or(|target| Some(target.id) == outer)
+    }
+}
+
 pub fn draw(painter: &mut Painter, area: Rect) {
     let framed = painter.frame(Pane::View, area, Labels::titled(painter.say.title_diagram()));
     let Some((machine, state)) = painter.debugger.moment().now.on_machine() else { return };
-    let needed =
-        if machine.semantics.scope == Scope::Lexical { painter.document.nesting + 1 } else { usize::MAX };
-    let (found, columns) =
-        (trees::environments(machine, state), (framed.width() / COLUMN + 1).min(needed).max(2));
-    let pitch = (framed.width() / columns).min(WIDEST_COLUMN);
+    let found = trees::environments(machine, state);
+    let columns = Columns::new(machine, painter.document.nesting, framed.width());
     let current = state.env.cell(0).and(
         found.nodes.iter().find(|node| matches!(node.content, Content::Environment(_, Keeper::Current))),
     );
     let mut places = std::mem::take(&mut painter.ui.places);
-    let hidden = places.hide_levels(current.map(|node| node.depth), columns - 1, pitch);
+    let hidden = places.hide_levels(current.map(|node| node.depth), columns.count - 1, framed.width());
 
     let path = lookup_path(painter, machine, state);
     let drawing =
-        Drawing { painter, machine, state, width: pitch.saturating_sub(GAP).max(6), path: path.as_deref() };
+        |column| Drawing { painter, machine, state, width: columns.box_width(column), path: path.as_deref() };
     let column_of = |node: &Node| match node.content {
         Content::Code(_) if node.outer.is_none() => Some(0).filter(|_| hidden == 0),
         Content::Code(_) | Content::Environment(..) => {
-            Some(node.depth.checked_sub(hidden)? + 1).filter(|&column| column < columns)
+            Some(node.depth.checked_sub(hidden)? + 1).filter(|&column| column < columns.count)
         }
     };
-    let root = if hidden == 0 { drawing.top_level() } else { drawing.folded(hidden) };
+    let root = if hidden == 0 { drawing(0).top_level() } else { drawing(0).folded(hidden) };
     let mut placed = vec![Placed { node: None, column: 0, top: 0, lines: root }];
     placed.extend(found.nodes.iter().filter_map(|node| {
-        Some(Placed { node: Some(node), column: column_of(node)?, top: 0, lines: drawing.node(node) })
+        let column = column_of(node)?;
+        Some(Placed { node: Some(node), column, top: 0, lines: drawing(column).node(node) })
     }));
     place(&mut placed, &mut places);
 
-    let beyond = found.nodes.iter().filter(|node| node.depth + 1 >= hidden + columns).count();
-    let mut rows = compose(&placed, &wire(&placed, machine, pitch, path.as_deref()), pitch);
+    let beyond = found.nodes.iter().filter(|node| node.depth + 1 >= hidden + columns.count).count();
+    let mut rows = compose(&placed, &wire(&placed, machine, columns, path.as_deref()), columns);
     let anchor = placed
         .iter()
         .find(|one| one.node.map(|node| node.id) == current.map(|node| node.id))
@@ -74,7 +82,12 @@ pub fn draw(painter: &mut Painter, area: Rect) {
         window.inside.height = window.inside.height.saturating_sub(1);
         let words = Line::of(
             Role::Dim,
-            format!("{:1$}⋮ {2}", "", pitch + GAP, painter.say.more_environments(found.folded + beyond)),
+            format!(
+                "{:1$}⋮ {2}",
+                "",
+                columns.left(1) + GAP,
+                painter.say.more_environments(found.folded + beyond)
+            ),
         );
         painter.canvas.line(framed.inside, rows.len().min(window.inside.height.into()), words);
     }
@@ -111,77 +124,89 @@ fn place(placed: &mut [Placed], places: &mut Places) {
         placed.split_first_mut().unwrap_or_else(|| unreachable!("there is always a first box"));
     let ids: Vec<NodeId> = others.iter().filter_map(|one| one.node).map(|node| node.id).collect();
     places.keep_only(&ids);
-    for one in others {
-        let Some(node) = one.node else { continue };
-        let highest = match one.column {
-            0 => root.lines.len(),
-            _ => node.outer.and_then(|outer| places.top_of(NodeId::Environment(outer))).unwrap_or(0),
-        };
-        one.top = places.place(node.id, one.column, one.lines.len(), highest);
+    others.sort_by_key(|one| one.column);
+    for column in others.chunk_by_mut(|one, next| one.column == next.column) {
+        let mut claims: Vec<(Claim, &mut Placed)> =
+            column.iter_mut().map(|one| (claim(one, root, places), one)).collect();
+        // A closure is older than the boxes of its calls.
+        claims.sort_by_key(|(claim, _)| (claim.target, Reverse(claim.reserved)));
+        for (claim, one) in claims {
+            one.top = one.node.map_or(0, |node| places.place(node.id, claim));
+        }
     }
 }
 
-fn wire(placed: &[Placed], machine: &Machine, pitch: usize, path: Option<&[Option<CellId>]>) -> Wires {
+fn claim(one: &Placed, root: &Placed, places: &Places) -> Claim {
+    let outer = one.node.and_then(|node| places.top_of(NodeId::Environment(node.outer?)));
+    let is_closure = one.node.is_some_and(|node| matches!(node.content, Content::Code(Value::Closure(..))));
+    Claim {
+        column: one.column,
+        height: one.lines.len(),
+        target: if one.column == 0 { root.lines.len() } else { outer.unwrap_or(0) },
+        reserved: if is_closure { CALL_ROWS } else { 0 },
+    }
+}
+
+fn wire(placed: &[Placed], machine: &Machine, columns: Columns, path: Option<&[Option<CellId>]>) -> Wires {
     let mut wires = Wires::default();
-    // Each box that is pointed at has a lane of its own in the gap, as far as there are lanes.
-    let mut lanes: Vec<(usize, usize)> = Vec::new();
-    for one in placed {
-        let Some(node) = one.node else { continue };
-        if matches!(node.content, Content::Code(Value::Closure(..)))
-            && machine.semantics.scope == Scope::Dynamic
-        {
-            continue;
+    let captures = |node: &Node| {
+        machine.semantics.scope != Scope::Dynamic
+            || !matches!(node.content, Content::Code(Value::Closure(..)))
+    };
+    let sources =
+        |column| placed.iter().filter(move |one| one.column == column && one.node.is_some_and(captures));
+    let start = |one: &Placed| (columns.left(one.column) + GAP - 1, one.top + 1);
+    let weight = |one: &Placed| match (one.node.map(|node| node.id), path) {
+        (Some(NodeId::Environment(cell)), Some([passed @ .., _])) if passed.contains(&Some(cell)) => {
+            Weight::Lit
         }
-        let is_lit = matches!(node.id, NodeId::Environment(cell) if path.is_some_and(|path| path[..path.len() - 1].contains(&Some(cell))));
-        let (weight, start) =
-            (if is_lit { Weight::Lit } else { Weight::Plain }, (one.column * pitch + GAP - 1, one.top + 1));
-        let outer = |other: &&Placed| match other.node {
-            None => one.column <= 1,
-            Some(other) => one.column > 1 && Some(other.id) == node.outer.map(NodeId::Environment),
-        };
-        let Some(target) = placed.iter().find(outer) else { continue };
-        if one.column == 0 {
-            wires.connect(start, 1, (GAP - 1, 1), weight);
-            continue;
+        _ => Weight::Plain,
+    };
+    for one in sources(0) {
+        wires.connect(start(one), 1, (GAP - 1, 1), Weight::Plain);
+    }
+    for column in 1..columns.count {
+        let mut targets: Vec<&Placed> = placed.iter().filter(|one| one.column + 1 == column).collect();
+        targets.sort_by_key(|target| target.top);
+        // The lane that the target above has, and the last row of its arrows.
+        let mut above: Option<(usize, usize)> = None;
+        for target in targets {
+            let (own, others): (Vec<&Placed>, Vec<&Placed>) =
+                sources(column).partition(|one| one.points_at(target));
+            let Some(lowest) = own.iter().map(|one| one.top + 1).max() else { continue };
+            // An arrow's head never shares a row with the tail of another.
+            let rows = (1..target.lines.len()).chain([0]).map(|row| target.top + row);
+            let row = rows
+                .into_iter()
+                .find(|&row| others.iter().all(|one| one.top + 1 != row))
+                .unwrap_or(target.top);
+            let lane = match above {
+                Some((lane, last_row)) if last_row >= row && lane > 1 => lane - 1,
+                Some(_) | None => GAP - 2,
+            };
+            above = Some((lane, lowest));
+            for one in own {
+                wires.connect(
+                    start(one),
+                    columns.left(column) + lane,
+                    (columns.left(column), row),
+                    weight(one),
+                );
+            }
         }
-        // An arrow never shares a row with one from another box that is level with its target.
-        let is_taken = |row| {
-            placed.iter().any(|other| {
-                other.column == one.column
-                    && other.top + 1 == row
-                    && other.node.map(|other| other.outer) != Some(node.outer)
-            })
-        };
-        let row = (1..target.lines.len())
-            .chain([0])
-            .map(|row| target.top + row)
-            .find(|&row| !is_taken(row))
-            .unwrap_or(target.top);
-        if !lanes.contains(&(one.column, target.top)) {
-            lanes.push((one.column, target.top));
-        }
-        let lane = lanes
-            .iter()
-            .filter(|(column, _)| *column == one.column)
-            .position(|(_, top)| *top == target.top)
-            .unwrap_or(0);
-        let gap = one.column * pitch;
-        wires.connect(start, gap + 1 + lane % (GAP - 1), (gap, row), weight);
     }
     wires
 }
 
-fn compose(placed: &[Placed], wires: &Wires, pitch: usize) -> Vec<Line> {
+fn compose(placed: &[Placed], wires: &Wires, columns: Columns) -> Vec<Line> {
     let height = placed.iter().map(|one| one.top + one.lines.len()).max().unwrap_or(0);
-    let columns = placed.iter().map(|one| one.column + 1).max().unwrap_or(0);
     let row = |row: usize| {
-        (0..columns).fold(Line::default(), |line, column| {
+        (0..columns.count).fold(Line::default(), |line, column| {
             let mut here = placed.iter().filter(|one| one.column == column);
             let piece =
                 here.find_map(|one| one.lines.get(row.checked_sub(one.top)?)).cloned().unwrap_or_default();
-            line.fitted(column * pitch)
-                .then(wires.stretch(column * pitch..column * pitch + GAP, row))
-                .then(piece)
+            let left = columns.left(column);
+            line.fitted(left).then(wires.stretch(left..left + GAP, row)).then(piece)
         })
     };
     (0..height).map(row).collect()
