@@ -8,10 +8,12 @@ use super::painter::Painter;
 use super::panes::{editing, source};
 use super::ui::Mode;
 use super::{layout, registry};
-use crate::debugger::Pane;
+use crate::debugger::{Pane, View};
 use crate::show::{Line, Role};
 
 const SMALLEST: (u16, u16) = (20, 6);
+const LEAST_EDITOR: (u16, u16) = (34, 10);
+const VERDICT_ROWS: u16 = 3;
 
 pub fn draw(painter: &mut Painter) {
     let whole = painter.canvas.area();
@@ -27,7 +29,7 @@ pub fn draw(painter: &mut Painter) {
     header::draw(painter, take_top(&mut rest, 1));
     let last_row = take_bottom(&mut rest, 1);
     if painter.ui.editor.is_some() {
-        editing::draw(painter, rest);
+        editing(painter, rest);
         footer::draw(painter, last_row);
         return dialogs::draw(painter, whole);
     }
@@ -36,7 +38,8 @@ pub fn draw(painter: &mut Painter) {
         _ if painter.debugger.quiz().is_some() => 0,
         (36.., _) => 4,
         (28.., _) => 3,
-        _ if painter.debugger.comparison().is_some() => 0,
+        // These need every row that a small window has.
+        _ if painter.debugger.comparison().is_some() || painter.debugger.view() == View::Diagram => 0,
         (22.., Mode::Present) | (17.., Mode::Desk) => 2,
         _ => 0,
     };
@@ -55,13 +58,30 @@ pub fn draw(painter: &mut Painter) {
     dialogs::draw(painter, whole);
 }
 
-fn panes(painter: &mut Painter, area: Rect) {
+/// The text is typed in the source's pane, or in all their room if that pane is too small for it.
+fn editing(painter: &mut Painter, mut area: Rect) {
+    let verdict_rows = VERDICT_ROWS.min(area.height / 3);
+    editing::draw_verdict(painter, take_bottom(&mut area, verdict_rows));
+    let placed = arranged(painter, area);
+    let is_roomy = |own: &Rect| own.width >= LEAST_EDITOR.0 && own.height >= LEAST_EDITOR.1;
+    let own = placed.iter().find(|(pane, _)| *pane == Pane::Source).map(|&(_, own)| own).filter(is_roomy);
+    for &(pane, area) in placed.iter().filter(|(pane, _)| own.is_some() && *pane != Pane::Source) {
+        (registry::pane(pane, painter.scene()).draw)(painter, area);
+    }
+    editing::draw(painter, own.unwrap_or(area));
+}
+
+fn arranged(painter: &Painter, area: Rect) -> Vec<(Pane, Rect)> {
     let idle = [
         (Pane::Output, !painter.document.can_print),
         (Pane::Breakpoints, painter.debugger.breakpoints().all().is_empty()),
     ];
     let idle: Vec<Pane> = idle.into_iter().filter_map(|(pane, is_idle)| is_idle.then_some(pane)).collect();
-    let placed = layout::arrange(area, painter.scene(), painter.ui, &painter.document.extent, &idle);
+    layout::arrange(area, painter.scene(), painter.ui, &painter.document.extent, &idle)
+}
+
+fn panes(painter: &mut Painter, area: Rect) {
+    let placed = arranged(painter, area);
     match placed.first() {
         None => painter.canvas.line(area, 0, Line::of(Role::Dim, painter.say.all_hidden())),
         Some((first, _)) if placed.iter().all(|(pane, _)| *pane != painter.ui.focus) => {

@@ -32,8 +32,14 @@ pub fn arrange(area: Rect, scene: Scene, ui: &Ui, source: &Extent, idle: &[Pane]
     let is_wanted =
         |pane: &Pane| !ui.hidden.contains(pane) && (ui.mode == Mode::Desk || *pane != Pane::Breakpoints);
     let edges = if ui.mode == Mode::Desk { 2 } else { 1 };
-    let mut planner =
-        Planner { panes: all.iter().copied().filter(is_wanted).collect(), scene, edges, source, idle };
+    let mut planner = Planner {
+        panes: all.iter().copied().filter(is_wanted).collect(),
+        scene,
+        edges,
+        source,
+        idle,
+        is_editing: ui.editor.is_some(),
+    };
     loop {
         let placed = match scene {
             Scene::Machine => planner.side_by_side(area, ui.mode == Mode::Desk && is_wanted(&Pane::View)),
@@ -56,6 +62,8 @@ struct Planner<'a> {
     edges: u16,
     source: &'a Extent,
     idle: &'a [Pane],
+    /// A text that is being typed needs room to grow.
+    is_editing: bool,
 }
 
 type Slots = Vec<(Pane, Constraint)>;
@@ -100,7 +108,7 @@ impl Planner<'_> {
             }
         };
         let spare = left.height.saturating_sub(source + self.edges + 1);
-        if is_wide && term.is_empty() && spare >= LEAST_TERM_ROWS {
+        if is_wide && term.is_empty() && !self.is_editing && spare >= LEAST_TERM_ROWS {
             term.push((Pane::View, take_bottom(&mut left, spare)));
         }
         [

@@ -383,6 +383,39 @@ fn the_boxes_of_the_diagram_stay_where_they_are_as_one_steps() {
 }
 
 #[test]
+fn a_small_window_has_room_for_every_call_of_the_first_example() {
+    let mut screen = Screen::new(include_str!("../../examples/sum.fd4"));
+    screen.keys(":break sum; c\nE");
+    let place = screen.place_of("n = 3");
+    screen.keys("ccc").shows("n = 0").shows("current");
+    assert_eq!(screen.place_of("n = 3"), place);
+}
+
+#[test]
+fn no_arrow_of_the_diagram_crosses_another_in_the_examples_on_closures() {
+    for (name, (width, height)) in
+        ["closure", "currying", "pairs"].into_iter().flat_map(|name| [(name, (80, 24)), (name, (120, 35))])
+    {
+        let mut screen = Screen::new(crate::examples::find(name).unwrap().source().text.as_str());
+        screen.resize(width, height);
+        screen.keys("E");
+        for _ in 0..70 {
+            let text = screen.keys("l").text();
+            let rows: Vec<Vec<char>> = text.lines().map(|line| line.chars().collect()).collect();
+            let is = |row: usize, column: usize, glyphs: &str| {
+                rows[row].get(column).is_some_and(|c| glyphs.contains(*c))
+            };
+            let mut cells = (1..rows.len() - 1)
+                .flat_map(|row| (1..usize::from(width) - 1).map(move |column| (row, column)));
+            let crosses = |(row, column)| {
+                is(row, column, "─━") && is(row - 1, column, "│┃┬┳├┣┤┫╮") && is(row + 1, column, "│┃├┣┤┫╰")
+            };
+            assert!(!cells.any(crosses), "{text}");
+        }
+    }
+}
+
+#[test]
 fn the_diagram_folds_a_deep_recursion() {
     let mut screen = Screen::new(&SUM.replace("sum 3", "sum 44"));
     screen.keys(":break sum if n = 0; c\nE").shows("┏ sum 0 ").shows("⋮ 40 more");
@@ -404,4 +437,13 @@ fn the_picker_starts_with_the_users_own_programs_and_filters() {
         matches!(picked("/QUOTIENTS"), Pick::Chosen(Choice::Example(example)) if example.name() == "division")
     );
     assert!(matches!(picked("/no such thing"), Pick::Undecided));
+}
+
+#[test]
+fn the_text_is_typed_in_the_pane_of_the_source_if_that_has_room() {
+    let mut screen = Screen::new(SUM);
+    let environment = screen.place_of("Environment");
+    screen.keys("i# nota\n").shows("# nota").shows("✓ fd4");
+    assert_eq!(screen.place_of("Environment").0, environment.0);
+    screen.key(Key::Esc).keys("Ei").lacks("Diagram").shows("# nota");
 }

@@ -3,22 +3,22 @@
 use ratatui::layout::Rect;
 
 use crate::debugger::Pane;
-use crate::screen::area::{padded, take_bottom};
+use crate::screen::area::padded;
 use crate::screen::canvas::Labels;
 use crate::screen::editor::Editor;
 use crate::screen::painter::Painter;
 use crate::show::{Diagnostic, Highlighter, Line, Printer, Role};
 use crate::syntax::Span;
 
-const VERDICT_ROWS: u16 = 3;
+pub fn draw_verdict(painter: &mut Painter, area: Rect) {
+    let Some(editor) = &painter.ui.editor else { return };
+    let area = padded(area);
+    let lines = painter.canvas.paragraph(verdict(painter, editor), area.width, area.height.into());
+    painter.canvas.lines(area, lines);
+}
 
-pub fn draw(painter: &mut Painter, mut area: Rect) {
+pub fn draw(painter: &mut Painter, area: Rect) {
     let Some(mut editor) = painter.ui.editor.take() else { return };
-    let rows = VERDICT_ROWS.min(area.height / 3);
-    let below = padded(take_bottom(&mut area, rows));
-    let verdict = painter.canvas.paragraph(verdict(painter, &editor), below.width, below.height.into());
-    painter.canvas.lines(below, verdict);
-
     let inside = painter
         .frame(
             Pane::Source,
