@@ -32,8 +32,7 @@ impl Displays {
         {
             return Err(Refusal::BadDisplay(failure));
         }
-        let last = self.all.iter().rfind(|display| display.id.author == author);
-        let id = BreakpointId { author, number: last.map_or(1, |last| last.id.number + 1) };
+        let id = BreakpointId::after(self.all.iter().map(|display| display.id), author);
         self.all.push(Display { id, text, answer: None });
         self.forget();
         Ok(())

@@ -65,8 +65,7 @@ impl Breakpoints {
     ) -> Result<BreakpointId, Refusal> {
         let terms = places::resolve(target, run)?;
         let condition = condition.map(|text| Condition::new(text, run, &terms)).transpose()?;
-        let last = self.all.iter().rfind(|breakpoint| breakpoint.id.author == author);
-        let id = BreakpointId { author, number: last.map_or(1, |last| last.id.number + 1) };
+        let id = BreakpointId::after(self.all.iter().map(|breakpoint| breakpoint.id), author);
         self.all.push(Breakpoint::new(
             id,
             Switch::On,

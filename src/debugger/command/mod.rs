@@ -118,6 +118,14 @@ pub struct BreakpointId {
     pub number: usize,
 }
 
+impl BreakpointId {
+    /// For one more of `author`'s.
+    pub fn after(taken: impl Iterator<Item = BreakpointId>, author: Author) -> BreakpointId {
+        let last = taken.filter(|id| id.author == author).map(|id| id.number).max();
+        BreakpointId { author, number: last.unwrap_or(0) + 1 }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumIter, EnumString)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Grain {
