@@ -62,18 +62,19 @@ pub enum NodeKey {
 pub enum Dialog {
     Help,
     Value(Symbol, Value),
-    Overwrite(String),
+
     Confirm(Loss),
     Failure,
 }
 
-/// What would be lost, if the user says yes.
+/// What would lose something, if the user says yes.
 pub enum Loss {
-    /// The typed text.
-    ByLeaving(TerminalRequest),
-    ByReloading(Source),
-    /// Another file of this name.
-    File(String),
+    /// These two lose the typed text.
+    Leaving(TerminalRequest),
+    Reloading(Source),
+    /// These two lose another file of this name.
+    Writing(String),
+    Saving(String),
 }
 
 pub enum Message {

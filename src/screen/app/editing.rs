@@ -23,7 +23,7 @@ impl App {
     }
 
     pub fn ask_to_write_over(&mut self, name: String) {
-        self.ui.open(Dialog::Confirm(Loss::File(name)));
+        self.ui.open(Dialog::Confirm(Loss::Writing(name)));
     }
 
     pub(super) fn type_in_editor(&mut self, key: Key, modifier: Modifier) {
@@ -59,19 +59,20 @@ impl App {
 
     pub(super) fn leave(&mut self, request: TerminalRequest) {
         match self.has_unwritten_text() {
-            true => self.ui.open(Dialog::Confirm(Loss::ByLeaving(request))),
+            true => self.ui.open(Dialog::Confirm(Loss::Leaving(request))),
             false => self.terminal_request = Some(request),
         }
     }
 
     pub(super) fn accept(&mut self, loss: Loss) {
         match loss {
-            Loss::ByLeaving(request) => self.terminal_request = Some(request),
-            Loss::ByReloading(source) => {
+            Loss::Leaving(request) => self.terminal_request = Some(request),
+            Loss::Reloading(source) => {
                 self.text.clone_from(&self.stored);
                 self.reload(source);
             }
-            Loss::File(name) => {
+            Loss::Saving(name) => self.request_save(name, Existing::Replace),
+            Loss::Writing(name) => {
                 self.file_request = Some(FileRequest::Write {
                     name: Some(name),
                     text: self.text.clone(),

@@ -18,7 +18,7 @@ impl App {
         let is_at_risk = self.has_unwritten_text() && source.text != self.text;
         self.stored.clone_from(&source.text);
         if is_at_risk {
-            return self.ui.open(Dialog::Confirm(Loss::ByReloading(source)));
+            return self.ui.open(Dialog::Confirm(Loss::Reloading(source)));
         }
         self.text.clone_from(&source.text);
         match self.ui.editor.as_ref().map(|editor| editor.cursor().0 + 1) {
@@ -57,7 +57,7 @@ impl App {
     }
 
     pub fn ask_to_replace(&mut self, name: String) {
-        self.ui.open(Dialog::Overwrite(name));
+        self.ui.open(Dialog::Confirm(Loss::Saving(name)));
     }
 
     pub(super) fn request_reload(&mut self) -> Result<(), String> {

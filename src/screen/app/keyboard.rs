@@ -5,8 +5,8 @@ use crate::debugger::{Command, Phase, parse_script};
 use crate::screen::input::{Input, Key, Modifier};
 use crate::screen::keys::{self, Action};
 use crate::screen::prompt::{Known, Outcome, Prompt};
-use crate::screen::request::{Existing, TerminalRequest};
-use crate::screen::ui::{Dialog, Message};
+use crate::screen::request::TerminalRequest;
+use crate::screen::ui::{Dialog, Loss, Message};
 
 impl App {
     pub fn handle(&mut self, input: Input) {
@@ -73,7 +73,7 @@ impl App {
 
     fn press_in_dialog(&mut self, key: Key, action: Option<Action>) {
         let scrolled = match (&self.ui.dialog, key, &action) {
-            (Some(Dialog::Overwrite(_) | Dialog::Confirm(_)), ..) => None,
+            (Some(Dialog::Confirm(_)), ..) => None,
             (_, _, Some(Action::Select(rows))) => Some(*rows),
             (Some(Dialog::Help), Key::PageDown | Key::Char(' '), _) => Some(10),
             (Some(Dialog::Help), Key::PageUp, _) => Some(-10),
@@ -85,9 +85,8 @@ impl App {
         }
         let is_yes = matches!(key, Key::Char(c) if c.to_lowercase().eq(self.look.locale.yes_key().chars()));
         match (self.ui.dialog.take(), key, action) {
-            (Some(Dialog::Overwrite(name)), ..) if is_yes => self.request_save(name, Existing::Replace),
             (Some(Dialog::Confirm(loss)), ..) if is_yes => self.accept(loss),
-            (Some(Dialog::Overwrite(_)), ..) => {
+            (Some(Dialog::Confirm(Loss::Writing(_) | Loss::Saving(_))), ..) => {
                 self.ui.message = Some(Message::Info(self.look.locale.not_saved()))
             }
             // An error in the file does not hold up the class: the key also does its usual job.

@@ -159,7 +159,7 @@ impl App {
     /// With no terminal to ask on or to hand over, what is left waiting for one is an error.
     pub fn check_unattended(&self) -> Result<(), String> {
         match (&self.ui.dialog, self.terminal_request) {
-            (Some(Dialog::Overwrite(name) | Dialog::Confirm(Loss::File(name))), _) => {
+            (Some(Dialog::Confirm(Loss::Writing(name) | Loss::Saving(name))), _) => {
                 Err(self.look.locale.already_exists(name))
             }
             (_, Some(TerminalRequest::Edit(_))) => Err(self.look.locale.needs_screen("edit")),

@@ -22,19 +22,11 @@ pub fn draw(painter: &mut Painter, screen: Rect) {
     let (title, lines) = match dialog {
         Dialog::Help => (say.title_help(), help(painter, text.width)),
         Dialog::Value(name, value) => (name.to_string(), opened(painter, value, text)),
-        Dialog::Overwrite(name) => (
-            say.title_save(),
-            painter.canvas.paragraph(
-                Line::sentence(Role::Text, &say.overwrite(name, say.yes_key())),
-                text.width,
-                6,
-            ),
-        ),
         Dialog::Confirm(loss) => {
             let question = match loss {
-                Loss::ByLeaving(_) => say.lose_by_leaving(say.yes_key()),
-                Loss::ByReloading(_) => say.lose_by_reloading(say.yes_key()),
-                Loss::File(name) => say.overwrite(name, say.yes_key()),
+                Loss::Leaving(_) => say.lose_by_leaving(say.yes_key()),
+                Loss::Reloading(_) => say.lose_by_reloading(say.yes_key()),
+                Loss::Writing(name) | Loss::Saving(name) => say.overwrite(name, say.yes_key()),
             };
             (say.title_save(), painter.canvas.paragraph(Line::sentence(Role::Text, &question), text.width, 6))
         }
