@@ -9,6 +9,7 @@ mod syntax;
 
 mod lang;
 
+mod denote;
 mod machine;
 mod rewrite;
 

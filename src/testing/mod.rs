@@ -6,6 +6,7 @@ mod manual;
 mod names;
 mod properties;
 mod screen;
+mod semantics;
 
 use std::fmt::Write;
 use std::rc::Rc;

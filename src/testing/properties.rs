@@ -21,27 +21,27 @@ use crate::machine::{Folding, Plan, Reader};
 use crate::show::Printer;
 use crate::syntax::{Discipline, Notation};
 
-const LIMITS: Limits = Limits { steps: 3000, memory: usize::MAX };
+pub const LIMITS: Limits = Limits { steps: 3000, memory: usize::MAX };
 
-fn notations() -> impl proptest::strategy::Strategy<Value = Notation> {
+pub fn notations() -> impl proptest::strategy::Strategy<Value = Notation> {
     select(Notation::iter().collect::<Vec<_>>())
 }
 
-fn typed() -> impl proptest::strategy::Strategy<Value = Notation> {
+pub fn typed() -> impl proptest::strategy::Strategy<Value = Notation> {
     select(Notation::iter().filter(|notation| notation.is_typed()).collect::<Vec<_>>())
 }
 
 /// Those that both engines have.
-fn weak() -> impl proptest::strategy::Strategy<Value = Strategy> {
+pub fn weak() -> impl proptest::strategy::Strategy<Value = Strategy> {
     select(Strategy::iter().filter(|strategy| strategy.row().reach == Reach::Weak).collect::<Vec<_>>())
 }
 
 /// Without `pred0`, well-typed `stlc` can get stuck.
-fn semantics(strategy: Strategy) -> Semantics {
+pub fn semantics(strategy: Strategy) -> Semantics {
     Semantics { strategy, scope: Scope::Lexical, extra: vec![ExtraRule::Pred0] }
 }
 
-fn program(choices: &Choices, notation: Notation) -> Rc<Program> {
+pub fn program(choices: &Choices, notation: Notation) -> Rc<Program> {
     program_in(Some(notation), &choices.program(notation))
 }
 

@@ -1,0 +1,210 @@
+//! The approximants `Fᵏ(⊥)` of a recursive function: what it is with at most `k` nested unfoldings of its own `fix`.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::domain::{Element, Env, Undefined, Value};
+use super::equations::Functional;
+use super::{Argument, Denoter, Outcome};
+use crate::base::{Limits, Nat, Symbol};
+use crate::lang::{self, Binder, Failure, Program, Referent, Semantics, Shape, Site, Term, Type, TypeKind};
+use crate::syntax::{self, Source};
+
+/// A recursive function, with all its arguments but the last.
+pub struct Recursive {
+    function: Term,
+    /// The part of the function that ties its recursion.
+    fix: Term,
+    arguments: Vec<Term>,
+}
+
+/// Why a text names no function that has a table.
+pub enum Untabulable {
+    BadTerm(Failure),
+    NotRecursive,
+    /// It is local, and uses this variable of the code around it.
+    Open(Symbol),
+    /// It does not take one number and give data.
+    WrongType(Type),
+}
+
+pub struct Approximants {
+    pub program: Rc<Program>,
+    pub semantics: Semantics,
+    pub function: Recursive,
+    /// For each entry.
+    pub limits: Limits,
+}
+
+/// `Fᵏ(⊥)(n)`
+#[derive(Clone)]
+pub struct Entry {
+    pub outcome: Outcome,
+    /// The `k` and the `n` of each other entry that it was worked out from.
+    pub needs: Vec<(u64, u64)>,
+}
+
+/// Which approximant a `fix` stands for, and the uses that have been made of it and of those before it.
+pub(super) struct Stage {
+    pub fix: Term,
+    k: u64,
+    uses: Uses,
+}
+
+/// Each is a `k`, and the arguments so far.
+type Uses = Rc<RefCell<Vec<(u64, Vec<Element>)>>>;
+
+impl Stage {
+    pub fn approximant(&self, functional: Functional) -> Element {
+        let Some(earlier) = self.k.checked_sub(1) else { return Element::of(Err(Undefined::Bottom)) };
+        let (k, earlier) = (self.k, Stage { fix: self.fix.clone(), k: earlier, uses: self.uses.clone() });
+        Element::delayed(move |denoter| {
+            let function = functional(denoter, earlier.approximant(functional.clone()))?;
+            Ok(watched(function, Rc::new(earlier), k, Vec::new()))
+        })
+    }
+}
+
+/// The same function, which notes the arguments that it gets.
+fn watched(function: Value, stage: Rc<Stage>, k: u64, given: Vec<Element>) -> Value {
+    if !matches!(function, Value::Function(_)) {
+        return function;
+    }
+    Value::function(&stage.fix.clone(), move |denoter, argument| {
+        let given = [&given[..], std::slice::from_ref(&argument)].concat();
+        stage.uses.borrow_mut().push((k, given.clone()));
+        Ok(watched(denoter.apply(&function, argument)?, stage.clone(), k, given))
+    })
+}
+
+impl Approximants {
+    pub fn entry(&self, k: u64, n: u64) -> Entry {
+        let (denoter, uses) = (self.denoter(), Uses::default());
+        let Recursive { function, fix, arguments } = &self.function;
+        let mut denotation =
+            denoter.denote(function, &Env::at(Stage { fix: fix.clone(), k, uses: uses.clone() }));
+        // The arguments are outside the function, so a use of it there is the limit.
+        let leading = arguments.iter().map(|argument| denoter.passed(argument, &Env::default()));
+        for argument in leading.chain([Ok(Element::of(Ok(Value::Nat(Nat::Small(n)))))]) {
+            denotation = denotation.and_then(|function| denoter.apply(&function, argument?));
+        }
+        let outcome = denoter.complete(denotation);
+        Entry { outcome, needs: needs(&uses.take(), arguments.len()) }
+    }
+
+    /// The entry for `k`, given the one above it. The approximants only grow, so a number stays, and so does a `?`.
+    pub fn below(&self, above: Option<Outcome>, k: u64, n: u64) -> Outcome {
+        let is_settled = |above: &Outcome| above.term.size == 1 && above.undefined != Some(Undefined::Bottom);
+        above.filter(is_settled).unwrap_or_else(|| self.entry(k, n).outcome)
+    }
+
+    /// The least `k` up to `most` for which `Fᵏ(⊥)(n)` is known to be defined, and that entry.
+    pub fn first_defined(&self, n: u64, most: u64) -> Option<(u64, Entry)> {
+        let deepest = Some(self.entry(most, n)).filter(|entry| entry.outcome.undefined.is_none())?;
+        let k = most + 1 - deepest.needs.iter().map(|&(k, _)| k).min().unwrap_or(most);
+        // Calls with other leading arguments are not among its needs, and may go deeper.
+        let mut entries = (k..=most).take(32).map(|k| (k, self.entry(k, n)));
+        entries.find(|(_, entry)| entry.outcome.undefined.is_none())
+    }
+
+    /// The number that a closed term denotes, if it is a small one.
+    pub fn number(&self, term: &Term) -> Option<u64> {
+        let Ok(Value::Nat(Nat::Small(number))) = self.denoter().denote(term, &Env::default()) else {
+            return None;
+        };
+        Some(number)
+    }
+
+    fn denoter(&self) -> Denoter {
+        Denoter::new(&self.program, &self.semantics, self.limits)
+    }
+}
+
+/// The uses after the first that have the same `leading` arguments.
+fn needs(uses: &[(u64, Vec<Element>)], leading: usize) -> Vec<(u64, u64)> {
+    let keys = |(k, given): &(u64, Vec<Element>)| (*k, given.iter().map(Argument::of).collect::<Vec<_>>());
+    let mut whole = uses.iter().filter(|(_, given)| given.len() == leading + 1).map(keys);
+    let Some((_, first)) = whole.next() else { return Vec::new() };
+    let in_table = whole.filter(|(_, given)| given[..leading] == first[..leading]);
+    in_table
+        .filter_map(|(k, given)| if let Argument::Number(n) = given[leading] { Some((k, n)) } else { None })
+        .collect()
+}
+
+impl Recursive {
+    /// `function` must be closed. Its `fix` may lie under parameters and `let`s.
+    pub fn new(function: Term, arguments: Vec<Term>) -> Option<Recursive> {
+        let inner = |term: &&Term| matches!(term.shape, Shape::Fun(..) | Shape::Let(..));
+        let within =
+            std::iter::successors(Some(&function), |term| Some(*term).filter(inner)?.shape.children().last());
+        let fix = Recursive::knot(within.last()?)?.0.clone();
+        Some(Recursive { function, fix, arguments })
+    }
+
+    /// If `term` is a fixed point: the part of it that makes it one, and the name by which it calls itself.
+    pub fn knot(term: &Term) -> Option<(&Term, Option<&Binder>)> {
+        if let Shape::Fix([own, _], _) | Shape::Mu(own, _) = &term.shape {
+            return Some((term, Some(own)));
+        }
+        let Shape::App(constant, functional) = &term.shape else { return None };
+        let own = functional.as_function().map(|(own, _)| own);
+        matches!(constant.shape, Shape::FixConstant(_)).then_some((constant, own))
+    }
+
+    /// Whether a function of this type takes one number and gives data.
+    pub fn has_table(function: &Type) -> bool {
+        function.as_arrow().is_some_and(|(domain, range)| {
+            matches!(domain.meaning().kind(), TypeKind::Nat | TypeKind::Variable(_))
+                && range.as_arrow().is_none()
+        })
+    }
+
+    /// Reads `mul 5`, and gives the program that has that term too. The name is a declaration's, or else a local one.
+    pub fn named(program: &Program, text: &str) -> Result<(Program, Recursive), Untabulable> {
+        let words: Vec<Symbol> =
+            syntax::lex(text).code.iter().filter_map(|lexeme| lexeme.token.word()).collect();
+        let undeclared = words.first().filter(|&&name| program.declaration_named(name, Site::END).is_none());
+        let local = undeclared.and_then(|&name| local_function(program, name));
+        let declared = program.declarations().map(|(_, global)| global.binder.name);
+        let mut surroundings = program.surroundings_at(Site::END, declared);
+        surroundings.names.extend(local.map(|(_, own)| (words[0], Referent::Local(own.id))));
+        let (program, term) =
+            lang::extend(program, Source::new("--of", text), &surroundings).map_err(Untabulable::BadTerm)?;
+
+        let (mut function, mut arguments) = (&term, Vec::new());
+        while Recursive::knot(function).is_none() {
+            function = match (&function.shape, local) {
+                (Shape::Global(_, id), _) => &program[*id].term,
+                (Shape::App(t, u), _) if local.is_none() || !u.mentions(words[0]) => {
+                    arguments.insert(0, u.clone());
+                    t
+                }
+                (Shape::Var(_), Some((local, _))) => {
+                    let mut around = program.binders_around(local.id()).map(|binder| binder.name);
+                    around
+                        .find(|&name| local.mentions(name))
+                        .map_or(Ok(local), |name| Err(Untabulable::Open(name)))?
+                }
+                _ => break,
+            };
+        }
+        let is_closed = local.is_none_or(|(local, _)| local.is(function));
+        let recursive = Recursive::new(function.clone(), arguments)
+            .filter(|_| is_closed)
+            .ok_or(Untabulable::NotRecursive)?;
+        match program.type_of(term.id()).filter(|found| !Recursive::has_table(found)) {
+            Some(found) => Err(Untabulable::WrongType(found.clone())),
+            None => Ok((program, recursive)),
+        }
+    }
+}
+
+/// The last that calls itself `name`, or that a `let` gives that name, with its own binder.
+fn local_function(program: &Program, name: Symbol) -> Option<(&Term, &Binder)> {
+    program.terms.iter().rev().find_map(|term| {
+        let own = Recursive::knot(term)?.1?;
+        let parent = program.parent(term.id()).map(|parent| &parent.shape);
+        let is_bound_to = matches!(parent, Some(Shape::Let(x, value, _)) if x.name == name && value.is(term));
+        (own.name == name || is_bound_to).then_some((term, own))
+    })
+}

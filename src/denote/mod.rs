@@ -1,0 +1,167 @@
+//! Denotational semantics: the mathematical object that a term stands for.
+//!
+//! `⟦M⟧η` is a number, a truth value, a function or a piece of data, or else `⊥`, which is "no answer". It is put
+//! together from the denotations of the parts of `M`, so nothing here takes a step or substitutes. `equations.rs`
+//! has one match arm for each equation, and `domain.rs` the objects. Printing is ignored.
+//!
+//! Whether an object is `⊥` cannot always be decided. It is known when the object turns out to need itself, and
+//! otherwise the search stops at a limit with no verdict.
+
+mod approximants;
+mod calculation;
+mod domain;
+mod equations;
+
+use std::cell::{Cell, RefCell};
+use std::collections::HashSet;
+use std::rc::Rc;
+
+pub use approximants::{Approximants, Entry, Recursive, Untabulable};
+use calculation::Notebook;
+pub use calculation::{Calculation, Equation, Phrase};
+pub use domain::Undefined;
+use domain::{Denotation, Element, Env, Function, Value};
+
+use crate::base::{Limit, Limits, Nat, deep, memory};
+use crate::lang::{Binder, GlobalId, Program, Semantics, Term};
+
+/// About what one level of the recursion takes of the stack.
+const BYTES_A_LEVEL: usize = 1024;
+/// How much of a piece of data is worked out. A list may be endless.
+const PARTS: usize = 100;
+
+pub struct Denoter {
+    program: Rc<Program>,
+    semantics: Semantics,
+    limits: Limits,
+    steps: Cell<u64>,
+    declarations: Vec<Element>,
+    /// The applications whose result is being worked out.
+    underway: RefCell<HashSet<(*const Function, Argument)>>,
+    /// Each refers to itself, so it has to be undone to be freed.
+    fixed_points: RefCell<Vec<Element>>,
+    notebook: RefCell<Notebook>,
+}
+
+/// Arguments with the same key are the same object.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Argument {
+    Number(u64),
+    Truth(bool),
+    Other(*const ()),
+}
+
+impl Denoter {
+    pub fn new(program: &Rc<Program>, semantics: &Semantics, limits: Limits) -> Denoter {
+        let declared = |term: Term| Element::delayed(move |denoter| denoter.denote(&term, &Env::default()));
+        Denoter {
+            program: program.clone(),
+            semantics: semantics.clone(),
+            limits,
+            steps: Cell::new(0),
+            declarations: program.globals.iter().map(|global| declared(global.term.clone())).collect(),
+            underway: RefCell::default(),
+            fixed_points: RefCell::default(),
+            notebook: RefCell::default(),
+        }
+    }
+
+    /// The denotation of an item of the program, with its first `lines` equations.
+    pub fn calculate(&self, item: &Term, lines: usize) -> Calculation {
+        self.notebook.borrow_mut().begin(lines);
+        let denotation = match self.program.declaration_of(item.id()) {
+            Some(id) => self.declaration(id),
+            None => self.denote(item, &Env::default()),
+        };
+        let outcome = self.complete(denotation);
+        self.notebook.borrow_mut().end(outcome)
+    }
+
+    /// `⟦term⟧env`
+    fn denote(&self, term: &Term, env: &Env) -> Denotation {
+        self.steps.set(self.steps.get() + 1);
+        if self.steps.get() > self.limits.steps {
+            return Err(Undefined::Unknown(Limit::Steps(self.limits.steps)));
+        }
+        if memory::in_use() > self.limits.memory {
+            return Err(Undefined::Unknown(Limit::Memory(self.limits.memory)));
+        }
+        self.notebook.borrow_mut().open(term, env);
+        memory::charge(BYTES_A_LEVEL);
+        let denotation = deep(|| self.equation(term, env));
+        memory::release(BYTES_A_LEVEL);
+        self.notebook.borrow_mut().close(&denotation);
+        denotation
+    }
+
+    /// The same, for the branch that a form has chosen.
+    fn branch(&self, term: &Term, env: &Env) -> Denotation {
+        self.notebook.borrow_mut().choose(term, env);
+        self.denote(term, env)
+    }
+
+    /// `env[x ↦ element]`
+    fn bind(&self, env: &Env, x: &Binder, element: Element) -> Env {
+        self.notebook.borrow_mut().extend(env, x.name, element)
+    }
+
+    fn declaration(&self, id: GlobalId) -> Denotation {
+        self.declarations[id.0 as usize].force(self)
+    }
+
+    /// An application that needs its own result has none.
+    fn apply(&self, function: &Value, argument: Element) -> Denotation {
+        let Value::Function(function) = function else { return Err(Undefined::Bottom) };
+        let key = (Rc::as_ptr(function), Argument::of(&argument));
+        if !self.underway.borrow_mut().insert(key.clone()) {
+            return Err(Undefined::Bottom);
+        }
+        // The key holds the argument's address, so the argument must outlive the call.
+        let result = deep(|| (function.apply)(self, argument.clone()));
+        self.underway.borrow_mut().remove(&key);
+        result
+    }
+
+    /// Works out the parts of a piece of data too, and writes it as a term.
+    fn complete(&self, denotation: Denotation) -> Outcome {
+        let mut pending: Vec<Element> = denotation.iter().flat_map(Value::parts).rev().cloned().collect();
+        let mut undefined = denotation.as_ref().err().copied();
+        for _ in 0..PARTS {
+            match pending.pop().map(|part| part.force(self)) {
+                Some(Ok(value)) => pending.extend(value.parts().rev().cloned()),
+                Some(Err(unknown @ Undefined::Unknown(_))) => undefined = Some(unknown),
+                Some(Err(Undefined::Bottom)) | None => {}
+            }
+        }
+        Outcome { term: domain::written(&denotation, &mut (PARTS + 1)), undefined }
+    }
+}
+
+/// A denotation that has been worked out.
+#[derive(Clone)]
+pub struct Outcome {
+    /// With `⊥`, `?` and the names of functions as placeholders.
+    pub term: Term,
+    /// Set if it is `⊥`, or if any part of it is not known.
+    pub undefined: Option<Undefined>,
+}
+
+impl Argument {
+    fn of(element: &Element) -> Argument {
+        match element.known() {
+            Some(Ok(Value::Nat(Nat::Small(number)))) => Argument::Number(number),
+            Some(Ok(Value::Bool(truth))) => Argument::Truth(truth),
+            Some(Ok(Value::Function(function))) => Argument::Other(Rc::as_ptr(&function).cast()),
+            Some(_) | None => Argument::Other(element.address()),
+        }
+    }
+}
+
+impl Drop for Denoter {
+    fn drop(&mut self) {
+        self.fixed_points.get_mut().iter().for_each(Element::forget);
+    }
+}
+
+#[cfg(test)]
+mod tests;
