@@ -58,6 +58,8 @@ pub enum Task {
     Reduce(SequenceArgs),
     /// Show a derivation tree
     Derive(DeriveArgs),
+    /// Show the denotation, or a recursive function's approximants
+    Denote(DenoteArgs),
     /// Write a lesson, or a range of steps, as one offline HTML page
     Export(ExportArgs),
     /// List the built-in examples, or print one
@@ -193,6 +195,24 @@ pub struct DeriveArgs {
     /// The columns that a tree may take [default: the terminal's, or 100]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(30..))]
     pub width: Option<u16>,
+}
+
+#[derive(Args)]
+pub struct DenoteArgs {
+    #[command(flatten)]
+    pub program: ProgramArgs,
+    /// Tabulate the approximants of this function, which may have leading arguments: 'mul 5'
+    #[arg(long, value_name = "FUNCTION")]
+    pub of: Option<String>,
+    /// The last approximant
+    #[arg(long, value_name = "K", default_value_t = 6, requires = "of", value_parser = clap::value_parser!(u64).range(..=1000))]
+    pub depth: u64,
+    /// The last argument
+    #[arg(long, value_name = "N", default_value_t = 5, requires = "of", value_parser = clap::value_parser!(u64).range(..=1000))]
+    pub upto: u64,
+    /// JSON is a row of the table a line, and LaTeX is a whole document
+    #[arg(long, default_value = "text", requires_if("json", "of"))]
+    pub format: SequenceFormat,
 }
 
 #[derive(Args)]

@@ -36,10 +36,7 @@ pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
     };
     // Inference has its own verdict: it finds types for free variables, and shows why a term has none.
     let failure = failure.filter(|_| !args.inference);
-    if page.has_begun() || outcome.is_ok() {
-        page.close()?;
-    }
-    outcome.and(failure.map_or(Ok(()), |failure| Err(Fault::of_failure(&failure, say))))
+    page.close_after(outcome).and(failure.map_or(Ok(()), |failure| Err(Fault::of_failure(&failure, say))))
 }
 
 fn typing(program: &Program, page: &mut Page) -> Outcome {

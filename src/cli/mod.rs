@@ -3,6 +3,7 @@
 mod args;
 mod console;
 mod debug;
+mod denote;
 mod derive;
 mod export;
 mod input;
@@ -80,6 +81,7 @@ fn dispatch(cli: Cli, console: &mut Console) -> Outcome {
         Some(Task::Trace(args)) => trace::trace(&args, console),
         Some(Task::Reduce(args)) => reduce::reduce(&args, console),
         Some(Task::Derive(args)) => derive::derive(&args, console),
+        Some(Task::Denote(args)) => denote::denote(&args, console),
         Some(Task::Export(args)) => export::export(&args, console),
         Some(Task::Examples { name: Some(name) }) => {
             Ok(console.write_all(input::example(&name, console.say)?.text.as_bytes())?)

@@ -1,11 +1,11 @@
-//! The page that `derive` writes, as text or as a LaTeX document.
+//! The page that `derive`, `denote`, `action` and `verify` write, as text or as a LaTeX document.
 
 use std::io::{self, Write};
 
-use super::Console;
 use super::args::TreeFormat;
+use super::{Console, Outcome};
 use crate::lang::{Program, Term};
-use crate::show::{InferenceRow, Judgement, Line, Role, latex, proof};
+use crate::show::{InferenceRow, Judgement, Line, Role, Table, latex, proof};
 
 pub struct Page<'a> {
     pub console: &'a mut Console,
@@ -21,14 +21,18 @@ impl<'a> Page<'a> {
         Page { console, format, width, items: 0, names: 0 }
     }
 
-    pub fn has_begun(&self) -> bool {
+    fn has_begun(&self) -> bool {
         self.items > 0
     }
 
-    /// Starts the part for one item and, before the first of them, the document.
+    /// Starts the part for one item.
     pub fn heading(&mut self, program: &Program, item: &Term) -> io::Result<()> {
         let name = program.declaration_of(item.id()).map(|id| program[id].binder.name);
-        let heading = name.map(|name| Line::of(Role::Keyword, "let").and(Role::Text, format!(" {name}")));
+        self.part(name.map(|name| Line::of(Role::Keyword, "let").and(Role::Text, format!(" {name}"))))
+    }
+
+    /// Starts a part and, before the first of them, the document.
+    pub fn part(&mut self, heading: Option<Line>) -> io::Result<()> {
         let (opening, gap) = (self.opening(), self.has_begun().then(Line::default));
         self.items += 1;
         match self.format {
@@ -67,6 +71,22 @@ impl<'a> Page<'a> {
         }
     }
 
+    pub fn line(&mut self, line: Line) -> io::Result<()> {
+        match self.format {
+            TreeFormat::Text => self.console.line(line),
+            TreeFormat::Latex => writeln!(self.console, "{}", latex::line(&line)),
+        }
+    }
+
+    pub fn table(&mut self, table: &Table) -> io::Result<()> {
+        match self.format {
+            TreeFormat::Text => {
+                table.lines(self.console.charset).into_iter().try_for_each(|line| self.line(line))
+            }
+            TreeFormat::Latex => writeln!(self.console, "{}", latex::table(table)),
+        }
+    }
+
     pub fn legend(&mut self, lines: Vec<Line>) -> io::Result<()> {
         let (width, charset) = (self.width, self.console.charset);
         lines.into_iter().try_for_each(|line| match self.format {
@@ -96,11 +116,12 @@ impl<'a> Page<'a> {
         writeln!(self.console, "{typeset}")
     }
 
-    pub fn close(self) -> io::Result<()> {
-        match self.format {
-            TreeFormat::Text => Ok(()),
-            TreeFormat::Latex => writeln!(self.console, "{}{}", self.opening(), latex::CLOSING),
+    /// A document that has begun is whole, however the command ends.
+    pub fn close_after(self, outcome: Outcome) -> Outcome {
+        if self.format == TreeFormat::Latex && (self.has_begun() || outcome.is_ok()) {
+            writeln!(self.console, "{}{}", self.opening(), latex::CLOSING)?;
         }
+        outcome
     }
 
     fn opening(&self) -> &'static str {

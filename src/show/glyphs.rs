@@ -46,7 +46,10 @@ impl Charset {
         }
         let mut spelt = String::new();
         let mut letters = text.chars().peekable();
+        let mut was_raised = false;
         while let Some(c) = letters.next() {
+            spelt.extend((is_superscript(c) && !was_raised).then_some('^'));
+            was_raised = is_superscript(c);
             match ascii_for(c) {
                 Some(_) if c == 'μ' && letters.peek().is_some_and(|next| next.is_alphabetic()) => {
                     spelt.push_str("mu ")
@@ -64,13 +67,19 @@ impl Charset {
     }
 }
 
+pub(super) fn is_superscript(c: char) -> bool {
+    matches!(c, '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | 'ᵏ')
+}
+
 fn ascii_for(c: char) -> Option<&'static str> {
     Some(match c {
         '─' | '−' | '–' | '·' | '▂' => "-",
         '━' | '▃' | '▄' => "=",
         '│' | '┃' => "|",
         '╭' | '╮' | '╰' | '╯' | '┏' | '┓' | '┗' | '┛' | '▸' | '▅' => "+",
-        '┌' | '┐' | '└' | '┘' | '├' | '┤' | '┬' | '┴' | '┣' | '┫' | '┳' | '┻' => "+",
+        '┌' | '┐' | '└' | '┘' | '├' | '┤' | '┬' | '┴' | '┣' | '┫' | '┳' | '┻' | '┼' => {
+            "+"
+        }
         '╌' => ".",
         '╎' => ":",
         '►' => ">",
@@ -100,6 +109,11 @@ fn ascii_for(c: char) -> Option<&'static str> {
         '↦' => "|->",
         '⊢' => "|-",
         '⇓' => "=>",
+        '↠' => "->>",
+        '⊥' => "_|_",
+        '⊔' => "lub",
+        '∸' => "-.",
+        'α' => "alpha",
 
         '≠' => "!",
         'Γ' => "G",

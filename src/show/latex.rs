@@ -4,7 +4,8 @@ use std::collections::VecDeque;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Judgement, Line, Role, Standing};
+use super::glyphs::is_superscript;
+use super::{Charset, Judgement, Line, Role, Standing, Table};
 
 pub const OPENING: &str = r"\documentclass{article}
 \usepackage[T1]{fontenc}
@@ -29,9 +30,35 @@ pub const CLOSING: &str = r"\end{document}";
 const TREE_WIDTH: usize = 160;
 const TREE_HEIGHT: usize = 20;
 const JUDGEMENT_WIDTH: usize = 120;
+const TABLE_COLUMNS: usize = 12;
+const TABLE_ROWS: usize = 30;
 
 pub fn row(reason: &str, body: &str) -> String {
     format!("\\row{{{reason}}}{{{body}}}")
+}
+
+/// A line of code. If it is too long for the page, the rest is indented.
+pub fn line(line: &Line) -> String {
+    format!("\\par{{\\raggedright\\hangindent=6em\\leavevmode{}\\par}}", code(line))
+}
+
+/// One that is too large for a page goes on in further ones.
+pub fn table(table: &Table) -> String {
+    let piece = |columns: &[u64], rows: &[Vec<Line>], heading: &Vec<Line>| {
+        let row = |cells: &Vec<Line>| cells.iter().map(code).collect::<Vec<_>>().join(" & ") + " \\\\\n";
+        let (format, body) = ("r".repeat(columns.len()), rows.iter().map(row).collect::<String>());
+        format!(
+            "\\par\\medskip\\begin{{tabular}}{{l|{format}}}\n{}\\hline\n{body}\\end{{tabular}}\n",
+            row(heading)
+        )
+    };
+    let mut latex = String::new();
+    for columns in table.arguments.chunks(TABLE_COLUMNS) {
+        let cells: Vec<Vec<Line>> =
+            table.with_arguments(columns[0]..columns[columns.len() - 1] + 1).cells().collect();
+        latex.extend(cells[1..].chunks(TABLE_ROWS).map(|rows| piece(columns, rows, &cells[0])));
+    }
+    latex
 }
 
 /// `→` with the names of its rules.
@@ -151,6 +178,12 @@ fn escaped(text: &str) -> String {
     for c in text.chars() {
         match (c, command_for(c)) {
             (_, Some(command)) => latex += command,
+            ('₀'..='₉' | '₊' | '₋', _) => {
+                latex += &format!("$_{{{}}}$", Charset::Ascii.spell(&c.nfkc().collect::<String>()))
+            }
+            _ if is_superscript(c) => {
+                latex += &format!("$^{{{}}}$", Charset::Ascii.spell(&c.nfkc().collect::<String>()))
+            }
             ('#' | '$' | '%' | '&' | '_' | '{' | '}', _) => latex.extend(['\\', c]),
             // The braces keep `--`, `<<`, `''` and `,,` from becoming ligatures.
             ('-' | '<' | '>' | ',' | '!' | '?', _) => latex.extend([c, '{', '}']),
@@ -176,6 +209,15 @@ fn command_for(c: char) -> Option<&'static str> {
         '›' | '⟩' => "$\\rangle$",
         '⟪' => "$\\langle\\!\\langle$",
         '⟫' => "$\\rangle\\!\\rangle$",
+        '⟦' => "$[\\![$",
+        '⟧' => "$]\\!]$",
+        '⊥' => "$\\bot$",
+        '⊔' => "$\\bigsqcup$",
+        '∸' => "$\\dot{-}$",
+        '−' => "$-$",
+        '│' => "|",
+        '↠' => "$\\twoheadrightarrow$",
+        '✓' => "$\\checkmark$",
         '…' => "$\\ldots$",
         '□' => "$\\square$",
         '→' => "$\\to$",

@@ -1,5 +1,6 @@
 //! Terms, states, derivations, diagnostics and explanations as styled text, in each locale.
 
+mod denotation;
 mod derivation;
 mod diagnostic;
 mod explain;
@@ -17,6 +18,7 @@ mod states;
 mod text;
 mod words;
 
+pub use denotation::{Table, approximant};
 pub use derivation::{Judgement, Standing};
 pub use diagnostic::{Diagnostic, Paint};
 pub use explain::Explainer;

@@ -127,6 +127,9 @@ words! {
     key_diagram()
         En "the environments and closures, as a diagram"
         Es "los entornos y las clausuras, en un diagrama";
+    key_approximants()
+        En "the approximants of the running function"
+        Es "las aproximaciones de la función en curso";
     key_inference()
         En "type inference, step by step"
         Es "la inferencia de tipos, paso a paso";

@@ -35,4 +35,5 @@ mod errors;
 mod help;
 mod refusals;
 mod screen;
+mod semantics;
 mod steps;
