@@ -123,7 +123,10 @@ fn export_writes_a_page_and_never_over_the_program() {
     pcfdb(&["export", &program, "-o", &program]).fails(2, "the program's own file");
     pcfdb(&["export", &program, "-o", &page, "--from", "1", "--to", "3"]).gives("");
     assert_eq!(std::fs::read_to_string(&page).unwrap().matches("{\"step\":").count(), 3);
-    assert_eq!(pcfdb(&["export", "--example", "lesson-fix", "-o", "-"]).out.matches("{\"step\":").count(), 9);
+    assert_eq!(
+        pcfdb(&["export", "--example", "lesson-fix", "-o", "-"]).out.matches("{\"step\":").count(),
+        10
+    );
 }
 
 #[test]

@@ -108,3 +108,10 @@ fn diagrams() {
     assert_snapshot!("diagram_dynamic", shown("120x35", "closure", "scope dynamic; goto 16", &[]));
     assert_snapshot!("diagram_by_name", shown("80x24", "used-twice", "strategy name; goto 7", &["--ascii"]));
 }
+
+#[test]
+fn approximants() {
+    assert_snapshot!("approximants", screen("80x24", "fibonacci", "break fib; c 2; view approximants", &[]));
+    let by_name = screen("80x24", "eager-fix", "goto 50; view approximants", &["--ascii"]);
+    assert!(by_name.contains("F^2(_|_) |  _|_    [2] "), "{by_name}");
+}

@@ -134,7 +134,7 @@ fn a_program_can_come_from_standard_input() {
 #[test]
 fn the_mouse_and_a_clicker_work() {
     open(&["--example", "sum"]).send("\x1b[<0;79;23M\x1b[<0;79;23m").wait_for("step 62 ");
-    open(&["--example", "lesson-fix"]).send(PAGE_DOWN).wait_for("2/9").wait_for("step 2 ");
+    open(&["--example", "lesson-fix"]).send(PAGE_DOWN).wait_for("2/10").wait_for("step 2 ");
 }
 
 #[test]

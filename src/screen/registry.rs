@@ -5,8 +5,8 @@ use ratatui::layout::Rect;
 use super::input::Key;
 use super::painter::{Painter, Scene};
 use super::panes::{
-    big_step, breakpoints, calls, compare, continuation, control, diagram, environment, inference, output,
-    sequence, source, term, types,
+    approximants, big_step, breakpoints, calls, compare, continuation, control, diagram, environment,
+    inference, output, sequence, source, term, types,
 };
 use crate::debugger::{Pane, View};
 use crate::show::Locale;
@@ -64,6 +64,7 @@ pub fn view(view: View) -> ViewRow {
         View::Types => row(types::draw, 'y', Locale::key_types, Some(Locale::hint_types), Pane::View),
         View::Inference => row(inference::draw, 'Y', Locale::key_inference, None, Pane::View),
         View::BigStep => row(big_step::draw, 'B', Locale::key_big_step, None, Pane::View),
+        View::Approximants => row(approximants::draw, 'F', Locale::key_approximants, None, Pane::Source),
     }
 }
 

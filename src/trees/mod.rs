@@ -6,11 +6,13 @@
 mod big_step;
 mod calls;
 mod environments;
+mod recursion;
 mod typing;
 
 pub use big_step::{Evaluation, big_step};
 pub use calls::calls;
 pub use environments::{CellId, Content, Keeper, Node, NodeId, cell_id, environments};
+pub use recursion::recursion;
 pub use typing::{Typing, typing};
 
 use crate::machine::{State, Value};

@@ -146,6 +146,7 @@ pub enum View {
     Types,
     Inference,
     BigStep,
+    Approximants,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Display, EnumIter, EnumString)]
@@ -182,12 +183,17 @@ impl View {
     pub fn replays_machine(self) -> bool {
         match self {
             View::Calls | View::BigStep => true,
-            View::Machine | View::Term | View::Diagram | View::Types | View::Inference => false,
+            View::Machine
+            | View::Term
+            | View::Diagram
+            | View::Types
+            | View::Inference
+            | View::Approximants => false,
         }
     }
 
     pub fn needs_machine(self) -> bool {
-        self.replays_machine() || self == View::Diagram
+        self.replays_machine() || matches!(self, View::Diagram | View::Approximants)
     }
 }
 
