@@ -11,6 +11,8 @@ use crate::show::Locale;
 use crate::syntax::Source;
 
 pub struct Workspace {
+    /// Where a name that the user types starts from. It is empty for the current folder.
+    pub folder: PathBuf,
     path: Option<PathBuf>,
     /// The file as it was last read, and as it was last seen.
     loaded: Option<Stamp>,
@@ -21,7 +23,7 @@ impl Workspace {
     /// A `path` that is no plain file, such as a pipe, cannot be read again.
     pub fn new(path: Option<PathBuf>) -> Workspace {
         let stamp = path.as_deref().and_then(Stamp::of);
-        Workspace { path: stamp.and(path), loaded: stamp, seen: stamp }
+        Workspace { folder: PathBuf::new(), path: stamp.and(path), loaded: stamp, seen: stamp }
     }
 
     pub fn backing(&self) -> Backing {
@@ -73,6 +75,10 @@ impl Workspace {
         }
     }
 
+    fn named(&self, name: &str) -> PathBuf {
+        self.folder.join(expanded(name))
+    }
+
     fn read(&mut self, say: Locale) -> Result<Source, String> {
         self.loaded = Stamp::of(self.path(say)?);
         files::read_or_explain(self.path(say)?, say)
@@ -86,13 +92,14 @@ impl Workspace {
         app: &mut App,
     ) -> Result<(), String> {
         let say = app.look.locale;
-        let path =
-            name.as_deref().map_or_else(|| self.path(say).map(Path::to_owned), |name| Ok(expanded(name)))?;
+        let path = name
+            .as_deref()
+            .map_or_else(|| self.path(say).map(Path::to_owned), |name| Ok(self.named(name)))?;
         let name = path.display().to_string();
         match store(&path, &name, text, existing, say)? {
             Stored::NameIsTaken => app.ask_to_write_over(name),
             Stored::Written => {
-                *self = Workspace::new(Some(path));
+                *self = Workspace { folder: self.folder.clone(), ..Workspace::new(Some(path)) };
                 app.written(&name);
             }
         }
@@ -101,7 +108,7 @@ impl Workspace {
 
     fn save(&mut self, name: String, text: &str, existing: Existing, app: &mut App) -> Result<(), String> {
         let say = app.look.locale;
-        let path = expanded(&name);
+        let path = self.named(&name);
         match store(&path, &name, text, existing, say)? {
             Stored::NameIsTaken => app.ask_to_replace(name),
             Stored::Written => {

@@ -18,6 +18,8 @@ pub struct Screen {
     pub app: App,
     workspace: Workspace,
     buffer: Buffer,
+    /// Takes the files that random input writes.
+    _folder: tempfile::TempDir,
 }
 
 impl Screen {
@@ -28,7 +30,9 @@ impl Screen {
             Snapshot::start(&program, &semantics).ok().unwrap(),
             Limits { steps, ..Limits::default() },
         );
-        let workspace = Workspace::new(path.map(Path::to_owned));
+        let (mut workspace, folder) =
+            (Workspace::new(path.map(Path::to_owned)), tempfile::tempdir().unwrap());
+        workspace.folder = folder.path().to_owned();
         let document =
             Document::new(&program, workspace.backing(), LoadOptions::default(), semantics, Locale::En)
                 .ok()
@@ -43,6 +47,7 @@ impl Screen {
             app: App::new(debugger, document, look, Mode::Desk),
             workspace,
             buffer: Buffer::default(),
+            _folder: folder,
         };
         screen.resize(80, 24);
         screen
