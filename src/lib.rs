@@ -9,6 +9,7 @@ mod syntax;
 
 mod lang;
 
+mod action;
 mod denote;
 mod machine;
 mod rewrite;

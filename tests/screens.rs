@@ -115,3 +115,9 @@ fn approximants() {
     let by_name = screen("80x24", "eager-fix", "goto 50; view approximants", &["--ascii"]);
     assert!(by_name.contains("F^2(_|_) |  _|_    [2] "), "{by_name}");
 }
+
+#[test]
+fn a_performance() {
+    let script = "break sum if n = 2; c; s 12; eval n + 1";
+    assert_snapshot!("performance", screen("80x24", "sum", script, &["--engine", "action"]));
+}

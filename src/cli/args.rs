@@ -9,7 +9,7 @@ use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint};
 use ratatui::layout::Size;
 use strum::IntoEnumIterator;
 
-use crate::lang::{ExtraRule, Scope, Strategy};
+use crate::lang::{Engine, ExtraRule, Scope, Strategy};
 use crate::show::Locale;
 use crate::syntax::{Names, Notation};
 
@@ -60,6 +60,8 @@ pub enum Task {
     Derive(DeriveArgs),
     /// Show the denotation, or a recursive function's approximants
     Denote(DenoteArgs),
+    /// Show the action that a program denotes
+    Action(PageArgs),
     /// Write a lesson, or a range of steps, as one offline HTML page
     Export(ExportArgs),
     /// List the built-in examples, or print one
@@ -96,6 +98,9 @@ pub struct ProgramArgs {
     /// Which environment a name is looked up in [default: lexical]
     #[arg(long, value_parser = Named::<Scope>::new())]
     pub scope: Option<Scope>,
+    /// What runs the program [default: the machine, where it can]
+    #[arg(long, value_parser = Named::<Engine>::new())]
+    pub engine: Option<Engine>,
     /// Add a reduction rule: pred(zero) to zero, reducing under a lambda, or \x. f x to f
     #[arg(long, value_delimiter = ',', value_parser = Named::<ExtraRule>::new())]
     pub rule: Vec<ExtraRule>,
@@ -213,6 +218,15 @@ pub struct DenoteArgs {
     /// JSON is a row of the table a line, and LaTeX is a whole document
     #[arg(long, default_value = "text", requires_if("json", "of"))]
     pub format: SequenceFormat,
+}
+
+#[derive(Args)]
+pub struct PageArgs {
+    #[command(flatten)]
+    pub program: ProgramArgs,
+    /// LaTeX is a whole document
+    #[arg(long, default_value = "text")]
+    pub format: TreeFormat,
 }
 
 #[derive(Args)]

@@ -18,6 +18,7 @@ const NODES: u32 = 80;
 
 pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
     let say = console.say;
+    args.program.refuse_engine("derive", say)?;
     let checking = if args.big_step { Checking::Typed } else { Checking::Required };
     let (program, failure) = match args.program.read(args.program.source(say)?, checking, console) {
         Ok(program) => (program, None),

@@ -82,12 +82,18 @@ impl ProgramArgs {
     }
 
     pub fn semantics(&self, program: &Program) -> Semantics {
-        let usual = Semantics::usual(program.notation);
+        let usual = Semantics::usual(program.notation).on(self.engine.unwrap_or_default());
         Semantics {
+            engine: usual.engine,
             strategy: self.strategy.unwrap_or(usual.strategy),
             scope: self.scope.unwrap_or(usual.scope),
             extra: self.rule.clone(),
         }
+    }
+
+    /// For a `command` that has its own way to run a program.
+    pub fn refuse_engine(&self, command: &str, say: Locale) -> Result<(), Fault> {
+        self.engine.map_or(Ok(()), |_| Err(Fault::usage(say.engine_not_here(command))))
     }
 
     pub fn start(&self, program: &Rc<Program>, say: Locale) -> Result<Snapshot, Fault> {
@@ -130,7 +136,9 @@ impl Fault {
     pub(super) fn of_unrunnable(why: Unrunnable, say: Locale) -> Fault {
         match why {
             Unrunnable::EagerFix(failure) => Fault::of_failure(&failure, say),
-            Unrunnable::NeedsMachine(_) => Fault::usage(say.refusal(&Refusal::Unrunnable(why))),
+            Unrunnable::NeedsMachine(_) | Unrunnable::NoActions | Unrunnable::ActionsAreEager => {
+                Fault::usage(say.refusal(&Refusal::Unrunnable(why)))
+            }
         }
     }
 }

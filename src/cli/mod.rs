@@ -1,5 +1,6 @@
 //! The subcommands, their files and their exit status.
 
+mod action;
 mod args;
 mod console;
 mod debug;
@@ -82,6 +83,7 @@ fn dispatch(cli: Cli, console: &mut Console) -> Outcome {
         Some(Task::Reduce(args)) => reduce::reduce(&args, console),
         Some(Task::Derive(args)) => derive::derive(&args, console),
         Some(Task::Denote(args)) => denote::denote(&args, console),
+        Some(Task::Action(args)) => action::action(&args, console),
         Some(Task::Export(args)) => export::export(&args, console),
         Some(Task::Examples { name: Some(name) }) => {
             Ok(console.write_all(input::example(&name, console.say)?.text.as_bytes())?)
@@ -141,6 +143,9 @@ impl Fault {
         match halt {
             Halt::Finished => Ok(()),
             Halt::Stuck(_) => Err(Fault::Message(Status::Stuck, explainer.ending(last, halt))),
+            Halt::Limit(_) if last.performing().is_some() => {
+                Err(Fault::Message(Status::Limit, explainer.ending(last, halt)))
+            }
             Halt::Limit(limit) => Err(Fault::Message(Status::Limit, console.say.limit(limit))),
         }
     }

@@ -37,6 +37,7 @@ enum Row {
 }
 
 pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
+    args.program.refuse_engine("reduce", console.say)?;
     let program = args.program.load(Checking::Typed, console)?;
     let start = Snapshot::start_rewriting(&program, &args.program.semantics(&program));
     let start = start.map_err(|why| Fault::of_unrunnable(why, console.say))?;

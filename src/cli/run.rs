@@ -6,7 +6,7 @@ use super::args::ProgramArgs;
 use super::{Console, Fault, Outcome};
 use crate::base::{Limits, limits};
 use crate::history::Snapshot;
-use crate::lang::{Assumed, Checking, Halt, Term, church_numeral, nameless};
+use crate::lang::{Assumed, Checking, Engine, Halt, Term, church_numeral, nameless};
 use crate::show::{Line, Printer, Role};
 use crate::syntax::{Construct, Declarations};
 
@@ -28,7 +28,8 @@ pub fn run(args: &ProgramArgs, shown: Shown, console: &mut Console) -> Outcome {
     {
         return Ok(());
     }
-    let limits = args.limits(if state.on_machine().is_some() { u64::MAX } else { limits::REWRITER_STEPS });
+    let limits =
+        args.limits(if state.engine() == Engine::Rewriter { limits::REWRITER_STEPS } else { u64::MAX });
     loop {
         let halt =
             console.run(&mut state, u64::MAX, limits, |console, printed| writeln!(console, "{printed}"))?;

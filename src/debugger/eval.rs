@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use crate::base::{Limits, Symbol, memory};
 use crate::history::{Paused, Slice, Snapshot};
-use crate::lang::{self, Failure, Halt, Printed, Site, Surroundings, Term, Type};
+use crate::lang::{
+    self, Failure, GlobalId, GlobalKind, Halt, Printed, Referent, Site, Surroundings, Term, Type,
+};
 use crate::machine::{Env, Frame, Names};
 use crate::syntax::{self, Source};
 
@@ -42,7 +44,7 @@ pub struct Answer {
 }
 
 impl<'a> Point<'a> {
-    /// There are none on the rewriter, which has substituted every local name away.
+    /// Those of the machine. The rewriter has substituted every local name away, and an action has its bindings.
     pub fn names(self) -> Option<Names<'a>> {
         let (machine, state) = self.run.on_machine()?;
         Some(self.frame.map_or_else(|| machine.names(state), |frame| machine.names_in_frame(frame, state)))
@@ -52,7 +54,15 @@ impl<'a> Point<'a> {
         let program = self.run.program();
         let Some(names) = self.names() else {
             let declared = program.declarations_before(self.site()).take(MOST_NAMES);
-            return declared.map(|id| program[id].binder.name).collect();
+            let bound = self
+                .run
+                .performing()
+                .into_iter()
+                .flat_map(|(_, state)| state.bindings.iter().take(MOST_NAMES));
+            return bound
+                .map(|binding| binding.token.name)
+                .chain(declared.map(|id| program[id].binder.name))
+                .collect();
         };
         let declared = names.declarations_in_scope().take(MOST_NAMES);
         names.locals().take(MOST_NAMES).chain(declared).map(|entry| entry.binder.name).collect()
@@ -61,8 +71,25 @@ impl<'a> Point<'a> {
     pub fn surroundings(self, wanted: impl IntoIterator<Item = Symbol>) -> Surroundings {
         match self.names() {
             Some(names) => names.surroundings(wanted),
-            None => self.run.program().surroundings_at(self.site(), wanted),
+            None => Surroundings::new(self.site(), wanted, |name| self.referent(name)),
         }
+    }
+
+    /// The step that made the binding of `name`. A macro has none.
+    pub fn origin(self, name: Symbol) -> Option<u64> {
+        match self.run.performing() {
+            Some((_, state)) => Some(state.bindings.look_up(name)?.created_at),
+            None => self.names()?.look_up(name)?.created_at,
+        }
+    }
+
+    /// Where there is no machine to ask.
+    fn referent(self, name: Symbol) -> Option<Referent> {
+        let program = self.run.program();
+        let declared = program.declaration_named(name, self.site());
+        let Some((_, state)) = self.run.performing() else { return declared.map(Referent::Declaration) };
+        let bound = state.bindings.look_up(name).and_then(|binding| binding.token.referent);
+        bound.or(declared.filter(|&id| program[id].kind == GlobalKind::Macro).map(Referent::Declaration))
     }
 
     /// `surroundings` must be this point's, for all the words of `text`.
@@ -79,7 +106,9 @@ impl<'a> Point<'a> {
             Some(names) => evaluation.state.code_of_result(names.site, &|id| names.sees(id), NODES),
             None => {
                 let (program, site) = (self.run.program(), self.site());
-                evaluation.state.code_of_result(site, &|id| program.is_named_at(id, site), NODES)
+                let is_seen =
+                    |id: GlobalId| self.referent(program[id].binder.name) == Some(Referent::Declaration(id));
+                evaluation.state.code_of_result(site, &is_seen, NODES)
             }
         }
     }
@@ -108,6 +137,9 @@ impl Prepared {
         if let Snapshot::Machine(_, state) = &mut state {
             state.env = point.names().map_or_else(Env::default, |names| names.env.clone());
             state.task = point.run.task();
+        }
+        if let (Snapshot::Action(_, state), Some((_, at))) = (&mut state, point.run.performing()) {
+            state.move_to(at);
         }
         Evaluation {
             state,

@@ -75,7 +75,7 @@ impl Debugger {
             Command::Mark { name, caption } => self.mark(name, caption),
             Command::Grain(grain) => (self.grain, self.notice) = (grain, Some(Notice::Grain(grain))),
             Command::View(view) => {
-                if view.needs_machine() && self.moment.now.on_machine().is_none() {
+                if !view.suits(self.moment.now.engine()) {
                     return Err(Refusal::ViewNeedsMachine(view));
                 }
                 self.view = view;
@@ -87,6 +87,11 @@ impl Debugger {
                 self.switch_to(&self.varied(variant))?;
                 self.notice = Some(Notice::Switched);
             }
+            Command::Engine(engine) => {
+                self.switch_to(&self.moment.now.semantics().clone().on(engine))?;
+                self.notice = Some(Notice::Switched);
+            }
+            Command::Quiz if self.moment.now.performing().is_some() => return Err(Refusal::NoQuizOnActions),
             Command::Quiz => {
                 self.quiz = self.quiz.is_none().then(Quiz::default);
                 self.close_comparison();
@@ -138,9 +143,10 @@ impl Debugger {
         self.displays.forget();
         (self.job, self.repeat, self.stopped_for) = (Some(Job::Seek(self.moment.step())), None, None);
         (self.stretch_start, self.earlier, self.frame, self.notice) = (None, None, None, None);
-        if start.on_machine().is_none() && self.view.needs_machine() {
+        if !self.view.suits(start.engine()) {
             self.view = View::Machine;
         }
+        self.quiz.take_if(|_| start.performing().is_some());
         if let Some(quiz) = &mut self.quiz {
             quiz.phase = Phase::Due;
         }
@@ -211,14 +217,15 @@ impl Debugger {
         if point.surroundings([name]).names.is_empty() {
             return Err(Refusal::NoBinding(name));
         }
-        point.names().and_then(|names| names.look_up(name)?.created_at).ok_or(Refusal::MacroHasNoOrigin(name))
+        point.origin(name).ok_or(Refusal::MacroHasNoOrigin(name))
     }
 
     fn mark(&mut self, name: Option<String>, caption: Option<String>) {
         let is_free = |name: &String| self.marks.iter().all(|mark| mark.name != *name);
         let name =
             name.or_else(|| (1..).map(|number: usize| number.to_string()).find(is_free)).unwrap_or_default();
-        let (now, &Semantics { strategy, scope, .. }) = (&self.moment.now, self.moment.now.semantics());
+        let (now, &Semantics { strategy, scope, engine, .. }) =
+            (&self.moment.now, self.moment.now.semantics());
         let compared = self
             .comparison
             .as_ref()
@@ -230,6 +237,7 @@ impl Debugger {
             caption,
             strategy,
             scope,
+            engine,
             view: self.view,
             compared,
         });

@@ -7,7 +7,7 @@
 //! ```
 
 use super::{Bookmark, Command, CommandError, parse_script};
-use crate::lang::Scope;
+use crate::lang::{Engine, Scope};
 use crate::syntax::{self, Source, Span};
 
 const PREFIX: &str = "#:";
@@ -102,12 +102,17 @@ impl Bookmark {
     /// The commands that get here from the mark before, or from anywhere.
     fn commands_after(&self, before: Option<&Bookmark>) -> Vec<String> {
         let mut commands = Vec::new();
-        if before.is_none_or(|before| (before.strategy, before.scope) != (self.strategy, self.scope)) {
-            // Every strategy goes with lexical scope, so passing through it is never refused.
+        let way = |mark: &Bookmark| (mark.strategy, mark.scope, mark.engine);
+        if before.is_none_or(|before| way(before) != way(self)) {
+            // Every strategy goes with the machine and lexical scope, so passing through them is never refused.
+            commands.extend(
+                before.filter(|before| before.engine != Engine::Machine).map(|_| "engine machine".into()),
+            );
             commands.extend(
                 before.filter(|before| before.scope != Scope::Lexical).map(|_| "scope lexical".into()),
             );
             commands.extend([format!("strategy {}", self.strategy), format!("scope {}", self.scope)]);
+            commands.extend((self.engine != Engine::Machine).then(|| format!("engine {}", self.engine)));
         }
         commands.extend([format!("view {}", self.view), format!("goto {}", self.step)]);
         if let Some((variant, ahead)) = self.compared {

@@ -32,7 +32,7 @@ pub use quiz::{Guess, Phase, Question, Quiz, Topic};
 
 use crate::base::Limits;
 use crate::history::{History, Moment, Paused, Slice, Snapshot};
-use crate::lang::{Halt, Program, Rule, Scope, Strategy};
+use crate::lang::{Engine, Halt, Program, Rule, Scope, Strategy};
 use crate::machine::Frame;
 use crate::rewrite::Contraction;
 
@@ -82,6 +82,7 @@ pub struct Bookmark {
     pub caption: Option<String>,
     strategy: Strategy,
     scope: Scope,
+    engine: Engine,
     view: View,
     /// With how many reductions the other run has made since this one ended.
     compared: Option<(Variant, u64)>,
@@ -301,7 +302,7 @@ impl Debugger {
 }
 
 fn first_look(start: Snapshot, limits: Limits) -> History {
-    let steps = if start.on_machine().is_some() { FIRST_LOOK } else { FIRST_LOOK_WHEN_REWRITING };
+    let steps = if start.engine() == Engine::Rewriter { FIRST_LOOK_WHEN_REWRITING } else { FIRST_LOOK };
     let mut history = History::new(start, limits);
     // A run of costly steps is cut short, and its length is then not known yet.
     let _ = history.explore(steps, &Slice::lasting(Duration::from_millis(200)));

@@ -132,7 +132,7 @@ impl Debugger {
 /// `next`, `finish` and their reverses. There is no job if there is no call to finish.
 fn structural(motion: Motion, now: &Snapshot, search: impl Fn(usize, Direction) -> Job) -> Option<Job> {
     let Some((machine, state)) = now.on_machine() else {
-        // The rewriter has no calls, so these go by how deep in the term the redex lies.
+        // The other engines have no calls, so these go by how deep the redex or the sub-action lies.
         let outward = matches!(motion, Motion::Finish | Motion::ReverseFinish);
         let forward = matches!(motion, Motion::Next | Motion::Finish);
         let direction = if forward { Direction::Forward } else { Direction::Backward };

@@ -53,5 +53,6 @@ pub enum Refusal {
     ViewNeedsMachine(View),
     CompareNeedsMachine,
     NoQuestion,
+    NoQuizOnActions,
     Unrunnable(Unrunnable),
 }

@@ -2,6 +2,7 @@
 
 use super::breakpoints::Breakpoints;
 use super::{Author, Grain};
+use crate::action::Phase;
 use crate::history::{History, Paused, Slice, Snapshot, Watch};
 use crate::lang::Rule;
 
@@ -149,19 +150,25 @@ impl Search {
 
 impl StopCondition {
     fn is(self, snapshot: &Snapshot, rule: Option<Rule>, breakpoints: &Breakpoints) -> bool {
-        match (self, snapshot.on_machine()) {
+        match (self, snapshot) {
             (StopCondition::Breakpoint(author), _) => breakpoints.hit(author, snapshot, rule).is_some(),
-            (StopCondition::Depth(depth), Some((_, state))) => {
+            (StopCondition::Depth(depth), Snapshot::Machine(_, state)) => {
                 state.value().is_some() && state.kont.depth() <= depth
             }
-            (StopCondition::Depth(depth), None) => snapshot.depth() <= depth,
-            (StopCondition::Grain(Grain::Call), Some((machine, state))) => {
+            (StopCondition::Depth(depth), Snapshot::Action(_, state)) => {
+                !matches!(state.phase, Phase::Performing(_)) && snapshot.depth() <= depth
+            }
+            (StopCondition::Depth(depth), Snapshot::Rewriter(..)) => snapshot.depth() <= depth,
+            (StopCondition::Grain(Grain::Call), Snapshot::Machine(machine, state)) => {
                 state.entered_call(&machine.program).is_some()
                     || state.is_returning_from_call(&machine.program)
             }
-            (StopCondition::Grain(Grain::Call), None) => matches!(rule, Some(Rule::Beta | Rule::Fix)),
-            (StopCondition::Grain(Grain::Reduction), Some(_)) => rule.is_some_and(Rule::is_reduction),
-            (StopCondition::Grain(_), _) => true,
+            (StopCondition::Grain(Grain::Call), _) => {
+                matches!(rule, Some(Rule::Beta | Rule::Fix | Rule::Enact))
+            }
+            (StopCondition::Grain(Grain::Machine), _)
+            | (StopCondition::Grain(Grain::Reduction), Snapshot::Rewriter(..)) => true,
+            (StopCondition::Grain(Grain::Reduction), _) => rule.is_some_and(Rule::is_reduction),
         }
     }
 }

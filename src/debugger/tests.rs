@@ -131,6 +131,22 @@ fn undo_and_marks() {
 }
 
 #[test]
+fn a_saved_lesson_keeps_the_engine_of_each_mark() {
+    let mut marked = debugger(SUM);
+    marked.after("engine action; goto 9; mark; engine machine; strategy name; mark");
+    let source = &marked.program().source;
+    let saved = Lesson::read(source).ok().unwrap().written_with(source, "T", &marked.marks);
+    assert!(
+        saved.contains("stop strategy value; scope lexical; engine action; view machine; goto 9\n"),
+        "{saved}"
+    );
+    assert!(
+        saved.contains("stop engine machine; strategy name; scope lexical; view machine; goto 9\n"),
+        "{saved}"
+    );
+}
+
+#[test]
 fn grains_keep_the_machines_step_numbers() {
     let walk = |text, setup, count| {
         let mut debugger = debugger(text);
@@ -434,8 +450,11 @@ fn runs_can_differ_inside_a_pair() {
 /// Under dynamic scope it takes steps for ever, and none of them is a reduction.
 fn never_reducing(limits: Limits) -> Debugger {
     let program = program_in(Some(crate::syntax::Notation::Lambda), "let a = a; a");
-    let semantics =
-        crate::lang::Semantics { strategy: Strategy::Name, scope: Scope::Dynamic, extra: Vec::new() };
+    let semantics = crate::lang::Semantics {
+        strategy: Strategy::Name,
+        scope: Scope::Dynamic,
+        ..crate::lang::Semantics::usual(crate::syntax::Notation::Fd4)
+    };
     Debugger::new(Snapshot::start(&program, &semantics).ok().unwrap(), limits)
 }
 

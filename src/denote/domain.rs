@@ -153,22 +153,12 @@ pub fn written(denotation: &Denotation, nodes: &mut usize) -> Term {
         Err(Undefined::Unknown(_)) => sign("?"),
         Ok(Value::Nat(number)) => Shape::Num(number.clone(), Spelling::Digits),
         Ok(Value::Bool(truth)) => Shape::Bool(*truth),
-        Ok(Value::Function(function)) => sign(&format!("‹{}›", name_of(&function.term))),
+        Ok(Value::Function(function)) => sign(&format!("‹{}›", function.term.label())),
         Ok(Value::Pair([first, second])) => Shape::Binary(BinOp::Pair, part(first), part(second)),
         Ok(Value::Inject(side, inside)) => Shape::Inject(*side, None, part(inside)),
         Ok(Value::Nil) => Shape::Nil(None),
         Ok(Value::Cons([head, tail])) => Shape::Binary(BinOp::Cons, part(head), part(tail)),
     })
-}
-
-fn name_of(function: &Term) -> String {
-    let named =
-        function.function().filter(|function| function.earlier == 0).and_then(|function| function.name);
-    match (named, function.as_function()) {
-        (Some(ident), _) => ident.name.to_string(),
-        (None, Some((param, _))) => format!("λ{}", param.name),
-        (None, None) => "fix".into(),
-    }
 }
 
 impl Drop for Slot {

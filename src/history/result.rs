@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::{Slice, Snapshot};
+use crate::action::Performer;
 use crate::base::{Limit, Limits, deep, limits};
 use crate::lang::{BinOp, GlobalId, GlobalKind, Halt, Presented, Program, Shape, Site, Spelling, Term};
 use crate::machine::{Env, Folding, Reader, State, Value};
@@ -25,6 +26,11 @@ impl Snapshot {
                 let rewriter = rewriter.extended(extended);
                 let state = rewriter.start_query(term.clone(), state.task);
                 Snapshot::Rewriter(Rc::new(rewriter), state)
+            }
+            Snapshot::Action(performer, state) => {
+                let performer = Performer::new(extended, performer.semantics.clone());
+                let state = performer.start_query(term.id(), state);
+                Snapshot::Action(Rc::new(performer), state)
             }
         }
     }
@@ -62,6 +68,7 @@ impl Snapshot {
                     .map(|number| Term::synthetic(Shape::Num(number, Spelling::Digits)));
                 rewriter.present(number.as_ref().unwrap_or(rewriter.view(&whole)), site, keeps, nodes)
             }
+            Snapshot::Action(performer, state) => performer.result(state, site, keeps, nodes),
         }
     }
 
@@ -89,6 +96,8 @@ impl Snapshot {
                 (form.is_data() && !rewriter.semantics.goes_under_binders())
                     .then(|| (form.clone(), form.children().map(start).collect()))
             }
+            // Nothing waits in its data.
+            Snapshot::Action(..) => None,
         }
     }
 }

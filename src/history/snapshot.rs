@@ -1,8 +1,9 @@
-//! A state of either engine, with the engine that steps it.
+//! A state of any engine, with the engine that steps it.
 
 use std::rc::Rc;
 
 use super::Slice;
+use crate::action::{self, Performer};
 use crate::base::{Limit, Limits, memory};
 use crate::lang::{
     Engine, Event, Failure, Halt, Passing, Printed, Program, Purpose, Rule, Scope, Semantics, Site, TermId,
@@ -14,6 +15,7 @@ use crate::rewrite::{self, Rewriter};
 pub enum Snapshot {
     Machine(Rc<Machine>, machine::State),
     Rewriter(Rc<Rewriter>, rewrite::State),
+    Action(Rc<Performer>, action::State),
 }
 
 /// Why a program cannot run in the way that was asked.
@@ -21,6 +23,9 @@ pub enum Snapshot {
 pub enum Unrunnable {
     NeedsMachine(Scope),
     EagerFix(Failure),
+    /// The notation has forms with no action.
+    NoActions,
+    ActionsAreEager,
 }
 
 /// The states that a search must not skip, so that it can leap over the others.
@@ -40,12 +45,14 @@ pub enum Watch {
 const LONGEST_LEAP: u64 = 1 << 15;
 
 impl Snapshot {
-    /// Step 0 on the machine or, where the machine cannot run the program, on the rewriter.
+    /// Step 0 on the chosen engine or, where that is the machine and it cannot run the program, on the rewriter.
     pub fn start(program: &Rc<Program>, semantics: &Semantics) -> Result<Snapshot, Unrunnable> {
         // Under the other scopes a free name may find a binding when the program runs.
         let is_open = !program.is_closed() && semantics.scope == Scope::Lexical;
-        if is_open || semantics.needs_rewriter() {
-            return Snapshot::start_rewriting(program, semantics);
+        match semantics.engine {
+            Engine::Machine if !is_open && !semantics.needs_rewriter() => {}
+            Engine::Machine | Engine::Rewriter => return Snapshot::start_rewriting(program, semantics),
+            Engine::Action => return Snapshot::start_performing(program, semantics),
         }
         check_fix(program, semantics)?;
         let machine = Machine::new(program.clone(), semantics.clone());
@@ -63,6 +70,22 @@ impl Snapshot {
         Ok(Snapshot::Rewriter(Rc::new(rewriter), state))
     }
 
+    fn start_performing(program: &Rc<Program>, semantics: &Semantics) -> Result<Snapshot, Unrunnable> {
+        if !action::NOTATIONS.contains(&program.notation) {
+            return Err(Unrunnable::NoActions);
+        }
+        if semantics.passing() != Passing::ByValue
+            || semantics.scope != Scope::Lexical
+            || !semantics.extra.is_empty()
+        {
+            return Err(Unrunnable::ActionsAreEager);
+        }
+        check_fix(program, semantics)?;
+        let performer = Performer::new(program.clone(), semantics.clone());
+        let state = performer.start(Purpose::Program);
+        Ok(Snapshot::Action(Rc::new(performer), state))
+    }
+
     /// The start of the same run, which now finishes at the value of each bare term.
     pub fn by_results(self) -> Snapshot {
         match self {
@@ -71,6 +94,9 @@ impl Snapshot {
             }
             Snapshot::Rewriter(rewriter, _) => {
                 Snapshot::Rewriter(rewriter.clone(), rewriter.start(Purpose::Results))
+            }
+            Snapshot::Action(performer, _) => {
+                Snapshot::Action(performer.clone(), performer.start(Purpose::Results))
             }
         }
     }
@@ -85,6 +111,10 @@ impl Snapshot {
                 machine.start_next_item(state);
             }
             Snapshot::Rewriter(rewriter, state) => rewriter.start_next_item(state),
+            Snapshot::Action(performer, state) => {
+                state.step += 1;
+                performer.start_next_item(state);
+            }
         }
         has_more
     }
@@ -98,6 +128,7 @@ impl Snapshot {
         match self {
             Snapshot::Machine(machine, state) => machine.step(state),
             Snapshot::Rewriter(rewriter, state) => rewriter.step(state),
+            Snapshot::Action(performer, state) => performer.step(state),
         }
     }
 
@@ -153,6 +184,7 @@ impl Snapshot {
         let bytes = match self {
             Snapshot::Machine(machine, state) => machine.next_product_bytes(state),
             Snapshot::Rewriter(_, state) => state.redex().and_then(rewrite::Redex::product_bytes),
+            Snapshot::Action(..) => None,
         };
         (memory::in_use().saturating_add(bytes?) > limits.memory).then_some(Limit::Memory(limits.memory))
     }
@@ -195,6 +227,7 @@ impl Snapshot {
         match self {
             Snapshot::Machine(machine, _) => &machine.program,
             Snapshot::Rewriter(rewriter, _) => &rewriter.program,
+            Snapshot::Action(performer, _) => &performer.program,
         }
     }
 
@@ -202,11 +235,16 @@ impl Snapshot {
         match self {
             Snapshot::Machine(machine, _) => &machine.semantics,
             Snapshot::Rewriter(rewriter, _) => &rewriter.semantics,
+            Snapshot::Action(performer, _) => &performer.semantics,
         }
     }
 
     pub fn on_machine(&self) -> Option<(&Machine, &machine::State)> {
         if let Snapshot::Machine(machine, state) = self { Some((machine, state)) } else { None }
+    }
+
+    pub fn performing(&self) -> Option<(&Performer, &action::State)> {
+        if let Snapshot::Action(performer, state) = self { Some((performer, state)) } else { None }
     }
 
     /// On the rewriter, the step that led here.
@@ -218,6 +256,7 @@ impl Snapshot {
         match self {
             Snapshot::Machine(_, state) => state.step,
             Snapshot::Rewriter(_, state) => state.step,
+            Snapshot::Action(_, state) => state.step,
         }
     }
 
@@ -225,11 +264,12 @@ impl Snapshot {
         self.on_machine().map_or(self.step(), |(_, state)| state.reductions)
     }
 
-    /// The frames on the stack, or the terms around the next redex.
+    /// The frames on the stack, the terms around the next redex, or the combinators that wait.
     pub fn depth(&self) -> usize {
         match self {
             Snapshot::Machine(_, state) => state.kont.depth(),
             Snapshot::Rewriter(_, state) => state.place.context.depth(),
+            Snapshot::Action(_, state) => state.waiting.depth(),
         }
     }
 
@@ -237,6 +277,7 @@ impl Snapshot {
         match self {
             Snapshot::Machine(_, state) => state.task,
             Snapshot::Rewriter(_, state) => state.task,
+            Snapshot::Action(_, state) => state.task,
         }
     }
 
@@ -245,6 +286,7 @@ impl Snapshot {
         let origin = match self {
             Snapshot::Machine(_, state) => Some(state.term),
             Snapshot::Rewriter(_, state) => state.place.focus.origin(),
+            Snapshot::Action(performer, state) => Some(performer.actions[state.action].source),
         };
         origin.filter(|_| !self.program().tasks.is_empty())
     }
@@ -253,6 +295,7 @@ impl Snapshot {
         match self {
             Snapshot::Machine(..) => Engine::Machine,
             Snapshot::Rewriter(..) => Engine::Rewriter,
+            Snapshot::Action(..) => Engine::Action,
         }
     }
 
@@ -264,7 +307,7 @@ impl Snapshot {
 
     /// One step of the rewriter can copy a million nodes, so it counts as much as a whole leap.
     fn effort_since(&self, step: u64) -> u64 {
-        if self.on_machine().is_some() { self.step() - step } else { LONGEST_LEAP }
+        if self.engine() == Engine::Rewriter { LONGEST_LEAP } else { self.step() - step }
     }
 }
 

@@ -1,4 +1,4 @@
-//! What a step reports, on the machine and on the rewriter alike.
+//! What a step reports, on every engine alike.
 
 use std::rc::Rc;
 
@@ -72,15 +72,34 @@ pub enum Rule {
     Beta,
     #[strum(to_string = "eta", serialize = "η")]
     Eta,
+    // Performing an action: the primitives, entering a combinator, and going on from its first sub-action.
+    Give,
+    Check,
+    Bind,
+    Enact,
+    Then,
+    And,
+    Or,
+    Hence,
+    Furthermore,
+    ThenNext,
+    AndNext,
+    OrNext,
+    HenceNext,
+    Complete,
+    Fail,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumIter, EnumString)]
+#[strum(serialize_all = "lowercase")]
 pub enum Engine {
+    #[default]
     Machine,
     Rewriter,
+    Action,
 }
 
-/// What a rule does on the machine. On the rewriter, every rule is a reduction.
+/// What a rule does on the machine, or in a performance. On the rewriter, every rule is a reduction.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum RuleKind {
     /// It pushes a frame.
@@ -97,14 +116,20 @@ impl Rule {
         match self {
             App | Op | Ifz | If | Case | FoldrRest => (Descent, &[Machine]),
             Let | Print => (Descent, &[Machine, Rewriter]),
-            Num | Bool | Var | Force | Macro | Fun | AppArg | OpRight | Pair | Inject | Nil | Cons | Succ
-            | Declare | NextTerm => (Bookkeeping, &[Machine]),
+            Num | Bool | Var | Force | Fun | AppArg | OpRight | Pair | Inject | Nil | Cons | Succ => {
+                (Bookkeeping, &[Machine])
+            }
+            Macro | Declare | NextTerm => (Bookkeeping, &[Machine, Action]),
             Fix => (Bookkeeping, &[Machine, Rewriter]),
-            Rerun | Unfold | Call | CallFix | LetBind | PrintOut => (Reduction, &[Machine]),
+            Rerun | Unfold | Call | CallFix | LetBind => (Reduction, &[Machine]),
+            PrintOut => (Reduction, &[Machine, Action]),
             Add | Sub | Mul | Div | Eq | Proj | Pred | PredZero | IszeroZero | IszeroNonzero | IfzZero
             | IfzNonzero | IfTrue | IfFalse | CaseLeft | CaseRight | CaseNil | CaseCons | FoldrNil
             | FoldrCons => (Reduction, &[Machine, Rewriter]),
             Beta | Eta => (Reduction, &[Rewriter]),
+            Give | Check | Bind | Enact => (Reduction, &[Action]),
+            Then | And | Or | Hence | Furthermore => (Descent, &[Action]),
+            ThenNext | AndNext | OrNext | HenceNext | Complete | Fail => (Bookkeeping, &[Action]),
         }
     }
 
@@ -169,6 +194,7 @@ pub enum Stuck {
     NotAPair,
     NotASum,
     NotAList,
+    ActionFails,
 }
 
 impl From<Stuck> for Halt {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use strum::{Display, EnumIter, EnumString};
 
-use super::{Binder, Passing, Reach, Shape, Strategy, Term};
+use super::{Binder, Engine, Passing, Reach, Shape, Strategy, Term};
 use crate::syntax::Notation;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumIter, EnumString)]
@@ -32,6 +32,8 @@ pub struct Semantics {
     pub strategy: Strategy,
     pub scope: Scope,
     pub extra: Vec<ExtraRule>,
+    /// The machine leaves to the rewriter what it cannot run.
+    pub engine: Engine,
 }
 
 impl Scope {
@@ -46,7 +48,18 @@ impl Scope {
 
 impl Semantics {
     pub fn usual(notation: Notation) -> Semantics {
-        Semantics { strategy: notation.row().strategy, scope: Scope::Lexical, extra: Vec::new() }
+        Semantics {
+            strategy: notation.row().strategy,
+            scope: Scope::Lexical,
+            extra: Vec::new(),
+            engine: Engine::Machine,
+        }
+    }
+
+    /// The same on another engine. Actions are eager, whatever the notation is.
+    pub fn on(self, engine: Engine) -> Semantics {
+        let strategy = if engine == Engine::Action { Strategy::Value } else { self.strategy };
+        Semantics { engine, strategy, ..self }
     }
 
     #[inline]
@@ -62,6 +75,7 @@ impl Semantics {
     pub fn needs_rewriter(&self) -> bool {
         self.goes_under_binders() || self.has(ExtraRule::Eta)
     }
+
     pub fn goes_under_binders(&self) -> bool {
         match self.strategy.row().reach {
             Reach::Strong => true,

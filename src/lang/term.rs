@@ -193,6 +193,17 @@ impl Term {
         Some(function)
     }
 
+    /// What a function is called where it has no environment to tell it apart: `sum`, `λx`, or the constant `fix`.
+    pub fn label(&self) -> String {
+        let named =
+            self.function().filter(|function| function.earlier == 0).and_then(|function| function.name);
+        match (named, self.as_function()) {
+            (Some(ident), _) => ident.name.to_string(),
+            (None, Some((param, _))) => format!("λ{}", param.name),
+            (None, None) => "fix".into(),
+        }
+    }
+
     /// Whether this is the rest of a curried function that has taken some of its arguments.
     pub fn is_later_param(&self) -> bool {
         self.function().is_some_and(|function| function.earlier > 0)

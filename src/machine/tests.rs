@@ -14,7 +14,7 @@ const RECURSIVE: (Strategy, Scope) = (Strategy::Value, Scope::Recursive);
 
 #[track_caller]
 fn check(rule: Rule, (strategy, scope): (Strategy, Scope), text: &str, states: [&str; 2]) {
-    let semantics = Semantics { strategy, scope, extra: vec![ExtraRule::Pred0] };
+    let semantics = Semantics { strategy, scope, extra: vec![ExtraRule::Pred0], engine: Engine::Machine };
     let mut run = Snapshot::start(&program_in(None, text), &semantics).ok().unwrap();
     let shown = |run: &Snapshot| {
         let (machine, state) = run.on_machine().unwrap();

@@ -26,7 +26,9 @@ const GUTTER: u16 = 7;
 /// In the order in which Tab visits them. An `idle` pane has nothing to show at any step, and gets only its title.
 pub fn arrange(area: Rect, scene: Scene, ui: &Ui, source: &Extent, idle: &[Pane]) -> Vec<(Pane, Rect)> {
     let all = registry::panes_of(scene);
-    if let Some(pane) = ui.zoomed.filter(|pane| all.contains(pane) || *pane == Pane::View) {
+    if let Some(pane) =
+        ui.zoomed.filter(|pane| all.contains(pane) || (*pane, scene) == (Pane::View, Scene::Machine))
+    {
         return vec![(pane, area)];
     }
     let is_wanted =
@@ -43,6 +45,7 @@ pub fn arrange(area: Rect, scene: Scene, ui: &Ui, source: &Extent, idle: &[Pane]
     loop {
         let placed = match scene {
             Scene::Machine => planner.side_by_side(area, ui.mode == Mode::Desk && is_wanted(&Pane::View)),
+            Scene::Performance => planner.side_by_side(area, false),
             Scene::Rewriter | Scene::View | Scene::Comparison => planner.stacked(area),
         };
         if planner.panes.len() <= 1 || placed.iter().all(|&(pane, area)| planner.fits(pane, area)) {

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::input::Key;
 use super::painter::{Painter, Scene};
 use super::panes::{
-    approximants, big_step, breakpoints, calls, compare, continuation, control, diagram, environment,
+    action, approximants, big_step, breakpoints, calls, compare, continuation, control, diagram, environment,
     inference, output, sequence, source, term, types,
 };
 use crate::debugger::{Pane, View};
@@ -75,13 +75,16 @@ pub fn pane(pane: Pane, scene: Scene) -> PaneRow {
     match (pane, scene) {
         (Pane::Source, _) => row(source::draw, Program, Shares(2), 2),
         (Pane::Control, Scene::Rewriter) => row(sequence::draw, State, Shares(2), 1),
+        (Pane::Control, Scene::Performance) => row(action::draw, State, Shares(1), 2),
+        (Pane::Environment, Scene::Performance) => row(action::draw_bindings, Program, Shares(1), 1),
+        (Pane::Continuation, Scene::Performance) => row(action::draw_transients, State, FewRows, 1),
         (Pane::Control, _) => row(control::draw, State, FewRows, 1),
         (Pane::Environment, _) => row(environment::draw, State, Shares(1), 1),
         (Pane::Continuation, _) => row(continuation::draw, State, Shares(1), 1),
         (Pane::View, Scene::Comparison) => row(compare::draw, State, Shares(1), 6),
         (Pane::View, Scene::View) => row(current_view, State, Shares(1), 4),
         (Pane::View, Scene::Machine) => row(term::draw_whole, Notes, Shares(1), 1),
-        (Pane::View, Scene::Rewriter) => row(current_view, State, Shares(1), 1),
+        (Pane::View, Scene::Rewriter | Scene::Performance) => row(current_view, State, Shares(1), 1),
         (Pane::Output, _) => row(output::draw, Notes, Shares(2), 1),
         (Pane::Breakpoints, _) => row(breakpoints::draw, Notes, Shares(3), 1),
     }
@@ -92,6 +95,7 @@ pub fn panes_of(scene: Scene) -> &'static [Pane] {
     use Pane::*;
     match scene {
         Scene::Machine => &[Source, Control, Environment, Continuation, Output, Breakpoints],
+        Scene::Performance => &[Control, Source, Continuation, Environment, Output, Breakpoints],
         Scene::Rewriter => &[View, Control, Source, Output, Breakpoints],
         Scene::View => &[View, Source, Output],
         Scene::Comparison => &[View, Source],

@@ -1,5 +1,6 @@
 //! Terms, states, derivations, diagnostics and explanations as styled text, in each locale.
 
+mod action;
 mod denotation;
 mod derivation;
 mod diagnostic;
@@ -18,6 +19,7 @@ mod states;
 mod text;
 mod words;
 
+pub use action::ActionRow;
 pub use denotation::{Table, approximant};
 pub use derivation::{Judgement, Standing};
 pub use diagnostic::{Diagnostic, Paint};

@@ -2,10 +2,11 @@
 
 use super::diagnostic::list;
 use super::{Diagnostic, Explainer, Locale, Printer};
+use crate::action;
 use crate::base::{Limit, limits};
 use crate::debugger::{Answer, Breakpoint, CommandError, Debugger, Grain, Notice, Refusal, Target, Variant};
 use crate::history::Unrunnable;
-use crate::lang::{Failure, Halt, Scope, Semantics, Shape};
+use crate::lang::{Engine, Failure, Halt, Scope, Semantics, Shape};
 use crate::syntax::Undecodable;
 
 impl Locale {
@@ -87,6 +88,11 @@ impl Locale {
             Refusal::SameSemantics => self.same_semantics(),
             Refusal::ViewNeedsMachine(view) => self.needs_machine(format!("view {view}")),
             Refusal::CompareNeedsMachine => self.needs_machine("compare"),
+            Refusal::NoQuizOnActions => self.needs_machine("quiz"),
+            Refusal::Unrunnable(Unrunnable::NoActions) => {
+                self.actions_need_notation(list(action::NOTATIONS.iter()))
+            }
+            Refusal::Unrunnable(Unrunnable::ActionsAreEager) => self.actions_are_eager(),
             Refusal::NoQuestion => self.no_question(),
             Refusal::Unrunnable(Unrunnable::NeedsMachine(scope)) => {
                 self.needs_machine(format!("scope {scope}"))
@@ -132,7 +138,13 @@ impl Locale {
         let scope = Some(semantics.scope).filter(|&scope| scope != Scope::Lexical);
         let variants = [Variant::Strategy(semantics.strategy)].into_iter().chain(scope.map(Variant::Scope));
         let extra = semantics.extra.iter().map(ToString::to_string);
-        variants.map(|variant| self.variant(variant)).chain(extra).collect::<Vec<_>>().join(" · ")
+        let engine = (semantics.engine == Engine::Action).then(|| self.by_actions());
+        variants
+            .map(|variant| self.variant(variant))
+            .chain(extra)
+            .chain(engine)
+            .collect::<Vec<_>>()
+            .join(" · ")
     }
 
     pub fn breakpoint(self, breakpoint: &Breakpoint) -> String {

@@ -12,7 +12,7 @@ use crate::base::Limits;
 use crate::debugger::{Author, Command, Debugger, Motion, Notice};
 use crate::history::{Slice, Snapshot};
 use crate::lang::{
-    self, Checking, ExtraRule, GlobalKind, Halt, LoadOptions, Program, Scope, Semantics, Site, Strategy, Term,
+    self, Checking, GlobalKind, Halt, LoadOptions, Program, Scope, Semantics, Site, Strategy, Term,
 };
 use crate::lang::{Engine, Shape, nameless, spelling};
 use crate::machine::{Folding, Machine, Reader, State, Value, Visibility};
@@ -38,7 +38,7 @@ fn runs() -> impl proptest::strategy::Strategy<Value = (String, Notation, Semant
             (
                 choices.program(notation),
                 notation,
-                Semantics { strategy, scope, extra: vec![ExtraRule::Pred0] },
+                Semantics { scope, ..super::properties::semantics(strategy) },
             )
         },
     )
@@ -66,6 +66,7 @@ fn printed(state: &Snapshot) -> Option<String> {
     let printer = Printer::exact(state.program());
     let text = |term: &Term| printer.flat(term).without_brackets().to_string();
     match state {
+        Snapshot::Action(..) => unreachable!("a performance is no term"),
         Snapshot::Machine(machine, state) => {
             let mut reader = Reader::of_item(machine, state, NODES);
             let term = reader.whole(state, usize::MAX);

@@ -14,7 +14,8 @@ use super::{choices, config, fingerprint, finish, program_in, states};
 use crate::base::Limits;
 use crate::history::{Slice, Snapshot, Watch};
 use crate::lang::{
-    ExtraRule, Halt, Passing, Presentation, Program, Reach, Rule, RuleKind, Scope, Semantics, Site, Strategy,
+    Engine, ExtraRule, Halt, Passing, Presentation, Program, Reach, Rule, RuleKind, Scope, Semantics, Site,
+    Strategy,
 };
 use crate::lang::{Inference, Term, TermId, Type, nameless};
 use crate::machine::{Folding, Plan, Reader};
@@ -38,7 +39,11 @@ pub fn weak() -> impl proptest::strategy::Strategy<Value = Strategy> {
 
 /// Without `pred0`, well-typed `stlc` can get stuck.
 pub fn semantics(strategy: Strategy) -> Semantics {
-    Semantics { strategy, scope: Scope::Lexical, extra: vec![ExtraRule::Pred0] }
+    Semantics { strategy, scope: Scope::Lexical, extra: vec![ExtraRule::Pred0], engine: Engine::Machine }
+}
+
+pub fn performed() -> Semantics {
+    Semantics { engine: Engine::Action, extra: Vec::new(), ..semantics(Strategy::Value) }
 }
 
 pub fn program(choices: &Choices, notation: Notation) -> Rc<Program> {
@@ -71,6 +76,7 @@ fn whole_term(snapshot: &Snapshot) -> Term {
             let whole = state.place.context.plug(state.place.focus.clone(), usize::MAX);
             rewriter.present(&whole, Site::START, &|_| false, 30_000).term
         }
+        Snapshot::Action(..) => unreachable!("a performance is no term"),
     }
 }
 
@@ -95,10 +101,13 @@ fn random_programs_use_every_rule() {
             &proptest::strategy::Strategy::new_tree(&choices(), &mut runner).unwrap().current(),
             notation,
         );
+        let mut runs = Vec::from_iter(Snapshot::start(&program, &performed()).ok());
         for (strategy, scope) in ways {
             let mut semantics = Semantics { scope, ..semantics(strategy) };
             semantics.extra.extend((strategy == Strategy::Leftmost).then_some(ExtraRule::Eta));
-            let mut run = Snapshot::start(&program, &semantics).ok().unwrap();
+            runs.push(Snapshot::start(&program, &semantics).ok().unwrap());
+        }
+        for mut run in runs {
             used.extend(
                 std::iter::from_fn(|| run.advance().ok()).take(40).map(|event| event.rule.to_string()),
             );

@@ -1,13 +1,15 @@
 //! The other semantics agree with the machine.
 
 use proptest::prelude::*;
+use proptest::sample::select;
 
-use super::properties::{LIMITS, program, semantics, typed, weak};
+use super::properties::{LIMITS, performed, program, semantics, typed, weak};
 use super::{choices, config, finish, program_in};
+use crate::action;
 use crate::base::Limits;
 use crate::denote::{Denoter, Undefined};
 use crate::history::Snapshot;
-use crate::lang::{Halt, Shape, Term};
+use crate::lang::{Halt, Shape, Strategy, Term, nameless};
 
 /// The numbers, truth values and data in a result. Any function is as good as another.
 fn observed(result: &Term) -> String {
@@ -25,6 +27,20 @@ fn observed(result: &Term) -> String {
 
 proptest! {
     #![proptest_config(config(600))]
+
+    #[test]
+    fn performing_a_programs_action_does_what_the_machine_does(choices in choices(), notation in select(&action::NOTATIONS[..])) {
+        let program = program(&choices, notation);
+        let [mut machine, mut performer] =
+            [semantics(Strategy::Value), performed()].map(|semantics| Snapshot::start(&program, &semantics).ok().unwrap());
+        let (halt, output) = finish(&mut machine, LIMITS);
+        let (outcome, printed) = finish(&mut performer, Limits { steps: 10 * LIMITS.steps, ..LIMITS });
+        prop_assert!(printed.starts_with(&output) && !matches!(outcome, Halt::Stuck(_)));
+        if halt == Halt::Finished {
+            let result = |last: &Snapshot| nameless(&last.full_result(Limits::NONE).ok().unwrap(), &program, u32::MAX);
+            prop_assert_eq!((outcome, printed, result(&performer)), (halt, output, result(&machine)));
+        }
+    }
 
     #[test]
     fn a_program_denotes_what_the_machine_gives(choices in choices(), notation in typed(), strategy in weak(), any_type: bool) {

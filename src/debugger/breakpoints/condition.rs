@@ -9,7 +9,7 @@ use crate::debugger::Refusal;
 use crate::debugger::eval::{self, Point, Prepared};
 use crate::history::{Slice, Snapshot};
 use crate::lang::{
-    self, Halt, Problem, Program, Referent, Scope, Shape, Site, Surroundings, TermId, TypeKind,
+    self, Engine, Halt, Problem, Program, Referent, Scope, Shape, Site, Surroundings, TermId, TypeKind,
 };
 use crate::machine::{Env, Value};
 use crate::syntax::{self, Source, Token};
@@ -113,7 +113,7 @@ impl Condition {
     /// A condition must make sense in at least one of its places.
     fn check(&self, run: &Snapshot, places: &[TermId]) -> Result<(), Refusal> {
         let (program, words) = (run.program(), || self.words.iter().copied());
-        if run.on_machine().is_none() {
+        if run.engine() == Engine::Rewriter {
             // The rewriter has substituted every local name away.
             return self.check_in(program, &program.surroundings_at(Site::END, words()));
         }

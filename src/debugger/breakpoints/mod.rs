@@ -14,7 +14,7 @@ use tally::Tally;
 use super::{Author, BreakpointId, Lifetime, Refusal, Target};
 use crate::history::{History, Paused, Slice, Snapshot, Watch};
 use crate::lang::{Rule, RuleKind, Shape, TermId};
-use crate::machine::{self, Guard, Plan};
+use crate::machine::{Guard, Plan};
 use crate::rewrite::{self, Ahead, Rewriter};
 use crate::syntax::Position;
 
@@ -229,7 +229,12 @@ impl Trigger {
 
     fn verdict(&self, snapshot: &Snapshot, rule: Option<Rule>) -> Verdict {
         let reached = match snapshot {
-            Snapshot::Machine(_, state) => self.reached_by_machine(state, rule),
+            Snapshot::Machine(_, state) => {
+                self.reached(state.value().is_none().then_some(state.term), state.kont.depth(), rule)
+            }
+            Snapshot::Action(performer, state) => {
+                self.reached(performer.entered_term(state), state.waiting.depth(), rule)
+            }
             Snapshot::Rewriter(rewriter, state) => self.reached_by_rewriting(rewriter, state, rule),
         };
         match &self.condition {
@@ -239,15 +244,16 @@ impl Trigger {
         }
     }
 
-    fn reached_by_machine(&self, state: &machine::State, rule: Option<Rule>) -> bool {
+    /// For an engine with a stack of this `depth`, which may be about to start the term that it has `entered`.
+    fn reached(&self, entered: Option<TermId>, depth: usize, rule: Option<Rule>) -> bool {
         match self.target {
             Target::Rule(wanted) => rule == Some(wanted),
             Target::Print => rule == Some(Rule::PrintOut),
-            Target::Depth(depth) => {
-                state.kont.depth() == depth && rule.is_some_and(|rule| rule.kind() == RuleKind::Descent)
+            Target::Depth(wanted) => {
+                depth == wanted && rule.is_some_and(|rule| rule.kind() == RuleKind::Descent)
             }
             Target::Line(_) | Target::Subterm(_) | Target::Function(_) => {
-                state.value().is_none() && self.terms.binary_search(&state.term).is_ok()
+                entered.is_some_and(|term| self.terms.binary_search(&term).is_ok())
             }
         }
     }

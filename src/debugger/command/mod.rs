@@ -9,7 +9,7 @@ pub use complete::completions;
 pub use parse::{CommandError, Verb, parse_script};
 
 use crate::base::Symbol;
-use crate::lang::{Rule, Scope, Strategy};
+use crate::lang::{Engine, Rule, Scope, Strategy};
 use crate::syntax::Position;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -46,6 +46,7 @@ pub enum Command {
     View(View),
     Compare(Option<Variant>),
     Switch(Variant),
+    Engine(Engine),
     Quiz,
     /// Picks a choice of the quiz, counting from 1.
     Answer(usize),
@@ -192,8 +193,12 @@ impl View {
         }
     }
 
-    pub fn needs_machine(self) -> bool {
-        self.replays_machine() || matches!(self, View::Diagram | View::Approximants)
+    pub fn suits(self, engine: Engine) -> bool {
+        match self {
+            View::Machine | View::Types | View::Inference => true,
+            View::Term => engine != Engine::Action,
+            View::Diagram | View::Calls | View::BigStep | View::Approximants => engine == Engine::Machine,
+        }
     }
 }
 

@@ -59,6 +59,7 @@ pub enum Verb {
     Differ,
     Strategy,
     Scope,
+    Engine,
     Quiz,
     Answer,
     Stop,
@@ -138,6 +139,7 @@ impl Verb {
             }
             Strategy => return choices(lang::Strategy::iter()),
             Scope => return choices(lang::Scope::iter()),
+            Engine => return choices(lang::Engine::iter()),
             Zoom | Hide => return format!("[{}]", choices(Pane::iter())),
             Theme => "[NAME|FILE]",
             Save => "FILE",
@@ -221,6 +223,7 @@ fn with_arguments(verb: Verb, rest: &str) -> Option<Command> {
         Verb::Differ => alone(Command::Differ),
         Verb::Strategy => word(rest).map(|strategy| Command::Switch(Variant::Strategy(strategy))),
         Verb::Scope => word(rest).map(|scope| Command::Switch(Variant::Scope(scope))),
+        Verb::Engine => word(rest).map(Command::Engine),
         Verb::Quiz => alone(Command::Quiz),
         Verb::Answer => word(rest).map(Command::Answer),
         Verb::Stop => screen(ScreenCommand::Stop(word(rest)?)),

@@ -66,6 +66,7 @@ pub fn question(now: &Snapshot, grain: Grain) -> Option<Question> {
         Snapshot::Rewriter(rewriter, state) => {
             (Topic::NextStep, state.redex().map(|_| rewriter::guesses(rewriter, state))?)
         }
+        Snapshot::Action(..) => return None,
     };
     let mut seen = Vec::new();
     guesses.retain(|guess| {

@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 use strum::IntoEnumIterator;
 
 use crate::debugger::{Command, Motion, Notice, Pane, ScreenCommand, View};
+use crate::lang::Engine;
 use crate::screen::area::padded;
 use crate::screen::keys::{self, Action};
 use crate::screen::painter::{Activity, Painter};
@@ -119,9 +120,12 @@ fn useful_keys(painter: &Painter) -> Vec<(Action, Words)> {
         (Action::Prompt(""), Locale::hint_command),
         (Action::Focus(1), Locale::hint_focus),
     ]);
-    useful
-        .extend(View::iter().filter_map(|view| Some((Action::ToggleView(view), registry::view(view).hint?))));
-    useful.push((Action::CompareStrategy, Locale::hint_compare));
+    let engine = painter.debugger.moment().now.engine();
+    let views = View::iter().filter(|view| view.suits(engine));
+    useful.extend(views.filter_map(|view| Some((Action::ToggleView(view), registry::view(view).hint?))));
+    useful.extend(
+        (engine == Engine::Machine).then_some((Action::CompareStrategy, Locale::hint_compare as Words)),
+    );
     useful
 }
 

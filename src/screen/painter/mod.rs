@@ -41,6 +41,8 @@ pub enum Scene {
     Machine,
     /// The term before a step, in `Control`, and after it, in `View`.
     Rewriter,
+    /// The action in `Control`, the bindings in `Environment` and the transients in `Continuation`.
+    Performance,
     View,
     Comparison,
 }
@@ -52,6 +54,7 @@ impl<'a> Painter<'a> {
             _ if self.debugger.view() != View::Machine => Scene::View,
             Engine::Machine => Scene::Machine,
             Engine::Rewriter => Scene::Rewriter,
+            Engine::Action => Scene::Performance,
         }
     }
 

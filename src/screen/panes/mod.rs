@@ -1,5 +1,6 @@
 //! The panes and the views, a file each. `registry` says when each is drawn.
 
+pub mod action;
 pub mod approximants;
 pub mod big_step;
 pub mod breakpoints;

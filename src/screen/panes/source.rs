@@ -2,6 +2,7 @@
 
 use ratatui::layout::Rect;
 
+use crate::action::Phase;
 use crate::debugger::{Pane, Switch};
 use crate::history::Snapshot;
 use crate::lang::TermId;
@@ -166,7 +167,12 @@ fn marks(painter: &Painter) -> Vec<(Span, Role)> {
         Snapshot::Rewriter(_, state) if state.is_done() || painter.is_asking() => {
             return Vec::new();
         }
-        Snapshot::Rewriter(..) => return marked(now.term(), Role::Focus).into_iter().collect(),
+        Snapshot::Action(_, state) if !matches!(state.phase, Phase::Performing(_)) => {
+            return marked(now.term(), Role::Result).into_iter().collect();
+        }
+        Snapshot::Rewriter(..) | Snapshot::Action(..) => {
+            return marked(now.term(), Role::Focus).into_iter().collect();
+        }
     };
     let name = program[state.term].name().filter(|_| !painter.is_asking());
     let binder = name.and_then(|name| Some(machine.names(state).look_up(name)?.binder.span));

@@ -30,6 +30,7 @@ pub fn draw_whole(painter: &mut Painter, area: Rect) {
         Snapshot::Rewriter(rewriter, state) => {
             draw_term(painter, framed, &next_redex(painter, rewriter, state));
         }
+        Snapshot::Action(..) => unreachable!("a performance has no such view"),
     }
 }
 

@@ -90,7 +90,23 @@ impl Explainer<'_> {
             | Rule::PredZero
             | Rule::IszeroZero
             | Rule::IszeroNonzero => say.step_computed(filled(), control),
-            Rule::Beta | Rule::Eta => unreachable!("these rules are the rewriter's"),
+            Rule::Beta
+            | Rule::Eta
+            | Rule::Give
+            | Rule::Check
+            | Rule::Bind
+            | Rule::Enact
+            | Rule::Then
+            | Rule::And
+            | Rule::Or
+            | Rule::Hence
+            | Rule::Furthermore
+            | Rule::ThenNext
+            | Rule::AndNext
+            | Rule::OrNext
+            | Rule::HenceNext
+            | Rule::Complete
+            | Rule::Fail => unreachable!("these rules are the other engines'"),
         }
     }
 

@@ -1,5 +1,6 @@
 //! One plain sentence for a step, an ending, a difference or a guess, with the actual names and values.
 
+mod action;
 mod machine;
 mod rewriter;
 
@@ -35,6 +36,13 @@ impl<'a> Explainer<'a> {
             (None, _) if program.tasks.is_empty() => (String::new(), self.say.empty_program()),
             (None, Snapshot::Machine(..)) => (String::new(), self.say.machine_start()),
             (None, Snapshot::Rewriter(..)) => (String::new(), self.say.rewriter_start()),
+            (None, Snapshot::Action(..)) => (String::new(), self.say.action_start()),
+            (Some((before, rule)), Snapshot::Action(performer, now)) => {
+                let Some((_, before)) = before.performing() else {
+                    unreachable!("a run keeps to one engine")
+                };
+                (rule.to_string(), self.performed(performer, *rule, before, now))
+            }
             (Some((before, rule)), Snapshot::Machine(_, now)) => {
                 let Some((_, before)) = before.on_machine() else {
                     unreachable!("a run keeps to one engine")
@@ -54,13 +62,24 @@ impl<'a> Explainer<'a> {
     pub fn ending(&self, last: &Snapshot, halt: Halt) -> String {
         let why = match halt {
             Halt::Finished if self.printer.program.tasks.is_empty() => return self.say.empty_program(),
+            Halt::Finished if last.performing().is_some() => {
+                return self.say.action_completes(self.result(last));
+            }
             Halt::Finished => return self.say.finished(self.result(last)),
-            Halt::Limit(limit) => return self.say.stopped_at_limit(last.step(), self.say.limit(limit)),
+            Halt::Limit(limit) => {
+                let stopped = self.say.stopped_at_limit(last.step(), self.say.limit(limit));
+                return last
+                    .performing()
+                    .map_or(stopped.clone(), |_| format!("{stopped} {}", self.say.action_may_diverge()));
+            }
             Halt::Stuck(why) => why,
         };
         let place = match last {
             Snapshot::Rewriter(rewriter, state) => self.term(&in_place(rewriter, &state.place, state.task)),
             Snapshot::Machine(_, state) => self.redex(state),
+            Snapshot::Action(performer, state) => {
+                self.term(&performer.program[performer.actions[state.action].source])
+            }
         };
         self.say.stuck(place, self.stuck(why))
     }
@@ -68,6 +87,9 @@ impl<'a> Explainer<'a> {
     pub fn result(&self, last: &Snapshot) -> String {
         match last {
             Snapshot::Machine(_, state) => self.quote(self.printer.control(state)),
+            Snapshot::Action(_, state) => {
+                self.quote(state.transients().map(|value| self.printer.datum(value)).unwrap_or_default())
+            }
             Snapshot::Rewriter(rewriter, state) => match rewriter.numeral(&state.place.focus) {
                 Some(number) => self.quote(Line::of(Role::Number, number.brief())),
                 None => self.term(&in_place(rewriter, &state.place, state.task)),
@@ -86,6 +108,7 @@ impl<'a> Explainer<'a> {
             Stuck::NotASum => self.say.stuck_sum(),
             Stuck::NotAList => self.say.stuck_list(),
             Stuck::NotAPair => self.say.stuck_pair(),
+            Stuck::ActionFails => self.say.action_fails(),
         }
     }
 

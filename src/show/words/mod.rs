@@ -31,9 +31,11 @@ macro_rules! sentence {
     };
 }
 
+mod actions;
+mod denotations;
 mod errors;
 mod help;
 mod refusals;
 mod screen;
-mod semantics;
+
 mod steps;

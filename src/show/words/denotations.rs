@@ -1,4 +1,4 @@
-//! Denotations, actions and claims.
+//! Denotations and approximants.
 
 words! {
 denote_needs_types()
