@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{Charset, Line, Printer, Role};
+use crate::base::Symbol;
 use crate::denote::{Equation, Outcome, Phrase, Undefined};
 use crate::lang::{BinOp, Shape, Side, Term, UnOp};
 
@@ -50,15 +51,20 @@ impl Printer<'_> {
     /// The right-hand side of the equation for a form that chooses no branch.
     fn unfolded(&self, Phrase { term, env }: &Phrase) -> Option<Line> {
         let of = |t: &Term| self.phrase(t, environment(*env), PART);
-        let under = |x: &str, t: &Term| self.phrase(t, extended(environment(*env), x, text("d")), PART);
+        // The element that a binder ranges over must not look like a variable of the program.
+        let is_unused = |name| !term.mentions(name) && term.shape.binders().all(|binder| binder.name != name);
+        let d = Symbol::new("d").primed_until(is_unused);
+        let under =
+            |x: &str, t: &Term| self.phrase(t, extended(environment(*env), x, text(d.as_str())), PART);
         let infix = |t, sign: &str, u| of(t).and(Role::Text, format!(" {sign} ")).then(of(u));
         let applied = |name: &str, t| text(name).then(bracketed("(", of(t), ")"));
-        let limit = |functional: Line| text("⊔ Fᵏ(⊥) ").then(bracketed("{F: d ↦ ", functional, "}"));
+        let limit =
+            |functional: Line| text("⊔ Fᵏ(⊥) ").then(bracketed(&format!("{{F: {d} ↦ "), functional, "}"));
         Some(match &term.shape {
             Shape::Var(x) | Shape::Global(x, _) => {
                 environment(*env).then(bracketed("(", text(x.as_str()), ")"))
             }
-            Shape::Fun(x, t) => bracketed("(d ↦ ", under(x.name.as_str(), t), ")"),
+            Shape::Fun(x, t) => bracketed(&format!("({d} ↦ "), under(x.name.as_str(), t), ")"),
             Shape::App(t, u) => of(t).then(bracketed("(", of(u), ")")),
             Shape::Fix([f, x], t) => {
                 limit(under(f.name.as_str(), &term.reshaped(Shape::Fun(x.clone(), t.clone()))))
