@@ -16,6 +16,7 @@ mod rewrite;
 
 mod history;
 mod trees;
+mod verify;
 
 mod debugger;
 

@@ -46,6 +46,23 @@ const RESULTS: &[(&str, i32, &str)] = &[
     ("y-combinator", 0, "λa b. a\n"),
 ];
 
+/// Those that are for `verify`, with its exit status and how many claims hold.
+const CLAIMS: &[(&str, i32, usize)] = &[("axioms", 0, 7), ("equalities", 0, 8), ("homework", 5, 3)];
+
+#[test]
+fn every_file_of_claims_gets_its_verdict() {
+    for &(name, status, holding) in CLAIMS {
+        let ran = pcfdb(&["verify", "--example", name]);
+        assert_eq!(
+            (ran.status, ran.out.matches("✓ holds").count()),
+            (status, holding),
+            "{name}: {}",
+            ran.err
+        );
+        pcfdb(&["run", "--example", name]).fails(1, "use `pcfdb verify`");
+    }
+}
+
 #[test]
 fn every_example_gives_its_result() {
     for &(name, status, out) in RESULTS {
@@ -80,6 +97,8 @@ fn the_folder_the_binary_and_this_table_hold_the_same_examples() {
     files.sort();
     listed.sort();
     assert_eq!(files, listed);
-    assert_eq!(files, RESULTS.iter().map(|(name, ..)| *name).collect::<Vec<_>>());
+    let mut tabled: Vec<_> = RESULTS.iter().map(|row| row.0).chain(CLAIMS.iter().map(|row| row.0)).collect();
+    tabled.sort();
+    assert_eq!(files, tabled);
     pcfdb(&["examples", "sum"]).gives(include_str!("../examples/sum.fd4"));
 }

@@ -180,3 +180,13 @@ fn eval_reads_a_term_as_the_running_code_would() {
             .contains("a + b = 5")
     );
 }
+
+#[test]
+fn the_thesis_equalities_verify_as_it_writes_them() {
+    let text = "A₊ ≡ λxypq.xp(ypq); A⁎ ≡ λxyz.x(yz); Aexp ≡ λxy.yx; A₊ 2 3 = 5; A⁎ 3 4 = 12; Aexp 2 5 = 32; \
+        Y ≡ λf.(λx.f(xx))(λx.f(xx)); YF = F(YF); (λz.zMN)(λxy.x) = M; (λxy.y)PQ = Q";
+    for claims in [text, "(λz.zMN)(λxy.x) = M"] {
+        let ran = pcfdb(&["verify", "-e", claims]);
+        assert_eq!(ran.status, 0, "{}{}", ran.out, ran.err);
+    }
+}

@@ -13,6 +13,10 @@ pub const REWRITER_STEPS: u64 = 1_000_000;
 pub const DENOTATION_STEPS: u64 = 1_000_000;
 pub const ENTRY_STEPS: u64 = 100_000;
 pub const SHOWN_EQUATIONS: usize = 1000;
+pub const CLAIM_STEPS: u64 = 10_000;
+pub const CLAIM_NODES: u32 = 20_000;
+/// The nodes of all the terms that one search goes through.
+pub const SEARCH_NODES: u64 = 5_000_000;
 pub const EXPORTED_LESSON_STEPS: u64 = 100_000_000;
 pub const EVAL_STEPS: u64 = 10_000_000;
 pub const CONDITION_STEPS: u64 = 100_000;
@@ -26,6 +30,8 @@ pub enum Limit {
     ProductSize,
     TermSize,
     TypeSize,
+    ClaimSize,
+    SearchSize,
     Memory(usize),
     Steps(u64),
 }

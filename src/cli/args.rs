@@ -12,6 +12,7 @@ use strum::IntoEnumIterator;
 use crate::lang::{Engine, ExtraRule, Scope, Strategy};
 use crate::show::Locale;
 use crate::syntax::{Names, Notation};
+use crate::verify::Stepping;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -25,7 +26,8 @@ Examples:
   pcfdb export sum.fd4 -o sum.html        write a handout
 
 Exit status:
-  0 done, 1 an error in the program, 2 wrong usage or an unreadable file, 3 stuck, 4 a limit was reached";
+  0 done, 1 an error in the program, 2 wrong usage or an unreadable file, 3 stuck,
+  4 a limit was reached or a claim is undecided, 5 a claim is false";
 
 /// A time-travel step debugger for PCF and FD4
 #[derive(Parser)]
@@ -62,6 +64,8 @@ pub enum Task {
     Denote(DenoteArgs),
     /// Show the action that a program denotes
     Action(PageArgs),
+    /// Check equations, reduction sequences and judgements
+    Verify(VerifyArgs),
     /// Write a lesson, or a range of steps, as one offline HTML page
     Export(ExportArgs),
     /// List the built-in examples, or print one
@@ -93,8 +97,8 @@ pub struct ProgramArgs {
     #[arg(long)]
     pub lines: bool,
     /// The order of evaluation; cbv, eager, cbn, lazy and normal work too [default: the notation's]
-    #[arg(long, value_parser = Named::<Strategy>::new())]
-    pub strategy: Option<Strategy>,
+    #[arg(long, value_parser = Named::<Strategy>::new().map(Stepping::By))]
+    pub strategy: Option<Stepping>,
     /// Which environment a name is looked up in [default: lexical]
     #[arg(long, value_parser = Named::<Scope>::new())]
     pub scope: Option<Scope>,
@@ -230,6 +234,16 @@ pub struct PageArgs {
 }
 
 #[derive(Args)]
+#[command(mut_arg("strategy", |arg| arg.value_parser(Named::of(Strategy::iter().map(Stepping::By).chain([Stepping::Any])))))]
+pub struct VerifyArgs {
+    #[command(flatten)]
+    pub page: PageArgs,
+    /// Show each proof as a derivation
+    #[arg(long)]
+    pub tree: bool,
+}
+
+#[derive(Args)]
 pub struct ExportArgs {
     #[command(flatten)]
     pub program: ProgramArgs,
@@ -266,15 +280,21 @@ pub enum PictureFormat {
 
 /// Reads an enum of a lower layer, which knows its names but not clap.
 #[derive(Clone)]
-struct Named<T>(std::marker::PhantomData<T>);
+struct Named<T>(Vec<T>);
 
-impl<T> Named<T> {
+impl<T: IntoEnumIterator> Named<T> {
     fn new() -> Self {
-        Named(std::marker::PhantomData)
+        Named::of(T::iter())
     }
 }
 
-impl<T: FromStr + Display + IntoEnumIterator + Clone + Send + Sync + 'static> TypedValueParser for Named<T> {
+impl<T> Named<T> {
+    fn of(choices: impl Iterator<Item = T>) -> Self {
+        Named(choices.collect())
+    }
+}
+
+impl<T: FromStr + Display + Clone + Send + Sync + 'static> TypedValueParser for Named<T> {
     type Value = T;
 
     fn parse_ref(
@@ -283,13 +303,13 @@ impl<T: FromStr + Display + IntoEnumIterator + Clone + Send + Sync + 'static> Ty
         arg: Option<&clap::Arg>,
         value: &std::ffi::OsStr,
     ) -> Result<T, clap::Error> {
-        let choices = || T::iter().map(|choice| choice.to_string()).collect::<Vec<_>>().join(", ");
-        let read = move |text: &str| text.parse().map_err(|_| format!("the choices are {}", choices()));
+        let choices = self.0.iter().map(T::to_string).collect::<Vec<_>>().join(", ");
+        let read = move |text: &str| text.parse().map_err(|_| format!("the choices are {choices}"));
         read.parse_ref(command, arg, value)
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        Some(Box::new(T::iter().map(|choice| PossibleValue::new(choice.to_string()))))
+        Some(Box::new(self.0.iter().map(|choice| PossibleValue::new(choice.to_string()))))
     }
 }
 

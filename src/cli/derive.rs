@@ -20,14 +20,15 @@ pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
     let say = console.say;
     args.program.refuse_engine("derive", say)?;
     let checking = if args.big_step { Checking::Typed } else { Checking::Required };
-    let (program, failure) = match args.program.read(args.program.source(say)?, checking, console) {
-        Ok(program) => (program, None),
-        // An ill-typed program still has a typing derivation, as far as the premise that fails.
-        Err(failure) => match failure.ill_typed().filter(|_| !args.big_step) {
-            Some(program) => (program.clone(), Some(failure)),
-            None => return Err(Fault::of_failure(&failure, say)),
-        },
-    };
+    let (program, failure) =
+        match args.program.read(args.program.source(say)?, &args.program.options(checking), console) {
+            Ok(program) => (program, None),
+            // An ill-typed program still has a typing derivation, as far as the premise that fails.
+            Err(failure) => match failure.ill_typed().filter(|_| !args.big_step) {
+                Some(program) => (program.clone(), Some(failure)),
+                None => return Err(Fault::of_failure(&failure, say)),
+            },
+        };
     let width = args.width.map_or_else(|| console.width(), usize::from);
     let mut page = Page::new(console, args.format, width);
     let outcome = match () {

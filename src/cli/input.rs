@@ -11,8 +11,9 @@ use crate::examples::{self, Example};
 use crate::history::{Snapshot, Unrunnable};
 use crate::lang::{self, Checking, Failure, LoadOptions, Program, Semantics};
 use crate::show::{Diagnostic, Locale};
-use crate::syntax::{Layout, Source};
+use crate::syntax::{Content, Layout, Source};
 use crate::terminal::files::{self, Unreadable};
+use crate::verify::Stepping;
 
 pub fn example(name: &str, say: Locale) -> Result<&'static Example, Fault> {
     examples::find(name).ok_or_else(|| Fault::usage(say.no_example(name)))
@@ -49,6 +50,7 @@ impl ProgramArgs {
             notation: self.lang,
             names: self.names,
             layout: if self.lines { Layout::Lines } else { Layout::Free },
+            content: Content::Program,
             checking: if self.untyped { Checking::Untyped } else { checking },
             assumptions: self
                 .assume
@@ -59,7 +61,7 @@ impl ProgramArgs {
     }
 
     pub fn load(&self, checking: Checking, console: &Console) -> Result<Rc<Program>, Fault> {
-        let loaded = self.read(self.source(console.say)?, checking, console);
+        let loaded = self.read(self.source(console.say)?, &self.options(checking), console);
         loaded.map_err(|failure| Fault::of_failure(&failure, console.say))
     }
 
@@ -67,16 +69,12 @@ impl ProgramArgs {
     pub fn read(
         &self,
         source: Source,
-        checking: Checking,
+        options: &LoadOptions,
         console: &Console,
     ) -> Result<Rc<Program>, Failure> {
-        let loaded = lang::load(source, &self.options(checking));
+        let loaded = lang::load(source, options);
         if let Some(program) = loaded.as_ref().map_or_else(Failure::ill_typed, Some) {
-            console
-                .say
-                .guesses(program, self.semantics(program).strategy)
-                .iter()
-                .for_each(|guess| console.note(guess));
+            console.say.guesses(program, self.stepping(program)).iter().for_each(|guess| console.note(guess));
         }
         loaded
     }
@@ -85,10 +83,17 @@ impl ProgramArgs {
         let usual = Semantics::usual(program.notation).on(self.engine.unwrap_or_default());
         Semantics {
             engine: usual.engine,
-            strategy: self.strategy.unwrap_or(usual.strategy),
+            strategy: match self.strategy {
+                Some(Stepping::By(strategy)) => strategy,
+                Some(Stepping::Any) | None => usual.strategy,
+            },
             scope: self.scope.unwrap_or(usual.scope),
             extra: self.rule.clone(),
         }
+    }
+
+    pub fn stepping(&self, program: &Program) -> Stepping {
+        self.strategy.unwrap_or(Stepping::By(self.semantics(program).strategy))
     }
 
     /// For a `command` that has its own way to run a program.

@@ -13,6 +13,7 @@ mod reduce;
 mod run;
 mod sequence;
 mod trace;
+mod verify;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -39,6 +40,7 @@ enum Status {
     Usage = 2,
     Stuck = 3,
     Limit = 4,
+    False = 5,
 }
 
 type Outcome = Result<(), Fault>;
@@ -84,6 +86,7 @@ fn dispatch(cli: Cli, console: &mut Console) -> Outcome {
         Some(Task::Derive(args)) => derive::derive(&args, console),
         Some(Task::Denote(args)) => denote::denote(&args, console),
         Some(Task::Action(args)) => action::action(&args, console),
+        Some(Task::Verify(args)) => verify::verify(&args, console),
         Some(Task::Export(args)) => export::export(&args, console),
         Some(Task::Examples { name: Some(name) }) => {
             Ok(console.write_all(input::example(&name, console.say)?.text.as_bytes())?)

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::args::TreeFormat;
 use super::{Console, Outcome};
 use crate::lang::{Program, Term};
-use crate::show::{InferenceRow, Judgement, Line, Role, Table, latex, proof};
+use crate::show::{ChainRow, Diagnostic, InferenceRow, Judgement, Line, Role, Table, latex, proof};
 
 pub struct Page<'a> {
     pub console: &'a mut Console,
@@ -49,9 +49,17 @@ impl<'a> Page<'a> {
         program: &Program,
         item: &Term,
         size: usize,
-        mut judgements: impl Iterator<Item = Judgement>,
+        judgements: impl Iterator<Item = Judgement>,
     ) -> io::Result<()> {
         self.heading(program, item)?;
+        self.derivation(size, judgements)
+    }
+
+    pub fn derivation(
+        &mut self,
+        size: usize,
+        mut judgements: impl Iterator<Item = Judgement>,
+    ) -> io::Result<()> {
         if self.format == TreeFormat::Latex {
             return writeln!(
                 self.console,
@@ -76,6 +84,20 @@ impl<'a> Page<'a> {
             TreeFormat::Text => self.console.line(line),
             TreeFormat::Latex => writeln!(self.console, "{}", latex::line(&line)),
         }
+    }
+
+    pub fn chain(&mut self, rows: Vec<ChainRow>) -> io::Result<()> {
+        let charset = self.console.charset;
+        let width = rows.iter().map(|row| row.reason_width(charset)).max().unwrap_or(0);
+        rows.into_iter().try_for_each(|row| match (self.format, row) {
+            (_, ChainRow::Heading(line)) => self.line(line),
+            (TreeFormat::Text, row) => self.console.line(row.line(width.max(1), charset)),
+            (TreeFormat::Latex, row) => writeln!(self.console, "{}", row.latex()),
+        })
+    }
+
+    pub fn diagnostic(&mut self, diagnostic: &Diagnostic) -> io::Result<()> {
+        diagnostic.lines(self.width).into_iter().try_for_each(|line| self.line(line))
     }
 
     pub fn table(&mut self, table: &Table) -> io::Result<()> {

@@ -1,16 +1,16 @@
 //! `pcfdb reduce`: the sequence of terms, as a student would write it.
 
 use std::collections::HashMap;
-use std::io::{self, Write};
+use std::io::Write;
 
 use serde::Serialize;
 
 use super::args::{SequenceArgs, SequenceFormat};
 use super::{Console, Fault, Outcome, Status, run, sequence};
 use crate::history::Snapshot;
-use crate::lang::{Checking, Event, Mark, Program, Term, nameless};
+use crate::lang::{Checking, Event, Mark, Program, Relation, Term, nameless};
 use crate::rewrite::{Ahead, State};
-use crate::show::{Explainer, Line, Printer, Role, latex, rule_names};
+use crate::show::{ChainRow, Explainer, Line, Printer, Role, rule_names};
 use crate::syntax::Construct;
 
 /// A term is cut after this many nodes, and this many levels out from its redex.
@@ -23,17 +23,6 @@ struct Record {
     rule: Option<String>,
     term: String,
     output: Option<String>,
-}
-
-enum Row {
-    /// The declaration that the next terms belong to.
-    Heading(Line),
-    First(Line),
-    /// With the names of its rules.
-    Reduced(String, Line),
-    /// The same term, with a name unfolded.
-    Unfolded(Line),
-    Note(String),
 }
 
 pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
@@ -60,9 +49,9 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
             let width = *width.get_or_insert_with(|| widest_reason(snapshot, event, console));
             for row in rows(snapshot, event, (task, &term), &printer, console) {
                 if args.format == SequenceFormat::Latex {
-                    typeset(row, console)
+                    writeln!(console, "{}", row.latex())
                 } else {
-                    print(row, width, console)
+                    console.line(row.line(width, console.charset))
                 }?;
             }
         }
@@ -97,7 +86,7 @@ fn rows(
     (task, term): (usize, &Term),
     printer: &Printer,
     console: &Console,
-) -> Vec<Row> {
+) -> Vec<ChainRow> {
     let Snapshot::Rewriter(rewriter, state) = snapshot else { return Vec::new() };
     let (program, say) = (printer.program, console.say);
     let shown = |term: &Term, task| printer.flat(&rewriter.shown(term, task, 2 * NODES));
@@ -113,31 +102,37 @@ fn rows(
             {
                 (marked, None)
             }
-            marked => (plain(), marked.map(Row::Unfolded)),
+            marked => (plain(), marked.map(|line| ChainRow::Link(Relation::Equal, String::new(), line))),
         }
     };
     let mut rows = Vec::new();
     if let Some((event, last)) = event.zip(state.last.as_ref()) {
         let (line, unfolded) = with_redex(term, task);
-        rows.push(Row::Reduced(rule_names::reduction(program.notation, &last.redex, event.rule), line));
-        rows.extend(event.printed.iter().map(|printed| Row::Note(say.prints(printed.quoted()))));
-        rows.extend(Explainer::new(snapshot, say).renamings(last).into_iter().map(Row::Note).chain(unfolded));
+        rows.push(ChainRow::Link(
+            Relation::Step,
+            rule_names::reduction(program.notation, &last.redex, event.rule),
+            line,
+        ));
+        rows.extend(event.printed.iter().map(|printed| ChainRow::Note(say.prints(printed.quoted()))));
+        rows.extend(
+            Explainer::new(snapshot, say).renamings(last).into_iter().map(ChainRow::Note).chain(unfolded),
+        );
     }
     // A bare term that takes no step is shown all the same.
     let passed = (if event.is_some() { task + 1 } else { 0 })..state.task;
     for index in passed.filter(|&index| program.tasks[index].declares.is_none()) {
-        rows.extend((!rows.is_empty()).then(|| Row::Heading(Line::default())));
-        rows.push(Row::First(shown(&program.tasks[index].term, index)));
+        rows.extend((!rows.is_empty()).then(|| ChainRow::Heading(Line::default())));
+        rows.push(ChainRow::First(shown(&program.tasks[index].term, index)));
     }
     if let Some(next) = program.tasks.get(state.task).filter(|_| event.is_none() || task != state.task) {
-        rows.extend((!rows.is_empty()).then(|| Row::Heading(Line::default())));
+        rows.extend((!rows.is_empty()).then(|| ChainRow::Heading(Line::default())));
         rows.extend(next.declares.map(|id| {
-            Row::Heading(
+            ChainRow::Heading(
                 Line::of(Role::Keyword, "let").and(Role::Text, format!(" {} =", program[id].binder.name)),
             )
         }));
         let (line, unfolded) = with_redex(&next.term, state.task);
-        rows.extend([Row::First(line)].into_iter().chain(unfolded));
+        rows.extend([ChainRow::First(line)].into_iter().chain(unfolded));
     }
     rows
 }
@@ -152,32 +147,4 @@ fn widest_reason(from: &Snapshot, event: Option<&Event>, console: &Console) -> u
     let mut ahead = from.clone();
     let later = std::iter::from_fn(|| ahead.advance().ok().map(|event| width(&ahead, &event)));
     later.take(100).chain(event.map(|event| width(from, event))).max().unwrap_or(0)
-}
-
-fn print(row: Row, width: usize, console: &mut Console) -> io::Result<()> {
-    let (arrow, charset) = (console.charset.spell("→").into_owned(), console.charset);
-    let opening = |sign: &str, rules: &str| {
-        let (sign, rules) =
-            (format!("{sign:<0$}", arrow.chars().count()), format!("{:<width$}", charset.spell(rules)));
-        Line::of(Role::Dim, sign).and(Role::Rule, format!(" {rules}  "))
-    };
-    console.line(match row {
-        Row::Heading(line) => line,
-        Row::First(term) if width == 0 => term,
-        Row::First(term) => opening("", "").then(term),
-        Row::Reduced(rules, term) => opening(&arrow, &rules).then(term),
-        Row::Unfolded(term) => opening("=", "").then(term),
-        Row::Note(text) => opening("", "").and(Role::Comment, format!("# {text}")),
-    })
-}
-
-fn typeset(row: Row, console: &mut Console) -> io::Result<()> {
-    let (reason, body) = match row {
-        Row::Heading(line) => (latex::code(&line), "\\strut".into()),
-        Row::First(term) => (String::new(), latex::code(&term)),
-        Row::Reduced(rules, term) => (latex::arrow(&rules), latex::code(&term)),
-        Row::Unfolded(term) => ("$=$".into(), latex::code(&term)),
-        Row::Note(text) => (String::new(), format!("{{\\small {}}}", latex::text(&text))),
-    };
-    writeln!(console, "{}", latex::row(&reason, &body))
 }

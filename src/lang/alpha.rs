@@ -3,25 +3,67 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 
-use super::{GlobalKind, Program, Shape, Term, UnOp};
+use super::{GlobalId, GlobalKind, Program, Shape, Term, Type, UnOp};
 use crate::base::{Nat, Symbol, deep};
 
-/// A text that two terms share exactly when they differ only in bound names, annotations and the
-/// folding of top-level names. There is none for a term of more than `nodes` nodes.
+/// A term with each bound variable written as the distance to its binder.
+#[derive(Default)]
+pub struct Nameless {
+    /// Two terms share it exactly when they differ only in bound names, annotations and the folding of names.
+    pub text: String,
+    pub nodes: u32,
+    /// What the text leaves out, from left to right.
+    pub bound_names: Vec<Symbol>,
+    annotations: Vec<Option<Type>>,
+}
+
+/// What becomes of a top-level name.
+enum Written<'a> {
+    Unfolded(&'a Term),
+    AsDeclaration,
+    AsSpelt,
+}
+
+/// The text of a [`Nameless`]. There is none for a term of more than `nodes` nodes.
 pub fn nameless(term: &Term, program: &Program, nodes: u32) -> Option<String> {
-    written(term, Some(program), nodes)
+    let name = |id: GlobalId| match &program[id] {
+        // A declaration that was evaluated stands for its value, which may not be its text.
+        global if global.kind == GlobalKind::Evaluated && global.term.as_function().is_none() => {
+            Written::AsDeclaration
+        }
+        global => Written::Unfolded(&global.term),
+    };
+    (term.size <= nodes).then(|| Some(written(term, &name, nodes)?.text))?
 }
 
 /// The same, but a top-level name counts only for how it is spelt.
 pub fn spelling(term: &Term, nodes: u32) -> Option<String> {
-    written(term, None, nodes)
+    (term.size <= nodes).then(|| Some(written(term, &|_| Written::AsSpelt, nodes)?.text))?
 }
 
-fn written(term: &Term, program: Option<&Program>, nodes: u32) -> Option<String> {
+impl Nameless {
+    /// With each top-level name unfolded that has a `definition`. There is none past `nodes` nodes.
+    pub fn of<'a>(
+        term: &'a Term,
+        definition: impl Fn(GlobalId) -> Option<&'a Term>,
+        nodes: u32,
+    ) -> Option<Nameless> {
+        written(term, &|id| definition(id).map_or(Written::AsDeclaration, Written::Unfolded), nodes)
+    }
+
+    /// Whether they are one term: wherever both have a type written, it is the same.
+    pub fn is(&self, other: &Nameless) -> bool {
+        let mut written =
+            self.annotations.iter().zip(&other.annotations).filter_map(|(a, b)| a.as_ref().zip(b.as_ref()));
+        self.text == other.text && written.all(|(a, b)| a == b || a.in_common(b).is_some())
+    }
+}
+
+fn written<'a>(term: &'a Term, name: &dyn Fn(GlobalId) -> Written<'a>, nodes: u32) -> Option<Nameless> {
     let mut writer =
-        Writer { program, nodes_left: nodes, text: String::new(), binders: HashMap::new(), depth: 0 };
-    (term.size <= nodes).then(|| writer.write(term))??;
-    Some(writer.text)
+        Writer { name, most_nodes: nodes, form: Nameless::default(), binders: HashMap::new(), depth: 0 };
+    writer.write(term)?;
+    Some(writer.form)
 }
 
 /// The `n` of `λf x. f (… (f x))`.
@@ -39,49 +81,61 @@ pub fn church_numeral(term: &Term) -> Option<u64> {
     is(body, x.name).then_some(count)
 }
 
-struct Writer<'a> {
-    /// Where top-level names are unfolded from, if they are.
-    program: Option<&'a Program>,
-    nodes_left: u32,
-    text: String,
+struct Writer<'a, 'n> {
+    name: &'n dyn Fn(GlobalId) -> Written<'a>,
+    most_nodes: u32,
+    form: Nameless,
     /// For each name, the depths at which it is bound.
     binders: HashMap<Symbol, Vec<u32>>,
     depth: u32,
 }
 
-impl Writer<'_> {
-    fn write(&mut self, term: &Term) -> Option<()> {
-        self.nodes_left = self.nodes_left.checked_sub(1)?;
-        let text = &mut self.text;
-        match &term.shape {
-            Shape::Global(name, id) => match self.program.map(|program| &program[*id]) {
-                None => write!(text, "?{name} "),
-                // A declaration that was evaluated stands for its value, which may not be its text.
-                Some(global)
-                    if global.kind == GlobalKind::Evaluated && global.term.as_function().is_none() =>
-                {
-                    write!(text, "{id:?} ")
-                }
-                Some(global) => return deep(|| self.write(&global.term)),
-            },
-            Shape::Unary(UnOp::Succ, _) => {
-                // A numeral is `succ` applied that many times.
-                let (mut inner, mut count) = (term, 0);
-                while let Shape::Unary(UnOp::Succ, operand) | Shape::Marked(_, operand) = &inner.shape {
-                    (count, inner) = (count + u64::from(matches!(inner.shape, Shape::Unary(..))), operand);
-                }
-                if let Shape::Num(number, _) = &inner.shape {
-                    return write!(text, "{} ", number.plus(&Nat::Small(count))).ok();
-                }
-                write!(text, "Succ ")
+impl<'a> Writer<'a, '_> {
+    /// What is inside the marks and the names that unfold.
+    fn bare(&self, mut term: &'a Term) -> &'a Term {
+        loop {
+            if let Shape::Marked(_, inner) = &term.shape {
+                term = inner;
+            } else if let Shape::Global(_, id) = term.shape
+                && let Written::Unfolded(definition) = (self.name)(id)
+            {
+                term = definition;
+            } else {
+                return term;
             }
-            Shape::Marked(_, inner) => return deep(|| self.write(inner)),
+        }
+    }
+
+    /// A numeral is `succ` applied that many times.
+    fn numeral(&self, mut term: &'a Term) -> Option<Nat> {
+        let mut count = 0;
+        while let Shape::Unary(UnOp::Succ, operand) = &term.shape {
+            (count, term) = (count + 1, self.bare(operand));
+        }
+        if let Shape::Num(number, _) = &term.shape { Some(number.plus(&Nat::Small(count))) } else { None }
+    }
+
+    fn write(&mut self, term: &'a Term) -> Option<()> {
+        self.form.nodes = self.form.nodes.checked_add(1).filter(|&nodes| nodes <= self.most_nodes)?;
+        let term = self.bare(term);
+        if let Some(number) = self.numeral(term) {
+            return write!(self.form.text, "{number} ").ok();
+        }
+        self.form.bound_names.extend(term.shape.binders().map(|binder| binder.name));
+        self.form.annotations.extend(term.shape.binders().map(|binder| binder.annotation.clone()));
+        self.form.annotations.extend(term.shape.subscript().cloned());
+        let text = &mut self.form.text;
+        match &term.shape {
+            Shape::Global(name, id) => match (self.name)(*id) {
+                Written::AsSpelt => write!(text, "?{name} "),
+                Written::AsDeclaration | Written::Unfolded(_) => write!(text, "{id:?} "),
+            },
+            Shape::Num(..) | Shape::Marked(..) => unreachable!("both have been dealt with"),
             Shape::Var(name) => match self.binders.get(name).and_then(|depths| depths.last()) {
                 Some(depth) => write!(text, "#{} ", self.depth - depth),
                 None => write!(text, "?{name} "),
             },
             Shape::Free(name) => write!(text, "?{name} "),
-            Shape::Num(number, _) => write!(text, "{number} "),
             Shape::Bool(truth) => write!(text, "{truth} "),
             Shape::Binary(op, ..) => write!(text, "{op:?} "),
             Shape::Unary(op, _) => write!(text, "{op:?} "),

@@ -48,11 +48,17 @@ pub struct Function {
 }
 
 impl Binder {
+    /// One from no place in the source, for a term that only the rewriter and the printer will see.
+    pub fn synthetic(name: Symbol, annotation: Option<Type>) -> Binder {
+        Binder { id: BinderId(u32::MAX), name, span: Span::default(), annotation, sugar: Sugar::None }
+    }
+
     /// For `let f x y : C = …`, the type `X -> Y -> C`.
     pub(super) fn partial_type(&self, mut unknown: impl FnMut() -> Type) -> Option<Type> {
         let Sugar::Let { params, result: Some(result), .. } = &self.sugar else { return None };
         Some((0..*params).fold(result.clone(), |range, _| Type::arrow(unknown(), range)))
     }
+
     /// Whether the user would say that binding this is a call. The functions that unfold `fix` are not theirs.
     pub fn is_written_param(&self) -> bool {
         match self.sugar {

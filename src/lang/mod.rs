@@ -3,6 +3,7 @@
 mod abridge;
 mod alpha;
 mod binder;
+mod claim;
 mod elaborate;
 mod error;
 mod functions;
@@ -21,8 +22,9 @@ mod unfolding;
 mod unify;
 
 pub use abridge::abridged;
-pub use alpha::{church_numeral, nameless, spelling};
+pub use alpha::{Nameless, church_numeral, nameless, spelling};
 pub use binder::{Binder, BinderId, Function, Sugar};
+pub use claim::Claim;
 pub use elaborate::nearest;
 pub use error::{Failure, NameHint, Problem, ProgramError, Situation, TypeProblem};
 pub use functions::Namesake;
@@ -37,5 +39,5 @@ pub use term::{Identity, Term, TermId};
 pub use top_level::{Referent, Site, Surroundings};
 pub use types::{Type, TypeKind};
 
-pub use crate::syntax::tree::{BinOp, Side, Spelling, Test, UnOp};
+pub use crate::syntax::tree::{BinOp, Relation, Side, Sign, Spelling, Test, UnOp};
 pub use crate::syntax::{Order, Passing, Reach, Strategy};

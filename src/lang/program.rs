@@ -8,7 +8,7 @@ use std::rc::Rc;
 use super::functions::Namesakes;
 use super::top_level::Table;
 use super::unfolding::{FixUse, Unfolding};
-use super::{Binder, BinderId, Guesses, Placeholder, ProgramError, Shape, Sugar, Term, TermId, Type};
+use super::{Binder, BinderId, Claim, Guesses, Placeholder, ProgramError, Shape, Sugar, Term, TermId, Type};
 use crate::base::Symbol;
 use crate::syntax::tree::Ident;
 use crate::syntax::{Declarations, Notation, Source, Span};
@@ -22,11 +22,13 @@ pub struct Program {
     pub globals: Vec<Global>,
     /// The terms that stand alone, in order.
     pub bare: Vec<Term>,
+    /// What the text says of them.
+    pub claims: Vec<Claim>,
     /// What a run evaluates, in order.
     pub tasks: Vec<Task>,
     pub(super) assumed: Vec<Assumption>,
     /// For a bare term, the type that its judgement gives it, and where.
-    pub(super) claims: HashMap<TermId, (Type, Span)>,
+    pub(super) claimed_types: HashMap<TermId, (Type, Span)>,
     /// The first error of each ill-typed item, by the item's term. Only `--untyped` runs a program that has any.
     pub type_errors: HashMap<TermId, TypeError>,
     pub(super) types: Types,
@@ -132,7 +134,8 @@ impl Program {
             bare: Vec::new(),
             tasks: Vec::new(),
             assumed: Vec::new(),
-            claims: HashMap::new(),
+            claims: Vec::new(),
+            claimed_types: HashMap::new(),
             type_errors: HashMap::new(),
             types: Types::default(),
             type_names: HashSet::new(),

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use strum::{Display, EnumIter, EnumString};
+use strum::{Display, EnumIter, EnumString, IntoStaticStr};
 
 use crate::base::{Limit, Nat, Symbol};
 
 /// The names are those of the JSON formats.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString, IntoStaticStr)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Rule {
     // The machine, evaluating a term.

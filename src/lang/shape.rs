@@ -145,6 +145,13 @@ impl Shape {
     }
 
     /// The type that is written on the form itself, if it has a place for one.
+    pub fn subscript(&self) -> Option<&Option<Type>> {
+        let (Shape::FixConstant(written) | Shape::Inject(_, written, _) | Shape::Nil(written)) = self else {
+            return None;
+        };
+        Some(written)
+    }
+
     pub fn subscript_mut(&mut self) -> Option<&mut Option<Type>> {
         let (Shape::FixConstant(written) | Shape::Inject(_, written, _) | Shape::Nil(written)) = self else {
             return None;

@@ -46,6 +46,17 @@ pub enum Clash {
 
 pub type Seen = HashMap<Type, Type>;
 
+impl Type {
+    /// The most general type that both can be. Their variables are taken to be apart.
+    pub fn in_common(&self, other: &Type) -> Option<Type> {
+        let mut unifier = Unifier::default();
+        let [one, other] =
+            [self, other].map(|known| unifier.instantiate(known, Moment::START, &mut Seen::new()));
+        unifier.unify(&one, &other).ok()?;
+        Some(unifier.resolve(&one, &mut Seen::new()))
+    }
+}
+
 impl Unifier {
     pub fn fresh(&mut self) -> Type {
         self.variables.push(Variable { solution: None, tied_to: self.now() });

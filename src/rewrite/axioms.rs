@@ -205,7 +205,7 @@ impl Rewriter {
 }
 
 /// The `f` of a body `f x`, if `x` is not free in it.
-fn applied_only_to<'t>(x: &Binder, body: &'t Term) -> Option<&'t Term> {
+pub fn applied_only_to<'t>(x: &Binder, body: &'t Term) -> Option<&'t Term> {
     let Shape::App(function, argument) = &body.shape else { return None };
     (matches!(argument.shape, Shape::Var(name) if name == x.name) && !function.mentions(x.name))
         .then_some(function)

@@ -3,15 +3,18 @@
 //! A state is a term split into a context and the redex in its hole. A step replaces the redex,
 //! then looks for the next one from that same place, so its cost does not grow with the depth.
 
+mod anywhere;
 mod axioms;
 mod context;
+pub mod names;
 mod search;
 mod substitute;
 
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
-pub use axioms::Redex;
+pub use anywhere::Contracted;
+pub use axioms::{Redex, applied_only_to};
 pub use context::Place;
 pub use substitute::Renaming;
 use substitute::Substituter;
@@ -208,6 +211,7 @@ impl State {
     pub fn redex(&self) -> Option<&Redex> {
         if let Ahead::Redex(redex) = &self.ahead { Some(redex) } else { None }
     }
+
     pub fn is_done(&self) -> bool {
         matches!(self.ahead, Ahead::Done)
     }

@@ -47,6 +47,7 @@ pub enum Pick {
 impl Picker {
     pub fn new(look: Look, files: Vec<String>) -> Picker {
         let mut examples = examples::for_readers_of(look.locale);
+        examples.retain(|example| example.is_program());
         examples.sort_by_key(|example| example.topic);
         let own = [Choice::New].into_iter().chain(files.into_iter().map(Choice::File));
         let choices = own.chain(examples.into_iter().map(Choice::Example)).collect();
@@ -191,6 +192,7 @@ impl Choice {
                     Topic::Lessons => say.topic_lessons(),
                     Topic::Types => say.topic_types(),
                     Topic::Lambda => say.topic_lambda(),
+                    Topic::Claims => unreachable!("only programs are offered"),
                 };
                 [topic, example.name().into(), example.about(say).into()]
             }

@@ -8,7 +8,7 @@ use strum::IntoEnumIterator;
 use super::{Line, Locale, Printer, Role, visible};
 use crate::debugger::{LessonError, LessonProblem};
 use crate::lang::{Failure, NameHint, Problem, Program, ProgramError, Situation, Type, TypeProblem};
-use crate::syntax::{Construct, Decoding, Expected, Notation, Source, Span, SyntaxProblem};
+use crate::syntax::{Construct, Decoding, Expected, Notation, Source, Span, SyntaxProblem, Token, lex};
 
 /// Stands for the file's name while rendering. No text that has been made `visible` can hold it.
 const PLACE: &str = "\u{2060}";
@@ -67,7 +67,7 @@ impl Diagnostic {
         all
     }
 
-    fn of(locale: Locale, error: &ProgramError, notation: Notation) -> Diagnostic {
+    pub fn of(locale: Locale, error: &ProgramError, notation: Notation) -> Diagnostic {
         let base = Diagnostic::new(locale, &error.source, error.span, String::new());
         match &error.problem {
             Problem::Syntax(problem) => base.syntax(problem, notation),
@@ -214,6 +214,9 @@ impl Diagnostic {
             SyntaxProblem::MergeConflict => self.titled(say.merge_conflict()).hinted(say.resolve_conflict()),
             SyntaxProblem::Expected { what, opener } => {
                 let (wanted, hint) = expectation(say, *what, notation);
+                let joins_terms =
+                    matches!(lex(&found).code[0].token, Token::Equals | Token::Arrow | Token::Arrows);
+                let hint = hint.or_else(|| (*what == Expected::End && joins_terms).then(|| say.use_verify()));
                 let found = if found.is_empty() { say.end_of_text() } else { format!("`{found}`") };
                 let related = opener.map(|span| (span, say.asked_for_here(excerpt(self.source.slice(span)))));
                 Diagnostic {
@@ -360,7 +363,7 @@ impl Diagnostic {
         Diagnostic { title, ..self }
     }
 
-    fn labelled(self, label: String) -> Diagnostic {
+    pub fn labelled(self, label: String) -> Diagnostic {
         Diagnostic { label, ..self }
     }
 

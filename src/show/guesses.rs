@@ -1,15 +1,17 @@
 //! What pcfdb decided about a text by itself, in words.
 
+use std::fmt::Display;
+
 use super::diagnostic::excerpt;
 use super::{Locale, diagnostic};
-use crate::lang::{Program, Strategy};
+use crate::lang::Program;
 use crate::syntax::Notation;
 
 const MOST_NAMES: usize = 12;
 
 impl Locale {
     /// A line each.
-    pub fn guesses(self, program: &Program, strategy: Strategy) -> Vec<String> {
+    pub fn guesses(self, program: &Program, strategy: impl Display) -> Vec<String> {
         let (guesses, source, notation) = (program.guesses, &program.source, program.notation);
         let free = if notation.is_typed() { Vec::new() } else { program.free_variables() };
         let names = free.iter().take(MOST_NAMES).map(|name| format!("`{}`", excerpt(name.as_str())));

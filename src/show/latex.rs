@@ -6,6 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::glyphs::is_superscript;
 use super::{Charset, Judgement, Line, Role, Standing, Table};
+use crate::lang::Relation;
 
 pub const OPENING: &str = r"\documentclass{article}
 \usepackage[T1]{fontenc}
@@ -61,9 +62,14 @@ pub fn table(table: &Table) -> String {
     latex
 }
 
-/// `→` with the names of its rules.
-pub fn arrow(rules: &str) -> String {
-    format!("{{\\small {}}}~$\\longrightarrow$", rule_name(rules))
+/// With the names of its rules.
+pub fn sign(relation: Relation, rules: &str) -> String {
+    let sign = match relation {
+        Relation::Equal => "=",
+        Relation::Step => "\\longrightarrow",
+        Relation::Steps => "\\twoheadrightarrow",
+    };
+    if rules.is_empty() { format!("${sign}$") } else { format!("{{\\small {}}}~${sign}$", rule_name(rules)) }
 }
 
 pub fn code(line: &Line) -> String {

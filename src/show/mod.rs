@@ -1,9 +1,11 @@
 //! Terms, states, derivations, diagnostics and explanations as styled text, in each locale.
 
 mod action;
+mod chain;
 mod denotation;
 mod derivation;
 mod diagnostic;
+mod equation;
 mod explain;
 mod glyphs;
 mod guesses;
@@ -17,6 +19,7 @@ pub mod proof;
 pub mod rule_names;
 mod states;
 mod text;
+mod verdict;
 mod words;
 
 pub use action::ActionRow;
@@ -29,5 +32,8 @@ pub use highlight::Highlighter;
 pub use inference::InferenceRow;
 pub use printer::Printer;
 
+pub use chain::ChainRow;
+pub use equation::Scribe;
 pub use text::{Line, Role, Span};
+pub use verdict::Objection;
 pub use words::Locale;

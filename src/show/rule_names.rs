@@ -2,87 +2,20 @@
 
 use crate::lang::{BinOp, GlobalKind, Program, Rule, Shape, Side, Spelling, Term, Test, UnOp};
 use crate::rewrite::Place;
+use crate::rewrite::names::{axiom, congruences};
 use crate::syntax::{Notation, RuleNames};
 
 /// The congruence rules that lead to the redex, outermost first, then the axiom: `μ, ν, β`.
 pub fn reduction(notation: Notation, redex: &Place, rule: Rule) -> String {
     const MOST: usize = 6;
     let course = notation.row().rule_names;
-    let layers = redex.context.layers().take(4 * MOST);
-    let path = layers.filter_map(|layer| congruence(course, &layer.parent, layer.index));
-    let mut names: Vec<String> = path.take(MOST + 1).map(String::from).collect();
+    let mut names: Vec<&str> = congruences(course, redex).take(4 * MOST).flatten().take(MOST + 1).collect();
     if let Some(outermost) = names.get_mut(MOST) {
-        *outermost = "…".into();
+        *outermost = "…";
     }
     names.reverse();
     names.push(axiom(course, rule));
     names.join(", ")
-}
-
-/// An axiom that is not listed goes by its name in JSON.
-fn axiom(course: RuleNames, rule: Rule) -> String {
-    use Rule::*;
-    let own: &[(Rule, &str)] = match course {
-        RuleNames::BuenosAires => &[
-            (IfTrue, "if_t"),
-            (IfFalse, "if_f"),
-            (PredZero, "pred_0"),
-            (IszeroZero, "isZero_0"),
-            (IszeroNonzero, "isZero_n"),
-            (Proj, "π"),
-            (CaseLeft, "case_l"),
-            (CaseRight, "case_r"),
-            (CaseNil, "case_nil"),
-            (CaseCons, "case_cons"),
-            (FoldrNil, "foldr_nil"),
-            (FoldrCons, "foldr_cons"),
-        ],
-        RuleNames::Puebla => &[(IfTrue, "cond"), (IfFalse, "cond"), (Eq, "Eq?")],
-        RuleNames::Bucharest => &[(IfzZero, "ifz_z"), (IfzNonzero, "ifz_s")],
-        RuleNames::Rosario | RuleNames::Untyped => &[],
-    };
-    let mut listed = own.iter().chain(&[(Beta, "β"), (Eta, "η"), (Sub, "subt")]);
-    listed.find(|(listed, _)| *listed == rule).map_or_else(|| rule.to_string(), |(_, name)| name.to_string())
-}
-
-/// The rule that reduces child number `index` of `parent`, for the courses that name such rules.
-fn congruence(course: RuleNames, parent: &Term, index: usize) -> Option<&'static str> {
-    let under_lambda = match course {
-        RuleNames::BuenosAires => "ζ",
-        RuleNames::Untyped => "ξ",
-        RuleNames::Rosario | RuleNames::Puebla | RuleNames::Bucharest => return None,
-    };
-    match &parent.shape {
-        Shape::App(..) => Some(["μ", "ν"][index]),
-        Shape::Fun(..) => Some(under_lambda),
-        Shape::If(..) => Some("if_c"),
-        Shape::Unary(UnOp::Succ, _) => Some("succ_c"),
-        Shape::Unary(UnOp::Pred, _) => Some("pred_c"),
-        Shape::Unary(UnOp::IsZero, _) => Some("isZero_c"),
-        Shape::Binary(BinOp::Add, ..) => Some(["+_c1", "+_c2"][index]),
-        Shape::Binary(BinOp::Pair, ..) => Some(["pair_c1", "pair_c2"][index]),
-        Shape::Binary(BinOp::Cons, ..) => Some(["cons_c1", "cons_c2"][index]),
-        Shape::Unary(UnOp::First | UnOp::Second, _) => Some("π_c"),
-        Shape::Inject(Side::Left, ..) => Some("left_c"),
-        Shape::Inject(Side::Right, ..) => Some("right_c"),
-        Shape::SumCase(..) | Shape::ListCase(..) => Some("case_c"),
-        Shape::Fold(..) => Some("foldr_c"),
-        Shape::Var(_)
-        | Shape::Global(..)
-        | Shape::Free(_)
-        | Shape::Num(..)
-        | Shape::Bool(_)
-        | Shape::Fix(..)
-        | Shape::Mu(..)
-        | Shape::FixConstant(_)
-        | Shape::Binary(BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::Eq, ..)
-        | Shape::Nil(_)
-        | Shape::NatCase(..)
-        | Shape::Let(..)
-        | Shape::Print(..)
-        | Shape::Placeholder(_)
-        | Shape::Marked(..) => None,
-    }
 }
 
 pub fn typing(program: &Program, term: &Term) -> &'static str {

@@ -73,6 +73,11 @@ impl Line {
         parts.fold(Line::default(), |line, (part, role)| line.and(role, part))
     }
 
+    /// As text for a [`Line::sentence`], where a backtick of the user's would end the quotation.
+    pub fn quotable(&self) -> String {
+        self.to_string().replace('`', "ˋ")
+    }
+
     pub fn and(mut self, role: Role, text: impl AsRef<str>) -> Line {
         self.push(role, None, text.as_ref());
         self

@@ -62,6 +62,7 @@ fn symbol(command: &str) -> Option<&'static str> {
         nu ν xi ξ pi π rho ρ sigma σ tau τ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Phi Φ Psi Ψ Omega Ω";
     Some(match command {
         "to" | "rightarrow" | "longrightarrow" => "→",
+        "twoheadrightarrow" => "↠",
         "times" => "×",
         "cdot" | "ast" => "*",
         "langle" => "⟨",

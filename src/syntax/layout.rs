@@ -38,7 +38,8 @@ impl Tokens {
 }
 
 fn continues_item(token: &Token) -> bool {
-    ["in", "then", "else"].iter().any(|word| token.is_word(word))
+    matches!(token, Token::Arrow | Token::Sign(..))
+        || ["in", "then", "else"].iter().any(|word| token.is_word(word))
 }
 
 fn may_end_item(token: &Token) -> bool {

@@ -6,7 +6,8 @@ use logos::{Lexer, Logos};
 use unicode_normalization::UnicodeNormalization;
 
 use super::source::is_invisible;
-use super::{Span, SyntaxError, SyntaxProblem};
+use super::tree::Relation;
+use super::{Content, Span, SyntaxError, SyntaxProblem};
 use crate::base::{Limit, Nat, Symbol, limits};
 
 #[derive(Logos, Clone, Debug, PartialEq)]
@@ -33,6 +34,10 @@ pub enum Token {
     Lambda,
     #[regex(r"[-−–]>|→|⟶")]
     Arrow,
+    #[regex(r"↠|[-−–]>>|([-−–]>|→|⟶)([*∗]|\^\*|\^\{\*\})")]
+    Arrows,
+    /// A sign of a claim, with the text of its subscript. Only [`Tokens::with_claims`] makes one.
+    Sign((Relation, Rc<str>)),
     #[regex(r"=|:=|≔")]
     Equals,
     #[regex(r"[≡≝≜]")]
@@ -99,6 +104,7 @@ pub struct Tokens {
     pub code: Vec<Lexeme>,
     pub comments: Vec<Span>,
     pub errors: Vec<SyntaxError>,
+    pub content: Content,
 }
 
 impl Token {
@@ -112,7 +118,8 @@ impl Token {
 }
 
 pub fn lex(text: &str) -> Tokens {
-    let mut tokens = Tokens { code: Vec::new(), comments: Vec::new(), errors: Vec::new() };
+    let mut tokens =
+        Tokens { code: Vec::new(), comments: Vec::new(), errors: Vec::new(), content: Content::Program };
     let mut lexer = Token::lexer(text);
     while let Some(token) = lexer.next() {
         let span = Span::new(lexer.span());

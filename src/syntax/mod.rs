@@ -1,5 +1,6 @@
 //! From bytes to a spanned tree, in any of the notations.
 
+mod claims;
 mod clue;
 mod decode;
 mod error;
@@ -15,6 +16,7 @@ mod source;
 mod strategy;
 pub mod tree;
 
+pub use claims::Content;
 pub use clue::Clue;
 pub use decode::{Decoding, Undecodable, decode};
 pub use error::{Expected, SyntaxError, SyntaxProblem};

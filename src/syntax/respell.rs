@@ -34,7 +34,7 @@ impl Tokens {
     }
 
     pub(super) fn with_code(&self, code: Vec<Lexeme>) -> Tokens {
-        Tokens { code, comments: self.comments.clone(), errors: self.errors.clone() }
+        Tokens { code, comments: self.comments.clone(), errors: self.errors.clone(), content: self.content }
     }
 
     /// Those that a `λ` binds, and those that are declared.

@@ -28,8 +28,28 @@ pub enum Item {
 pub struct Judgement {
     pub context: Vec<(Ident, TypeExpr)>,
     pub term: Expr,
+    /// In a claim, the terms that it goes on to.
+    pub links: Vec<(Sign, Expr)>,
     pub claimed: Option<TypeExpr>,
     pub span: Span,
+}
+
+/// `→_{μ, β}`
+#[derive(Clone)]
+pub struct Sign {
+    pub relation: Relation,
+    pub rules: Vec<Symbol>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    /// `=`
+    Equal,
+    /// `→`
+    Step,
+    /// `↠`
+    Steps,
 }
 
 /// `rec? name params (: result)? = value`

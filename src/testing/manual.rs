@@ -26,8 +26,11 @@ fn the_manual_has_every_notation_strategy_rule_and_view() {
 
 #[test]
 fn every_notation_has_an_example() {
-    let used: Vec<Notation> =
-        examples::ALL.iter().map(|example| program_in(None, example.text).notation).collect();
+    let used: Vec<Notation> = examples::ALL
+        .iter()
+        .filter(|example| example.is_program())
+        .map(|example| program_in(None, example.text).notation)
+        .collect();
     for notation in Notation::iter() {
         assert!(used.contains(&notation), "examples/ has none in {notation}");
     }

@@ -1,5 +1,6 @@
 //! What the unit tests share, and the properties that span several modules.
 
+mod claims;
 mod front_end;
 mod generate;
 mod manual;
@@ -11,6 +12,7 @@ mod semantics;
 use std::fmt::Write;
 use std::rc::Rc;
 
+pub use claims::verdicts;
 pub use generate::choices;
 use proptest::test_runner::{Config, RngSeed};
 pub use screen::Screen;

@@ -21,7 +21,7 @@ use scope::NamesInScope;
 
 use super::program::{Assumed, Assumption};
 use super::{Binder, Global, GlobalKind, Problem, Program, ProgramError, Shape, Sugar, Surroundings, Term};
-use super::{Type, TypeKind};
+use super::{Claim, Type, TypeKind};
 use crate::base::deep;
 use crate::syntax::tree::{self, Expr, ExprKind, Ident, Item, Judgement, Param, TypeExpr};
 use crate::syntax::{Construct, Declarations, Source, Span};
@@ -94,12 +94,19 @@ impl<'a> Elaborator<'a> {
         for (name, annotation) in &judgement.context {
             self.assume(*name, annotation, Assumed::InJudgement(judgement.span));
         }
-        let term = self.term(&judgement.term);
-        if let Some(written) = &judgement.claimed {
-            let claimed = self.type_expr(written);
-            self.program.claims.insert(term.id(), (claimed, written.span));
+        let claim = Claim {
+            first: self.term(&judgement.term),
+            links: judgement.links.iter().map(|(sign, term)| (sign.clone(), self.term(term))).collect(),
+            claimed: self.subscript(&judgement.claimed),
+            span: judgement.span,
+        };
+        if let Some((claimed, written)) = claim.claimed.as_ref().zip(judgement.claimed.as_ref()) {
+            self.program
+                .claimed_types
+                .extend(claim.terms().map(|term| (term.id(), (claimed.clone(), written.span))));
         }
-        self.program.bare.push(term);
+        self.program.bare.extend(claim.terms().cloned());
+        self.program.claims.push(claim);
     }
 
     pub fn term_within(&mut self, expr: &Expr, surroundings: &Surroundings) -> Term {

@@ -144,7 +144,7 @@ impl<'a> Checker<'a> {
     /// Types a declaration or a bare term, and keeps what was found even if it fails.
     fn item(&mut self, binder: Option<&Binder>, term: &Term) -> Typed<()> {
         let first_use = self.fix_uses.len();
-        let outcome = match (binder, self.program.claims.get(&term.id())) {
+        let outcome = match (binder, self.program.claimed_types.get(&term.id())) {
             (Some(binder), _) => self.bound_value(binder, term).map(drop),
             (None, Some((claimed, span))) => self.check(term, claimed, Situation::Claim(*span)),
             (None, None) => self.infer(term).map(drop),

@@ -41,7 +41,7 @@ pub fn generate(
         binder.annotation.iter().for_each(|declared| generator.equate(found.clone(), declared.clone()));
         generator.written_result(binder, &found);
     }
-    if let Some((claimed, _)) = program.claims.get(&item.id()) {
+    if let Some((claimed, _)) = program.claimed_types.get(&item.id()) {
         generator.equate(found.clone(), claimed.clone());
     }
     (Typing { context, term, found }, generator.equations, generator.unifier.unsolved())

@@ -10,13 +10,14 @@ use reading::{Reading, Text};
 
 use super::elaborate::Elaborator;
 use super::{Failure, Program, ProgramError, Surroundings, Term, infer};
-use crate::syntax::{self, Layout, Names, Notation, Source, Span};
+use crate::syntax::{self, Content, Layout, Names, Notation, Source, Span};
 
 #[derive(Clone, Default)]
 pub struct LoadOptions {
     pub notation: Option<Notation>,
     pub names: Option<Names>,
     pub layout: Layout,
+    pub content: Content,
     pub checking: Checking,
     /// Each is `name : type`.
     pub assumptions: Vec<Rc<Source>>,

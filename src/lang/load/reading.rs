@@ -6,7 +6,8 @@ use super::{Checking, Guesses, LoadOptions};
 use crate::base::Symbol;
 use crate::lang::elaborate::Elaborator;
 use crate::lang::{Assumed, Failure, NameHint, Problem, Program, ProgramError, infer};
-use crate::syntax::{self, Construct, Keyword, Layout, Names, Notation, Source, Span, SyntaxProblem, Tokens};
+use crate::syntax::{self, Construct, Content, Keyword, Layout, Names, Notation, Source, Span};
+use crate::syntax::{SyntaxProblem, Tokens};
 
 pub struct Text<'a> {
     pub source: Rc<Source>,
@@ -28,6 +29,10 @@ pub struct Reading {
 impl Text<'_> {
     pub fn new(source: Source, options: &LoadOptions) -> Text<'_> {
         let tokens = syntax::lex(&source.text);
+        let tokens = match options.content {
+            Content::Program => tokens,
+            Content::Claims => tokens.with_claims(&source),
+        };
         let tokens = match options.layout {
             Layout::Free => tokens,
             Layout::Lines => tokens.with_an_item_a_line(&source),
@@ -37,7 +42,7 @@ impl Text<'_> {
 }
 
 impl Reading {
-    /// In words or, if that binds some name and frees none, in letters side by side.
+    /// In words or, if that leaves fewer names free for a good reason, in letters side by side.
     pub fn best(text: &Text, notation: Notation) -> Reading {
         let tokens = text.tokens.in_notation(&text.source, notation);
         let in_letters = || {
@@ -64,7 +69,13 @@ impl Reading {
                 let is_free_in_words =
                     |name: &Symbol| words.program.as_ref().is_some_and(|program| program.has_free(*name));
                 letters.guesses.split_word = Some(split_word);
-                if letters.is_parsed() && fewer.len() < free.len() && fewer.iter().all(is_free_in_words) {
+                // Only a binder such as `λxy` can have bound a name of one letter.
+                let binds_a_letter =
+                    free.iter().any(|name| name.as_str().chars().count() == 1 && !fewer.contains(name));
+                if letters.is_parsed()
+                    && fewer.len() < free.len()
+                    && (binds_a_letter || fewer.iter().all(is_free_in_words))
+                {
                     letters
                 } else {
                     words

@@ -158,15 +158,13 @@ impl<'a> Explainer<'a> {
     }
 
     pub fn guess(&self, guess: &Guess) -> String {
-        let quoted = |term| {
-            self.printer.flat(term).without_brackets().cut(2 * QUOTE_WIDTH).to_string().replace('`', "ˋ")
-        };
+        let quoted = |term| self.printer.flat(term).without_brackets().cut(2 * QUOTE_WIDTH).quotable();
         match guess {
             Guess::Evaluate(term) => self.say.guess_evaluate(quoted(term)),
             Guess::Return(term) => self.say.guess_return(quoted(term)),
             Guess::Value(term) => format!("`{}`", quoted(term)),
             Guess::Reduce(term) => self.say.guess_reduce(quoted(term)),
-            Guess::Print(printed) => self.say.guess_print(printed.brief().replace('`', "ˋ")),
+            Guess::Print(printed) => self.say.guess_print(Line::of(Role::Text, printed.brief()).quotable()),
             Guess::Done => self.say.guess_done(),
             Guess::Stuck => self.say.guess_stuck(),
         }
@@ -182,7 +180,7 @@ impl<'a> Explainer<'a> {
 
     /// A backtick of the user's would end the quotation.
     fn quote(&self, line: Line) -> String {
-        line.without_brackets().cut(QUOTE_WIDTH).to_string().replace('`', "ˋ")
+        line.without_brackets().cut(QUOTE_WIDTH).quotable()
     }
 }
 

@@ -32,10 +32,10 @@ macro_rules! sentence {
 }
 
 mod actions;
+mod claims;
 mod denotations;
 mod errors;
 mod help;
 mod refusals;
 mod screen;
-
 mod steps;

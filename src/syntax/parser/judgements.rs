@@ -1,8 +1,9 @@
-//! A bare term, with the context and the type that a judgement gives it.
+//! A bare term, with what a judgement or a claim says of it.
 
 use super::{Parsed, Parser};
-use crate::syntax::tree::{Expr, Ident, Judgement, TypeExpr};
-use crate::syntax::{Span, SyntaxProblem, Token};
+use crate::base::Symbol;
+use crate::syntax::tree::{Expr, Ident, Judgement, Relation, Sign, TypeExpr};
+use crate::syntax::{Content, Span, SyntaxProblem, Token};
 
 impl Parser<'_> {
     /// `x : A, y : B ⊢ t : C`, of which all but the term is optional.
@@ -19,11 +20,26 @@ impl Parser<'_> {
         context: Vec<(Ident, TypeExpr)>,
         term: Expr,
     ) -> Parsed<Judgement> {
+        let mut links = Vec::new();
+        while let Some(sign) = self.sign() {
+            links.push((sign, self.term()?));
+        }
         let claimed = match self.eat(&Token::Colon) {
             Some(colon) => self.needs_types(colon).and_then(|()| self.type_expr()).map(Some)?,
             None => None,
         };
-        Ok(Judgement { context, term, claimed, span: self.since(start) })
+        Ok(Judgement { context, term, links, claimed, span: self.since(start) })
+    }
+
+    fn sign(&mut self) -> Option<Sign> {
+        let (relation, subscript) = match &self.peek().token {
+            Token::Sign((relation, subscript)) => (*relation, &**subscript),
+            Token::Arrow if self.tokens.content == Content::Claims => (Relation::Step, ""),
+            _ => return None,
+        };
+        let subscript = subscript.replace(['{', '}'], "");
+        let names = subscript.split([',', ' ']).filter(|name| !name.is_empty());
+        Some(Sign { relation, rules: names.map(Symbol::new).collect(), span: self.advance() })
     }
 
     /// `x : A`

@@ -1,0 +1,56 @@
+//! Terms one under another, each with the sign and the rules that lead to it.
+
+use super::{Charset, Line, Role, latex};
+use crate::lang::Relation;
+
+pub enum ChainRow {
+    /// What the next terms belong to.
+    Heading(Line),
+    First(Line),
+    /// With the names of its rules.
+    Link(Relation, String, Line),
+    Note(String),
+}
+
+impl ChainRow {
+    /// The columns that its rules take.
+    pub fn reason_width(&self, charset: Charset) -> usize {
+        if let ChainRow::Link(_, rules, _) = self { charset.spell(rules).chars().count() } else { 0 }
+    }
+
+    /// With `width` columns for the rules.
+    pub fn line(self, width: usize, charset: Charset) -> Line {
+        let opening = |sign: &str, rules: &str| {
+            let (sign, columns) = (charset.spell(sign), charset.spell("→").chars().count());
+            let opening = Line::of(Role::Dim, format!("{sign:<columns$}"))
+                .and(Role::Rule, format!(" {}", charset.spell(rules)));
+            let used = opening.width();
+            opening.and(Role::Rule, " ".repeat((columns + width + 3).saturating_sub(used).max(1)))
+        };
+        match self {
+            ChainRow::Heading(line) => line,
+            ChainRow::First(term) if width == 0 => term,
+            ChainRow::First(term) => opening("", "").then(term),
+            ChainRow::Link(relation, rules, term) => opening(sign_of(relation), &rules).then(term),
+            ChainRow::Note(text) => opening("", "").and(Role::Comment, format!("# {text}")),
+        }
+    }
+
+    pub fn latex(self) -> String {
+        let (reason, body) = match self {
+            ChainRow::Heading(line) => (latex::code(&line), "\\strut".into()),
+            ChainRow::First(term) => (String::new(), latex::code(&term)),
+            ChainRow::Link(relation, rules, term) => (latex::sign(relation, &rules), latex::code(&term)),
+            ChainRow::Note(text) => (String::new(), format!("{{\\small {}}}", latex::text(&text))),
+        };
+        latex::row(&reason, &body)
+    }
+}
+
+fn sign_of(relation: Relation) -> &'static str {
+    match relation {
+        Relation::Equal => "=",
+        Relation::Step => "→",
+        Relation::Steps => "↠",
+    }
+}

@@ -1,0 +1,164 @@
+//! What `verify` says.
+
+words! {
+claim_on_line(number, line)
+    En "Claim {number}, line {line}"
+    Es "Afirmación {number}, línea {line}";
+claim_holds()
+    En "holds"
+    Es "vale";
+claim_is_false()
+    En "false"
+    Es "es falsa";
+claim_undecided()
+    En "undecided"
+    Es "sin decidir";
+
+steps_taken(count)
+    En "in {count}"
+    Es "en {count}";
+claims_false(count, all)
+    En "false claims: {count} of {all}"
+    Es "afirmaciones falsas: {count} de {all}";
+claims_undecided(count, all)
+    En "undecided claims: {count} of {all}"
+    Es "afirmaciones sin decidir: {count} de {all}";
+no_claims()
+    En "there is no claim to verify; write one such as `M = N`, `M → N` or `M : T`, after a `;`"
+    Es "no hay ninguna afirmación; escriba una como `M = N`, `M → N` o `M : T`, después de un `;`";
+claims_nothing()
+    En "this term claims nothing"
+    Es "este término no afirma nada";
+how_to_claim()
+    En "join it to another with `=`, `→` or `↠`, or give its type after `:`"
+    Es "únalo a otro con `=`, `→` o `↠`, o dé su tipo después de `:`";
+use_verify()
+    En "to check an equation or a reduction, use `pcfdb verify`"
+    Es "para comprobar una ecuación o una reducción, use `pcfdb verify`";
+links_left_out(count)
+    En "… stands for {count} more links"
+    Es "… representa {count} eslabones más";
+too_long_for_tree()
+    En "this proof is too long to draw as a tree"
+    Es "esta prueba es demasiado larga para dibujarla como árbol";
+no_proof()
+    En "the axioms give no proof, and no run that was tried tells the two sides apart"
+    Es "los axiomas no dan una prueba, y ninguna ejecución probada distingue los dos lados";
+declaration_has_no_value(name)
+    En "the declaration of `{name}` reaches no value"
+    Es "la declaración de `{name}` no llega a un valor";
+no_such_axiom(name)
+    En "no axiom is called `{name}`"
+    Es "ningún axioma se llama `{name}`";
+proof_refused()
+    En "the checker refused the proof that was found, which is a fault in pcfdb"
+    Es "el verificador rechazó la prueba encontrada, lo que es un defecto de pcfdb";
+wrong_step()
+    En "wrong step"
+    Es "paso incorrecto";
+does_not_reduce()
+    En "the first term does not reduce to this one"
+    Es "el primer término no reduce a este";
+not_equal()
+    En "the two sides are not equal"
+    Es "los dos lados no son iguales";
+by_other_rule(rules)
+    En "the term is right, but the rule is another: {rules}"
+    Es "el término es correcto, pero la regla es otra: {rules}";
+same_term()
+    En "this is the same term, and → takes a step"
+    Es "es el mismo término, y → da un paso";
+other_redex(strategy)
+    En "a redex, but not the one that `--strategy {strategy}` takes"
+    Es "es un redex, pero no el que toma `--strategy {strategy}`";
+was_captured(name, fresh)
+    En "`{name}` was captured; first rename the bound one, say to `{fresh}`"
+    Es "`{name}` quedó capturada; primero renombre la ligada, por ejemplo a `{fresh}`";
+steps_were_skipped(count)
+    En "steps were skipped: this takes {count}"
+    Es "se saltearon pasos: hacen falta {count}";
+annotation_changed()
+    En "a type that is written in the term has changed"
+    Es "cambió un tipo escrito en el término";
+has_no_step()
+    En "the term before has no step"
+    Es "el término anterior no tiene ningún paso";
+no_rule_gives()
+    En "no rule gives this term"
+    Es "ninguna regla da este término";
+it_reduces()
+    En "What was written does this:"
+    Es "Lo escrito hace esto:";
+the_right_step()
+    En "The right step is:"
+    Es "El paso correcto es:";
+a_right_step()
+    En "A right step is:"
+    Es "Un paso correcto es:";
+needs_rule(rule)
+    En "the way there uses another rule: {rule}"
+    Es "el camino usa otra regla: {rule}";
+not_on_the_way(strategy)
+    En "`--strategy {strategy}` never goes through this term"
+    Es "`--strategy {strategy}` nunca pasa por este término";
+the_first_term(ending)
+    En "The first term {ending}."
+    Es "El primer término {ending}.";
+never_reached()
+    En "no choice of redexes gives this term"
+    Es "ninguna elección de redexes da este término";
+never_meet()
+    En "no choice of redexes takes both to one term"
+    Es "ninguna elección de redexes lleva a ambos a un mismo término";
+sides_have_types(left, right)
+    En "the left side has type `{left}`, and this one `{right}`"
+    Es "el lado izquierdo tiene tipo `{left}`, y este `{right}`";
+normal_forms_differ()
+    En "equal terms have the same normal form"
+    Es "los términos iguales tienen la misma forma normal";
+left_side()
+    En "The left side"
+    Es "El lado izquierdo";
+right_side()
+    En "The right side"
+    Es "El lado derecho";
+has_normal_form(side, form)
+    En "{side} has the normal form `{form}`."
+    Es "{side} tiene la forma normal `{form}`.";
+has_no_normal_form(side)
+    En "{side} has none: its leftmost reduction comes back to an earlier term."
+    Es "{side} no tiene: su reducción más a la izquierda vuelve a un término anterior.";
+runs_differ()
+    En "a run tells them apart"
+    Es "una ejecución los distingue";
+any_type_as_numbers()
+    En "Take each type variable to be the type of the numbers."
+    Es "Tome cada variable de tipo como el tipo de los números.";
+with_given(values)
+    En "With {values}:"
+    Es "Con {values}:";
+prints_and(term, lines, ending)
+    En "`{term}` prints {lines}, and {ending}."
+    Es "`{term}` imprime {lines}, y {ending}.";
+prints_nothing_and(term, ending)
+    En "`{term}` prints nothing, and {ending}."
+    Es "`{term}` no imprime nada, y {ending}.";
+ends_at(term)
+    En "ends at `{term}`"
+    Es "termina en `{term}`";
+is_stuck_at(term)
+    En "gets stuck at `{term}`"
+    Es "se atasca en `{term}`";
+loops_for_ever()
+    En "never ends, as it comes back to an earlier term"
+    Es "no termina, porque vuelve a un término anterior";
+goes_on()
+    En "goes on"
+    Es "sigue";
+claim_too_large(nodes)
+    En "a term has more than {nodes} nodes, with its names unfolded"
+    Es "un término tiene más de {nodes} nodos, con sus nombres desplegados";
+search_too_large(nodes)
+    En "the search went through {nodes} nodes"
+    Es "la búsqueda recorrió {nodes} nodos";
+}

@@ -1,0 +1,125 @@
+//! `verify` agrees with the engines.
+
+use std::rc::Rc;
+
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use strum::IntoEnumIterator;
+
+use super::properties::{LIMITS, notations, program, semantics};
+use super::{choices, config};
+use crate::history::Snapshot;
+use crate::lang::{self, Checking, ExtraRule, LoadOptions, Nameless, Program, Site, Strategy, Term};
+use crate::rewrite::Rewriter;
+use crate::show::{Diagnostic, Locale, Paint, Printer, rule_names};
+use crate::syntax::{Content, Declarations, Names, Notation, Source};
+use crate::verify::{Doubt, Stepping, Verdict, Verifier};
+
+/// Those of the last claim in the text.
+pub fn verdicts(notation: Notation, stepping: Stepping, text: &str) -> Vec<Verdict> {
+    let options = LoadOptions {
+        notation: Some(notation),
+        names: Some(Names::Words),
+        content: Content::Claims,
+        checking: Checking::Typed,
+        ..LoadOptions::default()
+    };
+    let program = lang::load(Source::new("test", text), &options).unwrap_or_else(|failure| {
+        let complaint = Diagnostic::all(Locale::En, &failure)[0].render(Paint::Plain, 200);
+        failure.ill_typed().unwrap_or_else(|| panic!("{text}\n{complaint}")).clone()
+    });
+    Verifier::new(&program, stepping, &[ExtraRule::Pred0], 300).links(program.claims.last().unwrap())
+}
+
+/// A term of a reduction sequence, as `reduce` writes it.
+struct Written {
+    rules: String,
+    text: String,
+    form: String,
+    has_printed: bool,
+}
+
+/// The start of the sequence of the program's last term.
+fn sequence(program: &Rc<Program>, strategy: Strategy) -> Vec<Written> {
+    let mut run = Snapshot::start_rewriting(program, &semantics(strategy)).ok().unwrap();
+    let (last, mut sequence) = (program.tasks.len() - 1, Vec::new());
+    let write = |rewriter: &Rewriter, term: &Term, rules, has_printed| {
+        let form = Nameless::of(term, |id| rewriter.definition(id), 300)?.text;
+        let shown =
+            rewriter.present(term, Site::END, &|id| program.is_named_at(id, Site::END), u32::MAX).term;
+        Some(Written { rules, text: Printer::exact(program).flat(&shown).to_string(), form, has_printed })
+    };
+    // A free variable has no spelling once a declaration has taken its name.
+    let is_writable = program.declarations().all(|(_, global)| !program.has_free(global.binder.name));
+    while is_writable
+        && let Ok(event) = run.advance()
+        && let Snapshot::Rewriter(rewriter, state) = &run
+        && state.step < LIMITS.steps
+        && sequence.len() < 12
+    {
+        let Some(step) = state.last.as_ref().filter(|step| step.task == last) else { continue };
+        let first =
+            sequence.is_empty().then(|| write(rewriter, &program.tasks[last].term, String::new(), false));
+        let (term, rules) = (
+            step.redex.context.plug(step.result.clone(), usize::MAX),
+            rule_names::reduction(program.notation, &step.redex, event.rule),
+        );
+        for written in first.into_iter().chain([write(rewriter, &term, rules, event.printed.is_some())]) {
+            let Some(written) = written else { return sequence };
+            sequence.push(written);
+        }
+    }
+    sequence
+}
+
+fn strategies() -> impl proptest::strategy::Strategy<Value = Strategy> {
+    select(Strategy::iter().collect::<Vec<_>>())
+}
+
+fn holds(verdicts: &[Verdict]) -> bool {
+    verdicts.iter().all(|verdict| matches!(verdict, Verdict::Holds(_)))
+}
+
+proptest! {
+    #![proptest_config(config(500))]
+
+    #[test]
+    fn what_reduce_writes_verifies_and_a_changed_step_does_not(
+        choices in choices(), notation in notations(), strategy in strategies(), [at, with]: [Index; 2],
+    ) {
+        let program = program(&choices, notation);
+        let mut sequence = sequence(&program, strategy);
+        let check = |sequence: &[Written]| {
+            let later: String = sequence[1..].iter().map(|term| format!("\n→_{{{}}} {}", term.rules, term.text)).collect();
+            let text = format!("{};\n{}{later}", program.source.text, sequence[0].text);
+            (verdicts(notation, Stepping::By(strategy), &text), text)
+        };
+        if sequence.len() > 1 {
+            let (right, text) = check(&sequence);
+            prop_assert!(holds(&right) && right.len() == sequence.len() - 1, "{text}");
+            let (at, with) = (1 + at.index(sequence.len() - 1), with.index(sequence.len()));
+            let is_changed = sequence[at].form != sequence[with].form;
+            sequence[at].text = if is_changed { sequence[with].text.clone() } else { format!("({}) 0", sequence[at].text) };
+            let (wrong, text) = check(&sequence);
+            prop_assert!(wrong.len() == at && matches!(wrong[at - 1], Verdict::False(_)), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_term_equals_what_it_reduces_to_unless_it_prints(choices in choices(), notation in notations(), to: Index) {
+        let program = program(&choices, notation);
+        let is_by_value = notation.row().declarations == Declarations::Evaluated;
+        let strategy = if is_by_value { Strategy::Value } else { notation.row().strategy };
+        let sequence = sequence(&program, strategy);
+        if !sequence.is_empty() {
+            let to = to.index(sequence.len());
+            let text = format!("{};\n{} = {}", program.source.text, sequence[0].text, sequence[to].text);
+            let has_printed = sequence[..=to].iter().any(|term| term.has_printed);
+            match &verdicts(notation, Stepping::By(strategy), &text)[0] {
+                Verdict::Holds(_) => prop_assert!(!has_printed, "{text}"),
+                Verdict::False(_) => prop_assert!(has_printed, "{text}"),
+                Verdict::Undecided(doubt) => prop_assert!(matches!(doubt, Doubt::Limit(_)) || has_printed, "{text}"),
+            }
+        }
+    }
+}

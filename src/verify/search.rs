@@ -1,0 +1,168 @@
+//! Looking for a term that both sides of an equation reduce to. The axioms are confluent, so a proof has that form.
+
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashMap};
+
+use super::theory::{Allowed, Theory};
+use super::{Step, is_term, whole_form};
+use crate::base::{Limit, limits};
+use crate::lang::Term;
+
+/// Each side of an equation, and its steps to the term at which they meet.
+pub struct Proof {
+    pub sides: [(Term, Vec<Step>); 2],
+}
+
+pub(super) struct Search<'a> {
+    theory: &'a Theory,
+    allowed: Allowed<'a>,
+    most_steps: u64,
+    sides: [Side; 2],
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Sought {
+    Equation,
+    /// Only the left side may take steps.
+    Reduction,
+}
+
+/// How the leftmost reductions of the two sides turn out.
+pub(super) enum Leftmost {
+    Meet(Proof),
+    Apart([Fate; 2]),
+}
+
+pub(super) enum Fate {
+    Normal(Term),
+    Loops,
+    Unknown(Limit),
+}
+
+/// The terms that one side is known to reduce to. The first is the side itself.
+#[derive(Default)]
+struct Side {
+    reached: Vec<Reached>,
+    by_form: HashMap<String, usize>,
+    /// How many terms have been tried, and their nodes.
+    tried: u64,
+    nodes: u64,
+}
+
+struct Reached {
+    term: Term,
+    from: Option<(usize, Step)>,
+}
+
+enum Arrival {
+    Met(Proof),
+    New { index: usize, nodes: u32 },
+    Known,
+}
+
+impl<'a> Search<'a> {
+    pub fn new(theory: &'a Theory, allowed: Allowed<'a>, most_steps: u64) -> Search<'a> {
+        Search { theory, allowed, most_steps, sides: Default::default() }
+    }
+
+    /// The two sides take their leftmost steps in turn. That finds a normal form whenever there is one.
+    pub fn leftmost(mut self, terms: [&Term; 2]) -> Result<Leftmost, Limit> {
+        if let Some(proof) = self.start(terms)? {
+            return Ok(Leftmost::Meet(proof));
+        }
+        let mut fates = [None, None];
+        loop {
+            if let [Some(left), Some(right)] = fates {
+                return Ok(Leftmost::Apart([left, right]));
+            }
+            for (side, fate) in fates.iter_mut().enumerate().filter(|(_, fate)| fate.is_none()) {
+                let last = self.sides[side].reached.len() - 1;
+                let term = self.sides[side].reached[last].term.clone();
+                let next = self.theory.next(&term, self.allowed).transpose();
+                *fate = match next.map(|step| self.take(side, last, step?)) {
+                    Some(Ok(Arrival::Met(proof))) => return Ok(Leftmost::Meet(proof)),
+                    Some(Ok(Arrival::New { .. })) => None,
+                    Some(Ok(Arrival::Known)) => Some(Fate::Loops),
+                    Some(Err(limit)) => Some(Fate::Unknown(limit)),
+                    None => Some(Fate::Normal(term)),
+                };
+            }
+        }
+    }
+
+    /// Tries every redex, of the smallest terms first. There is no proof if it runs out of terms.
+    pub fn everywhere(mut self, terms: [&Term; 2], sought: Sought) -> Result<Option<Proof>, Limit> {
+        if let Some(proof) = self.start(terms)? {
+            return Ok(Some(proof));
+        }
+        let mut pending = BinaryHeap::from([Reverse((0, 0, 0))]);
+        pending.extend((sought == Sought::Equation).then_some(Reverse((0, 0, 1))));
+        let (theory, mut left_out) = (self.theory, None);
+        while let Some(Reverse((_, from, side))) = pending.pop() {
+            let term = self.sides[side].reached[from].term.clone();
+            for step in theory.steps(&term, self.allowed) {
+                match step.and_then(|step| self.take(side, from, step)) {
+                    Ok(Arrival::Met(proof)) => return Ok(Some(proof)),
+                    Ok(Arrival::New { index, nodes }) => pending.push(Reverse((nodes, index, side))),
+                    Ok(Arrival::Known) => {}
+                    Err(limit) if self.check_budget(side).is_err() => return Err(limit),
+                    Err(limit) => left_out = Some(limit),
+                }
+            }
+        }
+        left_out.map_or(Ok(None), Err)
+    }
+
+    fn start(&mut self, [left, right]: [&Term; 2]) -> Result<Option<Proof>, Limit> {
+        self.arrive(0, Reached { term: left.clone(), from: None })?;
+        let arrival = self.arrive(1, Reached { term: right.clone(), from: None })?;
+        Ok(if let Arrival::Met(proof) = arrival { Some(proof) } else { None })
+    }
+
+    fn take(&mut self, side: usize, from: usize, step: Step) -> Result<Arrival, Limit> {
+        self.check_budget(side)?;
+        self.sides[side].tried += 1;
+        self.arrive(side, Reached { term: step.after(), from: Some((from, step)) })
+    }
+
+    fn check_budget(&self, side: usize) -> Result<(), Limit> {
+        match self.sides[side] {
+            Side { tried, .. } if tried >= self.most_steps => Err(Limit::Steps(self.most_steps)),
+            Side { nodes, .. } if nodes >= limits::SEARCH_NODES => Err(Limit::SearchSize),
+            Side { .. } => Ok(()),
+        }
+    }
+
+    fn arrive(&mut self, side: usize, reached: Reached) -> Result<Arrival, Limit> {
+        let (rewriter, own) = (&self.theory.rewriter, &mut self.sides[side]);
+        let form = whole_form(rewriter, &reached.term);
+        own.nodes += u64::from(form.as_ref().map_or(limits::CLAIM_NODES, |form| form.nodes));
+        let (form, index) = (form?, own.reached.len());
+        if own.by_form.contains_key(&form.text) {
+            return Ok(Arrival::Known);
+        }
+        own.by_form.insert(form.text.clone(), index);
+        own.reached.push(reached);
+        let other = &self.sides[1 - side];
+        let twin = other
+            .by_form
+            .get(&form.text)
+            .filter(|&&twin| is_term(rewriter, &other.reached[twin].term, &form));
+        Ok(twin.map_or(Arrival::New { index, nodes: form.nodes }, |&twin| {
+            Arrival::Met(Proof {
+                sides: [0, 1].map(|each| self.sides[each].way_to(if each == side { index } else { twin })),
+            })
+        }))
+    }
+}
+
+impl Side {
+    fn way_to(&self, index: usize) -> (Term, Vec<Step>) {
+        let back = std::iter::successors(self.reached[index].from.as_ref(), |(from, _)| {
+            self.reached[*from].from.as_ref()
+        });
+        let mut steps: Vec<Step> = back.map(|(_, step)| step.clone()).collect();
+        steps.reverse();
+        (self.reached[0].term.clone(), steps)
+    }
+}

@@ -1,0 +1,182 @@
+use super::search::{Leftmost, Search};
+use super::*;
+use crate::lang::Rule;
+use crate::syntax::Notation::{self, *};
+use crate::testing::{program_in, verdicts};
+
+const OMEGA: &str = "let Ω = (λx. x x) (λx. x x); let I = λx. x; let K = λx y. x;";
+const LOOP: &str = "let rec loop (n : Nat) : Nat = loop n;";
+
+fn said(notation: Notation, stepping: Stepping, text: &str) -> &'static str {
+    match verdicts(notation, stepping, text).last().unwrap() {
+        Verdict::Holds(_) => "holds",
+        Verdict::Undecided(_) => "undecided",
+        Verdict::False(Refutation::WrongStep(mistake, _)) => match mistake {
+            Mistake::OtherRule => "rule",
+            Mistake::SameTerm => "same",
+            Mistake::OtherRedex(_) => "redex",
+            Mistake::Captured(_) => "captured",
+            Mistake::Skipped(_) => "skipped",
+            Mistake::Annotation => "annotation",
+            Mistake::NoStep => "no step",
+            Mistake::OtherTerm => "other",
+        },
+        Verdict::False(_) => "false",
+    }
+}
+
+#[track_caller]
+fn check(notation: Notation, before: &str, claims: &[(&str, &str)]) {
+    for (claim, expected) in claims {
+        let stepping = Stepping::By(notation.row().strategy);
+        assert_eq!(said(notation, stepping, &format!("{before}{claim}")), *expected, "{claim}");
+    }
+}
+
+#[test]
+fn a_wrong_step_gets_its_reason() {
+    check(
+        Lambda,
+        OMEGA,
+        &[
+            ("Ω → Ω", "holds"),
+            ("I a → I a", "same"),
+            ("K a (I b) → K a b", "redex"),
+            ("K y → λy. y", "captured"),
+            ("K y → λw. y", "holds"),
+            ("K a b → a", "skipped"),
+            ("a → b", "no step"),
+            ("I a → b", "other"),
+            ("I a →_η a", "rule"),
+        ],
+    );
+    check(
+        Stlc,
+        "",
+        &[
+            ("(λx:Bool. λy:Nat. x) true → λy:Bool. true", "annotation"),
+            ("pred(2) → succ(zero)", "holds"),
+            ("let one = 1; succ(pred(2)) → succ(one)", "holds"),
+        ],
+    );
+}
+
+#[test]
+fn rules_are_named_in_either_order_and_either_alphabet() {
+    for rules in ["β", "beta", "βη", "{μ, β}", "{beta,mu}", "{μ}", "{…, β}"] {
+        check(Lambda, OMEGA, &[(&format!("K a b →_{rules} (λy. a) b"), "holds")]);
+    }
+    check(Lambda, OMEGA, &[("K a b →_{ν, β} (λy. a) b", "rule"), ("K a b →_{μ, μ} (λy. a) b", "rule")]);
+    check(Pcf, "", &[("Eq? 1 1 →_Eq? true", "holds"), ("if true then 1 else 2 ->_{if-true} 1", "holds")]);
+}
+
+#[test]
+fn many_steps_are_none_or_more() {
+    check(
+        Lambda,
+        OMEGA,
+        &[
+            ("I ↠ λy. y", "holds"),
+            ("K a Ω ->> a →* a →^* a", "holds"),
+            ("K a (I b) ↠ K a b", "false"),
+            ("Ω ↠ I", "false"),
+            ("I a ↠_η a", "false"),
+            ("I a ↠_gamma a", "undecided"),
+            ("(λx. x x x) (λx. x x x) ↠ I", "undecided"),
+        ],
+    );
+}
+
+#[test]
+fn any_redex_will_do_but_by_value_only_with_a_value() {
+    let any = |notation, text: &str| said(notation, Stepping::Any, text);
+    assert_eq!(any(Lambda, &format!("{OMEGA} K a (I b) → K a b ↠ a")), "holds");
+    assert_eq!(any(Lambda, &format!("{OMEGA} I (I Ω) a ↠ I Ω b")), "false");
+    assert_eq!(any(Lambda, "λx. f x → f"), "no step");
+    assert_eq!(any(Fd4, "(1 + 2) + (3 + 4) → (1 + 2) + 7"), "holds");
+    assert_eq!(any(Fd4, "(fun (x : Nat) -> 1) (2 + 2) → 1"), "redex");
+    assert_eq!(any(Fd4, "print \"a\" 1 + print \"b\" 2 → print \"a\" 1 + 2"), "redex");
+}
+
+#[test]
+fn untyped_equations() {
+    check(
+        Lambda,
+        OMEGA,
+        &[
+            ("λx. f x = f", "holds"),
+            ("λx. f x =_β f", "false"),
+            ("λx. x x = x", "false"),
+            // The leftmost redex never gets to where the two differ.
+            ("Ω (I a) = Ω a", "holds"),
+            ("Ω a = Ω b", "false"),
+            ("Ω = I", "false"),
+            ("(λx. x x x) (λx. x x x) = Ω", "undecided"),
+        ],
+    );
+}
+
+#[test]
+fn a_typed_equation_is_false_only_with_a_witness() {
+    check(
+        Pcf,
+        "",
+        &[
+            ("λx:nat. x + 0 = λx:nat. x", "undecided"),
+            ("λx:nat. x + x = λx:nat. x", "false"),
+            ("λf:nat→nat. f (f 0) = λf:nat→nat. f 0", "false"),
+            ("⟨1, λb:bool. b⟩ = ⟨1, λb:bool. true⟩", "false"),
+            ("b : bool ⊢ if b then true else false = b", "undecided"),
+            ("fix (λx:nat. x) = 0", "false"),
+            ("fix (λf:nat→nat. f) = λx:nat. fix (λy:nat. y)", "undecided"),
+            ("(λx:nat. 1) (fix (λx:nat. x)) = 1", "holds"),
+            ("1 = true", "false"),
+        ],
+    );
+    check(Curry, "", &[("λx. λy. x = λx. λy. y", "false"), ("λx. x = λf. λy. f y", "holds")]);
+    check(Plp, "", &[("λl:[Nat]. l = λl:[Nat]. []", "false"), ("left_Bool(1 + 1) = left_Bool(2)", "holds")]);
+}
+
+#[test]
+fn by_value_nothing_is_dropped_copied_or_delayed() {
+    check(
+        Fd4,
+        LOOP,
+        &[
+            ("(fun (x : Nat) -> 1) (1 + 1) = 1", "holds"),
+            ("(fun (x : Nat) -> 1) (loop 0) = 1", "false"),
+            ("print \"a\" 1 = 1", "false"),
+            ("print \"a\" 1 = print \"b\" 1", "false"),
+            ("print \"a\" (1 + 1) = print \"a\" 2", "holds"),
+            ("print \"a1\" 1 - 1 = print \"a\" 11 - 11", "undecided"),
+            ("fun (x : Nat) -> loop x = loop", "holds"),
+            ("fun (x : Nat) -> (let y = print \"a\" 1 in loop) x = let y = print \"a\" 1 in loop", "false"),
+            ("let r = print \"a\" 1; r = 1", "holds"),
+            ("let a = 1; b = 2 in a + b = 3", "holds"),
+            ("let r = 1; let s = loop 0; r = 1", "undecided"),
+        ],
+    );
+    check(Dowek, "", &[("fix x ((fun y -> 1) x) = 1", "undecided")]);
+}
+
+#[test]
+fn the_checker_refuses_a_proof_that_has_been_tampered_with() {
+    let program = program_in(Some(Pcf), "(λx:nat. x + 1) 2; 3; 4");
+    let (theory, [left, right, other]) =
+        (Theory::of(&program, &[]), [0, 1, 2].map(|index| &program.bare[index]));
+    let accepts = |tamper: &dyn Fn(&mut Proof)| {
+        let Ok(Leftmost::Meet(mut proof)) = Search::new(&theory, &|_| true, 10).leftmost([left, right])
+        else {
+            panic!()
+        };
+        tamper(&mut proof);
+        checker::accepts(&proof, &theory.rewriter)
+    };
+    assert!(accepts(&|_| {}));
+    assert!(!accepts(&|proof| proof.sides[0].1[0].axiom = Axiom::Rule(Rule::Eta)));
+    assert!(!accepts(&|proof| drop(proof.sides[0].1.remove(0))));
+    assert!(!accepts(&|proof| proof.sides[1].0 = other.clone()));
+    assert!(!accepts(
+        &|proof| (proof.sides[0].1[1].result, proof.sides[1].0) = (other.clone(), other.clone())
+    ));
+}

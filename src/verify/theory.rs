@@ -1,0 +1,127 @@
+//! The axioms of `=`, each read from left to right.
+//!
+//! Most are the rewriter's: add, Eq?, cond, proj, β and fix, and those of the other notations. This file adds η and
+//! sp, and says where each may be used. ref and α need no step, as terms are compared up to renaming.
+
+use std::rc::Rc;
+
+use super::run::Run;
+use super::{is_term, whole_form};
+use crate::base::Limit;
+use crate::lang::{BinOp, ExtraRule, Passing, Program, Rule, Semantics, Shape, Strategy, Term, UnOp};
+use crate::rewrite::{Contracted, Place, Renaming, Rewriter, applied_only_to};
+use crate::syntax::Declarations;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Axiom {
+    Rule(Rule),
+    /// `⟨Proj1 P, Proj2 P⟩ = P`
+    SurjectivePairing,
+}
+
+/// One use of an axiom, somewhere in a term.
+#[derive(Clone)]
+pub struct Step {
+    pub axiom: Axiom,
+    pub redex: Place,
+    pub result: Term,
+    pub renamings: Vec<Renaming>,
+}
+
+pub(super) struct Theory {
+    /// Its strategy is one that the axioms are true of.
+    pub rewriter: Rewriter,
+}
+
+pub(super) type Allowed<'a> = &'a dyn Fn(Axiom) -> bool;
+
+impl Step {
+    /// The whole term that it gives.
+    pub fn after(&self) -> Term {
+        self.redex.context.plug(self.result.clone(), usize::MAX)
+    }
+
+    pub(super) fn at(redex: Place, Contracted { rule, result, renamings }: Contracted) -> Step {
+        Step { axiom: Axiom::Rule(rule), redex, result, renamings }
+    }
+}
+
+impl Theory {
+    /// A notation that evaluates its declarations is a programming language, and its axioms take only values.
+    pub fn of(program: &Rc<Program>, extra: &[ExtraRule]) -> Theory {
+        let strategy = match program.notation.row().declarations {
+            Declarations::Evaluated => Strategy::Value,
+            Declarations::Macros => Strategy::Leftmost,
+        };
+        let extra = extra.iter().copied().filter(|&rule| rule == ExtraRule::Pred0).collect();
+        let semantics = Semantics { strategy, extra, ..Semantics::usual(program.notation) };
+        Theory { rewriter: Rewriter::new(program.clone(), semantics) }
+    }
+
+    pub fn passing(&self) -> Passing {
+        self.rewriter.semantics.passing()
+    }
+
+    /// Every step from `term`, leftmost and outermost first.
+    pub fn steps(&self, term: &Term, allowed: Allowed) -> impl Iterator<Item = Result<Step, Limit>> {
+        let steps = self.rewriter.places(term).filter_map(|place| self.step_at(place).transpose());
+        steps.filter(move |step| step.as_ref().map_or(true, |step| allowed(step.axiom)))
+    }
+
+    /// The step that leads to a normal form. By value, that of a run comes before any under a binder.
+    pub fn next(&self, term: &Term, allowed: Allowed) -> Result<Option<Step>, Limit> {
+        let in_a_run = match self.passing() {
+            Passing::ByValue => Run::of(&self.rewriter, term, 1).step().ok(),
+            Passing::ByName => None,
+        };
+        match in_a_run.filter(|step| step.axiom != Axiom::Rule(Rule::Print) && allowed(step.axiom)) {
+            Some(step) => Ok(Some(step)),
+            None => self.steps(term, allowed).next().transpose(),
+        }
+    }
+
+    fn step_at(&self, place: Place) -> Result<Option<Step>, Limit> {
+        let term = &place.focus;
+        #[expect(clippy::wildcard_enum_match_arm, reason = "the rewriter has the axioms of the other forms")]
+        let (axiom, result) = match &term.shape {
+            // λx. M x = M, if x is not free in M
+            Shape::Fun(x, body) => {
+                (Axiom::Rule(Rule::Eta), applied_only_to(x, body).filter(|m| self.may_pass(m)))
+            }
+            Shape::Binary(BinOp::Pair, t, u) => (Axiom::SurjectivePairing, self.projected(t, u)?),
+            Shape::App(_, argument) | Shape::Let(_, argument, _) if !self.may_pass(argument) => {
+                return Ok(None);
+            }
+            // To print and give n is not to give n.
+            Shape::Print(..) => return Ok(None),
+            _ => {
+                let contracted = self.rewriter.contract(term)?.filter(|_| self.may_enter(&place));
+                return Ok(contracted.map(|contracted| Step::at(place, contracted)));
+            }
+        };
+        let result = result.filter(|_| self.may_enter(&place)).cloned();
+        Ok(result.map(|result| Step { axiom, redex: place, result, renamings: Vec::new() }))
+    }
+
+    /// By value, a term that may print or loop must not be copied, dropped or delayed.
+    fn may_pass(&self, term: &Term) -> bool {
+        use Shape::*;
+        self.passing() == Passing::ByName
+            || matches!(self.rewriter.view(term).shape, Var(_) | Free(_) | Num(..) | Fun(..) | Fix(..))
+    }
+
+    /// By value every variable counts as a value, which the `x` of `fix x t` is not.
+    fn may_enter(&self, place: &Place) -> bool {
+        self.passing() == Passing::ByName
+            || place.context.layers().all(|layer| !matches!(layer.parent.shape, Shape::Mu(..)))
+    }
+
+    /// The `P` of `Proj1 P` and `Proj2 P`.
+    fn projected<'t>(&'t self, first: &'t Term, second: &'t Term) -> Result<Option<&'t Term>, Limit> {
+        let shapes = [first, second].map(|part| &self.rewriter.view(part).shape);
+        let [Shape::Unary(UnOp::First, pair), Shape::Unary(UnOp::Second, other)] = shapes else {
+            return Ok(None);
+        };
+        Ok(is_term(&self.rewriter, other, &whole_form(&self.rewriter, pair)?).then_some(pair))
+    }
+}

@@ -1,0 +1,186 @@
+//! Telling two terms apart by running them: alone, and then on arguments.
+
+use std::collections::{HashSet, VecDeque};
+
+use super::form;
+use super::run::{Ending, Run};
+use super::samples::samples;
+use super::theory::Theory;
+use crate::base::{Symbol, limits};
+use crate::lang::{Passing, Printed, Shape, Stuck, Term, Type, TypeKind, UnOp};
+use crate::rewrite::Rewriter;
+
+const TRIALS: usize = 400;
+/// How many trials may run into a limit before the rest are given up.
+const LONG_TRIALS: usize = 5;
+
+/// The two sides, used in the same way, and what each then does.
+pub struct Witness {
+    /// The values of the free variables.
+    pub given: Vec<(Symbol, Term)>,
+    pub observations: [Observation; 2],
+}
+
+pub struct Observation {
+    pub term: Term,
+    pub printed: Vec<Printed>,
+    pub ending: Ending,
+}
+
+#[derive(Clone)]
+struct Trial {
+    terms: [Term; 2],
+    given: Vec<(Symbol, Term)>,
+    of_type: Type,
+}
+
+/// Without a type there is nothing to say what may be observed, or what an argument should be.
+pub(super) fn find(theory: &Theory, sides: [&Term; 2], of_type: Option<Type>, steps: u64) -> Option<Witness> {
+    let rewriter = &theory.rewriter;
+    let mut pending =
+        closed(rewriter, Trial { terms: sides.map(Term::clone), given: Vec::new(), of_type: of_type? });
+    let mut long_trials = 0;
+    for _ in 0..TRIALS {
+        let trial = pending.pop_front().filter(|_| long_trials < LONG_TRIALS)?;
+        // By name, η makes a function that loops equal to one that loops when it is called.
+        if theory.passing() == Passing::ByValue || is_data_type(&trial.of_type) {
+            let observations = trial.terms.clone().map(|term| observe(rewriter, term, steps));
+            if differ(rewriter, &observations) {
+                return Some(Witness { given: trial.given, observations });
+            }
+            long_trials +=
+                usize::from(observations.iter().any(|seen| matches!(seen.ending, Ending::Limit(_))));
+        }
+        pending.extend(trial.uses(rewriter));
+    }
+    None
+}
+
+/// The trial with samples in place of its free variables.
+fn closed(rewriter: &Rewriter, open: Trial) -> VecDeque<Trial> {
+    let (offset, sides) = (open.terms[0].span().start, open.terms.clone());
+    let mut trials = VecDeque::from([open]);
+    for assumption in rewriter.program.assumptions_at(offset) {
+        let name = assumption.name;
+        if sides.iter().any(|side| side.mentions(name)) {
+            let values = samples(&assumption.assumed, rewriter.program.notation);
+            let given = trials.iter().flat_map(|trial| values.iter().map(|value| trial.giving(name, value)));
+            trials = given.take(TRIALS).collect();
+        }
+    }
+    trials
+}
+
+impl Trial {
+    fn giving(&self, name: Symbol, value: &Term) -> Trial {
+        let given = [&self.given[..], &[(name, value.clone())]].concat();
+        Trial {
+            terms: self.terms.each_ref().map(|term| replaced(term, name, value)),
+            given,
+            of_type: self.of_type.clone(),
+        }
+    }
+
+    /// A function is applied to each sample, and a pair gives each of its parts.
+    fn uses(&self, rewriter: &Rewriter) -> Vec<Trial> {
+        let used = |shape: &dyn Fn(Term) -> Shape, of_type: &Type| Trial {
+            terms: self.terms.clone().map(|term| Term::synthetic(shape(term))),
+            given: self.given.clone(),
+            of_type: of_type.clone(),
+        };
+        #[expect(clippy::wildcard_enum_match_arm, reason = "any other value is observed as it is")]
+        match self.of_type.meaning().kind() {
+            TypeKind::Arrow(domain, range) => {
+                let arguments = samples(domain, rewriter.program.notation);
+                arguments
+                    .iter()
+                    .map(|argument| used(&|term| Shape::App(term, argument.clone()), range))
+                    .collect()
+            }
+            TypeKind::Product(first, second) => [(UnOp::First, first), (UnOp::Second, second)]
+                .map(|(op, part)| used(&|term| Shape::Unary(op, term), part))
+                .into(),
+            _ => Vec::new(),
+        }
+    }
+}
+
+/// `value` is closed, so nothing can capture it.
+fn replaced(term: &Term, name: Symbol, value: &Term) -> Term {
+    if matches!(term.shape, Shape::Free(free) if free == name) {
+        return value.clone();
+    }
+    term.map_children(|_, child| replaced(child, name, value))
+}
+
+fn is_data_type(whole: &Type) -> bool {
+    let (mut pending, mut seen) = (vec![whole], HashSet::new());
+    while let Some(part) = pending.pop() {
+        if part.as_arrow().is_some() {
+            return false;
+        }
+        pending.extend(part.meaning().kind().parts().filter(|&inner| seen.insert(inner)));
+    }
+    true
+}
+
+fn observe(rewriter: &Rewriter, term: Term, steps: u64) -> Observation {
+    let mut run = Run::of(rewriter, &term, steps);
+    let ending = run.finish();
+    Observation { term, printed: run.printed, ending }
+}
+
+/// What is certain about the end of a run.
+enum Outcome<'a> {
+    Data(&'a Term),
+    Function,
+    /// It loops, or it is stuck for good.
+    NoValue,
+    Unknown,
+}
+
+fn differ(rewriter: &Rewriter, observations: &[Observation; 2]) -> bool {
+    let outcomes = observations.each_ref().map(|seen| outcome(rewriter, &seen.ending));
+    let [left, right] = observations.each_ref().map(|seen| &seen.printed);
+    // A run that has not ended may yet print what the other has.
+    let has_ended = |side: usize| matches!(outcomes[side], Outcome::Data(_) | Outcome::Function);
+    let prints_differ = left.iter().zip(right).any(|(one, other)| one.to_string() != other.to_string())
+        || has_ended(0) && left.len() < right.len()
+        || has_ended(1) && right.len() < left.len();
+    prints_differ
+        || match outcomes {
+            [Outcome::Data(left), Outcome::Data(right)] => {
+                let [left, right] = [left, right].map(|data| form(rewriter, data, limits::CLAIM_NODES));
+                left.zip(right).is_some_and(|(left, right)| left.text != right.text)
+            }
+            [Outcome::NoValue, _] => has_ended(1),
+            [_, Outcome::NoValue] => has_ended(0),
+            _ => false,
+        }
+}
+
+fn outcome<'a>(rewriter: &Rewriter, ending: &'a Ending) -> Outcome<'a> {
+    let term = match ending {
+        Ending::Done(term) if form(rewriter, term, limits::CLAIM_NODES).is_some() => term,
+        Ending::Loops | Ending::Stuck(_, Stuck::PredZero | Stuck::DivisionByZero) => return Outcome::NoValue,
+        Ending::Done(_) | Ending::Stuck(..) | Ending::Limit(_) => return Outcome::Unknown,
+    };
+    let parts: Vec<Term> = rewriter.places(term).map(|place| place.focus).collect();
+    let is_data = |part: &Term| {
+        part.shape.is_data()
+            || matches!(
+                part.shape,
+                Shape::Num(..) | Shape::Bool(_) | Shape::Unary(UnOp::Succ, _) | Shape::Global(..)
+            )
+    };
+    if parts.iter().all(is_data) {
+        Outcome::Data(term)
+    } else if rewriter.view(term).as_function().is_some() {
+        Outcome::Function
+    } else if parts.iter().any(|part| matches!(part.shape, Shape::Free(_))) {
+        Outcome::Unknown
+    } else {
+        // A closed normal form that is no value holds a `pred(zero)`.
+        Outcome::NoValue
+    }
+}
