@@ -205,3 +205,61 @@ fn inferences() {
         &["derive", "--inference", "--format", "latex", "-e", "λp. left(π1(p))"],
     ]));
 }
+
+#[test]
+fn denotations_and_actions() {
+    let double = "let rec d (n : Nat) : Nat = ifz n then 0 else 2 + d (n - 1)";
+    assert_snapshot!(transcript(&[
+        &["denote", "--lang", "pcf", "-e", "(λx:nat. if Eq? x 1 then x + 1 else 0) 1"],
+        &["denote", "-e", "fun (d : Nat) -> d"],
+        &["denote", "--of", "d", "--depth", "3", "--upto", "3", "-e", double],
+        &["denote", "--of", "d", "--depth", "1", "--upto", "1", "--ascii", "--locale", "es", "-e", double],
+        &["denote", "--of", "1", "-e", double],
+        &["action", "-e", double],
+        &["trace", "--engine", "action", "-e", "print \"n \" (1 + 2)"],
+        &["action", "--lang", "stlc", "-e", "true"],
+    ]));
+}
+
+#[test]
+fn claims() {
+    let verify = |notation, text| ["verify", "--lang", notation, "-e", text];
+    assert_snapshot!(transcript(&[
+        &["verify", "--example", "homework"],
+        &["verify", "--example", "homework", "--locale", "es", "--ascii"],
+        &verify(
+            "lambda",
+            "(λx. λy. x) y → λy. y; (λx. x) a →_η a; I a ↠ b; λx y. x = λx y. y; (λx. x x) (λx. x x) = a"
+        ),
+        &verify("lambda", "let K = λx y. x; let I = λx. x; K (I a) = K a = I (λz. a)"),
+        &verify(
+            "fd4",
+            "(fun (x : Nat) -> 1) (print \"a\" 2) = 1; x : Nat ⊢ x + 1 - 1 = x - 1 + 1; x : Nat ⊢ x + 0 = x"
+        ),
+        &verify("stlc", "true : Nat; true = 0; λx:σ. λy:σ. x = λx:σ. λy:σ. y"),
+        &["verify", "--tree", "--lang", "pcf", "-e", "1 + 2 = (λx:nat. x) (3 + 0)"],
+        &verify("pcf", "1 + 2"),
+        &verify("pcf", "let a = 1"),
+        &verify("pcf", "1 + true = 2"),
+    ]));
+}
+
+#[test]
+fn the_page_on_semantics_shows_what_the_commands_print() {
+    let page = include_str!("../docs/semantics.md").replace('\r', "");
+    let blocks: Vec<&str> = page.split("```\n").skip(1).step_by(2).collect();
+    let (program, declaration) = (blocks[0], blocks[0].lines().next().unwrap());
+    let equation = format!("{declaration} n : Nat ⊢ double n = ifz n then 0 else 2 + double (n - 1)");
+    let commands: [&[&str]; 4] = [
+        &["reduce", "-e", program],
+        &["verify", "-e", &equation],
+        &["denote", "--of", "double", "--depth", "3", "--upto", "3", "-e", program],
+        &["action", "-e", program],
+    ];
+    assert_eq!(blocks.len(), 1 + commands.len());
+    for (command, shown) in commands.iter().zip(&blocks[1..]) {
+        let out: String =
+            common::pcfdb(command).out.lines().map(|line| line.trim_end().to_owned() + "\n").collect();
+        assert!(out.contains(shown), "{out}");
+    }
+}
