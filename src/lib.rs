@@ -3,6 +3,8 @@
 //! The interface is the `pcfdb` command. `docs/architecture.md` is the map of the modules, which are
 //! listed here in the order in which data flows through them.
 
+#![forbid(unsafe_code)]
+
 mod base;
 
 mod syntax;
@@ -35,4 +37,11 @@ mod testing;
 /// Runs the `pcfdb` command on the arguments of the process.
 pub fn main() -> std::process::ExitCode {
     cli::main()
+}
+
+/// For the allocator of `main.rs`, and no part of the interface. It allocates nothing.
+#[doc(hidden)]
+#[cold]
+pub fn restore_terminal() {
+    terminal::give_back();
 }

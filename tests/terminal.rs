@@ -150,6 +150,87 @@ fn suspending_and_terminating_restore_the_terminal() {
 }
 
 #[test]
+fn a_hangup_restores_the_terminal() {
+    let mut pty = open(&["--example", "sum"]);
+    pty.signal("HUP").is_restored();
+    assert!(!pty.child.wait().unwrap().success());
+}
+
+/// An interactive shell, which has job control.
+fn prompt() -> Pty {
+    let mut command = isolated(CommandBuilder::new("bash"));
+    command.args(["--norc", "--noprofile", "-i"]);
+    command.env("PS1", "ready> ");
+    command.env("HISTFILE", "/dev/null");
+    command.env("P", BINARY);
+    let mut pty = Pty::start(command, 80, 24);
+    pty.wait_for("ready>");
+    pty
+}
+
+#[test]
+fn ctrl_z_stops_a_wrapper_script_too() {
+    let mut pty = prompt();
+    pty.send("sh -c '\"$P\" --example sum; echo then $?'\r")
+        .wait_for("q quit")
+        .send("\x1a")
+        .wait_for("Stopped");
+    pty.send("fg\r").wait_for("q quit").send("l").wait_for("step 1 ").send("q").wait_for("then 0");
+}
+
+#[test]
+fn kill_ends_a_suspended_debugger() {
+    for before in ["", "bg; wait;"] {
+        let mut pty = prompt();
+        pty.send("\"$P\" --example sum\r").wait_for("q quit").send("\x1a").wait_for("Stopped");
+        pty.send(&format!(
+            "{before} p=$(jobs -p); kill %1; while kill -0 $p; do sleep 0.1; done; echo go''ne\r"
+        ));
+        pty.wait_for("gone").wait_until(|screen| !screen.alternate_screen());
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_failed_allocation_is_reported_on_the_restored_terminal() {
+    let growing = "let rec f (n : Nat) : Nat = 1 + f n; f 0";
+    let mut pty = Pty::start(
+        shell(&format!("ulimit -c 0; ulimit -v 400000; \"$0\" --do end -e '{growing}'; read _")),
+        80,
+        24,
+    );
+    pty.wait_for("memory allocation of").is_restored();
+    assert!(pty.screen().contains("memory allocation of"));
+}
+
+#[test]
+fn a_dumb_terminal_gets_no_escapes() {
+    let script =
+        "export TERM=dumb; \"$0\" --example sum; \"$0\" run -e x; \"$0\" --help; \"$0\" --nope; echo end''ed";
+    let mut pty = Pty::start(shell(script), 80, 200);
+    pty.wait_for("needs a terminal").wait_for("ended");
+    assert!(!pty.seen.0.lock().unwrap().bytes.contains(&0x1b));
+}
+
+#[test]
+fn true_colour_is_used_only_where_it_is_announced() {
+    let folder = tempfile::tempdir().unwrap();
+    let theme = folder.path().join("mine.toml");
+    std::fs::write(&theme, "[roles]\ntext = { bg = '#ff8801' }").unwrap();
+    for (announced, colour) in [("", vt100::Color::Idx(208)), ("truecolor", vt100::Color::Rgb(255, 136, 1))] {
+        let mut command = pcfdb(&["--example", "sum", "--theme", theme.to_str().unwrap()]);
+        command.env("COLORTERM", announced);
+        Pty::start(command, 80, 24).wait_until(|screen| screen.cell(10, 10).unwrap().bgcolor() == colour);
+    }
+}
+
+#[test]
+fn control_h_is_backspace_and_alt_is_not_ignored() {
+    open(&[]).send("/gcdx\x08\r").wait_for("gcd.fd4");
+    open(&["--example", "sum"]).send("\x1bG\x1bql").wait_for("step 1 ");
+}
+
+#[test]
 fn closing_the_terminal_ends_the_process_even_with_no_hangup() {
     let pair = native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
     let mut child = pair.slave.spawn_command(shell("trap '' HUP; exec \"$0\" --example sum")).unwrap();
@@ -166,11 +247,13 @@ fn closing_the_terminal_ends_the_process_even_with_no_hangup() {
 #[test]
 fn the_file_is_reloaded_when_written_replaced_or_edited() {
     let folder = tempfile::tempdir().unwrap();
-    let [path, other, editor] = ["a.fd4", "b.fd4", "editor"].map(|name| folder.path().join(name));
+    let [path, other, editor] = ["a.fd4", "b.fd4", "vi"].map(|name| folder.path().join(name));
     std::fs::write(&path, "\nlet a = 1").unwrap();
-    std::fs::write(&editor, "printf 'let line = 0 %s' \"$1\" > \"$2\"").unwrap();
+    std::fs::write(&editor, "#!/bin/sh\nprintf 'let line = 0 %s' \"$1\" > \"$2\"").unwrap();
+    std::fs::set_permissions(&editor, std::os::unix::fs::PermissionsExt::from_mode(0o755)).unwrap();
     let mut command = pcfdb(&[path.to_str().unwrap()]);
-    command.env("VISUAL", format!("sh '{}'", editor.display()));
+    command.env("HOME", folder.path());
+    command.env("VISUAL", "~/vi");
     let mut pty = Pty::start(command, 80, 24);
     pty.wait_for("let a = 1");
     std::fs::write(&path, "\nlet a = nope").unwrap();

@@ -14,7 +14,7 @@ use crate::history::{Slice, Snapshot};
 use crate::lang::{Halt, Printed};
 use crate::screen::Theme;
 use crate::show::{Charset, Diagnostic, Line, Locale, Paint, visible};
-use crate::terminal::Settings;
+use crate::terminal::{Settings, abilities};
 
 const SLICE: Duration = Duration::from_millis(100);
 const PATIENCE: Duration = Duration::from_secs(1);
@@ -105,7 +105,7 @@ impl Console {
 
     pub fn progress(&mut self, step: u64) -> io::Result<()> {
         self.flush()?;
-        if self.started.elapsed() >= PATIENCE && io::stderr().is_terminal() {
+        if self.started.elapsed() >= PATIENCE && io::stderr().is_terminal() && abilities::takes_escapes() {
             self.shows_progress =
                 write!(io::stderr(), "{}", self.charset.spell(&self.say.running_plain(step))).is_ok();
         }
@@ -141,9 +141,12 @@ impl Console {
     }
 
     fn takes_colour(&self, stream: &impl IsTerminal) -> bool {
-        let is_dumb = std::env::var_os("TERM").is_some_and(|term| term == "dumb");
-        self.colour == ColorChoice::Always
-            || self.colour == ColorChoice::Auto && stream.is_terminal() && !is_dumb
+        let takes_escapes = stream.is_terminal() && abilities::takes_escapes();
+        match self.colour {
+            ColorChoice::Always => true,
+            ColorChoice::Auto => takes_escapes,
+            ColorChoice::Never => false,
+        }
     }
 
     fn clear_progress(&mut self) {

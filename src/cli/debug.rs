@@ -14,7 +14,7 @@ use crate::history::Slice;
 use crate::lang::Checking;
 use crate::screen::{App, Choice, Document, Look, Marking, Mode, Picker, TerminalRequest, Theme, picture};
 use crate::syntax::Source;
-use crate::terminal::{Session, Workspace, files, themes};
+use crate::terminal::{Session, Workspace, abilities, files, themes};
 
 /// `--do` runs for this long before the first frame, so that a mistake in it is reported as wrong usage.
 const HEAD_START: Duration = Duration::from_millis(50);
@@ -48,10 +48,10 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
         workspace.work(app, &Slice::lasting(HEAD_START)).map_err(Fault::usage)?;
     }
     let (say, mut first_script) = (console.say, if app.is_none() { script.clone() } else { Vec::new() });
-    if !io::stdout().is_terminal() {
+    if !io::stdout().is_terminal() || !abilities::takes_escapes() {
         return Err(Fault::usage(say.no_terminal()));
     }
-    let failed = |error: io::Error| Fault::usage(say.terminal_failed(error));
+    let failed = |error: io::Error| Fault::usage(say.terminal_failed(say.system_error(&error)));
     let mut session = Session::open().map_err(|_| Fault::usage(say.no_terminal()))?;
     loop {
         let (mut shown, mut workspace) = match app.take() {

@@ -47,7 +47,7 @@ impl Editor {
             (Key::Enter, _) => area.insert_newline(),
             (Key::Tab, _) => _ = area.insert_tab(),
             (Key::Backspace, Modifier::Alt) | (Key::Ctrl('w'), _) => _ = area.delete_word(),
-            (Key::Backspace | Key::Ctrl('h'), _) => _ = area.delete_char(),
+            (Key::Backspace, _) => _ = area.delete_char(),
             (Key::Delete, _) => _ = area.delete_next_char(),
             (Key::Ctrl('k'), _) => _ = area.delete_line_by_end(),
             (Key::Ctrl('z'), _) => _ = area.undo(),

@@ -13,6 +13,7 @@ pub enum Input {
 pub enum Key {
     Char(char),
     Ctrl(char),
+    Alt(char),
     Right,
     Left,
     Up,
@@ -60,6 +61,7 @@ impl std::fmt::Display for Key {
             Key::Char(' ') => write!(f, "Space"),
             Key::Char(c) => write!(f, "{c}"),
             Key::Ctrl(c) => write!(f, "Ctrl-{}", c.to_ascii_uppercase()),
+            Key::Alt(c) => write!(f, "Alt-{}", c.to_ascii_uppercase()),
             Key::Right => write!(f, "→"),
             Key::Left => write!(f, "←"),
             Key::Up => write!(f, "↑"),

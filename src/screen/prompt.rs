@@ -95,15 +95,15 @@ impl Prompt {
 fn edit_for(key: Key, modifier: Modifier) -> Option<InputRequest> {
     use InputRequest::*;
     Some(match (key, modifier) {
-        (Key::Left, Modifier::Ctrl) | (Key::Char('b'), Modifier::Alt) => GoToPrevWord,
-        (Key::Right, Modifier::Ctrl) | (Key::Char('f'), Modifier::Alt) => GoToNextWord,
+        (Key::Left, Modifier::Ctrl) | (Key::Alt('b'), _) => GoToPrevWord,
+        (Key::Right, Modifier::Ctrl) | (Key::Alt('f'), _) => GoToNextWord,
         (Key::Backspace, Modifier::Alt) | (Key::Ctrl('w'), _) => DeletePrevWord,
-        (Key::Delete, Modifier::Ctrl) => DeleteNextWord,
+        (Key::Delete, Modifier::Ctrl) | (Key::Alt('d'), _) => DeleteNextWord,
         (Key::Left | Key::Ctrl('b'), _) => GoToPrevChar,
         (Key::Right | Key::Ctrl('f'), _) => GoToNextChar,
         (Key::Home | Key::Ctrl('a'), _) => GoToStart,
         (Key::End | Key::Ctrl('e'), _) => GoToEnd,
-        (Key::Backspace | Key::Ctrl('h'), _) => DeletePrevChar,
+        (Key::Backspace, _) => DeletePrevChar,
         (Key::Delete, _) => DeleteNextChar,
         (Key::Ctrl('u'), _) => DeleteLine,
         (Key::Ctrl('k'), _) => DeleteTillEnd,

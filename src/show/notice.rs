@@ -1,5 +1,7 @@
 //! The debugger's notices and refusals, and the limits, in words.
 
+use std::io::{self, ErrorKind};
+
 use super::diagnostic::list;
 use super::{Diagnostic, Explainer, Locale, Printer};
 use crate::action;
@@ -132,6 +134,21 @@ impl Locale {
             Undecodable::Utf32 => self.is_utf32(name),
             Undecodable::Damaged(encoding) => self.is_damaged(name, encoding),
             Undecodable::Binary => self.is_binary(name),
+        }
+    }
+
+    /// The system's own words are kept for what is rare.
+    pub fn system_error(self, error: &io::Error) -> String {
+        #[expect(clippy::wildcard_enum_match_arm, reason = "the system has many more, and may gain others")]
+        match error.kind() {
+            ErrorKind::NotFound => self.no_such_file(),
+            ErrorKind::PermissionDenied => self.not_permitted(),
+            ErrorKind::ReadOnlyFilesystem => self.is_read_only(),
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => self.disk_is_full(),
+            ErrorKind::IsADirectory => self.is_folder(),
+            ErrorKind::NotADirectory => self.not_a_folder(),
+            ErrorKind::InvalidFilename => self.bad_file_name(),
+            _ => self.system_says(error),
         }
     }
 

@@ -1,5 +1,6 @@
 //! What the screen leaves to its owner: the terminal, files, the editor and the clock.
 
+pub mod abilities;
 mod editor;
 mod events;
 pub mod files;
@@ -12,6 +13,7 @@ mod workspace;
 
 pub use session::Session;
 pub use settings::Settings;
+pub use tty::give_back;
 pub use workspace::Workspace;
 
 #[cfg(test)]

@@ -3,12 +3,12 @@
 use std::io;
 use std::time::{Duration, Instant};
 
-use super::events::{self, Event};
+use super::editor::Editor;
+use super::events::{Event, Events};
 use super::signals::Signals;
+use super::themes;
 use super::tty::Terminal;
 use super::workspace::Workspace;
-use super::{editor, themes};
-
 use crate::history::Slice;
 use crate::screen::{App, Choice, Pick, Picker, TerminalRequest};
 
@@ -20,11 +20,12 @@ const WATCH: Duration = Duration::from_millis(200);
 pub struct Session {
     terminal: Terminal,
     signals: Signals,
+    events: Events,
 }
 
 impl Session {
     pub fn open() -> io::Result<Session> {
-        Ok(Session { signals: Signals::new()?, terminal: Terminal::take()? })
+        Ok(Session { signals: Signals::new()?, terminal: Terminal::take()?, events: Events::of_terminal() })
     }
 
     pub fn pick(&mut self, picker: &mut Picker) -> io::Result<Option<Choice>> {
@@ -32,12 +33,12 @@ impl Session {
             self.terminal.draw(|buffer| picker.draw(buffer))?;
             let mut event = None;
             while event.is_none() && !self.signals.handle(&mut self.terminal)? {
-                event = events::next(WATCH)?;
+                event = self.events.next(WATCH)?;
             }
             let Some(Event::Input(input)) = event else { continue };
             match picker.handle(&input) {
                 Pick::Undecided => {}
-                Pick::Suspend => Signals::suspend(&mut self.terminal)?,
+                Pick::Suspend => self.signals.suspend(&mut self.terminal)?,
                 Pick::Chosen(choice) => return Ok(Some(choice)),
                 Pick::Quit => return Ok(None),
             }
@@ -64,7 +65,7 @@ impl Session {
             workspace.work(app, &Slice::lasting(SLICE)).unwrap_or_else(|message| app.complain(message));
             match app.terminal_request.take() {
                 Some(request @ (TerminalRequest::Quit | TerminalRequest::Pick)) => return Ok(request),
-                Some(TerminalRequest::Suspend) => Signals::suspend(&mut self.terminal)?,
+                Some(TerminalRequest::Suspend) => self.signals.suspend(&mut self.terminal)?,
                 Some(TerminalRequest::Edit(line)) => {
                     self.edit(line, app, workspace)?.unwrap_or_else(|message| app.complain(message))
                 }
@@ -75,7 +76,7 @@ impl Session {
             }
             let patience =
                 if app.has_work() { Duration::ZERO } else { next_step.unwrap_or(WATCH).min(WATCH) };
-            is_stale |= handle_events(app, patience)?;
+            is_stale |= handle_events(&mut self.events, app, patience)?;
         }
     }
 
@@ -87,22 +88,21 @@ impl Session {
         workspace: &mut Workspace,
     ) -> io::Result<Result<(), String>> {
         let say = app.look.locale;
-        let Some(mut editor) = workspace.path(say).ok().and_then(|path| editor::command(path, line)) else {
+        let Some((editor, path)) = Editor::chosen().zip(workspace.path(say).ok()) else {
             app.open_editor(line);
             return Ok(Ok(()));
         };
-        Ok(match self.signals.lend(&mut self.terminal, || editor.status())? {
-            Ok(_) => workspace.reload(app),
-            Err(error) => Err(say.editor_failed(editor.get_program().display(), error)),
-        })
+        let edited = self.signals.lend(&mut self.terminal, || editor.edit(path, line, say))?;
+        // An editor that fails may still have written the file.
+        Ok(edited.and(workspace.reload(app)))
     }
 }
 
 /// While a run goes on, takes every event that waits, since each turn of the loop costs a whole slice.
 /// Otherwise it takes one, so that the next meets the screen that this one leads to. Says whether any came.
-fn handle_events(app: &mut App, mut patience: Duration) -> io::Result<bool> {
+fn handle_events(events: &mut Events, app: &mut App, mut patience: Duration) -> io::Result<bool> {
     let (is_running, mut any) = (app.has_work(), false);
-    while let Some(event) = events::next(std::mem::take(&mut patience))? {
+    while let Some(event) = events.next(std::mem::take(&mut patience))? {
         any = true;
         if let Event::Input(input) = event {
             app.handle(input);

@@ -12,37 +12,43 @@ mod unix {
     use std::sync::Arc;
     use std::sync::atomic::{AtomicBool, Ordering};
 
-    use signal_hook::consts::{SIGCONT, SIGINT, SIGQUIT, SIGSTOP, SIGTERM, SIGTSTP};
+    use rustix::process::{Signal, getpgrp, kill_current_process_group};
+    use rustix::termios::tcgetpgrp;
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGSTOP, SIGTERM, SIGTSTP};
+    use signal_hook::flag::register_conditional_default;
     use signal_hook::low_level::{emulate_default_handler, raise};
 
     use crate::terminal::tty::{Terminal, give_back};
+
+    const ENDING: [i32; 4] = [SIGTERM, SIGHUP, SIGINT, SIGQUIT];
 
     pub struct Signals {
         pending: signal_hook::iterator::Signals,
         /// While it is set, Ctrl-Z stops this process along with the program that has the terminal.
         is_lent: Arc<AtomicBool>,
+        /// While it is set there is nothing to restore, so a signal ends the process at once.
+        is_suspended: Arc<AtomicBool>,
     }
 
     impl Signals {
         pub fn new() -> io::Result<Signals> {
-            let is_lent = Arc::new(AtomicBool::new(false));
-            signal_hook::flag::register_conditional_default(SIGTSTP, is_lent.clone())?;
-            let pending = signal_hook::iterator::Signals::new([SIGTERM, SIGINT, SIGQUIT, SIGTSTP, SIGCONT])?;
-            Ok(Signals { pending, is_lent })
+            let (is_lent, is_suspended) = (Arc::<AtomicBool>::default(), Arc::<AtomicBool>::default());
+            register_conditional_default(SIGTSTP, is_lent.clone())?;
+            for signal in ENDING {
+                register_conditional_default(signal, is_suspended.clone())?;
+            }
+            let pending = signal_hook::iterator::Signals::new(ENDING.into_iter().chain([SIGTSTP, SIGCONT]))?;
+            Ok(Signals { pending, is_lent, is_suspended })
         }
 
         /// Acts on those that have come, and says whether the screen must be drawn again.
         pub fn handle(&mut self, terminal: &mut Terminal) -> io::Result<bool> {
             let pending: Vec<i32> = self.pending.pending().collect();
-            for &signal in &pending {
-                match signal {
-                    SIGTSTP => Signals::suspend(terminal)?,
-                    SIGCONT => terminal.lend(|| ())?,
-                    _ => {
-                        give_back();
-                        emulate_default_handler(signal)?;
-                    }
-                }
+            end_on(&ENDING, &pending)?;
+            if pending.contains(&SIGTSTP) {
+                self.away(terminal, || raise(SIGSTOP))?;
+            } else if pending.contains(&SIGCONT) {
+                self.away(terminal, || Ok(()))?;
             }
             Ok(!pending.is_empty())
         }
@@ -52,15 +58,39 @@ mod unix {
             self.is_lent.store(true, Ordering::SeqCst);
             let outcome = terminal.lend(program);
             self.is_lent.store(false, Ordering::SeqCst);
-            if self.pending.pending().collect::<Vec<_>>().contains(&SIGTERM) {
-                raise(SIGTERM)?;
-            }
+            end_on(&[SIGTERM, SIGHUP], &self.pending.pending().collect::<Vec<_>>())?;
             outcome
         }
 
-        pub fn suspend(terminal: &mut Terminal) -> io::Result<()> {
-            terminal.lend(|| raise(SIGSTOP))?
+        /// What the terminal would do on Ctrl-Z: a script or a `make` that waits for this process stops too.
+        pub fn suspend(&mut self, terminal: &mut Terminal) -> io::Result<()> {
+            // One signal for all, or a quick `fg` could come before this process had stopped.
+            self.away(terminal, || Ok(kill_current_process_group(Signal::STOP)?))
         }
+
+        /// In the background, taking the terminal again stops the process once more, until it is in front.
+        fn away(
+            &mut self,
+            terminal: &mut Terminal,
+            meanwhile: impl FnOnce() -> io::Result<()>,
+        ) -> io::Result<()> {
+            let outcome = terminal.lend(|| {
+                self.is_suspended.store(true, Ordering::SeqCst);
+                meanwhile()
+            });
+            self.is_suspended.store(false, Ordering::SeqCst);
+            end_on(&ENDING, &self.pending.pending().collect::<Vec<_>>())?;
+            outcome?
+        }
+    }
+
+    fn end_on(ending: &[i32], pending: &[i32]) -> io::Result<()> {
+        let Some(&signal) = pending.iter().find(|signal| ending.contains(signal)) else { return Ok(()) };
+        // In the background the terminal is another's, and touching it would stop the process.
+        if tcgetpgrp(io::stdout()).ok().is_none_or(|in_front| in_front == getpgrp()) {
+            give_back();
+        }
+        emulate_default_handler(signal)
     }
 }
 
@@ -82,7 +112,7 @@ impl Signals {
         terminal.lend(program)
     }
 
-    pub fn suspend(_: &mut Terminal) -> io::Result<()> {
+    pub fn suspend(&mut self, _: &mut Terminal) -> io::Result<()> {
         Ok(())
     }
 }

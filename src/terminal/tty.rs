@@ -1,20 +1,26 @@
-//! Owning the terminal, and giving it back on every way out: a return, a panic, a signal.
+//! Owning the terminal, and giving it back on every way out: a return, a panic, a signal, a failed allocation.
 
 use std::io::{self, BufWriter, IsTerminal, Stdout};
 use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use crossterm::event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste};
+use crossterm::event::DisableMouseCapture;
 use crossterm::style::Print;
 use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
 use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
 
+use super::abilities;
+
 /// Asks the terminal not to reorder right-to-left text, which would bend the borders, and then to do so again.
 const EXPLICIT_DIRECTION: &str = "\x1b[8l";
 const IMPLICIT_DIRECTION: &str = "\x1b[8h";
+
+/// On Windows, crossterm would take the brackets around a paste for keys.
+const BRACKET_PASTES: &str = if cfg!(windows) { "" } else { "\x1b[?2004h" };
+const PLAIN_PASTES: &str = if cfg!(windows) { "" } else { "\x1b[?2004l" };
 
 /// Asks for clicks, the wheel and drags. crossterm's own request adds a report for every motion.
 #[cfg(unix)]
@@ -40,6 +46,9 @@ impl Terminal {
         let frame = self.0.draw(|frame| {
             if let Some(cursor) = paint(frame.buffer_mut()) {
                 frame.set_cursor_position(cursor);
+            }
+            if !abilities::has_true_colour() {
+                abilities::approximate_colours(frame.buffer_mut());
             }
         });
         frame.map(drop)
@@ -70,23 +79,24 @@ fn enter() -> io::Result<Screen> {
         EnterAlternateScreen,
         Clear(ClearType::All),
         REPORT_MOUSE,
+        Print(BRACKET_PASTES),
         Print(EXPLICIT_DIRECTION)
     )
     .and_then(|()| {
         ratatui::Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))
     });
-    // Old Windows consoles lack it, and work without.
-    let _ = execute!(io::stdout(), EnableBracketedPaste);
+
     taken.inspect_err(|_| give_back())
 }
 
-pub(super) fn give_back() {
+pub fn give_back() {
     if IS_TAKEN.swap(false, Ordering::SeqCst) {
         // If the terminal is gone, there is nothing to restore and nobody to tell.
-        let _ = execute!(io::stdout(), DisableBracketedPaste);
+
         let _ = execute!(
             io::stdout(),
             Print(IMPLICIT_DIRECTION),
+            Print(PLAIN_PASTES),
             DisableMouseCapture,
             LeaveAlternateScreen,
             cursor::Show

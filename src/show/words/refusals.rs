@@ -38,8 +38,26 @@ words! {
         En "cannot write {name}: {why}"
         Es "no se puede escribir {name}: {why}";
     no_such_file()
-        En "there is no such file"
-        Es "ese archivo no existe";
+        En "there is no such file or folder"
+        Es "ese archivo o carpeta no existe";
+    not_permitted()
+        En "permission is denied"
+        Es "no hay permiso";
+    is_read_only()
+        En "it is read-only"
+        Es "es de solo lectura";
+    disk_is_full()
+        En "there is no room on the disk"
+        Es "no hay lugar en el disco";
+    not_a_folder()
+        En "a part of its path is not a folder"
+        Es "una parte de su ruta no es una carpeta";
+    bad_file_name()
+        En "a file cannot have that name"
+        Es "un archivo no puede tener ese nombre";
+    system_says(error)
+        En "{error}"
+        Es "el sistema informa «{error}»";
     is_folder()
         En "it is a folder, not a file"
         Es "es una carpeta, no un archivo";
@@ -171,6 +189,15 @@ words! {
     write_needs_name()
         En "this program is not in a file yet: `:write FILE` makes one"
         Es "este programa aún no está en un archivo: `:write ARCHIVO` crea uno";
+    editor_exited(name, status)
+        En "the editor `{name}` ended with status {status}"
+        Es "el editor `{name}` terminó con estado {status}";
+    editor_killed(name)
+        En "the editor `{name}` was ended by a signal"
+        Es "una señal terminó el editor `{name}`";
+    no_such_command()
+        En "there is no such command"
+        Es "ese comando no existe";
     editor_failed(name, why)
         En "cannot run the editor `{name}`: {why}"
         Es "no se puede ejecutar el editor `{name}`: {why}";
