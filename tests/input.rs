@@ -129,6 +129,48 @@ fn export_writes_a_page_and_never_over_the_program() {
     );
 }
 
+#[cfg(unix)]
+#[test]
+fn export_to_standard_output_appends_and_stops_quietly_at_a_closed_pipe() {
+    let folder = tempfile::tempdir().unwrap();
+    for output in ["/dev/stdout", "/dev/fd/1", "-"] {
+        let export = format!("\"$0\" export --example fibonacci -o {output}");
+        let script =
+            format!("echo kept > log; {export} >> log; head -n 2 log; ({export}; echo $? >&2) | true");
+        let ran = finish(&mut common::shell(&script, folder.path()));
+        assert_eq!(
+            (ran.out.to_lowercase().as_str(), ran.err.as_str()),
+            ("kept\n<!doctype html>\n", "0\n"),
+            "{output}"
+        );
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_tilde_is_the_home_folder_in_every_path() {
+    let home = tempfile::tempdir().unwrap();
+    std::fs::write(home.path().join("a.fd4"), "1 + 2").unwrap();
+    std::fs::write(home.path().join("t.toml"), "base = 'dark'").unwrap();
+    let args = [
+        "export",
+        "~/a.fd4",
+        "--output=~/a.html",
+        "--theme=~/t.toml",
+        "--do",
+        "theme ~/t.toml; save ~/b.fd4",
+    ];
+    finish(command().env("HOME", home.path()).args(args)).gives("");
+    assert!(home.path().join("a.html").exists() && home.path().join("b.fd4").exists());
+}
+
+#[test]
+fn an_empty_program_says_so() {
+    for task in ["run", "check", "trace", "reduce", "derive", "denote", "action"] {
+        piped(&[task], "# nothing yet\n").fails(0, "The program is empty");
+    }
+}
+
 #[test]
 fn the_installed_extras_are_there() {
     pcfdb(&["--version"]).gives(concat!("pcfdb ", env!("CARGO_PKG_VERSION"), "\n"));

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::path::PathBuf;
 use std::str::FromStr;
 
-use clap::builder::{PossibleValue, TypedValueParser};
+use clap::builder::{PathBufValueParser, PossibleValue, TypedValueParser};
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint};
 use ratatui::layout::Size;
 use strum::IntoEnumIterator;
@@ -12,6 +12,7 @@ use strum::IntoEnumIterator;
 use crate::lang::{Engine, ExtraRule, Scope, Strategy};
 use crate::show::Locale;
 use crate::syntax::{Names, Notation};
+use crate::terminal::files;
 use crate::verify::Stepping;
 
 const EXAMPLES: &str = "\
@@ -79,7 +80,7 @@ pub enum Task {
 #[derive(Args, Clone, Default, PartialEq)]
 pub struct ProgramArgs {
     /// The program, or - for standard input
-    #[arg(group = "input", value_hint = ValueHint::FilePath)]
+    #[arg(group = "input", value_hint = ValueHint::FilePath, value_parser = path())]
     pub file: Option<PathBuf>,
     /// The program's text, in place of a file
     #[arg(short = 'e', value_name = "TEXT", group = "input", allow_hyphen_values = true)]
@@ -248,7 +249,7 @@ pub struct ExportArgs {
     #[command(flatten)]
     pub program: ProgramArgs,
     /// The page to write, or - for standard output
-    #[arg(short, long, value_name = "FILE")]
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath, value_parser = path())]
     pub output: PathBuf,
     #[command(flatten)]
     pub range: RangeArgs,
@@ -311,6 +312,10 @@ impl<T: FromStr + Display + Clone + Send + Sync + 'static> TypedValueParser for 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
         Some(Box::new(self.0.iter().map(|choice| PossibleValue::new(choice.to_string()))))
     }
+}
+
+fn path() -> impl TypedValueParser<Value = PathBuf> {
+    PathBufValueParser::new().map(files::expanded)
 }
 
 fn bytes(text: &str) -> Result<usize, String> {

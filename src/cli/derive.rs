@@ -29,6 +29,9 @@ pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
                 None => return Err(Fault::of_failure(&failure, say)),
             },
         };
+    if program.result().is_none() {
+        console.note(&say.empty_program());
+    }
     let width = args.width.map_or_else(|| console.width(), usize::from);
     let mut page = Page::new(console, args.format, width);
     let outcome = match () {

@@ -1,7 +1,7 @@
 //! `pcfdb export`: the screens of a lesson, or of a range of steps, as one page that needs no network.
 
 use std::collections::HashMap;
-use std::io::Write;
+use std::io::{ErrorKind, Write};
 
 use ratatui::layout::Size;
 use serde::Serialize;
@@ -13,7 +13,7 @@ use crate::debugger::{Command, Lesson, Motion, ScreenCommand};
 use crate::lang::Halt;
 use crate::screen::{App, Existing, Marking, picture};
 use crate::show::{Role, visible};
-use crate::terminal::{Workspace, files};
+use crate::terminal::{Workspace, files, writing};
 
 const TEMPLATE: &str = include_str!("handout.html");
 
@@ -63,8 +63,14 @@ pub fn export(args: &ExportArgs, console: &mut Console) -> Outcome {
     if name == "-" {
         console.write_all(page.as_bytes())?;
     } else {
-        files::write_atomically(&args.output, &page, Existing::Replace)
-            .map_err(|error| Fault::usage(say.cannot_write(name, error)))?;
+        writing::write(&args.output, page.as_bytes(), Existing::Replace).map_err(|error| {
+            let is_closed_pipe = error.kind() == ErrorKind::BrokenPipe;
+            if is_closed_pipe {
+                Fault::Output(error)
+            } else {
+                Fault::usage(say.cannot_write(name, say.system_error(&error)))
+            }
+        })?;
     }
     let now = &app.debugger.moment().now;
     let ending = app

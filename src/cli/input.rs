@@ -62,7 +62,11 @@ impl ProgramArgs {
 
     pub fn load(&self, checking: Checking, console: &Console) -> Result<Rc<Program>, Fault> {
         let loaded = self.read(self.source(console.say)?, &self.options(checking), console);
-        loaded.map_err(|failure| Fault::of_failure(&failure, console.say))
+        let program = loaded.map_err(|failure| Fault::of_failure(&failure, console.say))?;
+        if program.result().is_none() {
+            console.note(&console.say.empty_program());
+        }
+        Ok(program)
     }
 
     /// Loads a source, and tells the user what had to be guessed.

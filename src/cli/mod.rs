@@ -59,7 +59,7 @@ pub fn main() -> ExitCode {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Fault::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
         Err(Fault::Output(error)) => {
-            console.error(&console.say.cannot_write("stdout", error));
+            console.error(&console.say.cannot_write("stdout", console.say.system_error(&error)));
             Status::Usage
         }
         Err(Fault::Message(status, message)) => {

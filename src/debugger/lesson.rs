@@ -77,7 +77,7 @@ impl Lesson {
     pub fn written_with(&self, source: &Source, title: &str, marks: &[Bookmark]) -> String {
         let one_line =
             |text: &str| text.replace(|c: char| c.is_control() || "\u{2028}\u{2029}".contains(c), " ");
-        let mut text = source.text.trim_end().to_owned();
+        let mut text = source.as_written().trim_end().to_owned();
         if self.stops.is_empty() && self.title.is_empty() {
             text += &format!("\n\n{PREFIX} lesson {}", one_line(title));
         }

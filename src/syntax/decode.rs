@@ -29,7 +29,7 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Decoding), Undecodable> {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return Err(Undecodable::Utf32),
         _ => {}
     }
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
+    let (encoding, mark) = unicode_encoding(bytes);
     let (text, decoding) = match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..])
     {
         Some(text) => (text.into_owned(), Decoding::Certain),
@@ -42,6 +42,16 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Decoding), Undecodable> {
     }
     // DOS editors end a file with Ctrl-Z.
     Ok((text.trim_end_matches('\x1a').to_owned(), decoding))
+}
+
+/// The one that the bytes are in if they are Unicode, and the length of their byte-order mark.
+pub(super) fn unicode_encoding(bytes: &[u8]) -> (&'static Encoding, usize) {
+    Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0))
+}
+
+pub(super) fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let valid = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    valid > bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum()
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {
@@ -60,8 +70,7 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
 /// Windows-1252: all of it or, in a file that is mostly UTF-8, only the bytes that are not.
 fn legacy(bytes: &[u8]) -> String {
     let windows = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
-    let valid = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
-    if valid > bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum() {
+    if is_mostly_utf8(bytes) {
         bytes.utf8_chunks().map(|chunk| chunk.valid().to_owned() + &windows(chunk.invalid())).collect()
     } else {
         windows(bytes).into_owned()

@@ -109,7 +109,7 @@ impl Source {
         }
         text += &typeset(&self.text[from..]);
         let mut typeset = Source::new(self.name, &text);
-        typeset.decoding = self.decoding;
+        (typeset.decoding, typeset.latex) = (self.decoding, Some(self.text));
         typeset
     }
 }

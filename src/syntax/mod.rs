@@ -3,6 +3,7 @@
 mod claims;
 mod clue;
 mod decode;
+mod encode;
 mod error;
 mod keyword;
 mod latex;
@@ -19,6 +20,7 @@ pub mod tree;
 pub use claims::Content;
 pub use clue::Clue;
 pub use decode::{Decoding, Undecodable, decode};
+pub use encode::{Encoded, FileFormat};
 pub use error::{Expected, SyntaxError, SyntaxProblem};
 pub use keyword::Keyword;
 pub use layout::Layout;

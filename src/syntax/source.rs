@@ -28,6 +28,8 @@ pub struct Source {
     /// Lines end in `\n` alone, whatever the file used.
     pub text: String,
     pub decoding: Decoding,
+    /// The LaTeX that `text` was typeset from, if it was.
+    pub(super) latex: Option<String>,
     line_starts: Vec<u32>,
 }
 
@@ -57,9 +59,15 @@ impl Source {
         Source {
             name: name.into(),
             decoding: Decoding::Certain,
+            latex: None,
             line_starts: std::iter::once(0).chain(breaks).collect(),
             text,
         }
+    }
+
+    /// What is edited and saved.
+    pub fn as_written(&self) -> &str {
+        self.latex.as_deref().unwrap_or(&self.text)
     }
 
     pub fn slice(&self, span: Span) -> &str {

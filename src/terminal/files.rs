@@ -1,14 +1,14 @@
-//! Reading programs and writing files, for the screen and the command line alike.
+//! Finding and reading files, for the screen and the command line alike.
 
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
-use std::path::Path;
-use std::time::SystemTime;
+use std::hash::{DefaultHasher, Hasher};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
 
 use crate::base::{Limit, limits};
-use crate::screen::Existing;
+
 use crate::show::Locale;
-use crate::syntax::{self, Source, Undecodable};
+use crate::syntax::{self, FileFormat, Source, Undecodable};
 
 pub enum Unreadable {
     Io(io::Error),
@@ -17,9 +17,15 @@ pub enum Unreadable {
     TooLarge,
 }
 
-/// Changes whenever a file is written or replaced.
+/// A hash of a file's contents. Its size and its time can stay the same when it is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Stamp(Option<SystemTime>, Option<SystemTime>, u64);
+pub struct Stamp(u64);
+
+/// With the home folder for a leading `~`, which no shell expands in `--theme=~/a`, at the `:` line or on Windows.
+pub fn expanded(path: impl Into<PathBuf>) -> PathBuf {
+    let path = path.into();
+    path.strip_prefix("~").ok().zip(dirs::home_dir()).map_or(path.clone(), |(rest, home)| home.join(rest))
+}
 
 pub fn read_file(path: &Path) -> Result<Source, Unreadable> {
     if path.is_dir() {
@@ -33,8 +39,7 @@ pub fn read_or_explain(path: &Path, say: Locale) -> Result<Source, String> {
 }
 
 pub fn read(name: &str, input: impl Read) -> Result<Source, Unreadable> {
-    let mut bytes = Vec::new();
-    input.take(limits::SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(Unreadable::Io)?;
+    let bytes = bytes_of(input).map_err(Unreadable::Io)?;
     if bytes.len() > limits::SOURCE_BYTES {
         return Err(Unreadable::TooLarge);
     }
@@ -44,27 +49,20 @@ pub fn read(name: &str, input: impl Read) -> Result<Source, Unreadable> {
     Ok(source)
 }
 
-/// The file is either whole or as it was, whatever happens on the way.
-pub fn write_atomically(path: &Path, text: &str, existing: Existing) -> io::Result<()> {
-    // A link keeps pointing at the file, and a device such as /dev/stdout is written to, not replaced.
-    let path = &fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let old = fs::metadata(path).ok();
-    if existing == Existing::Replace && old.as_ref().is_some_and(|old| !old.is_file()) {
-        return fs::write(path, text);
-    }
-    let mut builder = tempfile::Builder::new();
-    #[cfg(unix)]
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let mut file = builder.tempfile_in(folder).map_err(|error| io::Error::from(error.kind()))?;
-    if let Some(old) = old {
-        file.as_file().set_permissions(old.permissions())?;
-    }
-    file.write_all(text.as_bytes())?;
-    file.as_file().sync_all()?;
-    let persisted =
-        if existing == Existing::Replace { file.persist(path) } else { file.persist_noclobber(path) };
-    persisted.map(drop).map_err(|failure| failure.error)
+/// There is none for what is missing, is not a plain file or is not text.
+pub fn format_of(path: &Path) -> Option<FileFormat> {
+    FileFormat::of(&contents(path)?)
+}
+
+/// Reading a pipe or a device would take its contents away, so these have none.
+fn contents(path: &Path) -> Option<Vec<u8>> {
+    path.is_file().then(|| File::open(path).and_then(bytes_of).ok())?
+}
+
+/// Just enough to tell that there are too many.
+fn bytes_of(input: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    input.take(limits::SOURCE_BYTES as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
 }
 
 pub fn is_same_file(a: &Path, b: &Path) -> bool {
@@ -74,18 +72,16 @@ pub fn is_same_file(a: &Path, b: &Path) -> bool {
 impl Stamp {
     /// There is none for what is missing or is not a plain file, such as a pipe.
     pub fn of(path: &Path) -> Option<Stamp> {
-        let metadata = fs::metadata(path).ok().filter(fs::Metadata::is_file)?;
-        Some(Stamp(metadata.modified().ok(), metadata.created().ok(), metadata.len()))
+        let mut hasher = DefaultHasher::new();
+        hasher.write(&contents(path)?);
+        Some(Stamp(hasher.finish()))
     }
 }
 
 impl Unreadable {
     pub fn message(&self, name: &str, say: Locale) -> String {
         match self {
-            Unreadable::Io(error) if error.kind() == io::ErrorKind::NotFound => {
-                say.cannot_read(name, say.no_such_file())
-            }
-            Unreadable::Io(error) => say.cannot_read(name, error),
+            Unreadable::Io(error) => say.cannot_read(name, say.system_error(error)),
             Unreadable::Folder => say.cannot_read(name, say.is_folder()),
             Unreadable::NotText(kind) => say.undecodable(name, *kind),
             Unreadable::TooLarge => say.cannot_read(name, say.limit(Limit::SourceSize)),

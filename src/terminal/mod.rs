@@ -10,6 +10,7 @@ mod signals;
 pub mod themes;
 mod tty;
 mod workspace;
+pub mod writing;
 
 pub use session::Session;
 pub use settings::Settings;

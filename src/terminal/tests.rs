@@ -112,3 +112,75 @@ fn typed_text_runs_at_once_and_reaches_the_file_only_when_asked() {
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "1 + 2 + 40");
     assert!(screen.app.terminal_request.is_some());
 }
+
+/// The file's bytes after a mark is saved into it, and the screen then.
+fn saved_over(bytes: &[u8]) -> (Vec<u8>, Screen) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("a.fd4");
+    std::fs::write(&path, bytes).unwrap();
+    let mut screen = Screen::file(&path);
+    screen.resize(200, 24);
+    screen.keys(&format!(":mark a fin; save {}\ny", path.display())).shows("Saved");
+    (std::fs::read(&path).unwrap(), screen)
+}
+
+#[test]
+fn saving_keeps_the_encoding_and_the_line_endings() {
+    let encodings: [fn(&str) -> Vec<u8>; 5] = [
+        |text| text.replace('\n', "\r\n").into(),
+        |text| text.replace('\n', "\r").into(),
+        |text| format!("\u{feff}{text}").into(),
+        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        |text| text.replace('\n', "\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+    ];
+    let text = "# año\n1 + 2\n";
+    let plain = String::from_utf8(saved_over(text.as_bytes()).0).unwrap();
+    for encode in encodings {
+        let (bytes, mut screen) = saved_over(&encode(text));
+        assert_eq!(bytes, encode(&plain));
+        screen.lacks("Windows-1252");
+    }
+}
+
+#[test]
+fn saving_says_when_the_encoding_was_a_guess() {
+    let (bytes, mut screen) = saved_over(b"# a\xf1o \x81\n1");
+    assert!(bytes.starts_with(b"# a\xf1o \x81\n1\n"));
+    screen.shows("read as Windows-1252; it is written as windows-1252");
+    let (bytes, mut screen) = saved_over(b"# \xce\xbb \xce\xbb a\xf1o\n1");
+    assert!(bytes.starts_with("# λ λ año\n".as_bytes()));
+    screen.shows("it is written as UTF-8");
+}
+
+#[test]
+fn latex_is_edited_and_saved_as_it_was_written() {
+    let latex = r"$fun\,(x : Nat) \to x$";
+    let (bytes, mut screen) = saved_over(latex.as_bytes());
+    assert!(bytes.starts_with(latex.as_bytes()));
+    screen.keys("i").shows(latex);
+    Screen::new(latex).keys("i").shows(latex);
+}
+
+#[test]
+fn a_file_that_is_empty_for_a_while_keeps_the_step_and_the_breakpoints() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("sum.fd4");
+    std::fs::write(&path, SUM).unwrap();
+    let mut screen = Screen::file(&path);
+    screen.keys(":break 3; goto 12\n");
+    std::fs::write(&path, "").unwrap();
+    screen.watch().shows("The program is empty");
+    std::fs::write(&path, SUM.replace("(sum 3)", "(sum 4)")).unwrap();
+    screen.watch().lacks("empty").shows("●3").shows("step 12 of 78");
+}
+
+#[test]
+fn a_rewrite_of_the_same_size_and_time_is_noticed() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("a.fd4");
+    std::fs::write(&path, "1 + 2").unwrap();
+    let (mut screen, time) = (Screen::file(&path), path.metadata().unwrap().modified().unwrap());
+    std::fs::write(&path, "1 + 7").unwrap();
+    std::fs::File::options().write(true).open(&path).unwrap().set_modified(time).unwrap();
+    screen.watch().shows("1 + 7");
+}

@@ -13,7 +13,9 @@ pub fn load(name: &str, say: Locale) -> Result<Theme, String> {
     let path = match (own, name.parse()) {
         (Some(path), _) => path,
         (None, Ok(built_in)) => return Ok(built_in),
-        (None, Err(())) if Path::new(name).exists() || name.contains(['/', '.']) => name.into(),
+        (None, Err(())) if Path::new(name).exists() || name.contains(['/', '\\', '.']) => {
+            files::expanded(name)
+        }
         (None, Err(())) => return Err(say.no_theme(name, names().join(", "))),
     };
     Theme::read(name, &files::read_or_explain(&path, say)?, say)

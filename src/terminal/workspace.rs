@@ -4,11 +4,11 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use super::files::{self, Stamp};
-use super::themes;
+use super::{themes, writing};
 use crate::history::Slice;
 use crate::screen::{App, Backing, Existing, FileRequest, ThemeChoice};
 use crate::show::Locale;
-use crate::syntax::Source;
+use crate::syntax::{Encoded, FileFormat, Source};
 
 pub struct Workspace {
     /// Where a name that the user types starts from. It is empty for the current folder.
@@ -76,7 +76,7 @@ impl Workspace {
     }
 
     fn named(&self, name: &str) -> PathBuf {
-        self.folder.join(expanded(name))
+        self.folder.join(files::expanded(name))
     }
 
     fn read(&mut self, say: Locale) -> Result<Source, String> {
@@ -96,11 +96,12 @@ impl Workspace {
             .as_deref()
             .map_or_else(|| self.path(say).map(Path::to_owned), |name| Ok(self.named(name)))?;
         let name = path.display().to_string();
-        match store(&path, &name, text, existing, say)? {
+        match self.store(&path, &name, text, existing, say)? {
             Stored::NameIsTaken => app.ask_to_write_over(name),
-            Stored::Written => {
+            Stored::Written(remark) => {
                 *self = Workspace { folder: self.folder.clone(), ..Workspace::new(Some(path)) };
                 app.written(&name);
+                remark.inspect(|remark| app.mention(remark));
             }
         }
         Ok(())
@@ -109,34 +110,39 @@ impl Workspace {
     fn save(&mut self, name: String, text: &str, existing: Existing, app: &mut App) -> Result<(), String> {
         let say = app.look.locale;
         let path = self.named(&name);
-        match store(&path, &name, text, existing, say)? {
+        match self.store(&path, &name, text, existing, say)? {
             Stored::NameIsTaken => app.ask_to_replace(name),
-            Stored::Written => {
+            Stored::Written(remark) => {
                 let is_own = self.path.as_ref().is_some_and(|own| files::is_same_file(own, &path));
                 app.saved(&name, is_own.then(|| self.read(say)).transpose()?);
+                remark.inspect(|remark| app.mention(remark));
             }
         }
         Ok(())
     }
-}
 
-enum Stored {
-    Written,
-    NameIsTaken,
-}
-
-/// `name` is what an error calls the file.
-fn store(path: &Path, name: &str, text: &str, existing: Existing, say: Locale) -> Result<Stored, String> {
-    match files::write_atomically(path, text, existing) {
-        Ok(()) => Ok(Stored::Written),
-        Err(_) if path.is_dir() => Err(say.cannot_write(name, say.is_folder())),
-        Err(error) if error.kind() == ErrorKind::AlreadyExists => Ok(Stored::NameIsTaken),
-        Err(error) => Err(say.cannot_write(name, error)),
+    /// A file keeps its encoding and its line endings, and a new one takes those of the program's. `name` is what
+    /// an error calls it.
+    fn store(
+        &self,
+        path: &Path,
+        name: &str,
+        text: &str,
+        existing: Existing,
+        say: Locale,
+    ) -> Result<Stored, String> {
+        let format = [path].into_iter().chain(self.path.as_deref()).find_map(files::format_of);
+        let Encoded { bytes, after_a_guess } = format.unwrap_or(FileFormat::PLAIN).encode(text);
+        match writing::write(path, &bytes, existing) {
+            Ok(()) => Ok(Stored::Written(after_a_guess.map(|encoding| say.encoding_was_guessed(encoding)))),
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => Ok(Stored::NameIsTaken),
+            Err(error) => Err(say.cannot_write(name, say.system_error(&error))),
+        }
     }
 }
 
-fn expanded(name: &str) -> PathBuf {
-    name.strip_prefix("~/")
-        .zip(dirs::home_dir())
-        .map_or_else(|| PathBuf::from(name), |(rest, home)| home.join(rest))
+enum Stored {
+    /// With what the user must be told of it.
+    Written(Option<String>),
+    NameIsTaken,
 }

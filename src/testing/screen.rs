@@ -73,6 +73,15 @@ impl Screen {
         self.app.draw(&mut self.buffer);
     }
 
+    /// Looks at the file as an idle debugger does, twice.
+    pub fn watch(&mut self) -> &mut Self {
+        if self.workspace.has_changed() || self.workspace.has_changed() {
+            self.workspace.reload(&mut self.app).unwrap();
+        }
+        self.settle();
+        self
+    }
+
     pub fn send(&mut self, input: Input) -> &mut Self {
         self.app.handle(input);
         self.settle();

@@ -13,8 +13,19 @@ pub struct Ran {
 
 /// `pcfdb` in English, with none of the user's settings.
 pub fn command() -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_pcfdb"));
-    command.env("LC_ALL", "C.UTF-8").env_remove("LANGUAGE").env_remove("NO_COLOR");
+    isolated(Command::new(env!("CARGO_BIN_EXE_pcfdb")))
+}
+
+/// In `script`, `$0` is the binary.
+pub fn shell(script: &str, folder: &std::path::Path) -> Command {
+    let mut command = isolated(Command::new("sh"));
+    command.args(["-c", script, env!("CARGO_BIN_EXE_pcfdb")]).current_dir(folder);
+    command
+}
+
+fn isolated(mut command: Command) -> Command {
+    command.env("LC_ALL", "C.UTF-8").env_remove("LANGUAGE");
+    command.env_remove("NO_COLOR").env_remove("CLICOLOR").env_remove("CLICOLOR_FORCE");
     command.env("XDG_CONFIG_HOME", concat!(env!("CARGO_TARGET_TMPDIR"), "/no-home"));
     command
 }

@@ -29,7 +29,7 @@ pub fn pcfdb(args: &[&str]) -> CommandBuilder {
 }
 
 pub fn isolated(mut command: CommandBuilder) -> CommandBuilder {
-    for name in ["NO_COLOR", "LANGUAGE", "VISUAL", "EDITOR"] {
+    for name in ["NO_COLOR", "CLICOLOR", "CLICOLOR_FORCE", "LANGUAGE", "VISUAL", "EDITOR"] {
         command.env_remove(name);
     }
     let home = concat!(env!("CARGO_TARGET_TMPDIR"), "/no-home");

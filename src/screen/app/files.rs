@@ -29,7 +29,7 @@ impl App {
 
     /// One with an error leaves the last good run in place.
     pub(super) fn run_text(&mut self, source: Source) {
-        let is_same = source.text == self.debugger.program().source.text;
+        let is_same = source.text == self.debugger.program().source.as_written();
         self.document.broken = if is_same { None } else { self.take_up(source).err() };
         if self.document.broken.is_some() {
             self.ui.open(Dialog::Failure);
@@ -105,6 +105,10 @@ impl App {
             program: failure.ill_typed().cloned(),
         })?;
         let broken = |diagnostic| Broken { diagnostics: vec![diagnostic], program: None };
+        // Some editors empty a file well before they write it. Taking that up would lose the step and the breakpoints.
+        if program.source.text.trim().is_empty() && !self.debugger.program().tasks.is_empty() {
+            return Err(broken(Diagnostic::new(say, &program.source, Span::new(0..0), say.empty_program())));
+        }
         let (mut launch, mut current) =
             (self.document.semantics.clone(), self.debugger.moment().now.semantics().clone());
         // A strategy that was only the old notation's default does not carry over to a new one.

@@ -50,7 +50,7 @@ pub struct App {
 
 impl App {
     pub fn new(debugger: Debugger, document: Document, look: Look, mode: Mode) -> App {
-        let text = debugger.program().source.text.clone();
+        let text = debugger.program().source.as_written().to_owned();
         let mut app = App {
             stored: text.clone(),
             text,
@@ -144,6 +144,12 @@ impl App {
 
     pub fn hide_hints(&mut self) {
         self.ui.shows_hints = false;
+    }
+
+    /// Adds a sentence to the message that is shown.
+    pub fn mention(&mut self, sentence: &str) {
+        let before = if let Some(Message::Info(text)) = &self.ui.message { text.as_str() } else { "" };
+        self.ui.message = Some(Message::Info(format!("{before} {sentence}").trim_start().into()));
     }
 
     pub fn complain(&mut self, message: String) {

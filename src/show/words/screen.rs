@@ -448,6 +448,9 @@ words! {
     editor_hints()
         En "`Esc` run  `Ctrl-S` write  `Ctrl-Z` undo  `Ctrl-Y` redo"
         Es "`Esc` ejecutar  `Ctrl-S` guardar  `Ctrl-Z` deshacer  `Ctrl-Y` rehacer";
+    encoding_was_guessed(encoding)
+        En "The file was not Unicode, so it was read as Windows-1252; it is written as {encoding}."
+        Es "El archivo no era Unicode, así que se leyó como Windows-1252; se guardó como {encoding}.";
     written(name)
         En "Wrote {name}."
         Es "Se guardó {name}.";
