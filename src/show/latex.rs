@@ -31,6 +31,8 @@ pub const CLOSING: &str = r"\end{document}";
 const TREE_WIDTH: usize = 160;
 const TREE_HEIGHT: usize = 20;
 const JUDGEMENT_WIDTH: usize = 120;
+/// A longer word, such as a numeral, may be broken after so many characters.
+const UNBROKEN: usize = 20;
 const TABLE_COLUMNS: usize = 12;
 const TABLE_ROWS: usize = 30;
 
@@ -73,31 +75,41 @@ pub fn sign(relation: Relation, rules: &str) -> String {
 }
 
 pub fn code(line: &Line) -> String {
-    let spans = line.spans.iter().filter(|span| !span.is_bracket).map(|span| match span.mark {
+    let mut pieces = Vec::new();
+    for span in line.spans.iter().filter(|span| !span.is_bracket) {
         // An underline cannot break across lines, so each word gets its own.
-        Some(_) => span
-            .text
-            .split_inclusive(' ')
-            .map(|word| format!("\\redex{{{}}}", escaped(word)))
-            .collect::<Vec<_>>()
-            .join("\\allowbreak"),
-        None => escaped(&span.text),
-    });
+        for (index, word) in words(&span.text).enumerate() {
+            let follows_space = pieces.last().is_some_and(|last: &String| last.ends_with("\\ "));
+            let gap = if index == 0 || follows_space { "" } else { "\\allowbreak{}" };
+            pieces.push(if span.mark.is_some() {
+                format!("{gap}\\redex{{{word}}}")
+            } else {
+                format!("{gap}{word}")
+            });
+        }
+    }
     // TeX reads a line at a time, into a buffer of limited size.
-    let pieces: Vec<String> = spans.collect();
     format!("\\texttt{{{}}}", pieces.chunks(12).map(<[String]>::concat).collect::<Vec<_>>().join("%\n"))
 }
 
-pub fn text(words: &str) -> String {
-    let line = Line::sentence(Role::Text, words);
+pub fn text(sentence: &str) -> String {
     let span = |span: &super::Span| {
-        if span.role == Role::Code {
-            format!("\\texttt{{{}}}", escaped(&span.text))
-        } else {
-            escaped(&span.text)
-        }
+        let joined = |text: String, word: String| {
+            let gap = if text.is_empty() || text.ends_with("\\ ") { "" } else { "\\allowbreak{}" };
+            text + gap + &word
+        };
+        let text = words(&span.text).fold(String::new(), joined);
+        if span.role == Role::Code { format!("\\texttt{{{text}}}") } else { text }
     };
-    line.spans.iter().map(span).collect()
+    Line::sentence(Role::Text, sentence).spans.iter().map(span).collect()
+}
+
+/// Escaped, each with its space. A long one comes in pieces.
+fn words(text: &str) -> impl Iterator<Item = String> {
+    text.split_inclusive(' ').flat_map(|word| {
+        let letters: Vec<char> = word.chars().collect();
+        letters.chunks(UNBROKEN).map(|piece| escaped(&String::from_iter(piece))).collect::<Vec<_>>()
+    })
 }
 
 /// One derivation. A premise that would not fit the page gets a name, and follows as a tree of its own.
@@ -184,6 +196,7 @@ fn escaped(text: &str) -> String {
     for c in text.chars() {
         match (c, command_for(c)) {
             (_, Some(command)) => latex += command,
+
             ('₀'..='₉' | '₊' | '₋', _) => {
                 latex += &format!("$_{{{}}}$", Charset::Ascii.spell(&c.nfkc().collect::<String>()))
             }
@@ -193,11 +206,14 @@ fn escaped(text: &str) -> String {
             ('#' | '$' | '%' | '&' | '_' | '{' | '}', _) => latex.extend(['\\', c]),
             // The braces keep `--`, `<<`, `''` and `,,` from becoming ligatures.
             ('-' | '<' | '>' | ',' | '!' | '?', _) => latex.extend([c, '{', '}']),
-            (' '..='~' | '¡' | '¿' | 'ß', _) => latex.push(c),
+            (
+                ' '..='~' | '¡'..='ÿ' | 'Œ' | 'œ' | 'Ł' | 'ł' | '–' | '—' | '‘' | '’' | '“' | '”' | '€' | '•',
+                _,
+            ) => latex.push(c),
             ('À'..='ž', _) if [c].into_iter().nfd().next().is_some_and(|base| base.is_ascii()) => {
                 latex.push(c)
             }
-            _ => latex += &format!("[U+{:04X}]", c as u32),
+            _ => latex += &greek(c).unwrap_or_else(|| format!("[U+{:04X}]", c as u32)),
         }
     }
     latex
@@ -233,29 +249,44 @@ fn command_for(c: char) -> Option<&'static str> {
         '≠' => "$\\neq$",
         '✗' | '×' => "$\\times$",
         '↵' => "$\\hookleftarrow$",
-        'Γ' => "$\\Gamma$",
-        'α' => "$\\alpha$",
-        'β' => "$\\beta$",
-        'ζ' => "$\\zeta$",
-        'λ' => "$\\lambda$",
-        'μ' => "$\\mu$",
-        'ν' => "$\\nu$",
-        'ξ' => "$\\xi$",
-        'η' => "$\\eta$",
-        'π' => "$\\pi$",
         '⇝' => "$\\rightsquigarrow$",
-        'ρ' => "$\\rho$",
-        'σ' => "$\\sigma$",
-        'τ' => "$\\tau$",
-        'ω' => "$\\omega$",
-        'Ω' => "$\\Omega$",
         _ => return None,
     })
+}
+
+/// LaTeX has no command for a letter that looks like a Latin one.
+fn greek(c: char) -> Option<String> {
+    const SMALL: &str = r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi o \pi \rho
+        \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega";
+    const CAPITAL: &str = r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P
+        \Sigma \Sigma T \Upsilon \Phi X \Psi \Omega";
+    // A variant such as ϕ is set as the plain letter, and an accent as a mark over it.
+    let mut parts = [c].into_iter().nfkd();
+    let (letter, is_accented) = (parts.next()?, parts.next().is_some());
+    let command = match letter {
+        'α'..='ω' => SMALL.split_whitespace().nth(letter as usize - 'α' as usize),
+        'Α'..='Ω' => CAPITAL.split_whitespace().nth(letter as usize - 'Α' as usize),
+        _ => None,
+    }?;
+    Some(if is_accented { format!("$\\acute{{{command}}}$") } else { format!("${command}$") })
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn greek_and_spanish_signs_are_set() {
+        assert_eq!(text("ΘAωΩς º«»°–×·"), r"$\Theta$A$\omega$$\Omega$$\varsigma$\ º«»°–$\times$·");
+    }
+
+    #[test]
+    fn a_long_numeral_can_break() {
+        let numeral = code(&Line::of(Role::Number, "7".repeat(1000)));
+        assert_eq!(numeral.matches("\\allowbreak").count(), 49);
+        assert_eq!(text(&"7".repeat(1000)).matches("\\allowbreak").count(), 49);
+        assert!(numeral.lines().all(|line| line.len() < 500));
+    }
 
     #[test]
     fn program_text_stays_text() {
