@@ -1,7 +1,7 @@
 //! A screen as text, as SVG or as rows of HTML.
 
 use ratatui::buffer::Buffer;
-use ratatui::style::{Color, Modifier, Style};
+use ratatui::style::{Modifier, Style};
 use unicode_width::UnicodeWidthStr;
 
 use super::theme::{Theme, rgb};
@@ -120,11 +120,13 @@ pub fn html_rows(buffer: &Buffer) -> impl Iterator<Item = String> {
 
 /// The text and background colours, as CSS writes them.
 pub fn colours(style: Style) -> (String, String) {
-    let hex = |colour: Option<Color>, default| {
-        let [r, g, b] = colour.and_then(rgb).unwrap_or(default);
-        format!("#{r:02x}{g:02x}{b:02x}")
-    };
-    let (ink, paper) = (hex(style.fg, INK), hex(style.bg, PAPER));
+    let hex = |[r, g, b]: [u8; 3]| format!("#{r:02x}{g:02x}{b:02x}");
+    let (mut ink, paper) = (style.fg.and_then(rgb).unwrap_or(INK), style.bg.and_then(rgb).unwrap_or(PAPER));
+    if style.add_modifier.contains(Modifier::DIM) {
+        // A third of the way to the background, about as terminals have it.
+        ink = [0, 1, 2].map(|channel| ((2 * u16::from(ink[channel]) + u16::from(paper[channel])) / 3) as u8);
+    }
+    let (ink, paper) = (hex(ink), hex(paper));
     if style.add_modifier.contains(Modifier::REVERSED) { (paper, ink) } else { (ink, paper) }
 }
 
