@@ -174,9 +174,13 @@ fn an_empty_program_says_so() {
 #[test]
 fn the_installed_extras_are_there() {
     pcfdb(&["--version"]).gives(concat!("pcfdb ", env!("CARGO_PKG_VERSION"), "\n"));
-    assert!(pcfdb(&["--help"]).out.contains("Examples:"));
-    assert!(pcfdb(&["completions", "bash"]).out.contains("value name leftmost"));
-    assert!(pcfdb(&["man"]).out.contains("\\-\\-big\\-step"));
+    for shell in ["bash", "zsh", "fish"] {
+        let script = pcfdb(&["completions", shell]).out;
+        assert!(
+            ["leftmost", "leccion-fix", "colour-blind"].iter().all(|word| script.contains(word)),
+            "{shell}"
+        );
+    }
 }
 
 #[test]

@@ -4,11 +4,13 @@ use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 use std::time::{Duration, Instant};
 
 use clap::ColorChoice;
+use clap::builder::StyledStr;
 use crossterm::style::{ContentStyle, PrintStyledContent};
 use crossterm::terminal::{Clear, ClearType};
 use ratatui::backend::IntoCrossterm;
 
 use super::args::LookArgs;
+use super::environment;
 use crate::base::Limits;
 use crate::history::{Slice, Snapshot};
 use crate::lang::{Halt, Printed};
@@ -35,17 +37,16 @@ pub struct Console {
 
 impl Console {
     pub fn new(args: &LookArgs) -> Console {
-        let language = sys_locale::get_locale().and_then(|name| name.split('-').next()?.parse().ok());
-        let system: Locale = language.unwrap_or_default();
+        let system = environment::locale();
         let (settings, settings_problem) = match Settings::load(args.locale.unwrap_or(system)) {
             Ok(settings) => (settings, None),
             Err(problem) => (Settings::default(), Some(problem)),
         };
-        let no_color = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+
         let mut console = Console {
             say: args.locale.or(settings.locale.map(|locale| locale.0)).unwrap_or(system),
             charset: if args.ascii || settings.ascii { Charset::Ascii } else { Charset::Unicode },
-            colour: if no_color && args.color == ColorChoice::Auto { ColorChoice::Never } else { args.color },
+            colour: environment::colour(args.color),
             settings,
             settings_problem,
             out: BufWriter::with_capacity(1 << 16, io::stdout()),
@@ -78,6 +79,12 @@ impl Console {
             }
         }
         writeln!(self.out)
+    }
+
+    /// The help, in colour just when anything else would be.
+    pub fn styled(&mut self, text: &StyledStr) -> io::Result<()> {
+        let text = if self.theme.is_some() { text.ansi().to_string() } else { text.to_string() };
+        self.out.write_all(self.charset.spell(&text).as_bytes())
     }
 
     /// Runs to step `until`, showing progress once it has taken a while.
@@ -130,8 +137,10 @@ impl Console {
 
     pub fn diagnostics(&self, diagnostics: &[Diagnostic]) {
         let paint = if self.takes_colour(&io::stderr()) { Paint::Coloured } else { Paint::Plain };
-        let rendered: Vec<String> =
-            diagnostics.iter().map(|diagnostic| diagnostic.render(paint, width_of(&io::stderr()))).collect();
+        let rendered: Vec<String> = diagnostics
+            .iter()
+            .map(|diagnostic| diagnostic.render(paint, width_of(&io::stderr()), self.charset))
+            .collect();
         self.tell(&rendered.join("\n\n"));
     }
 

@@ -32,7 +32,7 @@ pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
     if program.result().is_none() {
         console.note(&say.empty_program());
     }
-    let width = args.width.map_or_else(|| console.width(), usize::from);
+    let width = args.width.map_or_else(|| console.width(), |width| width as usize);
     let mut page = Page::new(console, args.format, width);
     let outcome = match () {
         _ if args.big_step => big_step(args, &program, &mut page),

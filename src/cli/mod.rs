@@ -6,20 +6,24 @@ mod console;
 mod debug;
 mod denote;
 mod derive;
+mod environment;
 mod export;
+mod help;
 mod input;
+mod man;
 mod page;
 mod reduce;
 mod run;
 mod sequence;
 mod trace;
+mod usage;
+mod values;
 mod verify;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use args::{Cli, DebugArgs, Task};
-use clap::{CommandFactory, Parser};
+use args::{Cli, LookArgs, Task};
 use console::Console;
 
 use crate::examples;
@@ -29,6 +33,8 @@ use crate::show::{Diagnostic, Explainer, Line, Role};
 
 /// Why a command did not get to its end.
 enum Fault {
+    /// The help would have told how to write them.
+    Arguments(String),
     Message(Status, String),
     Diagnostics(Status, Vec<Diagnostic>),
     Output(io::Error),
@@ -46,13 +52,10 @@ enum Status {
 type Outcome = Result<(), Fault>;
 
 pub fn main() -> ExitCode {
-    let cli = Cli::parse();
-    if cli.task.is_some() && cli.debug != DebugArgs::default() {
-        let message = "the subcommand comes first, as in `pcfdb run --lang stlc FILE`";
-        Cli::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit();
-    }
-    let mut console = Console::new(&cli.look);
-    let outcome = dispatch(cli, &mut console);
+    let arguments: Vec<_> = std::env::args_os().collect();
+    let mut console = Console::new(&LookArgs::among(&arguments));
+    let outcome = usage::parse(&arguments, &mut console)
+        .and_then(|cli| cli.map_or(Ok(()), |cli| dispatch(cli, &mut console)));
     // What was printed before a stop stays printed.
     let flushed = console.flush();
     let status = match outcome.and(flushed.map_err(Fault::Output)) {
@@ -60,6 +63,11 @@ pub fn main() -> ExitCode {
         Err(Fault::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
         Err(Fault::Output(error)) => {
             console.error(&console.say.cannot_write("stdout", console.say.system_error(&error)));
+            Status::Usage
+        }
+        Err(Fault::Arguments(message)) => {
+            console.error(&message);
+            console.note(&console.say.try_help());
             Status::Usage
         }
         Err(Fault::Message(status, message)) => {
@@ -105,34 +113,12 @@ fn dispatch(cli: Cli, console: &mut Console) -> Outcome {
         Some(Task::Completions { shell }) => {
             // The generator panics on a closed pipe, so it writes to memory.
             let mut script = Vec::new();
-            clap_complete::generate(shell, &mut Cli::command(), "pcfdb", &mut script);
+            clap_complete::generate(shell, &mut help::for_completion(console.say), "pcfdb", &mut script);
             Ok(console.write_all(&script)?)
         }
-        Some(Task::Man) => Ok(man(console)?),
+        Some(Task::Man) => Ok(console.write_all(man::page(console.say).as_bytes())?),
+        Some(Task::Help { command }) => usage::help_of(command, console),
     }
-}
-
-/// One page, with each subcommand's own flags after the common ones.
-fn man(out: &mut dyn Write) -> io::Result<()> {
-    let command = Cli::command();
-    let page = clap_mangen::Man::new(command.clone());
-    page.render_title(out)?;
-    page.render_name_section(out)?;
-    page.render_synopsis_section(out)?;
-    page.render_options_section(out)?;
-    writeln!(out, ".SH COMMANDS")?;
-    for task in command.get_subcommands() {
-        writeln!(out, ".SS {}\n{}.", task.get_name(), task.get_about().unwrap_or_default())?;
-        let is_own =
-            |arg: &&clap::Arg| command.get_arguments().all(|common| common.get_help() != arg.get_help());
-        for (flag, help) in
-            task.get_arguments().filter(is_own).filter_map(|arg| arg.get_long().zip(arg.get_help()))
-        {
-            writeln!(out, ".TP\n\\fB\\-\\-{}\\fR\n{help}", flag.replace('-', "\\-"))?;
-        }
-    }
-    let examples = command.get_after_help().unwrap_or_default().to_string().replace('\\', "\\e");
-    writeln!(out, ".SH EXAMPLES\n.nf\n{}\n.fi", examples.trim_start_matches("Examples:\n"))
 }
 
 impl Fault {

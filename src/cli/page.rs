@@ -97,7 +97,7 @@ impl<'a> Page<'a> {
     }
 
     pub fn diagnostic(&mut self, diagnostic: &Diagnostic) -> io::Result<()> {
-        diagnostic.lines(self.width).into_iter().try_for_each(|line| self.line(line))
+        diagnostic.lines(self.width, self.console.charset).into_iter().try_for_each(|line| self.line(line))
     }
 
     pub fn table(&mut self, table: &Table) -> io::Result<()> {

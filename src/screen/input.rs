@@ -2,6 +2,8 @@
 
 use ratatui::layout::Position;
 
+use crate::show::Locale;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Input {
     Key(Key, Modifier),
@@ -52,6 +54,22 @@ pub enum Mouse {
 impl From<Key> for Input {
     fn from(key: Key) -> Input {
         Input::Key(key, Modifier::None)
+    }
+}
+
+impl Key {
+    /// As a keyboard of that language has it.
+    pub fn name(self, say: Locale) -> String {
+        let names = [
+            (Key::Char(' '), say.space_key()),
+            (Key::Home, say.home_key()),
+            (Key::End, say.end_key()),
+            (Key::PageUp, say.page_up_key()),
+            (Key::PageDown, say.page_down_key()),
+            (Key::Backspace, say.backspace_key()),
+            (Key::Delete, say.delete_key()),
+        ];
+        names.into_iter().find(|(key, _)| *key == self).map_or_else(|| self.to_string(), |(_, name)| name)
     }
 }
 

@@ -16,8 +16,30 @@ pub struct Named<T>(pub T);
 pub fn parse_toml<T: DeserializeOwned>(source: &Source, say: Locale) -> Result<T, String> {
     toml::from_str(&source.text).map_err(|error| {
         let at = source.position(error.span().map_or(0, |span| span.start as u32));
-        format!("{}:{}:{}: {}", source.name, at.line, at.column, say.bad_settings(error.message().trim()))
+        format!(
+            "{}:{}:{}: {}",
+            source.name,
+            at.line,
+            at.column,
+            say.bad_settings(reason(error.message().trim(), say))
+        )
     })
+}
+
+/// The parser and serde speak only English, so their message is told by how it starts.
+fn reason(message: &str, say: Locale) -> String {
+    let mut quoted = message.split('`').skip(1).step_by(2);
+    let name = quoted.next().unwrap_or_default();
+    match message {
+        _ if message.starts_with("unknown field") => {
+            say.unknown_setting(name, quoted.collect::<Vec<_>>().join(", "))
+        }
+        _ if message.starts_with("unknown role") => say.unknown_role(name),
+        _ if message.starts_with("unknown color") => say.unknown_colour(name),
+        _ if message.starts_with("unknown ") => say.unknown_value(name),
+        _ if message.starts_with("invalid type") => say.wrong_kind_of_value(message),
+        _ => say.not_toml(message),
+    }
 }
 
 impl<'de, T: FromStr> Deserialize<'de> for Named<T> {

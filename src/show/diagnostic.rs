@@ -5,7 +5,7 @@ use std::rc::Rc;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use strum::IntoEnumIterator;
 
-use super::{Line, Locale, Printer, Role, visible};
+use super::{Charset, Line, Locale, Printer, Role, visible};
 use crate::debugger::{LessonError, LessonProblem};
 use crate::lang::{Failure, NameHint, Problem, Program, ProgramError, Situation, Type, TypeProblem};
 use crate::syntax::{Construct, Decoding, Expected, Notation, Source, Span, SyntaxProblem, Token, lex};
@@ -111,10 +111,11 @@ impl Diagnostic {
     }
 
     /// Nothing of the user's reaches the result as a control character.
-    pub fn render(&self, paint: Paint, width: usize) -> String {
-        let safe = |text: &str| visible(text).into_owned();
+    pub fn render(&self, paint: Paint, width: usize, charset: Charset) -> String {
+        // Spelling comes before the layout, as it changes how wide a text is.
+        let safe = |text: &str| charset.spell(&visible(text)).into_owned();
         let position = self.source.position(self.span.start);
-        let (text, first_line, ranges) = self.quoted();
+        let (text, first_line, ranges) = self.quoted(safe);
         let primary = AnnotationKind::Primary
             .span(ranges[0].clone())
             .label(Some(safe(&self.label)).filter(|label| !label.is_empty()));
@@ -124,7 +125,7 @@ impl Diagnostic {
             .zip(ranges.get(1))
             .map(|((_, label), range)| AnnotationKind::Context.span(range.clone()).label(safe(label)));
         let remark = |level: Level<'static>, name: String, text: &String| {
-            let lines = Line::of(Role::Text, text).wrapped(width.saturating_sub(14).max(20), 12);
+            let lines = Line::of(Role::Text, safe(text)).wrapped(width.saturating_sub(14).max(20), 12);
             level.with_name(name).message(lines.iter().map(Line::to_string).collect::<Vec<_>>().join("\n"))
         };
         let group = Group::with_title(Level::ERROR.primary_title(safe(&self.title)))
@@ -149,11 +150,11 @@ impl Diagnostic {
         self.source.line_of(self.span.start)
     }
 
-    pub fn lines(&self, width: usize) -> Vec<Line> {
+    pub fn lines(&self, width: usize, charset: Charset) -> Vec<Line> {
         let role = |index, text: &str| {
             if index == 0 || text.contains("^^") || text.contains(" ^") { Role::Error } else { Role::Text }
         };
-        self.render(Paint::Plain, width)
+        self.render(Paint::Plain, width, charset)
             .lines()
             .enumerate()
             .map(|(index, text)| Line::of(role(index, text), text))
@@ -161,7 +162,7 @@ impl Diagnostic {
     }
 
     /// The text around the spans made safe, its first line, and where the spans are in it.
-    fn quoted(&self) -> (String, usize, Vec<std::ops::Range<usize>>) {
+    fn quoted(&self, safe: impl Fn(&str) -> String) -> (String, usize, Vec<std::ops::Range<usize>>) {
         const MARGIN: u32 = 200;
         const LONGEST: u32 = 2000;
         let source = &self.source;
@@ -186,7 +187,7 @@ impl Diagnostic {
         let (mut text, mut moved) = (String::new(), std::collections::HashMap::from([(cuts[0], 0)]));
         for pair in cuts.windows(2) {
             let piece = source.slice(Span { start: pair[0], end: pair[1] }).replace('\t', "    ");
-            text += &piece.split('\n').map(visible).collect::<Vec<_>>().join("\n");
+            text += &piece.split('\n').map(&safe).collect::<Vec<_>>().join("\n");
             moved.insert(pair[1], text.len());
         }
         (text, source.line_of(first), spans.iter().map(|span| moved[&span.start]..moved[&span.end]).collect())

@@ -107,7 +107,9 @@ impl Locale {
         match error {
             CommandError::Unknown { word, near } => self.with_guess(self.unknown_command(word), *near),
             CommandError::UnknownRule { word, near } => self.with_guess(self.unknown_rule(word), *near),
-            CommandError::Arguments(verb) => self.usage(format!("{verb} {}", verb.arguments()).trim()),
+            CommandError::Arguments(verb) => {
+                self.usage(format!("{verb} {}", self.with_placeholders(&verb.arguments())).trim())
+            }
             CommandError::NotInLesson(verb) => self.not_in_lesson(verb),
         }
     }

@@ -11,7 +11,7 @@ use super::{choices, config};
 use crate::history::Snapshot;
 use crate::lang::{self, Checking, ExtraRule, LoadOptions, Nameless, Program, Site, Strategy, Term};
 use crate::rewrite::Rewriter;
-use crate::show::{Diagnostic, Locale, Paint, Printer, rule_names};
+use crate::show::{Charset, Diagnostic, Locale, Paint, Printer, rule_names};
 use crate::syntax::{Content, Declarations, Names, Notation, Source};
 use crate::verify::{Doubt, Stepping, Verdict, Verifier};
 
@@ -25,7 +25,7 @@ pub fn verdicts(notation: Notation, stepping: Stepping, text: &str) -> Vec<Verdi
         ..LoadOptions::default()
     };
     let program = lang::load(Source::new("test", text), &options).unwrap_or_else(|failure| {
-        let complaint = Diagnostic::all(Locale::En, &failure)[0].render(Paint::Plain, 200);
+        let complaint = Diagnostic::all(Locale::En, &failure)[0].render(Paint::Plain, 200, Charset::Unicode);
         failure.ill_typed().unwrap_or_else(|| panic!("{text}\n{complaint}")).clone()
     });
     Verifier::new(&program, stepping, &[ExtraRule::Pred0], 300).links(program.claims.last().unwrap())

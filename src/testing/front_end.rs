@@ -6,7 +6,7 @@ use strum::IntoEnumIterator;
 use super::config;
 use crate::examples;
 use crate::lang::{self, LoadOptions};
-use crate::show::{Diagnostic, Locale, Paint};
+use crate::show::{Charset, Diagnostic, Locale, Paint};
 use crate::syntax::{self, Notation, Source};
 
 const NEARLY_A_PROGRAM: &str =
@@ -19,7 +19,9 @@ fn load_everywhere(text: &str) {
         let Err(failure) = lang::load(Source::new("test", text), &options) else { continue };
         let diagnostics = Diagnostic::all(Locale::Es, &failure);
         assert!(!diagnostics.is_empty());
-        for rendered in diagnostics.iter().map(|diagnostic| diagnostic.render(Paint::Plain, 60)) {
+        for rendered in
+            diagnostics.iter().map(|diagnostic| diagnostic.render(Paint::Plain, 60, Charset::Unicode))
+        {
             assert!(
                 rendered.contains("--> test:") && !rendered.contains(|c: char| c.is_control() && c != '\n'),
                 "{rendered}"

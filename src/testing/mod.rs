@@ -22,7 +22,7 @@ use crate::debugger::Debugger;
 use crate::history::{Slice, Snapshot};
 use crate::lang::{self, Halt, LoadOptions, Printed, Program, Semantics};
 use crate::machine::{Env, Value};
-use crate::show::{Diagnostic, Locale, Paint};
+use crate::show::{Charset, Diagnostic, Locale, Paint};
 use crate::syntax::{Notation, Source};
 
 pub const SUM: &str = "let rec sum (n : Nat) : Nat =\n  ifz n then 0\n  else n + sum (n - 1)\n\nlet r = print \"sum = \" (sum 3)\n";
@@ -34,7 +34,12 @@ pub fn config(cases: u32) -> Config {
 
 pub fn program_in(notation: Option<Notation>, text: &str) -> Rc<Program> {
     lang::load(Source::new("test", text), &LoadOptions { notation, ..LoadOptions::default() }).unwrap_or_else(
-        |failure| panic!("{text}\n{}", Diagnostic::all(Locale::En, &failure)[0].render(Paint::Plain, 200)),
+        |failure| {
+            panic!(
+                "{text}\n{}",
+                Diagnostic::all(Locale::En, &failure)[0].render(Paint::Plain, 200, Charset::Unicode)
+            )
+        },
     )
 }
 

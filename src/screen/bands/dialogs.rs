@@ -34,7 +34,9 @@ pub fn draw(painter: &mut Painter, screen: Rect) {
             let diagnostics = painter.document.broken.iter().flat_map(|broken| &broken.diagnostics);
             (
                 say.title_failure(),
-                diagnostics.flat_map(|diagnostic| diagnostic.lines(text.width.into())).collect(),
+                diagnostics
+                    .flat_map(|diagnostic| diagnostic.lines(text.width.into(), painter.canvas.look.charset))
+                    .collect(),
             )
         }
     };
@@ -67,12 +69,15 @@ fn help(painter: &Painter, width: u16) -> Vec<Line> {
     for (title, group) in keys::bindings() {
         lines.extend(heading(title(painter.say)));
         for binding in group {
-            let names: Vec<String> = binding.keys.iter().map(ToString::to_string).collect();
+            let names: Vec<String> = binding.keys.iter().map(|key| key.name(painter.say)).collect();
             lines.extend(entry(names.join(" "), (binding.help)(painter.say)));
         }
     }
     lines.extend(heading(painter.say.help_commands()));
-    lines.extend(Verb::iter().flat_map(|verb| entry(verb.to_string(), verb.arguments())));
+    lines.extend(
+        Verb::iter()
+            .flat_map(|verb| entry(verb.to_string(), painter.say.with_placeholders(&verb.arguments()))),
+    );
     lines
 }
 

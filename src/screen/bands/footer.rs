@@ -62,7 +62,7 @@ fn prompt(painter: &mut Painter, area: Rect) {
 fn hints(painter: &mut Painter, area: Rect) {
     let screen = |command| Action::Run(Command::Screen(command));
     let hint = |(action, words): &(Action, Words)| {
-        let key = keys::key_of(action).map(|key| key.to_string()).unwrap_or_default();
+        let key = keys::key_of(action).map(|key| key.name(painter.say)).unwrap_or_default();
         painter.canvas.ready(Line::of(Role::Key, key).and(Role::Text, format!(" {}  ", words(painter.say))))
     };
     let last = hint(&(screen(ScreenCommand::Help), Locale::hint_help))

@@ -1,6 +1,27 @@
 //! The help screen and the footer.
 
 words! {
+    space_key()
+        En "Space"
+        Es "Espacio";
+    home_key()
+        En "Home"
+        Es "Inicio";
+    end_key()
+        En "End"
+        Es "Fin";
+    page_up_key()
+        En "PageUp"
+        Es "RePág";
+    page_down_key()
+        En "PageDown"
+        Es "AvPág";
+    backspace_key()
+        En "Backspace"
+        Es "Retroceso";
+    delete_key()
+        En "Delete"
+        Es "Supr";
     help_intro()
         En "The machine evaluates the `Control`. The `Environment` says what each name stands for. The \
             `Continuation` is the work still to do: each frame waits for a value to fill its hole `□`."

@@ -39,3 +39,18 @@ mod help;
 mod refusals;
 mod screen;
 mod steps;
+mod usage;
+
+impl Locale {
+    /// A synopsis such as `save FILE`, with its placeholders in this language.
+    pub fn with_placeholders(self, synopsis: &str) -> String {
+        let (english, own) = (Locale::En.placeholders(), self.placeholders());
+        let is_gap = |c: char| !c.is_alphabetic() && c != '-';
+        let translated = |piece: &str| {
+            let (word, mut pairs) = (piece.trim_end_matches(is_gap), english.split(' ').zip(own.split(' ')));
+            pairs.find(|(english, _)| *english == word).map_or(word, |(_, own)| own).to_owned()
+                + &piece[word.len()..]
+        };
+        synopsis.split_inclusive(is_gap).map(translated).collect()
+    }
+}

@@ -106,6 +106,24 @@ words! {
     no_theme(name, choices)
         En "there is no theme `{name}`; the choices are {choices}, or a file"
         Es "no existe el tema `{name}`; las opciones son {choices}, o un archivo";
+    unknown_setting(name, choices)
+        En "unknown key `{name}`; the choices are {choices}"
+        Es "no existe la clave `{name}`; las opciones son {choices}";
+    unknown_role(name)
+        En "unknown role `{name}`"
+        Es "no existe el rol `{name}`";
+    unknown_colour(name)
+        En "unknown color `{name}`"
+        Es "no existe el color `{name}`";
+    unknown_value(name)
+        En "`{name}` is not one of this key's values"
+        Es "`{name}` no es un valor de esta clave";
+    wrong_kind_of_value(detail)
+        En "{detail}"
+        Es "el valor no es del tipo que lleva esta clave ({detail})";
+    not_toml(detail)
+        En "it is not TOML: {detail}"
+        Es "no es TOML válido ({detail})";
     bad_settings(why)
         En "cannot use this file: {why}"
         Es "no se puede usar este archivo: {why}";
