@@ -50,8 +50,15 @@ fn may_end_item(token: &Token) -> bool {
 
 impl Source {
     /// The blank characters that start the line of `offset`.
-    pub(super) fn indentation(&self, offset: u32) -> usize {
+    pub fn indentation(&self, offset: u32) -> usize {
         self.line(self.line_of(offset)).chars().take_while(|c| c.is_whitespace()).count()
+    }
+
+    /// Whether only blanks come before `offset` on its line.
+    pub fn starts_line(&self, offset: u32) -> bool {
+        self.slice(Span { end: offset, ..self.line_span(self.line_of(offset)) })
+            .chars()
+            .all(char::is_whitespace)
     }
 
     /// Whether `token`, which comes after `before`, starts a line that is indented no more than `margin`.

@@ -15,10 +15,7 @@ pub fn look_for_missing(failure: &mut Failure, text: &Text, argument_starts: &[S
     if failure.is_limit() || !failure.errors.iter().any(|error| last.contains(error.span.start)) {
         return;
     }
-    let indentation = |span: Span| {
-        let before = source.slice(Span { end: span.start, ..source.line_span(source.line_of(span.start)) });
-        before.chars().all(char::is_whitespace).then_some(before.len())
-    };
+    let indentation = |span: Span| source.starts_line(span.start).then(|| source.indentation(span.start));
     let mends = |semicolon: &Span| {
         let (before, after) = source.text.split_at(semicolon.start as usize);
         let mended = Text::new(Source::new("", &format!("{before};{after}")), options);
