@@ -106,6 +106,16 @@ proptest! {
     }
 
     #[test]
+    fn a_term_reduces_to_each_later_one(choices in choices(), notation in notations(), strategy in strategies(), to: Index) {
+        let program = program(&choices, notation);
+        let sequence = sequence(&program, strategy);
+        if !sequence.is_empty() {
+            let text = format!("{};\n{} ↠ {}", program.source.text, sequence[0].text, to.get(&sequence).text);
+            prop_assert!(holds(&verdicts(notation, Stepping::By(strategy), &text)), "{text}");
+        }
+    }
+
+    #[test]
     fn a_term_equals_what_it_reduces_to_unless_it_prints(choices in choices(), notation in notations(), to: Index) {
         let program = program(&choices, notation);
         let is_by_value = notation.row().declarations == Declarations::Evaluated;

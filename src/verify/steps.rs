@@ -101,8 +101,10 @@ impl Verifier {
         let mut has_arrived = is_term(&self.rewriter, from, wanted);
         while !has_arrived {
             let step = run.step()?;
-            // Putting a deep term together at each step would take quadratic time. Only a numeral can be deeper than its form.
-            let is_shallow = step.redex.context.depth() <= wanted.nodes as usize;
+            // Putting a deep term together at each step would take quadratic time. Only through names and numerals
+            // can a term be deeper than its form.
+            let is_shallow =
+                step.redex.context.depth() <= wanted.nodes as usize + self.rewriter.program.globals.len();
             has_arrived =
                 (is_shallow || self.rewriter.numeral(&step.result).is_some()) && self.gives(&step, wanted);
             stray = stray.or(Some(step).filter(|step| !allowed(step.axiom)));

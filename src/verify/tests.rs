@@ -80,6 +80,7 @@ fn many_steps_are_none_or_more() {
             ("K a Ω ->> a →* a →^* a", "holds"),
             ("K a (I b) ↠ K a b", "false"),
             ("Ω ↠ I", "false"),
+            ("let a = I y; let b = a; let c = b; c ↠ y", "holds"),
             ("I a ↠_η a", "false"),
             ("I a ↠_gamma a", "undecided"),
             ("(λx. x x x) (λx. x x x) ↠ I", "undecided"),
@@ -94,6 +95,7 @@ fn any_redex_will_do_but_by_value_only_with_a_value() {
     assert_eq!(any(Lambda, &format!("{OMEGA} I (I Ω) a ↠ I Ω b")), "false");
     assert_eq!(any(Lambda, "λx. f x → f"), "no step");
     assert_eq!(any(Fd4, "(1 + 2) + (3 + 4) → (1 + 2) + 7"), "holds");
+    assert_eq!(any(Fd4, "print \"a\" 1 + (1 + 1) + (2 + 2) ↠ 1 + (1 + 1) + 4"), "holds");
     assert_eq!(any(Fd4, "(fun (x : Nat) -> 1) (2 + 2) → 1"), "redex");
     assert_eq!(any(Fd4, "print \"a\" 1 + print \"b\" 2 → print \"a\" 1 + 2"), "redex");
 }

@@ -19,6 +19,8 @@ pub enum Axiom {
     SurjectivePairing,
 }
 
+const PRINT: Axiom = Axiom::Rule(Rule::Print);
+
 /// One use of an axiom, somewhere in a term.
 #[derive(Clone)]
 pub struct Step {
@@ -70,13 +72,21 @@ impl Theory {
 
     /// The step that leads to a normal form. By value, that of a run comes before any under a binder.
     pub fn next(&self, term: &Term, allowed: Allowed) -> Result<Option<Step>, Limit> {
-        let in_a_run = match self.passing() {
-            Passing::ByValue => Run::of(&self.rewriter, term, 1).step().ok(),
-            Passing::ByName => None,
-        };
-        match in_a_run.filter(|step| step.axiom != Axiom::Rule(Rule::Print) && allowed(step.axiom)) {
+        match self.in_a_run(term).filter(|step| step.axiom != PRINT && allowed(step.axiom)) {
             Some(step) => Ok(Some(step)),
             None => self.steps(term, allowed).next().transpose(),
+        }
+    }
+
+    /// The line that is next to be printed. That is a reduction, though it is no equation.
+    pub fn printing(&self, term: &Term) -> Option<Step> {
+        self.in_a_run(term).filter(|step| step.axiom == PRINT)
+    }
+
+    fn in_a_run(&self, term: &Term) -> Option<Step> {
+        match self.passing() {
+            Passing::ByValue => Run::of(&self.rewriter, term, 1).step().ok(),
+            Passing::ByName => None,
         }
     }
 
