@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::args::VerifyArgs;
 use super::page::Page;
 use super::{Console, Fault, Outcome, Status};
-use crate::base::limits;
+
 use crate::history::Snapshot;
 use crate::lang::{Checking, Claim, Failure, LoadOptions, Program, ProgramError, Relation};
 use crate::show::{ChainRow, Diagnostic, Line, Objection, Role, Scribe};
@@ -27,12 +27,7 @@ pub fn verify(args: &VerifyArgs, console: &mut Console) -> Outcome {
     let semantics = flags.semantics(&program);
     Snapshot::start_rewriting(&program, &semantics).map_err(|why| Fault::of_unrunnable(why, say))?;
 
-    let verifier = Verifier::new(
-        &program,
-        flags.stepping(&program),
-        &semantics.extra,
-        flags.limits(limits::CLAIM_STEPS).steps,
-    );
+    let verifier = Verifier::new(&program, flags.stepping(&program), &semantics.extra, flags.max_steps);
     let width = console.width();
     let mut page = Page::new(console, args.page.format, width);
     let report = |(index, claim): (usize, &Claim)| {

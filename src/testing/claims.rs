@@ -28,7 +28,8 @@ pub fn verdicts(notation: Notation, stepping: Stepping, text: &str) -> Vec<Verdi
         let complaint = Diagnostic::all(Locale::En, &failure)[0].render(Paint::Plain, 200, Charset::Unicode);
         failure.ill_typed().unwrap_or_else(|| panic!("{text}\n{complaint}")).clone()
     });
-    Verifier::new(&program, stepping, &[ExtraRule::Pred0], 300).links(program.claims.last().unwrap())
+    Verifier::new(&program, stepping, &[ExtraRule::Pred0], Some(LIMITS.steps))
+        .links(program.claims.last().unwrap())
 }
 
 /// A term of a reduction sequence, as `reduce` writes it.

@@ -89,7 +89,13 @@ pub enum Doubt {
 }
 
 impl Verifier {
-    pub fn new(program: &Rc<Program>, stepping: Stepping, extra: &[ExtraRule], steps: u64) -> Verifier {
+    /// `steps` replaces the usual limits, on a declaration and on a search alike.
+    pub fn new(
+        program: &Rc<Program>,
+        stepping: Stepping,
+        extra: &[ExtraRule],
+        steps: Option<u64>,
+    ) -> Verifier {
         let theory = Theory::of(program, extra);
         let strategy = match stepping {
             Stepping::By(strategy) => strategy,
@@ -98,7 +104,8 @@ impl Verifier {
         let semantics = Semantics { strategy, extra: extra.to_vec(), ..Semantics::usual(program.notation) };
         let rewriter = Rewriter::new(program.clone(), semantics);
         let failures =
-            [&rewriter, &theory.rewriter].map(|each| declare(each, steps.max(limits::REWRITER_STEPS)));
+            [&rewriter, &theory.rewriter].map(|each| declare(each, steps.unwrap_or(limits::REWRITER_STEPS)));
+        let steps = steps.unwrap_or(limits::CLAIM_STEPS);
         Verifier { rewriter, stepping, theory, steps, failed: failures.into_iter().flatten().min() }
     }
 
