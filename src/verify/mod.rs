@@ -47,8 +47,8 @@ pub struct Verifier {
     theory: Theory,
     /// How many steps one search or one run may take.
     steps: u64,
-    /// The first declaration that has no value.
-    failed: Option<GlobalId>,
+    /// The first declaration that has no value under the strategy, and under that of the theory.
+    failed: [Option<GlobalId>; 2],
 }
 
 pub enum Verdict {
@@ -103,10 +103,10 @@ impl Verifier {
         };
         let semantics = Semantics { strategy, extra: extra.to_vec(), ..Semantics::usual(program.notation) };
         let rewriter = Rewriter::new(program.clone(), semantics);
-        let failures =
+        let failed =
             [&rewriter, &theory.rewriter].map(|each| declare(each, steps.unwrap_or(limits::REWRITER_STEPS)));
         let steps = steps.unwrap_or(limits::CLAIM_STEPS);
-        Verifier { rewriter, stepping, theory, steps, failed: failures.into_iter().flatten().min() }
+        Verifier { rewriter, stepping, theory, steps, failed }
     }
 
     /// Why some term of the claim lacks the type that it claims.
@@ -132,7 +132,9 @@ impl Verifier {
     }
 
     fn link(&self, from: &Term, sign: &Sign, to: &Term) -> Result<Verdict, Doubt> {
-        if let Some(id) = self.failed.filter(|&id| self.rewriter.program[id].span.start < sign.span.start) {
+        let [in_steps, in_equations] = self.failed;
+        let failed = if sign.relation == Relation::Equal { in_equations } else { in_steps };
+        if let Some(id) = failed.filter(|&id| self.rewriter.program[id].span.start < sign.span.start) {
             return Err(Doubt::Declaration(id));
         }
         match sign.relation {

@@ -101,6 +101,12 @@ fn any_redex_will_do_but_by_value_only_with_a_value() {
 }
 
 #[test]
+fn by_name_a_step_does_not_wait_for_a_declaration_that_loops_by_value() {
+    let text = format!("{LOOP} let a = (fun (x : Nat) -> 1) (loop 0); a + 1 → 2");
+    assert_eq!(said(Fd4, Stepping::By(Strategy::Name), &text), "holds");
+}
+
+#[test]
 fn untyped_equations() {
     check(
         Lambda,
