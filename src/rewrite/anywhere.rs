@@ -1,16 +1,8 @@
 //! Steps that follow no strategy: any redex, wherever it is.
 
-use super::substitute::Substituter;
-use super::{Place, Renaming, Rewriter};
-use crate::base::{Limit, limits};
-use crate::lang::{Rule, Shape, Term};
-
-/// A redex, and what it becomes.
-pub struct Contracted {
-    pub rule: Rule,
-    pub result: Term,
-    pub renamings: Vec<Renaming>,
-}
+use super::{Contracted, Place, Rewriter};
+use crate::base::Limit;
+use crate::lang::{Shape, Term};
 
 impl Rewriter {
     /// Every subterm, leftmost and outermost first, and those of the definition of each top-level name.
@@ -35,11 +27,6 @@ impl Rewriter {
     /// Applies the axiom for `term` as it stands, if it has one.
     pub fn contract(&self, term: &Term) -> Result<Option<Contracted>, Limit> {
         let Ok(Some(redex)) = self.axiom(term) else { return Ok(None) };
-        let mut substituter = Substituter::default();
-        let (result, _) = redex.contract(term, &mut substituter)?;
-        if substituter.copied > limits::TERM_NODES {
-            return Err(Limit::TermSize);
-        }
-        Ok(Some(Contracted { rule: redex.rule, result, renamings: substituter.renamings }))
+        redex.contract(term).map(Some)
     }
 }

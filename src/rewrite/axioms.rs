@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::Rewriter;
-use super::substitute::{Replacement, Substituter};
-use crate::base::{Limit, Nat};
+use super::substitute::{Renaming, Replacement, Substituter};
+use crate::base::{Limit, Nat, limits};
 use crate::lang::{
     BinOp, Binder, ExtraRule, Passing, Printed, Rule, Shape, Side, Spelling, Stuck, Term, Test, UnOp,
 };
@@ -26,6 +26,16 @@ enum Contractum {
     Product(Nat, Nat),
     /// The number, and a line of output.
     Output(Printed),
+}
+
+/// What came of applying an axiom.
+pub struct Contracted {
+    pub rule: Rule,
+    pub result: Term,
+    pub renamings: Vec<Renaming>,
+    pub printed: Option<Printed>,
+    /// How many nodes had to be made.
+    pub copied: u32,
 }
 
 use Contractum::{Arithmetic, Output, Product, Substitution};
@@ -212,20 +222,22 @@ pub fn applied_only_to<'t>(x: &Binder, body: &'t Term) -> Option<&'t Term> {
 }
 
 impl Redex {
-    /// What `term`, which is this redex, becomes, and what it prints.
-    pub(super) fn contract(
-        &self,
-        term: &Term,
-        substituter: &mut Substituter,
-    ) -> Result<(Term, Option<Printed>), Limit> {
+    /// `term` is this redex.
+    pub(super) fn contract(&self, term: &Term) -> Result<Contracted, Limit> {
         let numeral = |number| term.reshaped(Shape::Num(number, Spelling::Digits));
-        Ok(match &self.contractum {
+        let mut substituter = Substituter::default();
+        let (result, printed) = match &self.contractum {
             Contractum::Term(result) => (result.clone(), None),
             Substitution(body, replacements) => (substituter.substitute(body, replacements), None),
             Arithmetic(operation, n, m) => (numeral(operation(n, m)), None),
             Product(n, m) => (numeral(n.times(m)?), None),
             Output(printed) => (numeral(printed.number.clone()), Some(printed.clone())),
-        })
+        };
+        let Substituter { renamings, copied, .. } = substituter;
+        if copied > limits::TERM_NODES {
+            return Err(Limit::TermSize);
+        }
+        Ok(Contracted { rule: self.rule, result, renamings, printed, copied })
     }
 
     /// If this is a multiplication, the bytes that its result will take.

@@ -13,11 +13,9 @@ mod substitute;
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
-pub use anywhere::Contracted;
-pub use axioms::{Redex, applied_only_to};
+pub use axioms::{Contracted, Redex, applied_only_to};
 pub use context::Place;
 pub use substitute::Renaming;
-use substitute::Substituter;
 
 use crate::base::{Limit, limits};
 use crate::lang::{Event, GlobalId, GlobalKind, Halt, Presentation, Presented, Program, Scope, Semantics};
@@ -99,12 +97,7 @@ impl Rewriter {
             // With no types, a term that has no step is as good a result as any.
             Ahead::Stuck(_) | Ahead::Done => return Err(Halt::Finished),
         };
-        let (rule, mut substituter) = (redex.rule, Substituter::default());
-        let (result, printed) = redex.contract(&state.place.focus, &mut substituter)?;
-        let Substituter { renamings, copied, .. } = substituter;
-        if copied > limits::TERM_NODES {
-            return Err(Limit::TermSize.into());
-        }
+        let Contracted { rule, result, renamings, printed, copied } = redex.contract(&state.place.focus)?;
         let place = Place { context: state.place.context.clone(), focus: result.clone() };
         state.unmeasured = within_limit(&place, state.unmeasured.saturating_add(copied))?;
         let last = Contraction { task: state.task, redex: state.place.clone(), result, renamings };

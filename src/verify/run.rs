@@ -1,9 +1,9 @@
 //! One term reduced by a strategy, until it ends or comes back to where it has been.
 
-use super::{Step, form, is_term};
+use super::{Axiom, Step, form, is_term};
 use crate::base::Limit;
 use crate::lang::{Halt, Nameless, Printed, Stuck, Term};
-use crate::rewrite::{Ahead, Contracted, Rewriter, State};
+use crate::rewrite::{Ahead, Rewriter, State};
 
 /// A larger term is not remembered, so a loop through it is not noticed.
 const REMEMBERED_NODES: u32 = 1000;
@@ -52,9 +52,12 @@ impl<'a> Run<'a> {
         self.printed.extend(event.printed);
         self.look_for_loop();
         let Some(last) = &self.state.last else { unreachable!("a step has been taken") };
-        let contracted =
-            Contracted { rule: event.rule, result: last.result.clone(), renamings: last.renamings.clone() };
-        Ok(Step::at(last.redex.clone(), contracted))
+        Ok(Step {
+            axiom: Axiom::Rule(event.rule),
+            redex: last.redex.clone(),
+            result: last.result.clone(),
+            renamings: last.renamings.clone(),
+        })
     }
 
     pub fn finish(&mut self) -> Ending {

@@ -43,7 +43,7 @@ impl Step {
         self.redex.context.plug(self.result.clone(), usize::MAX)
     }
 
-    pub(super) fn at(redex: Place, Contracted { rule, result, renamings }: Contracted) -> Step {
+    pub(super) fn at(redex: Place, Contracted { rule, result, renamings, .. }: Contracted) -> Step {
         Step { axiom: Axiom::Rule(rule), redex, result, renamings }
     }
 }
