@@ -190,3 +190,10 @@ fn the_thesis_equalities_verify_as_it_writes_them() {
         assert_eq!(ran.status, 0, "{}{}", ran.out, ran.err);
     }
 }
+
+#[test]
+fn two_type_variables_of_one_reduction_never_share_a_letter() {
+    let text = "let rec f (x : Nat) = f x in f; let rec g (x : Nat) = g x in g";
+    let out = pcfdb(&["reduce", "--lang", "fd4", "-e", text]).out;
+    assert!(out.contains("fix (f : Nat -> a)") && out.contains("fix (g : Nat -> b)"), "{out}");
+}

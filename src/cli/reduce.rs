@@ -8,14 +8,10 @@ use serde::Serialize;
 use super::args::{SequenceArgs, SequenceFormat};
 use super::{Console, Fault, Outcome, Status, run, sequence};
 use crate::history::Snapshot;
-use crate::lang::{Checking, Event, Mark, Program, Relation, Term, nameless};
-use crate::rewrite::{Ahead, State};
-use crate::show::{ChainRow, Explainer, Line, Printer, Role, rule_names};
+use crate::lang::{Checking, Event, Program, Relation, Term, nameless};
+use crate::rewrite::State;
+use crate::show::{ChainRow, Explainer, Line, Role, Scribe, rule_names};
 use crate::syntax::Construct;
-
-/// A term is cut after this many nodes, and this many levels out from its redex.
-const NODES: u32 = 1000;
-const LAYERS: usize = 300;
 
 #[derive(Serialize)]
 struct Record {
@@ -30,10 +26,11 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
     let program = args.program.load(Checking::Typed, console)?;
     let start = Snapshot::start_rewriting(&program, &args.program.semantics(&program));
     let start = start.map_err(|why| Fault::of_unrunnable(why, console.say))?;
-    let (printer, mut width) = (Printer::new(&program, NODES).with_whole_numbers(), None);
-    let mut seen = HashMap::new();
-    let last = sequence::walk(start, args, console, |console, snapshot, event| {
-        let Snapshot::Rewriter(rewriter, state) = snapshot else { return Ok(()) };
+    let Snapshot::Rewriter(rewriter, _) = &start else { unreachable!("it was started by rewriting") };
+    let scribe = Scribe::new(rewriter, program.site_of_task(0), console.say);
+    let (mut width, mut seen) = (None, HashMap::new());
+    let last = sequence::walk(start.clone(), args, console, |console, snapshot, event| {
+        let Snapshot::Rewriter(_, state) = snapshot else { return Ok(()) };
         let (task, term) = reached(state, &program);
         if args.format == SequenceFormat::Json {
             let (rule, printed) =
@@ -41,13 +38,13 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
             let record = Record {
                 step: state.step,
                 rule,
-                term: printer.flat(&rewriter.shown(&term, task, 2 * NODES)).to_string(),
+                term: scribe.in_task(task).term(&term).to_string(),
                 output: printed.map(ToString::to_string),
             };
             sequence::json_line(console, &record)?;
         } else {
             let width = *width.get_or_insert_with(|| widest_reason(snapshot, event, console));
-            for row in rows(snapshot, event, (task, &term), &printer, console) {
+            for row in rows(snapshot, event, (task, &term), &scribe) {
                 if args.format == SequenceFormat::Latex {
                     writeln!(console, "{}", row.latex())
                 } else {
@@ -55,8 +52,8 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
                 }?;
             }
         }
-        let is_watched = state.place.context.depth() < LAYERS && seen.len() < 100_000;
-        let form = is_watched.then(|| nameless(&term, &program, NODES)).flatten();
+        let is_watched = state.place.context.depth() < Scribe::LAYERS && seen.len() < 100_000;
+        let form = is_watched.then(|| nameless(&term, &program, Scribe::NODES)).flatten();
         match form.and_then(|form| seen.insert((task, form), state.step)) {
             Some(earlier) => Err(Fault::Message(Status::Limit, console.say.cycle(state.step, earlier))),
             None => Ok(()),
@@ -73,7 +70,7 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
 /// The term that the last step gave or, at the start, the first term; and the task that it belongs to.
 fn reached(state: &State, program: &Program) -> (usize, Term) {
     match &state.last {
-        Some(last) => (last.task, last.redex.context.plug(last.result.clone(), LAYERS)),
+        Some(last) => (last.task, last.redex.context.plug(last.result.clone(), Scribe::LAYERS)),
         None => {
             (state.task, program.tasks.get(state.task).map_or(&state.place.focus, |task| &task.term).clone())
         }
@@ -84,26 +81,16 @@ fn rows(
     snapshot: &Snapshot,
     event: Option<&Event>,
     (task, term): (usize, &Term),
-    printer: &Printer,
-    console: &Console,
+    scribe: &Scribe,
 ) -> Vec<ChainRow> {
     let Snapshot::Rewriter(rewriter, state) = snapshot else { return Vec::new() };
-    let (program, say) = (printer.program, console.say);
-    let shown = |term: &Term, task| printer.flat(&rewriter.shown(term, task, 2 * NODES));
-    // A term with its next redex marked, on a second line if a name has to be unfolded to show it.
+    let (program, say) = (&rewriter.program, scribe.say);
     let with_redex = |term: &Term, task: usize| {
-        let plain = || shown(term, task);
-        let marked = (task == state.task && matches!(state.ahead, Ahead::Redex(_)))
-            .then(|| shown(&state.place.marked(Mark::Focus, LAYERS), task));
-        match marked {
-            Some(marked)
-                if term.size > NODES / 2
-                    || marked.clone().without_brackets().to_string() == plain().to_string() =>
-            {
-                (marked, None)
-            }
-            marked => (plain(), marked.map(|line| ChainRow::Link(Relation::Equal, String::new(), line))),
+        if task != state.task || state.redex().is_none() {
+            return (scribe.in_task(task).term(term), None);
         }
+        let (line, unfolded) = scribe.in_task(task).before_step(term, &state.place);
+        (line, unfolded.map(|line| ChainRow::Link(Relation::Equal, String::new(), line)))
     };
     let mut rows = Vec::new();
     if let Some((event, last)) = event.zip(state.last.as_ref()) {
@@ -122,7 +109,7 @@ fn rows(
     let passed = (if event.is_some() { task + 1 } else { 0 })..state.task;
     for index in passed.filter(|&index| program.tasks[index].declares.is_none()) {
         rows.extend((!rows.is_empty()).then(|| ChainRow::Heading(Line::default())));
-        rows.push(ChainRow::First(shown(&program.tasks[index].term, index)));
+        rows.push(ChainRow::First(scribe.in_task(index).term(&program.tasks[index].term)));
     }
     if let Some(next) = program.tasks.get(state.task).filter(|_| event.is_none() || task != state.task) {
         rows.extend((!rows.is_empty()).then(|| ChainRow::Heading(Line::default())));

@@ -1,24 +1,12 @@
 //! The proof of an equation: as a chain with an axiom on each link, or as a derivation.
 
-use super::{ChainRow, Judgement, Line, Locale, Printer, Role, Standing};
+use super::{ChainRow, Judgement, Line, Role, Scribe, Standing};
 use crate::base::limits;
-use crate::lang::{Mark, Nameless, Relation, Shape, Site, Term, spelling};
-use crate::rewrite::{Place, Rewriter};
+use crate::lang::{Nameless, Relation, Shape, Term, spelling};
 use crate::verify::{Proof, Step};
 
-/// A term is cut after this many nodes, and this many levels out from its redex.
-const NODES: u32 = 1000;
-const LAYERS: usize = 300;
 /// A derivation with more judgements is not drawn.
 const JUDGEMENTS: usize = 2000;
-
-/// Writes terms as they read at one place in a file.
-pub struct Scribe<'a> {
-    pub rewriter: &'a Rewriter,
-    pub printer: Printer<'a>,
-    pub say: Locale,
-    site: Site,
-}
 
 /// `left = right`, by one rule from these premises.
 struct Derivation {
@@ -27,20 +15,7 @@ struct Derivation {
     premises: Vec<Derivation>,
 }
 
-impl<'a> Scribe<'a> {
-    pub fn new(rewriter: &'a Rewriter, site: Site, say: Locale) -> Scribe<'a> {
-        Scribe { rewriter, printer: Printer::new(&rewriter.program, NODES).with_whole_numbers(), say, site }
-    }
-
-    pub fn term(&self, term: &Term) -> Line {
-        let keeps = |id| self.rewriter.program.is_named_at(id, self.site);
-        self.printer.flat(&self.rewriter.present(term, self.site, &keeps, 2 * NODES).term)
-    }
-
-    pub fn with_redex(&self, redex: &Place) -> Line {
-        self.term(&redex.marked(Mark::Focus, LAYERS))
-    }
-
+impl Scribe<'_> {
     pub fn axiom(&self, step: &Step) -> &'static str {
         step.axiom.name(self.rewriter.program.notation.row().rule_names)
     }
@@ -71,16 +46,16 @@ impl<'a> Scribe<'a> {
         );
     }
 
-    /// Its terms, and the rule between each two. A name that hides a redex is unfolded on a line of its own.
+    /// Its terms, and the rule between each two.
     fn side(&self, side: &(Term, Vec<Step>)) -> (Vec<Line>, Vec<&'static str>) {
         let (mut term, mut lines, mut rules) = (side.0.clone(), Vec::new(), Vec::new());
         for step in side.1.iter().take(limits::SHOWN_EQUATIONS / 2) {
-            let (plain, marked) = (self.term(&term), self.with_redex(&step.redex));
-            if term.size <= NODES / 2 && marked.clone().without_brackets().to_string() != plain.to_string() {
-                lines.push(plain);
+            let (line, unfolded) = self.before_step(&term, &step.redex);
+            lines.push(line);
+            if let Some(unfolded) = unfolded {
                 rules.push("def");
+                lines.push(unfolded);
             }
-            lines.push(marked);
             rules.push(self.axiom(step));
             term = step.after();
         }
@@ -119,7 +94,8 @@ impl<'a> Scribe<'a> {
             befores.zip(steps).flat_map(|(before, step)| self.after(before, self.congruence(step))).collect()
         };
         let mut links: Vec<Derivation> = way(left);
-        let (met, rule) = ([end_of(left), end_of(right)], self.bridge(&end_of(left), &end_of(right)));
+        let met = [end_of(left), end_of(right)];
+        let rule = self.bridge(&met[0], &met[1]);
         if rule != "ref" || left.1.is_empty() && right.1.is_empty() {
             links.push(Derivation { sides: met, rule, premises: Vec::new() });
         }

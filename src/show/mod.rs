@@ -17,12 +17,14 @@ mod notice;
 mod printer;
 pub mod proof;
 pub mod rule_names;
+mod scribe;
 mod states;
 mod text;
 mod verdict;
 mod words;
 
 pub use action::ActionRow;
+pub use chain::ChainRow;
 pub use denotation::{Table, approximant};
 pub use derivation::{Judgement, Standing};
 pub use diagnostic::{Diagnostic, Paint};
@@ -31,9 +33,7 @@ pub use glyphs::{Charset, visible};
 pub use highlight::Highlighter;
 pub use inference::InferenceRow;
 pub use printer::Printer;
-
-pub use chain::ChainRow;
-pub use equation::Scribe;
+pub use scribe::Scribe;
 pub use text::{Line, Role, Span};
 pub use verdict::Objection;
 pub use words::Locale;
