@@ -100,9 +100,10 @@ impl<'a> Search<'a> {
         let (theory, mut left_out) = (self.theory, None);
         while let Some(Reverse((_, from, side))) = pending.pop() {
             let term = self.sides[side].reached[from].term.clone();
-            let printing = theory
-                .printing(&term)
-                .filter(|step| sought == Sought::Reduction && (self.allowed)(step.axiom));
+            let printing = match sought {
+                Sought::Reduction => theory.printing(&term).filter(|step| (self.allowed)(step.axiom)),
+                Sought::Equation => None,
+            };
             for step in printing.map(Ok).into_iter().chain(theory.steps(&term, self.allowed)) {
                 match step.and_then(|step| self.take(side, from, step)) {
                     Ok(Arrival::Met(proof)) => return Ok(Some(proof)),
