@@ -75,12 +75,11 @@ pub fn sign(relation: Relation, rules: &str) -> String {
 }
 
 pub fn code(line: &Line) -> String {
-    let mut pieces = Vec::new();
+    let mut pieces: Vec<String> = Vec::new();
     for span in line.spans.iter().filter(|span| !span.is_bracket) {
         // An underline cannot break across lines, so each word gets its own.
         for (index, word) in words(&span.text).enumerate() {
-            let follows_space = pieces.last().is_some_and(|last: &String| last.ends_with("\\ "));
-            let gap = if index == 0 || follows_space { "" } else { "\\allowbreak{}" };
+            let gap = pieces.last().filter(|_| index > 0).map_or("", |last| break_after(last));
             pieces.push(if span.mark.is_some() {
                 format!("{gap}\\redex{{{word}}}")
             } else {
@@ -95,13 +94,18 @@ pub fn code(line: &Line) -> String {
 pub fn text(sentence: &str) -> String {
     let span = |span: &super::Span| {
         let joined = |text: String, word: String| {
-            let gap = if text.is_empty() || text.ends_with("\\ ") { "" } else { "\\allowbreak{}" };
+            let gap = break_after(&text);
             text + gap + &word
         };
         let text = words(&span.text).fold(String::new(), joined);
         if span.role == Role::Code { format!("\\texttt{{{text}}}") } else { text }
     };
     Line::sentence(Role::Text, sentence).spans.iter().map(span).collect()
+}
+
+/// Lets a line break here, unless a space already does.
+fn break_after(latex: &str) -> &'static str {
+    if latex.is_empty() || latex.ends_with("\\ ") { "" } else { "\\allowbreak{}" }
 }
 
 /// Escaped, each with its space. A long one comes in pieces.
@@ -196,7 +200,6 @@ fn escaped(text: &str) -> String {
     for c in text.chars() {
         match (c, command_for(c)) {
             (_, Some(command)) => latex += command,
-
             ('₀'..='₉' | '₊' | '₋', _) => {
                 latex += &format!("$_{{{}}}$", Charset::Ascii.spell(&c.nfkc().collect::<String>()))
             }
