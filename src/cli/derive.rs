@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::args::DeriveArgs;
+use super::input::note_if_empty;
 use super::page::Page;
 use super::{Console, Fault, Outcome, Status};
 use crate::base::{Limit, limits};
@@ -29,9 +30,7 @@ pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
                 None => return Err(Fault::of_failure(&failure, say)),
             },
         };
-    if program.result().is_none() {
-        console.note(&say.empty_program());
-    }
+    note_if_empty(&program, console);
     let width = args.width.map_or_else(|| console.width(), |width| width as usize);
     let mut page = Page::new(console, args.format, width);
     let outcome = match () {

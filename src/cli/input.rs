@@ -19,6 +19,12 @@ pub fn example(name: &str, say: Locale) -> Result<&'static Example, Fault> {
     examples::find(name).ok_or_else(|| Fault::usage(say.no_example(name)))
 }
 
+pub fn note_if_empty(program: &Program, console: &Console) {
+    if program.result().is_none() {
+        console.note(&console.say.empty_program());
+    }
+}
+
 impl ProgramArgs {
     pub fn is_given(&self) -> bool {
         self.file.is_some() || self.text.is_some() || self.example.is_some()
@@ -63,9 +69,7 @@ impl ProgramArgs {
     pub fn load(&self, checking: Checking, console: &Console) -> Result<Rc<Program>, Fault> {
         let loaded = self.read(self.source(console.say)?, &self.options(checking), console);
         let program = loaded.map_err(|failure| Fault::of_failure(&failure, console.say))?;
-        if program.result().is_none() {
-            console.note(&console.say.empty_program());
-        }
+        note_if_empty(&program, console);
         Ok(program)
     }
 
