@@ -60,43 +60,26 @@ impl From<Key> for Input {
 impl Key {
     /// As a keyboard of that language has it.
     pub fn name(self, say: Locale) -> String {
-        let names = [
-            (Key::Char(' '), say.space_key()),
-            (Key::Home, say.home_key()),
-            (Key::End, say.end_key()),
-            (Key::PageUp, say.page_up_key()),
-            (Key::PageDown, say.page_down_key()),
-            (Key::Backspace, say.backspace_key()),
-            (Key::Delete, say.delete_key()),
-        ];
-        names.into_iter().find(|(key, _)| *key == self).map_or_else(|| self.to_string(), |(_, name)| name)
-    }
-}
-
-impl std::fmt::Display for Key {
-    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         match self {
-            Key::Char(' ') => write!(f, "Space"),
-            Key::Char(c) => write!(f, "{c}"),
-            Key::Ctrl(c) => write!(f, "Ctrl-{}", c.to_ascii_uppercase()),
-            Key::Alt(c) => write!(f, "Alt-{}", c.to_ascii_uppercase()),
-            Key::Right => write!(f, "→"),
-            Key::Left => write!(f, "←"),
-            Key::Up => write!(f, "↑"),
-            Key::Down => write!(f, "↓"),
-            Key::BackTab => write!(f, "Shift-Tab"),
-            Key::F(number) => write!(f, "F{number}"),
-            Key::Home
-            | Key::End
-            | Key::PageUp
-            | Key::PageDown
-            | Key::Enter
-            | Key::Esc
-            | Key::Tab
-            | Key::Backspace
-            | Key::Delete => {
-                write!(f, "{self:?}")
-            }
+            Key::Char(' ') => say.space_key(),
+            Key::Char(c) => c.into(),
+            Key::Ctrl(c) => format!("Ctrl-{}", c.to_ascii_uppercase()),
+            Key::Alt(c) => format!("Alt-{}", c.to_ascii_uppercase()),
+            Key::Right => "→".into(),
+            Key::Left => "←".into(),
+            Key::Up => "↑".into(),
+            Key::Down => "↓".into(),
+            Key::Home => say.home_key(),
+            Key::End => say.end_key(),
+            Key::PageUp => say.page_up_key(),
+            Key::PageDown => say.page_down_key(),
+            Key::Enter => "Enter".into(),
+            Key::Esc => "Esc".into(),
+            Key::Tab => "Tab".into(),
+            Key::BackTab => "Shift-Tab".into(),
+            Key::Backspace => say.backspace_key(),
+            Key::Delete => say.delete_key(),
+            Key::F(number) => format!("F{number}"),
         }
     }
 }

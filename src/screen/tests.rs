@@ -229,7 +229,8 @@ fn the_key_page_is_current() {
     for (title, group) in keys::bindings() {
         page += &format!("\n## {}\n\n| key | what it does |\n|---|---|\n", title(Locale::En));
         for binding in group {
-            let names: Vec<String> = binding.keys.iter().map(|key| format!("`{key}`")).collect();
+            let names: Vec<String> =
+                binding.keys.iter().map(|key| format!("`{}`", key.name(Locale::En))).collect();
             page += &format!("| {} | {} |\n", names.join(" "), (binding.help)(Locale::En));
         }
     }
