@@ -101,7 +101,7 @@ pub struct ProgramArgs {
 pub struct LookArgs {
     #[arg(long, global = true)]
     pub ascii: bool,
-    #[arg(long, global = true, value_name = "WHEN", default_value_t)]
+    #[arg(long, global = true, default_value_t)]
     pub color: ColorChoice,
     #[arg(long, global = true, value_parser = Named::<Locale>::new())]
     pub locale: Option<Locale>,

@@ -21,7 +21,8 @@ const STYLES: Styles = Styles::styled();
 /// The one that reads the arguments. Its own help is a summary.
 pub fn command(say: Locale) -> Command {
     let whole = in_full(say);
-    whole.clone().override_help(summary(&whole, say))
+    let summary = summary(&whole, say);
+    whole.override_help(summary)
 }
 
 pub fn in_full(say: Locale) -> Command {
@@ -115,7 +116,7 @@ fn described(task: Command, say: Locale) -> Command {
             Some(_) | None => say.options_heading(),
         };
         let purpose = purpose(&name, arg.get_id().as_str(), say);
-        match arg.get_action().takes_values() && !matches!(arg.get_id().as_str(), "help" | "version") {
+        match arg.get_action().takes_values() {
             true => with_values(arg, purpose, say),
             false => arg.help(purpose),
         }
