@@ -137,7 +137,7 @@ pub fn open(
     console: &Console,
 ) -> Result<(App, Workspace), Fault> {
     let (say, mut options) = (console.say, args.options(Checking::Typed));
-    let program = args.read(source, &args.options(Checking::Typed), console).or_else(|failure| {
+    let program = args.read(source, &options, console).or_else(|failure| {
         // Asking for a view of types asks to see where an ill-typed program fails.
         let program = failure.ill_typed().filter(|_| {
             script.iter().any(|command| matches!(command, Command::View(View::Types | View::Inference)))
