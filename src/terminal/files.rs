@@ -6,13 +6,11 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use crate::base::{Limit, limits};
-
 use crate::show::Locale;
 use crate::syntax::{self, FileFormat, Source, Undecodable};
 
 pub enum Unreadable {
     Io(io::Error),
-    Folder,
     NotText(Undecodable),
     TooLarge,
 }
@@ -28,8 +26,9 @@ pub fn expanded(path: impl Into<PathBuf>) -> PathBuf {
 }
 
 pub fn read_file(path: &Path) -> Result<Source, Unreadable> {
+    // Windows would say that it is not permitted.
     if path.is_dir() {
-        return Err(Unreadable::Folder);
+        return Err(Unreadable::Io(io::ErrorKind::IsADirectory.into()));
     }
     read(&path.display().to_string(), File::open(path).map_err(Unreadable::Io)?)
 }
@@ -82,7 +81,6 @@ impl Unreadable {
     pub fn message(&self, name: &str, say: Locale) -> String {
         match self {
             Unreadable::Io(error) => say.cannot_read(name, say.system_error(error)),
-            Unreadable::Folder => say.cannot_read(name, say.is_folder()),
             Unreadable::NotText(kind) => say.undecodable(name, *kind),
             Unreadable::TooLarge => say.cannot_read(name, say.limit(Limit::SourceSize)),
         }
