@@ -1,5 +1,6 @@
 //! What the terminal can do, as far as it says.
 
+use std::collections::HashMap;
 use std::env;
 
 use ratatui::buffer::Buffer;
@@ -24,9 +25,12 @@ pub(super) fn has_true_colour() -> bool {
 
 /// Gives each `#rrggbb` the nearest of the 256 colours.
 pub(super) fn approximate_colours(buffer: &mut Buffer) {
+    // Finding one takes a look at them all, and a theme has only a few.
+    let mut found = HashMap::new();
     for colour in buffer.content.iter_mut().flat_map(|cell| [&mut cell.fg, &mut cell.bg]) {
         if let Color::Rgb(r, g, b) = *colour {
-            *colour = Color::Indexed(anstyle_lossy::rgb_to_xterm(anstyle::RgbColor(r, g, b)).0);
+            let nearest = || Color::Indexed(anstyle_lossy::rgb_to_xterm(anstyle::RgbColor(r, g, b)).0);
+            *colour = *found.entry(*colour).or_insert_with(nearest);
         }
     }
 }
