@@ -227,6 +227,8 @@ mod tests {
             [Key::Char(':').into()]
         );
         assert_eq!(inputs(Pasting::AsKeys, [plain('´', Release), plain('q', Release)]), []);
+        let arrow = KeyEvent::new_with_kind(KeyCode::Right, KeyModifiers::NONE, Release);
+        assert_eq!(inputs(Pasting::Bracketed, [event::Event::Key(arrow)]), []);
     }
 
     #[test]
