@@ -1,11 +1,22 @@
 //! The screen's requests, answered with real files.
 
+use std::path::PathBuf;
+
 use ratatui::style::Color;
+use tempfile::TempDir;
 
 use super::themes;
 use crate::screen::{Key, Theme};
 use crate::show::{Locale, Role};
 use crate::testing::{SUM, Screen};
+
+/// The file lasts as long as its folder is kept.
+fn file_of(name: &str, contents: impl AsRef<[u8]>) -> (TempDir, PathBuf) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join(name);
+    std::fs::write(&path, contents).unwrap();
+    (folder, path)
+}
 
 #[test]
 fn a_lesson_is_written_from_marks_and_replayed() {
@@ -54,9 +65,7 @@ fn only_the_offered_key_replaces_a_file() {
 
 #[test]
 fn a_broken_file_keeps_the_last_good_run_and_recovers() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("sum.fd4");
-    std::fs::write(&path, SUM).unwrap();
+    let (_folder, path) = file_of("sum.fd4", SUM);
     let mut screen = Screen::file(&path);
     screen.keys(":break 3; c\n");
     std::fs::write(&path, SUM.replace("(sum 3)", "(sum sum)")).unwrap();
@@ -96,9 +105,7 @@ fn a_file_overrides_only_what_it_names_and_its_mistakes_have_a_line() {
 #[test]
 fn typed_text_runs_at_once_and_reaches_the_file_only_when_asked() {
     use crate::screen::{Input, Key};
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("a.fd4");
-    std::fs::write(&path, "1 + 2").unwrap();
+    let (_folder, path) = file_of("a.fd4", "1 + 2");
     let mut screen = Screen::file(&path);
     screen.keys("lli").key(Key::End).keys(" +").shows("✗ 1: expected a term");
     screen.send(Input::Paste(" 4q".into())).key(Key::Ctrl('z')).keys(" 40").shows("✓ fd4 · Nat");
@@ -115,9 +122,7 @@ fn typed_text_runs_at_once_and_reaches_the_file_only_when_asked() {
 
 /// The file's bytes after a mark is saved into it, and the screen then.
 fn saved_over(bytes: &[u8]) -> (Vec<u8>, Screen) {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("a.fd4");
-    std::fs::write(&path, bytes).unwrap();
+    let (_folder, path) = file_of("a.fd4", bytes);
     let mut screen = Screen::file(&path);
     screen.resize(200, 24);
     screen.keys(&format!(":mark a fin; save {}\ny", path.display())).shows("Saved");
@@ -163,9 +168,7 @@ fn latex_is_edited_and_saved_as_it_was_written() {
 
 #[test]
 fn a_file_that_is_empty_for_a_while_keeps_the_step_and_the_breakpoints() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("sum.fd4");
-    std::fs::write(&path, SUM).unwrap();
+    let (_folder, path) = file_of("sum.fd4", SUM);
     let mut screen = Screen::file(&path);
     screen.keys(":break 3; goto 12\n");
     std::fs::write(&path, "").unwrap();
@@ -176,9 +179,7 @@ fn a_file_that_is_empty_for_a_while_keeps_the_step_and_the_breakpoints() {
 
 #[test]
 fn a_rewrite_of_the_same_size_and_time_is_noticed() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("a.fd4");
-    std::fs::write(&path, "1 + 2").unwrap();
+    let (_folder, path) = file_of("a.fd4", "1 + 2");
     let (mut screen, time) = (Screen::file(&path), path.metadata().unwrap().modified().unwrap());
     std::fs::write(&path, "1 + 7").unwrap();
     std::fs::File::options().write(true).open(&path).unwrap().set_modified(time).unwrap();
