@@ -25,7 +25,6 @@ struct Record {
 
 pub fn denote(args: &DenoteArgs, console: &mut Console) -> Outcome {
     let (say, program) = (console.say, args.program.load(Checking::Typed, console)?);
-
     args.program.refuse_engine("denote", say)?;
     let semantics = args.program.semantics(&program);
     if !program.notation.is_typed() || !program.type_errors.is_empty() {

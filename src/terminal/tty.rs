@@ -92,7 +92,6 @@ fn enter() -> io::Result<Screen> {
 pub fn give_back() {
     if IS_TAKEN.swap(false, Ordering::SeqCst) {
         // If the terminal is gone, there is nothing to restore and nobody to tell.
-
         let _ = execute!(
             io::stdout(),
             Print(IMPLICIT_DIRECTION),
