@@ -156,3 +156,11 @@ fn a_dim_role_is_dim_in_a_picture() {
     .out;
     assert!(svg.contains("fill:#555555"));
 }
+
+#[test]
+fn a_command_with_no_engine_names_those_that_have_one() {
+    for task in ["reduce", "derive", "denote", "verify"] {
+        pcfdb(&[task, "--engine", "action", "-e", "1"])
+            .fails(2, "for `run`, `trace`, `export` and the debugger");
+    }
+}

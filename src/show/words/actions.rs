@@ -8,8 +8,8 @@ words! {
         En "actions are performed by value, under lexical scope, with no extra rule"
         Es "las acciones se realizan por valor, con alcance léxico y sin reglas extra";
     engine_not_here(command)
-        En "`--engine` is for `run`, `trace` and the debugger, not for `{command}`"
-        Es "`--engine` es para `run`, `trace` y el depurador, no para `{command}`";
+        En "`--engine` is for `run`, `trace`, `export` and the debugger, not for `{command}`"
+        Es "`--engine` es para `run`, `trace`, `export` y el depurador, no para `{command}`";
     by_actions()
         En "actions"
         Es "acciones";
