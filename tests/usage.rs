@@ -22,9 +22,9 @@ const TASKS: [&str; 13] = [
 ];
 
 #[test]
-fn the_help_fits_a_screen_in_each_language() {
+fn the_summary_fits_a_screen_in_each_language() {
     for locale in ["en", "es"] {
-        let help = pcfdb(&["--help", "--locale", locale]).out;
+        let help = pcfdb(&["-h", "--locale", locale]).out;
         assert!(help.lines().count() <= 24 && help.lines().all(|line| line.chars().count() <= 80), "{help}");
         assert!(TASKS.iter().all(|task| help.contains(&format!("  {task}"))));
         assert_snapshot!(locale, help);
@@ -33,8 +33,19 @@ fn the_help_fits_a_screen_in_each_language() {
 }
 
 #[test]
+fn the_long_help_explains_every_flag_of_the_summary() {
+    let (summary, help) = (pcfdb(&["-h"]).out, pcfdb(&["--help"]).out);
+    for flag in summary.split_whitespace().filter(|word| word.starts_with("--")) {
+        let is_explained = |line: &str| line.trim_start().starts_with('-') && line.contains(flag);
+        assert!(help.lines().any(is_explained), "{flag}");
+    }
+    assert!(help.lines().count() > 2 * summary.lines().count());
+    pcfdb(&["--help-all"]).gives(&help);
+}
+
+#[test]
 fn no_help_in_spanish_has_claps_english() {
-    for args in TASKS.map(|task| [task, "--help"]).iter().chain([&["--ascii", "--help-all"]]) {
+    for args in TASKS.map(|task| [task, "--help"]).iter().chain([&["--ascii", "--help"]]) {
         let help = finish(command().env("LC_ALL", "es_AR.UTF-8").args(args)).out;
         let english = [
             "Usage",
@@ -76,7 +87,7 @@ fn usage_errors_come_in_spanish() {
 #[test]
 fn the_man_page_has_every_flag_with_its_values() {
     let page = pcfdb(&["man"]).out.replace("\\-", "-");
-    for args in TASKS.map(|task| [task, "--help"]).iter().chain([&["--ascii", "--help-all"]]) {
+    for args in TASKS.map(|task| [task, "--help"]).iter().chain([&["--ascii", "--help"]]) {
         let help = pcfdb(args).out.split_whitespace().collect::<Vec<_>>().join(" ");
         let help = help.split("Examples:").next().unwrap().split("Options:").nth(1).unwrap();
         let flags = help.split([' ', ',']).filter(|word| word.starts_with('-') && word.len() > 1);

@@ -28,11 +28,10 @@ pub struct Cli {
     pub debug: DebugArgs,
     #[command(flatten)]
     _look: LookArgs,
-    #[arg(short, long, global = true, action = ArgAction::Help, help_heading = None, display_order = 100)]
+    #[arg(short, long, alias = "help-all", global = true, action = ArgAction::Help)]
+    #[arg(help_heading = None, display_order = 100)]
     help: Option<bool>,
-    #[arg(long, help_heading = None, display_order = 101)]
-    pub help_all: bool,
-    #[arg(short = 'V', long, action = ArgAction::Version, help_heading = None, display_order = 102)]
+    #[arg(short = 'V', long, action = ArgAction::Version, help_heading = None, display_order = 101)]
     version: Option<bool>,
 }
 

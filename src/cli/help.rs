@@ -18,8 +18,8 @@ const MAIN_TASKS: usize = 9;
 const MAIN_EXAMPLES: usize = 3;
 const STYLES: Styles = Styles::styled();
 
-/// The one that reads the arguments. Its own help is a summary.
-pub fn command(say: Locale) -> Command {
+/// With a summary of one screen in place of its own help.
+pub fn in_brief(say: Locale) -> Command {
     let whole = in_full(say);
     let summary = summary(&whole, say);
     whole.override_help(summary)
@@ -86,7 +86,7 @@ fn summary(whole: &Command, say: Locale) -> StyledStr {
     let others: Vec<&str> = whole.get_subcommands().skip(MAIN_TASKS).map(Command::get_name).collect();
     line(format!("  {bold}{}{bold:#}", others.join("  ")));
     line(format!("\n{} {}", heading(&say.options_heading()), say.options_are_explained()));
-    let flags = whole.get_arguments().filter(|arg| !arg.get_id().as_str().starts_with("help"));
+    let flags = whole.get_arguments().filter(|arg| arg.get_id() != "help");
     let flags = flags.filter_map(|arg| {
         arg.get_long().map(|long| format!("--{long}")).or(arg.get_short().map(|short| format!("-{short}")))
     });
@@ -203,7 +203,6 @@ fn purpose(task: &str, field: &str, say: Locale) -> String {
         "shell" => say.flag_shell(),
         "command" => say.flag_command(),
         "help" => say.flag_help(),
-        "help_all" => say.flag_help_all(),
         "version" => say.flag_version(),
         _ => unreachable!("the flag `{field}` needs its words here"),
     }

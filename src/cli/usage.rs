@@ -14,9 +14,10 @@ use crate::show::Locale;
 /// There is nothing more to do if they only asked for the help or the version.
 pub fn parse(arguments: &[OsString], console: &mut Console) -> Result<Option<Cli>, Fault> {
     let say = console.say;
-    let matches = help::command(say).try_get_matches_from(arguments);
+    let is_brief = arguments.iter().any(|argument| argument == "-h");
+    let command = if is_brief { help::in_brief(say) } else { help::in_full(say) };
+    let matches = command.try_get_matches_from(arguments);
     match matches.and_then(|matches| Cli::from_arg_matches(&matches)) {
-        Ok(cli) if cli.help_all => console.styled(&help::in_full(say).render_help())?,
         Ok(cli) if cli.task.is_some() && cli.debug != DebugArgs::default() => {
             return Err(Fault::Arguments(say.subcommand_first()));
         }
@@ -30,7 +31,7 @@ pub fn parse(arguments: &[OsString], console: &mut Console) -> Result<Option<Cli
 /// `pcfdb help run` is `pcfdb run --help`.
 pub fn help_of(task: Option<String>, console: &mut Console) -> Outcome {
     let tasks: Vec<String> =
-        help::command(console.say).get_subcommands().map(|task| task.get_name().into()).collect();
+        help::in_full(console.say).get_subcommands().map(|task| task.get_name().into()).collect();
     if let Some(name) = task.as_ref().filter(|name| !tasks.contains(name)) {
         return Err(Fault::Arguments(console.say.no_task(name, tasks.join(", "))));
     }

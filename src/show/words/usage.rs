@@ -35,8 +35,8 @@ with_no_command()
     En "with none, the debugger opens, and ? shows its keys"
     Es "sin ninguno se abre el depurador, y ? muestra sus teclas";
 options_are_explained()
-    En "--help-all explains these, and COMMAND --help those of a command"
-    Es "--help-all explica estas, y COMANDO --help las de un comando";
+    En "--help explains these, and COMMAND --help those of a command"
+    Es "--help explica estas, y COMANDO --help las de un comando";
 default_is(value)
     En "default: {value}"
     Es "por omisión: {value}";
@@ -220,11 +220,8 @@ flag_command()
     En "The command"
     Es "El comando";
 flag_help()
-    En "Print help"
-    Es "Imprime la ayuda";
-flag_help_all()
-    En "Print help with every flag of the debugger"
-    Es "Imprime la ayuda con todas las opciones del depurador";
+    En "Print help; `pcfdb -h` is a summary"
+    Es "Imprime la ayuda; `pcfdb -h` es un resumen";
 flag_version()
     En "Print the version"
     Es "Imprime la versión";
