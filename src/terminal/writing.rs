@@ -1,4 +1,4 @@
-//! Writing a file so that nothing is lost: its old contents if the write fails, its links, its owner.
+//! Writing a file so that nothing is lost: its old contents if the write fails, its links, who may read it.
 
 use std::fs::{self, File, Metadata, OpenOptions};
 use std::io::{self, ErrorKind, Write};
@@ -13,7 +13,7 @@ pub fn write(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
     let path = &behind_links(path);
     let old = match fs::metadata(path) {
         Err(error) if error.kind() == ErrorKind::NotFound => {
-            return replace(temporary_beside(path)?, path, bytes, existing);
+            return replace(temporary_beside(path, 0o666)?, path, bytes, existing);
         }
         found => found?,
     };
@@ -54,29 +54,48 @@ fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-fn temporary_beside(path: &Path) -> io::Result<tempfile::NamedTempFile> {
+#[cfg_attr(not(unix), expect(unused_variables, reason = "only Unix has modes"))]
+fn temporary_beside(path: &Path, mode: u32) -> io::Result<tempfile::NamedTempFile> {
     let mut builder = tempfile::Builder::new();
     builder.prefix(".pcfdb");
     #[cfg(unix)]
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(mode));
     // The error would name a file that the user never asked for.
     builder.tempfile_in(folder_of(path)).map_err(|error| error.kind().into())
 }
 
 /// A new file that can take the place of the old one with nothing changed but its contents.
-#[cfg(unix)]
+#[cfg(target_os = "linux")]
 fn twin_of(path: &Path, old: &Metadata) -> Option<tempfile::NamedTempFile> {
     use std::os::unix::fs::{MetadataExt, fchown};
-    let twin = temporary_beside(path).ok().filter(|_| old.nlink() == 1)?;
+    let twin = temporary_beside(path, 0o600).ok().filter(|_| old.nlink() == 1)?;
     fchown(twin.as_file(), Some(old.uid()), Some(old.gid())).ok()?;
+    copy_attributes(path, twin.path()).ok()?;
     twin.as_file().set_permissions(old.permissions()).ok()?;
     Some(twin)
 }
 
-/// Elsewhere the standard library cannot tell what a file's links and owner are.
-#[cfg(not(unix))]
+/// Elsewhere there is no telling who may read a file, so it is written in place.
+#[cfg(not(target_os = "linux"))]
 fn twin_of(_: &Path, _: &Metadata) -> Option<tempfile::NamedTempFile> {
     None
+}
+
+/// An access control list is one of the extended attributes. A new file may have inherited one from its folder.
+#[cfg(target_os = "linux")]
+fn copy_attributes(from: &Path, to: &Path) -> io::Result<()> {
+    let (wanted, inherited) = match xattr::list(from) {
+        Err(error) if error.kind() == ErrorKind::Unsupported => return Ok(()),
+        listed => (listed?, xattr::list(to)?),
+    };
+    for name in wanted.chain(inherited) {
+        match xattr::get(from, &name)? {
+            value if value == xattr::get(to, &name)? => {}
+            Some(value) => xattr::set(to, &name, &value)?,
+            None => xattr::remove(to, &name)?,
+        }
+    }
+    Ok(())
 }
 
 /// The file is either whole or as it was, whatever happens on the way.
@@ -150,6 +169,33 @@ mod tests {
             ErrorKind::ReadOnlyFilesystem
         );
         assert_eq!(fs::read(&path).unwrap(), b"new");
+    }
+
+    #[cfg(target_os = "linux")]
+    #[test]
+    fn a_file_keeps_its_own_attributes_and_gains_none_from_its_folder() {
+        const ACCESS: &str = "system.posix_acl_access";
+        // The kernel's form of `user::rw-, user:1234:r--, group::---, mask::r--, other::---`.
+        let entries: [(u16, u16, u32); 5] = [(1, 6, !0), (2, 4, 1234), (4, 0, !0), (16, 4, !0), (32, 0, !0)];
+        let entry = |(tag, rights, id): (u16, u16, u32)| {
+            [&tag.to_le_bytes()[..], &rights.to_le_bytes(), &id.to_le_bytes()].concat()
+        };
+        let list = [2_u32.to_le_bytes().to_vec(), entries.map(entry).concat()].concat();
+
+        let folder = tempfile::tempdir().unwrap();
+        let [listed, plain] = ["listed", "plain"].map(|name| folder.path().join(name));
+        [&listed, &plain].into_iter().for_each(|path| fs::write(path, "old").unwrap());
+        match xattr::set(&listed, ACCESS, &list).and_then(|()| xattr::set(&listed, "user.mark", b"9")) {
+            Err(error) if error.kind() == ErrorKind::Unsupported => return,
+            set => set.unwrap(),
+        }
+        write(&listed, b"new", Existing::Replace).unwrap();
+        assert_eq!(xattr::get(&listed, ACCESS).unwrap().as_ref(), Some(&list));
+        assert_eq!(xattr::get(&listed, "user.mark").unwrap().unwrap(), b"9");
+
+        xattr::set(folder.path(), "system.posix_acl_default", &list).unwrap();
+        write(&plain, b"new", Existing::Replace).unwrap();
+        assert_eq!(xattr::get(&plain, ACCESS).unwrap(), None);
     }
 
     #[test]
