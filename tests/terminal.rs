@@ -231,6 +231,19 @@ fn control_h_is_backspace_and_alt_is_not_ignored() {
 }
 
 #[test]
+fn an_unknown_key_holds_nothing_up() {
+    for unknown in ["\x1b[E", "\x1b["] {
+        let mut pty = open(&["-e", ENDLESS]);
+        pty.send(":play 20\r").wait_for("Playing").send(unknown).wait_until(|screen| {
+            let step =
+                screen.contents().split("step ").nth(1).and_then(|rest| rest.split(' ').next()?.parse().ok());
+            step > Some(20)
+        });
+        pty.send("g").wait_for("step 0 ").send(unknown).signal("TERM").is_restored();
+    }
+}
+
+#[test]
 fn closing_the_terminal_ends_the_process_even_with_no_hangup() {
     let pair = native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
     let mut child = pair.slave.spawn_command(shell("trap '' HUP; exec \"$0\" --example sum")).unwrap();

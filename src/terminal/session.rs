@@ -25,7 +25,7 @@ pub struct Session {
 
 impl Session {
     pub fn open() -> io::Result<Session> {
-        Ok(Session { signals: Signals::new()?, terminal: Terminal::take()?, events: Events::of_terminal() })
+        Ok(Session { signals: Signals::new()?, events: Events::of_terminal()?, terminal: Terminal::take()? })
     }
 
     pub fn pick(&mut self, picker: &mut Picker) -> io::Result<Option<Choice>> {

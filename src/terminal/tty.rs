@@ -1,9 +1,8 @@
 //! Owning the terminal, and giving it back on every way out: a return, a panic, a signal, a failed allocation.
 
-use std::io::{self, BufWriter, IsTerminal, Stdout};
+use std::io::{self, BufWriter, Stdout};
 use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Duration;
 
 use crossterm::event::DisableMouseCapture;
 use crossterm::style::Print;
@@ -36,8 +35,8 @@ pub struct Terminal(Screen);
 
 impl Terminal {
     pub fn take() -> io::Result<Terminal> {
-        static GUARDS: Once = Once::new();
-        GUARDS.call_once(install_guards);
+        static HOOK: Once = Once::new();
+        HOOK.call_once(restore_on_panic);
         enter().map(Terminal)
     }
 
@@ -104,19 +103,12 @@ pub fn give_back() {
     }
 }
 
-fn install_guards() {
+fn restore_on_panic() {
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         give_back();
         report(panic);
     }));
-    // On a terminal that has been closed, crossterm's `poll` can spin for ever.
-    std::thread::spawn(|| {
-        while io::stdout().is_terminal() {
-            std::thread::sleep(Duration::from_millis(500));
-        }
-        std::process::exit(2);
-    });
 }
 
 #[cfg(all(test, unix))]

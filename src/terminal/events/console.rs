@@ -1,4 +1,4 @@
-//! From crossterm's events to the screen's input.
+//! The input of a Windows console, which reports releases and delivers a paste as keys.
 
 #![expect(
     clippy::wildcard_enum_match_arm,
@@ -13,33 +13,19 @@ use crossterm::event::{
 };
 use ratatui::layout::Position;
 
-use crate::screen::{Input, Key, Modifier, Mouse};
+use super::{Event, pressed};
+use crate::screen::{Input, Key, Mouse};
 
 /// Given no time at all, crossterm does not look for input.
 const GLANCE: Duration = Duration::from_micros(100);
 /// A long paste comes in pieces, with less than this between them.
 const PAUSE: Duration = Duration::from_millis(20);
 
-#[derive(Debug, PartialEq)]
-pub enum Event {
-    Input(Input),
-    Resize,
-}
-
-/// How a terminal delivers pasted text.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Pasting {
-    Bracketed,
-    /// As on Windows, where only their speed tells them from typing.
-    AsKeys,
-}
-
 /// Waits at most so long for an event.
 type Source = Box<dyn FnMut(Duration) -> io::Result<Option<event::Event>>>;
 
 pub struct Events {
     source: Source,
-    pasting: Pasting,
     /// Those that were read in looking for the end of a paste, last first.
     waiting: Vec<Event>,
     /// The keys that are down, where releases are reported.
@@ -47,21 +33,17 @@ pub struct Events {
 }
 
 impl Events {
-    pub fn of_terminal() -> Events {
-        let source = |patience| event::poll(patience + GLANCE)?.then(event::read).transpose();
-        Events::new(Box::new(source), if cfg!(windows) { Pasting::AsKeys } else { Pasting::Bracketed })
+    pub fn of_terminal() -> io::Result<Events> {
+        Ok(Events::new(Box::new(|patience| event::poll(patience + GLANCE)?.then(event::read).transpose())))
     }
 
-    fn new(source: Source, pasting: Pasting) -> Events {
-        Events { source, pasting, waiting: Vec::new(), held: Vec::new() }
+    fn new(source: Source) -> Events {
+        Events { source, waiting: Vec::new(), held: Vec::new() }
     }
 
     pub fn next(&mut self, patience: Duration) -> io::Result<Option<Event>> {
         if self.waiting.is_empty() {
-            self.waiting = match self.pasting {
-                Pasting::Bracketed => Vec::from_iter(self.read(patience)?),
-                Pasting::AsKeys => self.burst(patience)?.into_iter().rev().collect(),
-            };
+            self.waiting = self.burst(patience)?.into_iter().rev().collect();
         }
         Ok(self.waiting.pop())
     }
@@ -110,7 +92,7 @@ impl Events {
         }
     }
 
-    /// On Windows, an Alt code such as Alt+92 is the release of a character that was never pressed.
+    /// An Alt code such as Alt+92 is the release of a character that was never pressed.
     fn release(&mut self, code: KeyCode) -> Option<Event> {
         // A key comes up as another character if Shift came up first.
         if !self.held.is_empty() {
@@ -133,19 +115,7 @@ fn character(event: &Event) -> Option<char> {
 }
 
 fn key(event: KeyEvent) -> Option<Input> {
-    let modifier = match [KeyModifiers::CONTROL, KeyModifiers::ALT].map(|held| event.modifiers.contains(held))
-    {
-        [true, false] => Modifier::Ctrl,
-        [false, true] => Modifier::Alt,
-        // AltGr arrives as Ctrl and Alt together, with the character that it makes.
-        [true, true] | [false, false] => Modifier::None,
-    };
     let key = match event.code {
-        // Many terminals send this for Backspace.
-        KeyCode::Char('h' | 'H') if modifier == Modifier::Ctrl => Key::Backspace,
-        // With Caps Lock, Windows reports a capital.
-        KeyCode::Char(c) if modifier == Modifier::Ctrl => Key::Ctrl(c.to_ascii_lowercase()),
-        KeyCode::Char(c) if modifier == Modifier::Alt => Key::Alt(c),
         KeyCode::Char(c) => Key::Char(c),
         KeyCode::Right => Key::Right,
         KeyCode::Left => Key::Left,
@@ -164,7 +134,11 @@ fn key(event: KeyEvent) -> Option<Input> {
         KeyCode::F(number) => Key::F(number),
         _ => return None,
     };
-    Some(Input::Key(key, modifier))
+    Some(pressed(
+        key,
+        event.modifiers.contains(KeyModifiers::CONTROL),
+        event.modifiers.contains(KeyModifiers::ALT),
+    ))
 }
 
 fn mouse(event: MouseEvent) -> Option<Input> {
@@ -184,6 +158,7 @@ mod tests {
     use KeyEventKind::{Press, Release};
 
     use super::*;
+    use crate::screen::Modifier;
 
     fn event(c: char, modifiers: KeyModifiers, kind: KeyEventKind) -> event::Event {
         let code = if c == '\n' { KeyCode::Enter } else { KeyCode::Char(c) };
@@ -195,9 +170,9 @@ mod tests {
     }
 
     /// What comes of these events, which are all waiting at once.
-    fn inputs(pasting: Pasting, sent: impl Into<Vec<event::Event>>) -> Vec<Input> {
+    fn inputs(sent: impl Into<Vec<event::Event>>) -> Vec<Input> {
         let mut sent = sent.into().into_iter();
-        let mut events = Events::new(Box::new(move |_| Ok(sent.next())), pasting);
+        let mut events = Events::new(Box::new(move |_| Ok(sent.next())));
         let next = || {
             if let Event::Input(input) = events.next(Duration::ZERO).unwrap()? { Some(input) } else { None }
         };
@@ -212,7 +187,7 @@ mod tests {
             ('h', KeyModifiers::CONTROL, Key::Backspace),
             ('d', KeyModifiers::ALT, Key::Alt('d')),
         ] {
-            let inputs = inputs(Pasting::Bracketed, [event(c, modifiers, Press)]);
+            let inputs = inputs([event(c, modifiers, Press)]);
             assert!(matches!(inputs[..], [Input::Key(key, _)] if key == expected), "{inputs:?}");
         }
     }
@@ -220,15 +195,12 @@ mod tests {
     #[test]
     fn a_release_is_typed_only_if_it_is_an_alt_code() {
         let plain = |c, kind| event(c, KeyModifiers::NONE, kind);
-        assert_eq!(inputs(Pasting::AsKeys, [plain('\\', Release)]), [Key::Char('\\').into()]);
-        assert_eq!(inputs(Pasting::AsKeys, typed("\\")), [Key::Char('\\').into()]);
-        assert_eq!(
-            inputs(Pasting::AsKeys, [plain(':', Press), plain('.', Release)]),
-            [Key::Char(':').into()]
-        );
-        assert_eq!(inputs(Pasting::AsKeys, [plain('´', Release), plain('q', Release)]), []);
+        assert_eq!(inputs([plain('\\', Release)]), [Key::Char('\\').into()]);
+        assert_eq!(inputs(typed("\\")), [Key::Char('\\').into()]);
+        assert_eq!(inputs([plain(':', Press), plain('.', Release)]), [Key::Char(':').into()]);
+        assert_eq!(inputs([plain('´', Release), plain('q', Release)]), []);
         let arrow = KeyEvent::new_with_kind(KeyCode::Right, KeyModifiers::NONE, Release);
-        assert_eq!(inputs(Pasting::Bracketed, [event::Event::Key(arrow)]), []);
+        assert_eq!(inputs([event::Event::Key(arrow)]), []);
     }
 
     #[test]
@@ -236,8 +208,7 @@ mod tests {
         let lambda = vec![event('λ', KeyModifiers::NONE, Release)];
         let sent = [lambda, typed("q. q\n"), vec![event('c', KeyModifiers::CONTROL, Press)]].concat();
         let expected = [Input::Paste("λq. q\n".into()), Input::Key(Key::Ctrl('c'), Modifier::Ctrl)];
-        assert_eq!(inputs(Pasting::AsKeys, sent), expected);
-        assert_eq!(inputs(Pasting::AsKeys, typed("lll")), vec![Input::from(Key::Char('l')); 3]);
-        assert_eq!(inputs(Pasting::Bracketed, typed("cq")), ['c', 'q'].map(|c| Input::from(Key::Char(c))));
+        assert_eq!(inputs(sent), expected);
+        assert_eq!(inputs(typed("lll")), vec![Input::from(Key::Char('l')); 3]);
     }
 }
