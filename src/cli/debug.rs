@@ -12,7 +12,7 @@ use super::{Console, Fault, Outcome, Status};
 use crate::debugger::{Command, Debugger, ScreenCommand, View, parse_script};
 use crate::history::Slice;
 use crate::lang::Checking;
-use crate::screen::{App, Choice, Document, Look, Marking, Mode, Picker, TerminalRequest, Theme, picture};
+use crate::screen::{App, Choice, Listing, Look, Marking, Mode, Picker, TerminalRequest, Theme, picture};
 use crate::syntax::Source;
 use crate::terminal::{Session, Workspace, abilities, files, themes};
 
@@ -146,12 +146,12 @@ pub fn open(
         program.cloned().ok_or_else(|| Fault::of_failure(&failure, say))
     })?;
     let workspace = Workspace::new(args.path());
-    let document = Document::new(&program, workspace.backing(), options, args.semantics(&program), say);
-    let document = document.map_err(|diagnostic| Fault::Diagnostics(Status::Program, vec![*diagnostic]))?;
+    let listing = Listing::new(&program, workspace.backing(), options, args.semantics(&program), say);
+    let listing = listing.map_err(|diagnostic| Fault::Diagnostics(Status::Program, vec![*diagnostic]))?;
     let debugger = Debugger::new(args.start(&program, say)?, args.limits(steps));
     let mut app = App::new(
         debugger,
-        document,
+        listing,
         look,
         if screen.present || console.settings.present { Mode::Present } else { Mode::Desk },
     );

@@ -73,11 +73,11 @@ fn editing(painter: &mut Painter, mut area: Rect) {
 
 fn arranged(painter: &Painter, area: Rect) -> Vec<(Pane, Rect)> {
     let idle = [
-        (Pane::Output, !painter.document.can_print),
+        (Pane::Output, !painter.listing.can_print),
         (Pane::Breakpoints, painter.debugger.breakpoints().all().is_empty()),
     ];
     let idle: Vec<Pane> = idle.into_iter().filter_map(|(pane, is_idle)| is_idle.then_some(pane)).collect();
-    layout::arrange(area, painter.scene(), painter.ui, &painter.document.extent, &idle)
+    layout::arrange(area, painter.scene(), painter.ui, &painter.listing.extent, &idle)
 }
 
 fn panes(painter: &mut Painter, area: Rect) {

@@ -5,7 +5,7 @@ use ratatui::layout::{Layout, Rect};
 use strum::IntoEnumIterator;
 
 use super::area::take_bottom;
-use super::document::Extent;
+use super::listing::Extent;
 use super::painter::Scene;
 use super::registry::Region::{self, Notes, Program, State};
 use super::registry::{self, PaneRow, Size};

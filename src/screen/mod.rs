@@ -22,7 +22,7 @@ mod editor;
 mod places;
 mod ui;
 
-mod document;
+mod listing;
 
 mod painter;
 
@@ -44,8 +44,8 @@ mod picker;
 
 pub use app::App;
 pub use canvas::{Look, Marking};
-pub use document::{Backing, Document};
 pub use input::{Input, Key, Modifier, Mouse};
+pub use listing::{Backing, Listing};
 pub use picker::{Choice, Pick, Picker};
 pub use request::{Existing, FileRequest, TerminalRequest, ThemeChoice};
 pub use stored::{Named, parse_toml};

@@ -211,10 +211,10 @@ fn every_stop_of_every_lesson_plays_and_its_caption_fits_a_projector() {
     for example in examples::ALL.iter().filter(|example| example.text.contains("#: lesson")) {
         let mut screen = Screen::of(example.source(), None, u64::MAX);
         screen.resize(60, 18);
-        for index in 0..screen.app.document.lesson.stops.len() {
+        for index in 0..screen.app.listing.lesson.stops.len() {
             screen.keys(&format!(":stop {}\n", index + 1));
             assert!(screen.app.ui.message.is_none(), "{}", screen.text());
-            let words = screen.app.document.lesson.stops[index].caption.replace('`', "");
+            let words = screen.app.listing.lesson.stops[index].caption.replace('`', "");
             let shown = screen.text().lines().skip(1).take(3).map(str::trim).collect::<Vec<_>>().join(" ");
             assert!(shown.contains(&words), "{}", screen.text());
         }

@@ -9,7 +9,7 @@ use crate::base::Limits;
 use crate::debugger::Debugger;
 use crate::history::{Slice, Snapshot};
 use crate::lang::{self, LoadOptions, Semantics};
-use crate::screen::{App, Document, Input, Key, Look, Marking, Mode, Mouse, Theme, picture};
+use crate::screen::{App, Input, Key, Listing, Look, Marking, Mode, Mouse, Theme, picture};
 use crate::show::{Charset, Locale};
 use crate::syntax::Source;
 use crate::terminal::{Workspace, files};
@@ -33,8 +33,8 @@ impl Screen {
         let (mut workspace, folder) =
             (Workspace::new(path.map(Path::to_owned)), tempfile::tempdir().unwrap());
         workspace.folder = folder.path().to_owned();
-        let document =
-            Document::new(&program, workspace.backing(), LoadOptions::default(), semantics, Locale::En)
+        let listing =
+            Listing::new(&program, workspace.backing(), LoadOptions::default(), semantics, Locale::En)
                 .ok()
                 .unwrap();
         let look = Look {
@@ -44,7 +44,7 @@ impl Screen {
             marking: Marking::Brackets,
         };
         let mut screen = Screen {
-            app: App::new(debugger, document, look, Mode::Desk),
+            app: App::new(debugger, listing, look, Mode::Desk),
             workspace,
             buffer: Buffer::default(),
             _folder: folder,

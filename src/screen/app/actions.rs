@@ -104,7 +104,7 @@ impl App {
             self.sought.as_ref().ok_or_else(|| say.command_error(&CommandError::Arguments(Verb::Search)))?;
         let (source, wanted) = (&self.debugger.program().source, text.to_lowercase());
         let from = self.ui.scroll(Pane::Source).cursor.map_or(self.ui.drawn.source_line, |row| row + 1);
-        let last = self.document.lesson.last_program_line;
+        let last = self.listing.lesson.last_program_line;
         let mut lines = (from + 1..=last).chain(1..=from.min(last));
         let line = lines
             .find(|&line| source.line(line).to_lowercase().contains(&wanted))

@@ -2,9 +2,9 @@
 
 use super::App;
 use crate::debugger::Pane;
-use crate::screen::document::Backing;
 use crate::screen::editor::Editor;
 use crate::screen::input::{Key, Modifier};
+use crate::screen::listing::Backing;
 use crate::screen::prompt::Prompt;
 use crate::screen::request::{Existing, FileRequest, TerminalRequest};
 use crate::screen::ui::{Dialog, Loss, Message};
@@ -12,13 +12,13 @@ use crate::syntax::Source;
 
 impl App {
     pub fn open_editor(&mut self, line: usize) {
-        self.ui.editor = Some(Editor::new(self.latest_source(), line, self.document.options.clone()));
+        self.ui.editor = Some(Editor::new(self.latest_source(), line, self.listing.options.clone()));
         (self.ui.focus, self.played) = (Pane::Source, None);
     }
 
     /// The typed text is now in this file, which is the program's from here on.
     pub fn written(&mut self, name: &str) {
-        (self.stored, self.document.backing) = (self.text.clone(), Backing::File);
+        (self.stored, self.listing.backing) = (self.text.clone(), Backing::File);
         self.ui.message = Some(Message::Info(self.look.locale.written(name)));
     }
 
@@ -46,7 +46,7 @@ impl App {
     }
 
     pub(super) fn request_write(&mut self, name: Option<String>, existing: Existing) -> Result<(), String> {
-        if name.is_none() && self.document.backing == Backing::None {
+        if name.is_none() && self.listing.backing == Backing::None {
             return Err(self.look.locale.write_needs_name());
         }
         self.file_request = Some(FileRequest::Write { name, text: self.text.clone(), existing });

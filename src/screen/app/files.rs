@@ -6,7 +6,7 @@ use super::App;
 use crate::debugger::Refusal;
 use crate::history::Unrunnable;
 use crate::lang::{self, LoadOptions, Semantics};
-use crate::screen::document::{Backing, Broken, Document};
+use crate::screen::listing::{Backing, Broken, Listing};
 use crate::screen::request::{Existing, FileRequest, TerminalRequest};
 use crate::screen::ui::{Dialog, Loss, Message};
 use crate::show::Diagnostic;
@@ -30,8 +30,8 @@ impl App {
     /// One with an error leaves the last good run in place.
     pub(super) fn run_text(&mut self, source: Source) {
         let is_same = source.text == self.debugger.program().source.as_written();
-        self.document.broken = if is_same { None } else { self.take_up(source).err() };
-        if self.document.broken.is_some() {
+        self.listing.broken = if is_same { None } else { self.take_up(source).err() };
+        if self.listing.broken.is_some() {
             self.ui.open(Dialog::Failure);
         } else {
             self.ui.dialog.take_if(|dialog| matches!(dialog, Dialog::Failure));
@@ -47,7 +47,7 @@ impl App {
 
     /// `own` is the program's file as it now is, if that is the one that was written.
     pub fn saved(&mut self, name: &str, own: Option<Source>) {
-        let stops = self.document.lesson.stops.len() + self.debugger.marks().len();
+        let stops = self.listing.lesson.stops.len() + self.debugger.marks().len();
         if let Some(source) = own {
             // The marks are now stops of this very lesson, and a later save would repeat them.
             self.debugger.forget_marks();
@@ -74,15 +74,15 @@ impl App {
 
     /// That of the first error, or else of the source cursor.
     pub(super) fn line_to_edit(&self) -> usize {
-        let error = self.document.broken.as_ref().and_then(|broken| broken.diagnostics.first());
+        let error = self.listing.broken.as_ref().and_then(|broken| broken.diagnostics.first());
         error.map_or(self.ui.drawn.source_line, Diagnostic::line).max(1)
     }
 
     pub(super) fn request_save(&mut self, name: String, existing: Existing) {
         let program = self.debugger.program();
         let title = Path::new(&name).file_stem().unwrap_or_default().to_string_lossy();
-        let mut text = self.document.lesson.written_with(&program.source, &title, self.debugger.marks());
-        let unflagged = LoadOptions { notation: None, ..self.document.options.clone() };
+        let mut text = self.listing.lesson.written_with(&program.source, &title, self.debugger.marks());
+        let unflagged = LoadOptions { notation: None, ..self.listing.options.clone() };
         if !lang::load(Source::new(&name, &text), &unflagged)
             .is_ok_and(|saved| saved.notation == program.notation)
         {
@@ -92,14 +92,14 @@ impl App {
     }
 
     fn check_backing(&self) -> Result<(), String> {
-        match self.document.backing {
+        match self.listing.backing {
             Backing::File => Ok(()),
             Backing::None => Err(self.look.locale.not_a_file()),
         }
     }
 
     fn take_up(&mut self, source: Source) -> Result<(), Broken> {
-        let (say, options) = (self.look.locale, self.document.options.clone());
+        let (say, options) = (self.look.locale, self.listing.options.clone());
         let program = lang::load(source, &options).map_err(|failure| Broken {
             diagnostics: Diagnostic::all(say, &failure),
             program: failure.ill_typed().cloned(),
@@ -110,13 +110,13 @@ impl App {
             return Err(broken(Diagnostic::new(say, &program.source, Span::new(0..0), say.empty_program())));
         }
         let (mut launch, mut current) =
-            (self.document.semantics.clone(), self.debugger.moment().now.semantics().clone());
+            (self.listing.semantics.clone(), self.debugger.moment().now.semantics().clone());
         // A strategy that was only the old notation's default does not carry over to a new one.
         let old = self.debugger.program().notation;
         if program.notation != old && current == Semantics::usual(old) {
             (launch, current) = (Semantics::usual(program.notation), Semantics::usual(program.notation));
         }
-        let document = Document::new(&program, self.document.backing, options, launch, say)
+        let listing = Listing::new(&program, self.listing.backing, options, launch, say)
             .map_err(|diagnostic| broken(*diagnostic))?;
         self.debugger.reload(&program, &current).map_err(|refusal| {
             if let Refusal::Unrunnable(Unrunnable::EagerFix(failure)) = &refusal {
@@ -124,8 +124,8 @@ impl App {
             }
             broken(Diagnostic::new(say, &program.source, Span::new(0..0), say.refusal(&refusal)))
         })?;
-        self.stop = document.lesson.stops.len().checked_sub(1).map(|last| self.stop.unwrap_or(0).min(last));
-        self.document = document;
+        self.stop = listing.lesson.stops.len().checked_sub(1).map(|last| self.stop.unwrap_or(0).min(last));
+        self.listing = listing;
         // These name terms of the old program.
         self.ui.dialog.take_if(|dialog| matches!(dialog, Dialog::Value(..)));
         self.ui.folded.clear();

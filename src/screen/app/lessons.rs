@@ -9,7 +9,7 @@ use crate::screen::ui::Message;
 impl App {
     /// Replays the lesson from its start, so a stop looks the same however it is reached.
     pub(super) fn go_to_stop(&mut self, number: usize) -> Result<(), String> {
-        let (say, stops) = (self.look.locale, &self.document.lesson.stops);
+        let (say, stops) = (self.look.locale, &self.listing.lesson.stops);
         let (last, earlier) =
             stops.get(..number).and_then(<[_]>::split_last).ok_or_else(|| say.no_such_stop(stops.len()))?;
         let lasts = |command: &&Command| {
@@ -30,7 +30,7 @@ impl App {
             self.ui.hidden.clear();
             self.ui.zoomed = None;
         }
-        self.debugger.reset(&self.document.semantics).map_err(|refusal| say.refusal(&refusal))?;
+        self.debugger.reset(&self.listing.semantics).map_err(|refusal| say.refusal(&refusal))?;
         for command in script.into_iter().rev() {
             self.queue.push_front((command, Author::Lesson));
         }
@@ -47,7 +47,7 @@ impl App {
     pub fn title(&self) -> String {
         let file =
             Path::new(&self.debugger.program().source.name).file_name().unwrap_or_default().to_string_lossy();
-        let title = Some(&self.document.lesson.title).filter(|title| !title.is_empty());
+        let title = Some(&self.listing.lesson.title).filter(|title| !title.is_empty());
         title.cloned().unwrap_or(file.into_owned())
     }
 
@@ -56,11 +56,11 @@ impl App {
         let is_asking = self.debugger.quiz().is_some_and(|quiz| matches!(quiz.phase, Phase::Asking(_)));
         match self.stop.filter(|_| !is_asking) {
             None => self.submit(Command::Move(Motion::Step, count)),
-            Some(stop) if stop + 1 >= self.document.lesson.stops.len() => {
+            Some(stop) if stop + 1 >= self.listing.lesson.stops.len() => {
                 self.ui.message = Some(Message::Info(self.look.locale.last_stop()));
             }
             Some(stop) => {
-                self.turn_to(stop.saturating_add(count as usize).min(self.document.lesson.stops.len() - 1))
+                self.turn_to(stop.saturating_add(count as usize).min(self.listing.lesson.stops.len() - 1))
             }
         }
     }

@@ -13,7 +13,7 @@ use std::time::Duration;
 use ratatui::buffer::Buffer;
 
 use super::canvas::{Canvas, Look};
-use super::document::Document;
+use super::listing::Listing;
 use super::painter::{Activity, Painter};
 use super::request::{Existing, FileRequest, TerminalRequest, ThemeChoice};
 use super::theme::Theme;
@@ -24,7 +24,7 @@ use crate::history::Slice;
 
 pub struct App {
     pub debugger: Debugger,
-    pub document: Document,
+    pub listing: Listing,
     pub look: Look,
     /// What Tab offers after `theme`.
     pub theme_names: Vec<String>,
@@ -49,13 +49,13 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(debugger: Debugger, document: Document, look: Look, mode: Mode) -> App {
+    pub fn new(debugger: Debugger, listing: Listing, look: Look, mode: Mode) -> App {
         let text = debugger.program().source.as_written().to_owned();
         let mut app = App {
             stored: text.clone(),
             text,
             debugger,
-            document,
+            listing,
             look,
             theme_names: Vec::new(),
             file_request: None,
@@ -75,7 +75,7 @@ impl App {
 
     /// If the program has one.
     pub fn start_lesson(&mut self) {
-        if !self.document.lesson.stops.is_empty() {
+        if !self.listing.lesson.stops.is_empty() {
             self.submit(Command::Screen(ScreenCommand::Stop(1)));
         }
     }
@@ -133,7 +133,7 @@ impl App {
             canvas: Canvas::new(buffer, &self.look),
             ui: &mut self.ui,
             debugger: &self.debugger,
-            document: &self.document,
+            listing: &self.listing,
             program: self.debugger.program(),
             say: self.look.locale,
             stop: self.stop,

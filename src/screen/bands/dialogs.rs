@@ -31,7 +31,7 @@ pub fn draw(painter: &mut Painter, screen: Rect) {
             (say.title_save(), painter.canvas.paragraph(Line::sentence(Role::Text, &question), text.width, 6))
         }
         Dialog::Failure => {
-            let diagnostics = painter.document.broken.iter().flat_map(|broken| &broken.diagnostics);
+            let diagnostics = painter.listing.broken.iter().flat_map(|broken| &broken.diagnostics);
             (
                 say.title_failure(),
                 diagnostics

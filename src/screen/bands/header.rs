@@ -19,7 +19,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
 
     let grain =
         Some(painter.debugger.grain()).filter(|&grain| grain != Grain::Machine).map(|grain| say.grain(grain));
-    let broken = painter.document.broken.as_ref().map(|_| say.file_has_error());
+    let broken = painter.listing.broken.as_ref().map(|_| say.file_has_error());
     let facts =
         [Some(painter.program.notation.to_string()), broken, Some(say.semantics(now.semantics())), grain];
     let facts: String = facts.into_iter().flatten().map(|fact| format!(" · {fact}")).collect();
@@ -35,7 +35,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
 
 /// It is as tall as the lesson's longest caption, so the panes stay still from stop to stop.
 pub fn caption(painter: &mut Painter, rest: &mut Rect) {
-    let (stops, Some(current)) = (&painter.document.lesson.stops, painter.stop) else { return };
+    let (stops, Some(current)) = (&painter.listing.lesson.stops, painter.stop) else { return };
     let most = usize::from(rest.height / 3).max(1);
     let lines_of = |index: usize| {
         let number = Line::of(Role::Text, format!("{}/{}  ", index + 1, stops.len()));

@@ -13,7 +13,7 @@ const MOST_STEPS: u64 = 400;
 
 pub fn draw(painter: &mut Painter, area: Rect) {
     // While the file on disk is ill typed, it is the one whose inference is wanted.
-    let failing = painter.document.failing_premise();
+    let failing = painter.listing.failing_premise();
     let running = painter.debugger.moment().now.term().map(|point| (painter.program, point));
     let framed = painter.frame(Pane::View, area, Labels::titled(painter.say.title_inference()));
     let Some((program, item)) =

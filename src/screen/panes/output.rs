@@ -15,7 +15,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     let Some(last) = output.len().checked_sub(1) else {
         return painter.empty(
             framed,
-            if painter.document.can_print { painter.say.no_output() } else { painter.say.cannot_print() },
+            if painter.listing.can_print { painter.say.no_output() } else { painter.say.cannot_print() },
         );
     };
     let window = painter.window(framed, output.len(), Some(last));

@@ -21,7 +21,7 @@ pub fn source_cursor(painter: &mut Painter) -> usize {
 pub fn draw(painter: &mut Painter, area: Rect) {
     let framed = painter.frame(Pane::Source, area, Labels::titled(painter.say.title_source()));
     let (length, height) =
-        (painter.document.lesson.last_program_line.max(1), usize::from(framed.inside.height));
+        (painter.listing.lesson.last_program_line.max(1), usize::from(framed.inside.height));
     let (marks, cursor) = (marks(painter), source_cursor(painter).min(length));
     let digits = length.to_string().len();
     let width = framed.width().saturating_sub(digits + 3).max(2);
@@ -75,7 +75,7 @@ fn draw_source(
     cursor: usize,
     marks: &[(Span, Role)],
 ) {
-    let length = painter.document.lesson.last_program_line;
+    let length = painter.listing.lesson.last_program_line;
     let control = marks.first().map(|(span, _)| painter.program.source.line_of(span.start));
     let shows_cursor = painter.ui.scroll(Pane::Source).cursor.is_some();
     if let Some(below) = rows.last().map(|(last, _)| length.saturating_sub(*last)).filter(|&below| below > 0)
@@ -134,7 +134,7 @@ fn source_rows(
         let opening = Line::of(Role::Dim, if start > whole.start { "…" } else { "" });
         painter
             .canvas
-            .ready(opening.then(painter.document.highlighter.line(source, shown, marks)))
+            .ready(opening.then(painter.listing.highlighter.line(source, shown, marks)))
             .hanging(width, height)
     };
     let rows = rows_from(whole.start);

@@ -19,7 +19,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     // While the file on disk is ill typed, it is the one whose derivation is wanted.
     let running =
         painter.debugger.frame().map(|(_, frame)| frame.term).or(painter.debugger.moment().now.term());
-    let failing = painter.document.failing_premise();
+    let failing = painter.listing.failing_premise();
     let Some((program, point)) = failing.or(running.map(|point| (painter.program, point))) else {
         let framed = painter.frame(Pane::View, area, Labels::titled(painter.say.title_types()));
         return painter.empty(framed, painter.say.empty_program());

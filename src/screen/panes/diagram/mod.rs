@@ -46,7 +46,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     let framed = painter.frame(Pane::View, area, Labels::titled(painter.say.title_diagram()));
     let Some((machine, state)) = painter.debugger.moment().now.on_machine() else { return };
     let found = trees::environments(machine, state);
-    let columns = Columns::new(machine, painter.document.nesting, framed.width());
+    let columns = Columns::new(machine, painter.listing.nesting, framed.width());
     let current = state.env.cell(0).and(
         found.nodes.iter().find(|node| matches!(node.content, Content::Environment(_, Keeper::Current))),
     );

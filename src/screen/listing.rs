@@ -6,7 +6,7 @@ use crate::debugger::Lesson;
 use crate::lang::{LoadOptions, Part, Program, Semantics, Shape, TermId};
 use crate::show::{Diagnostic, Highlighter, Locale};
 
-pub struct Document {
+pub struct Listing {
     pub lesson: Lesson,
     /// Those of the command line, which a lesson starts from.
     pub semantics: Semantics,
@@ -51,7 +51,7 @@ pub(super) struct Broken {
     pub program: Option<Rc<Program>>,
 }
 
-impl Document {
+impl Listing {
     /// While the latest text is ill typed: that program, and the premise that fails in it.
     pub(super) fn failing_premise(&self) -> Option<(&Program, TermId)> {
         let program = self.broken.as_ref()?.program.as_deref()?;
@@ -63,14 +63,14 @@ impl Document {
         options: LoadOptions,
         semantics: Semantics,
         say: Locale,
-    ) -> Result<Document, Box<Diagnostic>> {
+    ) -> Result<Listing, Box<Diagnostic>> {
         let source = &program.source;
         let lesson = Lesson::read(source).map_err(|error| Diagnostic::lesson(say, source, &error))?;
         let lines = lesson.last_program_line.clamp(1, 1000);
         let extent = Extent {
             widths: (1..=lines).map(|line| source.line(line).chars().take(1000).count() as u16).collect(),
         };
-        Ok(Document {
+        Ok(Listing {
             lesson,
             semantics,
             options,
