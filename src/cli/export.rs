@@ -11,9 +11,10 @@ use super::{Console, Fault, Outcome, debug};
 use crate::base::limits;
 use crate::debugger::{Command, Lesson, Motion, ScreenCommand};
 use crate::lang::Halt;
-use crate::screen::{App, Existing, Marking, picture};
+use crate::screen::{App, Launch, Marking, picture};
 use crate::show::{Role, visible};
-use crate::terminal::{Workspace, files, writing};
+use crate::terminal::writing::{self, Existing};
+use crate::terminal::{Workspace, files};
 
 const TEMPLATE: &str = include_str!("handout.html");
 
@@ -38,14 +39,14 @@ pub fn export(args: &ExportArgs, console: &mut Console) -> Outcome {
     if args.program.path().is_some_and(|program| files::is_same_file(&program, &args.output)) {
         return Err(Fault::usage(say.cannot_write(name, say.would_overwrite_program())));
     }
-    let (look, script) =
-        (debug::look(&args.screen, Marking::Styles, console)?, debug::script(&args.screen, console)?);
+    let launch = debug::launch(&args.program, &args.screen, Marking::Styles, console)?;
     let source = args.program.source(say)?;
     let is_range = args.range.from.or(args.range.to).is_some();
     let stops = Lesson::read(&source).map_or(0, |lesson| if is_range { 0 } else { lesson.stops.len() });
     let steps = if stops > 0 { limits::EXPORTED_LESSON_STEPS } else { args.range.step_limit() };
+    let launch = Launch { limits: args.program.limits(steps), ..launch };
     let (mut app, mut workspace) =
-        debug::open(source, &args.program, &args.screen, script, look, steps, console)?;
+        (debug::open(source, &args.program, launch, console)?, Workspace::default());
     app.hide_hints();
 
     let mut walk = Walk::default();

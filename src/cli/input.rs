@@ -9,7 +9,7 @@ use crate::base::{Limits, limits};
 use crate::debugger::Refusal;
 use crate::examples::{self, Example};
 use crate::history::{Snapshot, Unrunnable};
-use crate::lang::{self, Checking, Failure, LoadOptions, Program, Semantics};
+use crate::lang::{self, Checking, Failure, LoadOptions, Overrides, Program, Semantics};
 use crate::show::{Diagnostic, Locale};
 use crate::syntax::{Content, Layout, Source};
 use crate::terminal::files::{self, Unreadable};
@@ -87,17 +87,21 @@ impl ProgramArgs {
         loaded
     }
 
-    pub fn semantics(&self, program: &Program) -> Semantics {
-        let usual = Semantics::usual(program.notation).on(self.engine.unwrap_or_default());
-        Semantics {
-            engine: usual.engine,
-            strategy: match self.strategy {
-                Some(Stepping::By(strategy)) => strategy,
-                Some(Stepping::Any) | None => usual.strategy,
-            },
-            scope: self.scope.unwrap_or(usual.scope),
+    pub fn overrides(&self) -> Overrides {
+        let strategy = match self.strategy {
+            Some(Stepping::By(strategy)) => Some(strategy),
+            Some(Stepping::Any) | None => None,
+        };
+        Overrides {
+            strategy,
+            scope: self.scope,
             extra: self.rule.clone(),
+            engine: self.engine.unwrap_or_default(),
         }
+    }
+
+    pub fn semantics(&self, program: &Program) -> Semantics {
+        self.overrides().semantics(program.notation)
     }
 
     pub fn stepping(&self, program: &Program) -> Stepping {

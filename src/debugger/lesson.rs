@@ -6,7 +6,7 @@
 //! #: say CAPTION
 //! ```
 
-use super::{Bookmark, Command, CommandError, parse_script};
+use super::{Bookmark, Command, CommandError, Target, commands_in, parse_script};
 use crate::lang::{Engine, Scope};
 use crate::syntax::{self, Source, Span};
 
@@ -44,14 +44,7 @@ impl Lesson {
             source.line(*line).trim_start().starts_with(PREFIX) || source.line(*line).trim().is_empty()
         };
         let mut lesson = Lesson { last_program_line: source.line_count(), ..Lesson::default() };
-        let lines =
-            if source.text.contains(PREFIX) { syntax::lex(&source.text).comments } else { Vec::new() };
-        let lines = lines.into_iter().filter_map(|span| {
-            let text = source.slice(span).strip_prefix(PREFIX)?.trim();
-            let (word, rest) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
-            Some((span, word, rest.trim()))
-        });
-        for (span, word, rest) in lines.skip_while(|&(_, word, _)| word != "lesson") {
+        for LessonLine { span, word, rest } in lines_of(&source.text) {
             let error = |problem| LessonError { span, problem };
             match (word, lesson.stops.last_mut()) {
                 ("", _) => {}
@@ -73,12 +66,12 @@ impl Lesson {
         Ok(lesson)
     }
 
-    /// The program as it is, with a stop added at its end for each mark.
-    pub fn written_with(&self, source: &Source, title: &str, marks: &[Bookmark]) -> String {
+    /// `program` with a stop added at its end for each mark. It need not be one that runs.
+    pub fn with_stops(program: &str, title: &str, marks: &[Bookmark]) -> String {
         let one_line =
             |text: &str| text.replace(|c: char| c.is_control() || "\u{2028}\u{2029}".contains(c), " ");
-        let mut text = source.as_written().trim_end().to_owned();
-        if self.stops.is_empty() && self.title.is_empty() {
+        let mut text = program.trim_end().to_owned();
+        if lines_of(program).next().is_none() {
             text += &format!("\n\n{PREFIX} lesson {}", one_line(title));
         }
         let mut before: Option<&Bookmark> = None;
@@ -89,6 +82,46 @@ impl Lesson {
         }
         text + "\n"
     }
+
+    /// `program` under a new first line. The stops that name a line still name the same one.
+    pub fn under(first_line: &str, program: &str) -> String {
+        let (mut text, mut copied) = (format!("{first_line}\n"), 0);
+        for stop in lines_of(program).filter(|line| line.word == "stop") {
+            let commands: Vec<String> = commands_in(stop.rest).map(one_line_lower).collect();
+            text += &program[copied..stop.span.start as usize];
+            text += &program[stop.span.range()].replacen(stop.rest, &commands.join(";"), 1);
+            copied = stop.span.end as usize;
+        }
+        text + &program[copied..]
+    }
+}
+
+/// `#: WORD REST`
+struct LessonLine<'a> {
+    span: Span,
+    word: &'a str,
+    rest: &'a str,
+}
+
+/// From `#: lesson` on.
+fn lines_of(text: &str) -> impl Iterator<Item = LessonLine<'_>> {
+    let comments = if text.contains(PREFIX) { syntax::lex(text).comments } else { Vec::new() };
+    let lines = comments.into_iter().filter_map(|span| {
+        let line = text[span.range()].strip_prefix(PREFIX)?.trim();
+        let (word, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
+        Some(LessonLine { span, word, rest: rest.trim() })
+    });
+    lines.skip_while(|line| line.word != "lesson")
+}
+
+fn one_line_lower(command: &str) -> String {
+    let line = match parse_script(command).as_deref() {
+        Ok([(_, Command::Until(line) | Command::Break(Target::Line(line), ..))]) => *line,
+        Ok([(_, Command::Break(Target::Subterm(position), ..))]) => position.line,
+        Ok(_) | Err(_) => return command.into(),
+    };
+    // The line is the first number of these commands.
+    command.replacen(&line.to_string(), &line.saturating_add(1).to_string(), 1)
 }
 
 fn stop_commands(text: &str) -> Result<Vec<Command>, CommandError> {

@@ -135,7 +135,7 @@ fn a_saved_lesson_keeps_the_engine_of_each_mark() {
     let mut marked = debugger(SUM);
     marked.after("engine action; goto 9; mark; engine machine; strategy name; mark");
     let source = &marked.program().source;
-    let saved = Lesson::read(source).ok().unwrap().written_with(source, "T", &marked.marks);
+    let saved = Lesson::with_stops(source.as_written(), "T", &marked.marks);
     assert!(
         saved.contains("stop strategy value; scope lexical; engine action; view machine; goto 9\n"),
         "{saved}"

@@ -33,7 +33,7 @@ pub use load::{Checking, Guesses, LoadOptions, extend, load};
 pub use present::{Presentation, Presented};
 pub use program::{Assumed, Global, GlobalId, GlobalKind, Program};
 pub use rule::{Engine, Event, Halt, Printed, Purpose, Rule, RuleKind, Stuck};
-pub use semantics::{ExtraRule, Scope, Semantics};
+pub use semantics::{ExtraRule, Overrides, Scope, Semantics};
 pub use shape::{Mark, Part, PartMut, Placeholder, Shape};
 pub use term::{Identity, Term, TermId};
 pub use top_level::{Referent, Site, Surroundings};

@@ -36,6 +36,27 @@ pub struct Semantics {
     pub engine: Engine,
 }
 
+/// What the user has asked for, in place of what is usual for a notation.
+#[derive(Clone, Default)]
+pub struct Overrides {
+    pub strategy: Option<Strategy>,
+    pub scope: Option<Scope>,
+    pub extra: Vec<ExtraRule>,
+    pub engine: Engine,
+}
+
+impl Overrides {
+    pub fn semantics(&self, notation: Notation) -> Semantics {
+        let usual = Semantics::usual(notation).on(self.engine);
+        Semantics {
+            strategy: self.strategy.unwrap_or(usual.strategy),
+            scope: self.scope.unwrap_or(usual.scope),
+            extra: self.extra.clone(),
+            engine: self.engine,
+        }
+    }
+}
+
 impl Scope {
     /// The names that `form` binds in its child number `index`. A recursive `let` binds its name in both.
     pub fn binders_over(self, form: &Term, index: usize) -> &[Rc<Binder>] {

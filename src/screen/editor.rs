@@ -1,87 +1,137 @@
-//! The program's text while it is being typed, and what the front end makes of it so far.
+//! Typing in the document's text: what each key does to it, and what the front end makes of it so far.
 
 use std::rc::Rc;
 
-use ratatui_textarea::{CursorMove, TextArea};
+use unicode_segmentation::UnicodeSegmentation;
 
+use super::document::{Document, Text};
 use super::input::{Key, Modifier};
 use crate::lang::{self, Failure, LoadOptions, Program};
+use crate::show::{Charset, Highlighter};
 use crate::syntax::Source;
 
 const PAGE: usize = 10;
-const UNDOS: usize = 10_000;
+const INDENT: usize = 2;
 
 pub struct Editor {
-    /// It holds the text, the cursor and the history. The pane draws it, with colours.
-    area: TextArea<'static>,
-    options: LoadOptions,
+    pub check: Check,
+    /// The first line and the first column in view, from 0.
+    pub top: usize,
+    pub left: usize,
+    /// The wheel has moved the view, so it does not follow the cursor until the next key.
+    pub is_wheeled: bool,
+    /// The column that Up and Down keep to, through lines that are shorter.
+    goal: Option<usize>,
+}
+
+/// What the front end makes of one revision of the text.
+pub struct Check {
+    revision: u64,
     pub source: Source,
     pub loaded: Result<Rc<Program>, Failure>,
-    /// The first line in view, from 0.
-    pub top: usize,
+    pub highlighter: Highlighter,
 }
 
 impl Editor {
-    /// With the cursor at the start of `line`, counting from 1.
-    pub fn new(source: Source, line: usize, options: LoadOptions) -> Editor {
-        let mut area = TextArea::new(source.text.split('\n').map(String::from).collect());
-        area.set_max_histories(UNDOS);
-        area.set_tab_length(2);
-        area.move_cursor(CursorMove::Jump(u16::try_from(line.saturating_sub(1)).unwrap_or(u16::MAX), 0));
-        let loaded = lang::load(Source::new(&source.name, &source.text), &options);
-        Editor { area, options, source, loaded, top: 0 }
+    pub fn new(document: &Document, options: &LoadOptions) -> Editor {
+        Editor { check: Check::of(document, options), top: 0, left: 0, is_wheeled: false, goal: None }
     }
 
-    /// Its line and its character, from 0.
-    pub fn cursor(&self) -> (usize, usize) {
-        let cursor = self.area.cursor();
-        (cursor.0, cursor.1)
-    }
-
-    pub fn press(&mut self, key: Key, modifier: Modifier) {
-        if let Some((movement, times)) = movement(key, modifier) {
-            return (0..times).for_each(|_| self.area.move_cursor(movement));
+    pub fn refresh(&mut self, document: &Document, options: &LoadOptions) {
+        if self.check.revision != document.text.revision() || self.check.source.name != document.name() {
+            self.check = Check::of(document, options);
         }
-        let area = &mut self.area;
+    }
+
+    pub fn press(&mut self, text: &mut Text, key: Key, modifier: Modifier, charset: Charset) {
+        let (row, cursor) = (text.row(), text.cursor());
+        let (goal, line) = (self.goal.take(), text.line(row));
+        let (before, after) = text.as_str().split_at(cursor);
+        let column = || Highlighter::columns(&before[line.start..], charset).last().unwrap_or(0);
+        let mut vertically =
+            |row| offset_at(text, row, *self.goal.insert(goal.unwrap_or_else(column)), charset);
+        let previous = cursor - before.graphemes(true).next_back().map_or(0, str::len);
+        let next = cursor + after.graphemes(true).next().map_or(0, str::len);
+        let word_start = || cursor - through_a_word(before.split_word_bounds().rev());
+        let word_end = || cursor + through_a_word(after.split_word_bounds());
         match (key, modifier) {
-            (Key::Enter, _) => area.insert_newline(),
-            (Key::Tab, _) => _ = area.insert_tab(),
-            (Key::Backspace, Modifier::Alt) | (Key::Ctrl('w'), _) => _ = area.delete_word(),
-            (Key::Backspace, _) => _ = area.delete_char(),
-            (Key::Delete, _) => _ = area.delete_next_char(),
-            (Key::Ctrl('k'), _) => _ = area.delete_line_by_end(),
-            (Key::Ctrl('z'), _) => _ = area.undo(),
-            (Key::Ctrl('y'), _) => _ = area.redo(),
-            (Key::Char(c), _) => area.insert_char(c),
-            _ => return,
+            (Key::Left, Modifier::Ctrl) => text.move_to(word_start()),
+            (Key::Right, Modifier::Ctrl) => text.move_to(word_end()),
+            (Key::Left, _) => text.move_to(previous),
+            (Key::Right, _) => text.move_to(next),
+            (Key::Up, _) => text.move_to(vertically(row.saturating_sub(1))),
+            (Key::Down, _) => text.move_to(vertically(row + 1)),
+            (Key::PageUp, _) => text.move_to(vertically(row.saturating_sub(PAGE))),
+            (Key::PageDown, _) => text.move_to(vertically(row + PAGE)),
+            (Key::Home, Modifier::Ctrl) => text.move_to(0),
+            (Key::End, Modifier::Ctrl) => text.move_to(cursor + after.len()),
+            (Key::Home | Key::Ctrl('a'), _) => text.move_to(line.start),
+            (Key::End | Key::Ctrl('e'), _) => text.move_to(line.end),
+
+            (Key::Char(c), _) => insert(text, &c.to_string()),
+            (Key::Enter, _) => insert(text, "\n"),
+            (Key::Tab, _) => insert(text, &" ".repeat(INDENT - column() % INDENT)),
+            (Key::Backspace, Modifier::Alt) | (Key::Ctrl('w'), _) => text.splice(word_start()..cursor, ""),
+            (Key::Backspace, _) => text.splice(previous..cursor, ""),
+            (Key::Delete, _) => text.splice(cursor..next, ""),
+            (Key::Ctrl('k'), _) => text.splice(cursor..line.end.max(next), ""),
+            (Key::Ctrl('z'), _) => _ = text.undo(),
+            (Key::Ctrl('y'), _) => _ = text.redo(),
+            _ => {}
         }
-        self.check();
+        self.is_wheeled = false;
     }
 
-    pub fn paste(&mut self, text: &str) {
-        self.area.insert_str(Source::new("", text).text);
-        self.check();
+    pub fn paste(&mut self, text: &mut Text, pasted: &str) {
+        insert(text, pasted);
+        (self.goal, self.is_wheeled) = (None, false);
     }
 
-    fn check(&mut self) {
-        let (name, text) = (self.source.name.clone(), self.area.lines().join("\n"));
-        self.loaded = lang::load(Source::new(&name, &text), &self.options);
-        self.source = Source::new(name, &text);
+    /// At this row and column of what is in view.
+    pub fn click(&mut self, text: &mut Text, row: usize, column: usize, charset: Charset) {
+        text.move_to(offset_at(text, self.top + row, self.left + column, charset));
+        (self.goal, self.is_wheeled) = (None, false);
+    }
+
+    pub fn wheel(&mut self, rows: isize) {
+        (self.top, self.is_wheeled) = (self.top.saturating_add_signed(rows), true);
     }
 }
 
-fn movement(key: Key, modifier: Modifier) -> Option<(CursorMove, usize)> {
-    Some(match (key, modifier) {
-        (Key::Left, Modifier::Ctrl) => (CursorMove::WordBack, 1),
-        (Key::Right, Modifier::Ctrl) => (CursorMove::WordForward, 1),
-        (Key::Left, _) => (CursorMove::Back, 1),
-        (Key::Right, _) => (CursorMove::Forward, 1),
-        (Key::Up, _) => (CursorMove::Up, 1),
-        (Key::Down, _) => (CursorMove::Down, 1),
-        (Key::PageUp, _) => (CursorMove::Up, PAGE),
-        (Key::PageDown, _) => (CursorMove::Down, PAGE),
-        (Key::Home | Key::Ctrl('a'), _) => (CursorMove::Head, 1),
-        (Key::End | Key::Ctrl('e'), _) => (CursorMove::End, 1),
-        _ => return None,
-    })
+impl Check {
+    fn of(document: &Document, options: &LoadOptions) -> Check {
+        let source = document.source();
+        let loaded = lang::load(source.clone(), options);
+        let notation = loaded.as_ref().map_or_else(|failure| failure.notation, |program| program.notation);
+        let highlighter = Highlighter::of_text(&source, notation);
+        Check { revision: document.text.revision(), source, loaded, highlighter }
+    }
+}
+
+/// A file with control characters in it would be refused as binary, so each becomes the sign for a lost character.
+fn insert(text: &mut Text, typed: &str) {
+    let typed =
+        Source::new("", typed).text.replace(|c: char| c.is_control() && !c.is_whitespace(), "\u{fffd}");
+    text.splice(text.cursor()..text.cursor(), &typed);
+}
+
+/// The last place on a line that is drawn no further right than `column`.
+fn offset_at(text: &Text, row: usize, column: usize, charset: Charset) -> usize {
+    let range = text.line(row);
+    let line = &text.as_str()[range.clone()];
+    let passed = line.graphemes(true).zip(Highlighter::columns(line, charset));
+    range.start
+        + passed.take_while(|&(_, end)| end <= column).map(|(cluster, _)| cluster.len()).sum::<usize>()
+}
+
+/// The bytes of any space, and of the word beyond it.
+fn through_a_word<'a>(pieces: impl Iterator<Item = &'a str>) -> usize {
+    let mut bytes = 0;
+    for piece in pieces {
+        bytes += piece.len();
+        if !piece.trim().is_empty() {
+            break;
+        }
+    }
+    bytes
 }

@@ -58,6 +58,10 @@ impl From<Key> for Input {
 }
 
 impl Key {
+    pub fn in_lower_case(self) -> Key {
+        if let Key::Char(c) = self { Key::Char(c.to_ascii_lowercase()) } else { self }
+    }
+
     /// As a keyboard of that language has it.
     pub fn name(self, say: Locale) -> String {
         match self {

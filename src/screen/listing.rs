@@ -1,31 +1,20 @@
-//! What the screen knows of the program's text: its lesson, its colours, its size, and whether a newer one is broken.
+//! What the screen knows of the text that is running: its lesson, its colours, its size, and whether a newer one is broken.
 
 use std::rc::Rc;
 
 use crate::debugger::Lesson;
-use crate::lang::{LoadOptions, Part, Program, Semantics, Shape, TermId};
+use crate::lang::{Part, Program, Shape, TermId};
 use crate::show::{Diagnostic, Highlighter, Locale};
 
 pub struct Listing {
     pub lesson: Lesson,
-    /// Those of the command line, which a lesson starts from.
-    pub semantics: Semantics,
-    pub(super) options: LoadOptions,
-    pub(super) backing: Backing,
     pub(super) highlighter: Highlighter,
     pub(super) extent: Extent,
     pub(super) can_print: bool,
     /// The most environments that one can stand on, under lexical scope.
     pub(super) nesting: usize,
-    /// Set while the file on disk cannot be run.
+    /// Set while the latest text cannot be run.
     pub(super) broken: Option<Broken>,
-}
-
-/// Whether the text is in a file that can be read again and edited.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Backing {
-    File,
-    None,
 }
 
 /// The size of the program's text.
@@ -57,13 +46,8 @@ impl Listing {
         let program = self.broken.as_ref()?.program.as_deref()?;
         Some((program, program.first_type_error()?.term))
     }
-    pub fn new(
-        program: &Program,
-        backing: Backing,
-        options: LoadOptions,
-        semantics: Semantics,
-        say: Locale,
-    ) -> Result<Listing, Box<Diagnostic>> {
+
+    pub(super) fn new(program: &Program, say: Locale) -> Result<Listing, Box<Diagnostic>> {
         let source = &program.source;
         let lesson = Lesson::read(source).map_err(|error| Diagnostic::lesson(say, source, &error))?;
         let lines = lesson.last_program_line.clamp(1, 1000);
@@ -72,9 +56,6 @@ impl Listing {
         };
         Ok(Listing {
             lesson,
-            semantics,
-            options,
-            backing,
             highlighter: Highlighter::new(program),
             extent,
             nesting: nesting(program),

@@ -5,6 +5,7 @@
 
 mod area;
 
+mod document;
 mod input;
 mod request;
 
@@ -40,14 +41,16 @@ mod frame;
 
 mod app;
 
+mod launch;
 mod picker;
 
 pub use app::App;
 pub use canvas::{Look, Marking};
+pub use document::{Contents, Document};
 pub use input::{Input, Key, Modifier, Mouse};
-pub use listing::{Backing, Listing};
+pub use launch::{Launch, Unopenable};
 pub use picker::{Choice, Pick, Picker};
-pub use request::{Existing, FileRequest, TerminalRequest, ThemeChoice};
+pub use request::{Destination, FileRequest, Kinship, TerminalRequest, ThemeChoice, Write};
 pub use stored::{Named, parse_toml};
 pub use theme::Theme;
 pub use ui::Mode;

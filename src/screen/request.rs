@@ -1,15 +1,16 @@
 //! What the screen asks of its owner.
 
+use std::path::PathBuf;
+
+use super::document::Contents;
 use crate::debugger::Author;
 
 /// The commands after one of these wait until it has been answered.
 pub enum FileRequest {
     /// Answered by [`App::reload`](super::App::reload).
-    Reload,
-    /// Answered by [`App::saved`](super::App::saved) or [`App::ask_to_replace`](super::App::ask_to_replace).
-    Save { name: String, text: String, existing: Existing },
-    /// The typed text, to this file or else to the program's own. Answered by [`App::written`](super::App::written).
-    Write { name: Option<String>, text: String, existing: Existing },
+    Reload(PathBuf),
+    /// Answered by [`App::text_to_write`](super::App::text_to_write) and then [`App::written`](super::App::written).
+    Write(Write),
     /// Answered by [`App::use_theme`](super::App::use_theme).
     Theme(ThemeChoice, Author),
 }
@@ -24,11 +25,37 @@ pub enum TerminalRequest {
     Quit,
 }
 
-/// What to do if the file is there already.
+#[derive(Clone)]
+pub struct Write {
+    /// As the user gave it.
+    pub file: PathBuf,
+    pub(super) purpose: Purpose,
+    /// What the user has agreed to lose there.
+    pub(super) agreed: Option<Contents>,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Existing {
-    Keep,
-    Replace,
+pub(super) enum Purpose {
+    /// `write`: the file becomes the document's.
+    Write,
+    /// `save`: the file also gets a stop for each mark.
+    Save,
+}
+
+/// The file that a [`Write`] names, as the owner finds it.
+pub struct Destination {
+    pub path: PathBuf,
+    pub kinship: Kinship,
+    pub contents: Contents,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kinship {
+    /// The document's own file, by whatever name.
+    Own,
+    Other,
+    /// A pipe or a device, which cannot be read back.
+    Stream,
 }
 
 pub enum ThemeChoice {

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use strum::IntoEnumIterator;
 
-use super::input::{Input, Key, Mouse};
+use super::input::{Input, Key, Modifier, Mouse};
 use super::keys;
 use crate::debugger::{Verb, parse_script};
 use crate::examples;
@@ -450,4 +450,40 @@ fn the_text_is_typed_in_the_pane_of_the_source_if_that_has_room() {
     screen.keys("i# nota\n").shows("# nota").shows("✓ fd4");
     assert_eq!(screen.place_of("Environment").0, environment.0);
     screen.key(Key::Esc).keys("Ei").lacks("Diagram").shows("# nota");
+}
+
+#[test]
+fn up_and_down_keep_the_column_through_a_short_line() {
+    let mut screen = Screen::new("#海 abc\n#\n#\tabc\n1");
+    screen.keys(":search 海\ni").key(Key::End).key(Key::Left).key(Key::Down).key(Key::Down).keys("|");
+    assert_eq!(screen.typed(), "#海 abc\n#\n#\tab|c\n1");
+}
+
+#[test]
+fn the_mouse_places_the_editors_cursor_and_scrolls() {
+    let text: String = (1..=40).map(|line| format!("let a{line} = {line}\n")).collect();
+    let mut screen = Screen::new(&text);
+    let place = screen.keys("i").place_of("a3 =");
+    screen.click(place).keys("x").shows("let xa3");
+    (0..3).for_each(|_| _ = screen.mouse(Mouse::WheelDown, place));
+    screen.lacks("xa3").click((place.0 + 12, place.1)).keys("0").shows("a12 = 120");
+    screen.click((2, place.1)).keys("#").shows("#let a12");
+}
+
+#[test]
+fn the_editor_deletes_by_characters_words_and_lines() {
+    for (key, left) in [
+        (Key::Backspace, "# uno añ dos\n1"),
+        (Key::Delete, "# uno año\u{301}dos\n1"),
+        (Key::Ctrl('w'), "# uno  dos\n1"),
+        (Key::Ctrl('k'), "# uno año\u{301}\n1"),
+    ] {
+        let mut screen = Screen::new("# uno año\u{301} dos\n1");
+        screen
+            .keys(":search uno\ni")
+            .key(Key::End)
+            .send(Input::Key(Key::Left, Modifier::Ctrl))
+            .key(Key::Left);
+        assert_eq!(screen.key(key).typed(), left);
+    }
 }

@@ -6,13 +6,15 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 
 use super::editor::Editor;
+use super::input::Key;
 use super::places::Places;
 use super::prompt::Prompt;
-use super::request::TerminalRequest;
+use super::request::{TerminalRequest, Write};
 use crate::base::Symbol;
 use crate::debugger::{BreakpointId, Pane};
 use crate::lang::TermId;
 use crate::machine::Value;
+use crate::show::Locale;
 use crate::syntax::Source;
 
 pub struct Ui {
@@ -29,6 +31,7 @@ pub struct Ui {
     pub typed: Option<TermId>,
     pub dialog: Option<Dialog>,
     pub dialog_top: usize,
+    pub question: Option<Question>,
     pub prompt: Option<Prompt>,
     pub editor: Option<Editor>,
     pub count: Option<u64>,
@@ -62,19 +65,24 @@ pub enum NodeKey {
 pub enum Dialog {
     Help,
     Value(Symbol, Value),
-
-    Confirm(Loss),
     Failure,
 }
 
-/// What would lose something, if the user says yes.
-pub enum Loss {
-    /// These two lose the typed text.
-    Leaving(TerminalRequest),
-    Reloading(Source),
-    /// These two lose another file of this name.
-    Writing(String),
-    Saving(String),
+/// Something would be lost, so the user must agree. Commands wait for the answer.
+pub enum Question {
+    /// These two would lose unsaved text.
+    Leave(TerminalRequest),
+    Reload(Source),
+    /// It would lose what a file holds, which the write has as `agreed`.
+    Replace(Write, Obstacle),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Obstacle {
+    AnotherFile,
+    /// These two are in the document's own file.
+    OutsideChange,
+    Unreadable,
 }
 
 pub enum Message {
@@ -92,6 +100,8 @@ pub struct Drawn {
     pub source_line: usize,
     pub gutter: Rect,
     pub timeline: Rect,
+    /// The part of the editor that holds the text.
+    pub typing: Rect,
     pub cursor: Option<(u16, u16)>,
 }
 
@@ -136,6 +146,7 @@ impl Ui {
             typed: None,
             dialog: None,
             dialog_top: 0,
+            question: None,
             prompt: None,
             editor: None,
             count: None,
@@ -150,6 +161,18 @@ impl Ui {
 
     pub fn open(&mut self, dialog: Dialog) {
         (self.dialog, self.dialog_top) = (Some(dialog), 0);
+    }
+
+    pub fn is_typing(&self) -> bool {
+        self.editor.is_some() || self.prompt.is_some()
+    }
+
+    /// The key that agrees to a question. In the editor it is none that types, since the user may not have looked up.
+    pub fn yes_key(&self, say: Locale) -> Key {
+        match say.yes_key().chars().next() {
+            Some(letter) if self.editor.is_none() => Key::Char(letter),
+            Some(_) | None => Key::Ctrl('o'),
+        }
     }
 
     /// After a move, the panes that show a place in the run follow it again. No pane's scrolling is reset.

@@ -1,6 +1,8 @@
 //! A source line with its syntax coloured and some spans marked.
 
-use super::{Line, Role};
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::{Charset, Line, Role};
 use crate::base::Symbol;
 use crate::lang::Program;
 use crate::syntax::{self, Keyword, Notation, Source, Span, Token};
@@ -52,6 +54,17 @@ impl Highlighter {
             coloured.chain(tokens.comments.iter().map(|&span| (span, Role::Comment))).collect();
         roles.sort_by_key(|(span, _)| span.start);
         Highlighter { roles }
+    }
+
+    /// The column at which each character of a line ends, once it is drawn.
+    pub fn columns(line: &str, charset: Charset) -> impl Iterator<Item = usize> {
+        line.graphemes(true).scan(0, move |column, cluster| {
+            *column += match cluster {
+                "\t" => TAB - *column % TAB,
+                _ => Line::of(Role::Text, cluster).spelt(charset).width(),
+            };
+            Some(*column)
+        })
     }
 
     /// The part of one line that `shown` covers. The first of `marks` also gets brackets.

@@ -22,7 +22,7 @@ pub struct Position {
     pub column: usize,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Source {
     pub name: String,
     /// Lines end in `\n` alone, whatever the file used.

@@ -6,6 +6,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use crate::base::{Limit, limits};
+use crate::screen::Contents;
 use crate::show::Locale;
 use crate::syntax::{self, FileFormat, Source, Undecodable};
 
@@ -50,11 +51,24 @@ pub fn read(name: &str, input: impl Read) -> Result<Source, Unreadable> {
 
 /// There is none for what is missing, is not a plain file or is not text.
 pub fn format_of(path: &Path) -> Option<FileFormat> {
-    FileFormat::of(&contents(path)?)
+    FileFormat::of(&plain_bytes(path)?)
+}
+
+pub fn contents_of(path: &Path) -> io::Result<Contents> {
+    match fs::metadata(path) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(Contents::Missing),
+        Ok(found) if found.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
+        found => found?,
+    };
+    let bytes = plain_bytes(path);
+    Ok(match bytes.as_deref().map(|bytes| read("", bytes)) {
+        Some(Ok(source)) => Contents::Text(source.text),
+        Some(Err(_)) | None => Contents::Other(Stamp::of_bytes(&bytes.unwrap_or_default()).0),
+    })
 }
 
 /// Reading a pipe or a device would take its contents away, so these have none.
-fn contents(path: &Path) -> Option<Vec<u8>> {
+fn plain_bytes(path: &Path) -> Option<Vec<u8>> {
     path.is_file().then(|| File::open(path).and_then(bytes_of).ok())?
 }
 
@@ -71,9 +85,13 @@ pub fn is_same_file(a: &Path, b: &Path) -> bool {
 impl Stamp {
     /// There is none for what is missing or is not a plain file, such as a pipe.
     pub fn of(path: &Path) -> Option<Stamp> {
+        plain_bytes(path).as_deref().map(Stamp::of_bytes)
+    }
+
+    fn of_bytes(bytes: &[u8]) -> Stamp {
         let mut hasher = DefaultHasher::new();
-        hasher.write(&contents(path)?);
-        Some(Stamp(hasher.finish()))
+        hasher.write(bytes);
+        Stamp(hasher.finish())
     }
 }
 

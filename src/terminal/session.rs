@@ -1,14 +1,15 @@
 //! The loop on a real terminal: work for a slice, draw, wait for an event.
 
 use std::io;
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 use super::editor::Editor;
 use super::events::{Event, Events};
 use super::signals::Signals;
-use super::themes;
 use super::tty::Terminal;
 use super::workspace::Workspace;
+use super::{files, themes};
 use crate::history::Slice;
 use crate::screen::{App, Choice, Pick, Picker, TerminalRequest};
 
@@ -57,17 +58,16 @@ impl Session {
                 self.signals.handle(&mut self.terminal)? || app.has_work() || was_playing != app.is_playing();
             if watched.elapsed() >= WATCH / 2 {
                 watched = Instant::now();
-                if workspace.has_changed() {
-                    workspace.reload(app).unwrap_or_else(|message| app.complain(message));
-                    is_stale = true;
-                }
+                is_stale |= workspace.watch(app);
             }
             workspace.work(app, &Slice::lasting(SLICE)).unwrap_or_else(|message| app.complain(message));
             match app.terminal_request.take() {
                 Some(request @ (TerminalRequest::Quit | TerminalRequest::Pick)) => return Ok(request),
                 Some(TerminalRequest::Suspend) => self.signals.suspend(&mut self.terminal)?,
                 Some(TerminalRequest::Edit(line)) => {
-                    self.edit(line, app, workspace)?.unwrap_or_else(|message| app.complain(message))
+                    self.edit(line, app)?;
+                    is_stale = true;
+                    continue;
                 }
                 None => {}
             }
@@ -80,21 +80,17 @@ impl Session {
         }
     }
 
-    /// The outer error is the terminal's, and the inner one is for the user.
-    fn edit(
-        &mut self,
-        line: usize,
-        app: &mut App,
-        workspace: &mut Workspace,
-    ) -> io::Result<Result<(), String>> {
+    fn edit(&mut self, line: usize, app: &mut App) -> io::Result<()> {
         let say = app.look.locale;
-        let Some((editor, path)) = Editor::chosen().zip(workspace.path(say).ok()) else {
+        let Some((editor, path)) = Editor::chosen().zip(app.document.file().map(Path::to_owned)) else {
             app.open_editor(line);
-            return Ok(Ok(()));
+            return Ok(());
         };
-        let edited = self.signals.lend(&mut self.terminal, || editor.edit(path, line, say))?;
+        let edited = self.signals.lend(&mut self.terminal, || editor.edit(&path, line, say))?;
         // An editor that fails may still have written the file.
-        Ok(edited.and(workspace.reload(app)))
+        let read = files::read_or_explain(&path, say).map(|source| app.reload(source));
+        edited.and(read).unwrap_or_else(|message| app.complain(message));
+        Ok(())
     }
 }
 

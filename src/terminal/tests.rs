@@ -1,14 +1,16 @@
 //! The screen's requests, answered with real files.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use ratatui::style::Color;
 use tempfile::TempDir;
 
-use super::themes;
-use crate::screen::{Key, Theme};
+use super::{Workspace, themes};
+use crate::lang::LoadOptions;
+use crate::screen::{Choice, Input, Key, Launch, Theme};
 use crate::show::{Locale, Role};
-use crate::testing::{SUM, Screen};
+use crate::syntax::{Notation, Source};
+use crate::testing::{SUM, Screen, launch};
 
 /// The file lasts as long as its folder is kept.
 fn file_of(name: &str, contents: impl AsRef<[u8]>) -> (TempDir, PathBuf) {
@@ -104,18 +106,17 @@ fn a_file_overrides_only_what_it_names_and_its_mistakes_have_a_line() {
 
 #[test]
 fn typed_text_runs_at_once_and_reaches_the_file_only_when_asked() {
-    use crate::screen::{Input, Key};
     let (_folder, path) = file_of("a.fd4", "1 + 2");
     let mut screen = Screen::file(&path);
     screen.keys("lli").key(Key::End).keys(" +").shows("✗ 1: expected a term");
     screen.send(Input::Paste(" 4q".into())).key(Key::Ctrl('z')).keys(" 40").shows("✓ fd4 · Nat");
     screen.key(Key::Esc).shows("step 2 of").keys("G").shows("Its result is 43");
-    screen.keys("q").shows("What you typed is in no file").keys("n");
+    screen.keys("q").shows("What you typed is not saved").keys("n");
     assert!(screen.app.terminal_request.is_none());
     std::fs::write(&path, "7").unwrap();
     screen.keys("R").shows("The file has changed").keys("n").shows("1 + 2 + 40");
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "7");
-    screen.key(Key::Ctrl('s')).shows("Wrote").keys("q");
+    screen.key(Key::Ctrl('s')).shows("Another program has changed").keys("y").shows("Wrote").keys("q");
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "1 + 2 + 40");
     assert!(screen.app.terminal_request.is_some());
 }
@@ -125,7 +126,7 @@ fn saved_over(bytes: &[u8]) -> (Vec<u8>, Screen) {
     let (_folder, path) = file_of("a.fd4", bytes);
     let mut screen = Screen::file(&path);
     screen.resize(200, 24);
-    screen.keys(&format!(":mark a fin; save {}\ny", path.display())).shows("Saved");
+    screen.keys(&format!(":mark a fin; save {}\n", path.display())).shows("Saved");
     (std::fs::read(&path).unwrap(), screen)
 }
 
@@ -184,4 +185,152 @@ fn a_rewrite_of_the_same_size_and_time_is_noticed() {
     std::fs::write(&path, "1 + 7").unwrap();
     std::fs::File::options().write(true).open(&path).unwrap().set_modified(time).unwrap();
     screen.watch().shows("1 + 7");
+}
+
+fn picked(path: &Path) -> Screen {
+    let mut workspace = Workspace::default();
+    workspace.folder = path.parent().unwrap().into();
+    let mut screen =
+        Screen::picked(Choice::File(path.file_name().unwrap().to_str().unwrap().into()), workspace);
+    screen.resize(140, 24);
+    screen
+}
+
+fn text_of(path: &Path) -> String {
+    std::fs::read_to_string(path).unwrap()
+}
+
+#[test]
+fn save_writes_the_text_as_it_is_though_it_cannot_run() {
+    let (_folder, path) = file_of("hw.fd4", "let a = (1 +");
+    let mut screen = picked(&path);
+    screen.shows("The file has an error").lacks("reloaded").keys(":save hw.fd4\n").shows("Saved hw.fd4.");
+    assert_eq!(text_of(&path), "let a = (1 +");
+    screen.keys("i# a\n").key(Key::Esc).keys(":mark m; save\n").shows("Stops in the lesson: 1");
+    assert!(text_of(&path).starts_with("# a\nlet a = (1 +\n\n#: lesson hw\n#: stop "));
+}
+
+#[test]
+fn a_file_that_could_not_be_read_is_not_replaced_unasked() {
+    for bytes in [&b"let a = 1\0"[..], b"\xff\xfe\0\x001\0\0\0"] {
+        let (_folder, path) = file_of("hw.fd4", bytes);
+        let mut screen = picked(&path);
+        screen.key(Key::Ctrl('s')).shows("could not be read").keys("n");
+        assert_eq!(std::fs::read(&path).unwrap(), bytes);
+        screen.keys("i2").key(Key::Esc).key(Key::Ctrl('s')).keys("y");
+        assert_eq!(text_of(&path), "2");
+    }
+}
+
+#[test]
+fn its_own_save_is_no_outside_change_and_the_stops_stay() {
+    let (_folder, path) = file_of("a.fd4", "1 + 2");
+    let mut screen = picked(&path);
+    screen
+        .keys("i3 + ")
+        .key(Key::Esc)
+        .keys(":mark first; save ./a.fd4\n")
+        .watch()
+        .lacks("changed")
+        .lacks("not saved");
+    screen.key(Key::Ctrl('s')).shows("Wrote").keys(":save\n");
+    assert!(text_of(&path).starts_with("3 + 1 + 2"));
+    assert_eq!(text_of(&path).matches("#: say first").count(), 1);
+}
+
+#[test]
+fn commands_wait_for_an_answer_and_a_no_drops_them() {
+    let (_folder, path) = file_of("old.fd4", "precious");
+    let (mut screen, script) = (Screen::new(SUM), format!(":save {}; quit\n", path.display()));
+    screen.keys(&script).shows("already").lacks("Running");
+    assert!(screen.app.terminal_request.is_none() && !screen.app.has_work());
+    screen.keys("n");
+    assert!(screen.app.terminal_request.is_none());
+    screen.keys(&script).keys("y");
+    assert!(screen.app.terminal_request.is_some());
+    assert_eq!(text_of(&path), SUM);
+}
+
+#[test]
+fn a_yes_holds_only_for_what_the_file_held_when_it_was_asked() {
+    let (_folder, path) = file_of("old.fd4", "first");
+    let mut screen = Screen::new(SUM);
+    screen.keys(&format!(":write {}\n", path.display()));
+    std::fs::write(&path, "second").unwrap();
+    screen.keys("y").shows("already");
+    assert_eq!(text_of(&path), "second");
+}
+
+#[test]
+fn a_stated_notation_leaves_the_stops_on_their_lines() {
+    let lesson = "#: lesson L\n#: stop break 3 if n = 2; continue\n#: stop until 2; tbreak 3:8; goto 3 \n#: say until 2";
+    let options = LoadOptions { notation: Some(Notation::Fd4), ..LoadOptions::default() };
+    let source = Source::new("a", &format!("# lang: lambda\n{SUM}{lesson}"));
+    let mut screen = Screen::launched(Launch { options, ..launch() }, source, None);
+    let path = screen.workspace.folder.join("b.pcf");
+    let step = screen.keys(":save b.pcf\n").app.debugger.moment().step();
+    assert_eq!(Screen::file(&path).app.debugger.moment().step(), step);
+    assert!(text_of(&path).starts_with("# lang: fd4\n"));
+    assert!(
+        text_of(&path)
+            .ends_with("break 4 if n = 2; continue\n#: stop until 3; tbreak 4:8; goto 3 \n#: say until 2")
+    );
+}
+
+#[test]
+fn a_written_file_gives_the_title_and_keeps_the_notation() {
+    let mut screen = Screen::new(r"(\x. x x) y");
+    screen.keys(":write q.fd4\n").shows(" q.fd4 · lambda").lacks("error").lacks("not saved");
+    assert_eq!(text_of(&screen.workspace.folder.join("q.fd4")), "# lang: lambda\n(\\x. x x) y");
+}
+
+#[test]
+fn a_typed_program_takes_the_file_that_it_is_saved_to() {
+    let mut screen = Screen::new("");
+    screen.keys("i1 + 2").key(Key::Esc).shows("not saved").keys(":save\n").shows(":save FILE");
+    screen.keys(":save a.fd4\n").shows(" a.fd4 · fd4").keys("q");
+    assert!(screen.app.terminal_request.is_some());
+}
+
+#[test]
+fn undo_outlives_a_run_a_reload_and_a_replacement() {
+    let (_folder, path) = file_of("a.fd4", "1");
+    let mut screen = Screen::file(&path);
+    screen.keys("i2").key(Key::Esc).lacks("reloaded").keys("G").key(Key::Ctrl('s'));
+    std::fs::write(&path, "30").unwrap();
+    screen.watch().shows("reloaded").keys("i4").key(Key::Esc);
+    std::fs::write(&path, "50").unwrap();
+    screen.watch().shows("The file has changed").keys("y").shows("50").keys("i");
+    let undone = [(); 4].map(|()| screen.key(Key::Ctrl('z')).typed().to_owned());
+    assert_eq!(undone, ["430", "30", "21", "1"]);
+}
+
+#[test]
+fn no_typed_character_answers_a_question() {
+    let (_folder, path) = file_of("a.fd4", "");
+    let mut screen = picked(&path);
+    screen.keys("ix + ");
+    std::fs::write(&path, "7").unwrap();
+    screen.watch().shows("The file has changed").keys("y").key(Key::Ctrl('s')).shows("Ctrl-O").keys("y");
+    assert_eq!((screen.typed(), text_of(&path).as_str()), ("x + yy", "7"));
+    screen.key(Key::Ctrl('s')).key(Key::Ctrl('o')).shows("Wrote");
+    assert_eq!(text_of(&path), "x + yy");
+
+    screen.keys("y").key(Key::Esc).keys(":displa");
+    std::fs::write(&path, "8").unwrap();
+    screen.watch().keys("y").shows(":display").key(Key::Esc).shows("The file has changed");
+    assert_eq!(screen.typed(), "x + yyy");
+}
+
+#[test]
+fn an_error_in_typed_text_is_not_blamed_on_the_file() {
+    let (_folder, path) = file_of("a.fd4", "1");
+    let mut screen = Screen::file(&path);
+    screen
+        .keys("i(")
+        .key(Key::Esc)
+        .shows("What you typed has an error")
+        .shows("error in the text")
+        .lacks("file");
+    screen.key(Key::Ctrl('s')).shows("error in the file");
 }

@@ -1,37 +1,48 @@
 //! The files behind a screen: it watches the program's own, and answers the screen's requests.
 
-use std::io::ErrorKind;
+use std::io;
 use std::path::{Path, PathBuf};
 
 use super::files::{self, Stamp};
-use super::{themes, writing};
+use super::themes;
+use super::writing::{self, Existing};
+use crate::debugger::{Command, ScreenCommand};
 use crate::history::Slice;
-use crate::screen::{App, Backing, Existing, FileRequest, ThemeChoice};
-use crate::show::Locale;
+use crate::screen::{App, Choice, Contents, Destination, Document, FileRequest, Kinship, Launch};
+use crate::screen::{ThemeChoice, Unopenable, Write};
 use crate::syntax::{Encoded, FileFormat, Source};
 
+#[derive(Default)]
 pub struct Workspace {
     /// Where a name that the user types starts from. It is empty for the current folder.
     pub folder: PathBuf,
-    path: Option<PathBuf>,
-    /// The file as it was last read, and as it was last seen.
-    loaded: Option<Stamp>,
+    /// The document's file as it was last seen, and as the screen was last told of it.
     seen: Option<Stamp>,
+    told: Option<Stamp>,
 }
 
 impl Workspace {
-    /// A `path` that is no plain file, such as a pipe, cannot be read again.
-    pub fn new(path: Option<PathBuf>) -> Workspace {
-        let stamp = path.as_deref().and_then(Stamp::of);
-        Workspace { folder: PathBuf::new(), path: stamp.and(path), loaded: stamp, seen: stamp }
-    }
-
-    pub fn backing(&self) -> Backing {
-        if self.path.is_some() { Backing::File } else { Backing::None }
-    }
-
-    pub fn path(&self, say: Locale) -> Result<&Path, String> {
-        self.path.as_deref().ok_or_else(|| say.not_a_file())
+    pub fn open(&mut self, choice: Choice, mut launch: Launch) -> Result<App, Unopenable> {
+        let (say, mut problem) = (launch.look.locale, None);
+        let document = match choice {
+            Choice::Example(example) => Document::new(example.source(), None),
+            Choice::New => {
+                launch.script = vec![Command::Screen(ScreenCommand::Insert)];
+                Document::new(Source::new(say.new_program(), ""), None)
+            }
+            Choice::File(name) => {
+                let path = self.folder.join(&name);
+                let source = files::read_or_explain(&path, say).unwrap_or_else(|message| {
+                    problem = Some(message);
+                    Source::new(name, "")
+                });
+                Document::new(source, Some(path))
+            }
+        };
+        self.told = None;
+        let mut app = launch.open_to_mend(document)?;
+        problem.into_iter().for_each(|message| app.complain(message));
+        Ok(app)
     }
 
     /// Lets the screen work for one slice, with the files that it asks for.
@@ -44,21 +55,30 @@ impl Workspace {
         Ok(())
     }
 
-    /// A change counts once it has held still between two looks, so a half-written file is not read.
-    pub fn has_changed(&mut self) -> bool {
-        let before = std::mem::replace(&mut self.seen, self.path.as_deref().and_then(Stamp::of));
-        self.seen.is_some() && self.seen == before && self.seen != self.loaded
-    }
-
-    pub fn reload(&mut self, app: &mut App) -> Result<(), String> {
-        self.read(app.look.locale).map(|source| app.reload(source))
+    /// Looks at the document's file, and says whether the screen was told of it. A change counts once it has held
+    /// still between two looks, so a half-written file is not read.
+    pub fn watch(&mut self, app: &mut App) -> bool {
+        let Some(path) = app.document.file() else { return false };
+        let before = std::mem::replace(&mut self.seen, Stamp::of(path));
+        let is_news = self.seen.is_some() && self.seen == before && self.seen != self.told;
+        if is_news {
+            self.told = self.seen;
+            match files::read_or_explain(path, app.look.locale) {
+                Ok(source) => app.file_changed(source),
+                Err(message) => app.complain(message),
+            }
+        }
+        is_news
     }
 
     fn answer(&mut self, request: FileRequest, app: &mut App) -> Result<(), String> {
         match request {
-            FileRequest::Reload => self.reload(app),
-            FileRequest::Save { name, text, existing } => self.save(name, &text, existing, app),
-            FileRequest::Write { name, text, existing } => self.write(name, &text, existing, app),
+            FileRequest::Reload(path) => {
+                files::read_or_explain(&path, app.look.locale).map(|source| app.reload(source))
+            }
+            FileRequest::Write(write) => self.write(&write, app).map_err(|error| {
+                app.look.locale.cannot_write(write.file.display(), app.look.locale.system_error(&error))
+            }),
             FileRequest::Theme(choice, author) => {
                 app.theme_names = themes::names();
                 let name = match choice {
@@ -75,74 +95,28 @@ impl Workspace {
         }
     }
 
-    fn named(&self, name: &str) -> PathBuf {
-        self.folder.join(files::expanded(name))
-    }
-
-    fn read(&mut self, say: Locale) -> Result<Source, String> {
-        self.loaded = Stamp::of(self.path(say)?);
-        files::read_or_explain(self.path(say)?, say)
-    }
-
-    fn write(
-        &mut self,
-        name: Option<String>,
-        text: &str,
-        existing: Existing,
-        app: &mut App,
-    ) -> Result<(), String> {
-        let say = app.look.locale;
-        let path = name
-            .as_deref()
-            .map_or_else(|| self.path(say).map(Path::to_owned), |name| Ok(self.named(name)))?;
-        let name = path.display().to_string();
-        match self.store(&path, &name, text, existing, say)? {
-            Stored::NameIsTaken => app.ask_to_write_over(name),
-            Stored::Written(remark) => {
-                *self = Workspace { folder: self.folder.clone(), ..Workspace::new(Some(path)) };
-                app.written(&name);
-                remark.inspect(|remark| app.mention(remark));
-            }
-        }
+    /// A file keeps its encoding and its line endings, and a new one takes those of the program's.
+    fn write(&mut self, write: &Write, app: &mut App) -> io::Result<()> {
+        let destination = self.destination(&write.file, app.document.file())?;
+        let Some(text) = app.text_to_write(write, &destination) else { return Ok(()) };
+        let format = [&*destination.path].into_iter().chain(app.document.file()).find_map(files::format_of);
+        let Encoded { bytes, after_a_guess } = format.unwrap_or(FileFormat::PLAIN).encode(&text);
+        let existing =
+            if destination.contents == Contents::Missing { Existing::Keep } else { Existing::Replace };
+        writing::write(&destination.path, &bytes, existing)?;
+        self.told = None;
+        app.written(write, destination, text);
+        after_a_guess.inspect(|encoding| app.mention(&app.look.locale.encoding_was_guessed(encoding)));
         Ok(())
     }
 
-    fn save(&mut self, name: String, text: &str, existing: Existing, app: &mut App) -> Result<(), String> {
-        let say = app.look.locale;
-        let path = self.named(&name);
-        match self.store(&path, &name, text, existing, say)? {
-            Stored::NameIsTaken => app.ask_to_replace(name),
-            Stored::Written(remark) => {
-                let is_own = self.path.as_ref().is_some_and(|own| files::is_same_file(own, &path));
-                app.saved(&name, is_own.then(|| self.read(say)).transpose()?);
-                remark.inspect(|remark| app.mention(remark));
-            }
-        }
-        Ok(())
+    fn destination(&self, name: &Path, own: Option<&Path>) -> io::Result<Destination> {
+        let named = self.folder.join(files::expanded(name));
+        let (path, kinship) = match own.filter(|&own| own == name || files::is_same_file(own, &named)) {
+            Some(own) => (own.to_owned(), Kinship::Own),
+            None if writing::is_stream(&named) => (named, Kinship::Stream),
+            None => (named, Kinship::Other),
+        };
+        Ok(Destination { contents: files::contents_of(&path)?, path, kinship })
     }
-
-    /// A file keeps its encoding and its line endings, and a new one takes those of the program's. `name` is what
-    /// an error calls it.
-    fn store(
-        &self,
-        path: &Path,
-        name: &str,
-        text: &str,
-        existing: Existing,
-        say: Locale,
-    ) -> Result<Stored, String> {
-        let format = [path].into_iter().chain(self.path.as_deref()).find_map(files::format_of);
-        let Encoded { bytes, after_a_guess } = format.unwrap_or(FileFormat::PLAIN).encode(text);
-        match writing::write(path, &bytes, existing) {
-            Ok(()) => Ok(Stored::Written(after_a_guess.map(|encoding| say.encoding_was_guessed(encoding)))),
-            Err(error) if error.kind() == ErrorKind::AlreadyExists => Ok(Stored::NameIsTaken),
-            Err(error) => Err(say.cannot_write(name, say.system_error(&error))),
-        }
-    }
-}
-
-enum Stored {
-    /// With what the user must be told of it.
-    Written(Option<String>),
-    NameIsTaken,
 }

@@ -4,10 +4,15 @@ use std::fs::{self, File, Metadata, OpenOptions};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-use crate::screen::Existing;
-
 /// As many as the system follows.
 const LINKS: usize = 40;
+
+/// What to do if the file is there already.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Existing {
+    Keep,
+    Replace,
+}
 
 pub fn write(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
     let path = &behind_links(path);
@@ -21,7 +26,7 @@ pub fn write(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
         Err(ErrorKind::IsADirectory.into())
     } else if existing == Existing::Keep {
         Err(ErrorKind::AlreadyExists.into())
-    } else if !old.is_file() || is_descriptor(path) {
+    } else if is_stream(path) {
         // Whoever opened it has already chosen whether to empty it.
         OpenOptions::new().append(true).open(path)?.write_all(bytes)
     } else if old.permissions().readonly() {
@@ -34,6 +39,11 @@ pub fn write(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
             None => overwrite(file, bytes),
         }
     }
+}
+
+/// Whether what is written there only passes through, as in a pipe or on standard output.
+pub fn is_stream(path: &Path) -> bool {
+    path.exists() && (!path.is_file() || is_descriptor(&behind_links(path)))
 }
 
 /// Where the links end, even if no file is there yet.

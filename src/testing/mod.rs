@@ -15,7 +15,7 @@ use std::rc::Rc;
 pub use claims::verdicts;
 pub use generate::choices;
 use proptest::test_runner::{Config, RngSeed};
-pub use screen::Screen;
+pub use screen::{Screen, launch};
 
 use crate::base::Limits;
 use crate::debugger::Debugger;

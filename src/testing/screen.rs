@@ -6,51 +6,60 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use crate::base::Limits;
-use crate::debugger::Debugger;
-use crate::history::{Slice, Snapshot};
-use crate::lang::{self, LoadOptions, Semantics};
-use crate::screen::{App, Input, Key, Listing, Look, Marking, Mode, Mouse, Theme, picture};
+use crate::history::Slice;
+use crate::lang::{self, LoadOptions, Overrides};
+use crate::screen::{App, Choice, Document, Input, Key, Launch, Look, Marking, Mode, Mouse, Theme, picture};
 use crate::show::{Charset, Locale};
 use crate::syntax::Source;
 use crate::terminal::{Workspace, files};
 
 pub struct Screen {
     pub app: App,
-    workspace: Workspace,
+    pub workspace: Workspace,
     buffer: Buffer,
     /// Takes the files that random input writes.
-    _folder: tempfile::TempDir,
+    _folder: Option<tempfile::TempDir>,
 }
 
-impl Screen {
-    pub fn of(source: Source, path: Option<&Path>, steps: u64) -> Screen {
-        let program = lang::load(source, &LoadOptions::default()).ok().unwrap();
-        let semantics = Semantics::usual(program.notation);
-        let debugger = Debugger::new(
-            Snapshot::start(&program, &semantics).ok().unwrap(),
-            Limits { steps, ..Limits::default() },
-        );
-        let (mut workspace, folder) =
-            (Workspace::new(path.map(Path::to_owned)), tempfile::tempdir().unwrap());
-        workspace.folder = folder.path().to_owned();
-        let listing =
-            Listing::new(&program, workspace.backing(), LoadOptions::default(), semantics, Locale::En)
-                .ok()
-                .unwrap();
-        let look = Look {
+/// As with no flags, in English.
+pub fn launch() -> Launch {
+    Launch {
+        options: LoadOptions::default(),
+        overrides: Overrides::default(),
+        limits: Limits::default(),
+        look: Look {
             locale: Locale::En,
             charset: Charset::Unicode,
             theme: Theme::usual(),
             marking: Marking::Brackets,
-        };
-        let mut screen = Screen {
-            app: App::new(debugger, listing, look, Mode::Desk),
-            workspace,
-            buffer: Buffer::default(),
-            _folder: folder,
-        };
+        },
+        mode: Mode::Desk,
+        script: Vec::new(),
+    }
+}
+
+impl Screen {
+    pub fn launched(launch: Launch, source: Source, path: Option<&Path>) -> Screen {
+        let loaded = lang::load(source.clone(), &launch.options);
+        let app = launch.open(Document::new(source, path.map(Path::to_owned)), loaded).ok().unwrap();
+        let (mut workspace, folder) = (Workspace::default(), tempfile::tempdir().unwrap());
+        workspace.folder = folder.path().to_owned();
+        Screen::showing(app, workspace, Some(folder))
+    }
+
+    pub fn picked(choice: Choice, mut workspace: Workspace) -> Screen {
+        let app = workspace.open(choice, launch()).ok().unwrap();
+        Screen::showing(app, workspace, None)
+    }
+
+    fn showing(app: App, workspace: Workspace, folder: Option<tempfile::TempDir>) -> Screen {
+        let mut screen = Screen { app, workspace, buffer: Buffer::default(), _folder: folder };
         screen.resize(80, 24);
         screen
+    }
+
+    pub fn of(source: Source, path: Option<&Path>, steps: u64) -> Screen {
+        Screen::launched(Launch { limits: Limits { steps, ..Limits::default() }, ..launch() }, source, path)
     }
 
     pub fn new(text: &str) -> Screen {
@@ -75,9 +84,7 @@ impl Screen {
 
     /// Looks at the file as an idle debugger does, twice.
     pub fn watch(&mut self) -> &mut Self {
-        if self.workspace.has_changed() || self.workspace.has_changed() {
-            self.workspace.reload(&mut self.app).unwrap();
-        }
+        (0..2).for_each(|_| _ = self.workspace.watch(&mut self.app));
         self.settle();
         self
     }
@@ -111,6 +118,11 @@ impl Screen {
 
     pub fn click(&mut self, at: (u16, u16)) -> &mut Self {
         self.mouse(Mouse::Click, at)
+    }
+
+    /// The document's text.
+    pub fn typed(&self) -> &str {
+        self.app.document.text().as_str()
     }
 
     pub fn text(&self) -> String {

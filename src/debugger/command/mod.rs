@@ -6,7 +6,7 @@ mod parse;
 use strum::{Display, EnumIter, EnumString};
 
 pub use complete::completions;
-pub use parse::{CommandError, Verb, parse_script};
+pub use parse::{CommandError, Verb, commands_in, parse_script};
 
 use crate::base::Symbol;
 use crate::lang::{Engine, Rule, Scope, Strategy};
@@ -75,7 +75,8 @@ pub enum ScreenCommand {
     Write(Option<String>),
     Pick,
     Reload,
-    Save(String),
+    /// As `Write`, with a stop for each mark.
+    Save(Option<String>),
     Help,
     Quit,
 }

@@ -88,22 +88,25 @@ pub enum CommandError {
     NotInLesson(Verb),
 }
 
-/// Commands with `;` between them, each with its verb. A `;` inside double quotes is text, and so is one
-/// that a term goes on from.
+/// Commands with `;` between them, each with its verb.
 pub fn parse_script(text: &str) -> Result<Vec<(Verb, Command)>, CommandError> {
-    let (mut quoted, mut escaped) = (false, false);
-    let mut rest = text;
-    let pieces = text.split(|c: char| {
-        rest = &rest[c.len_utf8()..];
-        quoted ^= c == '"' && !escaped;
-        escaped = c == '\\' && quoted && !escaped;
-        c == ';' && !quoted && !continues_term(rest)
-    });
-    pieces
+    commands_in(text)
         .map(|piece| piece.trim().trim_start_matches(':'))
         .filter(|piece| !piece.is_empty())
         .map(parse_one)
         .collect()
+}
+
+/// The text between each `;` and the next. A `;` inside double quotes is text, and so is one that a term goes on from.
+pub fn commands_in(script: &str) -> impl Iterator<Item = &str> {
+    let (mut quoted, mut escaped) = (false, false);
+    let mut rest = script;
+    script.split(move |c: char| {
+        rest = &rest[c.len_utf8()..];
+        quoted ^= c == '"' && !escaped;
+        escaped = c == '\\' && quoted && !escaped;
+        c == ';' && !quoted && !continues_term(rest)
+    })
 }
 
 /// The `rec(h, r)` of a `foldr`, or the `b =` of `let a = t; b = u in v`.
@@ -142,8 +145,7 @@ impl Verb {
             Engine => return choices(lang::Engine::iter()),
             Zoom | Hide => return format!("[{}]", choices(Pane::iter())),
             Theme => "[NAME|FILE]",
-            Save => "FILE",
-            Write => "[FILE]",
+            Save | Write => "[FILE]",
             Start | End | Undo | Differ | Quiz | Present | Edit | Insert | Pick | Reload | Help | Quit => "",
         };
         fixed.into()
@@ -236,7 +238,7 @@ fn with_arguments(verb: Verb, rest: &str) -> Option<Command> {
         Verb::Write => screen(ScreenCommand::Write(text())),
         Verb::Pick => alone(Command::Screen(ScreenCommand::Pick)),
         Verb::Reload => alone(Command::Screen(ScreenCommand::Reload)),
-        Verb::Save => screen(ScreenCommand::Save(text()?)),
+        Verb::Save => screen(ScreenCommand::Save(text())),
         Verb::Help => screen(ScreenCommand::Help),
         Verb::Quit => alone(Command::Screen(ScreenCommand::Quit)),
     }

@@ -36,7 +36,7 @@ impl App {
             Action::Move(motion) => self.submit(Command::Move(motion, times)),
             Action::NextStop => self.next_stop(times),
             Action::LastStop => self.last_stop(times),
-            Action::Write => self.ask_for_write(),
+            Action::Write => self.write_or_ask_for_name(),
             Action::RunToCursor => {
                 self.submit(Command::Until(count.map_or(self.ui.drawn.source_line, |line| line as usize)))
             }

@@ -1,93 +1,61 @@
-//! Typing the program in place. What is typed reaches the file only when asked, and is never lost unasked.
+//! Opening the editor, and passing it what is typed.
+
+use ratatui::layout::Position;
 
 use super::App;
+use super::mouse::WHEEL_ROWS;
 use crate::debugger::Pane;
 use crate::screen::editor::Editor;
-use crate::screen::input::{Key, Modifier};
-use crate::screen::listing::Backing;
-use crate::screen::prompt::Prompt;
-use crate::screen::request::{Existing, FileRequest, TerminalRequest};
-use crate::screen::ui::{Dialog, Loss, Message};
-use crate::syntax::Source;
+use crate::screen::input::{Input, Key, Mouse};
+use crate::screen::request::TerminalRequest;
+use crate::show::Diagnostic;
 
 impl App {
+    /// At `line`, counting from 1.
     pub fn open_editor(&mut self, line: usize) {
-        self.ui.editor = Some(Editor::new(self.latest_source(), line, self.listing.options.clone()));
-        (self.ui.focus, self.played) = (Pane::Source, None);
+        let text = &mut self.document.text;
+        if text.row() + 1 != line {
+            text.move_to(text.line(line.saturating_sub(1)).start);
+        }
+        self.ui.editor = Some(Editor::new(&self.document, &self.options));
+        (self.ui.focus, self.ui.dialog, self.played) = (Pane::Source, None, None);
     }
 
-    /// The typed text is now in this file, which is the program's from here on.
-    pub fn written(&mut self, name: &str) {
-        (self.stored, self.listing.backing) = (self.text.clone(), Backing::File);
-        self.ui.message = Some(Message::Info(self.look.locale.written(name)));
+    pub fn is_editing(&self) -> bool {
+        self.ui.editor.is_some()
     }
 
-    pub fn ask_to_write_over(&mut self, name: String) {
-        self.ui.open(Dialog::Confirm(Loss::Writing(name)));
-    }
-
-    pub(super) fn type_in_editor(&mut self, key: Key, modifier: Modifier) {
-        let Some(editor) = &mut self.ui.editor else { return };
-        if matches!(key, Key::Esc | Key::Ctrl('c')) {
-            self.close_editor();
-        } else if key == Key::Ctrl('s') {
-            self.ask_for_write();
-        } else {
-            editor.press(key, modifier);
-            self.text.clone_from(&editor.source.text);
+    /// The user's own editor needs a file that holds the text.
+    pub(super) fn request_edit(&mut self) {
+        match self.document.is_in_file() {
+            true => self.terminal_request = Some(TerminalRequest::Edit(self.line_to_edit())),
+            false => self.open_editor(self.line_to_edit()),
         }
     }
 
-    /// A program that is in no file yet needs a name first.
-    pub(super) fn ask_for_write(&mut self) {
-        if self.request_write(None, Existing::Replace).is_err() {
-            self.ui.prompt = Some(Prompt::new("write "));
-        }
+    /// That of the first error, or else of the source cursor.
+    pub(super) fn line_to_edit(&self) -> usize {
+        let error = self.listing.broken.as_ref().and_then(|broken| broken.diagnostics.first());
+        error.map_or(self.ui.drawn.source_line, Diagnostic::line).max(1)
     }
 
-    pub(super) fn request_write(&mut self, name: Option<String>, existing: Existing) -> Result<(), String> {
-        if name.is_none() && self.listing.backing == Backing::None {
-            return Err(self.look.locale.write_needs_name());
-        }
-        self.file_request = Some(FileRequest::Write { name, text: self.text.clone(), existing });
-        Ok(())
-    }
-
-    pub(super) fn has_unwritten_text(&self) -> bool {
-        self.text != self.stored
-    }
-
-    pub(super) fn leave(&mut self, request: TerminalRequest) {
-        match self.has_unwritten_text() {
-            true => self.ui.open(Dialog::Confirm(Loss::Leaving(request))),
-            false => self.terminal_request = Some(request),
-        }
-    }
-
-    pub(super) fn accept(&mut self, loss: Loss) {
-        match loss {
-            Loss::Leaving(request) => self.terminal_request = Some(request),
-            Loss::Reloading(source) => {
-                self.text.clone_from(&self.stored);
-                self.reload(source);
+    pub(super) fn edit(&mut self, input: Input) {
+        let (Some(editor), text) = (&mut self.ui.editor, &mut self.document.text) else { return };
+        let (area, charset) = (self.ui.drawn.typing, self.look.charset);
+        match input {
+            Input::Key(Key::Esc | Key::Ctrl('c'), _) => (self.ui.editor, self.ran) = (None, None),
+            Input::Key(Key::Ctrl('s'), _) => self.write_or_ask_for_name(),
+            Input::Key(key, modifier) => editor.press(text, key, modifier, charset),
+            Input::Paste(pasted) => editor.paste(text, &pasted),
+            Input::Mouse(Mouse::WheelUp, _) => editor.wheel(-WHEEL_ROWS),
+            Input::Mouse(Mouse::WheelDown, _) => editor.wheel(WHEEL_ROWS),
+            // A click on a line's number counts as one at its start.
+            Input::Mouse(Mouse::Click | Mouse::Drag, at)
+                if area.contains(Position { x: at.x.max(area.x), ..at }) =>
+            {
+                editor.click(text, usize::from(at.y - area.y), at.x.saturating_sub(area.x).into(), charset)
             }
-            Loss::Saving(name) => self.request_save(name, Existing::Replace),
-            Loss::Writing(name) => {
-                self.file_request = Some(FileRequest::Write {
-                    name: Some(name),
-                    text: self.text.clone(),
-                    existing: Existing::Replace,
-                })
-            }
+            Input::Mouse(Mouse::Click | Mouse::Drag | Mouse::OtherClick, _) => {}
         }
-    }
-
-    fn close_editor(&mut self) {
-        self.ui.editor = None;
-        self.run_text(self.latest_source());
-    }
-
-    fn latest_source(&self) -> Source {
-        Source::new(&self.debugger.program().source.name, &self.text)
     }
 }

@@ -1,4 +1,4 @@
-//! Where a key goes: to the `:` line, to a dialog, to a count, or to the table of keys.
+//! Where a key goes: to the `:` line, to a question, to the editor, to a dialog, to a count, or to the table of keys.
 
 use super::App;
 use crate::debugger::{Command, Phase, parse_script};
@@ -6,30 +6,31 @@ use crate::screen::input::{Input, Key, Modifier};
 use crate::screen::keys::{self, Action};
 use crate::screen::prompt::{Known, Outcome, Prompt};
 use crate::screen::request::TerminalRequest;
-use crate::screen::ui::{Dialog, Loss, Message};
+use crate::screen::ui::Dialog;
 
 impl App {
     pub fn handle(&mut self, input: Input) {
+        let had_message = matches!(input, Input::Key(..)) && self.ui.message.take().is_some();
+        // The `:` line comes first, so a question that opens while it is typed in takes none of its keys.
+        if self.ui.prompt.is_none() {
+            if let Some(question) = self.ui.question.take() {
+                return self.answer(question, input);
+            } else if self.is_editing() && self.ui.dialog.is_none() {
+                return self.edit(input);
+            }
+        }
         match input {
-            Input::Key(key, modifier) => self.press(key, modifier),
-            Input::Mouse(..) if self.ui.editor.is_some() => {}
+            Input::Key(key, modifier) => self.press(key, modifier, had_message),
+            Input::Mouse(..) if self.is_editing() => {}
             Input::Mouse(mouse, at) => self.point(mouse, at),
             // Pasted text must not be taken for keys.
-            Input::Paste(text) => match self.ui.editor.as_mut().filter(|_| self.ui.prompt.is_none()) {
-                Some(editor) => {
-                    editor.paste(&text);
-                    self.text.clone_from(&editor.source.text);
-                }
-                None => self.ui.prompt.get_or_insert_with(|| Prompt::new("")).paste(&text),
-            },
+            Input::Paste(text) => self.ui.prompt.get_or_insert_with(|| Prompt::new("")).paste(&text),
         }
     }
 
-    fn press(&mut self, key: Key, modifier: Modifier) {
-        let (had_message, action) = (self.ui.message.take().is_some(), keys::action_of(key));
-        if self.ui.editor.is_some() && self.ui.prompt.is_none() && self.ui.dialog.is_none() {
-            self.type_in_editor(key, modifier);
-        } else if action == Some(Action::Suspend) {
+    fn press(&mut self, key: Key, modifier: Modifier, had_message: bool) {
+        let action = keys::action_of(key);
+        if action == Some(Action::Suspend) {
             self.terminal_request = Some(TerminalRequest::Suspend);
         } else if self.ui.prompt.is_some() {
             self.type_in_prompt(key, modifier);
@@ -73,7 +74,6 @@ impl App {
 
     fn press_in_dialog(&mut self, key: Key, action: Option<Action>) {
         let scrolled = match (&self.ui.dialog, key, &action) {
-            (Some(Dialog::Confirm(_)), ..) => None,
             (_, _, Some(Action::Select(rows))) => Some(*rows),
             (Some(Dialog::Help), Key::PageDown | Key::Char(' '), _) => Some(10),
             (Some(Dialog::Help), Key::PageUp, _) => Some(-10),
@@ -83,19 +83,11 @@ impl App {
             self.ui.dialog_top = self.ui.dialog_top.saturating_add_signed(rows);
             return;
         }
-        let is_yes = matches!(key, Key::Char(c) if c.to_lowercase().eq(self.look.locale.yes_key().chars()));
-        match (self.ui.dialog.take(), key, action) {
-            (Some(Dialog::Confirm(loss)), ..) if is_yes => self.accept(loss),
-            (Some(Dialog::Confirm(Loss::Writing(_) | Loss::Saving(_))), ..) => {
-                self.ui.message = Some(Message::Info(self.look.locale.not_saved()))
-            }
-            // An error in the file does not hold up the class: the key also does its usual job.
-            (Some(Dialog::Failure), _, Some(action))
-                if !matches!(action, Action::Cancel | Action::Interrupt | Action::Open) =>
-            {
-                self.act(action, None)
-            }
-            _ => {}
+        // An error in the text does not hold up the class: the key also does its usual job.
+        if let (Some(Dialog::Failure), Some(action)) = (self.ui.dialog.take(), action)
+            && !matches!(action, Action::Cancel | Action::Interrupt | Action::Open)
+        {
+            self.act(action, None)
         }
     }
 }

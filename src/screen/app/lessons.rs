@@ -30,7 +30,8 @@ impl App {
             self.ui.hidden.clear();
             self.ui.zoomed = None;
         }
-        self.debugger.reset(&self.listing.semantics).map_err(|refusal| say.refusal(&refusal))?;
+        let semantics = self.overrides.semantics(self.debugger.program().notation);
+        self.debugger.reset(&semantics).map_err(|refusal| say.refusal(&refusal))?;
         for command in script.into_iter().rev() {
             self.queue.push_front((command, Author::Lesson));
         }
@@ -45,8 +46,7 @@ impl App {
 
     /// The lesson's title, or else the file's name.
     pub fn title(&self) -> String {
-        let file =
-            Path::new(&self.debugger.program().source.name).file_name().unwrap_or_default().to_string_lossy();
+        let file = Path::new(self.document.name()).file_name().unwrap_or_default().to_string_lossy();
         let title = Some(&self.listing.lesson.title).filter(|title| !title.is_empty());
         title.cloned().unwrap_or(file.into_owned())
     }

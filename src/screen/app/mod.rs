@@ -2,10 +2,13 @@
 
 mod actions;
 mod editing;
-mod files;
 mod keyboard;
 mod lessons;
 mod mouse;
+mod questions;
+mod reading;
+mod running;
+mod writing;
 
 use std::collections::VecDeque;
 use std::time::Duration;
@@ -13,16 +16,24 @@ use std::time::Duration;
 use ratatui::buffer::Buffer;
 
 use super::canvas::{Canvas, Look};
+use super::document::Document;
 use super::listing::Listing;
 use super::painter::{Activity, Painter};
-use super::request::{Existing, FileRequest, TerminalRequest, ThemeChoice};
+use super::request::{FileRequest, Purpose, TerminalRequest, ThemeChoice};
 use super::theme::Theme;
-use super::ui::{Dialog, Loss, Message, Mode, Ui};
+use super::ui::{Dialog, Message, Mode, Question, Ui};
 use super::{frame, registry};
 use crate::debugger::{Author, Command, Debugger, Motion, Pane, ScreenCommand, View};
 use crate::history::Slice;
+use crate::lang::{LoadOptions, Overrides};
 
 pub struct App {
+    pub document: Document,
+    /// How its text is read and run.
+    options: LoadOptions,
+    overrides: Overrides,
+    /// The revision of its text that the run has followed, unless it must be tried again.
+    ran: Option<u64>,
     pub debugger: Debugger,
     pub listing: Listing,
     pub look: Look,
@@ -38,9 +49,6 @@ pub struct App {
     /// While playing: the time since the last step.
     played: Option<Duration>,
     queue: VecDeque<(Command, Author)>,
-    /// The program's text as it was last typed or read, and as it was last read or written.
-    text: String,
-    stored: String,
     typed_lines: Vec<String>,
     /// The text that the source was last searched for.
     sought: Option<String>,
@@ -49,11 +57,20 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(debugger: Debugger, listing: Listing, look: Look, mode: Mode) -> App {
-        let text = debugger.program().source.as_written().to_owned();
+    pub(super) fn new(
+        document: Document,
+        options: LoadOptions,
+        overrides: Overrides,
+        debugger: Debugger,
+        listing: Listing,
+        look: Look,
+        mode: Mode,
+    ) -> App {
         let mut app = App {
-            stored: text.clone(),
-            text,
+            ran: Some(document.text.revision()),
+            document,
+            options,
+            overrides,
             debugger,
             listing,
             look,
@@ -69,15 +86,10 @@ impl App {
             sought: None,
             followed: 0,
         };
-        app.start_lesson();
-        app
-    }
-
-    /// If the program has one.
-    pub fn start_lesson(&mut self) {
-        if !self.listing.lesson.stops.is_empty() {
-            self.submit(Command::Screen(ScreenCommand::Stop(1)));
+        if !app.listing.lesson.stops.is_empty() {
+            app.submit(Command::Screen(ScreenCommand::Stop(1)));
         }
+        app
     }
 
     pub fn submit(&mut self, command: Command) {
@@ -90,7 +102,7 @@ impl App {
     }
 
     pub fn is_busy(&self) -> bool {
-        self.debugger.is_busy() || !self.queue.is_empty()
+        self.debugger.is_busy() || !self.queue.is_empty() && self.ui.question.is_none()
     }
 
     pub fn has_work(&self) -> bool {
@@ -101,10 +113,12 @@ impl App {
         self.played.is_some()
     }
 
-    /// Carries out commands for one slice, or until one needs a file. A refusal drops those that were to follow.
+    /// Carries out commands for one slice, or until one needs a file or an answer. A refusal drops those that were to follow.
     pub fn work(&mut self, slice: &Slice) -> Result<(), String> {
+        self.follow_document();
         while self.file_request.is_none() && self.debugger.work(slice).is_ok() {
-            let Some((command, author)) = self.queue.pop_front() else {
+            let next = if self.ui.question.is_none() { self.queue.pop_front() } else { None };
+            let Some((command, author)) = next else {
                 if self.debugger.is_counting() {
                     // If the slice runs out, `is_counting` still says so.
                     let _ = self.debugger.count_hits(slice);
@@ -113,6 +127,7 @@ impl App {
             };
             self.perform(command, author).inspect_err(|_| self.drop_commands())?;
         }
+        self.ask_about_change();
         if self.followed != self.debugger.moment().step() {
             self.followed = self.debugger.moment().step();
             self.ui.follow_run();
@@ -133,6 +148,7 @@ impl App {
             canvas: Canvas::new(buffer, &self.look),
             ui: &mut self.ui,
             debugger: &self.debugger,
+            document: &self.document,
             listing: &self.listing,
             program: self.debugger.program(),
             say: self.look.locale,
@@ -164,9 +180,9 @@ impl App {
 
     /// With no terminal to ask on or to hand over, what is left waiting for one is an error.
     pub fn check_unattended(&self) -> Result<(), String> {
-        match (&self.ui.dialog, self.terminal_request) {
-            (Some(Dialog::Confirm(Loss::Writing(name) | Loss::Saving(name))), _) => {
-                Err(self.look.locale.already_exists(name))
+        match (&self.ui.question, self.terminal_request) {
+            (Some(Question::Replace(write, _)), _) => {
+                Err(self.look.locale.already_exists(write.file.display()))
             }
             (_, Some(TerminalRequest::Edit(_))) => Err(self.look.locale.needs_screen("edit")),
             _ => Ok(()),
@@ -215,13 +231,10 @@ impl App {
             ScreenCommand::Search(text) => self.search(text)?,
             ScreenCommand::Edit => self.request_edit(),
             ScreenCommand::Insert => self.open_editor(self.line_to_edit()),
-            ScreenCommand::Write(name) => {
-                let existing = if name.is_some() { Existing::Keep } else { Existing::Replace };
-                self.request_write(name, existing)?
-            }
+            ScreenCommand::Write(name) => self.request_write(name, Purpose::Write)?,
             ScreenCommand::Pick => self.leave(TerminalRequest::Pick),
             ScreenCommand::Reload => self.request_reload()?,
-            ScreenCommand::Save(name) => self.request_save(name, Existing::Keep),
+            ScreenCommand::Save(name) => self.request_write(name, Purpose::Save)?,
             ScreenCommand::Help => self.ui.open(Dialog::Help),
             ScreenCommand::Quit => self.leave(TerminalRequest::Quit),
         }

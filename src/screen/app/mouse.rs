@@ -7,7 +7,7 @@ use crate::debugger::{Command, Pane};
 use crate::screen::bands::timeline::Scale;
 use crate::screen::input::Mouse;
 
-const WHEEL_ROWS: isize = 3;
+pub(super) const WHEEL_ROWS: isize = 3;
 
 impl App {
     pub(super) fn point(&mut self, mouse: Mouse, at: Position) {

@@ -1,4 +1,4 @@
-//! What opens over the panes: the help, a closure, a question, an error in the file.
+//! What opens over the panes: the help, a closure, a question, an error in the text.
 
 use ratatui::layout::Rect;
 use strum::IntoEnumIterator;
@@ -10,30 +10,31 @@ use crate::screen::area::padded;
 use crate::screen::canvas::{Border, Labels};
 use crate::screen::keys;
 use crate::screen::painter::Painter;
-use crate::screen::ui::{Dialog, Loss};
+use crate::screen::ui::{Dialog, Obstacle, Question};
 use crate::show::{Line, Role};
 
 const WIDEST: u16 = 100;
 
 pub fn draw(painter: &mut Painter, screen: Rect) {
-    let (say, Some(dialog)) = (painter.say, &painter.ui.dialog) else { return };
-    let width = screen.width.min(WIDEST);
+    let (say, width) = (painter.say, screen.width.min(WIDEST));
     let text = Rect { width: width - 4, ..screen };
-    let (title, lines) = match dialog {
-        Dialog::Help => (say.title_help(), help(painter, text.width)),
-        Dialog::Value(name, value) => (name.to_string(), opened(painter, value, text)),
-        Dialog::Confirm(loss) => {
-            let question = match loss {
-                Loss::Leaving(_) => say.lose_by_leaving(say.yes_key()),
-                Loss::Reloading(_) => say.lose_by_reloading(say.yes_key()),
-                Loss::Writing(name) | Loss::Saving(name) => say.overwrite(name, say.yes_key()),
-            };
-            (say.title_save(), painter.canvas.paragraph(Line::sentence(Role::Text, &question), text.width, 6))
+    let question = painter.ui.question.as_ref().filter(|_| painter.ui.prompt.is_none());
+    let (title, lines) = match (question, &painter.ui.dialog) {
+        (Some(question), _) => {
+            let sentence = Line::sentence(Role::Text, &asked(painter, question));
+            (say.title_save(), painter.canvas.paragraph(sentence, text.width, screen.height.into()))
         }
-        Dialog::Failure => {
+        (None, None) => return,
+        (None, Some(Dialog::Help)) => (say.title_help(), help(painter, text.width)),
+        (None, Some(Dialog::Value(name, value))) => (name.to_string(), opened(painter, value, text)),
+        (None, Some(Dialog::Failure)) => {
             let diagnostics = painter.listing.broken.iter().flat_map(|broken| &broken.diagnostics);
             (
-                say.title_failure(),
+                if painter.document.is_in_file() {
+                    say.title_file_failure()
+                } else {
+                    say.title_text_failure()
+                },
                 diagnostics
                     .flat_map(|diagnostic| diagnostic.lines(text.width.into(), painter.canvas.look.charset))
                     .collect(),
@@ -51,6 +52,18 @@ pub fn draw(painter: &mut Painter, screen: Rect) {
     );
     painter.ui.dialog_top = painter.ui.dialog_top.min(lines.len().saturating_sub(inside.height.into()));
     painter.canvas.lines(inside, lines.into_iter().skip(painter.ui.dialog_top));
+}
+
+fn asked(painter: &Painter, question: &Question) -> String {
+    let (say, yes) = (painter.say, painter.ui.yes_key(painter.say).name(painter.say));
+    match question {
+        Question::Leave(_) => say.lose_by_leaving(yes),
+        Question::Reload(_) if painter.document.has_change() => say.lose_to_change(yes),
+        Question::Reload(_) => say.lose_by_reloading(yes),
+        Question::Replace(write, Obstacle::AnotherFile) => say.overwrite(write.file.display(), yes),
+        Question::Replace(write, Obstacle::OutsideChange) => say.overwrite_change(write.file.display(), yes),
+        Question::Replace(write, Obstacle::Unreadable) => say.overwrite_unread(write.file.display(), yes),
+    }
 }
 
 fn help(painter: &Painter, width: u16) -> Vec<Line> {

@@ -22,6 +22,9 @@ pub fn draw(painter: &mut Painter, area: Rect) {
             (Activity::Running, ..) => (Role::Rule, say.running(painter.debugger.progress())),
             (_, Some(Message::Error(text)), ..) => (Role::Error, text.clone()),
             (_, Some(Message::Info(text)), ..) => (Role::Text, text.clone()),
+            _ if painter.ui.editor.is_some() && painter.document.undecided_change().is_some() => {
+                (Role::Error, say.changed_while_typing())
+            }
             _ if painter.ui.editor.is_some() => (Role::Text, say.editor_hints()),
             (_, _, Some(count), _) => (Role::Key, count.to_string()),
             (Activity::Playing(speed), ..) => (Role::Text, say.playing(speed)),

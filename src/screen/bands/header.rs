@@ -19,9 +19,18 @@ pub fn draw(painter: &mut Painter, area: Rect) {
 
     let grain =
         Some(painter.debugger.grain()).filter(|&grain| grain != Grain::Machine).map(|grain| say.grain(grain));
-    let broken = painter.listing.broken.as_ref().map(|_| say.file_has_error());
-    let facts =
-        [Some(painter.program.notation.to_string()), broken, Some(say.semantics(now.semantics())), grain];
+    let document = painter.document;
+    let unsaved = document.is_unsaved().then(|| say.unsaved());
+    // While the text is typed, the line under it tells of its errors.
+    let broken = (painter.listing.broken.is_some() && painter.ui.editor.is_none())
+        .then(|| if document.is_in_file() { say.file_has_error() } else { say.text_has_error() });
+    let facts = [
+        unsaved,
+        Some(painter.program.notation.to_string()),
+        broken,
+        Some(say.semantics(now.semantics())),
+        grain,
+    ];
     let facts: String = facts.into_iter().flatten().map(|fact| format!(" · {fact}")).collect();
     let facts = painter.canvas.ready(Line::of(Role::Text, facts));
 

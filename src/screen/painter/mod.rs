@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 
 use super::area::padded;
 use super::canvas::Canvas;
+use super::document::Document;
 use super::listing::Listing;
 use super::ui::Ui;
 use crate::debugger::{Debugger, Phase, View};
@@ -18,6 +19,7 @@ pub struct Painter<'a> {
     pub canvas: Canvas<'a>,
     pub ui: &'a mut Ui,
     pub debugger: &'a Debugger,
+    pub document: &'a Document,
     pub listing: &'a Listing,
     pub program: &'a Program,
     pub say: Locale,

@@ -5,63 +5,58 @@ use ratatui::layout::Rect;
 use crate::debugger::Pane;
 use crate::screen::area::padded;
 use crate::screen::canvas::Labels;
-use crate::screen::editor::Editor;
+use crate::screen::editor::Check;
 use crate::screen::painter::Painter;
 use crate::show::{Diagnostic, Highlighter, Line, Printer, Role};
-use crate::syntax::Span;
 
 pub fn draw_verdict(painter: &mut Painter, area: Rect) {
     let Some(editor) = &painter.ui.editor else { return };
     let area = padded(area);
-    let lines = painter.canvas.paragraph(verdict(painter, editor), area.width, area.height.into());
+    let lines = painter.canvas.paragraph(verdict(painter, &editor.check), area.width, area.height.into());
     painter.canvas.lines(area, lines);
 }
 
 pub fn draw(painter: &mut Painter, area: Rect) {
-    let Some(mut editor) = painter.ui.editor.take() else { return };
-    let inside = painter
-        .frame(
-            Pane::Source,
-            area,
-            Labels { note: painter.say.editing(), ..Labels::titled(painter.say.title_source()) },
-        )
-        .inside;
-    let ((row, character), height) = (editor.cursor(), usize::from(inside.height).max(1));
-    editor.top = editor.top.clamp((row + 1).saturating_sub(height), row);
-    let (source, text) = (&editor.source, &editor.source.text);
-    let (notation, error) = match &editor.loaded {
-        Ok(program) => (program.notation, None),
-        // An error in LaTeX is at a place in the typeset text, and not in this one.
-        Err(failure) => (failure.notation, failure.errors.first().filter(|error| error.source.text == *text)),
-    };
-    let (highlighter, marks) = (
-        Highlighter::of_text(source, notation),
-        Vec::from_iter(error.map(|error| (error.span, Role::Error))),
-    );
-    let lines: Vec<Span> = text
-        .split('\n')
-        .scan(0, |start, line| Some(Span::new(std::mem::replace(start, *start + line.len() + 1)..*start - 1)))
-        .collect();
-    let shown = |span| painter.canvas.ready(highlighter.line(source, span, &marks).without_brackets());
+    let labels = Labels { note: painter.say.editing(), ..Labels::titled(painter.say.title_source()) };
+    let inside = painter.frame(Pane::Source, area, labels).inside;
+    let (text, Some(editor)) = (painter.document.text(), &mut painter.ui.editor) else { return };
+    let (row, rows) = (text.row(), editor.check.source.line_of(u32::MAX));
+    let before_cursor = &text.as_str()[text.line(row).start..text.cursor()];
+    let column = Highlighter::columns(before_cursor, painter.canvas.look.charset).last().unwrap_or(0);
+    let digits = rows.to_string().len();
+    let gutter = (digits as u16 + 3).min(inside.width);
+    let room = Rect { x: inside.x + gutter, width: inside.width - gutter, ..inside };
+    let (width, height) = (usize::from(room.width).max(2), usize::from(room.height).max(1));
+    if !editor.is_wheeled {
+        editor.top = editor.top.clamp((row + 1).saturating_sub(height), row);
+        // The last column is left for the sign of a line that is cut.
+        let least = (column + 2).saturating_sub(width);
+        editor.left = if least == 0 { 0 } else { editor.left.clamp(least, column) };
+    }
+    editor.top = editor.top.min(rows.saturating_sub(height));
 
-    let own = lines[row.min(lines.len() - 1)];
-    let end =
-        source.slice(own).char_indices().nth(character).map_or(own.end, |(at, _)| own.start + at as u32);
-    let (digits, column) = (lines.len().to_string().len(), shown(Span { end, ..own }).width());
-    let hidden = (column + digits + 4).saturating_sub(inside.width.into()).min(column);
-    let numbered = lines.iter().enumerate().skip(editor.top).take(height).map(|(index, &span)| {
-        Line::of(if index == row { Role::Key } else { Role::Dim }, format!(" {:>digits$}  ", index + 1))
-            .then(shown(span).split_at(hidden).1)
-    });
-    let numbered: Vec<Line> = numbered.collect();
-    painter.canvas.lines(inside, numbered);
-    painter.ui.drawn.cursor =
-        Some((inside.x + (digits + 3 + column - hidden) as u16, inside.y + (row - editor.top) as u16));
-    painter.ui.editor = Some(editor);
+    let Check { source, loaded, highlighter, .. } = &editor.check;
+    // An error in LaTeX is at a place in the typeset text, and not in this one.
+    let error = loaded.as_ref().err().and_then(|failure| failure.errors.first());
+    let marks = Vec::from_iter(
+        error.filter(|error| error.source.text == source.text).map(|error| (error.span, Role::Error)),
+    );
+    let in_view = editor.top..rows.min(editor.top + height);
+    for index in in_view.clone() {
+        let code = highlighter.line(source, source.line_span(index + 1), &marks).without_brackets();
+        let number =
+            Line::of(if index == row { Role::Key } else { Role::Dim }, format!(" {:>digits$}  ", index + 1));
+        let line = number.then(painter.canvas.ready(code).split_at(editor.left).1);
+        painter.canvas.line(inside, index - editor.top, line);
+    }
+    painter.ui.drawn.typing = room;
+    painter.ui.drawn.cursor = in_view
+        .contains(&row)
+        .then(|| (room.x + column.saturating_sub(editor.left) as u16, room.y + (row - editor.top) as u16));
 }
 
-fn verdict(painter: &Painter, editor: &Editor) -> Line {
-    match &editor.loaded {
+fn verdict(painter: &Painter, check: &Check) -> Line {
+    match &check.loaded {
         Ok(program) => {
             let found = program.result().and_then(|term| {
                 Some(program.type_at(program.type_of(term.id())?, program.site_of(term.id())))

@@ -16,7 +16,7 @@ use crate::trees;
 const LARGEST: u32 = 2000;
 
 pub fn draw(painter: &mut Painter, area: Rect) {
-    // While the file on disk is ill typed, it is the one whose derivation is wanted.
+    // While the latest text is ill typed, it is the one whose derivation is wanted.
     let running =
         painter.debugger.frame().map(|(_, frame)| frame.term).or(painter.debugger.moment().now.term());
     let failing = painter.listing.failing_premise();

@@ -35,6 +35,7 @@ mod actions;
 mod claims;
 mod denotations;
 mod errors;
+mod files;
 mod help;
 mod refusals;
 mod screen;

@@ -70,7 +70,10 @@ words! {
     title_save()
         En "Save"
         Es "Guardar";
-    title_failure()
+    title_text_failure()
+        En "What you typed has an error; the last good run stays"
+        Es "Lo escrito tiene un error; queda la última ejecución válida";
+    title_file_failure()
         En "The file has an error; the last good run stays"
         Es "El archivo tiene un error; queda la última ejecución válida";
 
@@ -110,6 +113,12 @@ words! {
     file_has_error()
         En "✗ error in the file"
         Es "✗ error en el archivo";
+    text_has_error()
+        En "✗ error in the text"
+        Es "✗ error en el texto";
+    unsaved()
+        En "not saved"
+        Es "sin guardar";
     too_small()
         En "The window is too small."
         Es "La ventana es muy chica.";
@@ -391,21 +400,6 @@ words! {
     theme_is(name)
         En "The theme is now `{name}`."
         Es "Ahora el tema es `{name}`.";
-    reloaded()
-        En "The file was reloaded."
-        Es "Se recargó el archivo.";
-    saved(name, stops)
-        En "Saved {name}. Stops in the lesson: {stops}."
-        Es "Se guardó {name}. Paradas de la lección: {stops}.";
-    yes_key()
-        En "y"
-        Es "s";
-    overwrite(name, key)
-        En "{name} already exists. Press `{key}` to replace it, or any other key to keep it."
-        Es "{name} ya existe. Presione `{key}` para reemplazarlo, u otra tecla para conservarlo.";
-    not_saved()
-        En "Nothing was saved."
-        Es "No se guardó nada.";
     closes()
         En "Esc closes"
         Es "Esc cierra";
@@ -448,18 +442,6 @@ words! {
     editor_hints()
         En "`Esc` run  `Ctrl-S` write  `Ctrl-Z` undo  `Ctrl-Y` redo"
         Es "`Esc` ejecutar  `Ctrl-S` guardar  `Ctrl-Z` deshacer  `Ctrl-Y` rehacer";
-    encoding_was_guessed(encoding)
-        En "The file was not Unicode, so it was read as Windows-1252; it is written as {encoding}."
-        Es "El archivo no era Unicode, así que se leyó como Windows-1252; se guardó como {encoding}.";
-    written(name)
-        En "Wrote {name}."
-        Es "Se guardó {name}.";
-    lose_by_leaving(key)
-        En "What you typed is in no file. Press `{key}` to leave and lose it, or any other key to stay; Ctrl-S writes it."
-        Es "Lo escrito no está guardado. Presione `{key}` para salir y perderlo, u otra tecla para seguir; Ctrl-S lo guarda.";
-    lose_by_reloading(key)
-        En "The file has changed. Press `{key}` to read it and lose what you typed, or any other key to keep yours."
-        Es "El archivo cambió. Presione `{key}` para leerlo y perder lo escrito, u otra tecla para conservar lo suyo.";
 
     page_first()
         En "First"

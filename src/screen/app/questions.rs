@@ -1,0 +1,63 @@
+//! Asking before something is lost, and acting on the answer.
+
+use super::App;
+use crate::screen::input::{Input, Key, Mouse};
+use crate::screen::request::{FileRequest, TerminalRequest};
+use crate::screen::ui::{Message, Obstacle, Question};
+
+impl App {
+    pub(super) fn ask(&mut self, question: Question) {
+        (self.ui.question, self.played) = (Some(question), None);
+    }
+
+    pub(super) fn leave(&mut self, request: TerminalRequest) {
+        match self.document.is_unsaved() {
+            true => self.ask(Question::Leave(request)),
+            false => self.terminal_request = Some(request),
+        }
+    }
+
+    pub(super) fn answer(&mut self, question: Question, input: Input) {
+        let yes = self.ui.yes_key(self.look.locale);
+        match input {
+            Input::Key(key, _) if key.in_lower_case() == yes => self.agree(question),
+            Input::Mouse(Mouse::Drag | Mouse::WheelUp | Mouse::WheelDown, _) => {
+                self.ui.question = Some(question)
+            }
+            Input::Key(..) | Input::Mouse(Mouse::Click | Mouse::OtherClick, _) | Input::Paste(_) => {
+                self.decline(question);
+                // Ctrl-S still writes, and what is typed is still typed.
+                let is_typed =
+                    self.is_editing() && !matches!(input, Input::Key(Key::Esc | Key::Ctrl('c'), _));
+                if matches!(input, Input::Key(Key::Ctrl('s'), _)) {
+                    self.write_or_ask_for_name();
+                } else if is_typed {
+                    self.edit(input);
+                }
+            }
+        }
+    }
+
+    fn agree(&mut self, question: Question) {
+        match question {
+            Question::Leave(request) => self.terminal_request = Some(request),
+            Question::Reload(source) => self.take_up(source),
+            Question::Replace(write, _) => self.file_request = Some(FileRequest::Write(write)),
+        }
+    }
+
+    /// The commands that were to follow counted on a yes.
+    fn decline(&mut self, question: Question) {
+        self.drop_commands();
+        match question {
+            Question::Leave(_) => {}
+            Question::Reload(_) => self.document.decline_change(),
+            Question::Replace(_, obstacle) => {
+                if obstacle == Obstacle::OutsideChange {
+                    self.document.decline_change();
+                }
+                self.ui.message = Some(Message::Info(self.look.locale.not_saved()));
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! The run follows the document. A text with an error leaves the last good run in place.
+
+use super::App;
+use crate::debugger::Refusal;
+use crate::history::Unrunnable;
+use crate::lang;
+use crate::screen::listing::{Broken, Listing};
+use crate::screen::ui::Dialog;
+use crate::show::Diagnostic;
+use crate::syntax::{Source, Span};
+
+impl App {
+    /// While the text is being typed it is only checked.
+    pub(super) fn follow_document(&mut self) {
+        match &mut self.ui.editor {
+            Some(editor) => editor.refresh(&self.document, &self.options),
+            None if self.ran != Some(self.document.text.revision()) => self.run_text(),
+            None => {}
+        }
+    }
+
+    pub(in crate::screen) fn run_text(&mut self) {
+        self.ran = Some(self.document.text.revision());
+        let (source, running) = (self.document.source(), &self.debugger.program().source);
+        let is_running = source.text == running.as_written() && source.name == running.name;
+        self.listing.broken = if is_running { None } else { self.restart(source).err() };
+        if self.listing.broken.is_some() {
+            self.ui.open(Dialog::Failure);
+        } else {
+            self.ui.dialog.take_if(|dialog| matches!(dialog, Dialog::Failure));
+            self.mention_guesses();
+        }
+    }
+
+    pub(in crate::screen) fn mention_guesses(&mut self) {
+        let now = &self.debugger.moment().now;
+        let guesses = self.look.locale.guesses(now.program(), now.semantics().strategy);
+        if !guesses.is_empty() {
+            self.mention(&guesses.join(". "));
+        }
+    }
+
+    fn restart(&mut self, source: Source) -> Result<(), Broken> {
+        let say = self.look.locale;
+        let program = lang::load(source, &self.options).map_err(|failure| Broken {
+            diagnostics: Diagnostic::all(say, &failure),
+            program: failure.ill_typed().cloned(),
+        })?;
+        let broken = |diagnostic| Broken { diagnostics: vec![diagnostic], program: None };
+        // Some editors empty a file well before they write it. Taking that up would lose the step and the breakpoints.
+        if program.source.text.trim().is_empty() && !self.debugger.program().tasks.is_empty() {
+            return Err(broken(Diagnostic::new(say, &program.source, Span::new(0..0), say.empty_program())));
+        }
+        // What was only the old notation's default does not carry over to a new one.
+        let mut current = self.debugger.moment().now.semantics().clone();
+        if current == self.overrides.semantics(self.debugger.program().notation) {
+            current = self.overrides.semantics(program.notation);
+        }
+        let listing = Listing::new(&program, say).map_err(|diagnostic| broken(*diagnostic))?;
+        self.debugger.reload(&program, &current).map_err(|refusal| {
+            if let Refusal::Unrunnable(Unrunnable::EagerFix(failure)) = &refusal {
+                return Broken { diagnostics: Diagnostic::all(say, failure), program: None };
+            }
+            broken(Diagnostic::new(say, &program.source, Span::new(0..0), say.refusal(&refusal)))
+        })?;
+        self.stop = listing.lesson.stops.len().checked_sub(1).map(|last| self.stop.unwrap_or(0).min(last));
+        self.listing = listing;
+        // These name terms of the old program.
+        self.ui.dialog.take_if(|dialog| matches!(dialog, Dialog::Value(..)));
+        self.ui.folded.clear();
+        self.ui.follow_run();
+        self.ui.drawn = Default::default();
+        Ok(())
+    }
+}

@@ -1,0 +1,160 @@
+//! A text with its cursor and the history of its edits. Undo can bring back every text that it has ever been.
+
+use std::ops::Range;
+
+#[derive(Clone)]
+pub struct Text {
+    /// Lines end in `\n` alone.
+    string: String,
+    /// A byte offset.
+    cursor: usize,
+    done: Vec<Edit>,
+    undone: Vec<Edit>,
+    /// It changes whenever `string` does.
+    revision: u64,
+}
+
+#[derive(Clone)]
+struct Edit {
+    at: usize,
+    removed: String,
+    inserted: String,
+    /// Where undoing it leaves the cursor.
+    cursor: usize,
+}
+
+impl Text {
+    pub fn new(string: &str) -> Text {
+        Text { string: string.into(), cursor: 0, done: Vec::new(), undone: Vec::new(), revision: 0 }
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.string
+    }
+
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    pub fn cursor(&self) -> usize {
+        self.cursor
+    }
+
+    pub fn move_to(&mut self, offset: usize) {
+        self.cursor = offset;
+    }
+
+    /// The cursor's line, from 0.
+    pub fn row(&self) -> usize {
+        self.string[..self.cursor].matches('\n').count()
+    }
+
+    /// A line without its break. Past the end, it is the last one.
+    pub fn line(&self, row: usize) -> Range<usize> {
+        let start = self.string.match_indices('\n').take(row).last().map_or(0, |(at, _)| at + 1);
+        start..self.string[start..].find('\n').map_or(self.string.len(), |length| start + length)
+    }
+
+    /// One edit, which leaves the cursor after what it has inserted.
+    pub fn splice(&mut self, range: Range<usize>, inserted: &str) {
+        let removed = self.string[range.clone()].to_owned();
+        self.record(Edit { at: range.start, removed, inserted: inserted.into(), cursor: self.cursor });
+    }
+
+    /// One edit of the whole, which leaves the cursor by the same words if they are still there.
+    pub fn replace(&mut self, string: &str) {
+        let edit = Edit::between(&self.string, string);
+        let cursor = match self.cursor.checked_sub(edit.at + edit.removed.len()) {
+            Some(beyond) if self.cursor > edit.at => edit.at + edit.inserted.len() + beyond,
+            Some(_) | None => self.cursor.min(edit.at),
+        };
+        self.record(edit);
+        self.cursor = cursor;
+    }
+
+    /// These two say whether there was anything to do.
+    pub fn undo(&mut self) -> bool {
+        let Some(edit) = self.done.pop() else { return false };
+        self.string.replace_range(edit.at..edit.at + edit.inserted.len(), &edit.removed);
+        (self.cursor, self.revision) = (edit.cursor, self.revision + 1);
+        self.undone.push(edit);
+        true
+    }
+
+    pub fn redo(&mut self) -> bool {
+        self.undone.pop().map(|edit| self.apply(edit)).is_some()
+    }
+
+    fn record(&mut self, edit: Edit) {
+        if edit.removed == edit.inserted {
+            return;
+        }
+        // One stray key after a long undo must not cost what was undone. That becomes history, and so does the way back.
+        if !self.undone.is_empty() {
+            let here = self.string.clone();
+            while self.redo() {}
+            self.replace(&here);
+        }
+        self.apply(edit);
+    }
+
+    fn apply(&mut self, edit: Edit) {
+        self.string.replace_range(edit.at..edit.at + edit.removed.len(), &edit.inserted);
+        (self.cursor, self.revision) = (edit.at + edit.inserted.len(), self.revision + 1);
+        self.done.push(edit);
+    }
+}
+
+impl Edit {
+    /// It leaves alone what the two have in common at each end.
+    fn between(old: &str, new: &str) -> Edit {
+        let at = common_bytes(old.chars().zip(new.chars()));
+        let end = common_bytes(old[at..].chars().rev().zip(new[at..].chars().rev()));
+        Edit {
+            at,
+            removed: old[at..old.len() - end].into(),
+            inserted: new[at..new.len() - end].into(),
+            cursor: at,
+        }
+    }
+}
+
+fn common_bytes(pairs: impl Iterator<Item = (char, char)>) -> usize {
+    pairs.take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum()
+}
+
+#[cfg(test)]
+impl Text {
+    /// All that redo and undo can make of it, the latest first.
+    pub fn versions(&self) -> Vec<String> {
+        let mut text = self.clone();
+        while text.redo() {}
+        let latest = text.string.clone();
+        [latest].into_iter().chain(std::iter::from_fn(|| text.undo().then(|| text.string.clone()))).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn typing_after_an_undo_keeps_what_was_undone() {
+        let mut text = Text::new("");
+        text.splice(0..0, "a");
+        text.splice(1..1, "ñ");
+        assert!(text.undo() && text.undo() && !text.undo());
+        text.splice(0..0, "x");
+        assert_eq!(text.versions(), ["x", "", "añ", "a", ""]);
+    }
+
+    #[test]
+    fn a_replacement_is_one_edit_and_the_cursor_stays_by_its_words() {
+        for (cursor, expected) in [(0, 0), (1, 1), (3, 2), (4, 5), (6, 7)] {
+            let mut text = Text::new("a bb c");
+            text.move_to(cursor);
+            text.replace("a ñx c");
+            assert_eq!((text.cursor(), text.versions()), (expected, vec!["a ñx c".into(), "a bb c".into()]));
+        }
+    }
+}

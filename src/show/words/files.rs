@@ -1,0 +1,51 @@
+//! Reading and writing the program's file, and the questions that are asked before anything is lost.
+
+words! {
+    reloaded()
+        En "The file was reloaded."
+        Es "Se recargó el archivo.";
+    written(name)
+        En "Wrote {name}."
+        Es "Se guardó {name}.";
+    saved(name)
+        En "Saved {name}."
+        Es "Se guardó {name}.";
+    saved_lesson(name, stops)
+        En "Saved {name}. Stops in the lesson: {stops}."
+        Es "Se guardó {name}. Paradas de la lección: {stops}.";
+    not_saved()
+        En "Nothing was saved."
+        Es "No se guardó nada.";
+    encoding_was_guessed(encoding)
+        En "The file was not Unicode, so it was read as Windows-1252; it is written as {encoding}."
+        Es "El archivo no era Unicode, así que se leyó como Windows-1252; se guardó como {encoding}.";
+    changed_while_typing()
+        En "The file has changed. Your text stays; `Esc` asks which one to keep."
+        Es "El archivo cambió. Su texto sigue aquí; `Esc` pregunta cuál conservar.";
+
+    yes_key()
+        En "y"
+        Es "s";
+    overwrite(name, key)
+        En "{name} already exists. Press `{key}` to replace it, or any other key to keep it."
+        Es "{name} ya existe. Presione `{key}` para reemplazarlo, u otra tecla para conservarlo.";
+    overwrite_change(name, key)
+        En "Another program has changed {name}. Press `{key}` to write over that change and lose it, or any other key \
+            to keep it."
+        Es "Otro programa cambió {name}. Presione `{key}` para guardar encima y perder ese cambio, u otra tecla para \
+            conservarlo.";
+    overwrite_unread(name, key)
+        En "{name} holds something that could not be read. Press `{key}` to replace it and lose that, or any other \
+            key to keep it."
+        Es "{name} contiene algo que no se pudo leer. Presione `{key}` para reemplazarlo y perder eso, u otra tecla \
+            para conservarlo.";
+    lose_by_leaving(key)
+        En "What you typed is not saved. Press `{key}` to leave and lose it, or any other key to stay; `Ctrl-S` writes it."
+        Es "Lo escrito no está guardado. Presione `{key}` para salir y perderlo, u otra tecla para seguir; `Ctrl-S` lo guarda.";
+    lose_by_reloading(key)
+        En "What you typed is not saved. Press `{key}` to read the file in its place, or any other key to keep yours."
+        Es "Lo escrito no está guardado. Presione `{key}` para leer el archivo en su lugar, u otra tecla para conservar lo suyo.";
+    lose_to_change(key)
+        En "The file has changed. Press `{key}` to read it in place of what you typed, or any other key to keep yours."
+        Es "El archivo cambió. Presione `{key}` para leerlo en lugar de lo escrito, u otra tecla para conservar lo suyo.";
+}
