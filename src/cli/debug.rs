@@ -13,11 +13,11 @@ use crate::debugger::{Command, parse_script};
 use crate::history::Slice;
 use crate::lang::Checking;
 use crate::screen::{
-    App, Document, Launch, Look, Marking, Mode, Picker, TerminalRequest, Theme, Unopenable, picture,
+    App, Document, Launch, Look, Marking, Mode, TerminalRequest, Theme, Unopenable, picture,
 };
 use crate::show::Locale;
 use crate::syntax::Source;
-use crate::terminal::{Session, Workspace, abilities, files, themes};
+use crate::terminal::{Session, Workspace, abilities, themes};
 
 /// `--do` runs for this long before the first frame, so that a mistake in it is reported as wrong usage.
 const HEAD_START: Duration = Duration::from_millis(50);
@@ -36,7 +36,7 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
         let mut buffer = blank(size);
         match &mut app {
             Some(app) => settle(app, &mut workspace, console).map(|()| app.draw(&mut buffer))?,
-            None => Picker::new(look.clone(), files::programs_here()).draw(&mut buffer),
+            None => workspace.picker(look.clone()).draw(&mut buffer),
         };
         let picture = match &app {
             _ if is_text => picture::text(&buffer),
@@ -58,14 +58,12 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
     loop {
         let mut shown = match app.take() {
             Some(given) => given,
-            None => {
-                match session.pick(&mut Picker::new(look.clone(), files::programs_here())).map_err(failed)? {
-                    Some(choice) => {
-                        workspace.open(choice, launch.for_next_program()).map_err(|why| fault(why, say))?
-                    }
-                    None => return Ok(()),
+            None => match session.pick(&workspace, look.clone()).map_err(failed)? {
+                Some(choice) => {
+                    workspace.open(choice, launch.for_next_program()).map_err(|why| fault(why, say))?
                 }
-            }
+                None => return Ok(()),
+            },
         };
         if let Some(problem) = console.settings_problem.take() {
             shown.complain(problem);

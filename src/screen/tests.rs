@@ -5,6 +5,8 @@ use std::time::Duration;
 
 use proptest::prelude::*;
 use proptest::sample::select;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
 use strum::IntoEnumIterator;
 
 use super::input::{Input, Key, Modifier, Mouse};
@@ -431,16 +433,36 @@ fn the_diagram_folds_a_deep_recursion() {
 fn the_picker_starts_with_the_users_own_programs_and_filters() {
     use super::{Choice, Pick, Picker};
     let picked = |keys: &str| {
-        let mut picker = Picker::new(Screen::new("").app.look, vec!["tarea.fd4".into()]);
+        let mut picker = Picker::new(Screen::new("").app.look, vec!["tarea-Año.fd4".into()]);
         keys.chars().for_each(|c| _ = picker.handle(&Key::Char(c).into()));
         picker.handle(&Key::Enter.into())
     };
     assert!(matches!(picked(""), Pick::Chosen(Choice::New)));
-    assert!(matches!(picked("j"), Pick::Chosen(Choice::File(name)) if name == "tarea.fd4"));
+    assert!(matches!(picked("j"), Pick::Chosen(Choice::File(name)) if name == "tarea-Año.fd4"));
     assert!(
         matches!(picked("/QUOTIENTS"), Pick::Chosen(Choice::Example(example)) if example.name() == "division")
     );
+    assert!(matches!(picked("/TARÉA"), Pick::Chosen(Choice::File(_))));
+    assert!(matches!(picked("/ano"), Pick::Chosen(Choice::File(_))));
     assert!(matches!(picked("/no such thing"), Pick::Undecided));
+}
+
+#[test]
+fn the_picker_has_something_to_show_of_every_choice() {
+    use super::{Picker, picture};
+    let mut picker = Picker::new(Screen::new("").app.look, vec!["a.fd4".into(), "b.fd4".into()]);
+    for (key, shown) in
+        [('k', "Esc runs it"), ('j', "let mine = (1"), ('j', "cannot be read"), ('j', "let rec sum")]
+    {
+        let mut buffer = Buffer::empty(Rect::new(0, 0, 80, 24));
+        picker.handle(&Key::Char(key).into());
+        picker.prepare(|name, _| {
+            (name == "a.fd4").then(|| Source::new(name, "let mine = (1")).ok_or("cannot be read".into())
+        });
+        picker.draw(&mut buffer);
+        assert!(picture::text(&buffer).contains(shown), "{}", picture::text(&buffer));
+    }
+    Locale::iter().for_each(|say| _ = Screen::new(&say.sample_program()).keys("G").shows(" 3 = 6"));
 }
 
 #[test]

@@ -11,7 +11,7 @@ use super::tty::Terminal;
 use super::workspace::Workspace;
 use super::{files, themes};
 use crate::history::Slice;
-use crate::screen::{App, Choice, Pick, Picker, TerminalRequest};
+use crate::screen::{App, Choice, Look, Pick, TerminalRequest};
 
 /// The longest that a key waits while a run goes on.
 const SLICE: Duration = Duration::from_millis(25);
@@ -29,8 +29,10 @@ impl Session {
         Ok(Session { signals: Signals::new()?, events: Events::of_terminal()?, terminal: Terminal::take()? })
     }
 
-    pub fn pick(&mut self, picker: &mut Picker) -> io::Result<Option<Choice>> {
+    pub fn pick(&mut self, workspace: &Workspace, look: Look) -> io::Result<Option<Choice>> {
+        let mut picker = workspace.picker(look);
         loop {
+            workspace.preview(&mut picker);
             self.terminal.draw(|buffer| picker.draw(buffer))?;
             let mut event = None;
             while event.is_none() && !self.signals.handle(&mut self.terminal)? {

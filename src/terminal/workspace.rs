@@ -9,7 +9,7 @@ use super::writing::{self, Existing};
 use crate::debugger::{Command, ScreenCommand};
 use crate::history::Slice;
 use crate::screen::{App, Choice, Contents, Destination, Document, FileRequest, Kinship, Launch};
-use crate::screen::{ThemeChoice, Unopenable, Write};
+use crate::screen::{Look, Picker, ThemeChoice, Unopenable, Write};
 use crate::syntax::{Encoded, FileFormat, Source};
 
 #[derive(Default)]
@@ -22,6 +22,16 @@ pub struct Workspace {
 }
 
 impl Workspace {
+    pub fn picker(&self, look: Look) -> Picker {
+        let mut picker = Picker::new(look, files::programs_here());
+        self.preview(&mut picker);
+        picker
+    }
+
+    pub fn preview(&self, picker: &mut Picker) {
+        picker.prepare(|name, say| files::read_or_explain(&self.folder.join(name), say));
+    }
+
     pub fn open(&mut self, choice: Choice, mut launch: Launch) -> Result<App, Unopenable> {
         let (say, mut problem) = (launch.look.locale, None);
         let document = match choice {

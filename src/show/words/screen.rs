@@ -415,6 +415,24 @@ words! {
     about_new_program()
         En "Type one here, and step through it"
         Es "Escriba uno aquí, y recórralo paso a paso";
+    new_what_to_type()
+        En "`Enter` opens the editor. Type FD4, PCF or a λ-term, like the one below."
+        Es "`Enter` abre el editor. Escriba FD4, PCF o un término λ, como el de abajo.";
+    new_how_to_run()
+        En "`Esc` runs it, `→` and `←` step through it, and `i` edits it again."
+        Es "`Esc` lo ejecuta, `→` y `←` lo recorren paso a paso, e `i` vuelve a editarlo.";
+    new_how_to_keep()
+        En "`Ctrl-S` writes it to a file, and `?` shows every key."
+        Es "`Ctrl-S` lo guarda en un archivo, y `?` muestra todas las teclas.";
+    sample_program()
+        En "let rec double (n : Nat) : Nat =\n  ifz n then 0\n  else 2 + double (n - 1)\n\nlet r = print \"double 3 = \" (double 3)"
+        Es "let rec doble (n : Nat) : Nat =\n  ifz n then 0\n  else 2 + doble (n - 1)\n\nlet r = print \"doble 3 = \" (doble 3)";
+    filter()
+        En "Filter"
+        Es "Filtro";
+    nothing_passes()
+        En "Nothing has those letters. `Esc` shows everything again."
+        Es "Nada tiene esas letras. `Esc` vuelve a mostrar todo.";
     this_folder()
         En "This folder"
         Es "Esta carpeta";

@@ -1,5 +1,10 @@
 //! What plain `pcfdb` opens: a new program, those in the current folder, and the examples by topic, with a preview.
 
+mod choice;
+mod preview;
+
+pub use choice::Choice;
+use preview::Preview;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
@@ -9,9 +14,9 @@ use super::input::{Input, Key, Mouse};
 use super::keys::{self, Action};
 use super::ui::Scroll;
 use crate::debugger::{Command, ScreenCommand};
-use crate::examples::{self, Example, Topic};
-use crate::lang::{self, LoadOptions};
-use crate::show::{Highlighter, Line, Locale, Role};
+use crate::examples;
+use crate::show::{Line, Locale, Role};
+use crate::syntax::Source;
 
 pub struct Picker {
     look: Look,
@@ -22,13 +27,8 @@ pub struct Picker {
     cursor: usize,
     scroll: Scroll,
     list: Rect,
-}
-
-#[derive(Clone)]
-pub enum Choice {
-    New,
-    File(String),
-    Example(&'static Example),
+    /// Of the choice under the cursor, once it has been prepared.
+    preview: Option<Preview>,
 }
 
 enum Row {
@@ -51,10 +51,33 @@ impl Picker {
         examples.sort_by_key(|example| example.topic);
         let own = [Choice::New].into_iter().chain(files.into_iter().map(Choice::File));
         let choices = own.chain(examples.into_iter().map(Choice::Example)).collect();
-        Picker { look, choices, filter: None, cursor: 0, scroll: Scroll::default(), list: Rect::default() }
+        Picker {
+            look,
+            choices,
+            filter: None,
+            cursor: 0,
+            scroll: Scroll::default(),
+            list: Rect::default(),
+            preview: None,
+        }
+    }
+
+    /// Makes the preview ready to draw. `read` gives a file's text, or why it has none.
+    pub fn prepare(&mut self, read: impl FnOnce(&str, Locale) -> Result<Source, String>) {
+        let (say, passing) = (self.look.locale, self.passing());
+        self.preview.get_or_insert_with(|| match passing.get(self.cursor) {
+            None => Preview::saying(&say.filter(), Line::sentence(Role::Dim, &say.nothing_passes())),
+            Some(Choice::New) => Preview::of_new_program(say),
+            Some(Choice::Example(example)) => Preview::of_example(example, say),
+            Some(Choice::File(name)) => match read(name, say) {
+                Ok(source) => Preview::of_text(&source, say),
+                Err(why) => Preview::saying(name, Line::sentence(Role::Error, &why)),
+            },
+        });
     }
 
     pub fn handle(&mut self, input: &Input) -> Pick {
+        self.preview = None;
         if matches!(input, Input::Key(key, _) if self.edit_filter(*key)) {
             self.cursor = 0;
             return Pick::Undecided;
@@ -108,9 +131,8 @@ impl Picker {
     }
 
     fn passing(&self) -> Vec<Choice> {
-        let (say, wanted) = (self.look.locale, self.filter.as_deref().unwrap_or_default().to_lowercase());
-        let passes = |choice: &&Choice| choice.words(say).join(" ").to_lowercase().contains(&wanted);
-        self.choices.iter().filter(passes).cloned().collect()
+        let filter = self.filter.as_deref().unwrap_or_default();
+        self.choices.iter().filter(|choice| choice.passes(filter, self.look.locale)).cloned().collect()
     }
 
     fn rows(&self) -> Vec<Row> {
@@ -125,7 +147,7 @@ impl Picker {
     }
 
     pub fn draw(&mut self, buffer: &mut Buffer) -> Option<(u16, u16)> {
-        let (all, chosen) = (self.rows(), self.passing().get(self.cursor).cloned());
+        let all = self.rows();
         let (mut canvas, say) = (Canvas::new(buffer, &self.look), self.look.locale);
         let mut rest = canvas.area();
         let typed = self.filter.as_ref().map(|text| Line::of(Role::Key, "/").and(Role::Text, text));
@@ -163,39 +185,9 @@ impl Picker {
         let lines: Vec<Line> = lines.collect();
         canvas.lines(self.list, lines);
 
-        let Choice::Example(example) = chosen? else { return None };
-        let program =
-            lang::load(example.source(), &LoadOptions::default()).ok().filter(|_| rest.height > 2)?;
-        let labels =
-            Labels { note: format!("· {}", program.notation), ..Labels::titled(example.file.into()) };
-        let inside = padded(canvas.boxed(rest, labels, Border::Plain));
-        let (highlighter, source) = (Highlighter::new(&program), &program.source);
-        let code = (1..=source.line_count())
-            .skip_while(|&line| source.line(line).starts_with('#') || source.line(line).is_empty());
-        let code = code.take_while(|&line| !source.line(line).starts_with("#:"));
-        canvas.lines(inside, code.map(|line| highlighter.line(source, source.line_span(line), &[])));
-        None
-    }
-}
-
-impl Choice {
-    /// The heading that it comes under, its name, and a line about it.
-    fn words(&self, say: Locale) -> [String; 3] {
-        match self {
-            Choice::New => [String::new(), say.new_program(), say.about_new_program()],
-            Choice::File(name) => [say.this_folder(), name.clone(), String::new()],
-            Choice::Example(example) => {
-                let topic = match example.topic {
-                    Topic::Recursion => say.topic_recursion(),
-                    Topic::Scope => say.topic_scope(),
-                    Topic::Order => say.topic_order(),
-                    Topic::Lessons => say.topic_lessons(),
-                    Topic::Types => say.topic_types(),
-                    Topic::Lambda => say.topic_lambda(),
-                    Topic::Claims => unreachable!("only programs are offered"),
-                };
-                [topic, example.name().into(), example.about(say).into()]
-            }
+        if let Some(preview) = self.preview.as_ref().filter(|_| rest.height > 2) {
+            preview.draw(&mut canvas, rest);
         }
+        None
     }
 }
