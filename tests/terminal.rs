@@ -4,9 +4,8 @@
 mod common;
 
 use std::process::Command;
-use std::time::Duration;
 
-use common::pty::{Pty, isolated, pcfdb};
+use common::pty::{Pty, eventually, isolated, pcfdb};
 use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 
 const BINARY: &str = env!("CARGO_BIN_EXE_pcfdb");
@@ -29,12 +28,6 @@ fn shell(script: &str) -> CommandBuilder {
 }
 
 impl Pty {
-    fn signal(&mut self, name: &str) -> &mut Pty {
-        let kill = format!("kill -{name} {}", self.child.process_id().unwrap());
-        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
-        self
-    }
-
     fn resize(&mut self, cols: u16, rows: u16) -> &mut Pty {
         self.seen
             .0
@@ -57,14 +50,6 @@ impl Pty {
         });
         eventually(|| format!("{:?}", self.master.get_termios().unwrap().local_flags).contains("ICANON"));
         self
-    }
-}
-
-#[track_caller]
-fn eventually(mut holds: impl FnMut() -> bool) {
-    let mut naps = std::iter::repeat_n(Duration::from_millis(20), 3000);
-    while !holds() {
-        std::thread::sleep(naps.next().expect("it never came to hold"));
     }
 }
 

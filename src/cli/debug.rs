@@ -17,7 +17,7 @@ use crate::screen::{
 };
 use crate::show::Locale;
 use crate::syntax::Source;
-use crate::terminal::{Session, Workspace, abilities, themes};
+use crate::terminal::{Recovery, Session, Workspace, abilities, themes};
 
 /// `--do` runs for this long before the first frame, so that a mistake in it is reported as wrong usage.
 const HEAD_START: Duration = Duration::from_millis(50);
@@ -47,7 +47,9 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
         return Ok(console.write_all(picture.as_bytes())?);
     }
 
+    workspace.recovery = Recovery::of_user();
     if let Some(app) = &mut app {
+        workspace.offer_recovered(app);
         workspace.work(app, &Slice::lasting(HEAD_START)).map_err(Fault::usage)?;
     }
     if !io::stdout().is_terminal() || !abilities::takes_escapes() {

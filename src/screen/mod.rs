@@ -46,7 +46,7 @@ mod picker;
 
 pub use app::App;
 pub use canvas::{Look, Marking};
-pub use document::{Contents, Document};
+pub use document::{Contents, Document, Recovered, Unsaved};
 pub use input::{Input, Key, Modifier, Mouse};
 pub use launch::{Launch, Unopenable};
 pub use picker::{Choice, Pick, Picker};

@@ -11,6 +11,8 @@ pub enum FileRequest {
     Reload(PathBuf),
     /// Answered by [`App::text_to_write`](super::App::text_to_write) and then [`App::written`](super::App::written).
     Write(Write),
+    /// The recovered text in this place has been taken back or discarded. It needs no answer.
+    Forget(PathBuf),
     /// Answered by [`App::use_theme`](super::App::use_theme).
     Theme(ThemeChoice, Author),
 }

@@ -433,7 +433,7 @@ fn the_diagram_folds_a_deep_recursion() {
 fn the_picker_starts_with_the_users_own_programs_and_filters() {
     use super::{Choice, Pick, Picker};
     let picked = |keys: &str| {
-        let mut picker = Picker::new(Screen::new("").app.look, vec!["tarea-Año.fd4".into()]);
+        let mut picker = Picker::new(Screen::new("").app.look, Vec::new(), vec!["tarea-Año.fd4".into()]);
         keys.chars().for_each(|c| _ = picker.handle(&Key::Char(c).into()));
         picker.handle(&Key::Enter.into())
     };
@@ -450,7 +450,7 @@ fn the_picker_starts_with_the_users_own_programs_and_filters() {
 #[test]
 fn the_picker_has_something_to_show_of_every_choice() {
     use super::{Picker, picture};
-    let mut picker = Picker::new(Screen::new("").app.look, vec!["a.fd4".into(), "b.fd4".into()]);
+    let mut picker = Picker::new(Screen::new("").app.look, Vec::new(), vec!["a.fd4".into(), "b.fd4".into()]);
     for (key, shown) in
         [('k', "Esc runs it"), ('j', "let mine = (1"), ('j', "cannot be read"), ('j', "let rec sum")]
     {

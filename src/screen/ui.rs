@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
+use super::document::Recovered;
 use super::editor::Editor;
 use super::input::Key;
 use super::places::Places;
@@ -75,6 +76,8 @@ pub enum Question {
     Reload(Source),
     /// It would lose what a file holds, which the write has as `agreed`.
     Replace(Write, Obstacle),
+    /// Whether to take this text back. Only a key of its own loses it.
+    Recover(Recovered),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -174,6 +177,9 @@ impl Ui {
             Some(_) | None => Key::Ctrl('o'),
         }
     }
+
+    /// The key that discards a recovered text. It is none that a beginner presses to get rid of a dialog.
+    pub const DISCARD_KEY: Key = Key::Ctrl('x');
 
     /// After a move, the panes that show a place in the run follow it again. No pane's scrolling is reset.
     pub fn follow_run(&mut self) {

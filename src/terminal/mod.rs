@@ -4,6 +4,7 @@ pub mod abilities;
 mod editor;
 mod events;
 pub mod files;
+mod recovery;
 mod session;
 mod settings;
 mod signals;
@@ -12,6 +13,7 @@ mod tty;
 mod workspace;
 pub mod writing;
 
+pub use recovery::Recovery;
 pub use session::Session;
 pub use settings::Settings;
 pub use tty::give_back;

@@ -17,6 +17,8 @@ use crate::screen::{App, Choice, Look, Pick, TerminalRequest};
 const SLICE: Duration = Duration::from_millis(25);
 /// How often an idle debugger looks for a signal or a change to the file.
 const WATCH: Duration = Duration::from_millis(200);
+/// How often unsaved text is copied, if it has changed.
+const KEEP: Duration = Duration::from_millis(500);
 
 pub struct Session {
     terminal: Terminal,
@@ -35,7 +37,7 @@ impl Session {
             workspace.preview(&mut picker);
             self.terminal.draw(|buffer| picker.draw(buffer))?;
             let mut event = None;
-            while event.is_none() && !self.signals.handle(&mut self.terminal)? {
+            while event.is_none() && !self.signals.handle(&mut self.terminal, || ())? {
                 event = self.events.next(WATCH)?;
             }
             let Some(Event::Input(input)) = event else { continue };
@@ -50,17 +52,37 @@ impl Session {
 
     /// Gives the request that ended it: to quit, or to pick another program.
     pub fn debug(&mut self, app: &mut App, workspace: &mut Workspace) -> io::Result<TerminalRequest> {
-        let (mut is_stale, mut watched, mut ticked) = (true, Instant::now(), Instant::now());
+        let ending = self.debug_until_request(app, workspace);
+        match ending {
+            Ok(_) => workspace.close(),
+            Err(_) => _ = workspace.keep_unsaved(app),
+        }
+        ending
+    }
+
+    fn debug_until_request(
+        &mut self,
+        app: &mut App,
+        workspace: &mut Workspace,
+    ) -> io::Result<TerminalRequest> {
+        let (mut watched, mut kept, mut ticked) = (Instant::now(), Instant::now(), Instant::now());
+        let (mut is_stale, mut was_editing) = (true, false);
         app.theme_names = themes::names();
         loop {
             let (was_playing, elapsed) =
                 (app.is_playing(), std::mem::replace(&mut ticked, Instant::now()).elapsed());
             let next_step = app.play(elapsed);
-            is_stale |=
-                self.signals.handle(&mut self.terminal)? || app.has_work() || was_playing != app.is_playing();
+            is_stale |= self.signals.handle(&mut self.terminal, || _ = workspace.keep_unsaved(app))?;
+            is_stale |= app.has_work() || was_playing != app.is_playing();
             if watched.elapsed() >= WATCH / 2 {
                 watched = Instant::now();
                 is_stale |= workspace.watch(app);
+            }
+            // Running a new text is what is likeliest to end the process, so it is kept before that.
+            let has_left_editor = std::mem::replace(&mut was_editing, app.is_editing()) && !app.is_editing();
+            if has_left_editor || kept.elapsed() >= KEEP {
+                kept = Instant::now();
+                is_stale |= workspace.keep_unsaved(app);
             }
             workspace.work(app, &Slice::lasting(SLICE)).unwrap_or_else(|message| app.complain(message));
             match app.terminal_request.take() {

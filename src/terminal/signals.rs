@@ -41,9 +41,13 @@ mod unix {
             Ok(Signals { pending, is_lent, is_suspended })
         }
 
-        /// Acts on those that have come, and says whether the screen must be drawn again.
-        pub fn handle(&mut self, terminal: &mut Terminal) -> io::Result<bool> {
+        /// Acts on those that have come, and says whether the screen must be drawn again. Any of them may be the
+        /// end of the process, so it calls `prepare` first.
+        pub fn handle(&mut self, terminal: &mut Terminal, prepare: impl FnOnce()) -> io::Result<bool> {
             let pending: Vec<i32> = self.pending.pending().collect();
+            if !pending.is_empty() {
+                prepare();
+            }
             end_on(&ENDING, &pending)?;
             if pending.contains(&SIGTSTP) {
                 self.away(terminal, || raise(SIGSTOP))?;
@@ -104,7 +108,7 @@ impl Signals {
         Ok(Signals)
     }
 
-    pub fn handle(&mut self, _: &mut Terminal) -> io::Result<bool> {
+    pub fn handle(&mut self, _: &mut Terminal, _: impl FnOnce()) -> io::Result<bool> {
         Ok(false)
     }
 

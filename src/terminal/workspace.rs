@@ -2,20 +2,26 @@
 
 use std::io;
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 use super::files::{self, Stamp};
+use super::recovery::{self, Recovery};
 use super::themes;
 use super::writing::{self, Existing};
 use crate::debugger::{Command, ScreenCommand};
 use crate::history::Slice;
 use crate::screen::{App, Choice, Contents, Destination, Document, FileRequest, Kinship, Launch};
-use crate::screen::{Look, Picker, ThemeChoice, Unopenable, Write};
+use crate::screen::{Look, Picker, Recovered, ThemeChoice, Unopenable, Unsaved, Write};
 use crate::syntax::{Encoded, FileFormat, Source};
 
 #[derive(Default)]
 pub struct Workspace {
     /// Where a name that the user types starts from. It is empty for the current folder.
     pub folder: PathBuf,
+    /// A picture of the screen keeps no text, and offers none.
+    pub recovery: Option<Recovery>,
+    /// Whether the last try to keep the text failed, and the user has been told.
+    cannot_keep: bool,
     /// The document's file as it was last seen, and as the screen was last told of it.
     seen: Option<Stamp>,
     told: Option<Stamp>,
@@ -23,7 +29,7 @@ pub struct Workspace {
 
 impl Workspace {
     pub fn picker(&self, look: Look) -> Picker {
-        let mut picker = Picker::new(look, files::programs_here());
+        let mut picker = Picker::new(look, self.left_behind(), files::programs_here());
         self.preview(&mut picker);
         picker
     }
@@ -34,25 +40,71 @@ impl Workspace {
 
     pub fn open(&mut self, choice: Choice, mut launch: Launch) -> Result<App, Unopenable> {
         let (say, mut problem) = (launch.look.locale, None);
-        let document = match choice {
-            Choice::Example(example) => Document::new(example.source(), None),
+        let mut of_file = |path: PathBuf| {
+            let source = files::read_or_explain(&path, say).unwrap_or_else(|message| {
+                problem = Some(message);
+                Source::new(path.to_string_lossy(), "")
+            });
+            Document::new(source, Some(path))
+        };
+        let document = match &choice {
+            Choice::Recovered(recovered) => match &recovered.unsaved {
+                Unsaved { file: Some(path), .. } => of_file(path.clone()),
+                Unsaved { file: None, name, stored, .. } => Document::new(Source::new(name, stored), None),
+            },
             Choice::New => {
                 launch.script = vec![Command::Screen(ScreenCommand::Insert)];
                 Document::new(Source::new(say.new_program(), ""), None)
             }
-            Choice::File(name) => {
-                let path = self.folder.join(&name);
-                let source = files::read_or_explain(&path, say).unwrap_or_else(|message| {
-                    problem = Some(message);
-                    Source::new(name, "")
-                });
-                Document::new(source, Some(path))
-            }
+            Choice::File(name) => of_file(self.folder.join(name)),
+            Choice::Example(example) => Document::new(example.source(), None),
         };
-        self.told = None;
         let mut app = launch.open_to_mend(document)?;
+        self.told = None;
+        match choice {
+            Choice::Recovered(recovered) => app.take_back(Rc::unwrap_or_clone(recovered)),
+            Choice::New => {}
+            Choice::File(_) | Choice::Example(_) => self.offer_recovered(&mut app),
+        }
         problem.into_iter().for_each(|message| app.complain(message));
         Ok(app)
+    }
+
+    /// Offers back the latest text that was left behind for this program, or else tells of any other.
+    pub fn offer_recovered(&self, app: &mut App) {
+        let document = &app.document;
+        let is_own = |Recovered { unsaved, .. }: &Recovered| match (&unsaved.file, document.file()) {
+            (Some(file), Some(own)) => files::is_same_file(file, own),
+            (None, None) => unsaved.name == document.name() && unsaved.stored == document.text().as_str(),
+            (Some(_), None) | (None, Some(_)) => false,
+        };
+        let (mut own, others): (Vec<_>, Vec<_>) = self.left_behind().into_iter().partition(is_own);
+        let is_written = |recovered: &mut Recovered| recovered.unsaved.text == document.text().as_str();
+        own.extract_if(.., is_written).for_each(|recovered| recovery::remove(&recovered.place));
+        match own.into_iter().next() {
+            Some(latest) => app.offer(latest),
+            None if others.is_empty() => {}
+            None => app.mention(&app.look.locale.unsaved_text_waits()),
+        }
+    }
+
+    /// Brings the copy of the unsaved text up to date. Says whether the screen was told of a failure.
+    pub fn keep_unsaved(&mut self, app: &mut App) -> bool {
+        let Some(recovery) = &mut self.recovery else { return false };
+        let (say, failure) = (app.look.locale, recovery.keep(app.document.unsaved()).err());
+        let was_told = std::mem::replace(&mut self.cannot_keep, failure.is_some());
+        let news = failure.filter(|_| !was_told);
+        news.map(|error| app.complain(say.cannot_keep(recovery.folder.display(), say.system_error(&error))))
+            .is_some()
+    }
+
+    /// For when the user leaves the program, and so has saved the text or agreed to lose it.
+    pub fn close(&mut self) {
+        self.recovery.iter_mut().for_each(Recovery::clear);
+    }
+
+    pub fn left_behind(&self) -> Vec<Recovered> {
+        self.recovery.as_ref().map(Recovery::left_behind).unwrap_or_default()
     }
 
     /// Lets the screen work for one slice, with the files that it asks for.
@@ -89,6 +141,14 @@ impl Workspace {
             FileRequest::Write(write) => self.write(&write, app).map_err(|error| {
                 app.look.locale.cannot_write(write.file.display(), app.look.locale.system_error(&error))
             }),
+            FileRequest::Forget(place) => {
+                // A text that was taken back is never without a copy.
+                self.keep_unsaved(app);
+                if !self.cannot_keep {
+                    recovery::remove(&place);
+                }
+                Ok(())
+            }
             FileRequest::Theme(choice, author) => {
                 app.theme_names = themes::names();
                 let name = match choice {
@@ -116,6 +176,7 @@ impl Workspace {
         writing::write(&destination.path, &bytes, existing)?;
         self.told = None;
         app.written(write, destination, text);
+        self.keep_unsaved(app);
         after_a_guess.inspect(|encoding| app.mention(&app.look.locale.encoding_was_guessed(encoding)));
         Ok(())
     }

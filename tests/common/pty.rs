@@ -36,6 +36,9 @@ pub fn isolated(mut command: CommandBuilder) -> CommandBuilder {
     for (name, value) in [("LC_ALL", "C.UTF-8"), ("TERM", "xterm-256color"), ("XDG_CONFIG_HOME", home)] {
         command.env(name, value);
     }
+    // Each has a state folder of its own, so that none is offered another's text.
+    let state = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
+    command.env("XDG_STATE_HOME", state.path());
     command
 }
 
@@ -83,8 +86,22 @@ impl Pty {
         self.wait_until(|screen| screen.contents().contains(text))
     }
 
+    pub fn signal(&mut self, name: &str) -> &mut Pty {
+        let kill = format!("kill -{name} {}", self.child.process_id().unwrap());
+        assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+        self
+    }
+
     pub fn screen(&self) -> String {
         self.seen.0.lock().unwrap().parser.screen().contents()
+    }
+}
+
+#[track_caller]
+pub fn eventually(mut holds: impl FnMut() -> bool) {
+    let mut naps = std::iter::repeat_n(Duration::from_millis(20), 3000);
+    while !holds() {
+        std::thread::sleep(naps.next().expect("it never came to hold"));
     }
 }
 

@@ -1,9 +1,10 @@
 //! Asking before something is lost, and acting on the answer.
 
 use super::App;
+use crate::screen::document::Recovered;
 use crate::screen::input::{Input, Key, Mouse};
 use crate::screen::request::{FileRequest, TerminalRequest};
-use crate::screen::ui::{Message, Obstacle, Question};
+use crate::screen::ui::{Message, Obstacle, Question, Ui};
 
 impl App {
     pub(super) fn ask(&mut self, question: Question) {
@@ -17,8 +18,25 @@ impl App {
         }
     }
 
+    pub fn offer(&mut self, recovered: Recovered) {
+        self.ask(Question::Recover(recovered));
+    }
+
+    pub fn take_back(&mut self, recovered: Recovered) {
+        let say = self.look.locale;
+        self.document.restore(&recovered.unsaved);
+        let is_outdated = self.document.has_change() && self.document.is_unsaved();
+        self.ui.message =
+            Some(Message::Info(if is_outdated { say.taken_back_outdated() } else { say.taken_back() }));
+        self.file_request = Some(FileRequest::Forget(recovered.place));
+    }
+
     pub(super) fn answer(&mut self, question: Question, input: Input) {
         let yes = self.ui.yes_key(self.look.locale);
+        if let (Question::Recover(recovered), Input::Key(Ui::DISCARD_KEY, _)) = (&question, &input) {
+            self.ui.message = Some(Message::Info(self.look.locale.discarded()));
+            return self.file_request = Some(FileRequest::Forget(recovered.place.clone()));
+        }
         match input {
             Input::Key(key, _) if key.in_lower_case() == yes => self.agree(question),
             Input::Mouse(Mouse::Drag | Mouse::WheelUp | Mouse::WheelDown, _) => {
@@ -43,21 +61,23 @@ impl App {
             Question::Leave(request) => self.terminal_request = Some(request),
             Question::Reload(source) => self.take_up(source),
             Question::Replace(write, _) => self.file_request = Some(FileRequest::Write(write)),
+            Question::Recover(recovered) => self.take_back(recovered),
         }
     }
 
-    /// The commands that were to follow counted on a yes.
     fn decline(&mut self, question: Question) {
-        self.drop_commands();
-        match question {
-            Question::Leave(_) => {}
-            Question::Reload(_) => self.document.decline_change(),
-            Question::Replace(_, obstacle) => {
-                if obstacle == Obstacle::OutsideChange {
-                    self.document.decline_change();
-                }
-                self.ui.message = Some(Message::Info(self.look.locale.not_saved()));
-            }
+        let say = self.look.locale;
+        // The commands that were to follow counted on a yes, unless they have nothing to do with the question.
+        if !matches!(question, Question::Recover(_)) {
+            self.drop_commands();
         }
+        if matches!(question, Question::Reload(_) | Question::Replace(_, Obstacle::OutsideChange)) {
+            self.document.decline_change();
+        }
+        self.ui.message = match question {
+            Question::Leave(_) | Question::Reload(_) => None,
+            Question::Replace(..) => Some(Message::Info(say.not_saved())),
+            Question::Recover(_) => Some(Message::Info(say.unsaved_text_waits())),
+        };
     }
 }

@@ -10,7 +10,7 @@ use crate::screen::area::padded;
 use crate::screen::canvas::{Border, Labels};
 use crate::screen::keys;
 use crate::screen::painter::Painter;
-use crate::screen::ui::{Dialog, Obstacle, Question};
+use crate::screen::ui::{Dialog, Obstacle, Question, Ui};
 use crate::show::{Line, Role};
 
 const WIDEST: u16 = 100;
@@ -22,7 +22,9 @@ pub fn draw(painter: &mut Painter, screen: Rect) {
     let (title, lines) = match (question, &painter.ui.dialog) {
         (Some(question), _) => {
             let sentence = Line::sentence(Role::Text, &asked(painter, question));
-            (say.title_save(), painter.canvas.paragraph(sentence, text.width, screen.height.into()))
+            let title =
+                if matches!(question, Question::Recover(_)) { say.unsaved_text() } else { say.title_save() };
+            (title, painter.canvas.paragraph(sentence, text.width, screen.height.into()))
         }
         (None, None) => return,
         (None, Some(Dialog::Help)) => (say.title_help(), help(painter, text.width)),
@@ -57,6 +59,9 @@ pub fn draw(painter: &mut Painter, screen: Rect) {
 fn asked(painter: &Painter, question: &Question) -> String {
     let (say, yes) = (painter.say, painter.ui.yes_key(painter.say).name(painter.say));
     match question {
+        Question::Recover(recovered) => {
+            say.take_back(&recovered.unsaved.name, yes, Ui::DISCARD_KEY.name(say))
+        }
         Question::Leave(_) => say.lose_by_leaving(yes),
         Question::Reload(_) if painter.document.has_change() => say.lose_to_change(yes),
         Question::Reload(_) => say.lose_by_reloading(yes),

@@ -27,6 +27,23 @@ struct Change {
     is_declined: bool,
 }
 
+/// A text that is in no file, with what it takes to carry on from it.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Unsaved {
+    pub name: String,
+    pub file: Option<PathBuf>,
+    pub stored: String,
+    pub text: String,
+}
+
+/// One that an earlier debugger left behind.
+#[derive(Clone)]
+pub struct Recovered {
+    /// Where the owner keeps it.
+    pub place: PathBuf,
+    pub unsaved: Unsaved,
+}
+
 /// What a file holds.
 #[derive(Clone, PartialEq, Eq)]
 pub enum Contents {
@@ -72,6 +89,24 @@ impl Document {
     /// Whether leaving would lose the text.
     pub fn is_unsaved(&self) -> bool {
         self.text.as_str() != self.change.as_ref().map_or(&self.stored, |change| &change.source.text)
+    }
+
+    pub fn unsaved(&self) -> Option<Unsaved> {
+        self.is_unsaved().then(|| Unsaved {
+            name: self.name.clone(),
+            file: self.file.clone(),
+            stored: self.stored.clone(),
+            text: self.text.as_str().into(),
+        })
+    }
+
+    /// Carries on from an earlier text of this document. What its file has gained since is not written over unasked.
+    pub(super) fn restore(&mut self, unsaved: &Unsaved) {
+        let latest =
+            self.change.take().map_or_else(|| Source::new(&self.name, &self.stored), |change| change.source);
+        self.text.replace(&Source::new("", &unsaved.text).text);
+        self.stored.clone_from(&unsaved.stored);
+        self.change = (latest.text != self.stored).then_some(Change { source: latest, is_declined: true });
     }
 
     /// Whether its file holds this very text, as far as is known.

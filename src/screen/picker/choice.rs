@@ -1,13 +1,18 @@
 //! What the picker offers, and the words by which each is listed and found.
 
+use std::path::Path;
+use std::rc::Rc;
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use crate::examples::{Example, Topic};
+use crate::screen::document::Recovered;
 use crate::show::Locale;
 
 #[derive(Clone)]
 pub enum Choice {
+    Recovered(Rc<Recovered>),
     New,
     File(String),
     Example(&'static Example),
@@ -17,7 +22,11 @@ impl Choice {
     /// The heading that it comes under, its name, and a line about it.
     pub(super) fn words(&self, say: Locale) -> [String; 3] {
         match self {
-            Choice::New => [String::new(), say.new_program(), say.about_new_program()],
+            Choice::Recovered(recovered) => {
+                let name = Path::new(&recovered.unsaved.name).file_name().unwrap_or_default();
+                [say.unsaved_text(), name.to_string_lossy().into(), say.about_unsaved_text()]
+            }
+            Choice::New => [say.this_folder(), say.new_program(), say.about_new_program()],
             Choice::File(name) => [say.this_folder(), name.clone(), String::new()],
             Choice::Example(example) => {
                 let topic = match example.topic {

@@ -10,6 +10,7 @@ use ratatui::layout::Rect;
 
 use super::area::{padded, take_bottom, take_top};
 use super::canvas::{Border, Canvas, Labels, Look};
+use super::document::{Recovered, Unsaved};
 use super::input::{Input, Key, Mouse};
 use super::keys::{self, Action};
 use super::ui::Scroll;
@@ -45,11 +46,12 @@ pub enum Pick {
 }
 
 impl Picker {
-    pub fn new(look: Look, files: Vec<String>) -> Picker {
+    pub fn new(look: Look, recovered: Vec<Recovered>, files: Vec<String>) -> Picker {
         let mut examples = examples::for_readers_of(look.locale);
         examples.retain(|example| example.is_program());
         examples.sort_by_key(|example| example.topic);
-        let own = [Choice::New].into_iter().chain(files.into_iter().map(Choice::File));
+        let recovered = recovered.into_iter().map(|recovered| Choice::Recovered(recovered.into()));
+        let own = recovered.chain([Choice::New]).chain(files.into_iter().map(Choice::File));
         let choices = own.chain(examples.into_iter().map(Choice::Example)).collect();
         Picker {
             look,
@@ -67,6 +69,13 @@ impl Picker {
         let (say, passing) = (self.look.locale, self.passing());
         self.preview.get_or_insert_with(|| match passing.get(self.cursor) {
             None => Preview::saying(&say.filter(), Line::sentence(Role::Dim, &say.nothing_passes())),
+            Some(Choice::Recovered(recovered)) => {
+                let Unsaved { name, file, text, .. } = &recovered.unsaved;
+                Preview::of_text(
+                    &Source::new(file.as_ref().map_or(name.into(), |file| file.to_string_lossy()), text),
+                    say,
+                )
+            }
             Some(Choice::New) => Preview::of_new_program(say),
             Some(Choice::Example(example)) => Preview::of_example(example, say),
             Some(Choice::File(name)) => match read(name, say) {

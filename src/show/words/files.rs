@@ -48,4 +48,31 @@ words! {
     lose_to_change(key)
         En "The file has changed. Press `{key}` to read it in place of what you typed, or any other key to keep yours."
         Es "El archivo cambió. Presione `{key}` para leerlo en lugar de lo escrito, u otra tecla para conservar lo suyo.";
+
+    unsaved_text()
+        En "Unsaved text"
+        Es "Texto sin guardar";
+    about_unsaved_text()
+        En "Recovered: carry on with what you typed"
+        Es "Recuperado: siga con lo que había escrito";
+    take_back(name, key, discard)
+        En "Text that you typed in {name} and did not save has been recovered. Press `{key}` to take it back, \
+            `{discard}` to discard it, or any other key to leave it for later."
+        Es "Se recuperó texto que escribió en {name} y no guardó. Presione `{key}` para retomarlo, `{discard}` para \
+            descartarlo, u otra tecla para dejarlo para después.";
+    taken_back()
+        En "Your text is back. `Ctrl-S` writes it."
+        Es "Su texto está de vuelta. `Ctrl-S` lo guarda.";
+    taken_back_outdated()
+        En "Your text is back, but the file has changed since you typed it. `Ctrl-S` asks before it writes."
+        Es "Su texto está de vuelta, pero el archivo cambió desde que lo escribió. `Ctrl-S` pregunta antes de guardar.";
+    discarded()
+        En "The recovered text was discarded."
+        Es "Se descartó el texto recuperado.";
+    unsaved_text_waits()
+        En "Unsaved text from an earlier time is waiting; `L` lists it."
+        Es "Hay texto sin guardar de una vez anterior; `L` lo muestra.";
+    cannot_keep(folder, why)
+        En "what you type would not survive a crash, since {folder} cannot be written: {why}"
+        Es "lo que escriba no sobreviviría a una falla, porque no se puede escribir en {folder}: {why}";
 }
