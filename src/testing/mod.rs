@@ -3,6 +3,7 @@
 mod claims;
 mod front_end;
 mod generate;
+mod losses;
 mod manual;
 mod names;
 mod properties;

@@ -1,0 +1,277 @@
+//! Whatever a student does, every text that was typed or on disk can still be had, unless they agreed to lose that very text.
+//!
+//! The student here knows only the screen and the files. A yes counts only for a question that the screen showed.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
+
+use proptest::prelude::*;
+use proptest::sample::select;
+use tempfile::TempDir;
+
+use super::{Screen, config};
+use crate::screen::{Choice, Input, Key, TerminalRequest};
+use crate::terminal::{Recovery, Workspace};
+
+const FILES: [&str; 3] = ["a.fd4", "b.fd4", "c.fd4"];
+/// What each question says, by what a yes to it loses.
+const LOSES_TEXT: [&str; 3] = ["to leave and lose it", "in its place", "in place of what you typed"];
+const LOSES_FILE: [&str; 3] = ["already exists", "write over that change", "could not be read"];
+const OFFERS: &str = "has been recovered";
+
+#[derive(Clone, Debug)]
+enum Deed {
+    Key(Key),
+    Paste(&'static str),
+    /// On the `:` line, after as many Escs as it takes to get there.
+    Command(String),
+    /// The key that the question on the screen offers.
+    Agree,
+    /// Another program writes a file: text, or something else. The debugger may not have looked yet.
+    Outside {
+        file: usize,
+        is_text: bool,
+    },
+    Watch,
+    /// After a pause in typing.
+    Crash,
+}
+
+type Files = BTreeMap<PathBuf, Vec<u8>>;
+
+struct Student {
+    home: TempDir,
+    screen: Screen,
+    /// Which of the picker's choices are taken, in turn.
+    picks: std::iter::Cycle<std::vec::IntoIter<usize>>,
+    /// Every text that the editor has held since the program was opened.
+    held: BTreeSet<String>,
+    /// The texts that a crash has left unsaved, and that have been neither taken back nor discarded.
+    awaited: Vec<String>,
+    /// The files as they were when the question on the screen was asked.
+    asked_about: Files,
+    /// Whether the text has been changed here, and has not been in the program's file since.
+    is_typed: bool,
+    changes: usize,
+}
+
+fn deed() -> impl Strategy<Value = Deed> {
+    let keys = [
+        Key::Esc,
+        Key::Enter,
+        Key::Backspace,
+        Key::Ctrl('z'),
+        Key::Ctrl('y'),
+        Key::Ctrl('s'),
+        Key::Ctrl('x'),
+    ];
+    let command = (
+        select(&["save", "write", "mark; save"][..]),
+        select(&["a.fd4", "b.fd4", "./c.fd4", ""][..]),
+        select(&["", "; quit"][..]),
+    );
+    prop_oneof![
+        8 => select(&['i', 'i', 'y', 'y', 'n', '1', '+', '('][..]).prop_map(|c| Deed::Key(Key::Char(c))),
+        8 => select(keys.to_vec()).prop_map(Deed::Key),
+        1 => select(&["# y\r\n", "2 + "][..]).prop_map(Deed::Paste),
+        3 => command.prop_map(|(verb, file, then)| Deed::Command(format!("{verb} {file}{then}"))),
+        4 => select(&["insert", "insert", "insert", "reload", "pick", "quit"][..]).prop_map(|verb| Deed::Command(verb.into())),
+        4 => Just(Deed::Agree),
+        3 => (0..FILES.len(), prop::bool::weighted(0.8)).prop_map(|(file, is_text)| Deed::Outside { file, is_text }),
+        3 => Just(Deed::Watch),
+        1 => Just(Deed::Crash),
+    ]
+}
+
+fn workspace(home: &TempDir) -> Workspace {
+    let mut workspace = Workspace::default();
+    (workspace.folder, workspace.recovery) =
+        (home.path().into(), Some(Recovery::new(home.path().join("state"))));
+    workspace
+}
+
+impl Student {
+    fn new(picks: Vec<usize>) -> Student {
+        let home = tempfile::tempdir().unwrap();
+        std::fs::write(home.path().join(FILES[0]), "1 + 2").unwrap();
+        std::fs::write(home.path().join(FILES[1]), "let broken = (").unwrap();
+        let mut student = Student {
+            home,
+            screen: Screen::new(""),
+            picks: picks.into_iter().cycle(),
+            held: BTreeSet::new(),
+            awaited: Vec::new(),
+            asked_about: Default::default(),
+            is_typed: false,
+            changes: 0,
+        };
+        student.pick();
+        student
+    }
+
+    fn pick(&mut self) {
+        // The old debugger is gone before the new one starts.
+        self.screen = Screen::new("");
+        let workspace = workspace(&self.home);
+        let present = FILES.into_iter().filter(|name| self.home.path().join(name).exists());
+        let recovered =
+            workspace.left_behind().into_iter().map(|recovered| Choice::Recovered(recovered.into()));
+        let mut choices: Vec<Choice> =
+            present.map(|name| Choice::File(name.into())).chain([Choice::New]).collect();
+        let mut recovered: Vec<Choice> = recovered.collect();
+        recovered.sort_by_key(|choice| {
+            if let Choice::Recovered(it) = choice { it.unsaved.text.clone() } else { String::new() }
+        });
+        choices.extend(recovered);
+        let choice = choices.swap_remove(self.picks.next().unwrap() % choices.len());
+        let is_recovered = matches!(choice, Choice::Recovered(_));
+        self.screen = Screen::picked(choice, workspace);
+        self.screen.resize(100, 12);
+        (self.held, self.is_typed) =
+            (self.screen.app.document.text().versions().into_iter().collect(), false);
+        if is_recovered {
+            self.took_back();
+        }
+    }
+
+    fn took_back(&mut self) {
+        let at = self.awaited.iter().position(|text| text == self.screen.typed());
+        self.awaited.remove(at.expect("what came back is not what was typed"));
+        self.is_typed = true;
+    }
+
+    fn files(&self) -> Files {
+        let paths = self.home.path().read_dir().unwrap().map(|entry| entry.unwrap().path());
+        paths.filter_map(|path| Some((path.clone(), std::fs::read(path).ok()?))).collect()
+    }
+
+    fn is_in_a_file(&self, text: &str) -> bool {
+        self.files().values().any(|bytes| bytes == text.as_bytes())
+    }
+
+    /// With the dialog's rows joined.
+    fn sees(&self, phrases: &[&str]) -> bool {
+        let text = self.screen.text().replace('┃', " ").split_whitespace().collect::<Vec<_>>().join(" ");
+        phrases.iter().any(|phrase| text.contains(phrase))
+    }
+
+    fn sees_question(&self) -> bool {
+        self.sees(&["any other key"])
+    }
+
+    fn act(&mut self, deed: &Deed) {
+        match deed {
+            Deed::Key(key) => self.send((*key).into()),
+            Deed::Paste(text) => self.send(Input::Paste((*text).into())),
+            Deed::Command(line) => {
+                (0..4).for_each(|_| self.send(Key::Esc.into()));
+                [Key::Char(':').into(), Input::Paste(line.clone()), Key::Enter.into()]
+                    .into_iter()
+                    .for_each(|input| self.send(input));
+            }
+            Deed::Agree if self.sees(&["Ctrl-O"]) => self.send(Key::Ctrl('o').into()),
+            Deed::Agree => self.send(Key::Char('y').into()),
+            Deed::Outside { file, is_text } => {
+                self.changes += 1;
+                std::fs::write(
+                    self.home.path().join(FILES[*file]),
+                    format!("{}{}", 900 + self.changes, if *is_text { "" } else { "\0" }),
+                )
+                .unwrap();
+            }
+            Deed::Watch => {
+                let before = self.screen.typed().to_owned();
+                self.screen.watch();
+                assert!(!self.is_typed || self.screen.typed() == before, "a reload replaced typed text");
+            }
+            Deed::Crash => {
+                self.screen.workspace.keep_unsaved(&mut self.screen.app);
+                let is_unsaved = self.sees(&["· not saved"]);
+                assert!(is_unsaved || !self.is_typed, "typed text is taken for saved");
+                self.awaited.extend(is_unsaved.then(|| self.screen.typed().to_owned()));
+                self.pick();
+            }
+        }
+        self.check_what_can_be_had();
+    }
+
+    fn send(&mut self, input: Input) {
+        let (text, files) = (self.screen.typed().to_owned(), self.files());
+        let (was_editing, was_asked) = (self.screen.app.is_editing(), self.sees_question());
+        let was_on_line = self.screen.text().lines().last().is_some_and(|line| line.starts_with(':'));
+        let is_yes = input == if was_editing { Key::Ctrl('o') } else { Key::Char('y') }.into();
+        let [gives_up_text, gives_up_file, takes_back] =
+            [&LOSES_TEXT[..], &LOSES_FILE, &[OFFERS]].map(|asks| is_yes && self.sees(asks));
+        let discards = input == Key::Ctrl('x').into() && self.sees(&[OFFERS]);
+        self.screen.send(input.clone());
+
+        if matches!(input, Input::Key(Key::Char(_), _)) && was_editing && !was_on_line {
+            assert_eq!(self.screen.typed().len(), text.len() + 1, "a typed character is not in the text");
+        }
+        for (path, new) in self.files().into_iter().filter(|(path, new)| files.get(path) != Some(new)) {
+            let old = files.get(&path);
+            let was_had = old.is_none_or(|old| self.held.iter().any(|text| text.as_bytes() == old));
+            assert!(
+                was_had || gives_up_file && old == self.asked_about.get(&path),
+                "{path:?} was replaced unasked"
+            );
+            let written = String::from_utf8(new).unwrap();
+            assert!(written.contains(text.trim_end()), "{written:?} was written for {text:?}");
+        }
+        if self.sees_question() && (is_yes || !was_asked || input == Key::Ctrl('s').into()) {
+            self.asked_about = self.files();
+        }
+        if takes_back {
+            self.took_back();
+        } else if discards {
+            let left = self.screen.workspace.left_behind();
+            assert_eq!(left.len() + 1, self.awaited.len());
+            self.awaited = left.into_iter().map(|recovered| recovered.unsaved.text).collect();
+        }
+        self.note_text(text, was_editing, gives_up_text);
+        if self.screen.app.terminal_request.take().is_some_and(|request| request != TerminalRequest::Suspend)
+        {
+            assert!(!self.is_typed, "leaving lost typed text unasked");
+            self.screen.workspace.close();
+            self.pick();
+        }
+    }
+
+    fn note_text(&mut self, before: String, was_editing: bool, gave_it_up: bool) {
+        let text = self.screen.typed();
+        // Undoing all the way back to a text that came from a file leaves nothing of the student's to lose.
+        let is_new = was_editing && text != before && !self.held.contains(text);
+        let is_old = text != before && self.held.contains(text) && !self.sees(&["· not saved"]);
+        self.is_typed = (self.is_typed || is_new) && !gave_it_up && !is_old && !self.is_in_a_file(text);
+        self.held.insert(text.into());
+    }
+
+    fn check_what_can_be_had(&mut self) {
+        self.held.insert(self.screen.typed().into());
+        let versions = self.screen.app.document.text().versions();
+        assert_eq!(
+            self.held.iter().find(|text| !versions.contains(text)),
+            None,
+            "undo cannot bring this back"
+        );
+        let mut left: Vec<String> =
+            self.screen.workspace.left_behind().into_iter().map(|it| it.unsaved.text).collect();
+        for text in std::mem::take(&mut self.awaited) {
+            match left.iter().position(|kept| *kept == text) {
+                Some(at) => self.awaited.push(left.remove(at)),
+                None => assert!(self.is_in_a_file(&text), "{text:?} is not offered back"),
+            }
+        }
+        assert_eq!(left, [""; 0], "this was written or discarded, and is still offered");
+    }
+}
+
+proptest! {
+    #![proptest_config(config(200))]
+
+    #[test]
+    fn no_text_is_lost_unasked(picks in prop::collection::vec(0..60_usize, 1..6), deeds in prop::collection::vec(deed(), 0..60)) {
+        let mut student = Student::new(picks);
+        deeds.iter().for_each(|deed| student.act(deed));
+    }
+}
