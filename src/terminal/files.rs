@@ -79,13 +79,14 @@ fn bytes_of(input: impl Read) -> io::Result<Vec<u8>> {
 }
 
 pub fn is_same_file(a: &Path, b: &Path) -> bool {
-    fs::canonicalize(a).is_ok_and(|a| fs::canonicalize(b).is_ok_and(|b| a == b))
+    let whole = |path| fs::canonicalize(path).or_else(|_| std::path::absolute(path)).ok();
+    whole(a).is_some_and(|a| Some(a) == whole(b))
 }
 
 impl Stamp {
-    /// There is none for what is missing or is not a plain file, such as a pipe.
-    pub fn of(path: &Path) -> Option<Stamp> {
-        plain_bytes(path).as_deref().map(Stamp::of_bytes)
+    /// What is missing, or is not a plain file, counts as empty.
+    pub fn of(path: &Path) -> Stamp {
+        Stamp::of_bytes(&plain_bytes(path).unwrap_or_default())
     }
 
     fn of_bytes(bytes: &[u8]) -> Stamp {

@@ -111,7 +111,7 @@ fn typed_text_runs_at_once_and_reaches_the_file_only_when_asked() {
     screen.keys("lli").key(Key::End).keys(" +").shows("✗ 1: expected a term");
     screen.send(Input::Paste(" 4q".into())).key(Key::Ctrl('z')).keys(" 40").shows("✓ fd4 · Nat");
     screen.key(Key::Esc).shows("step 2 of").keys("G").shows("Its result is 43");
-    screen.keys("q").shows("What you typed is not saved").keys("n");
+    screen.keys("q").shows("This text is not saved").keys("n");
     assert!(screen.app.terminal_request.is_none());
     std::fs::write(&path, "7").unwrap();
     screen.keys("R").shows("The file has changed").keys("n").shows("1 + 2 + 40");
@@ -173,7 +173,7 @@ fn a_file_that_is_empty_for_a_while_keeps_the_step_and_the_breakpoints() {
     let mut screen = Screen::file(&path);
     screen.keys(":break 3; goto 12\n");
     std::fs::write(&path, "").unwrap();
-    screen.watch().shows("The program is empty");
+    screen.watch().shows("The file is now empty");
     std::fs::write(&path, SUM.replace("(sum 3)", "(sum 4)")).unwrap();
     screen.watch().lacks("empty").shows("●3").shows("step 12 of 78");
 }
@@ -333,4 +333,20 @@ fn an_error_in_typed_text_is_not_blamed_on_the_file() {
         .shows("error in the text")
         .lacks("file");
     screen.key(Key::Ctrl('s')).shows("error in the file");
+}
+
+#[test]
+fn a_text_whose_file_has_gone_is_unsaved() {
+    let spoilers: [fn(&Path) -> std::io::Result<()>; 3] = [
+        |path| std::fs::remove_file(path),
+        |path| std::fs::write(path, ""),
+        |path| std::fs::write(path, "\0"),
+    ];
+    for spoil in spoilers {
+        let (_folder, path) = file_of("a.fd4", "1 + 2");
+        let mut screen = picked(&path);
+        spoil(&path).unwrap();
+        screen.watch().shows("not saved").keys("q").shows("to leave").key(Key::Ctrl('s')).keys("y");
+        assert_eq!(text_of(&path), "1 + 2");
+    }
 }

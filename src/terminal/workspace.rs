@@ -22,7 +22,7 @@ pub struct Workspace {
     pub recovery: Option<Recovery>,
     /// Whether the last try to keep the text failed, and the user has been told.
     cannot_keep: bool,
-    /// The document's file as it was last seen, and as the screen was last told of it.
+    /// The document's file at the last look, and as the screen was last told of it.
     seen: Option<Stamp>,
     told: Option<Stamp>,
 }
@@ -121,14 +121,14 @@ impl Workspace {
     /// still between two looks, so a half-written file is not read.
     pub fn watch(&mut self, app: &mut App) -> bool {
         let Some(path) = app.document.file() else { return false };
-        let before = std::mem::replace(&mut self.seen, Stamp::of(path));
-        let is_news = self.seen.is_some() && self.seen == before && self.seen != self.told;
+        let before = self.seen.replace(Stamp::of(path));
+        let is_news = self.seen == before && self.seen != self.told;
         if is_news {
             self.told = self.seen;
-            match files::read_or_explain(path, app.look.locale) {
-                Ok(source) => app.file_changed(source),
-                Err(message) => app.complain(message),
-            }
+            let read = path.is_file().then(|| files::read_or_explain(path, app.look.locale));
+            let problem = read.as_ref().and_then(|read| read.as_ref().err()).cloned();
+            app.file_changed(read.and_then(Result::ok));
+            problem.into_iter().for_each(|message| app.complain(message));
         }
         is_news
     }

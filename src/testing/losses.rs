@@ -27,14 +27,19 @@ enum Deed {
     Command(String),
     /// The key that the question on the screen offers.
     Agree,
-    /// Another program writes a file: text, or something else. The debugger may not have looked yet.
-    Outside {
-        file: usize,
-        is_text: bool,
-    },
+    /// Another program changes a file. The debugger may not have looked yet.
+    Outside(usize, Outside),
     Watch,
     /// After a pause in typing.
     Crash,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Outside {
+    Text,
+    Binary,
+    Empties,
+    Removes,
 }
 
 type Files = BTreeMap<PathBuf, Vec<u8>>;
@@ -46,6 +51,8 @@ struct Student {
     picks: std::iter::Cycle<std::vec::IntoIter<usize>>,
     /// Every text that the editor has held since the program was opened.
     held: BTreeSet<String>,
+    /// What the editor held on the way to a text that a crash has left.
+    had_before: BTreeSet<Vec<u8>>,
     /// The texts that a crash has left unsaved, and that have been neither taken back nor discarded.
     awaited: Vec<String>,
     /// The files as they were when the question on the screen was asked.
@@ -70,6 +77,8 @@ fn deed() -> impl Strategy<Value = Deed> {
         select(&["a.fd4", "b.fd4", "./c.fd4", ""][..]),
         select(&["", "; quit"][..]),
     );
+    let changes =
+        [Outside::Text, Outside::Text, Outside::Text, Outside::Binary, Outside::Empties, Outside::Removes];
     prop_oneof![
         8 => select(&['i', 'i', 'y', 'y', 'n', '1', '+', '('][..]).prop_map(|c| Deed::Key(Key::Char(c))),
         8 => select(keys.to_vec()).prop_map(Deed::Key),
@@ -77,7 +86,7 @@ fn deed() -> impl Strategy<Value = Deed> {
         3 => command.prop_map(|(verb, file, then)| Deed::Command(format!("{verb} {file}{then}"))),
         4 => select(&["insert", "insert", "insert", "reload", "pick", "quit"][..]).prop_map(|verb| Deed::Command(verb.into())),
         4 => Just(Deed::Agree),
-        3 => (0..FILES.len(), prop::bool::weighted(0.8)).prop_map(|(file, is_text)| Deed::Outside { file, is_text }),
+        3 => (0..FILES.len(), select(changes.to_vec())).prop_map(|(file, change)| Deed::Outside(file, change)),
         3 => Just(Deed::Watch),
         1 => Just(Deed::Crash),
     ]
@@ -100,6 +109,7 @@ impl Student {
             screen: Screen::new(""),
             picks: picks.into_iter().cycle(),
             held: BTreeSet::new(),
+            had_before: BTreeSet::new(),
             awaited: Vec::new(),
             asked_about: Default::default(),
             is_typed: false,
@@ -137,7 +147,8 @@ impl Student {
     fn took_back(&mut self) {
         let at = self.awaited.iter().position(|text| text == self.screen.typed());
         self.awaited.remove(at.expect("what came back is not what was typed"));
-        self.is_typed = true;
+        self.held.clear();
+        self.is_typed = !self.is_in_a_file(self.screen.typed()) && !self.screen.typed().is_empty();
     }
 
     fn files(&self) -> Files {
@@ -171,24 +182,32 @@ impl Student {
             }
             Deed::Agree if self.sees(&["Ctrl-O"]) => self.send(Key::Ctrl('o').into()),
             Deed::Agree => self.send(Key::Char('y').into()),
-            Deed::Outside { file, is_text } => {
+            Deed::Outside(file, change) => {
+                let path = self.home.path().join(FILES[*file]);
                 self.changes += 1;
-                std::fs::write(
-                    self.home.path().join(FILES[*file]),
-                    format!("{}{}", 900 + self.changes, if *is_text { "" } else { "\0" }),
-                )
-                .unwrap();
+                match change {
+                    Outside::Text => std::fs::write(path, format!("90{}", self.changes)).unwrap(),
+                    Outside::Binary => std::fs::write(path, format!("{}\0", self.changes)).unwrap(),
+                    Outside::Empties => std::fs::write(path, "").unwrap(),
+                    Outside::Removes => _ = std::fs::remove_file(path),
+                }
             }
             Deed::Watch => {
                 let before = self.screen.typed().to_owned();
                 self.screen.watch();
                 assert!(!self.is_typed || self.screen.typed() == before, "a reload replaced typed text");
+                let has_file = self.screen.app.document.file().is_some();
+                let is_only_here =
+                    has_file && !self.screen.typed().is_empty() && !self.is_in_a_file(self.screen.typed());
+                assert!(!is_only_here || self.sees(&["· not saved"]), "the only copy is taken for saved");
             }
             Deed::Crash => {
                 self.screen.workspace.keep_unsaved(&mut self.screen.app);
                 let is_unsaved = self.sees(&["· not saved"]);
                 assert!(is_unsaved || !self.is_typed, "typed text is taken for saved");
                 self.awaited.extend(is_unsaved.then(|| self.screen.typed().to_owned()));
+                self.had_before
+                    .extend(self.held.iter().filter(|_| is_unsaved).map(|text| text.clone().into_bytes()));
                 self.pick();
             }
         }
@@ -196,7 +215,7 @@ impl Student {
     }
 
     fn send(&mut self, input: Input) {
-        let (text, files) = (self.screen.typed().to_owned(), self.files());
+        let (text, files, shown) = (self.screen.typed().to_owned(), self.files(), self.screen.text());
         let (was_editing, was_asked) = (self.screen.app.is_editing(), self.sees_question());
         let was_on_line = self.screen.text().lines().last().is_some_and(|line| line.starts_with(':'));
         let is_yes = input == if was_editing { Key::Ctrl('o') } else { Key::Char('y') }.into();
@@ -210,7 +229,11 @@ impl Student {
         }
         for (path, new) in self.files().into_iter().filter(|(path, new)| files.get(path) != Some(new)) {
             let old = files.get(&path);
-            let was_had = old.is_none_or(|old| self.held.iter().any(|text| text.as_bytes() == old));
+            let was_had = old.is_none_or(|old| {
+                old.is_empty()
+                    || self.had_before.contains(old)
+                    || self.held.iter().any(|text| text.as_bytes() == old)
+            });
             assert!(
                 was_had || gives_up_file && old == self.asked_about.get(&path),
                 "{path:?} was replaced unasked"
@@ -225,8 +248,16 @@ impl Student {
             self.took_back();
         } else if discards {
             let left = self.screen.workspace.left_behind();
-            assert_eq!(left.len() + 1, self.awaited.len());
-            self.awaited = left.into_iter().map(|recovered| recovered.unsaved.text).collect();
+            let copies = |text: &String| left.iter().filter(|it| it.unsaved.text == *text).count();
+            let gone = self
+                .awaited
+                .iter()
+                .position(|text| copies(text) < self.awaited.iter().filter(|it| *it == text).count());
+            let gone = self.awaited.remove(gone.expect("nothing was discarded"));
+            assert!(
+                gone.is_empty() || gone.lines().any(|line| shown.contains(line)),
+                "{gone:?} was not the one offered"
+            );
         }
         self.note_text(text, was_editing, gives_up_text);
         if self.screen.app.terminal_request.take().is_some_and(|request| request != TerminalRequest::Suspend)

@@ -7,16 +7,24 @@ use crate::screen::ui::{Message, Question};
 use crate::syntax::Source;
 
 impl App {
-    /// The file as it now is, when the user has not asked for it.
-    pub fn file_changed(&mut self, source: Source) {
+    /// The file as it now is, when the user has not asked for it. There is none if it is missing or cannot be read.
+    pub fn file_changed(&mut self, source: Option<Source>) {
         // A question about what it held before no longer applies.
+        let text = source.as_ref().map(|source| &source.text);
         let is_outdated =
-            |question: &mut Question| matches!(question, Question::Reload(old) if old.text != source.text);
+            |question: &mut Question| matches!(question, Question::Reload(old) if Some(&old.text) != text);
         if self.ui.question.take_if(is_outdated).is_some() {
             self.drop_commands();
         }
-        if self.document.find(source) == Finding::Reloaded {
-            self.ui.message = Some(Message::Info(self.look.locale.reloaded()));
+        // Some editors empty a file well before they write it.
+        let news = match source.filter(|source| !source.text.is_empty()) {
+            Some(source) => {
+                (self.document.find(source) == Finding::Reloaded).then(|| self.look.locale.reloaded())
+            }
+            None => self.document.find_nothing().then(|| self.look.locale.file_is_gone()),
+        };
+        if let Some(news) = news {
+            self.ui.message = Some(Message::Info(news));
         }
     }
 

@@ -17,7 +17,7 @@ impl App {
         let obstacle = match (destination.kinship, &destination.contents) {
             (_, Contents::Missing) => None,
             (_, contents) if write.agreed.as_ref() == Some(contents) => None,
-            (Kinship::Own, contents) if self.document.has_seen(contents) => None,
+            (Kinship::Own, contents) if self.document.has_had(contents) => None,
             (Kinship::Own, Contents::Text(_)) => Some(Obstacle::OutsideChange),
             (Kinship::Own, Contents::Other(_)) => Some(Obstacle::Unreadable),
             (Kinship::Other | Kinship::Stream, _) => Some(Obstacle::AnotherFile),

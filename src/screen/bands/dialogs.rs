@@ -8,12 +8,14 @@ use crate::lang::Scope;
 use crate::machine::{Value, Visibility};
 use crate::screen::area::padded;
 use crate::screen::canvas::{Border, Labels};
+use crate::screen::document::Unsaved;
 use crate::screen::keys;
 use crate::screen::painter::Painter;
 use crate::screen::ui::{Dialog, Obstacle, Question, Ui};
 use crate::show::{Line, Role};
 
 const WIDEST: u16 = 100;
+const EXCERPT_LINES: usize = 4;
 
 pub fn draw(painter: &mut Painter, screen: Rect) {
     let (say, width) = (painter.say, screen.width.min(WIDEST));
@@ -22,9 +24,14 @@ pub fn draw(painter: &mut Painter, screen: Rect) {
     let (title, lines) = match (question, &painter.ui.dialog) {
         (Some(question), _) => {
             let sentence = Line::sentence(Role::Text, &asked(painter, question));
-            let title =
-                if matches!(question, Question::Recover(_)) { say.unsaved_text() } else { say.title_save() };
-            (title, painter.canvas.paragraph(sentence, text.width, screen.height.into()))
+            let sentence = painter.canvas.paragraph(sentence, text.width, screen.height.into());
+            match question {
+                Question::Recover(recovered) => {
+                    (say.unsaved_text(), [sentence, excerpt(&recovered.unsaved)].concat())
+                }
+                Question::Leave(_) | Question::Reload(_) => (say.unsaved_text(), sentence),
+                Question::Replace(..) => (say.title_save(), sentence),
+            }
         }
         (None, None) => return,
         (None, Some(Dialog::Help)) => (say.title_help(), help(painter, text.width)),
@@ -50,7 +57,7 @@ pub fn draw(painter: &mut Painter, screen: Rect) {
     painter.canvas.corner_note(
         area,
         usize::from(height - 1),
-        &if lines.len() > inside.height.into() { say.scrolls() } else { say.closes() },
+        &if lines.len() > inside.height.into() && question.is_none() { say.scrolls() } else { say.closes() },
     );
     painter.ui.dialog_top = painter.ui.dialog_top.min(lines.len().saturating_sub(inside.height.into()));
     painter.canvas.lines(inside, lines.into_iter().skip(painter.ui.dialog_top));
@@ -62,6 +69,9 @@ fn asked(painter: &Painter, question: &Question) -> String {
         Question::Recover(recovered) => {
             say.take_back(&recovered.unsaved.name, yes, Ui::DISCARD_KEY.name(say))
         }
+        Question::Leave(_) if painter.document.file().is_some() => {
+            say.lose_by_leaving_file(painter.document.name(), yes)
+        }
         Question::Leave(_) => say.lose_by_leaving(yes),
         Question::Reload(_) if painter.document.has_change() => say.lose_to_change(yes),
         Question::Reload(_) => say.lose_by_reloading(yes),
@@ -69,6 +79,16 @@ fn asked(painter: &Painter, question: &Question) -> String {
         Question::Replace(write, Obstacle::OutsideChange) => say.overwrite_change(write.file.display(), yes),
         Question::Replace(write, Obstacle::Unreadable) => say.overwrite_unread(write.file.display(), yes),
     }
+}
+
+/// From the first line that was changed.
+fn excerpt(unsaved: &Unsaved) -> Vec<Line> {
+    let alike = unsaved.text.lines().zip(unsaved.stored.lines()).take_while(|(new, old)| new == old).count();
+    let first = alike.min(unsaved.text.lines().count().saturating_sub(1));
+    let lines = unsaved.text.lines().zip(1..).skip(first).take(EXCERPT_LINES);
+    let numbered =
+        lines.map(|(line, number)| Line::of(Role::Dim, format!("{number:>3}  ")).and(Role::Text, line));
+    [Line::default()].into_iter().chain(numbered).collect()
 }
 
 fn help(painter: &Painter, width: u16) -> Vec<Line> {

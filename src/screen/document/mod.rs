@@ -20,6 +20,8 @@ pub struct Document {
     decoding: Decoding,
     /// What another program has put in the file since, if the text has not taken that up.
     change: Option<Change>,
+    /// The file has been removed, emptied or made unreadable, so nothing but this has the text.
+    is_file_gone: bool,
 }
 
 struct Change {
@@ -65,7 +67,15 @@ pub enum Finding {
 impl Document {
     pub fn new(source: Source, file: Option<PathBuf>) -> Document {
         let Source { name, text, decoding, .. } = source;
-        Document { text: Text::new(&text), name, file, stored: text, decoding, change: None }
+        Document {
+            text: Text::new(&text),
+            name,
+            file,
+            stored: text,
+            decoding,
+            change: None,
+            is_file_gone: false,
+        }
     }
 
     pub fn name(&self) -> &str {
@@ -88,7 +98,11 @@ impl Document {
 
     /// Whether leaving would lose the text.
     pub fn is_unsaved(&self) -> bool {
-        self.text.as_str() != self.change.as_ref().map_or(&self.stored, |change| &change.source.text)
+        self.text.as_str() != self.latest_in_file() || self.is_file_gone && !self.text.as_str().is_empty()
+    }
+
+    fn latest_in_file(&self) -> &str {
+        self.change.as_ref().map_or(&self.stored, |change| &change.source.text)
     }
 
     pub fn unsaved(&self) -> Option<Unsaved> {
@@ -104,9 +118,11 @@ impl Document {
     pub(super) fn restore(&mut self, unsaved: &Unsaved) {
         let latest =
             self.change.take().map_or_else(|| Source::new(&self.name, &self.stored), |change| change.source);
-        self.text.replace(&Source::new("", &unsaved.text).text);
+        // As an edit, the first undo would take away all of the work, and not its last keystroke.
+        self.text.start_over(&Source::new("", &unsaved.text).text);
         self.stored.clone_from(&unsaved.stored);
-        self.change = (latest.text != self.stored).then_some(Change { source: latest, is_declined: true });
+        let has_changed = latest.text != self.stored && !latest.text.is_empty();
+        self.change = has_changed.then_some(Change { source: latest, is_declined: true });
     }
 
     /// Whether its file holds this very text, as far as is known.
@@ -125,13 +141,13 @@ impl Document {
     }
 
     /// Whether the user has had these `contents` of its own file, so that writing over them needs no question.
-    pub(super) fn has_seen(&self, contents: &Contents) -> bool {
-        matches!(contents, Contents::Text(text) if *text == self.stored || text == self.text.as_str())
+    pub(super) fn has_had(&self, contents: &Contents) -> bool {
+        matches!(contents, Contents::Text(text) if text.is_empty() || *text == self.stored || text == self.text.as_str())
     }
 
     pub(super) fn find(&mut self, source: Source) -> Finding {
-        let known = self.change.as_ref().map_or(&self.stored, |change| &change.source.text);
-        if source.text == *known {
+        self.is_file_gone = false;
+        if source.text == self.latest_in_file() {
             Finding::NothingNew
         } else if source.text == self.stored || source.text == self.text.as_str() {
             (self.stored, self.decoding, self.change) = (source.text, source.decoding, None);
@@ -143,6 +159,12 @@ impl Document {
             self.take_up(source);
             Finding::Reloaded
         }
+    }
+
+    /// Says whether that is news.
+    pub(super) fn find_nothing(&mut self) -> bool {
+        self.change = None;
+        !std::mem::replace(&mut self.is_file_gone, true) && !self.stored.is_empty()
     }
 
     /// Undo brings back the text that it replaces.
@@ -161,6 +183,6 @@ impl Document {
     pub(super) fn written(&mut self, file: PathBuf, text: String) {
         self.text.replace(&text);
         self.name = file.display().to_string();
-        (self.file, self.stored, self.change) = (Some(file), text, None);
+        (self.file, self.stored, self.change, self.is_file_gone) = (Some(file), text, None, false);
     }
 }

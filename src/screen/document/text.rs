@@ -28,6 +28,11 @@ impl Text {
         Text { string: string.into(), cursor: 0, done: Vec::new(), undone: Vec::new(), revision: 0 }
     }
 
+    /// Another text altogether, with no history.
+    pub fn start_over(&mut self, string: &str) {
+        *self = Text { revision: self.revision + 1, ..Text::new(string) };
+    }
+
     pub fn as_str(&self) -> &str {
         &self.string
     }

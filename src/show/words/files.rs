@@ -4,6 +4,9 @@ words! {
     reloaded()
         En "The file was reloaded."
         Es "Se recargó el archivo.";
+    file_is_gone()
+        En "The file is now empty or missing. The program stays here, and `Ctrl-S` writes it again."
+        Es "El archivo quedó vacío o ya no está. El programa sigue aquí, y `Ctrl-S` vuelve a guardarlo.";
     written(name)
         En "Wrote {name}."
         Es "Se guardó {name}.";
@@ -42,6 +45,10 @@ words! {
     lose_by_leaving(key)
         En "What you typed is not saved. Press `{key}` to leave and lose it, or any other key to stay; `Ctrl-S` writes it."
         Es "Lo escrito no está guardado. Presione `{key}` para salir y perderlo, u otra tecla para seguir; `Ctrl-S` lo guarda.";
+    lose_by_leaving_file(name, key)
+        En "This text is not saved in {name}. Press `{key}` to leave and lose it, or any other key to stay; `Ctrl-S` writes it."
+        Es "Este texto no está guardado en {name}. Presione `{key}` para salir y perderlo, u otra tecla para seguir; \
+            `Ctrl-S` lo guarda.";
     lose_by_reloading(key)
         En "What you typed is not saved. Press `{key}` to read the file in its place, or any other key to keep yours."
         Es "Lo escrito no está guardado. Presione `{key}` para leer el archivo en su lugar, u otra tecla para conservar lo suyo.";
