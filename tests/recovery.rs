@@ -106,5 +106,25 @@ fn a_recovered_text_can_be_discarded() {
 fn a_state_folder_that_cannot_be_written_is_reported() {
     let home = tempfile::tempdir().unwrap();
     std::fs::write(home.path().join("pcfdb"), "").unwrap();
-    start(home.path(), &["-e", "1"]).wait_for("q quit").send("i2").wait_for("would not survive a crash");
+    start(home.path(), &["-e", "1"])
+        .wait_for("q quit")
+        .send("i2")
+        .wait_for("would not survive a crash")
+        .send("345")
+        .wait_for("23451")
+        .wait_for("would not survive a crash");
+}
+
+#[test]
+fn text_comes_back_with_its_notation_though_the_file_is_broken_or_gone() {
+    for contents in [Some("(("), None] {
+        let home = tempfile::tempdir().unwrap();
+        let (home, file) = (home.path(), home.path().join("hw.fd4"));
+        std::fs::write(&file, "x").unwrap();
+        let mut first = start(home, &["hw.fd4", "--lang", "lambda"]);
+        first.wait_for("lambda").send("i\\x. ").wait_for("x. x").signal("TERM").child.wait().unwrap();
+        contents.map_or_else(|| std::fs::remove_file(&file), |text| std::fs::write(&file, text)).unwrap();
+        let mut next = start(home, &["hw.fd4"]);
+        next.wait_for("recovered").send("y").wait_for("· lambda").send("i\x1a ").wait_for("1   \\x. x");
+    }
 }

@@ -13,7 +13,7 @@ use crate::debugger::{Command, parse_script};
 use crate::history::Slice;
 use crate::lang::Checking;
 use crate::screen::{
-    App, Document, Launch, Look, Marking, Mode, TerminalRequest, Theme, Unopenable, picture,
+    App, Choice, Document, Launch, Look, Marking, Mode, TerminalRequest, Theme, Unopenable, picture,
 };
 use crate::show::Locale;
 use crate::syntax::Source;
@@ -27,9 +27,19 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
     let marking = if is_text { Marking::Brackets } else { Marking::Styles };
     let mut launch = launch(&args.program, &args.screen, marking, console)?;
     let (say, look, mut workspace) = (console.say, launch.look.clone(), Workspace::default());
-    let mut app = match args.program.is_given() {
-        true => Some(open(args.program.source(say)?, &args.program, launch.for_next_program(), console)?),
-        false => None,
+    let has_terminal = io::stdout().is_terminal() && abilities::takes_escapes();
+    workspace.recovery = Recovery::of_user().filter(|_| has_terminal && args.screenshot.is_none());
+    let mut app = match args.program.path().filter(|path| workspace.has_recovered(path)) {
+        // What was saved before a crash may well be half written, and must not stand in the way of the rest.
+        Some(path) => Some(
+            workspace.open(Choice::File(path), launch.for_next_program()).map_err(|why| fault(why, say))?,
+        ),
+        None if args.program.is_given() => {
+            let mut app = open(args.program.source(say)?, &args.program, launch.for_next_program(), console)?;
+            workspace.offer_recovered(&mut app);
+            Some(app)
+        }
+        None => None,
     };
 
     if let Some(size) = args.screenshot {
@@ -47,12 +57,10 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
         return Ok(console.write_all(picture.as_bytes())?);
     }
 
-    workspace.recovery = Recovery::of_user();
     if let Some(app) = &mut app {
-        workspace.offer_recovered(app);
         workspace.work(app, &Slice::lasting(HEAD_START)).map_err(Fault::usage)?;
     }
-    if !io::stdout().is_terminal() || !abilities::takes_escapes() {
+    if !has_terminal {
         return Err(Fault::usage(say.no_terminal()));
     }
     let failed = |error: io::Error| Fault::usage(say.terminal_failed(say.system_error(&error)));

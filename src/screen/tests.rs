@@ -438,7 +438,7 @@ fn the_picker_starts_with_the_users_own_programs_and_filters() {
         picker.handle(&Key::Enter.into())
     };
     assert!(matches!(picked(""), Pick::Chosen(Choice::New)));
-    assert!(matches!(picked("j"), Pick::Chosen(Choice::File(name)) if name == "tarea-Año.fd4"));
+    assert!(matches!(picked("j"), Pick::Chosen(Choice::File(name)) if name == Path::new("tarea-Año.fd4")));
     assert!(
         matches!(picked("/QUOTIENTS"), Pick::Chosen(Choice::Example(example)) if example.name() == "division")
     );
@@ -457,7 +457,9 @@ fn the_picker_has_something_to_show_of_every_choice() {
         let mut buffer = Buffer::empty(Rect::new(0, 0, 80, 24));
         picker.handle(&Key::Char(key).into());
         picker.prepare(|name, _| {
-            (name == "a.fd4").then(|| Source::new(name, "let mine = (1")).ok_or("cannot be read".into())
+            (name == Path::new("a.fd4"))
+                .then(|| Source::new("a.fd4", "let mine = (1"))
+                .ok_or("cannot be read".into())
         });
         picker.draw(&mut buffer);
         assert!(picture::text(&buffer).contains(shown), "{}", picture::text(&buffer));

@@ -37,6 +37,8 @@ pub struct Ui {
     pub editor: Option<Editor>,
     pub count: Option<u64>,
     pub message: Option<Message>,
+    /// Why unsaved text would not survive a crash. A key does not clear it, as it does a message.
+    pub no_copy: Option<String>,
     pub drawn: Drawn,
 }
 
@@ -154,6 +156,7 @@ impl Ui {
             editor: None,
             count: None,
             message: None,
+            no_copy: None,
             drawn: Drawn::default(),
         }
     }

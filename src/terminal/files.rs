@@ -107,12 +107,16 @@ impl Unreadable {
 }
 
 /// The names of those in the current folder, in order.
-pub fn programs_here() -> Vec<String> {
-    let is_program =
-        |name: &String| [".fd4", ".pcf", ".lam"].iter().any(|ending| name.to_lowercase().ends_with(ending));
-    let entries = fs::read_dir(".").into_iter().flatten().flatten().filter(|entry| entry.path().is_file());
-    let mut names: Vec<String> =
-        entries.filter_map(|entry| entry.file_name().into_string().ok()).filter(is_program).collect();
+pub fn programs_here() -> Vec<PathBuf> {
+    let entries =
+        fs::read_dir(".").into_iter().flatten().flatten().map(|entry| PathBuf::from(entry.file_name()));
+    let mut names: Vec<PathBuf> =
+        entries.filter(|name| is_named_as_program(name) && name.is_file()).collect();
     names.sort();
     names
+}
+
+pub fn is_named_as_program(path: &Path) -> bool {
+    path.extension()
+        .is_some_and(|ending| ["fd4", "pcf", "lam"].iter().any(|known| ending.eq_ignore_ascii_case(known)))
 }

@@ -30,6 +30,7 @@ struct Record {
     version: u32,
     name: String,
     file: Option<String>,
+    lang: Option<String>,
     text: String,
     stored: String,
 }
@@ -85,10 +86,11 @@ impl Recovery {
             Some(lock) => lock,
             None => self.lock.insert(new_lock(&self.folder)?),
         };
-        let Unsaved { name, file, stored, text } = unsaved.clone();
+        let Unsaved { name, file, notation, stored, text } = unsaved.clone();
+        let lang = notation.map(|notation| notation.to_string());
         // The next debugger may start in another folder.
         let file = file.and_then(|file| std::path::absolute(file).ok()?.into_os_string().into_string().ok());
-        let record = toml::to_string(&Record { version: VERSION, name, file, text, stored })
+        let record = toml::to_string(&Record { version: VERSION, name, file, lang, text, stored })
             .map_err(io::Error::other)?;
         let mut copy = NamedTempFile::new_in(&self.folder)?;
         copy.write_all(record.as_bytes())?;
@@ -115,9 +117,10 @@ fn is_locked(place: &Path) -> bool {
 }
 
 fn read(place: &Path) -> Option<Unsaved> {
-    let Record { version, name, file, text, stored } =
+    let Record { version, name, file, lang, text, stored } =
         toml::from_str(&fs::read_to_string(place).ok()?).ok()?;
-    (version == VERSION).then(|| Unsaved { name, file: file.map(PathBuf::from), stored, text })
+    let notation = lang.and_then(|name| name.parse().ok());
+    (version == VERSION).then(|| Unsaved { name, file: file.map(PathBuf::from), notation, stored, text })
 }
 
 #[cfg(test)]
@@ -125,7 +128,7 @@ mod tests {
     use super::*;
 
     fn unsaved(text: &str) -> Unsaved {
-        Unsaved { name: "a.fd4".into(), file: None, stored: String::new(), text: text.into() }
+        Unsaved { name: "a.fd4".into(), file: None, notation: None, stored: String::new(), text: text.into() }
     }
 
     fn texts(recovery: &Recovery) -> Vec<String> {

@@ -20,8 +20,6 @@ pub struct Workspace {
     pub folder: PathBuf,
     /// A picture of the screen keeps no text, and offers none.
     pub recovery: Option<Recovery>,
-    /// Whether the last try to keep the text failed, and the user has been told.
-    cannot_keep: bool,
     /// The document's file at the last look, and as the screen was last told of it.
     seen: Option<Stamp>,
     told: Option<Stamp>,
@@ -70,6 +68,12 @@ impl Workspace {
         Ok(app)
     }
 
+    pub fn has_recovered(&self, path: &Path) -> bool {
+        self.left_behind()
+            .iter()
+            .any(|it| it.unsaved.file.as_ref().is_some_and(|file| files::is_same_file(file, path)))
+    }
+
     /// Offers back the latest text that was left behind for this program, or else tells of any other.
     pub fn offer_recovered(&self, app: &mut App) {
         let document = &app.document;
@@ -88,14 +92,13 @@ impl Workspace {
         }
     }
 
-    /// Brings the copy of the unsaved text up to date. Says whether the screen was told of a failure.
+    /// Brings the copy of the unsaved text up to date. Says whether the screen has changed.
     pub fn keep_unsaved(&mut self, app: &mut App) -> bool {
         let Some(recovery) = &mut self.recovery else { return false };
-        let (say, failure) = (app.look.locale, recovery.keep(app.document.unsaved()).err());
-        let was_told = std::mem::replace(&mut self.cannot_keep, failure.is_some());
-        let news = failure.filter(|_| !was_told);
-        news.map(|error| app.complain(say.cannot_keep(recovery.folder.display(), say.system_error(&error))))
-            .is_some()
+        let (say, failure) = (app.look.locale, recovery.keep(app.unsaved()).err());
+        app.warn_of_no_copy(
+            failure.map(|error| say.cannot_keep(recovery.folder.display(), say.system_error(&error))),
+        )
     }
 
     /// For when the user leaves the program, and so has saved the text or agreed to lose it.
@@ -143,8 +146,7 @@ impl Workspace {
             }),
             FileRequest::Forget(place) => {
                 // A text that was taken back is never without a copy.
-                self.keep_unsaved(app);
-                if !self.cannot_keep {
+                if self.recovery.as_mut().is_some_and(|recovery| recovery.keep(app.unsaved()).is_ok()) {
                     recovery::remove(&place);
                 }
                 Ok(())

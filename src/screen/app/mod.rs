@@ -172,6 +172,16 @@ impl App {
         self.ui.message = Some(Message::Error(message));
     }
 
+    /// Why no copy of the unsaved text can be kept, for as long as that lasts. Says whether that is news.
+    pub fn warn_of_no_copy(&mut self, warning: Option<String>) -> bool {
+        let is_news = warning != self.ui.no_copy;
+        if let Some(warning) = warning.clone().filter(|_| is_news && !self.is_editing()) {
+            self.complain(warning);
+        }
+        self.ui.no_copy = warning;
+        is_news
+    }
+
     pub fn use_theme(&mut self, theme: Theme, author: Author) {
         self.ui.message =
             (author == Author::User).then(|| Message::Info(self.look.locale.theme_is(&theme.name)));

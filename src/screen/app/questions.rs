@@ -1,7 +1,7 @@
 //! Asking before something is lost, and acting on the answer.
 
 use super::App;
-use crate::screen::document::Recovered;
+use crate::screen::document::{Recovered, Unsaved};
 use crate::screen::input::{Input, Key, Mouse};
 use crate::screen::request::{FileRequest, TerminalRequest};
 use crate::screen::ui::{Message, Obstacle, Question, Ui};
@@ -18,6 +18,10 @@ impl App {
         }
     }
 
+    pub fn unsaved(&self) -> Option<Unsaved> {
+        self.document.unsaved(self.options.notation)
+    }
+
     pub fn offer(&mut self, recovered: Recovered) {
         self.ask(Question::Recover(recovered));
     }
@@ -25,6 +29,7 @@ impl App {
     pub fn take_back(&mut self, recovered: Recovered) {
         let say = self.look.locale;
         self.document.restore(&recovered.unsaved);
+        self.options.notation = self.options.notation.or(recovered.unsaved.notation);
         let is_outdated = self.document.has_change() && self.document.is_unsaved();
         self.ui.message =
             Some(Message::Info(if is_outdated { say.taken_back_outdated() } else { say.taken_back() }));

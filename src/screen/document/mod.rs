@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 pub use text::Text;
 
-use crate::syntax::{Decoding, Source};
+use crate::syntax::{Decoding, Notation, Source};
 
 pub struct Document {
     pub(super) text: Text,
@@ -34,6 +34,8 @@ struct Change {
 pub struct Unsaved {
     pub name: String,
     pub file: Option<PathBuf>,
+    /// That of `--lang`.
+    pub notation: Option<Notation>,
     pub stored: String,
     pub text: String,
 }
@@ -105,10 +107,11 @@ impl Document {
         self.change.as_ref().map_or(&self.stored, |change| &change.source.text)
     }
 
-    pub fn unsaved(&self) -> Option<Unsaved> {
+    pub(super) fn unsaved(&self, notation: Option<Notation>) -> Option<Unsaved> {
         self.is_unsaved().then(|| Unsaved {
             name: self.name.clone(),
             file: self.file.clone(),
+            notation,
             stored: self.stored.clone(),
             text: self.text.as_str().into(),
         })

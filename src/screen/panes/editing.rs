@@ -12,7 +12,18 @@ use crate::show::{Diagnostic, Highlighter, Line, Printer, Role};
 pub fn draw_verdict(painter: &mut Painter, area: Rect) {
     let Some(editor) = &painter.ui.editor else { return };
     let area = padded(area);
-    let lines = painter.canvas.paragraph(verdict(painter, &editor.check), area.width, area.height.into());
+    let warning = painter.ui.no_copy.as_ref().map(|warning| Line::of(Role::Error, warning));
+    let rows = usize::from(area.height);
+    let mut lines = painter.canvas.paragraph(
+        verdict(painter, &editor.check),
+        area.width,
+        if warning.is_some() { 1 } else { rows },
+    );
+    lines.extend(
+        warning
+            .into_iter()
+            .flat_map(|warning| painter.canvas.paragraph(warning, area.width, rows.saturating_sub(1))),
+    );
     painter.canvas.lines(area, lines);
 }
 
@@ -66,10 +77,8 @@ fn verdict(painter: &Painter, check: &Check) -> Line {
             Line::of(Role::Success, format!("✓ {}", program.notation)).then(typed.unwrap_or_default())
         }
         Err(failure) => Diagnostic::all(painter.say, failure).first().map_or_else(Line::default, |first| {
-            let parts = [&first.title, &first.label]
-                .into_iter()
-                .chain(first.hints.first())
-                .filter(|part| !part.is_empty());
+            let parts = [&first.label].into_iter().chain(first.hints.first());
+            let parts = [&first.title].into_iter().chain(parts.filter(|part| !first.title.contains(*part)));
             Line::sentence(
                 Role::Error,
                 &format!("✗ {}: {}", first.line(), parts.cloned().collect::<Vec<_>>().join("; ")),

@@ -1,6 +1,6 @@
 //! What the picker offers, and the words by which each is listed and found.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use unicode_normalization::UnicodeNormalization;
@@ -14,7 +14,7 @@ use crate::show::Locale;
 pub enum Choice {
     Recovered(Rc<Recovered>),
     New,
-    File(String),
+    File(PathBuf),
     Example(&'static Example),
 }
 
@@ -27,7 +27,7 @@ impl Choice {
                 [say.unsaved_text(), name.to_string_lossy().into(), say.about_unsaved_text()]
             }
             Choice::New => [say.this_folder(), say.new_program(), say.about_new_program()],
-            Choice::File(name) => [say.this_folder(), name.clone(), String::new()],
+            Choice::File(name) => [say.this_folder(), name.to_string_lossy().into(), String::new()],
             Choice::Example(example) => {
                 let topic = match example.topic {
                     Topic::Recursion => say.topic_recursion(),

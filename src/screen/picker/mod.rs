@@ -3,6 +3,8 @@
 mod choice;
 mod preview;
 
+use std::path::{Path, PathBuf};
+
 pub use choice::Choice;
 use preview::Preview;
 use ratatui::buffer::Buffer;
@@ -46,7 +48,7 @@ pub enum Pick {
 }
 
 impl Picker {
-    pub fn new(look: Look, recovered: Vec<Recovered>, files: Vec<String>) -> Picker {
+    pub fn new(look: Look, recovered: Vec<Recovered>, files: Vec<PathBuf>) -> Picker {
         let mut examples = examples::for_readers_of(look.locale);
         examples.retain(|example| example.is_program());
         examples.sort_by_key(|example| example.topic);
@@ -65,7 +67,7 @@ impl Picker {
     }
 
     /// Makes the preview ready to draw. `read` gives a file's text, or why it has none.
-    pub fn prepare(&mut self, read: impl FnOnce(&str, Locale) -> Result<Source, String>) {
+    pub fn prepare(&mut self, read: impl FnOnce(&Path, Locale) -> Result<Source, String>) {
         let (say, passing) = (self.look.locale, self.passing());
         self.preview.get_or_insert_with(|| match passing.get(self.cursor) {
             None => Preview::saying(&say.filter(), Line::sentence(Role::Dim, &say.nothing_passes())),
@@ -80,7 +82,7 @@ impl Picker {
             Some(Choice::Example(example)) => Preview::of_example(example, say),
             Some(Choice::File(name)) => match read(name, say) {
                 Ok(source) => Preview::of_text(&source, say),
-                Err(why) => Preview::saying(name, Line::sentence(Role::Error, &why)),
+                Err(why) => Preview::saying(&name.to_string_lossy(), Line::sentence(Role::Error, &why)),
             },
         });
     }
