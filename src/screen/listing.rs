@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use crate::debugger::Lesson;
 use crate::lang::{Part, Program, Shape, TermId};
-use crate::show::{Diagnostic, Highlighter, Locale};
+use crate::show::{Diagnostic, Highlighter, Line, Locale};
+use crate::syntax::{Notation, Source, Span};
 
 pub struct Listing {
     pub lesson: Lesson,
@@ -15,6 +16,8 @@ pub struct Listing {
     pub(super) nesting: usize,
     /// Set while the latest text cannot be run.
     pub(super) broken: Option<Broken>,
+    /// The lines of that text, if nothing has run before it.
+    pub(super) unrun: Vec<Line>,
 }
 
 /// The size of the program's text.
@@ -24,6 +27,11 @@ pub(super) struct Extent {
 }
 
 impl Extent {
+    fn of(source: &Source, lines: usize) -> Extent {
+        let width = |line| source.line(line).chars().take(MEASURED).count() as u16;
+        Extent { widths: (1..=lines.clamp(1, MEASURED)).map(width).collect() }
+    }
+
     pub fn columns(&self) -> u16 {
         self.widths.iter().copied().max().unwrap_or(0)
     }
@@ -40,6 +48,9 @@ pub(super) struct Broken {
     pub program: Option<Rc<Program>>,
 }
 
+/// How many lines, and characters of a line, count for the size of a text or are shown of one that has never run.
+const MEASURED: usize = 1000;
+
 impl Listing {
     /// While the latest text is ill typed: that program, and the premise that fails in it.
     pub(super) fn failing_premise(&self) -> Option<(&Program, TermId)> {
@@ -50,10 +61,7 @@ impl Listing {
     pub(super) fn new(program: &Program, say: Locale) -> Result<Listing, Box<Diagnostic>> {
         let source = &program.source;
         let lesson = Lesson::read(source).map_err(|error| Diagnostic::lesson(say, source, &error))?;
-        let lines = lesson.last_program_line.clamp(1, 1000);
-        let extent = Extent {
-            widths: (1..=lines).map(|line| source.line(line).chars().take(1000).count() as u16).collect(),
-        };
+        let extent = Extent::of(source, lesson.last_program_line);
         Ok(Listing {
             lesson,
             highlighter: Highlighter::new(program),
@@ -61,7 +69,21 @@ impl Listing {
             nesting: nesting(program),
             can_print: program.terms.iter().any(|term| matches!(term.shape, Shape::Print(..))),
             broken: None,
+            unrun: Vec::new(),
         })
+    }
+
+    /// With no good run to show, a text that cannot run is listed itself. An empty pane would look like its loss.
+    pub(super) fn list_unrun(&mut self, source: &Source, notation: Notation) {
+        let (highlighter, lines) =
+            (Highlighter::of_text(source, notation), source.line_count().min(MEASURED));
+        self.extent = Extent::of(source, lines);
+        let shown = |whole: Span| Span {
+            end: source.boundary(whole.end.min(whole.start + MEASURED as u32)),
+            ..whole
+        };
+        self.unrun =
+            (1..=lines).map(|line| highlighter.line(source, shown(source.line_span(line)), &[])).collect();
     }
 }
 

@@ -204,7 +204,14 @@ fn text_of(path: &Path) -> String {
 fn save_writes_the_text_as_it_is_though_it_cannot_run() {
     let (_folder, path) = file_of("hw.fd4", "let a = (1 +");
     let mut screen = picked(&path);
-    screen.shows("The file has an error").lacks("reloaded").keys(":save hw.fd4\n").shows("Saved hw.fd4.");
+    screen
+        .shows("The program has an error")
+        .key(Key::Esc)
+        .shows("1  let a = (1 +")
+        .lacks("empty")
+        .lacks("reloaded")
+        .keys(":save hw.fd4\n")
+        .shows("Saved hw.fd4.");
     assert_eq!(text_of(&path), "let a = (1 +");
     screen.keys("i# a\n").key(Key::Esc).keys(":mark m; save\n").shows("Stops in the lesson: 1");
     assert!(text_of(&path).starts_with("# a\nlet a = (1 +\n\n#: lesson hw\n#: stop "));

@@ -24,7 +24,11 @@ impl App {
         let (source, running) = (self.document.source(), &self.debugger.program().source);
         let is_running = source.text == running.as_written() && source.name == running.name;
         self.listing.broken = if is_running { None } else { self.restart(source).err() };
+        self.listing.unrun.clear();
         if self.listing.broken.is_some() {
+            if self.debugger.program().tasks.is_empty() {
+                self.listing.list_unrun(&self.document.source(), self.debugger.program().notation);
+            }
             self.ui.open(Dialog::Failure);
         } else {
             self.ui.dialog.take_if(|dialog| matches!(dialog, Dialog::Failure));
@@ -47,7 +51,7 @@ impl App {
             program: failure.ill_typed().cloned(),
         })?;
         let broken = |diagnostic| Broken { diagnostics: vec![diagnostic], program: None };
-        // Some editors empty a file well before they write it. Taking that up would lose the step and the breakpoints.
+        // A text is often emptied on the way to another. Running that would lose the step and the breakpoints.
         if program.source.text.trim().is_empty() && !self.debugger.program().tasks.is_empty() {
             return Err(broken(Diagnostic::new(say, &program.source, Span::new(0..0), say.empty_program())));
         }

@@ -39,10 +39,10 @@ pub fn draw(painter: &mut Painter, screen: Rect) {
         (None, Some(Dialog::Failure)) => {
             let diagnostics = painter.listing.broken.iter().flat_map(|broken| &broken.diagnostics);
             (
-                if painter.document.is_in_file() {
-                    say.title_file_failure()
-                } else {
-                    say.title_text_failure()
+                match (painter.listing.unrun.is_empty(), painter.document.is_in_file()) {
+                    (false, _) => say.title_failure(),
+                    (true, true) => say.title_file_failure(),
+                    (true, false) => say.title_text_failure(),
                 },
                 diagnostics
                     .flat_map(|diagnostic| diagnostic.lines(text.width.into(), painter.canvas.look.charset))

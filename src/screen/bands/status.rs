@@ -16,6 +16,9 @@ pub fn draw(painter: &mut Painter, area: Rect) {
         return;
     }
     let lines = match (painter.debugger.comparison(), painter.debugger.ending()) {
+        _ if !painter.listing.unrun.is_empty() => {
+            painter.canvas.paragraph(Line::sentence(Role::Error, &painter.say.cannot_run_yet()), width, rows)
+        }
         (Some(comparison), _) => {
             painter.canvas.paragraph(comparing(painter, comparison, &explainer), width, rows + 1)
         }

@@ -20,6 +20,13 @@ pub fn source_cursor(painter: &mut Painter) -> usize {
 
 pub fn draw(painter: &mut Painter, area: Rect) {
     let framed = painter.frame(Pane::Source, area, Labels::titled(painter.say.title_source()));
+    if !painter.listing.unrun.is_empty() {
+        let digits = painter.listing.unrun.len().to_string().len();
+        let numbered = |(line, number): (&Line, usize)| {
+            Line::of(Role::Dim, format!(" {number:>digits$}  ")).then(line.clone())
+        };
+        return painter.text(framed, painter.listing.unrun.iter().zip(1..).map(numbered).collect());
+    }
     let (length, height) =
         (painter.listing.lesson.last_program_line.max(1), usize::from(framed.inside.height));
     let (marks, cursor) = (marks(painter), source_cursor(painter).min(length));

@@ -70,6 +70,12 @@ words! {
     title_save()
         En "Save"
         Es "Guardar";
+    title_failure()
+        En "The program has an error"
+        Es "El programa tiene un error";
+    cannot_run_yet()
+        En "The program has an error, so it cannot run yet. `i` edits it."
+        Es "El programa tiene un error, así que aún no se puede ejecutar. `i` lo edita.";
     title_text_failure()
         En "What you typed has an error; the last good run stays"
         Es "Lo escrito tiene un error; queda la última ejecución válida";
