@@ -14,7 +14,7 @@ use crate::show::Locale;
 /// There is nothing more to do if they only asked for the help or the version.
 pub fn parse(arguments: &[OsString], console: &mut Console) -> Result<Option<Cli>, Fault> {
     let say = console.say;
-    let is_brief = arguments.iter().any(|argument| argument == "-h");
+    let is_brief = arguments.iter().any(|argument| argument.as_encoded_bytes().starts_with(b"-h"));
     let command = if is_brief { help::in_brief(say) } else { help::in_full(say) };
     let matches = command.try_get_matches_from(arguments);
     match matches.and_then(|matches| Cli::from_arg_matches(&matches)) {

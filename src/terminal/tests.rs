@@ -357,3 +357,11 @@ fn a_text_whose_file_has_gone_is_unsaved() {
         assert_eq!(text_of(&path), "1 + 2");
     }
 }
+
+#[test]
+fn a_write_says_what_it_leaves_out() {
+    let mut screen = Screen::new(SUM);
+    screen.resize(140, 24);
+    screen.keys("m:write tarea\n").shows(":save writes the marks too").shows("only files that end in .fd4");
+    screen.keys("i ").key(Key::Esc).keys("e").shows("Your own editor needs");
+}

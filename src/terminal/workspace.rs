@@ -177,7 +177,12 @@ impl Workspace {
             if destination.contents == Contents::Missing { Existing::Keep } else { Existing::Replace };
         writing::write(&destination.path, &bytes, existing)?;
         self.told = None;
+        let is_unlisted =
+            destination.contents == Contents::Missing && !files::is_named_as_program(&destination.path);
         app.written(write, destination, text);
+        if is_unlisted {
+            app.mention(&app.look.locale.will_not_be_listed());
+        }
         self.keep_unsaved(app);
         after_a_guess.inspect(|encoding| app.mention(&app.look.locale.encoding_was_guessed(encoding)));
         Ok(())

@@ -187,7 +187,7 @@ impl Student {
                 self.changes += 1;
                 match change {
                     Outside::Text => std::fs::write(path, format!("90{}", self.changes)).unwrap(),
-                    Outside::Binary => std::fs::write(path, format!("{}\0", self.changes)).unwrap(),
+                    Outside::Binary => std::fs::write(path, format!("not text {}\0", self.changes)).unwrap(),
                     Outside::Empties => std::fs::write(path, "").unwrap(),
                     Outside::Removes => _ = std::fs::remove_file(path),
                 }

@@ -29,7 +29,12 @@ impl App {
     pub(super) fn request_edit(&mut self) {
         match self.document.is_in_file() {
             true => self.terminal_request = Some(TerminalRequest::Edit(self.line_to_edit())),
-            false => self.open_editor(self.line_to_edit()),
+            false => {
+                self.open_editor(self.line_to_edit());
+                if self.document.file().is_some() {
+                    self.mention(&self.look.locale.write_before_editor());
+                }
+            }
         }
     }
 

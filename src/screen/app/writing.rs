@@ -51,6 +51,9 @@ impl App {
             Some(0) => say.saved(name),
             Some(stops) => say.saved_lesson(name, stops),
         }));
+        if write.purpose == Purpose::Write && !self.debugger.marks().is_empty() {
+            self.mention(&say.marks_not_written());
+        }
         let becomes_own = match (destination.kinship, write.purpose) {
             (Kinship::Own, _) | (Kinship::Other, Purpose::Write) => true,
             // A saved lesson is a copy, unless the text has nowhere else to be.
