@@ -59,6 +59,7 @@ struct Student {
     asked_about: Files,
     /// Whether the text has been changed here, and has not been in the program's file since.
     is_typed: bool,
+    last_in_file: String,
     changes: usize,
 }
 
@@ -113,9 +114,11 @@ impl Student {
             awaited: Vec::new(),
             asked_about: Default::default(),
             is_typed: false,
+            last_in_file: String::new(),
             changes: 0,
         };
         student.pick();
+        student.check_what_can_be_had();
         student
     }
 
@@ -270,14 +273,18 @@ impl Student {
 
     fn note_text(&mut self, before: String, was_editing: bool, gave_it_up: bool) {
         let text = self.screen.typed();
-        // Undoing all the way back to a text that came from a file leaves nothing of the student's to lose.
+        // Going all the way back to a text that was in a file leaves nothing of the student's to lose.
         let is_new = was_editing && text != before && !self.held.contains(text);
-        let is_old = text != before && self.held.contains(text) && !self.sees(&["· not saved"]);
+        let is_old = text != before && self.held.contains(text) && !self.sees(&["· not saved"])
+            || text == self.last_in_file;
         self.is_typed = (self.is_typed || is_new) && !gave_it_up && !is_old && !self.is_in_a_file(text);
         self.held.insert(text.into());
     }
 
     fn check_what_can_be_had(&mut self) {
+        if self.is_in_a_file(self.screen.typed()) {
+            self.last_in_file = self.screen.typed().into();
+        }
         self.held.insert(self.screen.typed().into());
         let versions = self.screen.app.document.text().versions();
         assert_eq!(
