@@ -33,21 +33,23 @@ impl Nat {
         matches!(self, Nat::Small(0))
     }
 
+    #[inline(always)]
     pub fn plus(&self, other: &Nat) -> Nat {
         if let (Nat::Small(a), Nat::Small(b)) = (self, other)
             && let Some(sum) = a.checked_add(*b)
         {
             return Nat::Small(sum);
         }
-        Nat::from(&*self.widened() + &*other.widened())
+        self.wide(other, |a, b| a + b)
     }
 
     /// Subtraction that stops at 0.
+    #[inline(always)]
     pub fn monus(&self, other: &Nat) -> Nat {
         match (self, other) {
             (Nat::Small(a), Nat::Small(b)) => Nat::Small(a.saturating_sub(*b)),
             _ if self <= other => Nat::ZERO,
-            _ => Nat::from(&*self.widened() - &*other.widened()),
+            _ => self.wide(other, |a, b| a - b),
         }
     }
 
@@ -60,13 +62,17 @@ impl Nat {
         if self.product_bytes(other) > limits::PRODUCT_BYTES {
             return Err(Limit::ProductSize);
         }
-        Ok(Nat::from(&*self.widened() * &*other.widened()))
+        Ok(self.wide(other, |a, b| a * b))
     }
 
     /// About what the product would take, beyond a machine word.
     pub fn product_bytes(&self, other: &Nat) -> usize {
-        let bytes = |number: &Nat| if let Nat::Big(big) = number { big.bytes() } else { 0 };
-        if self.is_zero() || other.is_zero() { 0 } else { bytes(self) + bytes(other) }
+        if self.is_zero() || other.is_zero() { 0 } else { self.bytes() + other.bytes() }
+    }
+
+    /// What it takes, beyond a machine word.
+    pub fn bytes(&self) -> usize {
+        if let Nat::Big(big) = self { big.bytes() } else { 0 }
     }
 
     /// Rounded down. There is no quotient by zero.
@@ -74,7 +80,7 @@ impl Nat {
         match (self, divisor) {
             (_, Nat::Small(0)) => None,
             (Nat::Small(a), Nat::Small(b)) => Some(Nat::Small(a / b)),
-            _ => Some(Nat::from(&*self.widened() / &*divisor.widened())),
+            _ => Some(self.wide(divisor, |a, b| a / b)),
         }
     }
 
@@ -92,6 +98,11 @@ impl Nat {
             }
             Nat::Small(_) | Nat::Big(_) => self.to_string(),
         }
+    }
+
+    #[cold]
+    fn wide(&self, other: &Nat, operation: fn(&BigUint, &BigUint) -> BigUint) -> Nat {
+        Nat::from(operation(&self.widened(), &other.widened()))
     }
 
     fn widened(&self) -> Cow<'_, BigUint> {

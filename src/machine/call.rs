@@ -80,6 +80,7 @@ impl State {
     }
 
     /// Keeps [`State::is_returning_from_call`] right when a step leaves the call's environment.
+    #[inline(always)]
     pub(super) fn note_tail_position(&mut self, program: &Program) {
         if self.in_tail_position(program)
             && let Some(frame) = self.kont.top_mut()
@@ -88,8 +89,14 @@ impl State {
         }
     }
 
+    #[inline(always)]
     fn in_tail_position(&self, program: &Program) -> bool {
         let since = self.kont.top().map_or(self.task_start, |frame| frame.created_at);
-        self.env.call(program).is_some_and(|call| call.step() > since && call.function.takes_last_param())
+        // No call is later than the first cell, which is quicker to look at.
+        self.env.cell(0).is_some_and(|cell| cell.created_at > since)
+            && self
+                .env
+                .call(program)
+                .is_some_and(|call| call.step() > since && call.function.takes_last_param())
     }
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::Value;
 use crate::base::{Symbol, memory};
-use crate::lang::{Binder, BinderId, Program};
+use crate::lang::{Binder, BinderId, Program, TermId};
 
 /// A chain of cells, innermost first.
 #[derive(Clone, Default)]
@@ -37,9 +37,25 @@ impl Env {
         Env(Some(Rc::new(Cell { binder, value, created_at: now, outer: self })))
     }
 
+    /// `ρ[f ↦ ‹fix f x. t, ρ›][x ↦ v]`. One [`Cell`] holds both.
+    #[inline]
+    pub fn bind_recursive(self, program: &Program, f: BinderId, x: BinderId, value: Value, now: u64) -> Env {
+        debug_assert_eq!(program.own_name_beside(x).map(|own| own.id), Some(f));
+        self.bind(x, value, now)
+    }
+
     /// `ρ(x)`
+    #[inline(always)]
     pub fn find<'a>(&'a self, program: &'a Program, name: Symbol) -> Option<Binding<'a>> {
-        self.cells().find_map(|cell| cell.bindings(program).find(|binding| binding.binder.name == name))
+        let mut cell = self.0.as_deref()?;
+        loop {
+            let binder = &program[cell.binder];
+            let found = if binder.name == name { Some(binder) } else { program.own_name_beside(cell.binder) };
+            if let Some(binder) = found.filter(|binder| binder.name == name) {
+                return Some(Binding { binder, cell, program });
+            }
+            cell = cell.outer.0.as_deref()?;
+        }
     }
 
     /// Every name, innermost first, shadowed ones too.
@@ -92,13 +108,17 @@ impl Hash for Env {
     }
 }
 
-impl Binding<'_> {
-    #[inline]
+impl<'a> Binding<'a> {
     pub fn value(&self) -> Value {
-        match self.binder.id == self.cell.binder {
-            true => self.cell.value.clone(),
-            false => Value::Closure(self.program.form_of(self.binder.id).id(), self.cell.outer.clone()),
-        }
+        self.as_own_name()
+            .map_or_else(|| self.cell.value.clone(), |(fix, env)| Value::Closure(fix, env.clone()))
+    }
+
+    /// If this is the name by which a `fix` calls itself: the two halves of its closure.
+    #[inline(always)]
+    pub(super) fn as_own_name(&self) -> Option<(TermId, &'a Env)> {
+        (self.binder.id != self.cell.binder)
+            .then(|| (self.program.form_of(self.binder.id).id(), &self.cell.outer))
     }
 }
 

@@ -67,12 +67,13 @@ impl Machine {
     }
 
     /// What a variable stands for in `env`. Under lexical scope, only one that the text binds locally is looked for.
-    pub fn local(&self, variable: &Term, env: &Env) -> Option<Value> {
+    #[inline(always)]
+    pub fn local_binding<'a>(&'a self, variable: &Term, env: &'a Env) -> Option<Binding<'a>> {
         let is_looked_for = match self.semantics.scope {
             Scope::Lexical => matches!(variable.shape, Shape::Var(_)),
             Scope::Dynamic | Scope::Recursive => true,
         };
-        Some(env.find(&self.program, variable.name().filter(|_| is_looked_for)?)?.value())
+        env.find(&self.program, variable.name().filter(|_| is_looked_for)?)
     }
 
     /// The declaration that a variable means when no local binding has its name.

@@ -84,14 +84,23 @@ impl Rest {
 }
 
 impl Operands {
-    #[inline]
-    pub fn push(&mut self, value: Value) {
-        *self = match self {
-            Operands::None => Operands::One(value),
-            Operands::One(_) | Operands::Several(_) => {
-                Operands::Several(Rc::new([self.as_slice(), &[value]].concat()))
+    /// Adds a value that its owner is about to drop. One that was just written in parts is slow to read whole, so the
+    /// common kinds move in parts.
+    #[inline(always)]
+    pub fn take_from(&mut self, value: &mut Value) {
+        match (&*self, value) {
+            (Operands::None, Value::Small(n)) => *self = Operands::One(Value::Small(*n)),
+            (Operands::None, Value::Closure(code, env)) => {
+                *self = Operands::One(Value::Closure(*code, std::mem::take(env)))
             }
-        };
+            (Operands::None, value) => *self = Operands::One(value.clone()),
+            (Operands::One(_) | Operands::Several(_), value) => self.push_another(value.clone()),
+        }
+    }
+
+    #[cold]
+    fn push_another(&mut self, value: Value) {
+        *self = Operands::Several(Rc::new([self.as_slice(), &[value]].concat()));
     }
 
     #[inline]
@@ -128,12 +137,21 @@ impl Stack {
         self.top.push(frame);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn pop(&mut self) -> Option<Frame> {
         if self.top.len() == 1 {
             self.thaw();
         }
         self.top.pop()
+    }
+
+    /// As `pop`, but the frame is not moved out.
+    #[inline(always)]
+    pub fn drop_top(&mut self) {
+        if self.top.len() == 1 {
+            self.thaw();
+        }
+        self.top.truncate(self.top.len().saturating_sub(1));
     }
 
     /// Innermost first.
@@ -179,7 +197,7 @@ mod tests {
     #[test]
     fn a_frame_can_have_its_hole_in_any_child() {
         let mut operands = Operands::One(Value::Small(10));
-        operands.push(Value::Small(11));
+        operands.take_from(&mut Value::Small(11));
         let frame = Frame::new(TermId::at(0), 2, operands, Env::default(), 0);
         let values = [0, 1, 2].map(|index| frame.operand(index).and_then(Value::nat).map(|n| n.to_string()));
         assert_eq!(values, [Some("10".into()), Some("11".into()), None]);

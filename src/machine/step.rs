@@ -35,163 +35,173 @@ enum Next {
 use Next::{Advance, Declare, Descend, DescendIn, Eval, EvalElsewhere, Output, Proceed, Resume, Return};
 use Passing::{ByName, ByValue};
 
-type Applied = Result<(Rule, Next), Halt>;
+/// A state that is about to take one step.
+pub(super) struct Step<'a> {
+    pub machine: &'a Machine,
+    pub state: &'a mut State,
+}
 
-impl Machine {
-    /// A state that has no next step is left as it was.
-    pub fn step(&self, state: &mut State) -> Result<Event, Halt> {
-        let now = state.step + 1;
-        let applied = match (&state.mode, state.kont.top()) {
-            _ if self.program.tasks.is_empty() => return Err(Halt::Finished),
-            (Mode::Eval, _) => self.evaluate(&self.program[state.term], state, now),
-            (Mode::Return(value), Some(frame)) => self.fill(frame, value, now),
-            (Mode::Return(value), None) => match self.declared_by(state) {
-                Some(id) => Ok((Rule::Declare, Declare(id, value.clone()))),
-                None if state.purpose == Purpose::Program && state.task + 1 < self.program.tasks.len() => {
-                    Ok((Rule::NextTerm, Proceed))
-                }
-                None => return Err(Halt::Finished),
-            },
-        };
-        applied.map(|(rule, next)| self.apply(state, rule, next))
-    }
-
-    /// If the next step is a multiplication, the bytes that its result will take.
-    pub fn next_product_bytes(&self, state: &State) -> Option<usize> {
-        let (right, frame) = (state.value()?, state.kont.top()?);
-        let Shape::Binary(BinOp::Mul, ..) = self.program[frame.term].shape else { return None };
-        Some(frame.operand(0)?.nat()?.product_bytes(&right.nat()?))
+impl Step<'_> {
+    #[inline(always)]
+    pub fn take(mut self) -> Result<Event, Halt> {
+        match self.state.mode {
+            Mode::Eval => self.evaluate(),
+            Mode::Return(_) => self.fill(),
+        }
     }
 
     /// The rules for `⟨t, ρ, K⟩`.
-    fn evaluate(&self, term: &Term, state: &State, now: u64) -> Applied {
-        let (env, passing) = (&state.env, self.semantics.passing());
+    #[inline(always)]
+    fn evaluate(&mut self) -> Result<Event, Halt> {
+        let (machine, now) = (self.machine, self.state.step + 1);
+        let (term, env, passing) =
+            (&machine.program[self.state.term], &self.state.env, machine.semantics.passing());
         let closure = || Value::Closure(term.id(), env.clone());
         let suspended = |t: &Term| Value::Suspended(t.id(), env.clone());
         let recursive = || Value::Recursive(term.id(), env.clone());
         let bind = |x: &Binder, value| env.clone().bind(x.id, value, now);
 
-        Ok(match &term.shape {
-            Shape::Num(n, _) => (Rule::Num, Return(n.clone().into())),
-            Shape::Bool(truth) => (Rule::Bool, Return(Value::Bool(*truth))),
-            Shape::Var(x) | Shape::Global(x, _) | Shape::Free(x) => self.look_up(*x, term, state, now)?,
-            Shape::Fun(..) => (Rule::Fun, Return(closure())),
-            Shape::Fix(..) => (Rule::Fix, Return(closure())),
-            Shape::Mu(w, t) => (Rule::Unfold, Eval(t.id(), bind(w, suspended(term)))),
+        match &term.shape {
+            Shape::Num(n, _) => self.by(Rule::Num, Return(n.clone().into())),
+            Shape::Bool(truth) => self.by(Rule::Bool, Return(Value::Bool(*truth))),
+            Shape::Var(x) | Shape::Global(x, _) | Shape::Free(x) => self.look_up(*x, term),
+            Shape::Fun(..) => self.by(Rule::Fun, Return(closure())),
+            Shape::Fix(..) => self.by(Rule::Fix, Return(closure())),
+            Shape::Mu(w, t) => self.by(Rule::Unfold, Eval(t.id(), bind(w, suspended(term)))),
             Shape::FixConstant(_) => {
-                let function = Value::Closure(self.program.unfolding(term, passing).id(), Env::default());
+                let function = Value::Closure(machine.program.unfolding(term, passing).id(), Env::default());
                 match passing {
-                    ByValue => (Rule::Fix, Return(function)),
-                    ByName => (Rule::Unfold, Return(function)),
+                    ByValue => self.by(Rule::Fix, Return(function)),
+                    ByName => self.by(Rule::Unfold, Return(function)),
                 }
             }
-            Shape::App(t, _) => (Rule::App, Descend(t.id())),
+            Shape::App(t, _) => self.by(Rule::App, Descend(t.id())),
             Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::Eq, t, _)
-            | Shape::Unary(_, t) => (Rule::Op, Descend(t.id())),
+            | Shape::Unary(_, t) => self.by(Rule::Op, Descend(t.id())),
             Shape::Binary(BinOp::Pair, t, u) => match passing {
-                ByValue => (Rule::Op, Descend(t.id())),
-                ByName => (Rule::Pair, Return(Value::pair(suspended(t), suspended(u)))),
+                ByValue => self.by(Rule::Op, Descend(t.id())),
+                ByName => self.by(Rule::Pair, Return(Value::pair(suspended(t), suspended(u)))),
             },
             Shape::Binary(BinOp::Cons, t, u) => match passing {
-                ByValue => (Rule::Op, Descend(t.id())),
-                ByName => (Rule::Cons, Return(Value::data(term.id(), [suspended(t), suspended(u)]))),
+                ByValue => self.by(Rule::Op, Descend(t.id())),
+                ByName => self.by(Rule::Cons, Return(Value::data(term.id(), [suspended(t), suspended(u)]))),
             },
             Shape::Inject(_, _, t) => match passing {
-                ByValue => (Rule::Op, Descend(t.id())),
-                ByName => (Rule::Inject, Return(Value::data(term.id(), [suspended(t)]))),
+                ByValue => self.by(Rule::Op, Descend(t.id())),
+                ByName => self.by(Rule::Inject, Return(Value::data(term.id(), [suspended(t)]))),
             },
-            Shape::Nil(_) => (Rule::Nil, Return(Value::data(term.id(), []))),
+            Shape::Nil(_) => self.by(Rule::Nil, Return(Value::data(term.id(), []))),
             Shape::SumCase(c, ..) | Shape::ListCase(c, ..) | Shape::Fold(c, ..) => {
-                (Rule::Case, Descend(c.id()))
+                self.by(Rule::Case, Descend(c.id()))
             }
-            Shape::If(Test::Zero, c, ..) | Shape::NatCase(c, ..) => (Rule::Ifz, Descend(c.id())),
-            Shape::If(Test::True, c, ..) => (Rule::If, Descend(c.id())),
-            Shape::Let(x, t, u) => match (passing, self.semantics.scope) {
-                (ByValue, Scope::Lexical | Scope::Dynamic) => (Rule::Let, Descend(t.id())),
-                (ByValue, Scope::Recursive) => (Rule::Let, DescendIn(t.id(), bind(x, recursive()))),
+            Shape::If(Test::Zero, c, ..) | Shape::NatCase(c, ..) => self.by(Rule::Ifz, Descend(c.id())),
+            Shape::If(Test::True, c, ..) => self.by(Rule::If, Descend(c.id())),
+            Shape::Let(x, t, u) => match (passing, machine.semantics.scope) {
+                (ByValue, Scope::Lexical | Scope::Dynamic) => self.by(Rule::Let, Descend(t.id())),
+                (ByValue, Scope::Recursive) => self.by(Rule::Let, DescendIn(t.id(), bind(x, recursive()))),
                 (ByName, Scope::Lexical | Scope::Dynamic) => {
-                    (Rule::LetBind, Eval(u.id(), bind(x, suspended(t))))
+                    self.by(Rule::LetBind, Eval(u.id(), bind(x, suspended(t))))
                 }
-                (ByName, Scope::Recursive) => (Rule::LetBind, Eval(u.id(), bind(x, recursive()))),
+                (ByName, Scope::Recursive) => self.by(Rule::LetBind, Eval(u.id(), bind(x, recursive()))),
             },
-            Shape::Print(_, t) => (Rule::Print, Descend(t.id())),
-
-            Shape::Placeholder(_) | Shape::Marked(..) => unreachable!("no item of a program has one"),
-        })
+            Shape::Print(_, t) => self.by(Rule::Print, Descend(t.id())),
+            // A program with no items stands at this.
+            Shape::Placeholder(_) => Err(Halt::Finished),
+            Shape::Marked(..) => unreachable!("no item of a program has one"),
+        }
     }
 
     /// The rules for `⟪v, F :: K⟫`.
-    fn fill(&self, frame: &Frame, value: &Value, now: u64) -> Applied {
+    #[inline(always)]
+    fn fill(&mut self) -> Result<Event, Halt> {
+        let (machine, now) = (self.machine, self.state.step + 1);
+        let (Some(value), Some(frame)) = (self.state.value(), self.state.kont.top()) else {
+            return self.end_item();
+        };
         let branch = |t: &Term| Eval(t.id(), frame.env.clone());
         let under = |x: &Binder, value, t: &Term| Eval(t.id(), frame.env.clone().bind(x.id, value, now));
         let under_both = |[x, y]: &[Rc<Binder>; 2], v, w, t: &Term| {
             Eval(t.id(), frame.env.clone().bind(x.id, v, now).bind(y.id, w, now))
         };
 
-        Ok(match &self.program[frame.term].shape {
-            Shape::App(_, u) => match (frame.operands.as_slice(), self.semantics.passing()) {
-                ([], ByValue) => (Rule::AppArg, Advance(u.id())),
-                ([], ByName) => self.call(value, Value::Suspended(u.id(), frame.env.clone()), frame, now)?,
-                ([function, ..], _) => self.call(function, value.clone(), frame, now)?,
+        match &machine.program[frame.term].shape {
+            Shape::App(_, u) => match (frame.operands.as_slice(), machine.semantics.passing()) {
+                ([], ByValue) => self.by(Rule::AppArg, Advance(u.id())),
+                ([], ByName) => {
+                    self.call(machine.callee_of(value, frame)?, Value::Suspended(u.id(), frame.env.clone()))
+                }
+                ([function, ..], _) => self.call(machine.callee_of(function, frame)?, value.clone()),
             },
             Shape::Binary(op, _, u) => match (op, frame.operands.as_slice()) {
-                (_, []) => (Rule::OpRight, Advance(u.id())),
-                (BinOp::Add, [left, ..]) => (Rule::Add, Return(number(left)?.plus(&number(value)?).into())),
-                (BinOp::Sub, [left, ..]) => (Rule::Sub, Return(number(left)?.monus(&number(value)?).into())),
-                (BinOp::Mul, [left, ..]) => (Rule::Mul, Return(number(left)?.times(&number(value)?)?.into())),
-                (BinOp::Div, [left, ..]) => (
+                (_, []) => self.by(Rule::OpRight, Advance(u.id())),
+                (BinOp::Add, [left, ..]) => {
+                    self.by(Rule::Add, Return(number(left)?.plus(&number(value)?).into()))
+                }
+                (BinOp::Sub, [left, ..]) => {
+                    self.by(Rule::Sub, Return(number(left)?.monus(&number(value)?).into()))
+                }
+                (BinOp::Mul, [left, ..]) => {
+                    self.by(Rule::Mul, Return(number(left)?.times(&number(value)?)?.into()))
+                }
+                (BinOp::Div, [left, ..]) => self.by(
                     Rule::Div,
                     Return(number(left)?.over(&number(value)?).ok_or(Stuck::DivisionByZero)?.into()),
                 ),
-                (BinOp::Eq, [left, ..]) => (Rule::Eq, Return(Value::Bool(number(left)? == number(value)?))),
-                (BinOp::Pair, [left, ..]) => (Rule::Pair, Return(Value::pair(left.clone(), value.clone()))),
+                (BinOp::Eq, [left, ..]) => {
+                    self.by(Rule::Eq, Return(Value::Bool(number(left)? == number(value)?)))
+                }
+                (BinOp::Pair, [left, ..]) => {
+                    self.by(Rule::Pair, Return(Value::pair(left.clone(), value.clone())))
+                }
                 (BinOp::Cons, [left, ..]) => {
-                    (Rule::Cons, Return(Value::data(frame.term, [left.clone(), value.clone()])))
+                    self.by(Rule::Cons, Return(Value::data(frame.term, [left.clone(), value.clone()])))
                 }
             },
-            Shape::Unary(UnOp::Succ, _) => (Rule::Succ, Return(number(value)?.plus(&Nat::ONE).into())),
+            Shape::Unary(UnOp::Succ, _) => self.by(Rule::Succ, Return(number(value)?.plus(&Nat::ONE).into())),
             Shape::Unary(UnOp::Pred, _) => match number(value)?.predecessor() {
-                Some(n) => (Rule::Pred, Return(n.into())),
-                None if self.semantics.has(ExtraRule::Pred0) => (Rule::PredZero, Return(Nat::ZERO.into())),
-                None => return Err(Stuck::PredZero.into()),
+                Some(n) => self.by(Rule::Pred, Return(n.into())),
+                None if machine.semantics.has(ExtraRule::Pred0) => {
+                    self.by(Rule::PredZero, Return(Nat::ZERO.into()))
+                }
+                None => Err(Stuck::PredZero.into()),
             },
             Shape::Unary(UnOp::IsZero, _) => match number(value)?.is_zero() {
-                true => (Rule::IszeroZero, Return(Value::Bool(true))),
-                false => (Rule::IszeroNonzero, Return(Value::Bool(false))),
+                true => self.by(Rule::IszeroZero, Return(Value::Bool(true))),
+                false => self.by(Rule::IszeroNonzero, Return(Value::Bool(false))),
             },
-            Shape::Unary(UnOp::First, _) => (Rule::Proj, taken(&pair(value)?.first)),
-            Shape::Unary(UnOp::Second, _) => (Rule::Proj, taken(&pair(value)?.second)),
+            Shape::Unary(UnOp::First, _) => self.by(Rule::Proj, taken(&pair(value)?.first)),
+            Shape::Unary(UnOp::Second, _) => self.by(Rule::Proj, taken(&pair(value)?.second)),
             Shape::If(Test::Zero, _, t, u) => match number(value)?.is_zero() {
-                true => (Rule::IfzZero, branch(t)),
-                false => (Rule::IfzNonzero, branch(u)),
+                true => self.by(Rule::IfzZero, branch(t)),
+                false => self.by(Rule::IfzNonzero, branch(u)),
             },
             Shape::If(Test::True, _, t, u) => match boolean(value)? {
-                true => (Rule::IfTrue, branch(t)),
-                false => (Rule::IfFalse, branch(u)),
+                true => self.by(Rule::IfTrue, branch(t)),
+                false => self.by(Rule::IfFalse, branch(u)),
             },
             Shape::NatCase(_, t, w, u) => match number(value)?.predecessor() {
-                None => (Rule::IfzZero, branch(t)),
-                Some(n) => (Rule::IfzNonzero, under(w, n.into(), u)),
+                None => self.by(Rule::IfzZero, branch(t)),
+                Some(n) => self.by(Rule::IfzNonzero, under(w, n.into(), u)),
             },
-            Shape::Inject(..) => (Rule::Inject, Return(Value::data(frame.term, [value.clone()]))),
-            Shape::SumCase(_, x, t, y, u) => match self.injection(value)? {
-                (Side::Left, v) => (Rule::CaseLeft, under(x, v, t)),
-                (Side::Right, v) => (Rule::CaseRight, under(y, v, u)),
+            Shape::Inject(..) => self.by(Rule::Inject, Return(Value::data(frame.term, [value.clone()]))),
+            Shape::SumCase(_, x, t, y, u) => match machine.injection(value)? {
+                (Side::Left, v) => self.by(Rule::CaseLeft, under(x, v, t)),
+                (Side::Right, v) => self.by(Rule::CaseRight, under(y, v, u)),
             },
             Shape::ListCase(_, t, names, u) => match list(value)? {
-                None => (Rule::CaseNil, branch(t)),
-                Some((head, tail)) => (Rule::CaseCons, under_both(names, head, tail, u)),
+                None => self.by(Rule::CaseNil, branch(t)),
+                Some((head, tail)) => self.by(Rule::CaseCons, under_both(names, head, tail, u)),
             },
             Shape::Fold(_, t, names, u) => match list(value)? {
-                None => (Rule::FoldrNil, branch(t)),
-                Some((head, tail)) => (
+                None => self.by(Rule::FoldrNil, branch(t)),
+                Some((head, tail)) => self.by(
                     Rule::FoldrCons,
                     under_both(names, head, Value::rest(frame.term, frame.env.clone(), tail), u),
                 ),
             },
-            Shape::Let(x, _, u) => (Rule::LetBind, under(x, value.clone(), u)),
+            Shape::Let(x, _, u) => self.by(Rule::LetBind, under(x, value.clone(), u)),
             Shape::Print(message, _) => {
-                (Rule::PrintOut, Output(Printed { message: message.clone(), number: number(value)? }))
+                self.by(Rule::PrintOut, Output(Printed { message: message.clone(), number: number(value)? }))
             }
             Shape::Var(_)
             | Shape::Global(..)
@@ -205,6 +215,140 @@ impl Machine {
             | Shape::Nil(_)
             | Shape::Placeholder(_)
             | Shape::Marked(..) => unreachable!("no rule pushes a frame for this form"),
+        }
+    }
+
+    /// `call` and `call-fix`, of this code in this environment. No frame is pushed, so a tail call leaves the stack as it is.
+    #[inline(always)]
+    fn call(&mut self, (code, outer): (TermId, Env), argument: Value) -> Result<Event, Halt> {
+        let (program, now) = (&self.machine.program, self.state.step + 1);
+        #[expect(clippy::wildcard_enum_match_arm, reason = "only `fun` and `fix` make closures")]
+        match &program[code].shape {
+            // ⟨t, ρ'[x ↦ v], K⟩
+            Shape::Fun(x, t) => self.by(Rule::Call, Eval(t.id(), outer.bind(x.id, argument, now))),
+            // ⟨t, ρ'[f ↦ ‹fix f x. t, ρ'›][x ↦ v], K⟩
+            Shape::Fix([f, x], t) => {
+                self.by(Rule::CallFix, Eval(t.id(), outer.bind_recursive(program, f.id, x.id, argument, now)))
+            }
+            _ => unreachable!("the code of a closure is a function"),
+        }
+    }
+
+    /// `var`, and its variants for a name that stands for a term and not for a value.
+    #[inline(always)]
+    fn look_up(&mut self, name: Symbol, variable: &Term) -> Result<Event, Halt> {
+        let (machine, state) = (self.machine, &*self.state);
+        let value = match machine.local_binding(variable, &state.env) {
+            Some(binding) => match binding.as_own_name() {
+                Some((fix, env)) => return self.by(Rule::Var, Return(Value::Closure(fix, env.clone()))),
+                None => &binding.cell.value,
+            },
+            None => {
+                let id = machine.top_level(name, variable, state.task).ok_or(Stuck::Unbound(name))?;
+                match machine.program[id].kind {
+                    GlobalKind::Evaluated => &machine.declared(id).ok_or(Stuck::Unbound(name))?.value,
+                    GlobalKind::Macro | GlobalKind::BuiltIn => {
+                        return self.by(Rule::Macro, machine.expand(id, &state.env));
+                    }
+                }
+            }
+        };
+        match value {
+            Value::Small(n) => self.by(Rule::Var, Return(Value::Small(*n))),
+            Value::Big(_) | Value::Bool(_) | Value::Closure(..) | Value::Pair(_) | Value::Data(..) => {
+                self.by(Rule::Var, Return(value.clone()))
+            }
+            Value::Suspended(t, env) => self.by(Rule::Force, EvalElsewhere(*t, env.clone())),
+            Value::Recursive(form, env) => {
+                let (t, env) = machine.right_hand_side(*form, env.clone(), state.step + 1);
+                self.by(Rule::Rerun, EvalElsewhere(t, env))
+            }
+            Value::Rest(rest) => self.by(Rule::FoldrRest, Resume(rest.clone())),
+        }
+    }
+
+    /// The rules for `⟪v, ε⟫`.
+    fn end_item(&mut self) -> Result<Event, Halt> {
+        let (state, tasks) = (&*self.state, &self.machine.program.tasks);
+        match self.machine.declared_by(state).zip(state.value()) {
+            Some((id, value)) => self.by(Rule::Declare, Declare(id, value.clone())),
+            None if state.purpose == Purpose::Program && state.task + 1 < tasks.len() => {
+                self.by(Rule::NextTerm, Proceed)
+            }
+            None => Err(Halt::Finished),
+        }
+    }
+
+    /// Turns the state into the right-hand side of a rule. Each rule gets its own copy of this, with only its
+    /// own case left in, which makes a step twice as quick.
+    #[inline(always)]
+    fn by(&mut self, rule: Rule, next: Next) -> Result<Event, Halt> {
+        let (machine, state) = (self.machine, &mut *self.state);
+        state.step += 1;
+        state.reductions += u64::from(rule.is_reduction());
+        if !matches!(next, Advance(_)) {
+            state.pop_frame();
+        }
+        match next {
+            Eval(term, env) => (state.term, state.env) = (term, env),
+            EvalElsewhere(term, env) => {
+                state.note_tail_position(&machine.program);
+                (state.term, state.env) = (term, env);
+            }
+            Descend(child) => state.push_frame(child),
+            DescendIn(child, env) => {
+                state.push_frame(child);
+                state.env = env;
+            }
+            Advance(child) => state.move_hole(child),
+            Resume(rest) => {
+                state.note_tail_position(&machine.program);
+                (state.term, state.env) = (rest.fold, rest.env.clone());
+                state.push_frame(rest.fold);
+                if let Value::Suspended(term, env) = &rest.list {
+                    (state.term, state.env) = (*term, env.clone());
+                } else {
+                    state.mode = Mode::Return(rest.list.clone());
+                }
+            }
+            Return(value) => state.mode = Mode::Return(value),
+            Output(printed) => {
+                state.mode = Mode::Return(printed.number.clone().into());
+                return Ok(Event { rule, printed: Some(printed) });
+            }
+            Declare(id, value) => {
+                machine.globals[id.0 as usize]
+                    .get_or_init(|| Declared { value: value.clone(), created_at: state.step });
+                if !machine.start_next_item(state) {
+                    state.mode = Mode::Return(value);
+                }
+            }
+            Proceed => _ = machine.start_next_item(state),
+        }
+        Ok(Event { rule, printed: None })
+    }
+}
+
+impl Machine {
+    /// A state that has no next step is left as it was.
+    pub fn step(&self, state: &mut State) -> Result<Event, Halt> {
+        Step { machine: self, state }.take()
+    }
+
+    /// If the next step is a multiplication, the bytes that its result will take.
+    pub fn next_product_bytes(&self, state: &State) -> Option<usize> {
+        let (right, frame) = (state.value()?, state.kont.top()?);
+        let Shape::Binary(BinOp::Mul, ..) = self.program[frame.term].shape else { return None };
+        Some(frame.operand(0)?.nat()?.product_bytes(&right.nat()?))
+    }
+
+    /// The code of a function, and the environment that its body extends when `application` calls it.
+    #[inline(always)]
+    fn callee_of(&self, function: &Value, application: &Frame) -> Result<(TermId, Env), Stuck> {
+        let Value::Closure(code, captured) = function else { return Err(Stuck::NotAFunction) };
+        Ok(match self.semantics.scope {
+            Scope::Lexical | Scope::Recursive => (*code, captured.clone()),
+            Scope::Dynamic => (*code, application.env.clone()),
         })
     }
 
@@ -220,52 +364,6 @@ impl Machine {
             Purpose::Program | Purpose::Results => self.program.tasks.get(state.task)?.declares,
             Purpose::Query => None,
         }
-    }
-
-    /// `call` and `call-fix`. No frame is pushed, so a tail call leaves the stack as it is.
-    fn call(&self, function: &Value, argument: Value, application: &Frame, now: u64) -> Applied {
-        let Value::Closure(code, captured) = function else { return Err(Stuck::NotAFunction.into()) };
-        let outer = match self.semantics.scope {
-            Scope::Lexical | Scope::Recursive => captured.clone(),
-            Scope::Dynamic => application.env.clone(),
-        };
-        #[expect(clippy::wildcard_enum_match_arm, reason = "only `fun` and `fix` make closures")]
-        Ok(match &self.program[*code].shape {
-            Shape::Fun(x, body) => (Rule::Call, Eval(body.id(), outer.bind(x.id, argument, now))),
-            // The cell of `x` binds the function's own name too.
-            Shape::Fix([_, x], body) => (Rule::CallFix, Eval(body.id(), outer.bind(x.id, argument, now))),
-            _ => unreachable!("the code of a closure is a function"),
-        })
-    }
-
-    /// `var`, and its variants for a name that stands for a term and not for a value.
-    fn look_up(&self, name: Symbol, variable: &Term, state: &State, now: u64) -> Applied {
-        let value = match self.local(variable, &state.env) {
-            Some(value) => value,
-            None => {
-                let id = self.top_level(name, variable, state.task).ok_or(Stuck::Unbound(name))?;
-                match self.program[id].kind {
-                    GlobalKind::Evaluated => self.declared(id).ok_or(Stuck::Unbound(name))?.value.clone(),
-                    GlobalKind::Macro | GlobalKind::BuiltIn => {
-                        return Ok((Rule::Macro, self.expand(id, &state.env)));
-                    }
-                }
-            }
-        };
-        Ok(match value {
-            Value::Suspended(t, env) => (Rule::Force, EvalElsewhere(t, env)),
-            Value::Recursive(form, env) => {
-                let (t, env) = self.right_hand_side(form, env, now);
-                (Rule::Rerun, EvalElsewhere(t, env))
-            }
-            Value::Rest(rest) => (Rule::FoldrRest, Resume(rest)),
-            Value::Small(_)
-            | Value::Big(_)
-            | Value::Bool(_)
-            | Value::Closure(..)
-            | Value::Pair(_)
-            | Value::Data(..) => (Rule::Var, Return(value)),
-        })
     }
 
     fn expand(&self, id: GlobalId, env: &Env) -> Next {
@@ -291,81 +389,47 @@ impl Machine {
         (state.term, state.task_start) = (task.term.id(), state.step);
         true
     }
-
-    /// Turns the state into the right-hand side of a rule.
-    fn apply(&self, state: &mut State, rule: Rule, next: Next) -> Event {
-        state.step += 1;
-        state.reductions += u64::from(rule.is_reduction());
-        if !matches!(next, Advance(_)) {
-            state.pop_frame();
-        }
-        match next {
-            Eval(term, env) => (state.term, state.env) = (term, env),
-            EvalElsewhere(term, env) => {
-                state.note_tail_position(&self.program);
-                (state.term, state.env) = (term, env);
-            }
-            Descend(child) => state.push_frame(child),
-            DescendIn(child, env) => {
-                state.push_frame(child);
-                state.env = env;
-            }
-            Advance(child) => state.move_hole(child),
-            Resume(rest) => {
-                state.note_tail_position(&self.program);
-                (state.term, state.env) = (rest.fold, rest.env.clone());
-                state.push_frame(rest.fold);
-                if let Value::Suspended(term, env) = &rest.list {
-                    (state.term, state.env) = (*term, env.clone());
-                } else {
-                    state.mode = Mode::Return(rest.list.clone());
-                }
-            }
-            Return(value) => state.mode = Mode::Return(value),
-            Output(printed) => {
-                state.mode = Mode::Return(printed.number.clone().into());
-                return Event { rule, printed: Some(printed) };
-            }
-            Declare(id, value) => {
-                self.globals[id.0 as usize]
-                    .get_or_init(|| Declared { value: value.clone(), created_at: state.step });
-                if !self.start_next_item(state) {
-                    state.mode = Mode::Return(value);
-                }
-            }
-            Proceed => _ = self.start_next_item(state),
-        }
-        Event { rule, printed: None }
-    }
 }
 
 impl State {
     /// If the state returns a value, drops it and goes back to the term of the frame that took it.
+    #[inline(always)]
     fn pop_frame(&mut self) {
         if self.value().is_some() {
-            self.mode = Mode::Eval;
-            if let Some(frame) = self.kont.pop() {
-                (self.term, self.env) = (frame.term, frame.env);
+            self.resume_evaluating();
+            if let Some(frame) = self.kont.top_mut() {
+                (self.term, self.env) = (frame.term, std::mem::take(&mut frame.env));
+                self.kont.drop_top();
             }
         }
     }
 
+    #[inline(always)]
+    fn resume_evaluating(&mut self) {
+        // A small number owns nothing, and saying so saves a call.
+        if !matches!(self.mode, Mode::Return(Value::Small(_))) {
+            self.mode = Mode::Eval;
+        }
+        std::mem::forget(std::mem::replace(&mut self.mode, Mode::Eval));
+    }
+
     /// Pushes the current form with a hole for `child`, its first, and makes that the control.
+    #[inline(always)]
     fn push_frame(&mut self, child: TermId) {
         self.kont.push(Frame::new(self.term, 0, Operands::None, self.env.clone(), self.step));
         self.term = child;
     }
 
     /// Keeps the value in the top frame, whose hole moves on to `child`.
+    #[inline(always)]
     fn move_hole(&mut self, child: TermId) {
-        let (Mode::Return(value), Some(frame)) =
-            (std::mem::replace(&mut self.mode, Mode::Eval), self.kont.top_mut())
-        else {
+        let (Mode::Return(value), Some(frame)) = (&mut self.mode, self.kont.top_mut()) else {
             unreachable!("only a frame that has been given a value has a next child")
         };
-        frame.operands.push(value);
+        frame.operands.take_from(value);
         (frame.hole, frame.created_at, frame.awaits_call) = (frame.hole + 1, self.step, false);
         (self.term, self.env) = (child, frame.env.clone());
+        self.resume_evaluating();
     }
 }
 
@@ -374,6 +438,7 @@ fn taken(part: &Value) -> Next {
     if let Value::Suspended(t, env) = part { EvalElsewhere(*t, env.clone()) } else { Return(part.clone()) }
 }
 
+#[inline(always)]
 fn number(value: &Value) -> Result<Nat, Stuck> {
     value.nat().ok_or(Stuck::NotANumber)
 }

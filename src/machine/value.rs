@@ -61,6 +61,7 @@ impl Value {
         Value::Pair(Rc::new(Pair { first, second }))
     }
 
+    #[inline(always)]
     pub fn nat(&self) -> Option<Nat> {
         match self {
             Value::Small(small) => Some(Nat::Small(*small)),
@@ -73,6 +74,11 @@ impl Value {
             | Value::Suspended(..)
             | Value::Recursive(..) => None,
         }
+    }
+
+    /// How much it may have cost to make, in steps of a leap. Only a big number costs more than any step does.
+    pub fn effort(&self) -> u64 {
+        self.nat().map_or(0, |number| 8 * number.bytes() as u64)
     }
 
     /// The term and the environment of a value that is made of code.
@@ -105,6 +111,7 @@ impl Value {
 }
 
 impl From<Nat> for Value {
+    #[inline(always)]
     fn from(number: Nat) -> Value {
         match number {
             Nat::Small(small) => Value::Small(small),

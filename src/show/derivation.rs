@@ -78,8 +78,9 @@ impl Printer<'_> {
         // A variable that has been substituted away has the rule of its value.
         let written = &self.program[*form];
         let is_substituted = written.name().is_some()
-            && (machine.local(written, env).is_some() || subject.name() != written.name());
-        let local = machine.local(written, env).filter(|_| form == term);
+            && (machine.local_binding(written, env).is_some() || subject.name() != written.name());
+        let local =
+            machine.local_binding(written, env).map(|binding| binding.value()).filter(|_| form == term);
         let named = match local
             .as_ref()
             .or(outcome.as_ref().map(|outcome| &outcome.value))
