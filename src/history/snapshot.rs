@@ -8,7 +8,7 @@ use crate::base::{Limit, Limits, memory};
 use crate::lang::{
     Engine, Event, Failure, Halt, Passing, Printed, Program, Purpose, Rule, Scope, Semantics, Site, TermId,
 };
-use crate::machine::{self, Machine, Plan};
+use crate::machine::{self, Machine, Plan, Value};
 use crate::rewrite::{self, Rewriter};
 
 #[derive(Clone)]
@@ -32,7 +32,7 @@ pub enum Unrunnable {
 #[derive(Clone)]
 pub enum Watch {
     EveryStep,
-    /// Those that start a term which the plan watches, print, or return to a stack no deeper than `floor`;
+    /// Those that start a term or follow a rule which the plan watches, that print, or return to a stack no deeper than `floor`;
     /// and those in which a push has made the stack one of these `depths`.
     Some {
         plan: Option<Rc<Plan>>,
@@ -132,14 +132,17 @@ impl Snapshot {
         }
     }
 
-    /// Takes the steps towards `until` that `watch` does not care about, perhaps none.
-    pub fn leap(&mut self, until: u64, watch: &Watch) {
-        if let (Snapshot::Machine(machine, state), Watch::Some { plan, floor, depths }) = (self, watch) {
-            // A step moves the stack by one frame at most, so it takes this many to get to just under such a depth.
-            let safe = depths.iter().map(|depth| (state.kont.depth() + 1).abs_diff(*depth) as u64);
-            let until = until.min(state.step.saturating_add(safe.fold(LONGEST_LEAP, u64::min)));
-            machine.leap(state, plan.as_ref().unwrap_or(machine.shortcuts()), until, *floor);
-        }
+    /// Takes the steps towards `until` that `watch` does not care about, perhaps none. It may end on one that `watch`
+    /// does care about, and then gives its event.
+    pub(super) fn leap(&mut self, until: u64, watch: &Watch, most_memory: usize) -> Option<Event> {
+        let (Snapshot::Machine(machine, state), Watch::Some { plan, floor, depths }) = (self, watch) else {
+            return None;
+        };
+        // A step moves the stack by one frame at most, so it takes this many to get to just under such a depth.
+        let safe = depths.iter().map(|depth| (state.kont.depth() + 1).abs_diff(*depth) as u64);
+        let until =
+            until.min(state.step.saturating_add(safe.fold(LONGEST_LEAP / effort_a_step(machine), u64::min)));
+        machine.leap(state, plan.as_ref().unwrap_or(machine.shortcuts()), until, *floor, most_memory)
     }
 
     /// Runs to step `until` or to the end of the slice. A run of exactly `limits.steps` steps is allowed.
@@ -153,13 +156,13 @@ impl Snapshot {
         let until = until.min(limits.steps);
         while self.step() < until {
             let before = self.step();
-            self.leap(until, &Watch::NOTHING);
-            if let Some(limit) = self.refuses_product(limits).filter(|_| self.step() < until) {
-                return Err(Halt::Limit(limit));
+            let mut event = self.leap(until, &Watch::NOTHING, limits.memory);
+            let has_filled_memory = self.step() > before && memory::in_use() > limits.memory;
+            if event.is_none() && self.step() < until && !has_filled_memory {
+                self.refuses_product(limits).map_or(Ok(()), Err)?;
+                event = Some(self.advance()?);
             }
-            if self.step() < until
-                && let Some(printed) = self.advance()?.printed
-            {
+            if let Some(printed) = event.and_then(|event| event.printed) {
                 output(self.step(), printed);
             }
             if memory::in_use() > limits.memory || slice.is_spent_after(self.effort_since(before)) {
@@ -200,10 +203,10 @@ impl Snapshot {
     ) -> bool {
         while self.step() < until {
             let before = self.step();
-            self.leap(until, watch);
-            let rule = match self.step() > before {
-                true => None,
-                false => match self.advance() {
+            let rule = match self.leap(until, watch, usize::MAX) {
+                Some(event) => Some(event.rule),
+                None if self.step() > before => None,
+                None => match self.advance() {
                     Ok(event) => Some(event.rule),
                     Err(_) => return false,
                 },
@@ -305,10 +308,23 @@ impl Snapshot {
         waiting.map(|frame| frame.term).or(self.term())
     }
 
-    /// One step of the rewriter can copy a million nodes, so it counts as much as a whole leap.
-    fn effort_since(&self, step: u64) -> u64 {
-        if self.engine() == Engine::Rewriter { LONGEST_LEAP } else { self.step() - step }
+    /// How much the steps since this one may have cost, where a step of a leap costs 1.
+    pub fn effort_since(&self, step: u64) -> u64 {
+        match self {
+            Snapshot::Machine(machine, state) => {
+                (state.step - step) * effort_a_step(machine) + state.value().map_or(0, Value::effort)
+            }
+            // One step can copy a million nodes.
+            Snapshot::Rewriter(..) => LONGEST_LEAP,
+            // Several steps lie between one operation on numbers and the next.
+            Snapshot::Action(..) => LONGEST_LEAP / 4,
+        }
     }
+}
+
+/// Without shortcuts a variable is looked for by name, and under dynamic scope through every caller's bindings.
+fn effort_a_step(machine: &Machine) -> u64 {
+    if machine.shortcuts().has_shortcuts() { 1 } else { 64 }
 }
 
 impl Watch {

@@ -26,7 +26,7 @@ use std::rc::Rc;
 
 pub use call::Call;
 pub use env::Env;
-pub use fast::{Guard, Plan};
+pub use fast::{Formula, Guard, Plan, Watched};
 pub use names::{Entry, Level, Names, Visibility};
 pub use readback::{Abbreviation, Folding, Reader};
 pub use stack::{Frame, Stack};
@@ -78,7 +78,7 @@ impl Machine {
     pub fn new(program: Rc<Program>, semantics: Semantics) -> Machine {
         let globals = program.globals.iter().map(|_| OnceCell::new()).collect();
         Machine {
-            shortcuts: Rc::new(Plan::new(&program, &semantics, &[])),
+            shortcuts: Rc::new(Plan::new(&program, &semantics, Watched::default())),
             program,
             semantics,
             globals,

@@ -18,7 +18,7 @@ use crate::lang::{
     Strategy,
 };
 use crate::lang::{Inference, Term, TermId, Type, nameless};
-use crate::machine::{Folding, Plan, Reader};
+use crate::machine::{Folding, Plan, Reader, Watched};
 use crate::show::Printer;
 use crate::syntax::{Discipline, Notation};
 
@@ -187,18 +187,30 @@ proptest! {
     }
 
     #[test]
-    fn a_leap_passes_no_watched_depth_and_only_its_own_rules(choices in choices(), notation in typed(), depth in 1_usize..6) {
-        let [start, _] = engines(&program(&choices, notation), Strategy::Value);
+    fn a_leap_passes_no_watched_depth_or_rule(
+        choices in choices(),
+        notation in typed(),
+        strategy in prop::sample::select(vec![Strategy::Value, Strategy::Value, Strategy::Name]),
+        depth in 1_usize..6,
+        taken: prop::sample::Index,
+    ) {
+        let [start, _] = engines(&program(&choices, notation), strategy);
+        let mut ahead = start.clone();
+        let rules: Vec<Rule> = std::iter::from_fn(|| Some(ahead.advance().ok()?.rule)).take(500).collect();
+        let (wanted, mut watched) = (*taken.get(&rules), Watched::default());
+        watched.add_rule(wanted);
+        let plan = Some(Rc::new(Plan::new(start.program(), start.semantics(), watched)));
         let stops = |watch: &Watch| {
             let mut stops = Vec::new();
             start.clone().find(500, watch, &Slice::endless(), |state, rule| {
-                let is_wanted = |rule: &Rule| !Plan::may_take(*rule) || rule.kind() == RuleKind::Descent && state.depth() == depth;
+                let is_push = |rule: &Rule| rule.kind() == RuleKind::Descent && state.depth() == depth;
+                let is_wanted = |rule: &Rule| [wanted, Rule::PrintOut].contains(rule) || is_push(rule);
                 stops.extend(rule.filter(is_wanted).map(|_| state.step()));
                 false
             });
             stops
         };
-        prop_assert_eq!(stops(&Watch::Some { plan: None, floor: 0, depths: vec![depth] }), stops(&Watch::EveryStep));
+        prop_assert_eq!(stops(&Watch::Some { plan, floor: 0, depths: vec![depth] }), stops(&Watch::EveryStep));
     }
 
     #[test]
@@ -208,17 +220,18 @@ proptest! {
         watched in prop::collection::vec(any::<usize>(), 0..4),
         floor in 0_usize..3,
         stride in 1_u64..60,
+        strategy in prop::sample::select(vec![Strategy::Value, Strategy::Value, Strategy::Name]),
     ) {
         let program = program(&choices, notation);
-        let mut watched: Vec<TermId> = watched.iter().map(|index| TermId::at(index % program.terms.len())).collect();
-        watched.sort();
+        let (terms, mut watched) = (watched, Watched::default());
+        terms.iter().for_each(|index| watched.add_term(&program, TermId::at(index % program.terms.len())));
         let is_stop = |snapshot: &&Snapshot| match snapshot.on_machine().unwrap().1.value() {
             Some(_) => snapshot.depth() <= floor,
-            None => watched.contains(&snapshot.term().unwrap()),
+            None => watched.has_term(snapshot.term().unwrap()),
         };
-        let [mut leaper, _] = engines(&program, Strategy::Value);
+        let [mut leaper, _] = engines(&program, strategy);
         let stepped = states(leaper.clone(), 500);
-        let watch = Watch::Some { plan: Some(Rc::new(Plan::new(&program, leaper.semantics(), &watched))), floor, depths: Vec::new() };
+        let watch = Watch::Some { plan: Some(Rc::new(Plan::new(&program, leaper.semantics(), watched.clone()))), floor, depths: Vec::new() };
         let (mut stops, last) = (Vec::new(), stepped.len() as u64 - 1);
         while leaper.step() < last {
             leaper.find((leaper.step() + stride).min(last), &watch, &Slice::endless(), |state, _| {

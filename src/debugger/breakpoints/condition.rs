@@ -3,16 +3,21 @@
 use std::cell::RefCell;
 use std::cmp::Ordering;
 use std::collections::HashMap;
+use std::rc::Rc;
 
-use crate::base::{Nat, Symbol, limits};
+use crate::base::{Symbol, limits};
 use crate::debugger::Refusal;
 use crate::debugger::eval::{self, Point, Prepared};
 use crate::history::{Slice, Snapshot};
 use crate::lang::{
-    self, Engine, Halt, Problem, Program, Referent, Scope, Shape, Site, Surroundings, TermId, TypeKind,
+    self, Engine, Halt, Problem, Program, Referent, Scope, Shape, Site, Surroundings, Term, TermId, TypeKind,
 };
-use crate::machine::{Env, Value};
-use crate::syntax::{self, Source, Token};
+use crate::machine::{Env, Formula, Machine};
+use crate::syntax::{self, Source};
+
+/// In how many of its places a condition is tried, and in how many ways it may be cut in two.
+const PLACES_CHECKED: usize = 16;
+const SPLITS: usize = 64;
 
 pub struct Condition {
     pub text: String,
@@ -20,22 +25,15 @@ pub struct Condition {
     /// The orderings of the left side to the right that make it true.
     accepts: &'static [Ordering],
     words: Vec<Symbol>,
-    pub(super) simple: Option<SimpleCondition>,
+    pub(super) simple: Option<Rc<SimpleCondition>>,
     /// Both sides, checked once for each meaning of their names. Where one is unbound there is nothing to run.
     prepared: RefCell<HashMap<Surroundings, Option<[Prepared; 2]>>>,
 }
 
-/// The usual kind, such as `n = 0`, which needs no run of its own.
-#[derive(Clone, Copy)]
+/// The usual kind, such as `n - 1 = 0`, which needs no run of its own.
 pub(super) struct SimpleCondition {
-    sides: [Simple; 2],
+    sides: [Formula; 2],
     accepts: &'static [Ordering],
-}
-
-#[derive(Clone, Copy)]
-enum Simple {
-    Number(u64),
-    Name(Symbol),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,15 +56,19 @@ impl Condition {
         let (sides, accepts) = best.cloned().ok_or(Refusal::NotAComparison)?;
         let condition = Condition {
             text: text.into(),
-            simple: Simple::of(&sides[0])
-                .zip(Simple::of(&sides[1]))
-                .map(|sides| SimpleCondition { sides: sides.into(), accepts }),
+            simple: None,
             sides,
             accepts,
             words: eval::words(text),
             prepared: RefCell::default(),
         };
-        condition.check(run, places).map(|()| condition)
+        let formulas = condition
+            .check(run, places)?
+            .and_then(|[left, right]| Some([Formula::of(&left)?, Formula::of(&right)?]));
+        Ok(Condition {
+            simple: formulas.map(|sides| Rc::new(SimpleCondition { sides, accepts })),
+            ..condition
+        })
     }
 
     /// The same condition, for a new run.
@@ -77,8 +79,9 @@ impl Condition {
     pub fn verdict(&self, state: &Snapshot) -> Verdict {
         let simple = self
             .simple
+            .as_ref()
             .zip(state.on_machine())
-            .and_then(|(simple, (machine, state))| simple.holds(&machine.program, &state.env));
+            .and_then(|(simple, (machine, state))| simple.holds(machine, &state.env));
         match simple.map_or_else(|| self.ordering(state).map(|ordering| self.accepts.contains(&ordering)), Ok)
         {
             Ok(true) => Verdict::Holds,
@@ -110,12 +113,12 @@ impl Condition {
         }
     }
 
-    /// A condition must make sense in at least one of its places.
-    fn check(&self, run: &Snapshot, places: &[TermId]) -> Result<(), Refusal> {
+    /// A condition must make sense in at least one of its places. Gives its sides as they read there, if that is known.
+    fn check(&self, run: &Snapshot, places: &[TermId]) -> Result<Option<[Term; 2]>, Refusal> {
         let (program, words) = (run.program(), || self.words.iter().copied());
         if run.engine() == Engine::Rewriter {
             // The rewriter has substituted every local name away.
-            return self.check_in(program, &program.surroundings_at(Site::END, words()));
+            return self.check_in(program, &program.surroundings_at(Site::END, words())).map(Some);
         }
         let check_at = |&place: &TermId| {
             self.check_in(
@@ -124,11 +127,8 @@ impl Condition {
             )
         };
         if let Some(first) = places.first().filter(|_| run.semantics().scope == Scope::Lexical) {
-            return if places.iter().take(16).any(|place| check_at(place).is_ok()) {
-                Ok(())
-            } else {
-                check_at(first)
-            };
+            let sound = places.iter().take(PLACES_CHECKED).find_map(|place| check_at(place).ok());
+            return sound.map_or_else(|| check_at(first), Ok).map(Some);
         }
         // What it will see is not known yet, so any name of the program will do, at any type.
         match self
@@ -137,49 +137,37 @@ impl Condition {
             Err(Refusal::BadCondition(failure)) if !matches!(failure.errors[0].problem, Problem::Type(_)) => {
                 Err(Refusal::BadCondition(failure))
             }
-            _ => Ok(()),
+            checked => Ok(checked.ok()),
         }
     }
 
-    fn check_in(&self, program: &Program, surroundings: &Surroundings) -> Result<(), Refusal> {
-        let mut kinds = Vec::new();
-        for side in &self.sides {
+    fn check_in(&self, program: &Program, surroundings: &Surroundings) -> Result<[Term; 2], Refusal> {
+        let [left, right] = self.sides.each_ref().map(|side| {
             let (extended, term) = lang::extend(program, Source::new("if", side), surroundings)
                 .map_err(Refusal::BadCondition)?;
             match extended.type_of(term.id()).map(|found| found.meaning().kind()) {
                 Some(TypeKind::Arrow(..) | TypeKind::Product(..) | TypeKind::Sum(..) | TypeKind::List(_)) => {
-                    return Err(Refusal::NotAComparison);
+                    Err(Refusal::NotAComparison)
                 }
-                Some(kind @ (TypeKind::Nat | TypeKind::Bool)) => kinds.push(std::mem::discriminant(kind)),
-                Some(TypeKind::Variable(_) | TypeKind::Opaque(_) | TypeKind::Synonym(..)) | None => {}
+                Some(kind @ (TypeKind::Nat | TypeKind::Bool)) => {
+                    Ok((term, Some(std::mem::discriminant(kind))))
+                }
+                Some(TypeKind::Variable(_) | TypeKind::Opaque(_) | TypeKind::Synonym(..)) | None => {
+                    Ok((term, None))
+                }
             }
+        });
+        match (left?, right?) {
+            ((_, Some(one)), (_, Some(other))) if one != other => Err(Refusal::NotAComparison),
+            ((left, _), (right, _)) => Ok([left, right]),
         }
-        if kinds.first() == kinds.last() { Ok(()) } else { Err(Refusal::NotAComparison) }
     }
 }
 
 impl SimpleCondition {
-    /// There is no answer unless each of its names is a local one for a small number.
-    pub fn holds(&self, program: &Program, env: &Env) -> Option<bool> {
-        let number = |side| match side {
-            Simple::Number(number) => Some(number),
-            Simple::Name(name) => {
-                let Value::Small(number) = env.find(program, name)?.value() else { return None };
-                Some(number)
-            }
-        };
-        Some(self.accepts.contains(&number(self.sides[0])?.cmp(&number(self.sides[1])?)))
-    }
-}
-
-impl Simple {
-    fn of(side: &str) -> Option<Simple> {
-        let [only, _end] = &syntax::lex(side).code[..] else { return None };
-        if let Token::Numeral(Nat::Small(number)) = only.token {
-            Some(Simple::Number(number))
-        } else {
-            only.token.word().map(Simple::Name)
-        }
+    pub fn holds(&self, machine: &Machine, env: &Env) -> Option<bool> {
+        let [left, right] = &self.sides;
+        Some(self.accepts.contains(&left.value(machine, env)?.cmp(&right.value(machine, env)?)))
     }
 }
 
@@ -204,5 +192,5 @@ fn splits(text: &str) -> Vec<([String; 2], &'static [Ordering])> {
         };
         Some(([text[..lexeme.span.start as usize].into(), text[lexeme.span.end as usize..].into()], accepts))
     };
-    syntax::lex(text).code.iter().filter_map(split).take(64).collect()
+    syntax::lex(text).code.iter().filter_map(split).take(SPLITS).collect()
 }

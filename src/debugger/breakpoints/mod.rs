@@ -14,7 +14,7 @@ use tally::Tally;
 use super::{Author, BreakpointId, Lifetime, Refusal, Target};
 use crate::history::{History, Paused, Slice, Snapshot, Watch};
 use crate::lang::{Rule, RuleKind, Shape, TermId};
-use crate::machine::{Guard, Plan};
+use crate::machine::{Guard, Plan, Watched};
 use crate::rewrite::{self, Ahead, Rewriter};
 use crate::syntax::Position;
 
@@ -289,26 +289,27 @@ impl Trigger {
 }
 
 fn watch<'a>(triggers: impl Iterator<Item = &'a Trigger>, run: &Snapshot) -> Watch {
+    let (program, mut watched) = (run.program(), Watched::default());
     let (mut terms, mut depths, mut conditions) = (Vec::new(), Vec::new(), Vec::new());
     for trigger in triggers {
         match trigger.target {
-            Target::Rule(rule) if Plan::may_take(rule) => return Watch::EveryStep,
+            Target::Rule(rule) => watched.add_rule(rule),
             Target::Depth(depth) => depths.push(depth),
-            Target::Rule(_) | Target::Print => {}
+            Target::Print => {}
             Target::Line(_) | Target::Subterm(_) | Target::Function(_) => {
                 terms.extend(&trigger.terms);
-                conditions.push(trigger.condition.as_ref().and_then(|condition| condition.simple));
+                conditions.push(trigger.condition.as_ref().and_then(|condition| condition.simple.clone()));
             }
         }
     }
-    terms.sort();
-    let (program, mut plan) = (run.program().clone(), Plan::new(run.program(), run.semantics(), &terms));
+    terms.iter().for_each(|&term| watched.add_term(program, term));
+    let mut plan = Plan::new(program, run.semantics(), watched);
     // If every place has a simple condition, the fast path can test them as it goes.
     if let Some(conditions) = conditions.into_iter().collect::<Option<Vec<_>>>() {
-        let guard: Guard = Rc::new(move |env| {
-            conditions.iter().any(|condition| condition.holds(&program, &env) != Some(false))
+        let guard: Guard = Rc::new(move |machine, env| {
+            conditions.iter().any(|condition| condition.holds(machine, &env) != Some(false))
         });
-        plan = plan.guarded(run.program(), &terms, &guard);
+        plan = plan.guarded(program, &terms, &guard);
     }
     Watch::Some { plan: Some(Rc::new(plan)), floor: 0, depths }
 }

@@ -9,7 +9,7 @@ use std::mem;
 use super::plan::{Code, Curried, Form, Plan, Second, Shortcut};
 use super::recycle::{Spares, Word};
 use super::{Fast, HandOver};
-use crate::lang::{BinderId, TermId};
+use crate::lang::{BinderId, Event, TermId};
 use crate::machine::stack::Operands;
 use crate::machine::{Env, Frame, Machine, Mode, Stack, State, Value};
 
@@ -32,11 +32,27 @@ struct Leap<'a> {
 }
 
 impl Machine {
-    /// Goes no further than step `until`, and returns no value to a stack of depth `floor` or less.
-    pub fn leap(&self, state: &mut State, plan: &Plan, until: u64, floor: usize) {
-        if plan.codes.is_empty() || state.kont.depth() < floor {
-            return;
+    /// Goes no further than step `until`, and returns no value to a stack of depth `floor` or less. If its last step
+    /// printed or was of a watched rule, it gives that step's event.
+    pub fn leap(
+        &self,
+        state: &mut State,
+        plan: &Plan,
+        until: u64,
+        floor: usize,
+        most_memory: usize,
+    ) -> Option<Event> {
+        if !plan.has_shortcuts() {
+            return self.stride(state, plan, until, floor, most_memory);
         }
+        if state.kont.depth() >= floor {
+            self.take_shortcuts(state, plan, until, floor);
+        }
+        None
+    }
+
+    #[inline(never)]
+    fn take_shortcuts(&self, state: &mut State, plan: &Plan, until: u64, floor: usize) {
         let Ok(value) = state.value().map(Word::of).transpose() else { return };
         let State { term, step, reductions, .. } = *state;
         let (env, spares) = (mem::take(&mut state.env), self.spares.take());
@@ -115,7 +131,7 @@ impl<'a> Leap<'a> {
                 Shortcut::Branch(..) | Shortcut::Descend(..) => {}
                 Shortcut::Guarded(guarded) => {
                     let (must_stop, first) = &**guarded;
-                    if must_stop(self.env.clone()) {
+                    if must_stop(self.machine, self.env.clone()) {
                         return Err(HandOver);
                     }
                     self.push(now);

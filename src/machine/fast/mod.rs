@@ -2,16 +2,21 @@
 //!
 //! Nothing here defines the language, and a new construct needs nothing here: a form with no shortcut is
 //! left to `step`. `plan` works out each term's shortcut before the run, `leap` takes them, and `recycle`
-//! keeps both away from the allocator.
+//! keeps both away from the allocator. By name and under the other scopes there are no shortcuts, and `stride` loops
+//! over the rules of `step`.
 
 mod leap;
 mod operands;
 mod plan;
 mod recycle;
 mod slots;
+mod stride;
+mod watched;
 
+pub use operands::Formula;
 pub use plan::{Guard, Plan};
 pub(super) use recycle::Spares;
+pub use watched::Watched;
 
 /// The fast path can go no further, and leaves the next step to `step`.
 struct HandOver;

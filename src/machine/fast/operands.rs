@@ -2,8 +2,15 @@
 
 use super::recycle::Word;
 use super::{Fast, HandOver};
-use crate::lang::{GlobalId, TermId};
+use crate::base::{Nat, Symbol};
+use crate::lang::{BinOp, GlobalId, Shape, Term, TermId};
 use crate::machine::{Env, Machine, Value};
+
+/// An operand's size is bounded, and so is the recursion over it.
+pub(super) const LARGEST_OPERAND: u32 = 15;
+
+/// An operand from outside the program, such as a side of a condition, whose variables are found by name.
+pub struct Formula(Number);
 
 /// The enums here have explicit tags, which are quicker to test.
 #[repr(u8)]
@@ -25,6 +32,7 @@ pub(super) enum Number {
         minus: u64,
     },
     Global(GlobalId),
+    Named(Symbol),
     Operation(Operator, Box<(Number, Number)>),
 }
 
@@ -32,6 +40,27 @@ pub(super) enum Number {
 pub(super) enum Operator {
     Add,
     Sub,
+}
+
+impl Formula {
+    pub fn of(term: &Term) -> Option<Formula> {
+        let number = if let Some(name) = term.name() {
+            Number::Named(name)
+        } else if let Shape::Num(Nat::Small(n), _) = term.shape {
+            Number::Constant(n)
+        } else if let (Shape::Binary(op, t, u), ..=LARGEST_OPERAND) = (&term.shape, term.size) {
+            Number::Operation(Operator::of(*op)?, Box::new((Formula::of(t)?.0, Formula::of(u)?.0)))
+        } else {
+            return None;
+        };
+        Some(Formula(number))
+    }
+
+    /// There is none unless each of its names is a local one for a small number.
+    #[inline]
+    pub fn value(&self, machine: &Machine, env: &Env) -> Option<u64> {
+        machine.number(&self.0, env).ok()
+    }
 }
 
 impl Machine {
@@ -68,6 +97,7 @@ impl Machine {
             }
             Number::Constant(n) => Ok(n),
             Number::Global(id) => self.global_number(id),
+            Number::Named(name) => self.named_number(name, env),
             Number::Operation(operator, ref operands) => self.operation(operator, operands, env),
         }
     }
@@ -75,6 +105,12 @@ impl Machine {
     #[inline(never)]
     fn global_number(&self, id: GlobalId) -> Fast<u64> {
         small(self.global(id)?)
+    }
+
+    #[inline(never)]
+    fn named_number(&self, name: Symbol, env: &Env) -> Fast<u64> {
+        let binding = env.find(&self.program, name).filter(|binding| binding.as_own_name().is_none());
+        small(&binding.ok_or(HandOver)?.cell.value)
     }
 
     #[inline(never)]
@@ -104,6 +140,14 @@ fn small(value: &Value) -> Fast<u64> {
 }
 
 impl Operator {
+    pub fn of(op: BinOp) -> Option<Operator> {
+        match op {
+            BinOp::Add => Some(Operator::Add),
+            BinOp::Sub => Some(Operator::Sub),
+            BinOp::Mul | BinOp::Div | BinOp::Eq | BinOp::Pair | BinOp::Cons => None,
+        }
+    }
+
     #[inline(always)]
     pub fn apply(self, left: u64, right: u64) -> Fast<u64> {
         match self {

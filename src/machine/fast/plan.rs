@@ -7,21 +7,23 @@
 
 use std::rc::Rc;
 
-use super::operands::{Number, Operand, Operator};
+use super::operands::{LARGEST_OPERAND, Number, Operand, Operator};
 use super::slots::{Slot, slots};
+use super::watched::Watched;
 use crate::base::Nat;
 use crate::lang::{
     BinOp, BinderId, GlobalKind, Passing, Program, Rule, Scope, Semantics, Shape, Term, TermId, Test,
 };
-use crate::machine::Env;
+use crate::machine::{Env, Machine};
 
-/// Empty unless evaluation is by value with lexical scope.
 pub struct Plan {
+    pub(super) watched: Watched,
+    /// Empty unless evaluation is by value with lexical scope.
     pub(super) codes: Vec<Code>,
 }
 
 /// Whether a watched term must be stopped at, in this environment.
-pub type Guard = Rc<dyn Fn(Env) -> bool>;
+pub type Guard = Rc<dyn Fn(&Machine, Env) -> bool>;
 
 pub(super) struct Code {
     pub shortcut: Shortcut,
@@ -88,64 +90,66 @@ pub(super) struct Abstraction {
     pub body: TermId,
 }
 
-/// An operand's size is bounded, and so is the recursion over it.
-const LARGEST_OPERAND: u32 = 15;
-
 const NOTHING: Cost = Cost { steps: 0, reductions: 0 };
 /// One step that is no reduction, such as `app` or `var`, and one that is, such as `call`.
 const MOVE: Cost = Cost { steps: 1, reductions: 0 };
 const REDUCE: Cost = Cost { steps: 1, reductions: 1 };
 
 impl Plan {
-    /// Whether a shortcut may pass over a step of this rule. Any other is left to `step`.
-    pub fn may_take(rule: Rule) -> bool {
-        use Rule::*;
-        matches!(
-            rule,
-            Num | Var
-                | Fun
-                | Fix
-                | App
-                | AppArg
-                | Call
-                | CallFix
-                | Op
-                | OpRight
-                | Add
-                | Sub
-                | If
-                | Ifz
-                | IfzZero
-                | IfzNonzero
-                | Let
-                | LetBind
-        )
+    /// No shortcut passes over the start of a watched term, or over a step of a watched rule.
+    pub fn new(program: &Program, semantics: &Semantics, watched: Watched) -> Plan {
+        let codes = match (semantics.passing(), semantics.scope) {
+            (Passing::ByValue, Scope::Lexical) => {
+                let planner = Planner { program, watched: &watched, slots: slots(program) };
+                program.terms.iter().map(|term| planner.code(term)).collect()
+            }
+            (Passing::ByValue, Scope::Dynamic | Scope::Recursive) | (Passing::ByName, _) => Vec::new(),
+        };
+        Plan { watched, codes }
     }
-    /// The same plan, but it passes over the start of a `watched` term wherever `guard` allows.
-    pub fn guarded(mut self, program: &Program, watched: &[TermId], guard: &Guard) -> Plan {
-        for &term in watched {
+
+    pub fn has_shortcuts(&self) -> bool {
+        !self.codes.is_empty()
+    }
+
+    /// The same plan, but it passes over the start of one of these watched `terms` wherever `guard` allows.
+    pub fn guarded(mut self, program: &Program, terms: &[TermId], guard: &Guard) -> Plan {
+        for term in terms.iter().map(|&term| &program[term]).filter(|term| !self.watched.has_rule_of(term)) {
             if let (Some(code), Some((Shortcut::Descend(_, first), cost))) =
-                (self.codes.get_mut(term.index()), single(&program[term]))
+                (self.codes.get_mut(term.id().index()), single(term))
             {
                 (code.shortcut, code.cost) = (Shortcut::Guarded(Box::new((guard.clone(), first))), cost);
             }
         }
         self
     }
+}
 
-    /// No shortcut passes over the start of a `watched` term. The ids are sorted.
-    pub fn new(program: &Program, semantics: &Semantics, watched: &[TermId]) -> Plan {
-        if (semantics.passing(), semantics.scope) != (Passing::ByValue, Scope::Lexical) {
-            return Plan { codes: Vec::new() };
-        }
-        let planner = Planner { program, watched, slots: slots(program) };
-        Plan { codes: program.terms.iter().map(|term| planner.code(term)).collect() }
+impl Watched {
+    /// Whether a shortcut for this form, or for its frame or its closure, could take a watched rule.
+    fn has_rule_of(&self, term: &Term) -> bool {
+        use Rule::*;
+        let rules: &[Rule] = match term.shape {
+            Shape::Num(..) => &[Num],
+            Shape::Var(_) | Shape::Global(..) => &[Var],
+            Shape::Fun(..) => &[Fun, Call],
+            Shape::Fix(..) => &[Fix, CallFix],
+            Shape::App(..) => &[App, AppArg],
+            Shape::Binary(BinOp::Add, ..) => &[Op, OpRight, Add],
+            Shape::Binary(BinOp::Sub, ..) => &[Op, OpRight, Sub],
+            Shape::Binary(..) => &[Op],
+            Shape::If(Test::True, ..) => &[If],
+            Shape::If(Test::Zero, ..) => &[Ifz, IfzZero, IfzNonzero],
+            Shape::Let(..) => &[Let, LetBind],
+            _ => &[],
+        };
+        rules.iter().any(|&rule| self.has_rule(rule))
     }
 }
 
 struct Planner<'a> {
     program: &'a Program,
-    watched: &'a [TermId],
+    watched: &'a Watched,
     slots: Vec<Option<Slot>>,
 }
 
@@ -211,7 +215,7 @@ impl Planner<'_> {
                 Operand::Global(id) => Some(Number::Global(id)),
                 _ => None,
             },
-            Shape::Binary(op, t, u) => Some(match (operator(*op)?, self.number(t)?, self.number(u)?) {
+            Shape::Binary(op, t, u) => Some(match (Operator::of(*op)?, self.number(t)?, self.number(u)?) {
                 (Operator::Add, Number::Offset { hops, plus: 0, minus: 0 }, Number::Constant(plus)) => {
                     Number::Offset { hops, plus, minus: 0 }
                 }
@@ -237,6 +241,7 @@ impl Planner<'_> {
 
     fn form(&self, term: &Term) -> Form {
         match &term.shape {
+            _ if self.watched.has_rule_of(term) => Form::Other,
             Shape::Fun(x, body) | Shape::Fix([_, x], body) => {
                 let inner = match &body.shape {
                     Shape::Fun(y, inner) if !self.is_watched(body) => {
@@ -248,7 +253,7 @@ impl Planner<'_> {
             }
             Shape::App(_, u) => Form::App(u.id()),
             Shape::Binary(op, _, u) => {
-                operator(*op).map_or(Form::Other, |operator| Form::Arithmetic(operator, u.id()))
+                Operator::of(*op).map_or(Form::Other, |operator| Form::Arithmetic(operator, u.id()))
             }
             Shape::If(Test::Zero, _, t, u) => Form::Ifz(t.id(), u.id()),
             Shape::Let(x, _, u) => Form::Let(Abstraction { binder: x.id, body: u.id() }),
@@ -257,7 +262,7 @@ impl Planner<'_> {
     }
 
     fn is_watched(&self, term: &Term) -> bool {
-        self.watched.binary_search(&term.id()).is_ok()
+        self.watched.has_term(term.id()) || self.watched.has_rule_of(term)
     }
 }
 
@@ -267,14 +272,6 @@ fn single(term: &Term) -> Option<(Shortcut, Cost)> {
         Shape::App(t, _) | Shape::Binary(_, t, _) | Shape::If(_, t, ..) | Shape::Let(_, t, _) => {
             Some((Shortcut::Descend(None, t.id()), MOVE))
         }
-        _ => None,
-    }
-}
-
-fn operator(op: BinOp) -> Option<Operator> {
-    match op {
-        BinOp::Add => Some(Operator::Add),
-        BinOp::Sub => Some(Operator::Sub),
         _ => None,
     }
 }
