@@ -34,6 +34,9 @@ mod cli;
 #[cfg(test)]
 mod testing;
 
+/// The one name by which the lower modules reach the host.
+type ThisHost = terminal::Process;
+
 /// Runs the `pcfdb` command on the arguments of the process.
 pub fn main() -> std::process::ExitCode {
     cli::main()

@@ -1,6 +1,8 @@
 //! Natural numbers with no upper bound. Small ones stay unboxed.
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::cmp::Ordering;
 use std::fmt;
 use std::rc::Rc;
 
@@ -15,8 +17,9 @@ pub enum Nat {
     Big(Rc<Big>),
 }
 
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Big(BigUint);
+/// With its last digits, once they have been shown. Finding them goes through the whole number.
+#[derive(Debug)]
+pub struct Big(BigUint, OnceCell<u64>);
 
 impl Nat {
     pub const ZERO: Nat = Nat::Small(0);
@@ -93,7 +96,7 @@ impl Nat {
     pub fn brief(&self) -> String {
         match self {
             Nat::Big(big) if big.0.bits() > 4096 => {
-                let last = &big.0 % 1_000_000_000_000_u64;
+                let last = big.1.get_or_init(|| (&big.0 % 1_000_000_000_000_u64).iter_u64_digits().sum());
                 format!("…{last:012}[{} bits]", big.0.bits())
             }
             Nat::Small(_) | Nat::Big(_) => self.to_string(),
@@ -128,7 +131,7 @@ impl From<BigUint> for Nat {
         if let Ok(small) = u64::try_from(&number) {
             return Nat::Small(small);
         }
-        let big = Big(number);
+        let big = Big(number, OnceCell::new());
         memory::charge(big.bytes());
         Nat::Big(Rc::new(big))
     }
@@ -139,6 +142,26 @@ impl Big {
         memory::boxed::<Big>() + self.0.bits() as usize / 8
     }
 }
+
+impl Ord for Big {
+    fn cmp(&self, other: &Big) -> Ordering {
+        if std::ptr::eq(self, other) { Ordering::Equal } else { self.0.cmp(&other.0) }
+    }
+}
+
+impl PartialOrd for Big {
+    fn partial_cmp(&self, other: &Big) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Big {
+    fn eq(&self, other: &Big) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Big {}
 
 impl Drop for Big {
     fn drop(&mut self) {

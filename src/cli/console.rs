@@ -12,11 +12,11 @@ use ratatui::backend::IntoCrossterm;
 use super::args::LookArgs;
 use super::environment;
 use crate::base::Limits;
-use crate::history::{Slice, Snapshot};
+use crate::history::Snapshot;
 use crate::lang::{Halt, Printed};
 use crate::screen::Theme;
 use crate::show::{Charset, Diagnostic, Line, Locale, Paint, visible};
-use crate::terminal::{Settings, abilities};
+use crate::terminal::{Settings, abilities, slice_of};
 
 const SLICE: Duration = Duration::from_millis(100);
 const PATIENCE: Duration = Duration::from_secs(1);
@@ -96,7 +96,7 @@ impl Console {
         mut output: impl FnMut(&mut Console, Printed) -> io::Result<()>,
     ) -> io::Result<Option<Halt>> {
         loop {
-            let (slice, mut written) = (Slice::lasting(SLICE), Ok(()));
+            let (slice, mut written) = (slice_of(SLICE), Ok(()));
             let outcome = state.run(until, limits, &slice, |_, printed| {
                 if written.is_ok() {
                     written = output(self, printed);

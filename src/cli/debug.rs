@@ -10,14 +10,13 @@ use ratatui::layout::{Position, Rect, Size};
 use super::args::{DebugArgs, PictureFormat, ProgramArgs, ScreenArgs};
 use super::{Console, Fault, Outcome, Status};
 use crate::debugger::{Command, parse_script};
-use crate::history::Slice;
 use crate::lang::Checking;
 use crate::screen::{
     App, Choice, Document, Launch, Look, Marking, Mode, TerminalRequest, Theme, Unopenable, picture,
 };
 use crate::show::Locale;
 use crate::syntax::Source;
-use crate::terminal::{Recovery, Session, Workspace, abilities, themes};
+use crate::terminal::{Recovery, Session, Workspace, abilities, slice_of, themes};
 
 /// `--do` runs for this long before the first frame, so that a mistake in it is reported as wrong usage.
 const HEAD_START: Duration = Duration::from_millis(50);
@@ -58,7 +57,7 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
     }
 
     if let Some(app) = &mut app {
-        workspace.work(app, &Slice::lasting(HEAD_START)).map_err(Fault::usage)?;
+        workspace.work(app, &slice_of(HEAD_START)).map_err(Fault::usage)?;
     }
     if !has_terminal {
         return Err(Fault::usage(say.no_terminal()));
@@ -143,7 +142,7 @@ fn fault(why: Unopenable, say: Locale) -> Fault {
 pub fn settle(app: &mut App, workspace: &mut Workspace, console: &mut Console) -> Outcome {
     loop {
         workspace
-            .work(app, &Slice::lasting(Duration::from_millis(100)))
+            .work(app, &slice_of(Duration::from_millis(100)))
             .and_then(|()| app.check_unattended())
             .map_err(Fault::usage)?;
         if !app.has_work() {

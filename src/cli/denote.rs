@@ -8,9 +8,9 @@ use super::args::{DenoteArgs, SequenceFormat, TreeFormat};
 use super::page::Page;
 use super::{Console, Fault, Outcome, Status, sequence};
 use crate::base::limits;
-use crate::denote::{self, Approximants, Denoter, Recursive, Undefined, Untabulable};
+use crate::denote::{self, Approximants, Denoter, NoDenotation, Recursive, Undefined, Untabulable};
 use crate::history::Snapshot;
-use crate::lang::{Checking, Program, Scope};
+use crate::lang::{Checking, Program};
 use crate::show::{Diagnostic, Line, Locale, Printer, Role, Table, proof};
 
 const NODES: u32 = 250;
@@ -27,12 +27,12 @@ pub fn denote(args: &DenoteArgs, console: &mut Console) -> Outcome {
     let (say, program) = (console.say, args.program.load(Checking::Typed, console)?);
     args.program.refuse_engine("denote", say)?;
     let semantics = args.program.semantics(&program);
-    if !program.notation.is_typed() || !program.type_errors.is_empty() {
-        return Err(Fault::usage(say.denote_needs_types()));
-    }
-    if !program.is_closed() || semantics.scope != Scope::Lexical {
-        return Err(Fault::usage(say.denote_needs_closed()));
-    }
+    denote::check(&program, &semantics).map_err(|why| {
+        Fault::usage(match why {
+            NoDenotation::Untyped => say.denote_needs_types(),
+            NoDenotation::Open => say.denote_needs_closed(),
+        })
+    })?;
     Snapshot::start(&program, &semantics).map_err(|why| Fault::of_unrunnable(why, say))?;
     let format = if args.format == SequenceFormat::Latex { TreeFormat::Latex } else { TreeFormat::Text };
     let width = console.width();
@@ -76,7 +76,12 @@ fn tabulate(text: &str, args: &DenoteArgs, program: &Program, page: &mut Page) -
     let mut table = Table { arguments: (0..=args.upto).collect(), rows: Vec::new() };
     let mut above: Vec<Option<denote::Outcome>> = vec![None; table.arguments.len()];
     for k in 0..=args.depth {
-        above = above.into_iter().zip(0..).map(|(above, n)| Some(approximants.below(above, k, n))).collect();
+        for (outcome, n) in above.iter_mut().zip(0..) {
+            *outcome = outcome
+                .take()
+                .filter(denote::Outcome::is_settled)
+                .or_else(|| Some(approximants.entry(k, n).outcome));
+        }
         let entries = above.iter().flatten().map(|outcome| printer.outcome(outcome));
         match args.format {
             SequenceFormat::Json => {

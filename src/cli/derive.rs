@@ -6,8 +6,8 @@ use super::args::DeriveArgs;
 use super::input::note_if_empty;
 use super::page::Page;
 use super::{Console, Fault, Outcome, Status};
-use crate::base::{Limit, limits};
-use crate::history::{History, Slice};
+use crate::base::{Limit, Slice, limits};
+use crate::history::History;
 use crate::lang::{Checking, Halt, Inference, Program};
 use crate::machine::{Folding, Reader};
 use crate::show::{InferenceRow, Printer};
@@ -78,7 +78,9 @@ fn big_step(args: &DeriveArgs, program: &Rc<Program>, page: &mut Page) -> Outcom
     let limits = args.program.limits(limits::SHOWN_STEPS);
     let mut history = History::new(start.clone(), limits);
     let last = history.explore((limits.memory / BYTES_A_STEP) as u64, &Slice::endless()).unwrap_or(0);
-    let rows = trees::big_step(machine, first, last);
+    let mut replay = trees::Replay::<trees::Evaluation>::new(machine, first, last);
+    while replay.grow(machine, &Slice::endless()).is_err() {}
+    let rows = replay.rows;
     let (printer, output) = (Printer::new(program, NODES), history.output(last));
     let trees: Vec<_> = rows.chunk_by(|_, next| next.level > 0).collect();
     for (index, tree) in trees.iter().enumerate() {

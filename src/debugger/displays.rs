@@ -1,23 +1,29 @@
 //! Terms that are evaluated again wherever the run stands.
 
-use super::eval::{self, Answer, Point};
+use super::eval::{self, Answer, Evaluation, Point, Query};
 use super::{Author, BreakpointId, Refusal};
-use crate::base::limits;
-use crate::history::Slice;
+use crate::base::{Paused, Slice};
 
 #[derive(Default)]
 pub struct Displays {
     all: Vec<Display>,
-    /// The step and the frame that the answers are for.
-    evaluated_at: Option<(u64, Option<usize>)>,
+    /// The step and the frame that their readings are for.
+    read_at: Option<(u64, Option<usize>)>,
 }
 
 pub struct Display {
     /// Numbered like a breakpoint, so a lesson and the user each have their own.
     pub id: BreakpointId,
-    pub text: String,
-    /// There is none where the term means nothing, as when one of its names is out of scope.
-    pub answer: Option<Answer>,
+    pub query: Query,
+    pub reading: Reading,
+}
+
+pub enum Reading {
+    /// With its run, once that has started.
+    Awaited(Option<Box<Evaluation>>),
+    Answer(Answer),
+    /// As when one of its names is out of scope.
+    Meaningless,
 }
 
 impl Displays {
@@ -33,8 +39,7 @@ impl Displays {
             return Err(Refusal::BadDisplay(failure));
         }
         let id = BreakpointId::after(self.all.iter().map(|display| display.id), author);
-        self.all.push(Display { id, text, answer: None });
-        self.forget();
+        self.all.push(Display { id, query: Query::new(text), reading: Reading::Awaited(None) });
         Ok(())
     }
 
@@ -49,20 +54,34 @@ impl Displays {
 
     /// For when the run is another.
     pub(super) fn forget(&mut self) {
-        self.evaluated_at = None;
+        self.all.iter_mut().for_each(|display| display.query.forget());
+        self.read_at = None;
     }
 
-    pub(super) fn refresh(&mut self, point: Point, frame: Option<usize>) {
-        if self.evaluated_at.replace((point.run.step(), frame)) == Some((point.run.step(), frame)) {
-            return;
+    /// No reading of another step or frame is left to be shown.
+    pub(super) fn move_to(&mut self, step: u64, frame: Option<usize>) {
+        if self.read_at.replace((step, frame)) != Some((step, frame)) {
+            self.all.iter_mut().for_each(|display| display.reading = Reading::Awaited(None));
         }
-        for Display { text, answer, .. } in &mut self.all {
-            let prepared = point.prepare(text, &point.surroundings(eval::words(text))).ok();
-            *answer = prepared.and_then(|prepared| {
-                let mut evaluation = prepared.start(point, limits::CONDITION_STEPS);
-                let halt = evaluation.finish(&Slice::endless()).ok()?;
-                Some(point.answer(&mut evaluation, halt, prepared.typed))
-            });
+    }
+
+    pub(super) fn are_read(&self) -> bool {
+        self.all.iter().all(|display| !matches!(display.reading, Reading::Awaited(_)))
+    }
+
+    pub(super) fn read(&mut self, point: Point, slice: &Slice) -> Result<(), Paused> {
+        for Display { query, reading, .. } in &mut self.all {
+            if let Reading::Awaited(None) = reading {
+                slice.check()?;
+                *reading = query
+                    .start(point, slice)
+                    .map_or(Reading::Meaningless, |run| Reading::Awaited(Some(run.into())));
+            }
+            if let Reading::Awaited(Some(run)) = reading {
+                let halt = run.finish(slice)?;
+                *reading = Reading::Answer(point.answer(run, halt));
+            }
         }
+        Ok(())
     }
 }

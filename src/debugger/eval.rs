@@ -1,17 +1,16 @@
 //! Terms typed at the debugger, checked and run at one point of the run.
 
+use std::collections::HashMap;
 use std::rc::Rc;
 
-use crate::base::{Limits, Symbol, memory};
-use crate::history::{Paused, Slice, Snapshot};
+use crate::base::{Limits, Paused, Slice, Symbol, limits, memory};
+use crate::history::Snapshot;
 use crate::lang::{
     self, Failure, GlobalId, GlobalKind, Halt, Printed, Referent, Site, Surroundings, Term, Type,
 };
 use crate::machine::{Env, Frame, Names};
 use crate::syntax::{self, Source};
 
-/// The memory that a side evaluation may take, whatever the run already holds.
-const SPARE_MEMORY: usize = 256 << 20;
 /// How many local and top-level names are offered as completions and hints.
 const MOST_NAMES: usize = 1000;
 
@@ -26,11 +25,19 @@ pub struct Point<'a> {
 #[derive(Clone)]
 pub struct Prepared {
     start: Snapshot,
-    pub typed: Option<Type>,
+    typed: Option<Type>,
+}
+
+/// A typed term, which is checked once for each meaning of its names. Checking copies the program.
+pub struct Query {
+    pub text: String,
+    words: Vec<Symbol>,
+    prepared: HashMap<Surroundings, Option<Prepared>>,
 }
 
 pub struct Evaluation {
     state: Snapshot,
+    typed: Option<Type>,
     limits: Limits,
     output: Vec<Printed>,
 }
@@ -44,10 +51,18 @@ pub struct Answer {
 }
 
 impl<'a> Point<'a> {
+    /// In the frame of this number, from 0 at the top, or else at the control.
+    pub fn in_frame(run: &'a Snapshot, frame: Option<usize>) -> Point<'a> {
+        Point {
+            run,
+            frame: frame.zip(run.on_machine()).and_then(|(index, (_, state))| state.kont.frames().nth(index)),
+        }
+    }
+
     /// Those of the machine. The rewriter has substituted every local name away, and an action has its bindings.
     pub fn names(self) -> Option<Names<'a>> {
         let (machine, state) = self.run.on_machine()?;
-        Some(self.frame.map_or_else(|| machine.names(state), |frame| machine.names_in_frame(frame, state)))
+        Some(machine.names_in(self.frame, state))
     }
 
     pub fn names_in_scope(self) -> Vec<Symbol> {
@@ -114,9 +129,9 @@ impl<'a> Point<'a> {
     }
 
     /// What came of an evaluation that has stopped for this reason.
-    pub fn answer(self, evaluation: &mut Evaluation, halt: Halt, typed: Option<Type>) -> Answer {
+    pub fn answer(self, evaluation: &mut Evaluation, halt: Halt) -> Answer {
         let value = if halt == Halt::Finished { Ok(self.read(evaluation)) } else { Err(halt) };
-        Answer { value, typed, output: std::mem::take(&mut evaluation.output) }
+        Answer { value, typed: evaluation.typed.take(), output: std::mem::take(&mut evaluation.output) }
     }
 
     fn site(self) -> Site {
@@ -128,6 +143,30 @@ impl<'a> Point<'a> {
 /// The words of a term, among which are all its free names.
 pub fn words(text: &str) -> Vec<Symbol> {
     syntax::lex(text).code.iter().filter_map(|lexeme| lexeme.token.word()).collect()
+}
+
+impl Query {
+    pub fn new(text: String) -> Query {
+        Query { words: words(&text), text, prepared: HashMap::new() }
+    }
+
+    /// There is none where the term means nothing, as when one of its names is out of scope.
+    pub fn start(&mut self, point: Point, slice: &Slice) -> Option<Evaluation> {
+        let prepared = self
+            .prepared
+            .entry(point.surroundings(self.words.iter().copied()))
+            .or_insert_with_key(|surroundings| {
+                let prepared = point.prepare(&self.text, surroundings).ok();
+                slice.read_clock();
+                prepared
+            });
+        prepared.as_ref().map(|prepared| prepared.start(point, limits::CONDITION_STEPS))
+    }
+
+    /// For when the run is another.
+    pub fn forget(&mut self) {
+        self.prepared.clear();
+    }
 }
 
 impl Prepared {
@@ -143,7 +182,8 @@ impl Prepared {
         }
         Evaluation {
             state,
-            limits: Limits { steps, memory: memory::in_use() + SPARE_MEMORY },
+            typed: self.typed.clone(),
+            limits: Limits { steps, memory: memory::in_use() + limits::SPARE_MEMORY },
             output: Vec::new(),
         }
     }

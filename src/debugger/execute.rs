@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
+use super::chores::FIRST_LOOKS;
 use super::compare::CompareJob;
 use super::eval;
 use super::motion::Job;
 use super::quiz::{self, Phase, Quiz};
 use super::{Author, Bookmark, Command, Comparison, Counting, Debugger, Grain, Motion, Notice};
-use super::{Lifetime, Point, Refusal, Switch, Target, Variant, View, first_look};
+use super::{Lifetime, Point, Refusal, Switch, Target, Variant, View, Views};
 use crate::base::{Symbol, limits};
 use crate::history::{History, Moment, Snapshot};
 use crate::lang::{Program, Semantics};
@@ -142,7 +143,7 @@ impl Debugger {
         self.breakpoints.renew(&start, new_line);
         self.displays.forget();
         (self.job, self.repeat, self.stopped_for) = (Some(Job::Seek(self.moment.step())), None, None);
-        (self.stretch_start, self.earlier, self.frame, self.notice) = (None, None, None, None);
+        (self.views, self.looks_left, self.frame, self.notice) = (Views::default(), FIRST_LOOKS, None, None);
         if !self.view.suits(start.engine()) {
             self.view = View::Machine;
         }
@@ -151,10 +152,8 @@ impl Debugger {
             quiz.phase = Phase::Due;
         }
         let compared = self.comparison.take().map(|comparison| comparison.variant);
-        // The old run goes first, so that its memory does not count against the new one.
         self.moment = Moment { now: start.clone(), before: None };
-        self.history = History::new(start.clone(), self.limits);
-        self.history = first_look(start, self.limits);
+        self.history = History::new(start, self.limits);
         if let Some(variant) = compared {
             // If the two runs have become the same, there is no longer anything to compare.
             let _ = self.compare(variant);
@@ -170,7 +169,7 @@ impl Debugger {
         let start = Snapshot::start(self.program(), &semantics).map_err(Refusal::Unrunnable)?;
         start.on_machine().ok_or(Refusal::CompareNeedsMachine)?;
         self.close_comparison();
-        let other = first_look(start, self.limits);
+        let other = History::new(start, self.limits);
         self.comparison = Some(Comparison::new(variant, &first, other, self.moment.now.reductions()));
         self.quiz = None;
         Ok(())
@@ -203,7 +202,7 @@ impl Debugger {
         match point.prepare(&text, &surroundings) {
             Ok(prepared) => {
                 let evaluation = Box::new(prepared.start(point, limits::EVAL_STEPS));
-                self.job = Some(Job::Eval { text, typed: prepared.typed, evaluation });
+                self.job = Some(Job::Eval { text, evaluation });
             }
             Err(failure) => self.notice = Some(Notice::BadTerm(failure)),
         }

@@ -1,13 +1,13 @@
 //! The whole debugger, with no screen.
 //!
 //! [`Debugger::execute`] starts a command, and [`Debugger::work`] carries it on for one slice at a time.
-//! After the command come the chores: what the current view needs, then the hit counts.
+//! [`Debugger::do_chores`] then works out what is only shown. No command waits for that.
 
 mod breakpoints;
+mod chores;
 mod command;
 mod compare;
 mod displays;
-
 mod eval;
 mod execute;
 mod lesson;
@@ -15,34 +15,29 @@ mod motion;
 mod notice;
 mod quiz;
 mod search;
+mod views;
 
 use std::rc::Rc;
-use std::time::Duration;
 
 pub use breakpoints::{Breakpoint, Breakpoints, Switch, Verdict};
+use chores::{Counting, FIRST_LOOKS};
 pub use command::*;
 use compare::CompareJob;
 pub use compare::{Comparison, Difference, DifferenceKind, Effect, Meaning, ROWS, Reduction, Waiting};
 use displays::Displays;
+pub use displays::Reading;
 pub use eval::{Answer, Point};
 pub use lesson::{Lesson, LessonError, LessonProblem};
 use motion::Job;
 pub use notice::{Notice, Refusal};
 pub use quiz::{Guess, Phase, Question, Quiz, Topic};
+use views::Views;
+pub use views::{Derivation, Inferred, Subject, TakenStep, ViewData, approximants};
 
-use crate::base::Limits;
-use crate::history::{History, Moment, Paused, Slice, Snapshot};
-use crate::lang::{Engine, Halt, Program, Rule, Scope, Strategy};
+use crate::base::{Limits, Paused, Slice};
+use crate::history::{History, Moment, Snapshot};
+use crate::lang::{Engine, Halt, Program, Scope, Strategy};
 use crate::machine::Frame;
-use crate::rewrite::Contraction;
-
-/// How far ahead a new run is explored, so that a short one knows its length from the start.
-const FIRST_LOOK: u64 = 100_000;
-const FIRST_LOOK_WHEN_REWRITING: u64 = 2_000;
-/// The calls and big-step views replay between one and two times this many steps.
-const STRETCH: u64 = 4096;
-/// How many of the rewriter's earlier steps are kept for the screen.
-const EARLIER_STEPS: u64 = 40;
 
 pub struct Debugger {
     history: History,
@@ -67,14 +62,12 @@ pub struct Debugger {
     stopped_for: Option<Author>,
     /// The step that a `goto` named.
     asked_for: Option<u64>,
-    stretch_start: Option<Snapshot>,
-    /// For a step of the rewriter, those just before it.
-    earlier: Option<(u64, Vec<TakenStep>)>,
+    views: Views,
+    subject: Subject,
+    /// How many more slices may go to exploring a new run.
+    looks_left: u32,
     counting: Counting,
 }
-
-/// One of the rewriter's.
-pub type TakenStep = (Rule, Rc<Contraction>);
 
 pub struct Bookmark {
     pub name: String,
@@ -88,17 +81,10 @@ pub struct Bookmark {
     compared: Option<(Variant, u64)>,
 }
 
-#[derive(PartialEq)]
-enum Counting {
-    Wanted,
-    /// The user has stopped it, until the next command.
-    Stopped,
-}
-
 impl Debugger {
     pub fn new(start: Snapshot, limits: Limits) -> Debugger {
         Debugger {
-            history: first_look(start.clone(), limits),
+            history: History::new(start.clone(), limits),
             moment: Moment { now: start, before: None },
             limits,
             breakpoints: Breakpoints::default(),
@@ -111,12 +97,14 @@ impl Debugger {
             comparison: None,
             quiz: None,
             notice: None,
-            job: None,
+            // This finds whether the first step is also the last.
+            job: Some(Job::Seek(0)),
             repeat: None,
             stopped_for: None,
             asked_for: None,
-            stretch_start: None,
-            earlier: None,
+            views: Views::default(),
+            subject: Subject::default(),
+            looks_left: FIRST_LOOKS,
             counting: Counting::Wanted,
         }
     }
@@ -132,46 +120,14 @@ impl Debugger {
                 break;
             }
         }
-        let mut displays = std::mem::take(&mut self.displays);
-        displays.refresh(self.point(), self.frame);
-        self.displays = displays;
-        if let Some(comparison) = &mut self.comparison {
-            comparison.refresh(&mut self.history, slice)?;
-        }
-        if self.needs_earlier_steps() {
-            let now = self.moment.step();
-            let mut run = self.history.state_at(now.saturating_sub(EARLIER_STEPS), slice)?;
-            let steps = (run.step() + 1..now)
-                .map_while(|_| Some((run.advance().ok()?.rule, run.last_contraction()?.clone())));
-            self.earlier = Some((now, steps.collect()));
-        }
-        if self.needs_stretch() {
-            self.stretch_start = Some(self.history.state_at(self.stretch_step(), slice)?);
-        }
-        Ok(())
-    }
-
-    pub fn count_hits(&mut self, slice: &Slice) -> Result<(), Paused> {
-        self.breakpoints.count(self.moment.step(), &mut self.history, slice)?;
-        if let Some(Notice::BreakpointSet(id)) = self.notice
-            && self.breakpoints.get(id).is_some_and(|breakpoint| breakpoint.never_hits(&self.history))
-        {
-            self.notice = Some(Notice::NeverHits(id));
-        }
-        Ok(())
+        self.comparison.as_mut().map_or(Ok(()), |comparison| comparison.refresh(&mut self.history, slice))
     }
 
     /// Whether [`Debugger::work`] has anything to do.
     pub fn is_busy(&self) -> bool {
         self.job.is_some()
-            || self.needs_stretch()
-            || self.needs_earlier_steps()
             || self.comparison.as_ref().is_some_and(|comparison| comparison.rows().is_none())
             || self.quiz.as_ref().is_some_and(|quiz| matches!(quiz.phase, Phase::Due))
-    }
-
-    pub fn is_counting(&self) -> bool {
-        self.counting == Counting::Wanted && !self.breakpoints.is_counted(self.moment.step(), &self.history)
     }
 
     /// The step that the work has got to.
@@ -195,9 +151,7 @@ impl Debugger {
             _ if self.comparison.is_some() => self.interrupt_comparison(),
             Some(Job::Search(_)) => self.job = Some(Job::Seek(reached)),
             Some(Job::Seek(step)) if step > reached => self.job = Some(Job::Seek(reached)),
-            Some(_) => self.job = None,
-            None if self.needs_earlier_steps() => self.earlier = Some((self.moment.step(), Vec::new())),
-            None => self.view = View::Machine,
+            Some(_) | None => self.job = None,
         }
         (self.repeat, self.stopped_for, self.asked_for) = (None, None, None);
         self.breakpoints.expire(None);
@@ -268,45 +222,13 @@ impl Debugger {
 
     /// The selected frame, with its number from 0 at the top.
     pub fn frame(&self) -> Option<(usize, &Frame)> {
-        let (index, (_, state)) = (self.frame?, self.moment.now.on_machine()?);
-        Some((index, state.kont.frames().nth(index)?))
+        self.frame.zip(self.point().frame)
     }
 
     /// The selected frame, or else the control.
     pub fn point(&self) -> Point<'_> {
-        Point { run: &self.moment.now, frame: self.frame().map(|(_, frame)| frame) }
+        Point::in_frame(&self.moment.now, self.frame)
     }
-
-    /// Where the calls and big-step views start to replay.
-    pub fn stretch_start(&self) -> Option<&Snapshot> {
-        self.stretch_start.as_ref().filter(|start| start.step() == self.stretch_step())
-    }
-
-    /// On the rewriter, the latest steps before the one that led here.
-    pub fn earlier_steps(&self) -> &[TakenStep] {
-        self.earlier.as_ref().filter(|(step, _)| *step == self.moment.step()).map_or(&[], |(_, steps)| steps)
-    }
-
-    fn needs_earlier_steps(&self) -> bool {
-        self.moment.now.last_contraction().is_some()
-            && self.earlier.as_ref().is_none_or(|(step, _)| *step != self.moment.step())
-    }
-
-    fn stretch_step(&self) -> u64 {
-        (self.moment.step() / STRETCH).saturating_sub(1) * STRETCH
-    }
-
-    fn needs_stretch(&self) -> bool {
-        self.view.replays_machine() && self.stretch_start().is_none()
-    }
-}
-
-fn first_look(start: Snapshot, limits: Limits) -> History {
-    let steps = if start.engine() == Engine::Rewriter { FIRST_LOOK_WHEN_REWRITING } else { FIRST_LOOK };
-    let mut history = History::new(start, limits);
-    // A run of costly steps is cut short, and its length is then not known yet.
-    let _ = history.explore(steps, &Slice::lasting(Duration::from_millis(200)));
-    history
 }
 
 #[cfg(test)]

@@ -3,15 +3,15 @@
 use super::compare::CompareJob;
 use super::eval::Evaluation;
 use super::search::{Direction, Search, StopCondition};
-use super::{Author, Debugger, Grain, Lifetime, Motion, Notice, Verdict};
-use crate::history::{Paused, Slice, Snapshot};
-use crate::lang::Type;
+use super::{Author, BreakpointId, Debugger, Grain, Lifetime, Motion, Notice, Verdict};
+use crate::base::{Paused, Slice};
+use crate::history::Snapshot;
 
 /// Work that may take longer than one slice.
 pub(super) enum Job {
     Seek(u64),
     Search(Box<Search>),
-    Eval { text: String, typed: Option<Type>, evaluation: Box<Evaluation> },
+    Eval { text: String, evaluation: Box<Evaluation> },
     Compare(CompareJob),
 }
 
@@ -73,13 +73,16 @@ impl Debugger {
     pub(super) fn resume(&mut self, job: &mut Job, slice: &Slice) -> Result<Option<Job>, Paused> {
         match job {
             Job::Seek(step) => {
-                let from = self.moment.step();
-                self.moment = self.history.moment_at(*step, slice)?;
-                self.frame = None;
+                let (from, moment) = (self.moment.step(), self.history.moment_at(*step, slice)?);
+                let hit = self
+                    .stopped_for
+                    .map(|author| self.breakpoints.hit(author, &moment.now, moment.rule(), slice));
+                let hit = hit.transpose()?.flatten();
+                (self.moment, self.frame, self.stopped_for) = (moment, None, None);
                 if let Some(comparison) = &mut self.comparison {
                     comparison.position = self.moment.now.reductions();
                 }
-                self.arrived(*step);
+                self.arrived(*step, hit);
                 if let Some((motion, count)) = self.repeat.take().filter(|_| self.moment.step() != from) {
                     self.begin(motion, count, Author::User);
                     slice.is_spent_after(1);
@@ -98,9 +101,9 @@ impl Debugger {
                 }
                 Ok(Some(Job::Seek(found.unwrap_or(edge))))
             }
-            Job::Eval { text, typed, evaluation } => {
+            Job::Eval { text, evaluation } => {
                 let halt = evaluation.finish(slice)?;
-                let answer = self.point().answer(evaluation, halt, typed.take());
+                let answer = self.point().answer(evaluation, halt);
                 self.notice = Some(Notice::Evaluated(text.clone(), answer));
                 Ok(None)
             }
@@ -108,11 +111,7 @@ impl Debugger {
         }
     }
 
-    fn arrived(&mut self, wanted: u64) {
-        let hit = self
-            .stopped_for
-            .take()
-            .and_then(|author| self.breakpoints.hit(author, &self.moment.now, self.moment.rule()));
+    fn arrived(&mut self, wanted: u64, hit: Option<(BreakpointId, Verdict)>) {
         let ended = self.breakpoints.expire(hit.map(|(id, _)| id));
         match hit {
             Some((id, Verdict::Holds)) if ended == Some(Lifetime::OneHit) => {

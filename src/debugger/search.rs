@@ -3,7 +3,8 @@
 use super::breakpoints::Breakpoints;
 use super::{Author, Grain};
 use crate::action::Phase;
-use crate::history::{History, Paused, Slice, Snapshot, Watch};
+use crate::base::{Paused, Slice};
+use crate::history::{History, Probe, Snapshot, Watch};
 use crate::lang::Rule;
 
 pub struct Search {
@@ -15,7 +16,7 @@ pub struct Search {
     found: u64,
     /// Everything from the start of the search to here has been looked at.
     reached: u64,
-    probe: Option<Snapshot>,
+    probe: Option<Probe>,
     /// A run only goes forward, so a search backward replays ever wider stretches, and notes their finds.
     width: u64,
     finds: Vec<u64>,
@@ -51,7 +52,7 @@ impl Search {
             StopCondition::Breakpoint(author) => breakpoints.watch(author, from),
             StopCondition::Depth(floor) => Watch::Some { plan: None, floor, depths: Vec::new() },
         };
-        let probe = (direction == Direction::Forward).then(|| from.clone());
+        let probe = (direction == Direction::Forward).then(|| Probe::after(from.clone()));
         Search {
             condition,
             direction,
@@ -81,7 +82,7 @@ impl Search {
         slice: &Slice,
     ) -> Result<Option<u64>, Paused> {
         let condition = self.condition;
-        let wanted = |state: &Snapshot, rule| condition.is(state, rule, breakpoints);
+        let wanted = |state: &Snapshot, rule| condition.is(state, rule, breakpoints, slice);
         match self.direction {
             Direction::Forward => self.forward(history, wanted, slice),
             Direction::Backward => self.backward(history, wanted, slice),
@@ -91,33 +92,32 @@ impl Search {
     fn forward(
         &mut self,
         history: &mut History,
-        wanted: impl Fn(&Snapshot, Option<Rule>) -> bool,
+        wanted: impl Fn(&Snapshot, Option<Rule>) -> Result<bool, Paused>,
         slice: &Slice,
     ) -> Result<Option<u64>, Paused> {
-        let Some(probe) = &mut self.probe else { return Ok(None) };
+        let Some(probe) = &mut self.probe else { unreachable!("a search forward starts with its probe") };
         loop {
-            if probe.step() >= history.frontier().step()
+            if probe.has_tested(history.frontier().step())
                 && history.explore(probe.step() + self.width, slice)? == probe.step()
             {
                 return Ok(None);
             }
             self.width = (self.width * 2).min(WIDEST);
             let found = probe.find(history.frontier().step(), &self.watch, slice, |state, rule| {
-                self.found += u64::from(wanted(state, rule));
-                self.found == self.count
+                self.found += u64::from(wanted(state, rule)?);
+                Ok(self.found == self.count)
             });
             self.reached = probe.step();
-            if found {
+            if found? {
                 return Ok(Some(self.reached));
             }
-            slice.check()?;
         }
     }
 
     fn backward(
         &mut self,
         history: &mut History,
-        wanted: impl Fn(&Snapshot, Option<Rule>) -> bool,
+        wanted: impl Fn(&Snapshot, Option<Rule>) -> Result<bool, Paused>,
         slice: &Slice,
     ) -> Result<Option<u64>, Paused> {
         // The stretch is the steps from `first` up to, but not including, `reached`.
@@ -127,17 +127,13 @@ impl Search {
                 Some(probe) => probe,
                 None => {
                     let before = history.state_at(first.saturating_sub(1), slice)?;
-                    self.finds.extend((first == 0 && wanted(&before, None)).then_some(0));
-                    self.probe.insert(before)
+                    self.probe.insert(if first == 0 { Probe::at(before) } else { Probe::after(before) })
                 }
             };
             probe.find(last, &self.watch, slice, |state, rule| {
-                self.finds.extend(wanted(state, rule).then(|| state.step()));
-                false
-            });
-            if probe.step() < last {
-                return Err(Paused);
-            }
+                self.finds.extend(wanted(state, rule)?.then(|| state.step()));
+                Ok(false)
+            })?;
             if let Some(index) = (self.finds.len() as u64).checked_sub(self.count - self.found) {
                 return Ok(Some(self.finds[index as usize]));
             }
@@ -149,9 +145,17 @@ impl Search {
 }
 
 impl StopCondition {
-    fn is(self, snapshot: &Snapshot, rule: Option<Rule>, breakpoints: &Breakpoints) -> bool {
-        match (self, snapshot) {
-            (StopCondition::Breakpoint(author), _) => breakpoints.hit(author, snapshot, rule).is_some(),
+    fn is(
+        self,
+        snapshot: &Snapshot,
+        rule: Option<Rule>,
+        breakpoints: &Breakpoints,
+        slice: &Slice,
+    ) -> Result<bool, Paused> {
+        Ok(match (self, snapshot) {
+            (StopCondition::Breakpoint(author), _) => {
+                breakpoints.hit(author, snapshot, rule, slice)?.is_some()
+            }
             (StopCondition::Depth(depth), Snapshot::Machine(_, state)) => {
                 state.value().is_some() && state.kont.depth() <= depth
             }
@@ -169,6 +173,6 @@ impl StopCondition {
             (StopCondition::Grain(Grain::Machine), _)
             | (StopCondition::Grain(Grain::Reduction), Snapshot::Rewriter(..)) => true,
             (StopCondition::Grain(Grain::Reduction), _) => rule.is_some_and(Rule::is_reduction),
-        }
+        })
     }
 }

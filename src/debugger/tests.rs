@@ -1,7 +1,5 @@
 //! Each command, through the debugger's own interface. The step numbers are those of `pcfdb trace`.
 
-use std::time::Duration;
-
 use super::*;
 use crate::lang::Rule;
 use crate::show::{Explainer, Locale, Printer};
@@ -16,8 +14,8 @@ impl Debugger {
     fn attempt(&mut self, script: &str) -> Result<u64, String> {
         for (_, command) in parse_script(script).map_err(|error| Locale::En.command_error(&error))? {
             self.execute(command, Author::User).map_err(|refusal| Locale::En.refusal(&refusal))?;
-            while self.work(&Slice::lasting(Duration::ZERO)).is_err() {}
-            while self.count_hits(&Slice::lasting(Duration::ZERO)).is_err() {}
+            while self.work(&Slice::until(|| true)).is_err() {}
+            while self.do_chores(&Slice::until(|| true)).is_err() {}
         }
         Ok(self.moment().step())
     }
@@ -358,12 +356,12 @@ fn an_endless_run_stops_where_it_has_got_to() {
     let mut debugger = debugger(LOOP);
     debugger.execute(Command::End, Author::User).ok().unwrap();
     for _ in 0..20 {
-        assert!(debugger.work(&Slice::lasting(Duration::ZERO)).is_err());
+        assert!(debugger.work(&Slice::until(|| true)).is_err());
     }
     let reached = debugger.progress();
     debugger.interrupt();
     debugger.work(&Slice::endless()).unwrap();
-    assert!(reached > FIRST_LOOK);
+    assert!(reached > 0);
     assert_eq!(debugger.after("back"), reached - 1);
 }
 
@@ -473,7 +471,7 @@ fn one_interruption_stops_any_work_of_a_comparison() {
     let interrupted = |mut debugger: Debugger, command| {
         debugger.execute(command, Author::User).ok().unwrap();
         for _ in 0..20 {
-            assert!(debugger.work(&Slice::lasting(Duration::ZERO)).is_err());
+            assert!(debugger.work(&Slice::until(|| true)).is_err());
         }
         debugger.interrupt();
         assert!(!debugger.is_busy());
@@ -609,4 +607,56 @@ fn a_simple_condition_stops_where_the_same_one_written_at_length_does() {
     };
     assert_eq!(stops("n < 2"), stops("n + 0 < 2"));
     assert_ne!(stops("n < 2"), stops("n < 1"));
+}
+
+const SQUARES: &str = "let rec f (n : Nat) : Nat = ifz n then 3 else let x = f (n - 1) in x * x; f 21";
+
+/// How many slices of no time the chores take after this command.
+fn slices_of_chores(debugger: &mut Debugger, command: Command) -> usize {
+    debugger.execute(command, Author::User).ok().unwrap();
+    debugger.work(&Slice::endless()).unwrap();
+    std::iter::repeat_with(|| debugger.do_chores(&Slice::until(|| true))).take_while(Result::is_err).count()
+}
+
+#[test]
+fn a_table_of_huge_numbers_is_paused_within_an_entry_and_kept_through_its_call() {
+    let mut debugger = debugger(SQUARES);
+    debugger.after("break f; continue; delete");
+    debugger.execute(Command::View(View::Approximants), Author::User).ok().unwrap();
+    assert!(debugger.do_chores(&Slice::until(|| true)).is_err() && !debugger.is_busy());
+    assert_eq!(debugger.view_data().err(), Some(0));
+    assert!(slices_of_chores(&mut debugger, Command::View(View::Approximants)) > 50);
+    let Ok(ViewData::Approximants(approximants::Tabulation::Table(_, table))) = debugger.view_data() else {
+        panic!()
+    };
+    let (k, entry) = table.current.as_ref().unwrap().defined.as_ref().unwrap();
+    let shown = Printer::new(debugger.program(), 20).outcome(&entry.outcome).to_string();
+    assert!(*k == 22 && shown.ends_with("[3323908 bits]"), "{k} {shown}");
+    assert_eq!(slices_of_chores(&mut debugger, Command::Move(Motion::Step, 1)), 0);
+}
+
+#[test]
+fn a_replayed_view_pauses_at_huge_numbers() {
+    for view in [View::Calls, View::BigStep] {
+        let mut debugger = debugger(SQUARES);
+        debugger.after("end");
+        assert!(slices_of_chores(&mut debugger, Command::View(view)) > 20);
+        assert!(debugger.view_data().is_ok());
+    }
+}
+
+#[test]
+fn a_slow_display_or_condition_takes_several_slices_and_gives_the_same_answer() {
+    let text = "let rec count (n : Nat) : Nat = ifz n then 0 else 1 + count (n - 1);\ncount 3";
+    let mut debugger = debugger(text);
+    debugger.after("end");
+    assert!(slices_of_chores(&mut debugger, Command::Display("count 5000".into())) > 0);
+    assert!(matches!(debugger.displays().all()[0].reading, Reading::Answer(Answer { value: Ok(_), .. })));
+    assert_eq!(stops(text, "break count if count (n + 5000) = 5001"), stops(text, "break count if n = 1"));
+    debugger.after("start; break count if count (n + 5000) = 0");
+    debugger.execute(Command::Move(Motion::Continue, 1), Author::User).ok().unwrap();
+    assert!(
+        std::iter::repeat_with(|| debugger.work(&Slice::until(|| true))).take_while(Result::is_err).count()
+            >= 4
+    );
 }

@@ -3,10 +3,9 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::domain::{Element, Env, Undefined, Value};
-use super::equations::Functional;
-use super::{Argument, Denoter, Outcome};
-use crate::base::{Limits, Nat, Symbol};
+use super::domain::{Element, Env, Stage, Undefined, Uses, Value};
+use super::{Argument, Arithmetic, Denoter, Outcome};
+use crate::base::{Limits, Nat, Paused, Symbol};
 use crate::lang::{self, Binder, Failure, Program, Referent, Semantics, Shape, Site, Term, Type, TypeKind};
 use crate::syntax::{self, Source};
 
@@ -44,42 +43,23 @@ pub struct Entry {
     pub needs: Vec<(u64, u64)>,
 }
 
-/// Which approximant a `fix` stands for, and the uses that have been made of it and of those before it.
-pub(super) struct Stage {
-    pub fix: Term,
-    k: u64,
-    uses: Uses,
-}
-
-/// Each is a `k`, and the arguments so far.
-type Uses = Rc<RefCell<Vec<(u64, Vec<Element>)>>>;
-
-impl Stage {
-    pub fn approximant(&self, functional: Functional) -> Element {
-        let Some(earlier) = self.k.checked_sub(1) else { return Element::of(Err(Undefined::Bottom)) };
-        let (k, earlier) = (self.k, Stage { fix: self.fix.clone(), k: earlier, uses: self.uses.clone() });
-        Element::delayed(move |denoter| {
-            let function = functional(denoter, earlier.approximant(functional.clone()))?;
-            Ok(watched(function, Rc::new(earlier), k, Vec::new()))
-        })
-    }
-}
-
-/// The same function, which notes the arguments that it gets.
-fn watched(function: Value, stage: Rc<Stage>, k: u64, given: Vec<Element>) -> Value {
-    if !matches!(function, Value::Function(_)) {
-        return function;
-    }
-    Value::function(&stage.fix.clone(), move |denoter, argument| {
-        let given = [&given[..], std::slice::from_ref(&argument)].concat();
-        stage.uses.borrow_mut().push((k, given.clone()));
-        Ok(watched(denoter.apply(&function, argument)?, stage.clone(), k, given))
-    })
-}
-
 impl Approximants {
     pub fn entry(&self, k: u64, n: u64) -> Entry {
-        let (denoter, uses) = (self.denoter(), Uses::default());
+        self.entry_by(&self.denoter(), k, n)
+    }
+
+    /// The same, unless its `arithmetic` takes long. Asking again then gets further.
+    pub fn entry_or_pause(
+        &self,
+        k: u64,
+        n: u64,
+        arithmetic: &Rc<RefCell<Arithmetic>>,
+    ) -> Result<Entry, Paused> {
+        self.or_pause(arithmetic, |denoter| self.entry_by(denoter, k, n))
+    }
+
+    fn entry_by(&self, denoter: &Denoter, k: u64, n: u64) -> Entry {
+        let uses = Uses::default();
         let Recursive { function, fix, arguments } = &self.function;
         let mut denotation =
             denoter.denote(function, &Env::at(Stage { fix: fix.clone(), k, uses: uses.clone() }));
@@ -92,31 +72,40 @@ impl Approximants {
         Entry { outcome, needs: needs(&uses.take(), arguments.len()) }
     }
 
-    /// The entry for `k`, given the one above it. The approximants only grow, so a number stays, and so does a `?`.
-    pub fn below(&self, above: Option<Outcome>, k: u64, n: u64) -> Outcome {
-        let is_settled = |above: &Outcome| above.term.size == 1 && above.undefined != Some(Undefined::Bottom);
-        above.filter(is_settled).unwrap_or_else(|| self.entry(k, n).outcome)
-    }
-
-    /// The least `k` up to `most` for which `Fᵏ(⊥)(n)` is known to be defined, and that entry.
-    pub fn first_defined(&self, n: u64, most: u64) -> Option<(u64, Entry)> {
-        let deepest = Some(self.entry(most, n)).filter(|entry| entry.outcome.undefined.is_none())?;
-        let k = most + 1 - deepest.needs.iter().map(|&(k, _)| k).min().unwrap_or(most);
-        // Calls with other leading arguments are not among its needs, and may go deeper.
-        let mut entries = (k..=most).take(32).map(|k| (k, self.entry(k, n)));
-        entries.find(|(_, entry)| entry.outcome.undefined.is_none())
-    }
-
     /// The number that a closed term denotes, if it is a small one.
-    pub fn number(&self, term: &Term) -> Option<u64> {
-        let Ok(Value::Nat(Nat::Small(number))) = self.denoter().denote(term, &Env::default()) else {
-            return None;
-        };
-        Some(number)
+    pub fn number_or_pause(
+        &self,
+        term: &Term,
+        arithmetic: &Rc<RefCell<Arithmetic>>,
+    ) -> Result<Option<u64>, Paused> {
+        self.or_pause(arithmetic, |denoter| {
+            let Ok(Value::Nat(Nat::Small(number))) = denoter.denote(term, &Env::default()) else {
+                return None;
+            };
+            Some(number)
+        })
+    }
+
+    fn or_pause<T>(
+        &self,
+        arithmetic: &Rc<RefCell<Arithmetic>>,
+        work: impl FnOnce(&Denoter) -> T,
+    ) -> Result<T, Paused> {
+        let mut denoter = self.denoter();
+        denoter.arithmetic = Some(arithmetic.clone());
+        let result = work(&denoter);
+        if arithmetic.borrow_mut().resume() { Err(Paused) } else { Ok(result) }
     }
 
     fn denoter(&self) -> Denoter {
         Denoter::new(&self.program, &self.semantics, self.limits)
+    }
+}
+
+impl Outcome {
+    /// Whether the entries under this one are the same. The approximants only grow, so a number stays, and so does a `?`.
+    pub fn is_settled(&self) -> bool {
+        self.term.size == 1 && self.undefined != Some(Undefined::Bottom)
     }
 }
 

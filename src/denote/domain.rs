@@ -4,7 +4,6 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::Denoter;
-use super::approximants::Stage;
 use crate::base::{Limit, Nat, Symbol, deep};
 use crate::lang::{BinOp, Placeholder, Shape, Side, Spelling, Term};
 
@@ -38,6 +37,9 @@ pub struct Function {
 
 pub type Mapping = dyn Fn(&Denoter, Element) -> Denotation;
 
+/// The `F` of `fix F`.
+pub type Functional = Rc<Mapping>;
+
 /// Any object, `⊥` included. It is worked out when it is first needed, so an unused `⊥` does no harm.
 #[derive(Clone)]
 pub struct Element(Rc<Slot>);
@@ -59,6 +61,16 @@ pub struct Env {
     /// Set where one `fix` stands for an approximant, and not for the limit.
     pub stage: Option<Rc<Stage>>,
 }
+
+/// Which approximant a `fix` stands for, and the uses that have been made of it and of those before it.
+pub struct Stage {
+    pub fix: Term,
+    pub k: u64,
+    pub uses: Uses,
+}
+
+/// Each is a `k`, and the arguments so far.
+pub type Uses = Rc<RefCell<Vec<(u64, Vec<Element>)>>>;
 
 struct Binding {
     name: Symbol,

@@ -3,17 +3,18 @@
 use std::rc::Rc;
 
 use super::Denoter;
+use super::arithmetic::Operation;
 use super::domain::Undefined::{Bottom, Unknown};
-use super::domain::{Denotation, Element, Env, Mapping, Undefined, Value};
+use super::domain::{Denotation, Element, Env, Functional, Stage, Undefined, Value};
 use crate::base::{Limit, Nat};
 use crate::lang::{BinOp, Binder, ExtraRule, Passing, Shape, Side, Term, Test, UnOp};
-
-/// The `F` of `fix F`.
-pub type Functional = Rc<Mapping>;
 
 impl Denoter {
     pub(super) fn equation(&self, term: &Term, env: &Env) -> Denotation {
         let number = |t| if let Value::Nat(n) = self.denote(t, env)? { Ok(n) } else { Err(Bottom) };
+        let operate = |op: &BinOp, t, u, how: Operation| {
+            self.operation(*op, number(t)?, number(u)?, how).map(Value::Nat)
+        };
         let passed = |t| self.passed(t, env);
         let under = |x: &Binder, element, t| self.branch(t, &self.bind(env, x, element));
         match &term.shape {
@@ -57,10 +58,10 @@ impl Denoter {
                 }))
             }
 
-            Shape::Binary(BinOp::Add, t, u) => Ok(Value::Nat(number(t)?.plus(&number(u)?))),
-            Shape::Binary(BinOp::Sub, t, u) => Ok(Value::Nat(number(t)?.monus(&number(u)?))),
-            Shape::Binary(BinOp::Mul, t, u) => number(t)?.times(&number(u)?).map(Value::Nat).map_err(Unknown),
-            Shape::Binary(BinOp::Div, t, u) => number(t)?.over(&number(u)?).map(Value::Nat).ok_or(Bottom),
+            Shape::Binary(op @ BinOp::Add, t, u) => operate(op, t, u, |m, n| Ok(m.plus(n))),
+            Shape::Binary(op @ BinOp::Sub, t, u) => operate(op, t, u, |m, n| Ok(m.monus(n))),
+            Shape::Binary(op @ BinOp::Mul, t, u) => operate(op, t, u, |m, n| m.times(n).map_err(Unknown)),
+            Shape::Binary(op @ BinOp::Div, t, u) => operate(op, t, u, |m, n| m.over(n).ok_or(Bottom)),
             Shape::Binary(BinOp::Eq, t, u) => Ok(Value::Bool(number(t)? == number(u)?)),
             Shape::Unary(UnOp::Succ, t) => Ok(Value::Nat(number(t)?.plus(&Nat::ONE))),
             Shape::Unary(UnOp::Pred, t) => {
@@ -146,6 +147,30 @@ impl Denoter {
         });
         denote(self, u, &self.bind(&self.bind(env, h, head), r, rest))
     }
+}
+
+impl Stage {
+    /// `Fᵏ(⊥)`
+    fn approximant(&self, functional: Functional) -> Element {
+        let Some(earlier) = self.k.checked_sub(1) else { return Element::of(Err(Undefined::Bottom)) };
+        let (k, earlier) = (self.k, Stage { fix: self.fix.clone(), k: earlier, uses: self.uses.clone() });
+        Element::delayed(move |denoter| {
+            let function = functional(denoter, earlier.approximant(functional.clone()))?;
+            Ok(watched(function, Rc::new(earlier), k, Vec::new()))
+        })
+    }
+}
+
+/// The same function, which notes the arguments that it gets.
+fn watched(function: Value, stage: Rc<Stage>, k: u64, given: Vec<Element>) -> Value {
+    if !matches!(function, Value::Function(_)) {
+        return function;
+    }
+    Value::function(&stage.fix.clone(), move |denoter, argument| {
+        let given = [&given[..], std::slice::from_ref(&argument)].concat();
+        stage.uses.borrow_mut().push((k, given.clone()));
+        Ok(watched(denoter.apply(&function, argument)?, stage.clone(), k, given))
+    })
 }
 
 fn abstraction(function: &Term, env: Env) -> Value {

@@ -8,6 +8,7 @@
 //! otherwise the search stops at a limit with no verdict.
 
 mod approximants;
+mod arithmetic;
 mod calculation;
 mod domain;
 mod equations;
@@ -17,13 +18,15 @@ use std::collections::HashSet;
 use std::rc::Rc;
 
 pub use approximants::{Approximants, Entry, Recursive, Untabulable};
+pub use arithmetic::Arithmetic;
+use arithmetic::Operation;
 use calculation::Notebook;
 pub use calculation::{Calculation, Equation, Phrase};
 pub use domain::Undefined;
 use domain::{Denotation, Element, Env, Function, Value};
 
 use crate::base::{Limit, Limits, Nat, deep, memory};
-use crate::lang::{Binder, GlobalId, Program, Semantics, Term};
+use crate::lang::{BinOp, Binder, GlobalId, Program, Scope, Semantics, Term};
 
 /// About what one level of the recursion takes of the stack.
 const BYTES_A_LEVEL: usize = 1024;
@@ -41,6 +44,8 @@ pub struct Denoter {
     /// Each refers to itself, so it has to be undone to be freed.
     fixed_points: RefCell<Vec<Element>>,
     notebook: RefCell<Notebook>,
+    /// Set if it is to stop after slow arithmetic, so that it can be started again.
+    arithmetic: Option<Rc<RefCell<Arithmetic>>>,
 }
 
 /// Arguments with the same key are the same object.
@@ -49,6 +54,25 @@ enum Argument {
     Number(u64),
     Truth(bool),
     Other(*const ()),
+}
+
+/// Why a program has no denotation here.
+#[derive(Clone, Copy)]
+pub enum NoDenotation {
+    Untyped,
+    /// It has free variables, or a scope that is not lexical.
+    Open,
+}
+
+/// What every use of a [`Denoter`] asks first.
+pub fn check(program: &Program, semantics: &Semantics) -> Result<(), NoDenotation> {
+    if !program.notation.is_typed() || !program.type_errors.is_empty() {
+        Err(NoDenotation::Untyped)
+    } else if !program.is_closed() || semantics.scope != Scope::Lexical {
+        Err(NoDenotation::Open)
+    } else {
+        Ok(())
+    }
 }
 
 impl Denoter {
@@ -63,6 +87,7 @@ impl Denoter {
             underway: RefCell::default(),
             fixed_points: RefCell::default(),
             notebook: RefCell::default(),
+            arithmetic: None,
         }
     }
 
@@ -80,7 +105,8 @@ impl Denoter {
     /// `⟦term⟧env`
     fn denote(&self, term: &Term, env: &Env) -> Denotation {
         self.steps.set(self.steps.get() + 1);
-        if self.steps.get() > self.limits.steps {
+        let is_paused = self.arithmetic.as_ref().is_some_and(|arithmetic| arithmetic.borrow().is_pause_due());
+        if self.steps.get() > self.limits.steps || is_paused {
             return Err(Undefined::Unknown(Limit::Steps(self.limits.steps)));
         }
         if memory::in_use() > self.limits.memory {
@@ -98,6 +124,17 @@ impl Denoter {
     fn branch(&self, term: &Term, env: &Env) -> Denotation {
         self.notebook.borrow_mut().choose(term, env);
         self.denote(term, env)
+    }
+
+    /// `left op right`, as `work_out` gives it.
+    fn operation(&self, op: BinOp, left: Nat, right: Nat, work_out: Operation) -> Result<Nat, Undefined> {
+        match &self.arithmetic {
+            Some(arithmetic) if arithmetic.borrow().is_pause_due() => {
+                Err(Undefined::Unknown(Limit::Steps(self.limits.steps)))
+            }
+            Some(arithmetic) => arithmetic.borrow_mut().result(op, left, right, work_out),
+            None => work_out(&left, &right),
+        }
     }
 
     /// `env[x ↦ element]`

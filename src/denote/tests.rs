@@ -76,8 +76,7 @@ fn every_form_of_fix_has_the_same_approximants() {
 #[test]
 fn an_entry_knows_those_that_it_needs() {
     let fib = "let rec fib (n : Nat) : Nat = ifz n - 1 then n else fib (n - 1) + fib (n - 2)";
-    let (k, entry) = approximants(fib, "fib").first_defined(3, 100).unwrap();
-    assert_eq!((k, entry.needs), (3, vec![(2, 2), (1, 1), (1, 0), (2, 1)]));
+    assert_eq!(approximants(fib, "fib").entry(3, 3).needs, [(2, 2), (1, 1), (1, 0), (2, 1)]);
 }
 
 #[test]

@@ -4,18 +4,18 @@
 //! are thinned when they grow too many or too heavy. Replaying towards a step also leaves **crumbs**,
 //! at half the distance each time, so that the steps just before it are close to a kept state.
 
+mod probe;
 mod result;
-mod slice;
 mod snapshot;
 mod timeline;
 
 use std::collections::BTreeMap;
 
-pub use slice::{Paused, Slice};
+pub use probe::Probe;
 pub use snapshot::{Snapshot, Unrunnable, Watch};
 pub use timeline::Timeline;
 
-use crate::base::{Limit, Limits, memory};
+use crate::base::{Limit, Limits, Paused, Slice, memory};
 use crate::lang::{Halt, Printed, Rule};
 
 const FIRST_STRIDE: u64 = 1 << 12;
@@ -145,11 +145,8 @@ impl History {
             slice.check()?;
             let gap = step - state.step();
             let stop = if gap > SHORTEST_CRUMB_GAP { step - gap / 2 } else { step };
-            let replayed = state.run(stop, Limits::NONE, slice, |_, _| {});
+            state.run_again(stop, slice);
             self.leave_crumb(&state, step);
-            if replayed.is_err() {
-                break;
-            }
         }
         Ok(state)
     }
@@ -159,7 +156,7 @@ impl History {
         let step = step.min(self.explore(step.saturating_add(1), slice)?);
         let before = self.state_at(step.saturating_sub(1), slice)?;
         let mut now = before.clone();
-        let event = if step > 0 { now.advance().ok() } else { None };
+        let event = (step > 0).then(|| now.advance_again());
         Ok(Moment { now, before: event.map(|event| (before, event.rule)) })
     }
 
@@ -178,12 +175,9 @@ impl History {
         // No step makes two reductions, so this never goes too far.
         while state.reductions() < count {
             let (missing, before) = (count - state.reductions(), state.step());
-            let replayed = state.run(before + missing, Limits::NONE, slice, |_, _| {});
+            state.run_again(before + missing, slice);
             if missing > SHORTEST_CRUMB_GAP || slice.check().is_err() {
                 self.leave_crumb(&state, state.step());
-            }
-            if replayed.is_err() {
-                break;
             }
             if state.reductions() < count {
                 slice.check()?;

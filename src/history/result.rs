@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::{Slice, Snapshot};
+use super::Snapshot;
 use crate::action::Performer;
-use crate::base::{Limit, Limits, deep, limits};
+use crate::base::{Limit, Limits, Slice, deep, limits};
 use crate::lang::{BinOp, GlobalId, GlobalKind, Halt, Presented, Program, Shape, Site, Spelling, Term};
 use crate::machine::{Env, Folding, Reader, State, Value};
 

@@ -2,11 +2,10 @@
 
 use std::rc::Rc;
 
-use super::Slice;
 use crate::action::{self, Performer};
-use crate::base::{Limit, Limits, memory};
+use crate::base::{Limit, Limits, Slice, memory};
 use crate::lang::{
-    Engine, Event, Failure, Halt, Passing, Printed, Program, Purpose, Rule, Scope, Semantics, Site, TermId,
+    Engine, Event, Failure, Halt, Passing, Printed, Program, Purpose, Scope, Semantics, Site, TermId,
 };
 use crate::machine::{self, Machine, Plan, Value};
 use crate::rewrite::{self, Rewriter};
@@ -192,33 +191,15 @@ impl Snapshot {
         (memory::in_use().saturating_add(bytes?) > limits.memory).then_some(Limit::Memory(limits.memory))
     }
 
-    /// Goes on until a state is `wanted`, or to step `until`, or to the end of the slice.
-    /// The rule that led to a state is not known after a leap.
-    pub fn find(
-        &mut self,
-        until: u64,
-        watch: &Watch,
-        slice: &Slice,
-        mut wanted: impl FnMut(&Snapshot, Option<Rule>) -> bool,
-    ) -> bool {
-        while self.step() < until {
-            let before = self.step();
-            let rule = match self.leap(until, watch, usize::MAX) {
-                Some(event) => Some(event.rule),
-                None if self.step() > before => None,
-                None => match self.advance() {
-                    Ok(event) => Some(event.rule),
-                    Err(_) => return false,
-                },
-            };
-            if wanted(self, rule) {
-                return true;
-            }
-            if slice.is_spent_after(self.effort_since(before)) {
-                break;
-            }
-        }
-        false
+    /// A step that the run is known to have, since it has been taken before.
+    pub fn advance_again(&mut self) -> Event {
+        self.advance().unwrap_or_else(|halt| unreachable!("a replay has ended early: {halt:?}"))
+    }
+
+    /// The same, up to step `until` or to the end of the slice.
+    pub(super) fn run_again(&mut self, until: u64, slice: &Slice) {
+        self.run(until, Limits::NONE, slice, |_, _| {})
+            .unwrap_or_else(|halt| unreachable!("a replay has ended early: {halt:?}"))
     }
 
     /// Why this state has no next step, if it has none.

@@ -55,8 +55,9 @@ impl Machine {
         self.names_at(state.term, &state.env, state.task)
     }
 
-    pub fn names_in_frame<'a>(&'a self, frame: &'a Frame, state: &State) -> Names<'a> {
-        self.names_at(frame.term, &frame.env, state.task)
+    /// As the code of a frame sees them or, with none, the control.
+    pub fn names_in<'a>(&'a self, frame: Option<&'a Frame>, state: &'a State) -> Names<'a> {
+        frame.map_or_else(|| self.names(state), |frame| self.names_at(frame.term, &frame.env, state.task))
     }
 
     pub fn names_at<'a>(&'a self, term: TermId, env: &'a Env, task: usize) -> Names<'a> {
@@ -112,6 +113,18 @@ impl<'a> Names<'a> {
             Some(binding) => Some(self.local(binding, Visibility::Live)),
             None => self.declaration(name).map(|id| self.declared(id, Visibility::Live)),
         }
+    }
+
+    /// The environments that looking `name` up goes through, ending in the one that has it. The top level is an empty one.
+    pub fn way_to(self, name: Symbol) -> Option<Vec<&'a Env>> {
+        self.look_up(name)?;
+        let found = self.env.find(&self.machine.program, name).map(|binding| binding.cell);
+        let outer = |env: &&'a Env| {
+            env.cell(0)
+                .filter(|&cell| found.is_none_or(|found| !std::ptr::eq(found, cell)))
+                .map(|cell| &cell.outer)
+        };
+        Some(std::iter::successors(Some(self.env), outer).collect())
     }
 
     /// What a term that mentions `names` needs, to be checked and run here.

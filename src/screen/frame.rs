@@ -4,10 +4,11 @@ use ratatui::layout::Rect;
 
 use super::area::{take_bottom, take_top};
 use super::bands::{dialogs, displays, footer, header, quiz, status, timeline};
+use super::layout;
 use super::painter::Painter;
 use super::panes::{editing, source};
+use super::registry::PaneRow;
 use super::ui::Mode;
-use super::{layout, registry};
 use crate::debugger::{Pane, View};
 use crate::show::{Line, Role};
 
@@ -64,14 +65,14 @@ fn editing(painter: &mut Painter, mut area: Rect) {
     editing::draw_verdict(painter, take_bottom(&mut area, verdict_rows));
     let placed = arranged(painter, area);
     let is_roomy = |own: &Rect| own.width >= LEAST_EDITOR.0 && own.height >= LEAST_EDITOR.1;
-    let own = placed.iter().find(|(pane, _)| *pane == Pane::Source).map(|&(_, own)| own).filter(is_roomy);
-    for &(pane, area) in placed.iter().filter(|(pane, _)| own.is_some() && *pane != Pane::Source) {
-        (registry::pane(pane, painter.scene()).draw)(painter, area);
+    let own = placed.iter().find(|(row, _)| row.pane == Pane::Source).map(|(_, own)| *own).filter(is_roomy);
+    for (row, area) in placed.iter().filter(|(row, _)| own.is_some() && row.pane != Pane::Source) {
+        (row.draw)(painter, *area);
     }
     editing::draw(painter, own.unwrap_or(area));
 }
 
-fn arranged(painter: &Painter, area: Rect) -> Vec<(Pane, Rect)> {
+fn arranged<'a>(painter: &Painter<'a>, area: Rect) -> Vec<(PaneRow<'a>, Rect)> {
     let idle = [
         (Pane::Output, !painter.listing.can_print),
         (Pane::Breakpoints, painter.debugger.breakpoints().all().is_empty()),
@@ -84,13 +85,13 @@ fn panes(painter: &mut Painter, area: Rect) {
     let placed = arranged(painter, area);
     match placed.first() {
         None => painter.canvas.line(area, 0, Line::of(Role::Dim, painter.say.all_hidden())),
-        Some((first, _)) if placed.iter().all(|(pane, _)| *pane != painter.ui.focus) => {
-            painter.ui.focus = *first
+        Some((first, _)) if placed.iter().all(|(row, _)| row.pane != painter.ui.focus) => {
+            painter.ui.focus = first.pane
         }
         Some(_) => {}
     }
     painter.ui.drawn.source_line = source::source_cursor(painter);
-    for (pane, area) in placed {
-        (registry::pane(pane, painter.scene()).draw)(painter, area);
+    for (row, area) in placed {
+        (row.draw)(painter, area);
     }
 }

@@ -24,19 +24,38 @@ const LEAST_TERM_ROWS: u16 = 7;
 const GUTTER: u16 = 7;
 
 /// In the order in which Tab visits them. An `idle` pane has nothing to show at any step, and gets only its title.
-pub fn arrange(area: Rect, scene: Scene, ui: &Ui, source: &Extent, idle: &[Pane]) -> Vec<(Pane, Rect)> {
-    let all = registry::panes_of(scene);
-    if let Some(pane) =
-        ui.zoomed.filter(|pane| all.contains(pane) || (*pane, scene) == (Pane::View, Scene::Machine))
-    {
+pub fn arrange<'a>(
+    area: Rect,
+    scene: Scene<'a>,
+    ui: &Ui,
+    source: &Extent,
+    idle: &[Pane],
+) -> Vec<(PaneRow<'a>, Rect)> {
+    let mut rows = registry::panes(scene);
+    let placed = place(area, scene, &rows, ui, source, idle);
+    rows.extend(registry::spare_pane(scene));
+    rows.sort_by_key(|row| (row.region, row.pane));
+    let area_of = |pane| placed.iter().find(|&&(placed, _)| placed == pane).map(|&(_, area)| area);
+    rows.into_iter().filter_map(|row| area_of(row.pane).map(|area| (row, area))).collect()
+}
+
+fn place(
+    area: Rect,
+    scene: Scene,
+    rows: &[PaneRow],
+    ui: &Ui,
+    source: &Extent,
+    idle: &[Pane],
+) -> Vec<(Pane, Rect)> {
+    let spare = registry::spare_pane(scene);
+    if let Some(pane) = ui.zoomed.filter(|&pane| rows.iter().chain(&spare).any(|row| row.pane == pane)) {
         return vec![(pane, area)];
     }
     let is_wanted =
         |pane: &Pane| !ui.hidden.contains(pane) && (ui.mode == Mode::Desk || *pane != Pane::Breakpoints);
     let edges = if ui.mode == Mode::Desk { 2 } else { 1 };
     let mut planner = Planner {
-        panes: all.iter().copied().filter(is_wanted).collect(),
-        scene,
+        panes: rows.iter().filter(|row| is_wanted(&row.pane)).collect(),
         edges,
         source,
         idle,
@@ -44,13 +63,11 @@ pub fn arrange(area: Rect, scene: Scene, ui: &Ui, source: &Extent, idle: &[Pane]
     };
     loop {
         let placed = match scene {
-            Scene::Machine => planner.side_by_side(area, ui.mode == Mode::Desk && is_wanted(&Pane::View)),
-            Scene::Performance => planner.side_by_side(area, false),
-            Scene::Rewriter | Scene::View | Scene::Comparison => planner.stacked(area),
+            Scene::Machine(..) => planner.side_by_side(area, ui.mode == Mode::Desk && is_wanted(&Pane::View)),
+            Scene::Performance(..) => planner.side_by_side(area, false),
+            Scene::Rewriter(..) | Scene::View(..) | Scene::Comparison(_) => planner.stacked(area),
         };
         if planner.panes.len() <= 1 || placed.iter().all(|&(pane, area)| planner.fits(pane, area)) {
-            let mut placed = placed;
-            placed.sort_by_key(|&(pane, _)| (registry::pane(pane, scene).region, pane));
             return placed;
         }
         planner.panes.pop();
@@ -59,8 +76,7 @@ pub fn arrange(area: Rect, scene: Scene, ui: &Ui, source: &Extent, idle: &[Pane]
 
 struct Planner<'a> {
     /// Most important first.
-    panes: Vec<Pane>,
-    scene: Scene,
+    panes: Vec<&'a PaneRow<'a>>,
     /// The rows that a pane's border takes.
     edges: u16,
     source: &'a Extent,
@@ -143,28 +159,36 @@ impl Planner<'_> {
 
     /// The idle panes share one row, which is taken from the bottom of `area`.
     fn titles(&self, area: &mut Rect) -> Vec<(Pane, Rect)> {
-        let idle: Slots =
-            self.idle.iter().filter(|pane| self.panes.contains(pane)).map(|&pane| (pane, Fill(1))).collect();
+        let idle: Slots = self
+            .idle
+            .iter()
+            .filter(|&&pane| self.row_of(pane).is_some())
+            .map(|&pane| (pane, Fill(1)))
+            .collect();
         if idle.is_empty() { Vec::new() } else { self.row(take_bottom(area, 1), idle) }
     }
 
     fn fits(&self, pane: Pane, area: Rect) -> bool {
-        let PaneRow { least_rows, region, .. } = registry::pane(pane, self.scene);
+        // The spare pane is placed only where it fits.
+        let Some(&PaneRow { least_rows, region, .. }) = self.row_of(pane) else { return true };
         let rows = if region == Program { least_rows.min(self.source.rows(area.width)) } else { least_rows };
         area.height >= if self.idle.contains(&pane) { 1 } else { self.edges + rows }
             && area.width >= NARROWEST_PANE
     }
 
-    fn panes_in(&self, region: Region) -> impl Iterator<Item = Pane> {
-        Pane::iter().filter(move |pane| {
-            self.panes.contains(pane)
-                && !self.idle.contains(pane)
-                && registry::pane(*pane, self.scene).region == region
-        })
+    fn row_of(&self, pane: Pane) -> Option<&PaneRow<'_>> {
+        self.panes.iter().copied().find(|row| row.pane == pane)
+    }
+
+    fn panes_in(&self, region: Region) -> impl Iterator<Item = &PaneRow<'_>> {
+        Pane::iter()
+            .filter(|pane| !self.idle.contains(pane))
+            .filter_map(|pane| self.row_of(pane))
+            .filter(move |row| row.region == region)
     }
 
     fn slots(&self, region: Region, room: impl Fn(Size) -> Constraint) -> Slots {
-        self.panes_in(region).map(|pane| (pane, room(registry::pane(pane, self.scene).size))).collect()
+        self.panes_in(region).map(|row| (row.pane, room(row.size))).collect()
     }
 
     /// If one half has none of its panes, the other takes the whole area.

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::debugger::Lesson;
-use crate::lang::{Part, Program, Shape, TermId};
+use crate::lang::{Part, Program, Shape};
 use crate::show::{Diagnostic, Highlighter, Line, Locale};
 use crate::syntax::{Notation, Source, Span};
 
@@ -52,12 +52,6 @@ pub(super) struct Broken {
 const MEASURED: usize = 1000;
 
 impl Listing {
-    /// While the latest text is ill typed: that program, and the premise that fails in it.
-    pub(super) fn failing_premise(&self) -> Option<(&Program, TermId)> {
-        let program = self.broken.as_ref()?.program.as_deref()?;
-        Some((program, program.first_type_error()?.term))
-    }
-
     pub(super) fn new(program: &Program, say: Locale) -> Result<Listing, Box<Diagnostic>> {
         let source = &program.source;
         let lesson = Lesson::read(source).map_err(|error| Diagnostic::lesson(say, source, &error))?;

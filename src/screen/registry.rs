@@ -2,20 +2,21 @@
 
 use ratatui::layout::Rect;
 
+use super::canvas::Labels;
 use super::input::Key;
 use super::painter::{Painter, Scene};
 use super::panes::{
     action, approximants, big_step, breakpoints, calls, compare, continuation, control, diagram, environment,
     inference, output, sequence, source, term, types,
 };
-use crate::debugger::{Pane, View};
+use crate::debugger::{Pane, View, ViewData};
 use crate::show::Locale;
 
-pub type Draw = fn(&mut Painter, Rect);
+pub type Draw<'a> = Box<dyn Fn(&mut Painter, Rect) + 'a>;
 pub type Words = fn(Locale) -> String;
 
 pub struct ViewRow {
-    pub draw: Draw,
+    pub title: Words,
     /// The key that opens and closes it, with its line of help.
     pub key: Option<(Key, Words)>,
     /// Its word in the footer, if it is worth the room.
@@ -24,8 +25,10 @@ pub struct ViewRow {
     pub focus: Pane,
 }
 
-pub struct PaneRow {
-    pub draw: Draw,
+pub struct PaneRow<'a> {
+    pub pane: Pane,
+    /// It holds the state that the pane shows.
+    pub draw: Draw<'a>,
     pub region: Region,
     pub size: Size,
     /// With fewer rows inside its border, a less important pane gives way to it.
@@ -49,55 +52,118 @@ pub enum Size {
 }
 
 pub fn view(view: View) -> ViewRow {
-    let row = |draw: Draw, key, help: Words, hint: Option<Words>, focus| ViewRow {
-        draw,
+    use Locale as Say;
+    let row = |title: Words, key, help: Words, hint: Option<Words>, focus| ViewRow {
+        title,
         key: Some((Key::Char(key), help)),
         hint,
         focus,
     };
     match view {
-        // The machine has panes of its own, so only the rewriter has a pane for this view.
-        View::Machine => ViewRow { draw: term::draw_after, key: None, hint: None, focus: Pane::Source },
-        View::Term => row(term::draw_whole, 't', Locale::key_term, Some(Locale::hint_term), Pane::Source),
-        View::Diagram => row(diagram::draw, 'E', Locale::key_diagram, Some(Locale::hint_diagram), Pane::View),
-        View::Calls => row(calls::draw, 'a', Locale::key_calls, Some(Locale::hint_calls), Pane::View),
-        View::Types => row(types::draw, 'y', Locale::key_types, Some(Locale::hint_types), Pane::View),
-        View::Inference => row(inference::draw, 'Y', Locale::key_inference, None, Pane::View),
-        View::BigStep => row(big_step::draw, 'B', Locale::key_big_step, None, Pane::View),
-        View::Approximants => row(approximants::draw, 'F', Locale::key_approximants, None, Pane::Source),
-    }
-}
-
-pub fn pane(pane: Pane, scene: Scene) -> PaneRow {
-    use {Region::*, Size::*};
-    let row = |draw: Draw, region, size, least_rows| PaneRow { draw, region, size, least_rows };
-    let current_view: Draw = |painter, area| (view(painter.debugger.view()).draw)(painter, area);
-    match (pane, scene) {
-        (Pane::Source, _) => row(source::draw, Program, Shares(2), 2),
-        (Pane::Control, Scene::Rewriter) => row(sequence::draw, State, Shares(2), 1),
-        (Pane::Control, Scene::Performance) => row(action::draw, State, Shares(1), 2),
-        (Pane::Environment, Scene::Performance) => row(action::draw_bindings, Program, Shares(1), 1),
-        (Pane::Continuation, Scene::Performance) => row(action::draw_transients, State, FewRows, 1),
-        (Pane::Control, _) => row(control::draw, State, FewRows, 1),
-        (Pane::Environment, _) => row(environment::draw, State, Shares(1), 1),
-        (Pane::Continuation, _) => row(continuation::draw, State, Shares(1), 1),
-        (Pane::View, Scene::Comparison) => row(compare::draw, State, Shares(1), 6),
-        (Pane::View, Scene::View) => row(current_view, State, Shares(1), 4),
-        (Pane::View, Scene::Machine) => row(term::draw_whole, Notes, Shares(1), 1),
-        (Pane::View, Scene::Rewriter | Scene::Performance) => row(current_view, State, Shares(1), 1),
-        (Pane::Output, _) => row(output::draw, Notes, Shares(2), 1),
-        (Pane::Breakpoints, _) => row(breakpoints::draw, Notes, Shares(3), 1),
+        View::Machine => ViewRow { title: Say::title_control, key: None, hint: None, focus: Pane::Source },
+        View::Term => row(Say::title_term, 't', Say::key_term, Some(Say::hint_term), Pane::Source),
+        View::Diagram => row(Say::title_diagram, 'E', Say::key_diagram, Some(Say::hint_diagram), Pane::View),
+        View::Calls => row(Say::title_calls, 'a', Say::key_calls, Some(Say::hint_calls), Pane::View),
+        View::Types => row(Say::title_types, 'y', Say::key_types, Some(Say::hint_types), Pane::View),
+        View::Inference => row(Say::title_inference, 'Y', Say::key_inference, None, Pane::View),
+        View::BigStep => row(Say::title_big_step, 'B', Say::key_big_step, None, Pane::View),
+        View::Approximants => row(Say::title_approximants, 'F', Say::key_approximants, None, Pane::Source),
     }
 }
 
 /// Most important first.
-pub fn panes_of(scene: Scene) -> &'static [Pane] {
-    use Pane::*;
+pub fn panes(scene: Scene) -> Vec<PaneRow> {
+    use {Pane::*, Region::*, Size::*};
+    let source = row(Source, Program, Shares(2), 2, source::draw);
+    let (output, breakpoints) = (
+        row(Output, Notes, Shares(2), 1, output::draw),
+        row(Breakpoints, Notes, Shares(3), 1, breakpoints::draw),
+    );
     match scene {
-        Scene::Machine => &[Source, Control, Environment, Continuation, Output, Breakpoints],
-        Scene::Performance => &[Control, Source, Continuation, Environment, Output, Breakpoints],
-        Scene::Rewriter => &[View, Control, Source, Output, Breakpoints],
-        Scene::View => &[View, Source, Output],
-        Scene::Comparison => &[View, Source],
+        Scene::Machine(machine, state) => vec![
+            source,
+            row(Control, State, FewRows, 1, |painter, area| control::draw(painter, area, state)),
+            row(Environment, State, Shares(1), 1, |painter, area| {
+                environment::draw(painter, area, machine, state)
+            }),
+            row(Continuation, State, Shares(1), 1, |painter, area| continuation::draw(painter, area, state)),
+            output,
+            breakpoints,
+        ],
+        Scene::Performance(performer, state) => vec![
+            row(Control, State, Shares(1), 2, |painter, area| action::draw(painter, area, performer, state)),
+            source,
+            row(Continuation, State, FewRows, 1, |painter, area| {
+                action::draw_transients(painter, area, state)
+            }),
+            row(Environment, Program, Shares(1), 1, |painter, area| {
+                action::draw_bindings(painter, area, state)
+            }),
+            output,
+            breakpoints,
+        ],
+        Scene::Rewriter(rewriter, state, earlier) => vec![
+            row(View, State, Shares(1), 1, |painter, area| term::draw_after(painter, area, rewriter, state)),
+            row(Control, State, Shares(2), 1, |painter, area| {
+                sequence::draw(painter, area, rewriter, state, earlier)
+            }),
+            source,
+            output,
+            breakpoints,
+        ],
+        Scene::View(open, data) => {
+            vec![
+                row(View, State, Shares(1), 4, move |painter, area| draw_view(painter, area, open, data)),
+                source,
+                output,
+            ]
+        }
+        Scene::Comparison(comparison) => {
+            vec![
+                row(View, State, Shares(1), 6, |painter, area| compare::draw(painter, area, comparison)),
+                source,
+            ]
+        }
+    }
+}
+
+/// The pane that takes the room which the others leave, in a wide window.
+pub fn spare_pane(scene: Scene) -> Option<PaneRow> {
+    let Scene::Machine(machine, state) = scene else { return None };
+    Some(row(Pane::View, Region::Notes, Size::Shares(1), 1, |painter, area| {
+        term::draw_of_machine(painter, area, machine, state)
+    }))
+}
+
+fn row<'a>(
+    pane: Pane,
+    region: Region,
+    size: Size,
+    least_rows: u16,
+    draw: impl Fn(&mut Painter, Rect) + 'a,
+) -> PaneRow<'a> {
+    PaneRow { pane, draw: Box::new(draw), region, size, least_rows }
+}
+
+fn draw_view(painter: &mut Painter, area: Rect, open: View, data: Result<&ViewData, u64>) {
+    match data {
+        Err(done) => {
+            let framed = painter.frame(Pane::View, area, Labels::titled((view(open).title)(painter.say)));
+            painter.empty(
+                framed,
+                if done > 0 { painter.say.working_percent(done) } else { painter.say.working() },
+            )
+        }
+        Ok(ViewData::Panes(_)) => unreachable!("an engine's own panes are a scene of their own"),
+        Ok(ViewData::MachineTerm(machine, state)) => term::draw_of_machine(painter, area, machine, state),
+        Ok(ViewData::RewrittenTerm(rewriter, state)) => {
+            term::draw_of_rewriter(painter, area, rewriter, state)
+        }
+        Ok(ViewData::Diagram(machine, state, found)) => diagram::draw(painter, area, machine, state, found),
+        Ok(ViewData::Calls(replay)) => calls::draw(painter, area, replay),
+        Ok(ViewData::BigStep(machine, replay)) => big_step::draw(painter, area, machine, replay),
+        Ok(ViewData::Types(derivation)) => types::draw(painter, area, derivation.as_ref()),
+        Ok(ViewData::Inference(inferred)) => inference::draw(painter, area, inferred.as_ref()),
+        Ok(ViewData::Approximants(tabulation)) => approximants::draw(painter, area, tabulation),
     }
 }

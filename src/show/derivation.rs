@@ -50,7 +50,7 @@ impl Printer<'_> {
         let term = &self.program[row.item.term];
         let context = self.context(term.id()).and(Role::Dim, "⊢ ");
         let found = self.type_at(self.program.type_of(term.id()), term.id());
-        let wanted = row.item.error.map(|error| {
+        let wanted = row.item.error.as_ref().map(|error| {
             let wanted =
                 if let Problem::Type(problem) = &error.problem { self.wanted(problem) } else { None };
             wanted.map_or(" ✗".into(), |wanted| format!(" ≠ {wanted} ✗"))

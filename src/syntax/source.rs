@@ -1,12 +1,16 @@
 //! A program's text, and places in it.
 
 use std::ops::Range;
-use std::time::Duration;
 
-use similar::{DiffTag, TextDiff};
+use similar::{Algorithm, DiffTag};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::Decoding;
+
+/// Comparing two texts may take the square of their lines. Past this many, a line is only looked for.
+const MOST_COMPARED: usize = 1000;
+/// How many characters of a line, and how many lines, count in looking for the one most like it.
+const LIKENESS: usize = 200;
 
 /// A range of bytes in a [`Source`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -109,11 +113,28 @@ impl Source {
 
     /// Where a line of this text has gone in an `edited` one.
     pub fn line_after_edit(&self, line: usize, edited: &Source) -> usize {
-        let diff =
-            TextDiff::configure().timeout(Duration::from_millis(200)).diff_lines(&self.text, &edited.text);
-        let Some(change) =
-            diff.ops().iter().find(|change| change.old_range().contains(&line.wrapping_sub(1)))
-        else {
+        let (old, new): (Vec<&str>, Vec<&str>) = (self.text.lines().collect(), edited.text.lines().collect());
+        let same = old.iter().zip(&new).take_while(|(old, new)| old == new).count();
+        let Some(index) = line.checked_sub(1).filter(|index| (same..old.len()).contains(index)) else {
+            return line;
+        };
+        let same_at_end = old[same..]
+            .iter()
+            .rev()
+            .zip(new[same..].iter().rev())
+            .take_while(|(old, new)| old == new)
+            .count();
+        if index >= old.len() - same_at_end {
+            return line + new.len() - old.len();
+        }
+        let changed = [same..old.len() - same_at_end, same..new.len() - same_at_end];
+        if changed.iter().any(|lines| lines.len() > MOST_COMPARED) {
+            let alike = changed[1].clone().filter(|&at| new[at] == old[index]);
+            return alike.min_by_key(|at| at.abs_diff(index)).map_or(line, |at| at + 1);
+        }
+        let [old_lines, new_lines] = changed;
+        let changes = similar::capture_diff(Algorithm::Myers, &old, old_lines, &new, new_lines);
+        let Some(change) = changes.iter().find(|change| change.old_range().contains(&index)) else {
             return line;
         };
         let (old, new) = (change.old_range(), change.new_range());
@@ -121,10 +142,10 @@ impl Source {
             return line - old.start + new.start;
         }
         // Among rewritten lines, it is the one that reads most alike.
-        let opening = |source: &Source, line| source.line(line).chars().take(200).collect::<String>();
+        let opening = |source: &Source, line| source.line(line).chars().take(LIKENESS).collect::<String>();
         let distance =
             |&index: &usize| strsim::levenshtein(&opening(self, line), &opening(edited, index + 1));
-        1 + new.clone().take(200).min_by_key(distance).unwrap_or(new.start)
+        1 + new.clone().take(LIKENESS).min_by_key(distance).unwrap_or(new.start)
     }
 
     /// Where each column starts. An accent or a zero-width space takes none.
@@ -142,6 +163,16 @@ pub(super) fn is_invisible(c: char) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_line_is_followed_through_an_edit_of_any_size() {
+        for count in [10, 3 * MOST_COMPARED] {
+            let lines: String = (1..=count).map(|line| format!("let a{line} = 0\n")).collect();
+            let [old, new] = [format!("#\n{lines}#\n"), format!("#\n# a\n# b\n{lines}# c\n#\n")]
+                .map(|text| Source::new("", &text));
+            assert_eq!([1, 5, count + 2].map(|line| old.line_after_edit(line, &new)), [1, 7, count + 5]);
+        }
+    }
 
     #[test]
     fn positions_ignore_how_the_text_was_saved() {

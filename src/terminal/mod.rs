@@ -4,6 +4,7 @@ pub mod abilities;
 mod editor;
 mod events;
 pub mod files;
+mod host;
 mod recovery;
 mod session;
 mod settings;
@@ -13,6 +14,7 @@ mod tty;
 mod workspace;
 pub mod writing;
 
+pub use host::{Process, slice_of};
 pub use recovery::Recovery;
 pub use session::Session;
 pub use settings::Settings;

@@ -9,8 +9,7 @@ use super::events::{Event, Events};
 use super::signals::Signals;
 use super::tty::Terminal;
 use super::workspace::Workspace;
-use super::{files, themes};
-use crate::history::Slice;
+use super::{files, slice_of, themes};
 use crate::screen::{App, Choice, Look, Pick, TerminalRequest};
 
 /// The longest that a key waits while a run goes on.
@@ -84,7 +83,7 @@ impl Session {
                 kept = Instant::now();
                 is_stale |= workspace.keep_unsaved(app);
             }
-            workspace.work(app, &Slice::lasting(SLICE)).unwrap_or_else(|message| app.complain(message));
+            workspace.work(app, &slice_of(SLICE)).unwrap_or_else(|message| app.complain(message));
             match app.terminal_request.take() {
                 Some(request @ (TerminalRequest::Quit | TerminalRequest::Pick)) => return Ok(request),
                 Some(TerminalRequest::Suspend) => self.signals.suspend(&mut self.terminal)?,

@@ -18,9 +18,9 @@ pub use generate::choices;
 use proptest::test_runner::{Config, RngSeed};
 pub use screen::{Screen, launch};
 
-use crate::base::Limits;
+use crate::base::{Limits, Slice};
 use crate::debugger::Debugger;
-use crate::history::{Slice, Snapshot};
+use crate::history::Snapshot;
 use crate::lang::{self, Halt, LoadOptions, Printed, Program, Semantics};
 use crate::machine::{Env, Value};
 use crate::show::{Charset, Diagnostic, Locale, Paint};

@@ -8,9 +8,9 @@ use proptest::strategy::Strategy as _;
 use strum::IntoEnumIterator;
 
 use super::{choices, config, finish, program_in, states, value_fingerprint};
-use crate::base::Limits;
+use crate::base::{Limits, Slice};
 use crate::debugger::{Author, Command, Debugger, Motion, Notice};
-use crate::history::{Slice, Snapshot};
+use crate::history::Snapshot;
 use crate::lang::{
     self, Checking, GlobalKind, Halt, LoadOptions, Program, Scope, Semantics, Site, Strategy, Term,
 };

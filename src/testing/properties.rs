@@ -11,8 +11,8 @@ use strum::IntoEnumIterator;
 
 use super::generate::Choices;
 use super::{choices, config, fingerprint, finish, program_in, states};
-use crate::base::Limits;
-use crate::history::{Slice, Snapshot, Watch};
+use crate::base::{Limits, Slice};
+use crate::history::{Probe, Snapshot, Watch};
 use crate::lang::{
     Engine, ExtraRule, Halt, Passing, Presentation, Program, Reach, Rule, RuleKind, Scope, Semantics, Site,
     Strategy,
@@ -202,12 +202,12 @@ proptest! {
         let plan = Some(Rc::new(Plan::new(start.program(), start.semantics(), watched)));
         let stops = |watch: &Watch| {
             let mut stops = Vec::new();
-            start.clone().find(500, watch, &Slice::endless(), |state, rule| {
+            Probe::after(start.clone()).find(rules.len() as u64, watch, &Slice::endless(), |state, rule| {
                 let is_push = |rule: &Rule| rule.kind() == RuleKind::Descent && state.depth() == depth;
                 let is_wanted = |rule: &Rule| [wanted, Rule::PrintOut].contains(rule) || is_push(rule);
                 stops.extend(rule.filter(is_wanted).map(|_| state.step()));
-                false
-            });
+                Ok(false)
+            }).unwrap();
             stops
         };
         prop_assert_eq!(stops(&Watch::Some { plan, floor: 0, depths: vec![depth] }), stops(&Watch::EveryStep));
@@ -229,16 +229,16 @@ proptest! {
             Some(_) => snapshot.depth() <= floor,
             None => watched.has_term(snapshot.term().unwrap()),
         };
-        let [mut leaper, _] = engines(&program, strategy);
-        let stepped = states(leaper.clone(), 500);
-        let watch = Watch::Some { plan: Some(Rc::new(Plan::new(&program, leaper.semantics(), watched.clone()))), floor, depths: Vec::new() };
+        let [start, _] = engines(&program, strategy);
+        let (stepped, mut leaper) = (states(start.clone(), 500), Probe::after(start.clone()));
+        let watch = Watch::Some { plan: Some(Rc::new(Plan::new(&program, start.semantics(), watched.clone()))), floor, depths: Vec::new() };
         let (mut stops, last) = (Vec::new(), stepped.len() as u64 - 1);
         while leaper.step() < last {
             leaper.find((leaper.step() + stride).min(last), &watch, &Slice::endless(), |state, _| {
                 assert_eq!(fingerprint(state), fingerprint(&stepped[state.step() as usize]));
                 stops.extend(is_stop(&state).then(|| state.step()));
-                false
-            });
+                Ok(false)
+            }).unwrap();
         }
         prop_assert_eq!(stops, stepped[1..].iter().filter(is_stop).map(Snapshot::step).collect::<Vec<_>>());
     }

@@ -5,8 +5,7 @@ use std::path::Path;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use crate::base::Limits;
-use crate::history::Slice;
+use crate::base::{Limits, Slice};
 use crate::lang::{self, LoadOptions, Overrides};
 use crate::screen::{App, Choice, Document, Input, Key, Launch, Look, Marking, Mode, Mouse, Theme, picture};
 use crate::show::{Charset, Locale};

@@ -1,8 +1,8 @@
 //! The derivation of `t ⇓ v`. Each term that the machine evaluates is one judgement.
 
-use super::{OUTER_FRAMES, Open, Outcome, Row};
+use super::{Outcome, Record, Replay};
 use crate::lang::{Rule, TermId};
-use crate::machine::{Env, Frame, Machine, State};
+use crate::machine::{Env, Frame, Machine};
 
 pub struct Evaluation {
     pub term: TermId,
@@ -15,42 +15,49 @@ pub struct Evaluation {
     pub outcome: Option<Outcome>,
 }
 
-/// The judgements that are open at `start`, then those begun from there to step `until`.
-pub fn big_step(machine: &Machine, start: &State, until: u64) -> Vec<Row<Evaluation>> {
-    let (mut rows, mut open) = (Vec::<Row<Evaluation>>::new(), Open::default());
-    let begin = |rows: &mut Vec<Row<Evaluation>>, open: &mut Open, term, env: &Env, step, depth| {
-        let item = Evaluation { term, env: env.clone(), step, form: term, decided_by: None, outcome: None };
-        rows.push(Row { level: open.0.len(), item });
-        open.0.push((rows.len() - 1, depth));
-    };
-
-    let frames: Vec<&Frame> =
-        start.kont.frames().take((until - start.step) as usize + OUTER_FRAMES).collect();
-    for (depth, frame) in (start.kont.depth() - frames.len()..).zip(frames.iter().rev()) {
-        begin(&mut rows, &mut open, frame.term, &frame.env, frame.created_at, depth);
-    }
-    if !machine.program.tasks.is_empty() {
-        begin(&mut rows, &mut open, start.term, &start.env, start.step, start.kont.depth());
+impl Record for Evaluation {
+    fn begin(replay: &mut Replay<Self>, machine: &Machine, frames: &[&Frame]) {
+        for (depth, frame) in (replay.state.kont.depth() - frames.len()..).zip(frames.iter().rev()) {
+            replay.begin_judgement(frame.term, frame.env.clone(), frame.created_at, depth);
+        }
+        if !machine.program.tasks.is_empty() {
+            replay.begin_control();
+        }
     }
 
-    let mut state = start.clone();
-    loop {
-        open.close(&state, |row, outcome| rows[row].item.outcome = Some(outcome));
-        let Some(rule) =
-            (state.step < until).then(|| machine.step(&mut state).ok()).flatten().map(|event| event.rule)
-        else {
-            return rows;
-        };
-        if let Some(&(row, _)) = open.0.last() {
-            rows[row].item.decided_by = Some(rule);
+    fn after_step(replay: &mut Replay<Self>, _: &Machine, rule: Rule) {
+        if let Some(&(row, _)) = replay.open.0.last() {
+            replay.rows[row].item.decided_by = Some(rule);
             // By substitution, a suspended term or a macro was there all along.
             if matches!(rule, Rule::Force | Rule::Macro) {
-                rows[row].item.form = state.term;
-                continue;
+                return replay.rows[row].item.form = replay.state.term;
             }
         }
-        if state.value().is_none() {
-            begin(&mut rows, &mut open, state.term, &state.env, state.step, state.kont.depth());
+        if replay.state.value().is_none() {
+            replay.begin_control();
         }
+    }
+
+    fn outcome(&mut self) -> &mut Option<Outcome> {
+        &mut self.outcome
+    }
+}
+
+impl Replay<Evaluation> {
+    fn begin_control(&mut self) {
+        self.begin_judgement(
+            self.state.term,
+            self.state.env.clone(),
+            self.state.step,
+            self.state.kont.depth(),
+        );
+    }
+
+    fn begin_judgement(&mut self, term: TermId, env: Env, step: u64, depth: usize) {
+        self.open(
+            self.open.0.len(),
+            depth,
+            Evaluation { term, env, step, form: term, decided_by: None, outcome: None },
+        );
     }
 }

@@ -1,7 +1,8 @@
 //! The call tree.
 
-use super::{OUTER_FRAMES, Open, Outcome, Row};
-use crate::machine::{Env, Frame, Machine, State};
+use super::{Outcome, Record, Replay};
+use crate::lang::Rule;
+use crate::machine::{Env, Frame, Machine};
 
 pub struct CallRecord {
     /// The environment of the function's body, which holds its arguments.
@@ -12,38 +13,38 @@ pub struct CallRecord {
     pub outcome: Option<Outcome>,
 }
 
-/// The calls that are open at `start`, then those made from there to step `until`.
-pub fn calls(machine: &Machine, start: &State, until: u64) -> Vec<Row<CallRecord>> {
-    let program = &machine.program;
-    let (mut rows, mut open) = (Vec::<Row<CallRecord>>::new(), Open::default());
-    let enter = |rows: &mut Vec<Row<CallRecord>>, open: &mut Open, env: &Env, step, depth| {
-        let is_tail = open.0.last().is_some_and(|&(_, outer)| outer == depth);
-        let level = open.0.last().map_or(0, |&(row, _)| rows[row].level + usize::from(!is_tail));
-        open.0.push((rows.len(), depth));
-        rows.push(Row { level, item: CallRecord { env: env.clone(), step, is_tail, outcome: None } });
-    };
-
-    let frames: Vec<&Frame> =
-        start.kont.frames().take((until - start.step) as usize + OUTER_FRAMES).collect();
-    let waiting = frames.iter().rev().map(|frame| (&frame.env, frame.created_at));
-    let (mut pushed_before, lowest) = (0, start.kont.depth() - frames.len());
-    for (depth, (env, created_at)) in (lowest..).zip(waiting.chain([(&start.env, start.step)])) {
-        let call =
-            env.call(program).filter(|call| call.step() > pushed_before && call.function.takes_last_param());
-        if let Some(call) = call {
-            enter(&mut rows, &mut open, env, call.step(), depth);
+impl Record for CallRecord {
+    fn begin(replay: &mut Replay<Self>, machine: &Machine, frames: &[&Frame]) {
+        let (env, lowest) = (replay.state.env.clone(), replay.state.kont.depth() - frames.len());
+        let waiting = frames.iter().rev().map(|frame| (&frame.env, frame.created_at));
+        let mut pushed_before = 0;
+        for (depth, (env, created_at)) in (lowest..).zip(waiting.chain([(&env, replay.start)])) {
+            let call = env
+                .call(&machine.program)
+                .filter(|call| call.step() > pushed_before && call.function.takes_last_param());
+            if let Some(call) = call {
+                replay.enter(env.clone(), call.step(), depth);
+            }
+            pushed_before = created_at;
         }
-        pushed_before = created_at;
     }
 
-    let mut state = start.clone();
-    loop {
-        open.close(&state, |row, outcome| rows[row].item.outcome = Some(outcome));
-        if state.step >= until || machine.step(&mut state).is_err() {
-            return rows;
+    fn after_step(replay: &mut Replay<Self>, machine: &Machine, _: Rule) {
+        let state = &replay.state;
+        if state.entered_call(&machine.program).is_some() {
+            replay.enter(state.env.clone(), state.step, state.kont.depth());
         }
-        if state.entered_call(program).is_some() {
-            enter(&mut rows, &mut open, &state.env, state.step, state.kont.depth());
-        }
+    }
+
+    fn outcome(&mut self) -> &mut Option<Outcome> {
+        &mut self.outcome
+    }
+}
+
+impl Replay<CallRecord> {
+    fn enter(&mut self, env: Env, step: u64, depth: usize) {
+        let is_tail = self.open.0.last().is_some_and(|&(_, outer)| outer == depth);
+        let level = self.open.0.last().map_or(0, |&(row, _)| self.rows[row].level + usize::from(!is_tail));
+        self.open(level, depth, CallRecord { env, step, is_tail, outcome: None });
     }
 }

@@ -2,13 +2,15 @@
 
 use crate::denote::Recursive;
 use crate::lang::{Program, Shape, Site, Term};
-use crate::machine::{Call, Folding, Machine, Reader, State};
+use crate::machine::{Call, Env, Folding, Machine, Reader, State};
 
 const FRAMES: usize = 200;
 const NODES: u32 = 2000;
 
 pub struct Recursion<'a> {
     pub call: Call<'a>,
+    /// One that belongs to the call.
+    pub env: &'a Env,
     /// With the call's arguments, but for the last.
     pub function: Recursive,
     pub last: Term,
@@ -18,10 +20,13 @@ pub struct Recursion<'a> {
 pub fn recursion<'a>(machine: &'a Machine, state: &'a State) -> Option<Recursion<'a>> {
     let program = &machine.program;
     let envs = [&state.env].into_iter().chain(state.kont.frames().take(FRAMES).map(|frame| &frame.env));
-    let calls = envs.filter_map(|env| env.call(program)).filter(|call| call.function.takes_last_param());
-    let recursive = calls.filter_map(|call| Some((call, fixed_point(program, call.closure(program).0)?)));
+    let calls = envs
+        .filter_map(|env| Some((env, env.call(program)?)))
+        .filter(|(_, call)| call.function.takes_last_param());
+    let recursive =
+        calls.filter_map(|(env, call)| Some((env, call, fixed_point(program, call.closure(program).0)?)));
     // A suspended argument runs in an older environment than that of the call that needs it.
-    let (call, fixed_point) = recursive.max_by_key(|(call, _)| call.step())?;
+    let (env, call, fixed_point) = recursive.max_by_key(|(_, call, _)| call.step())?;
     let mut reader = Reader::new(machine, Folding::Only(&|_| true), Site::END, NODES);
     let mut arguments: Vec<Term> =
         call.arguments(program).into_iter().map(|value| reader.value(value)).collect();
@@ -29,7 +34,7 @@ pub fn recursion<'a>(machine: &'a Machine, state: &'a State) -> Option<Recursion
     let function = reader.term(fixed_point.id(), call.closure(program).1);
     let function =
         if let Shape::Global(_, id) = function.shape { program[id].term.clone() } else { function };
-    Some(Recursion { call, function: Recursive::new(function, arguments)?, last })
+    Some(Recursion { call, env, function: Recursive::new(function, arguments)?, last })
 }
 
 /// The `fix f x. t`, `μf. λx. t` or `fix (λf. λx. t)` that `function` is, or is the body of.

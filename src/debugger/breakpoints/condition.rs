@@ -2,13 +2,12 @@
 
 use std::cell::RefCell;
 use std::cmp::Ordering;
-use std::collections::HashMap;
 use std::rc::Rc;
 
-use crate::base::{Symbol, limits};
+use crate::base::{Paused, Slice, Symbol};
 use crate::debugger::Refusal;
-use crate::debugger::eval::{self, Point, Prepared};
-use crate::history::{Slice, Snapshot};
+use crate::debugger::eval::{self, Evaluation, Point, Query};
+use crate::history::Snapshot;
 use crate::lang::{
     self, Engine, Halt, Problem, Program, Referent, Scope, Shape, Site, Surroundings, Term, TermId, TypeKind,
 };
@@ -21,13 +20,23 @@ const SPLITS: usize = 64;
 
 pub struct Condition {
     pub text: String,
-    sides: [String; 2],
     /// The orderings of the left side to the right that make it true.
     accepts: &'static [Ordering],
-    words: Vec<Symbol>,
     pub(super) simple: Option<Rc<SimpleCondition>>,
-    /// Both sides, checked once for each meaning of their names. Where one is unbound there is nothing to run.
-    prepared: RefCell<HashMap<Surroundings, Option<[Prepared; 2]>>>,
+    test: RefCell<Test>,
+}
+
+/// Running the two sides, which may take several slices.
+struct Test {
+    sides: [Query; 2],
+    /// The step that was last tested, and how far that has got.
+    latest: Option<(u64, Progress)>,
+}
+
+enum Progress {
+    /// The runs of the sides that have no value yet, last first, and the values so far.
+    Running(Vec<Evaluation>, Vec<Term>),
+    Done(Verdict),
 }
 
 /// The usual kind, such as `n - 1 = 0`, which needs no run of its own.
@@ -54,113 +63,121 @@ impl Condition {
         };
         let best = splits.iter().find(|(sides, _)| sides.iter().all(parses)).or(splits.first());
         let (sides, accepts) = best.cloned().ok_or(Refusal::NotAComparison)?;
-        let condition = Condition {
-            text: text.into(),
-            simple: None,
-            sides,
-            accepts,
-            words: eval::words(text),
-            prepared: RefCell::default(),
-        };
-        let formulas = condition
-            .check(run, places)?
+        let formulas = check(&sides, run, places)?
             .and_then(|[left, right]| Some([Formula::of(&left)?, Formula::of(&right)?]));
         Ok(Condition {
+            text: text.into(),
+            accepts,
             simple: formulas.map(|sides| Rc::new(SimpleCondition { sides, accepts })),
-            ..condition
+            test: RefCell::new(Test { sides: sides.map(Query::new), latest: None }),
         })
     }
 
     /// The same condition, for a new run.
-    pub fn renewed(self) -> Condition {
-        Condition { prepared: RefCell::default(), ..self }
+    pub fn renewed(mut self) -> Condition {
+        let test = self.test.get_mut();
+        test.sides.iter_mut().for_each(Query::forget);
+        test.latest = None;
+        self
     }
 
-    pub fn verdict(&self, state: &Snapshot) -> Verdict {
-        let simple = self
-            .simple
-            .as_ref()
-            .zip(state.on_machine())
-            .and_then(|(simple, (machine, state))| simple.holds(machine, &state.env));
-        match simple.map_or_else(|| self.ordering(state).map(|ordering| self.accepts.contains(&ordering)), Ok)
-        {
-            Ok(true) => Verdict::Holds,
-            Ok(false) => Verdict::Fails,
-            Err(verdict) => verdict,
+    pub fn verdict(&self, state: &Snapshot, slice: &Slice) -> Result<Verdict, Paused> {
+        let simple = self.simple.as_ref().zip(state.on_machine());
+        match simple.and_then(|(simple, (machine, state))| simple.holds(machine, &state.env)) {
+            Some(holds) => Ok(Verdict::of(holds)),
+            None => self.test.borrow_mut().verdict(Point { run: state, frame: None }, self.accepts, slice),
         }
     }
+}
 
-    /// By running both sides. The error is the verdict, if they have no ordering.
-    fn ordering(&self, state: &Snapshot) -> Result<Ordering, Verdict> {
-        let point = Point { run: state, frame: None };
-        let mut prepared = self.prepared.borrow_mut();
-        let sides = prepared.entry(point.surroundings(self.words.iter().copied())).or_insert_with_key(
-            |surroundings| {
-                let [left, right] = self.sides.each_ref().map(|side| point.prepare(side, surroundings).ok());
-                Some([left?, right?])
-            },
-        );
-        let sides = sides.as_ref().ok_or(Verdict::Fails)?;
-        let [left, right] = sides.each_ref().map(|side| {
-            let mut evaluation = side.start(point, limits::CONDITION_STEPS);
-            matches!(evaluation.finish(&Slice::endless()), Ok(Halt::Finished))
-                .then(|| point.read(&evaluation))
-        });
-        match (left.as_ref().map(|term| &term.shape), right.as_ref().map(|term| &term.shape)) {
-            (Some(Shape::Num(a, _)), Some(Shape::Num(b, _))) => Ok(a.cmp(b)),
-            (Some(Shape::Bool(a)), Some(Shape::Bool(b))) => Ok(a.cmp(b)),
-            _ => Err(Verdict::Undecided),
-        }
-    }
-
-    /// A condition must make sense in at least one of its places. Gives its sides as they read there, if that is known.
-    fn check(&self, run: &Snapshot, places: &[TermId]) -> Result<Option<[Term; 2]>, Refusal> {
-        let (program, words) = (run.program(), || self.words.iter().copied());
-        if run.engine() == Engine::Rewriter {
-            // The rewriter has substituted every local name away.
-            return self.check_in(program, &program.surroundings_at(Site::END, words())).map(Some);
-        }
-        let check_at = |&place: &TermId| {
-            self.check_in(
-                program,
-                &Surroundings::new(program.site_of(place), words(), |name| program.resolve(name, place)),
+impl Test {
+    fn verdict(&mut self, point: Point, accepts: &[Ordering], slice: &Slice) -> Result<Verdict, Paused> {
+        self.latest.take_if(|(step, _)| *step != point.run.step());
+        let (_, progress) = self.latest.get_or_insert_with(|| {
+            let runs: Option<Vec<_>> =
+                self.sides.iter_mut().rev().map(|side| side.start(point, slice)).collect();
+            // Where a name is unbound there is nothing to run.
+            (
+                point.run.step(),
+                runs.map_or(Progress::Done(Verdict::Fails), |runs| Progress::Running(runs, Vec::new())),
             )
-        };
-        if let Some(first) = places.first().filter(|_| run.semantics().scope == Scope::Lexical) {
-            let sound = places.iter().take(PLACES_CHECKED).find_map(|place| check_at(place).ok());
-            return sound.map_or_else(|| check_at(first), Ok).map(Some);
-        }
-        // What it will see is not known yet, so any name of the program will do, at any type.
-        match self
-            .check_in(program, &Surroundings::new(Site::END, words(), |name| bound_anywhere(name, program)))
-        {
-            Err(Refusal::BadCondition(failure)) if !matches!(failure.errors[0].problem, Problem::Type(_)) => {
-                Err(Refusal::BadCondition(failure))
-            }
-            checked => Ok(checked.ok()),
-        }
-    }
-
-    fn check_in(&self, program: &Program, surroundings: &Surroundings) -> Result<[Term; 2], Refusal> {
-        let [left, right] = self.sides.each_ref().map(|side| {
-            let (extended, term) = lang::extend(program, Source::new("if", side), surroundings)
-                .map_err(Refusal::BadCondition)?;
-            match extended.type_of(term.id()).map(|found| found.meaning().kind()) {
-                Some(TypeKind::Arrow(..) | TypeKind::Product(..) | TypeKind::Sum(..) | TypeKind::List(_)) => {
-                    Err(Refusal::NotAComparison)
-                }
-                Some(kind @ (TypeKind::Nat | TypeKind::Bool)) => {
-                    Ok((term, Some(std::mem::discriminant(kind))))
-                }
-                Some(TypeKind::Variable(_) | TypeKind::Opaque(_) | TypeKind::Synonym(..)) | None => {
-                    Ok((term, None))
-                }
-            }
         });
-        match (left?, right?) {
-            ((_, Some(one)), (_, Some(other))) if one != other => Err(Refusal::NotAComparison),
-            ((left, _), (right, _)) => Ok([left, right]),
+        let (runs, values) = match progress {
+            Progress::Done(verdict) => return Ok(*verdict),
+            Progress::Running(runs, values) => (runs, values),
+        };
+        while let Some(run) = runs.last_mut() {
+            values.extend((run.finish(slice)? == Halt::Finished).then(|| point.read(run)));
+            runs.pop();
         }
+        let verdict = match values.iter().map(|value| &value.shape).collect::<Vec<_>>()[..] {
+            [Shape::Num(a, _), Shape::Num(b, _)] => Verdict::of(accepts.contains(&a.cmp(b))),
+            [Shape::Bool(a), Shape::Bool(b)] => Verdict::of(accepts.contains(&a.cmp(b))),
+            _ => Verdict::Undecided,
+        };
+        *progress = Progress::Done(verdict);
+        Ok(verdict)
+    }
+}
+
+impl Verdict {
+    fn of(holds: bool) -> Verdict {
+        if holds { Verdict::Holds } else { Verdict::Fails }
+    }
+}
+
+/// A condition must make sense in at least one of its places. Gives its sides as they read there, if that is known.
+fn check(sides: &[String; 2], run: &Snapshot, places: &[TermId]) -> Result<Option<[Term; 2]>, Refusal> {
+    let (program, words) = (run.program(), || sides.iter().flat_map(|side| eval::words(side)));
+    if run.engine() == Engine::Rewriter {
+        // The rewriter has substituted every local name away.
+        return check_in(sides, program, &program.surroundings_at(Site::END, words())).map(Some);
+    }
+    let check_at = |&place: &TermId| {
+        check_in(
+            sides,
+            program,
+            &Surroundings::new(program.site_of(place), words(), |name| program.resolve(name, place)),
+        )
+    };
+    if let Some(first) = places.first().filter(|_| run.semantics().scope == Scope::Lexical) {
+        let sound = places.iter().take(PLACES_CHECKED).find_map(|place| check_at(place).ok());
+        return sound.map_or_else(|| check_at(first), Ok).map(Some);
+    }
+    // What it will see is not known yet, so any name of the program will do, at any type.
+    match check_in(
+        sides,
+        program,
+        &Surroundings::new(Site::END, words(), |name| bound_anywhere(name, program)),
+    ) {
+        Err(Refusal::BadCondition(failure)) if !matches!(failure.errors[0].problem, Problem::Type(_)) => {
+            Err(Refusal::BadCondition(failure))
+        }
+        checked => Ok(checked.ok()),
+    }
+}
+
+fn check_in(
+    sides: &[String; 2],
+    program: &Program,
+    surroundings: &Surroundings,
+) -> Result<[Term; 2], Refusal> {
+    let [left, right] = sides.each_ref().map(|side| {
+        let (extended, term) =
+            lang::extend(program, Source::new("if", side), surroundings).map_err(Refusal::BadCondition)?;
+        match extended.type_of(term.id()).map(|found| found.meaning().kind()) {
+            Some(TypeKind::Arrow(..) | TypeKind::Product(..) | TypeKind::Sum(..) | TypeKind::List(_)) => {
+                Err(Refusal::NotAComparison)
+            }
+            Some(kind @ (TypeKind::Nat | TypeKind::Bool)) => Ok((term, Some(std::mem::discriminant(kind)))),
+            Some(TypeKind::Variable(_) | TypeKind::Opaque(_) | TypeKind::Synonym(..)) | None => {
+                Ok((term, None))
+            }
+        }
+    });
+    match (left?, right?) {
+        ((_, Some(one)), (_, Some(other))) if one != other => Err(Refusal::NotAComparison),
+        ((left, _), (right, _)) => Ok([left, right]),
     }
 }
 

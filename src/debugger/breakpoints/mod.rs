@@ -12,7 +12,8 @@ pub use condition::Verdict;
 use tally::Tally;
 
 use super::{Author, BreakpointId, Lifetime, Refusal, Target};
-use crate::history::{History, Paused, Slice, Snapshot, Watch};
+use crate::base::{Paused, Slice};
+use crate::history::{History, Snapshot, Watch};
 use crate::lang::{Rule, RuleKind, Shape, TermId};
 use crate::machine::{Guard, Plan, Watched};
 use crate::rewrite::{self, Ahead, Rewriter};
@@ -150,10 +151,15 @@ impl Breakpoints {
         author: Author,
         state: &Snapshot,
         rule: Option<Rule>,
-    ) -> Option<(BreakpointId, Verdict)> {
-        let mut verdicts =
-            self.active(author).map(|breakpoint| (breakpoint.id, breakpoint.trigger.verdict(state, rule)));
-        verdicts.find(|&(_, verdict)| verdict != Verdict::Fails)
+        slice: &Slice,
+    ) -> Result<Option<(BreakpointId, Verdict)>, Paused> {
+        for breakpoint in self.active(author) {
+            match breakpoint.trigger.verdict(state, rule, slice)? {
+                Verdict::Fails => {}
+                verdict @ (Verdict::Holds | Verdict::Undecided) => return Ok(Some((breakpoint.id, verdict))),
+            }
+        }
+        Ok(None)
     }
 
     pub fn watch(&self, author: Author, run: &Snapshot) -> Watch {
@@ -168,14 +174,14 @@ impl Breakpoints {
     /// Counts the hits up to `step`, then finds the later ones for the timeline.
     pub fn count(&mut self, step: u64, history: &mut History, slice: &Slice) -> Result<(), Paused> {
         for Breakpoint { tally, trigger, watch, .. } in &mut self.all {
-            tally.count(step, history, watch, &|state, rule| trigger.stops(state, rule), slice)?;
+            tally.count(step, history, watch, &|state, rule| trigger.stops(state, rule, slice), slice)?;
         }
         for Breakpoint { tally, trigger, watch, .. } in &mut self.all {
             tally.scan(
                 history.frontier().step(),
                 history,
                 watch,
-                &|state, rule| trigger.stops(state, rule),
+                &|state, rule| trigger.stops(state, rule, slice),
                 slice,
             )?;
         }
@@ -223,11 +229,12 @@ impl Trigger {
         };
         Trigger { target, condition, terms, called }
     }
-    fn stops(&self, state: &Snapshot, rule: Option<Rule>) -> bool {
-        self.verdict(state, rule) != Verdict::Fails
+
+    fn stops(&self, state: &Snapshot, rule: Option<Rule>, slice: &Slice) -> Result<bool, Paused> {
+        Ok(self.verdict(state, rule, slice)? != Verdict::Fails)
     }
 
-    fn verdict(&self, snapshot: &Snapshot, rule: Option<Rule>) -> Verdict {
+    fn verdict(&self, snapshot: &Snapshot, rule: Option<Rule>, slice: &Slice) -> Result<Verdict, Paused> {
         let reached = match snapshot {
             Snapshot::Machine(_, state) => {
                 self.reached(state.value().is_none().then_some(state.term), state.kont.depth(), rule)
@@ -238,9 +245,9 @@ impl Trigger {
             Snapshot::Rewriter(rewriter, state) => self.reached_by_rewriting(rewriter, state, rule),
         };
         match &self.condition {
-            _ if !reached => Verdict::Fails,
-            Some(condition) => condition.verdict(snapshot),
-            None => Verdict::Holds,
+            _ if !reached => Ok(Verdict::Fails),
+            Some(condition) => condition.verdict(snapshot, slice),
+            None => Ok(Verdict::Holds),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Counting a breakpoint's hits up to any step, in bounded memory.
 
-use crate::history::{History, Paused, Slice, Snapshot, Watch};
+use crate::base::{Paused, Slice};
+use crate::history::{History, Probe, Snapshot, Watch};
 use crate::lang::Rule;
 
 const MOST_BUNCHES: usize = 1 << 16;
@@ -8,11 +9,13 @@ const MOST_BUNCHES: usize = 1 << 16;
 /// The hits found so far, in bunches. A bunch is one hit until there are too many, and then widens.
 pub struct Tally {
     /// Hits up to this state have been counted.
-    probe: Option<Snapshot>,
+    probe: Option<Probe>,
     bunches: Vec<Bunch>,
     width: u64,
     /// A step, and the hits up to it.
     answer: Option<(u64, u64)>,
+    /// While the hits of one bunch are being counted: up to which step, how far that has got, and the count so far.
+    recount: Option<(u64, Probe, u64)>,
 }
 
 struct Bunch {
@@ -22,11 +25,11 @@ struct Bunch {
     total: u64,
 }
 
-type Test<'a> = &'a dyn Fn(&Snapshot, Option<Rule>) -> bool;
+type Test<'a> = &'a dyn Fn(&Snapshot, Option<Rule>) -> Result<bool, Paused>;
 
 impl Tally {
     pub fn new() -> Tally {
-        Tally { probe: None, bunches: Vec::new(), width: 1, answer: None }
+        Tally { probe: None, bunches: Vec::new(), width: 1, answer: None, recount: None }
     }
 
     /// `None` until [`Tally::count`] has got that far.
@@ -35,7 +38,7 @@ impl Tally {
     }
 
     pub fn covers(&self, step: u64) -> bool {
-        self.probe.as_ref().is_some_and(|probe| probe.step() >= step)
+        self.probe.as_ref().is_some_and(|probe| probe.has_tested(step))
     }
 
     pub fn total(&self) -> u64 {
@@ -55,18 +58,15 @@ impl Tally {
         hits: Test,
         slice: &Slice,
     ) -> Result<(), Paused> {
-        if self.probe.is_none() && hits(history.start(), None) {
-            self.record(0);
-        }
-        let mut probe = self.probe.take().unwrap_or_else(|| history.start().clone());
-        probe.find(until, watch, slice, |state, rule| {
-            if hits(state, rule) {
+        let mut probe = self.probe.take().unwrap_or_else(|| Probe::at(history.start().clone()));
+        let scanned = probe.find(until, watch, slice, |state, rule| {
+            if hits(state, rule)? {
                 self.record(state.step());
             }
-            false
+            Ok(false)
         });
         self.probe = Some(probe);
-        if self.covers(until) { Ok(()) } else { Err(Paused) }
+        scanned.map(drop)
     }
 
     pub fn count(
@@ -84,12 +84,17 @@ impl Tally {
         let behind = self.bunches.partition_point(|bunch| bunch.last <= step);
         let mut count = behind.checked_sub(1).map_or(0, |index| self.bunches[index].total);
         if let Some(bunch) = self.bunches.get(behind).filter(|bunch| bunch.first <= step) {
-            count += 1;
-            history.state_at(bunch.first, slice)?.find(step, watch, &Slice::endless(), |state, rule| {
-                count += u64::from(hits(state, rule));
-                false
-            });
+            self.recount.take_if(|(until, ..)| *until != step);
+            let (_, probe, found) = match &mut self.recount {
+                Some(recount) => recount,
+                None => self.recount.insert((step, Probe::after(history.state_at(bunch.first, slice)?), 1)),
+            };
+            probe.find(step, watch, slice, |state, rule| {
+                hits(state, rule).map(|is_hit| *found += u64::from(is_hit)).map(|()| false)
+            })?;
+            count += *found;
         }
+        self.recount = None;
         self.answer = Some((step, count));
         Ok(())
     }

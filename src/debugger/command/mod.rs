@@ -181,19 +181,6 @@ pub enum Author {
 }
 
 impl View {
-    /// Whether it replays a stretch of the machine's steps.
-    pub fn replays_machine(self) -> bool {
-        match self {
-            View::Calls | View::BigStep => true,
-            View::Machine
-            | View::Term
-            | View::Diagram
-            | View::Types
-            | View::Inference
-            | View::Approximants => false,
-        }
-    }
-
     pub fn suits(self, engine: Engine) -> bool {
         match self {
             View::Machine | View::Types | View::Inference => true,

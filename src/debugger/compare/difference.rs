@@ -72,6 +72,11 @@ impl Probes {
         self.states.each_ref().map(Snapshot::step)
     }
 
+    /// Of the last round.
+    pub fn effort(&self) -> u64 {
+        self.states.iter().map(|state| state.effort_since(state.step().saturating_sub(1))).sum()
+    }
+
     /// How many reductions are known to be the same in both.
     pub fn agreed(&self) -> u64 {
         self.states[0].reductions() - u64::from(self.progress[0].redex().is_some())

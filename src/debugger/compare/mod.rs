@@ -12,7 +12,8 @@ pub use rows::{ROWS, Reduction};
 
 use super::motion::Job;
 use super::{Debugger, Notice, Variant};
-use crate::history::{History, Paused, Slice, Snapshot};
+use crate::base::{Paused, Slice};
+use crate::history::{History, Snapshot};
 use crate::lang::Halt;
 
 /// `end` gives up on a run after this many steps. Asking again goes four times as far.
@@ -126,8 +127,9 @@ impl Comparison {
                     return Ok(());
                 }
             }
-            slice.is_spent_after(1);
-            if let ControlFlow::Break(found) = probes.advance() {
+            let round = probes.advance();
+            slice.is_spent_after(probes.effort());
+            if let ControlFlow::Break(found) = round {
                 self.finding = found.map_or(Finding::None, Finding::Found);
             }
         }

@@ -1,7 +1,9 @@
 //! The latest reductions of one run, which a comparison shows a row each.
 
-use crate::history::{History, Paused, Slice, Snapshot};
+use crate::base::{Paused, Slice};
+use crate::history::{History, Snapshot};
 use crate::lang::{Halt, Rule};
+use crate::machine::{Machine, State};
 
 /// How many reductions before the current one each side keeps for the screen.
 pub const ROWS: u64 = 40;
@@ -19,6 +21,12 @@ pub struct Replay {
     position: u64,
     state: Option<Snapshot>,
     pub rows: Vec<Reduction>,
+}
+
+impl Reduction {
+    pub fn on_machine(&self) -> (&Machine, &State) {
+        self.state.on_machine().unwrap_or_else(|| unreachable!("only machines are compared"))
+    }
 }
 
 impl Replay {
@@ -41,13 +49,13 @@ impl Replay {
         };
         while self.rows.last().is_none_or(|row| row.next.is_ok() && row.index < self.position) {
             slice.check()?;
-            let before = state.clone();
+            let (before, step) = (state.clone(), state.step());
             let next =
                 run.ending_at(before.step()).map_or_else(|| state.advance().map(|event| event.rule), Err);
             if next.is_err() || state.reductions() > before.reductions() {
                 self.rows.push(Reduction { index: before.reductions(), state: before, next });
             }
-            slice.is_spent_after(1);
+            slice.is_spent_after(state.effort_since(step));
         }
         Ok(())
     }

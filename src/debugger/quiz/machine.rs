@@ -4,11 +4,13 @@
 use super::{Guess, Topic};
 use crate::base::{Nat, Symbol};
 use crate::debugger::Grain;
-use crate::lang::{Printed, Rule, Shape, Spelling, Term};
+use crate::lang::{Event, Printed, Rule, Shape, Spelling, Term};
 use crate::machine::{Folding, Machine, Names, Reader, State, Value};
 
 /// How far ahead an answer is looked for.
 const LOOKAHEAD: usize = 20_000;
+/// In bytes.
+const LARGEST_NUMBER: usize = 1 << 10;
 
 pub fn question(machine: &Machine, state: &State, grain: Grain) -> Option<(Topic, Vec<Guess>)> {
     let about_calls = || call(machine, state).or_else(|| print(machine, state));
@@ -52,7 +54,7 @@ fn call(machine: &Machine, state: &State) -> Option<(Topic, Vec<Guess>)> {
     let (mut last, has_returned) =
         (state.clone(), |later: &State| later.value().is_some() && later.kont.depth() <= depth);
     (0..LOOKAHEAD)
-        .map_while(|_| machine.step(&mut last).ok().map(|_| has_returned(&last)))
+        .map_while(|_| step_ahead(machine, &mut last).map(|_| has_returned(&last)))
         .find(|&has_returned| has_returned)?;
     let result = last.value().filter(|value| value.nat().is_some() || matches!(value, Value::Bool(_)))?;
     let others: Vec<Term> = if let Value::Bool(truth) = result {
@@ -102,7 +104,13 @@ fn reduction(machine: &Machine, state: &State) -> Option<(Topic, Vec<Guess>)> {
 
 fn later_lines(machine: &Machine, state: &State) -> impl Iterator<Item = Printed> {
     let mut later = state.clone();
-    (0..LOOKAHEAD).map_while(move |_| machine.step(&mut later).ok()).filter_map(|event| event.printed)
+    (0..LOOKAHEAD).map_while(move |_| step_ahead(machine, &mut later)).filter_map(|event| event.printed)
+}
+
+/// Nobody is asked to work out a huge number, and it would keep the keys waiting.
+fn step_ahead(machine: &Machine, state: &mut State) -> Option<Event> {
+    let is_huge = state.value().and_then(Value::nat).is_some_and(|number| number.bytes() > LARGEST_NUMBER);
+    if is_huge { None } else { machine.step(state).ok() }
 }
 
 fn near(number: &Nat) -> impl Iterator<Item = Nat> + use<> {

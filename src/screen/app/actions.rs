@@ -86,7 +86,9 @@ impl App {
             }
             Action::ShowAll => (self.ui.hidden, self.ui.zoomed) = Default::default(),
             Action::Prompt(text) => self.ui.prompt = Some(Prompt::new(text)),
-            Action::Cancel | Action::Interrupt if was_playing || self.has_work() => {
+            Action::Cancel | Action::Interrupt
+                if was_playing || self.is_busy() || self.debugger.is_counting() =>
+            {
                 self.queue.clear();
                 self.debugger.interrupt();
             }

@@ -23,8 +23,8 @@ use super::request::{FileRequest, Purpose, TerminalRequest, ThemeChoice};
 use super::theme::Theme;
 use super::ui::{Dialog, Message, Mode, Question, Ui};
 use super::{frame, registry};
-use crate::debugger::{Author, Command, Debugger, Motion, Pane, ScreenCommand, View};
-use crate::history::Slice;
+use crate::base::Slice;
+use crate::debugger::{Author, Command, Debugger, Motion, Pane, ScreenCommand, Subject, View};
 use crate::lang::{LoadOptions, Overrides};
 
 pub struct App {
@@ -106,7 +106,7 @@ impl App {
     }
 
     pub fn has_work(&self) -> bool {
-        self.is_busy() || self.debugger.is_counting() || self.file_request.is_some()
+        self.is_busy() || self.debugger.has_chores() || self.file_request.is_some()
     }
 
     pub fn is_playing(&self) -> bool {
@@ -116,21 +116,27 @@ impl App {
     /// Carries out commands for one slice, or until one needs a file or an answer. A refusal drops those that were to follow.
     pub fn work(&mut self, slice: &Slice) -> Result<(), String> {
         self.follow_document();
-        while self.file_request.is_none() && self.debugger.work(slice).is_ok() {
-            let next = if self.ui.question.is_none() { self.queue.pop_front() } else { None };
-            let Some((command, author)) = next else {
-                if self.debugger.is_counting() {
-                    // If the slice runs out, `is_counting` still says so.
-                    let _ = self.debugger.count_hits(slice);
-                }
-                break;
-            };
-            self.perform(command, author).inspect_err(|_| self.drop_commands())?;
-        }
+        let performed = self.perform_commands(slice).inspect_err(|_| self.drop_commands());
         self.ask_about_change();
         if self.followed != self.debugger.moment().step() {
             self.followed = self.debugger.moment().step();
             self.ui.follow_run();
+        }
+        let line = self.ui.scroll(Pane::Source).cursor.map(|row| row + 1);
+        let ill_typed = self.listing.broken.as_ref().and_then(|broken| broken.program.clone());
+        self.debugger.choose_subject(Subject { ill_typed, term: self.ui.typed, line });
+        // If the slice runs out, `has_work` still says so.
+        match self.debugger.is_busy() {
+            true => self.debugger.list_chores(),
+            false => _ = self.debugger.do_chores(slice),
+        }
+        performed
+    }
+
+    fn perform_commands(&mut self, slice: &Slice) -> Result<(), String> {
+        while self.file_request.is_none() && self.debugger.work(slice).is_ok() && self.ui.question.is_none() {
+            let Some((command, author)) = self.queue.pop_front() else { break };
+            self.perform(command, author)?;
         }
         Ok(())
     }

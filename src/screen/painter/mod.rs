@@ -10,8 +10,12 @@ use super::canvas::Canvas;
 use super::document::Document;
 use super::listing::Listing;
 use super::ui::Ui;
-use crate::debugger::{Debugger, Phase, View};
-use crate::lang::{Engine, Program};
+use crate::action::{self, Performer};
+use crate::debugger::{Comparison, Debugger, Phase, TakenStep, View, ViewData};
+use crate::history::Snapshot;
+use crate::lang::Program;
+use crate::machine::{self, Machine};
+use crate::rewrite::{self, Rewriter};
 use crate::show::{Explainer, Line, Locale, Printer};
 
 /// Everything that drawing reads, and the canvas that it draws on.
@@ -37,26 +41,32 @@ pub enum Activity {
     Playing(f64),
 }
 
-/// Which panes a screen is made of.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Scene {
-    Machine,
+/// Which panes a screen is made of, with the state that they show.
+#[derive(Clone, Copy)]
+pub enum Scene<'a> {
+    Machine(&'a Machine, &'a machine::State),
     /// The term before a step, in `Control`, and after it, in `View`.
-    Rewriter,
+    Rewriter(&'a Rewriter, &'a rewrite::State, &'a [TakenStep]),
     /// The action in `Control`, the bindings in `Environment` and the transients in `Continuation`.
-    Performance,
-    View,
-    Comparison,
+    Performance(&'a Performer, &'a action::State),
+    /// Until its data is ready, how many hundredths of the work are done.
+    View(View, Result<&'a ViewData, u64>),
+    Comparison(&'a Comparison),
 }
 
 impl<'a> Painter<'a> {
-    pub fn scene(&self) -> Scene {
-        match self.debugger.moment().now.engine() {
-            _ if self.debugger.comparison().is_some() => Scene::Comparison,
-            _ if self.debugger.view() != View::Machine => Scene::View,
-            Engine::Machine => Scene::Machine,
-            Engine::Rewriter => Scene::Rewriter,
-            Engine::Action => Scene::Performance,
+    pub fn scene(&self) -> Scene<'a> {
+        let (view, data) = (self.debugger.view(), self.debugger.view_data());
+        match (self.debugger.comparison(), &self.debugger.moment().now) {
+            (Some(comparison), _) => Scene::Comparison(comparison),
+            _ if view != View::Machine => Scene::View(view, data),
+            (None, Snapshot::Machine(machine, state)) => Scene::Machine(machine, state),
+            (None, Snapshot::Rewriter(rewriter, state)) => Scene::Rewriter(
+                rewriter,
+                state,
+                if let Ok(ViewData::Panes(earlier)) = data { earlier } else { &[] },
+            ),
+            (None, Snapshot::Action(performer, state)) => Scene::Performance(performer, state),
         }
     }
 

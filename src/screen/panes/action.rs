@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use ratatui::layout::Rect;
 
-use crate::action::{Phase, Value};
+use crate::action::{Performer, Phase, State, Value};
 use crate::debugger::Pane;
 use crate::screen::canvas::Labels;
 use crate::screen::painter::Painter;
@@ -17,10 +17,8 @@ const NARROW: usize = 60;
 const ROWS: usize = 2000;
 const BINDINGS: usize = 200;
 
-pub fn draw(painter: &mut Painter, area: Rect) {
-    let (say, Some((performer, state))) = (painter.say, painter.debugger.moment().now.performing()) else {
-        return;
-    };
+pub fn draw(painter: &mut Painter, area: Rect, performer: &Performer, state: &State) {
+    let say = painter.say;
     let note = match state.phase {
         Phase::Performing(_) => String::new(),
         Phase::Completed(_) => format!("· {}", say.completes()),
@@ -44,8 +42,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     painter.text(framed, lines);
 }
 
-pub fn draw_transients(painter: &mut Painter, area: Rect) {
-    let Some((_, state)) = painter.debugger.moment().now.performing() else { return };
+pub fn draw_transients(painter: &mut Painter, area: Rect, state: &State) {
     let framed = painter.frame(Pane::Continuation, area, Labels::titled(painter.say.title_transients()));
     let row = |label: &str, value| Line::of(Role::Dim, label).then(painter.printer(area).datum(value));
     let lines = match state.transients() {
@@ -57,8 +54,8 @@ pub fn draw_transients(painter: &mut Painter, area: Rect) {
 }
 
 /// Those that the action receives or, if it has just produced some, those.
-pub fn draw_bindings(painter: &mut Painter, area: Rect) {
-    let (say, Some((_, state))) = (painter.say, painter.debugger.moment().now.performing()) else { return };
+pub fn draw_bindings(painter: &mut Painter, area: Rect, state: &State) {
+    let say = painter.say;
     let (bindings, note) = match &state.phase {
         Phase::Completed(completion) if completion.produces.iter().next().is_some() => {
             (&completion.produces, format!("· {}", say.produced()))

@@ -6,32 +6,27 @@ use ratatui::layout::Rect;
 
 use super::tree::{Tree, derivation};
 use crate::debugger::Pane;
-use crate::history::Snapshot;
 use crate::lang::Site;
-use crate::machine::{Folding, Reader};
+use crate::machine::{Folding, Machine, Reader};
 use crate::screen::area::{padded, take_bottom};
 use crate::screen::canvas::Labels;
 use crate::screen::painter::Painter;
 use crate::screen::ui::NodeKey;
 use crate::show::{Judgement, Standing};
-use crate::trees;
+use crate::trees::{Evaluation, Replay};
 
 const NODES: u32 = 400;
 
-pub fn draw(painter: &mut Painter, area: Rect) {
+pub fn draw(painter: &mut Painter, area: Rect, machine: &Machine, replay: &Replay<Evaluation>) {
     let framed = painter.frame(Pane::View, area, Labels::titled(painter.say.title_big_step()));
-    let Some((machine, start)) = painter.debugger.stretch_start().and_then(Snapshot::on_machine) else {
-        return painter.empty(framed, painter.say.working());
-    };
     let now = painter.debugger.moment().step();
-    let mut rows = trees::big_step(machine, start, now);
-    let root = rows.iter().rposition(|row| row.level == 0).unwrap_or(0);
-    rows.drain(..root);
+    let root = replay.rows.iter().rposition(|row| row.level == 0).unwrap_or(0);
+    let rows = &replay.rows[root..];
     let current =
         rows.iter().rposition(|row| row.item.outcome.as_ref().is_none_or(|outcome| outcome.step == now));
     let nodes = rows.iter().map(|row| (row.level, NodeKey::Evaluation(row.item.step))).collect();
     let tree = Tree::after(
-        if root == 0 { start.step } else { 0 },
+        if root == 0 { replay.start } else { 0 },
         nodes,
         current.or((!rows.is_empty()).then_some(0)),
     );

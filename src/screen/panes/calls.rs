@@ -4,27 +4,23 @@ use ratatui::layout::Rect;
 
 use super::tree::{Tree, outline};
 use crate::debugger::Pane;
-use crate::history::Snapshot;
 use crate::screen::canvas::Labels;
 use crate::screen::painter::Painter;
 use crate::screen::ui::NodeKey;
 use crate::show::{Line, Role};
-use crate::trees;
+use crate::trees::{CallRecord, Replay};
 
-pub fn draw(painter: &mut Painter, area: Rect) {
+pub fn draw(painter: &mut Painter, area: Rect, replay: &Replay<CallRecord>) {
     let (say, now) = (painter.say, painter.debugger.moment().step());
     let framed = painter.frame(Pane::View, area, Labels::titled(say.title_calls()));
-    let Some((machine, start)) = painter.debugger.stretch_start().and_then(Snapshot::on_machine) else {
-        return painter.empty(framed, say.working());
-    };
-    let rows = trees::calls(machine, start, now);
-    if rows.is_empty() && start.step == 0 {
+    let rows = &replay.rows;
+    if rows.is_empty() && replay.start == 0 {
         return painter.empty(framed, say.no_calls());
     }
     let current =
         rows.iter().rposition(|row| row.item.outcome.as_ref().is_none_or(|outcome| outcome.step == now));
     let tree = Tree::after(
-        start.step,
+        replay.start,
         rows.iter().map(|row| (row.level, NodeKey::Call(row.item.step))).collect(),
         current,
     );

@@ -16,8 +16,7 @@ use crate::show::{Explainer, Line, Printer, Role};
 const FRAMES: usize = 30;
 const NODES: u32 = 1000;
 
-pub fn draw(painter: &mut Painter, area: Rect) {
-    let Some(comparison) = painter.debugger.comparison() else { return };
+pub fn draw(painter: &mut Painter, area: Rect, comparison: &Comparison) {
     let gap = u16::from(painter.ui.mode == Mode::Present);
     let [left, right] = Layout::horizontal([Fill(1); 2]).spacing(gap).areas(area);
     let [first, second] = comparison.variants().map(|variant| Labels {
@@ -66,7 +65,7 @@ fn level_rows<'r>(
     area: Rect,
 ) -> ([Vec<Line>; 2], [Option<Reader<'r>>; 2]) {
     let mut readers = sides.each_ref().map(|rows| {
-        let (machine, state) = rows.last()?.state.on_machine()?;
+        let (machine, state) = rows.last()?.on_machine();
         Some(Reader::of_item(machine, state, NODES))
     });
     let height = usize::from(area.height);
@@ -140,13 +139,13 @@ fn facts(
     area: Rect,
 ) -> Vec<Line> {
     let (say, width, printer) = (painter.say, usize::from(area.width), Printer::for_run(&last.state, 30));
-    let Some((machine, state)) = last.state.on_machine() else { return Vec::new() };
+    let (machine, state) = last.on_machine();
     let label_width = say.side_environment().len().max(say.side_output().len()) + 2;
     let label = |words: String| Line::of(Role::Dim, format!(" {words}")).fitted(label_width);
     let joined = |items: Vec<Line>| Line::joined(items, ", ").unwrap_or(Line::of(Role::Dim, "-"));
 
     let waiting = state.value().and(state.kont.top());
-    let names = waiting.map_or_else(|| machine.names(state), |frame| machine.names_in_frame(frame, state));
+    let names = machine.names_in(waiting, state);
     let locals = names.locals().take(if last.next == Err(Halt::Finished) { 0 } else { 8 });
     let bindings = locals.map(|entry| {
         let line = Line::of(Role::Text, format!("{}=", entry.binder.name)).then(printer.value(&entry.value));
@@ -184,7 +183,7 @@ fn facts(
 }
 
 fn read(row: &Reduction, reader: &mut Reader) -> Term {
-    let Some((machine, state)) = row.state.on_machine() else { return Term::elided() };
+    let (machine, state) = row.on_machine();
     reader.move_to(machine.program.site_of_task(state.task));
     if row.next == Err(Halt::Finished) { reader.control(state) } else { reader.whole_at_redex(state, FRAMES) }
 }

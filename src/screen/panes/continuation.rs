@@ -3,14 +3,14 @@
 use ratatui::layout::Rect;
 
 use crate::debugger::Pane;
+use crate::machine::State;
 use crate::screen::canvas::Labels;
 use crate::screen::painter::{Item, Painter};
 use crate::screen::ui::Selection;
 use crate::show::{Line, Role};
 
-pub fn draw(painter: &mut Painter, area: Rect) {
+pub fn draw(painter: &mut Painter, area: Rect, state: &State) {
     let framed = painter.frame(Pane::Continuation, area, Labels::titled(painter.say.title_continuation()));
-    let Some((_, state)) = painter.debugger.moment().now.on_machine() else { return };
     if state.kont.depth() == 0 {
         return painter.empty(framed, painter.say.no_frames());
     }

@@ -4,17 +4,16 @@ use ratatui::layout::Rect;
 
 use crate::debugger::Pane;
 use crate::lang::Halt;
+use crate::machine::State;
 use crate::screen::canvas::Labels;
 use crate::screen::painter::Painter;
 use crate::show::{Line, Role};
 
-pub fn draw(painter: &mut Painter, area: Rect) {
+pub fn draw(painter: &mut Painter, area: Rect, state: &State) {
     let framed = painter.frame(Pane::Control, area, Labels::titled(painter.say.title_control()));
-    let Some((_, state)) =
-        painter.debugger.moment().now.on_machine().filter(|_| !painter.program.tasks.is_empty())
-    else {
+    if painter.program.tasks.is_empty() {
         return;
-    };
+    }
     let (role, mode) = match (painter.debugger.ending(), state.value()) {
         (Some(Halt::Stuck(_)), _) => (Role::Error, painter.say.is_stuck()),
         (Some(Halt::Finished), _) => (Role::Success, painter.say.result()),

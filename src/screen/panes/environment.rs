@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::debugger::Pane;
-use crate::machine::{Entry, Level, Names, State, Value, Visibility};
+use crate::machine::{Entry, Level, Machine, Names, State, Value, Visibility};
 use crate::screen::canvas::Labels;
 use crate::screen::painter::{Framed, Item, Painter};
 use crate::screen::ui::Selection;
@@ -18,18 +18,14 @@ enum Row<'a> {
     Binding(Entry<'a>),
 }
 
-pub fn draw(painter: &mut Painter, area: Rect) {
+pub fn draw(painter: &mut Painter, area: Rect, machine: &Machine, state: &State) {
     let note = painter.debugger.frame().map(|(index, _)| painter.say.of_frame(index + 1)).unwrap_or_default();
     let framed = painter.frame(
         Pane::Environment,
         area,
         Labels { note, ..Labels::titled(painter.say.title_environment()) },
     );
-    let (Some((_, state)), Some(names)) =
-        (painter.debugger.moment().now.on_machine(), painter.debugger.point().names())
-    else {
-        return;
-    };
+    let names = machine.names_in(painter.debugger.point().frame, state);
     let scroll = painter.ui.scroll(Pane::Environment);
     let wanted = scroll.top.max(scroll.cursor.unwrap_or(0)) + usize::from(area.height) + LOOKAHEAD;
     let rows = rows(painter, names, wanted);

@@ -3,20 +3,17 @@
 use ratatui::layout::Rect;
 
 use super::term::{labels, next_redex, term_lines};
-use crate::debugger::Pane;
-use crate::history::Snapshot;
+use crate::debugger::{Pane, TakenStep};
 use crate::lang::Mark;
-use crate::rewrite::{SHOWN_LAYERS, SHOWN_NODES};
+use crate::rewrite::{Rewriter, SHOWN_LAYERS, SHOWN_NODES, State};
 use crate::screen::painter::Painter;
 use crate::show::{Line, Role, rule_names};
 
-pub fn draw(painter: &mut Painter, area: Rect) {
-    let Snapshot::Rewriter(rewriter, state) = &painter.debugger.moment().now else { return };
+pub fn draw(painter: &mut Painter, area: Rect, rewriter: &Rewriter, state: &State, earlier: &[TakenStep]) {
     let task = state.last.as_ref().map_or(state.task, |last| last.task);
     let framed = painter.frame(Pane::Control, area, labels(painter, painter.say.title_before(), task));
     let height = usize::from(framed.inside.height);
-    let earlier: Vec<_> =
-        painter.debugger.earlier_steps().iter().filter(|(_, step)| step.task == task).collect();
+    let earlier: Vec<_> = earlier.iter().filter(|(_, step)| step.task == task).collect();
     // The rule of each step stands before the term that it gave.
     let arrows: Vec<Line> = earlier
         .iter()

@@ -3,39 +3,33 @@
 use ratatui::layout::Rect;
 
 use crate::debugger::Pane;
-use crate::history::Snapshot;
 use crate::lang::{Mark, Term};
-use crate::machine::Reader;
+use crate::machine::{self, Machine, Reader};
 use crate::rewrite::{self, Rewriter, SHOWN_LAYERS, SHOWN_NODES};
 use crate::screen::area::{padded, take_bottom};
 use crate::screen::canvas::Labels;
 use crate::screen::painter::{Framed, Painter};
 use crate::show::{Line, Role};
 
-pub fn draw_whole(painter: &mut Painter, area: Rect) {
-    let now = &painter.debugger.moment().now;
-    let framed = painter.frame(Pane::View, area, labels(painter, painter.say.title_term(), now.task()));
-    match now {
-        Snapshot::Machine(machine, state) => {
-            let mut reader = Reader::of_item(machine, state, SHOWN_NODES);
-            let term = reader.whole(state, SHOWN_LAYERS);
-            let (mut above, legend) = (framed, painter.legend(framed.inside, reader.abbreviations()));
-            let below = take_bottom(&mut above.inside, legend.len() as u16);
-            // The legend goes right under a term that leaves room.
-            let rows = draw_term(painter, above, &term).saturating_add(1);
-            painter
-                .canvas
-                .lines(padded(Rect { y: below.y.min(above.inside.y.saturating_add(rows)), ..below }), legend);
-        }
-        Snapshot::Rewriter(rewriter, state) => {
-            draw_term(painter, framed, &next_redex(painter, rewriter, state));
-        }
-        Snapshot::Action(..) => unreachable!("a performance has no such view"),
-    }
+pub fn draw_of_machine(painter: &mut Painter, area: Rect, machine: &Machine, state: &machine::State) {
+    let framed = painter.frame(Pane::View, area, labels(painter, painter.say.title_term(), state.task));
+    let mut reader = Reader::of_item(machine, state, SHOWN_NODES);
+    let term = reader.whole(state, SHOWN_LAYERS);
+    let (mut above, legend) = (framed, painter.legend(framed.inside, reader.abbreviations()));
+    let below = take_bottom(&mut above.inside, legend.len() as u16);
+    // The legend goes right under a term that leaves room.
+    let rows = draw_term(painter, above, &term).saturating_add(1);
+    painter
+        .canvas
+        .lines(padded(Rect { y: below.y.min(above.inside.y.saturating_add(rows)), ..below }), legend);
 }
 
-pub fn draw_after(painter: &mut Painter, area: Rect) {
-    let Snapshot::Rewriter(rewriter, state) = &painter.debugger.moment().now else { return };
+pub fn draw_of_rewriter(painter: &mut Painter, area: Rect, rewriter: &Rewriter, state: &rewrite::State) {
+    let framed = painter.frame(Pane::View, area, labels(painter, painter.say.title_term(), state.task));
+    draw_term(painter, framed, &next_redex(painter, rewriter, state));
+}
+
+pub fn draw_after(painter: &mut Painter, area: Rect, rewriter: &Rewriter, state: &rewrite::State) {
     let renamings = state.last.iter().flat_map(|last| painter.explainer().renamings(last));
     let note =
         renamings.map(|sentence| format!("· {}", sentence.replace('`', ""))).collect::<Vec<_>>().join(" ");

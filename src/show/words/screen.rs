@@ -248,6 +248,10 @@ words! {
         En "Working…"
         Es "Calculando…";
 
+    working_percent(done)
+        En "Working… {done}%"
+        Es "Calculando… {done} %";
+
     steps(count)
         En "{count} steps"
         Es "{count} pasos";

@@ -16,12 +16,12 @@ use self::columns::{Columns, GAP};
 use self::wires::{Weight, Wires};
 use crate::debugger::Pane;
 use crate::lang::Scope;
-use crate::machine::{Env, Machine, State, Value};
+use crate::machine::{Machine, State, Value};
 use crate::screen::canvas::Labels;
 use crate::screen::painter::Painter;
 use crate::screen::places::{Claim, Places};
 use crate::show::{Line, Role};
-use crate::trees::{self, CellId, Content, Keeper, Node, NodeId};
+use crate::trees::{self, CellId, Content, Environments, Keeper, Node, NodeId};
 
 /// A closure keeps this much room under it, where the box of its call will hang.
 const CALL_ROWS: usize = 3;
@@ -42,10 +42,8 @@ impl Placed<'_> {
     }
 }
 
-pub fn draw(painter: &mut Painter, area: Rect) {
+pub fn draw(painter: &mut Painter, area: Rect, machine: &Machine, state: &State, found: &Environments) {
     let framed = painter.frame(Pane::View, area, Labels::titled(painter.say.title_diagram()));
-    let Some((machine, state)) = painter.debugger.moment().now.on_machine() else { return };
-    let found = trees::environments(machine, state);
     let columns = Columns::new(machine, painter.listing.nesting, framed.width());
     let current = state.env.cell(0).and(
         found.nodes.iter().find(|node| matches!(node.content, Content::Environment(_, Keeper::Current))),
@@ -107,15 +105,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
 fn lookup_path(painter: &Painter, machine: &Machine, state: &State) -> Option<Vec<Option<CellId>>> {
     let is_shown = !painter.is_asking() && state.value().is_none();
     let name = machine.program[state.term].name().filter(|_| is_shown)?;
-    machine.names(state).look_up(name)?;
-    let (mut path, mut env): (Vec<_>, &Env) = (vec![trees::cell_id(&state.env)], &state.env);
-    while let Some(cell) =
-        env.cell(0).filter(|_| env.own_bindings(&machine.program).all(|binding| binding.binder.name != name))
-    {
-        env = &cell.outer;
-        path.push(trees::cell_id(env));
-    }
-    Some(path)
+    Some(machine.names(state).way_to(name)?.into_iter().map(trees::cell_id).collect())
 }
 
 /// Those that were there before keep their rows. A new one goes level with the box that it points at, or below.

@@ -1,10 +1,10 @@
 //! Long work is done in slices, so that keys are read in between.
 
 use std::cell::Cell;
-use std::time::{Duration, Instant};
 
 pub struct Slice {
-    deadline: Option<Instant>,
+    /// The host's clock.
+    is_over: Box<dyn Fn() -> bool>,
     /// The effort since the clock was last read. Reading it costs more than a step does.
     effort: Cell<u64>,
     spent: Cell<bool>,
@@ -19,21 +19,27 @@ const EFFORT_BETWEEN_READINGS: u64 = 1 << 15;
 const LEAST_EFFORT: u64 = 512;
 
 impl Slice {
-    pub fn lasting(time: Duration) -> Slice {
-        Slice { deadline: Some(Instant::now() + time), ..Slice::endless() }
+    pub fn until(is_over: impl Fn() -> bool + 'static) -> Slice {
+        Slice { is_over: Box::new(is_over), effort: Cell::new(0), spent: Cell::new(false) }
     }
 
+    /// For a command that has no keys to answer.
     pub fn endless() -> Slice {
-        Slice { deadline: None, effort: Cell::new(0), spent: Cell::new(false) }
+        Slice::until(|| false)
     }
 
     pub fn is_spent_after(&self, steps: u64) -> bool {
         self.effort.set(self.effort.get() + steps.max(LEAST_EFFORT));
         if self.effort.get() >= EFFORT_BETWEEN_READINGS {
             self.effort.set(0);
-            self.spent.set(self.deadline.is_some_and(|deadline| Instant::now() >= deadline));
+            self.spent.set((self.is_over)());
         }
         self.spent.get()
+    }
+
+    /// For after a piece of work whose cost is not known.
+    pub fn read_clock(&self) {
+        self.is_spent_after(EFFORT_BETWEEN_READINGS);
     }
 
     pub fn check(&self) -> Result<(), Paused> {

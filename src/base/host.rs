@@ -1,0 +1,18 @@
+//! What depends on where the program runs. `lib.rs` says which host that is.
+
+pub trait Host {
+    /// How deep a program may nest.
+    const NESTING: u32;
+    /// What a run may keep alive, unless the user says otherwise.
+    const MEMORY_BYTES: usize;
+    const SOURCE_BYTES: usize;
+
+    /// Runs one level of a recursion, with enough stack for `NESTING` of them.
+    fn with_stack<R>(level: impl FnOnce() -> R) -> R;
+}
+
+/// Runs one level of a recursion whose depth the user controls.
+#[inline]
+pub fn deep<R>(level: impl FnOnce() -> R) -> R {
+    crate::ThisHost::with_stack(level)
+}

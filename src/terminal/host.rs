@@ -1,0 +1,24 @@
+//! The limits, the stack and the clock of a program that has a process of its own.
+
+use std::time::{Duration, Instant};
+
+use crate::base::{Host, Slice};
+
+pub struct Process;
+
+impl Host for Process {
+    const NESTING: u32 = 40_000;
+    const MEMORY_BYTES: usize = 2 << 30;
+    const SOURCE_BYTES: usize = 16 << 20;
+
+    /// The stack grows when it runs low.
+    #[inline]
+    fn with_stack<R>(level: impl FnOnce() -> R) -> R {
+        stacker::maybe_grow(128 << 10, 4 << 20, level)
+    }
+}
+
+pub fn slice_of(time: Duration) -> Slice {
+    let deadline = Instant::now() + time;
+    Slice::until(move || Instant::now() >= deadline)
+}
