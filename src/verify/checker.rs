@@ -57,58 +57,134 @@ pub fn accepts(proof: &Proof, rewriter: &Rewriter) -> bool {
 /// The right side of the axiom whose left side is `tree`.
 fn right_side(axiom: Axiom, tree: &Tree, rewriter: &Rewriter) -> Option<Tree> {
     use {Form::*, Rule as R};
-    let is_passed = |argument: &Tree| {
-        rewriter.semantics.passing() == Passing::ByName
-            || matches!(argument.form, Bound(_) | Free(_) | Num(_) | Fun | Fix)
+    let passed = |argument| may_pass(argument, rewriter.semantics.passing()).then_some(argument);
+    let numerals = |op| {
+        let [m, n] = tree.split(Binary(op))?;
+        m.numeral().zip(n.numeral())
     };
     let Axiom::Rule(rule) = axiom else {
-        let (Binary(BinOp::Pair), [t, u]) = (&tree.form, &tree.parts[..]) else { return None };
-        let is_split = [&t.form, &u.form] == [&Unary(UnOp::First), &Unary(UnOp::Second)] && t[0].is(&u[0]);
-        return is_split.then(|| t[0].copy());
+        // sp: <Proj1 M, Proj2 M> = M
+        let [first, second] = tree.split(Binary(BinOp::Pair))?;
+        let ([m], [n]) = (first.split(Unary(UnOp::First))?, second.split(Unary(UnOp::Second))?);
+        return m.is(n).then(|| m.copy());
     };
-    let heads: Vec<&Form> = tree.parts.iter().map(|part| &part.form).collect();
-    Some(match (rule, &tree.form, &heads[..]) {
-        (R::Beta, App, [Fun, _]) if is_passed(&tree[1]) => tree[0][0].with(&[&tree[1]]),
-        (R::Let, Let, _) if is_passed(&tree[0]) => tree[1].with(&[&tree[0]]),
-        (R::Eta, Fun, _) if tree[0][0].form == App && tree[0][0][1].form == Bound(0) => {
-            // If M has no x, putting anything for x and going back under the binder changes nothing.
-            let function = node(Binder, [tree[0][0][0].copy()]).with(&[&leaf(Nil)]);
-            (is_passed(&function) && function.shifted(1, 0).is(&tree[0][0][0])).then_some(function)?
+    Some(match (rule, &tree.form) {
+        // β: (λx. M) N = M[x := N]
+        (R::Beta, App) => {
+            let [function, argument] = tree.split(App)?;
+            let [body] = function.split(Fun)?;
+            body.with(&[passed(argument)?])
         }
-        (R::Fix, App, [Fix, _]) if is_passed(&tree[1]) => tree[0][0].with(&[&tree[0], &tree[1]]),
-        (R::Fix, Mu, _) => tree[0].with(&[tree]),
-        (R::Fix, FixConstant, _) => {
+        // let x = M in N = N[x := M]
+        (R::Let, Let) => {
+            let [value, body] = tree.split(Let)?;
+            body.with(&[passed(value)?])
+        }
+        // η: λx. M x = M, if M has no x
+        (R::Eta, Fun) => {
+            let [scope] = tree.split(Fun)?;
+            let [body] = scope.split(Binder)?;
+            let [inside, argument] = body.split(App)?;
+            // If M has no x, putting anything for x and going back under the binder changes nothing.
+            let function = node(Binder, [inside.copy()]).with(&[&leaf(Nil)]);
+            let is_eta = argument.form == Bound(0) && function.shifted(1, 0).is(inside);
+            (is_eta && may_pass(&function, rewriter.semantics.passing())).then_some(function)?
+        }
+        // (fix f x. M) N = M[f := fix f x. M, x := N]
+        (R::Fix, App) => {
+            let [function, argument] = tree.split(App)?;
+            let [body] = function.split(Fix)?;
+            body.with(&[function, passed(argument)?])
+        }
+        // μx. M = M[x := μx. M]
+        (R::Fix, Mu) => {
+            let [body] = tree.split(Mu)?;
+            body.with(&[tree])
+        }
+        // fix = λf. f (fix f)
+        (R::Fix, FixConstant) => {
             let again = node(App, [leaf(FixConstant), leaf(Bound(0))]);
             node(Fun, [node(Binder, [node(App, [leaf(Bound(0)), again])])])
         }
-        (R::Add, Binary(BinOp::Add), [Num(n), Num(m)]) => leaf(Num(n.plus(m))),
-        (R::Sub, Binary(BinOp::Sub), [Num(n), Num(m)]) => leaf(Num(n.monus(m))),
-        (R::Mul, Binary(BinOp::Mul), [Num(n), Num(m)]) => leaf(Num(n.times(m).ok()?)),
-        (R::Div, Binary(BinOp::Div), [Num(n), Num(m)]) => leaf(Num(n.over(m)?)),
-        (R::Eq, Binary(BinOp::Eq), [Num(n), Num(m)]) => leaf(Bool(n == m)),
-        (R::Pred, Unary(UnOp::Pred), [Num(n)]) => leaf(Num(n.predecessor()?)),
-        (R::PredZero, Unary(UnOp::Pred), [Num(n)])
-            if n.is_zero() && rewriter.semantics.has(ExtraRule::Pred0) =>
-        {
-            tree[0].copy()
+
+        // Arithmetic on numerals.
+        (R::Add, _) => numerals(BinOp::Add).map(|(m, n)| leaf(Num(m.plus(n))))?,
+        (R::Sub, _) => numerals(BinOp::Sub).map(|(m, n)| leaf(Num(m.monus(n))))?,
+        (R::Mul, _) => leaf(Num(numerals(BinOp::Mul).and_then(|(m, n)| m.times(n).ok())?)),
+        (R::Div, _) => leaf(Num(numerals(BinOp::Div).and_then(|(m, n)| m.over(n))?)),
+        (R::Eq, _) => numerals(BinOp::Eq).map(|(m, n)| leaf(Bool(m == n)))?,
+        (R::Pred | R::PredZero, _) => {
+            let [number] = tree.split(Unary(UnOp::Pred))?;
+            match (rule, number.numeral()?.predecessor()) {
+                (R::Pred, Some(before)) => leaf(Num(before)),
+                (R::PredZero, None) if rewriter.semantics.has(ExtraRule::Pred0) => number.copy(),
+                _ => return None,
+            }
         }
-        (R::IszeroZero | R::IszeroNonzero, Unary(UnOp::IsZero), [Num(n)]) => leaf(Bool(n.is_zero())),
-        (R::IfTrue, If(Test::True), [Bool(true), ..]) => tree[1].copy(),
-        (R::IfFalse, If(Test::True), [Bool(false), ..]) => tree[2].copy(),
-        (R::IfzZero, If(Test::Zero) | NatCase, [Num(n), ..]) if n.is_zero() => tree[1].copy(),
-        (R::IfzNonzero, If(Test::Zero), [Num(n), ..]) if !n.is_zero() => tree[2].copy(),
-        (R::IfzNonzero, NatCase, [Num(n), ..]) => tree[2].with(&[&leaf(Num(n.predecessor()?))]),
-        (R::Proj, Unary(UnOp::First), [Binary(BinOp::Pair)]) => tree[0][0].copy(),
-        (R::Proj, Unary(UnOp::Second), [Binary(BinOp::Pair)]) => tree[0][1].copy(),
-        (R::CaseLeft, SumCase, [Inject(Side::Left), ..]) => tree[1].with(&[&tree[0][0]]),
-        (R::CaseRight, SumCase, [Inject(Side::Right), ..]) => tree[2].with(&[&tree[0][0]]),
-        (R::CaseNil, ListCase, [Nil, ..]) | (R::FoldrNil, Fold, [Nil, ..]) => tree[1].copy(),
-        (R::CaseCons, ListCase, [Binary(BinOp::Cons), ..]) => tree[2].with(&[&tree[0][0], &tree[0][1]]),
-        (R::FoldrCons, Fold, [Binary(BinOp::Cons), ..]) => {
-            tree[2].with(&[&tree[0][0], &node(Fold, [&tree[0][1], &tree[1], &tree[2]].map(Tree::copy))])
+        (R::IszeroZero | R::IszeroNonzero, _) => {
+            let [number] = tree.split(Unary(UnOp::IsZero))?;
+            leaf(Bool(number.numeral()?.is_zero()))
+        }
+
+        // if true then M else N = M, and if false then M else N = N
+        (R::IfTrue | R::IfFalse, _) => {
+            let [condition, yes, no] = tree.split(If(Test::True))?;
+            match (rule, &condition.form) {
+                (R::IfTrue, Bool(true)) => yes.copy(),
+                (R::IfFalse, Bool(false)) => no.copy(),
+                _ => return None,
+            }
+        }
+        // ifz 0 then M else N = M, ifz n+1 then M else N = N, and ifz(n+1, M, w, N) = N[w := n]
+        (R::IfzZero | R::IfzNonzero, If(Test::Zero) | NatCase) => {
+            let [condition, zero, otherwise] = tree.split(tree.form.clone())?;
+            match (rule, condition.numeral()?.predecessor(), &tree.form) {
+                (R::IfzZero, None, _) => zero.copy(),
+                (R::IfzNonzero, Some(before), NatCase) => otherwise.with(&[&leaf(Num(before))]),
+                (R::IfzNonzero, Some(_), _) => otherwise.copy(),
+                _ => return None,
+            }
+        }
+
+        // Proj1 <M, N> = M, and Proj2 <M, N> = N
+        (R::Proj, Unary(projection @ (UnOp::First | UnOp::Second))) => {
+            let [pair] = tree.split(Unary(*projection))?;
+            let [first, second] = pair.split(Binary(BinOp::Pair))?;
+            if *projection == UnOp::First { first } else { second }.copy()
+        }
+        // case left(M) of left(x) ⇝ N [] right(y) ⇝ O = N[x := M], and likewise on the right
+        (R::CaseLeft | R::CaseRight, _) => {
+            let [sum, left, right] = tree.split(SumCase)?;
+            let (side, branch) = if rule == R::CaseLeft { (Side::Left, left) } else { (Side::Right, right) };
+            branch.with(&sum.split::<1>(Inject(side))?)
+        }
+        // case [] of {[] ⇝ M | …} = M, and foldr [] base ⇝ M; … = M
+        (R::CaseNil, ListCase) | (R::FoldrNil, Fold) => {
+            let [list, base, _] = tree.split(tree.form.clone())?;
+            (list.form == Nil).then(|| base.copy())?
+        }
+        // case H :: T of {… | h :: t ⇝ N} = N[h := H, t := T]
+        (R::CaseCons, _) => {
+            let [list, _, step] = tree.split(ListCase)?;
+            step.with(&list.split::<2>(Binary(BinOp::Cons))?)
+        }
+        // foldr H :: T …; rec(h, r) ⇝ N = N[h := H, r := foldr T …]
+        (R::FoldrCons, _) => {
+            let [list, base, step] = tree.split(Fold)?;
+            let [head, tail] = list.split(Binary(BinOp::Cons))?;
+            step.with(&[head, &node(Fold, [tail, base, step].map(Tree::copy))])
         }
         _ => return None,
     })
+}
+
+/// By value, only a value or a variable may be put for a variable.
+fn may_pass(argument: &Tree, passing: Passing) -> bool {
+    use Form::*;
+    match passing {
+        Passing::ByName => true,
+        Passing::ByValue => matches!(argument.form, Bound(_) | Free(_) | Num(_) | Fun | Fix),
+    }
 }
 
 /// The number of each child on the way to the redex, with a 0 for each binder.
@@ -125,10 +201,10 @@ fn path_to(step: &Step) -> Vec<usize> {
 /// The congruence rules: an axiom may be used inside any form, but by value not under a `fix x t`.
 fn rewritten(tree: &Tree, path: &[usize], axiom: Axiom, rewriter: &Rewriter) -> Option<Tree> {
     let Some((&index, rest)) = path.split_first() else { return right_side(axiom, tree, rewriter) };
-    let part = tree
-        .parts
-        .get(index)
-        .filter(|_| tree.form != Form::Mu || rewriter.semantics.passing() == Passing::ByName)?;
+    let part = match (&tree.form, rewriter.semantics.passing()) {
+        (Form::Mu, Passing::ByValue) => return None,
+        (_, Passing::ByValue | Passing::ByName) => tree.parts.get(index)?,
+    };
     let mut changed = Some(deep(|| rewritten(part, rest, axiom, rewriter))?);
     let parts = tree
         .parts
@@ -188,6 +264,18 @@ fn node(form: Form, parts: impl IntoIterator<Item = Tree>) -> Tree {
 }
 
 impl Tree {
+    /// Its parts, if it has this form.
+    fn split<const PARTS: usize>(&self, form: Form) -> Option<[&Tree; PARTS]> {
+        <&[Tree; PARTS]>::try_from(&self.parts[..])
+            .ok()
+            .filter(|_| self.form == form)
+            .map(<[Tree; PARTS]>::each_ref)
+    }
+
+    fn numeral(&self) -> Option<&Nat> {
+        if let Form::Num(number) = &self.form { Some(number) } else { None }
+    }
+
     fn is(&self, other: &Tree) -> bool {
         self.form == other.form
             && deep(|| self.parts.iter().zip(&other.parts).all(|(one, other)| one.is(other)))
@@ -206,7 +294,7 @@ impl Tree {
 
     /// What is under its binders, with `arguments` for their variables, outermost first.
     fn with(&self, arguments: &[&Tree]) -> Tree {
-        let body = arguments.iter().fold(self, |binder, _| &binder[0]);
+        let body = arguments.iter().fold(self, |binder, _| &binder.parts[0]);
         body.with_variables(0, &|index, depth| match index
             .checked_sub(depth)
             .map(|outer| arguments.iter().rev().nth(outer))
@@ -224,14 +312,6 @@ impl Tree {
         }
         let inside = depth + usize::from(self.form == Form::Binder);
         deep(|| node(self.form.clone(), self.parts.iter().map(|part| part.with_variables(inside, change))))
-    }
-}
-
-impl std::ops::Index<usize> for Tree {
-    type Output = Tree;
-
-    fn index(&self, index: usize) -> &Tree {
-        &self.parts[index]
     }
 }
 
