@@ -58,75 +58,130 @@ fn of(binder: &Binder) -> Type {
 impl Generator<'_> {
     fn infer(&mut self, term: &Term) -> Type {
         self.types.extend(term.shape.binders().map(|binder| (binder.name, of(binder))));
-        if let Shape::Let(x, t, u) = &term.shape {
-            self.bind(x, t);
-            return deep(|| self.infer(u));
-        }
-        let parts: Vec<Type> = term.shape.children().map(|child| deep(|| self.infer(child))).collect();
-        let (premises, found) = self.rule(&term.shape, &parts);
-        for (index, wanted) in premises {
-            self.equate(parts[index].clone(), wanted);
-        }
-        found
+        deep(|| self.rule(&term.shape))
     }
 
-    /// Given the types of the `parts`: the type that each of some parts must have, and the type of the whole.
-    fn rule(&mut self, shape: &Shape, parts: &[Type]) -> (Vec<(usize, Type)>, Type) {
+    fn infer_all<const PARTS: usize>(&mut self, parts: [&Term; PARTS]) -> [Type; PARTS] {
+        parts.map(|part| self.infer(part))
+    }
+
+    /// The equations of a form come after those of its parts. `≐` is an equation.
+    fn rule(&mut self, shape: &Shape) -> Type {
         let (nat, bool) = (|| Type::new(TypeKind::Nat), || Type::new(TypeKind::Bool));
-        let part = |index: usize| parts[index].clone();
         match shape {
-            Shape::Num(..) => (vec![], nat()),
-            Shape::Bool(_) => (vec![], bool()),
-            Shape::Var(x) | Shape::Free(x) => (vec![], self.variable(*x)),
+            // T-Const, T-Zero
+            Shape::Num(..) => nat(),
+            // T-True, T-False
+            Shape::Bool(_) => bool(),
+            // T-Var
+            Shape::Var(x) | Shape::Free(x) => self.variable(*x),
+            // T-Def: any instance of the declaration's type
             Shape::Global(_, id) => {
                 let declared = written(&self.program.type_of_global(*id).cloned());
-                (vec![], self.unifier.instantiate(&declared, Moment::START, &mut Seen::new()))
+                self.unifier.instantiate(&declared, Moment::START, &mut Seen::new())
             }
-            Shape::Fun(x, _) => (vec![], Type::arrow(of(x), part(0))),
-            Shape::Fix([f, x], _) => {
-                self.equate(of(f), Type::arrow(of(x), part(0)));
-                (vec![], of(f))
+            // T-Abs: λx:A. t : A -> B, where t : B
+            Shape::Fun(x, t) => Type::arrow(of(x), self.infer(t)),
+            // T-Fix: the type of f ≐ A -> B, where x : A and t : B
+            Shape::Fix([f, x], t) => {
+                let body = self.infer(t);
+                self.given([(of(f), Type::arrow(of(x), body))], of(f))
             }
-            Shape::Mu(w, _) => (vec![(0, of(w))], of(w)),
-            Shape::FixConstant(a) => (vec![], Type::arrow(Type::arrow(written(a), written(a)), written(a))),
-            Shape::App(..) => {
-                let result = self.unifier.fresh();
-                (vec![(0, Type::arrow(part(1), result.clone()))], result)
+            // T-Fix: the type of t ≐ that of w
+            Shape::Mu(w, t) => {
+                let body = self.infer(t);
+                self.given([(body, of(w))], of(w))
             }
-            Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Mul | BinOp::Div, ..) => {
-                (vec![(0, nat()), (1, nat())], nat())
+            // T-Fix: fix : (A -> A) -> A
+            Shape::FixConstant(a) => Type::arrow(Type::arrow(written(a), written(a)), written(a)),
+            // T-App: the type of t ≐ A -> X, where u : A
+            Shape::App(t, u) => {
+                let ([function, argument], result) = (self.infer_all([t, u]), self.unifier.fresh());
+                self.given([(function, Type::arrow(argument, result.clone()))], result)
             }
-            Shape::Binary(BinOp::Eq, ..) => (vec![(0, nat()), (1, nat())], bool()),
-            Shape::Binary(BinOp::Pair, ..) => (vec![], Type::product(part(0), part(1))),
-            Shape::Binary(BinOp::Cons, ..) => (vec![(1, Type::list(part(0)))], part(1)),
-            Shape::Unary(op @ (UnOp::First | UnOp::Second), _) => {
-                let (a, b) = (self.unifier.fresh(), self.unifier.fresh());
-                (vec![(0, Type::product(a.clone(), b.clone()))], if *op == UnOp::First { a } else { b })
+            // T-Add, T-Subt, T-Mul, T-Div, T-Eq: both ≐ Nat
+            Shape::Binary(op @ (BinOp::Add | BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::Eq), t, u) => {
+                let [left, right] = self.infer_all([t, u]);
+                self.given([(left, nat()), (right, nat())], if *op == BinOp::Eq { bool() } else { nat() })
             }
-            Shape::Unary(UnOp::Succ | UnOp::Pred, _) | Shape::Print(..) => (vec![(0, nat())], nat()),
-            Shape::Unary(UnOp::IsZero, _) => (vec![(0, nat())], bool()),
-            Shape::If(Test::True, ..) => (vec![(0, bool()), (1, part(2))], part(1)),
-            Shape::If(Test::Zero, ..) => (vec![(0, nat()), (1, part(2))], part(1)),
-            Shape::NatCase(_, _, w, _) => {
-                self.equate(of(w), nat());
-                (vec![(0, nat()), (1, part(2))], part(1))
+            // T-Pair
+            Shape::Binary(BinOp::Pair, t, u) => Type::product(self.infer(t), self.infer(u)),
+            // T-Cons: the type of the tail ≐ [A], where the head : A
+            Shape::Binary(BinOp::Cons, t, u) => {
+                let [head, tail] = self.infer_all([t, u]);
+                self.given([(tail.clone(), Type::list(head))], tail)
             }
-            Shape::Inject(Side::Left, b, _) => (vec![], Type::sum(part(0), written(b))),
-            Shape::Inject(Side::Right, a, _) => (vec![], Type::sum(written(a), part(0))),
-            Shape::SumCase(_, x, _, y, _) => (vec![(0, Type::sum(of(x), of(y))), (1, part(2))], part(1)),
-            Shape::Nil(a) => (vec![], Type::list(written(a))),
-            Shape::ListCase(_, _, [h, t], _) => {
-                (vec![(0, Type::list(of(h))), (0, of(t)), (1, part(2))], part(1))
+            // T-Proj1, T-Proj2: the type of t ≐ X * Y
+            Shape::Unary(op @ (UnOp::First | UnOp::Second), t) => {
+                let (pair, first, second) = (self.infer(t), self.unifier.fresh(), self.unifier.fresh());
+                let product = Type::product(first.clone(), second.clone());
+                self.given([(pair, product)], if *op == UnOp::First { first } else { second })
             }
-            Shape::Fold(_, _, [h, r], _) => (vec![(0, Type::list(of(h))), (1, of(r)), (1, part(2))], part(1)),
-            Shape::Let(..) => unreachable!("its name is bound between its two parts"),
+            // T-Succ, T-Pred, T-Print: the type of t ≐ Nat
+            Shape::Unary(UnOp::Succ | UnOp::Pred, t) | Shape::Print(_, t) => {
+                let operand = self.infer(t);
+                self.given([(operand, nat())], nat())
+            }
+            // T-IsZero
+            Shape::Unary(UnOp::IsZero, t) => {
+                let operand = self.infer(t);
+                self.given([(operand, nat())], bool())
+            }
+            // T-If, T-Ifz: the condition ≐ Bool (or Nat), and one branch ≐ the other
+            Shape::If(test, c, t, u) => {
+                let [condition, yes, no] = self.infer_all([c, t, u]);
+                let tested = match test {
+                    Test::True => bool(),
+                    Test::Zero => nat(),
+                };
+                self.given([(condition, tested), (yes.clone(), no)], yes)
+            }
+            // T-Ifz: the same, and the predecessor ≐ Nat
+            Shape::NatCase(c, t, w, u) => {
+                let [condition, zero, otherwise] = self.infer_all([c, t, u]);
+                self.given([(of(w), nat()), (condition, nat()), (zero.clone(), otherwise)], zero)
+            }
+            // T-Left, T-Right
+            Shape::Inject(Side::Left, b, t) => Type::sum(self.infer(t), written(b)),
+            Shape::Inject(Side::Right, a, t) => Type::sum(written(a), self.infer(t)),
+            // T-Case: the type of c ≐ A + B, where x : A and y : B, and one branch ≐ the other
+            Shape::SumCase(c, x, t, y, u) => {
+                let [sum, left, right] = self.infer_all([c, t, u]);
+                self.given([(sum, Type::sum(of(x), of(y))), (left.clone(), right)], left)
+            }
+            // T-Nil
+            Shape::Nil(a) => Type::list(written(a)),
+            // T-ListCase: the type of c ≐ [A] and ≐ that of the tail, where h : A, and one branch ≐ the other
+            Shape::ListCase(c, t, [h, r], u) => {
+                let [list, empty, otherwise] = self.infer_all([c, t, u]);
+                self.given(
+                    [(list.clone(), Type::list(of(h))), (list, of(r)), (empty.clone(), otherwise)],
+                    empty,
+                )
+            }
+            // T-Foldr: the type of c ≐ [A], where h : A, and the base ≐ the result so far and ≐ the step
+            Shape::Fold(c, t, [h, r], u) => {
+                let [list, base, step] = self.infer_all([c, t, u]);
+                self.given([(list, Type::list(of(h))), (base.clone(), of(r)), (base.clone(), step)], base)
+            }
+            // T-Let
+            Shape::Let(x, t, u) => {
+                self.bind(x, t);
+                self.infer(u)
+            }
             Shape::Placeholder(_) | Shape::Marked(..) => unreachable!("no item of a program has one"),
         }
     }
 
+    /// The type of a rule's conclusion, which holds given these equations.
+    fn given(&mut self, equations: impl IntoIterator<Item = (Type, Type)>, conclusion: Type) -> Type {
+        equations.into_iter().for_each(|(left, right)| self.equate(left, right));
+        conclusion
+    }
+
     /// `let x = t`
     fn bind(&mut self, x: &Binder, t: &Term) {
-        let found = deep(|| self.infer(t));
+        let found = self.infer(t);
         self.written_result(&self.program[x.id], &found);
         self.equate(of(x), found);
         if let Some(unknown) =
