@@ -16,6 +16,9 @@ pub const REWRITER_STEPS: u64 = 1_000_000;
 pub const DENOTATION_STEPS: u64 = 1_000_000;
 pub const ENTRY_STEPS: u64 = 100_000;
 pub const SHOWN_EQUATIONS: usize = 1000;
+/// A loop is noticed among so many terms of this size.
+pub const LOOP_TERMS: usize = 100_000;
+pub const LOOP_NODES: u32 = 1000;
 pub const CLAIM_STEPS: u64 = 10_000;
 pub const CLAIM_NODES: u32 = 20_000;
 /// The nodes of all the terms that one search goes through.
@@ -28,6 +31,59 @@ pub const SPARE_MEMORY: usize = 256 << 20;
 pub const VIEWED_ENTRY_STEPS: u64 = 20_000;
 pub const VIEWED_INFERENCE_STEPS: u64 = 400;
 pub const CONDITION_STEPS: u64 = 100_000;
+
+/// Where what is shown is cut short. Reaching one of these is no error.
+pub mod shown {
+    pub const TYPE_IN_EDITOR: u32 = 60;
+    /// The captions of a lesson that decide how tall their band is.
+    pub const MEASURED_CAPTIONS: usize = 50;
+    pub const COMPLETIONS: usize = 40;
+    pub const HELP_INTRODUCTION_ROWS: usize = 12;
+    /// Of a value that has been opened, and the bindings that are looked through for what it captured.
+    pub const VALUE_ROWS: usize = 100;
+    pub const CAPTURED_BINDINGS: usize = 2000;
+    /// The declarations that the diagram counts, those that it measures, and the nodes in one of its boxes.
+    pub const DIAGRAM_DECLARATIONS: usize = 1000;
+    pub const MEASURED_DECLARATIONS: usize = 40;
+    pub const BOX_NODES: u32 = 60;
+    pub const CONTROL_ROWS: usize = 60;
+    pub const TERM_ROWS: usize = 400;
+    pub const ACTION_LINE_ROWS: usize = 6;
+    /// Under each side of a comparison.
+    pub const COMPARED_VALUE_NODES: u32 = 30;
+    pub const COMPARED_BINDINGS: usize = 8;
+    pub const COMPARED_OUTPUT_LINES: usize = 12;
+    /// A pane prints as many nodes as it has room for, within these two.
+    pub const MOST_PANE_NODES: u32 = 3000;
+    pub const LEAST_PANE_NODES: u32 = 20;
+    pub const PASTED_COMMAND_CHARACTERS: usize = 4000;
+    /// Of a choice in a quiz.
+    pub const GUESS_NODES: u32 = 60;
+    /// How far `reduce` looks ahead to line up its terms.
+    pub const MEASURED_STEPS: usize = 100;
+    pub const PAGE_LINE_ROWS: usize = 10;
+    /// In looking for a declaration that a result is equal to.
+    pub const NAMED_RESULT_DECLARATIONS: usize = 1000;
+    pub const NAMED_RESULT_NODES: u32 = 20_000;
+    /// Of a term or a type in a message, and of a word that an error quotes.
+    pub const MESSAGE_NODES: u32 = 200;
+    pub const MESSAGE_TYPE_COLUMNS: usize = 300;
+    pub const HINT_ROWS: usize = 12;
+    pub const EXCERPT_CHARACTERS: usize = 100;
+    pub const EXCERPT_COLUMNS: usize = 40;
+    pub const TYPE_ERRORS: usize = 20;
+    /// Of the text of a `print`.
+    pub const QUOTED_MESSAGE_CHARACTERS: usize = 200;
+    pub const OUTPUT_CHARACTERS: usize = 2000;
+    pub const MESSAGE_CHARACTERS_A_NODE: u32 = 20;
+    /// Those that are looked through for the names of a context.
+    pub const CONTEXT_BINDINGS: usize = 100;
+    pub const CALL_ARGUMENTS: usize = 12;
+    pub const SUSPENDED_NODES: u32 = 24;
+    pub const INFERENCE_LINE_ROWS: usize = 40;
+    /// A longer number shows only its last digits.
+    pub const NUMBER_BITS: u64 = 4096;
+}
 
 /// A limit that was reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use num_bigint::BigUint;
 
+use super::limits::shown;
 use super::{Limit, limits, memory};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -95,7 +96,7 @@ impl Nat {
     /// The decimal digits or, for a number far wider than any screen, only the last ones.
     pub fn brief(&self) -> String {
         match self {
-            Nat::Big(big) if big.0.bits() > 4096 => {
+            Nat::Big(big) if big.0.bits() > shown::NUMBER_BITS => {
                 let last = big.1.get_or_init(|| (&big.0 % 1_000_000_000_000_u64).iter_u64_digits().sum());
                 format!("…{last:012}[{} bits]", big.0.bits())
             }

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::args::TreeFormat;
 use super::{Console, Outcome};
+use crate::base::limits::shown;
 use crate::lang::{Program, Term};
 use crate::show::{ChainRow, Diagnostic, InferenceRow, Judgement, Line, Role, Table, latex, proof};
 
@@ -113,9 +114,11 @@ impl<'a> Page<'a> {
         let (width, charset) = (self.width, self.console.charset);
         lines.into_iter().try_for_each(|line| match self.format {
             TreeFormat::Latex => writeln!(self.console, "\\par{}", latex::code(&line)),
-            TreeFormat::Text => {
-                line.spelt(charset).hanging(width, 10).into_iter().try_for_each(|row| self.console.line(row))
-            }
+            TreeFormat::Text => line
+                .spelt(charset)
+                .hanging(width, shown::PAGE_LINE_ROWS)
+                .into_iter()
+                .try_for_each(|row| self.console.line(row)),
         })
     }
 

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use super::args::ProgramArgs;
 use super::{Console, Fault, Outcome};
+use crate::base::limits::shown;
 use crate::base::{Limits, limits};
 use crate::history::Snapshot;
 use crate::lang::{Assumed, Checking, Engine, Halt, Term, church_numeral, nameless};
@@ -65,12 +66,19 @@ pub fn remark_on(result: &Term, finished: &Snapshot, console: &mut Console) -> s
     if let Some(number) = church_numeral(result) {
         console.remark(&console.say.is_church(number))?;
     }
-    let form = |term| nameless(term, program, result.size.saturating_mul(2).saturating_add(100).min(20_000));
+    let form = |term| {
+        nameless(
+            term,
+            program,
+            result.size.saturating_mul(2).saturating_add(100).min(shown::NAMED_RESULT_NODES),
+        )
+    };
     let Some(wanted) = form(result) else { return Ok(()) };
 
     let others = program.declarations().filter(|&(id, _)| program.is_named_at(id, site));
-    let equal =
-        others.take(1000).filter(|(_, global)| form(&global.term).is_some_and(|other| other == wanted));
+    let equal = others
+        .take(shown::NAMED_RESULT_DECLARATIONS)
+        .filter(|(_, global)| form(&global.term).is_some_and(|other| other == wanted));
     let names: Vec<String> = equal.take(8).map(|(_, global)| format!("`{}`", global.binder.name)).collect();
     if names.is_empty() { Ok(()) } else { console.remark(&console.say.is_macro(names.join(", "))) }
 }

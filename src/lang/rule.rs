@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use strum::{Display, EnumIter, EnumString, IntoStaticStr};
 
+use crate::base::limits::shown;
 use crate::base::{Limit, Nat, Symbol};
 
 /// The names are those of the JSON formats.
@@ -165,7 +166,7 @@ impl Printed {
 
     /// The line, or enough of it to fill any screen.
     pub fn brief(&self) -> String {
-        self.message.chars().take(2000).collect::<String>() + &self.number.brief()
+        self.message.chars().take(shown::OUTPUT_CHARACTERS).collect::<String>() + &self.number.brief()
     }
 }
 

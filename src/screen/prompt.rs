@@ -3,6 +3,7 @@
 use tui_input::{Input, InputRequest};
 
 use super::input::{Key, Modifier};
+use crate::base::limits::shown;
 use crate::debugger::{Debugger, completions};
 use crate::syntax::{self, Source};
 
@@ -56,7 +57,7 @@ impl Prompt {
     }
 
     pub fn paste(&mut self, text: &str) {
-        for c in without_line_comments(text.trim_end()).chars().take(4000) {
+        for c in without_line_comments(text.trim_end()).chars().take(shown::PASTED_COMMAND_CHARACTERS) {
             self.edit(InputRequest::InsertChar(if c.is_control() { ' ' } else { c }));
         }
     }

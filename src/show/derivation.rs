@@ -2,6 +2,7 @@
 
 use super::{Line, Printer, Role, rule_names};
 use crate::base::Symbol;
+use crate::base::limits::shown;
 use crate::history::OutputLine;
 use crate::lang::{GlobalKind, Problem, TermId, Type, TypeProblem};
 use crate::machine::{Machine, Reader, Value};
@@ -139,7 +140,7 @@ impl Printer<'_> {
             .rev()
             .map(|one| (one.name, Some(&one.assumed)));
         let mut seen: Vec<Symbol> = Vec::new();
-        let visible = locals.chain(assumed).take(100).filter(|(name, _)| {
+        let visible = locals.chain(assumed).take(shown::CONTEXT_BINDINGS).filter(|(name, _)| {
             let is_new = !seen.contains(name);
             seen.push(*name);
             is_new

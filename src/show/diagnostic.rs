@@ -6,6 +6,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use strum::IntoEnumIterator;
 
 use super::{Charset, Line, Locale, Printer, Role, visible};
+use crate::base::limits::shown;
 use crate::debugger::{LessonError, LessonProblem};
 use crate::lang::{Failure, NameHint, Problem, Program, ProgramError, Situation, Type, TypeProblem};
 use crate::syntax::{Construct, Decoding, Expected, Notation, Source, Span, SyntaxProblem, Token, lex};
@@ -72,7 +73,8 @@ impl Diagnostic {
         match &error.problem {
             Problem::Syntax(problem) => base.syntax(problem, notation),
             Problem::Type(problem) => {
-                let typing = base.typing(problem, &Printer::new(&Program::blank(notation), 200));
+                let typing =
+                    base.typing(problem, &Printer::new(&Program::blank(notation), shown::MESSAGE_NODES));
                 problem
                     .opaque_culprit()
                     .into_iter()
@@ -125,7 +127,8 @@ impl Diagnostic {
             .zip(ranges.get(1))
             .map(|((_, label), range)| AnnotationKind::Context.span(range.clone()).label(safe(label)));
         let remark = |level: Level<'static>, name: String, text: &String| {
-            let lines = Line::of(Role::Text, safe(text)).wrapped(width.saturating_sub(14).max(20), 12);
+            let lines =
+                Line::of(Role::Text, safe(text)).wrapped(width.saturating_sub(14).max(20), shown::HINT_ROWS);
             level.with_name(name).message(lines.iter().map(Line::to_string).collect::<Vec<_>>().join("\n"))
         };
         let group = Group::with_title(Level::ERROR.primary_title(safe(&self.title)))
@@ -257,7 +260,9 @@ impl Diagnostic {
     }
 
     fn typing(self, problem: &TypeProblem, printer: &Printer) -> Diagnostic {
-        let (say, name) = (self.locale, |shown: &Type| printer.type_line(shown).cut(300).to_string());
+        let (say, name) = (self.locale, |shown: &Type| {
+            printer.type_line(shown).cut(shown::MESSAGE_TYPE_COLUMNS).to_string()
+        });
         match problem {
             TypeProblem::Mismatch { expected, found, situation } => {
                 let (wanted, got) = (name(expected), name(found));
@@ -332,8 +337,10 @@ impl Diagnostic {
         let pointing = |this: Self, span: &Span, label| Diagnostic { related: Some((*span, label)), ..this };
         match hint {
             None => self,
-            Some(NameHint::Assume(needed)) => self
-                .hinted(say.assume_it(name, Printer::new(&Program::blank(notation), 200).type_line(needed))),
+            Some(NameHint::Assume(needed)) => self.hinted(say.assume_it(
+                name,
+                Printer::new(&Program::blank(notation), shown::MESSAGE_NODES).type_line(needed),
+            )),
             Some(NameHint::Near(near)) => self.hinted(say.did_you_mean(near)),
             Some(NameHint::MissingRec(span)) => pointing(self, span, say.defined_here())
                 .ruled(say.let_is_not_recursive())
@@ -400,5 +407,7 @@ pub fn list(items: impl Iterator<Item = impl ToString>) -> String {
 }
 
 pub(super) fn excerpt(text: &str) -> String {
-    Line::of(Role::Text, text.chars().take(100).collect::<String>()).cut(40).to_string()
+    Line::of(Role::Text, text.chars().take(shown::EXCERPT_CHARACTERS).collect::<String>())
+        .cut(shown::EXCERPT_COLUMNS)
+        .to_string()
 }

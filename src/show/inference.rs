@@ -1,6 +1,7 @@
 //! The stages of an inference, as rows of text.
 
 use super::{Charset, Line, Locale, Printer, Role};
+use crate::base::limits::shown;
 use crate::lang::{Equation, Inference, Program, Step, Typing, UnificationRule};
 
 const NODES: u32 = 300;
@@ -61,7 +62,9 @@ impl InferenceRow {
         let name = name.unwrap_or_default();
         let opening = name.clone().fitted(margin.max(name.width()));
         let blank = Line::default().fitted(opening.width());
-        let lines = body.spelt(charset).wrapped(width.saturating_sub(opening.width()).max(10), 40);
+        let lines = body
+            .spelt(charset)
+            .wrapped(width.saturating_sub(opening.width()).max(10), shown::INFERENCE_LINE_ROWS);
         [opening]
             .into_iter()
             .chain(std::iter::repeat(blank))

@@ -2,6 +2,7 @@
 
 use super::{Line, Printer, Role};
 use crate::base::Nat;
+use crate::base::limits::shown;
 use crate::lang::{Function, Namesake, Placeholder, Scope, Shape, Sugar, Term};
 use crate::machine::{Abbreviation, Call, Entry, Env, Frame, Machine, State, Value};
 use crate::syntax::Construct;
@@ -87,7 +88,7 @@ impl Printer<'_> {
 
     /// `ack 2 3`
     pub fn call(&self, call: Call) -> Line {
-        let arguments = call.arguments(self.program).into_iter().take(12);
+        let arguments = call.arguments(self.program).into_iter().take(shown::CALL_ARGUMENTS);
         arguments.fold(Line::of(Role::Text, self.called(call)), |line, argument| {
             line.and(Role::Text, " ").then(self.operand_within(argument, 1))
         })
@@ -105,7 +106,7 @@ impl Printer<'_> {
 
     fn value_within(&self, value: &Value, levels: u32) -> Line {
         let quoted = |inner: Line| Line::of(Role::Closure, "‹").then(inner).and(Role::Closure, "›");
-        let waiting = |term: &Term| quoted(Printer::new(self.program, 24).flat(term));
+        let waiting = |term: &Term| quoted(Printer::new(self.program, shown::SUSPENDED_NODES).flat(term));
         match value {
             Value::Small(small) => Line::of(Role::Number, small.to_string()),
             Value::Big(big) => Line::of(Role::Number, self.number(&Nat::Big(big.clone()))),

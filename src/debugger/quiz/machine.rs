@@ -2,6 +2,7 @@
 //! and the likeliest mistakes follow.
 
 use super::{Guess, Topic};
+use crate::base::limits::shown;
 use crate::base::{Nat, Symbol};
 use crate::debugger::Grain;
 use crate::lang::{Event, Printed, Rule, Shape, Spelling, Term};
@@ -129,5 +130,5 @@ fn numeral(number: Nat) -> Term {
 
 /// A name in it means what it does in the environment that the class is looking at.
 fn read(machine: &Machine, names: Names, value: &Value) -> Term {
-    Reader::new(machine, Folding::Only(&|id| names.sees(id)), names.site, 60).value(value)
+    Reader::new(machine, Folding::Only(&|id| names.sees(id)), names.site, shown::GUESS_NODES).value(value)
 }

@@ -3,6 +3,7 @@
 use ratatui::layout::Rect;
 use strum::IntoEnumIterator;
 
+use crate::base::limits::shown;
 use crate::debugger::Verb;
 use crate::lang::Scope;
 use crate::machine::{Value, Visibility};
@@ -102,8 +103,11 @@ fn help(painter: &Painter, width: u16) -> Vec<Line> {
         names.zip(lines).map(|(name, line)| name.fitted(KEYS.into()).and(Role::Text, " ").then(line))
     };
     let heading = |text: String| [Line::default(), Line::sentence(Role::Title, &text)];
-    let mut lines =
-        painter.canvas.paragraph(Line::sentence(Role::Text, &painter.say.help_intro()), width, 12);
+    let mut lines = painter.canvas.paragraph(
+        Line::sentence(Role::Text, &painter.say.help_intro()),
+        width,
+        shown::HELP_INTRODUCTION_ROWS,
+    );
     for (title, group) in keys::bindings() {
         lines.extend(heading(title(painter.say)));
         for binding in group {
@@ -123,7 +127,7 @@ fn help(painter: &Painter, width: u16) -> Vec<Line> {
 fn opened(painter: &Painter, value: &Value, area: Rect) -> Vec<Line> {
     let (printer, width) = (painter.printer(area), usize::from(area.width));
     let Some((code, env)) = value.code() else {
-        return painter.canvas.paragraph(printer.value(value), area.width, 100);
+        return painter.canvas.paragraph(printer.value(value), area.width, shown::VALUE_ROWS);
     };
     let code = &painter.program[code];
     let mut lines = printer.layout(code, width);
@@ -137,7 +141,7 @@ fn opened(painter: &Painter, value: &Value, area: Rect) -> Vec<Line> {
         ));
         return lines;
     }
-    let locals = machine.names_at(code.id(), env, state.task).locals().take(2000);
+    let locals = machine.names_at(code.id(), env, state.task).locals().take(shown::CAPTURED_BINDINGS);
     let captured: Vec<_> = locals
         .filter(|entry| entry.visibility == Visibility::Live && code.mentions(entry.binder.name))
         .collect();

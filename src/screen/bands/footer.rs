@@ -3,6 +3,7 @@
 use ratatui::layout::Rect;
 use strum::IntoEnumIterator;
 
+use crate::base::limits::shown;
 use crate::debugger::{Command, Motion, Notice, Pane, ScreenCommand, View};
 use crate::lang::Engine;
 use crate::screen::area::padded;
@@ -46,7 +47,8 @@ fn prompt(painter: &mut Painter, area: Rect) {
     let hidden = (column + 2).saturating_sub(area.width.into());
     let line = Line::of(Role::Key, ":").then(typed(prompt.input.value().into())).split_at(hidden).1;
     let offers = prompt.offers.as_ref().map(|offers| {
-        let words = offers.words.iter().enumerate().skip(offers.chosen.saturating_sub(8)).take(40);
+        let words =
+            offers.words.iter().enumerate().skip(offers.chosen.saturating_sub(8)).take(shown::COMPLETIONS);
         words.fold(Line::default(), |line, (index, word)| {
             let word = Line::of(Role::Text, word);
             line.then(if index == offers.chosen { word.marked(Role::Selection) } else { word })

@@ -2,6 +2,7 @@
 
 use ratatui::layout::Rect;
 
+use crate::base::limits::shown;
 use crate::debugger::Grain;
 use crate::screen::area::take_top;
 use crate::screen::painter::Painter;
@@ -54,8 +55,11 @@ pub fn caption(painter: &mut Painter, rest: &mut Rect) {
             most,
         )
     };
-    let rows =
-        (0..stops.len().min(50)).chain([current]).map(|index| lines_of(index).len()).max().unwrap_or(1);
+    let rows = (0..stops.len().min(shown::MEASURED_CAPTIONS))
+        .chain([current])
+        .map(|index| lines_of(index).len())
+        .max()
+        .unwrap_or(1);
     let mut lines = lines_of(current);
     lines.resize(rows, Line::default());
     let area = take_top(rest, rows as u16);

@@ -11,6 +11,7 @@ use super::document::Document;
 use super::listing::Listing;
 use super::ui::Ui;
 use crate::action::{self, Performer};
+use crate::base::limits::shown;
 use crate::debugger::{Comparison, Debugger, Phase, TakenStep, View, ViewData};
 use crate::history::Snapshot;
 use crate::lang::Program;
@@ -81,7 +82,10 @@ impl<'a> Painter<'a> {
 
     /// One that stops at about as much as `area` can show.
     pub fn printer(&self, area: Rect) -> Printer<'a> {
-        Printer::for_run(&self.debugger.moment().now, (area.area() / 2).clamp(20, 3000))
+        Printer::for_run(
+            &self.debugger.moment().now,
+            (area.area() / 2).clamp(shown::LEAST_PANE_NODES, shown::MOST_PANE_NODES),
+        )
     }
 
     /// Lines that do not fit in `area` take rows from above it.

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use ratatui::layout::Rect;
 
 use crate::action::{Performer, Phase, State, Value};
+use crate::base::limits::shown;
 use crate::debugger::Pane;
 use crate::screen::canvas::Labels;
 use crate::screen::painter::Painter;
@@ -35,7 +36,10 @@ pub fn draw(painter: &mut Painter, area: Rect, performer: &Performer, state: &St
             width => proof::indentation(bars, width / 3),
         };
         let bars = painter.canvas.ready(Line::of(Role::Text, " ").then(bars));
-        let lines = painter.canvas.ready(words).hanging(framed.width().saturating_sub(bars.width()), 6);
+        let lines = painter
+            .canvas
+            .ready(words)
+            .hanging(framed.width().saturating_sub(bars.width()), shown::ACTION_LINE_ROWS);
         lines.into_iter().map(move |line| bars.clone().then(line))
     };
     let lines = rows.into_iter().flat_map(wrapped).collect();

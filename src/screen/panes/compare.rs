@@ -3,6 +3,7 @@
 use ratatui::layout::Constraint::Fill;
 use ratatui::layout::{Layout, Rect};
 
+use crate::base::limits::shown;
 use crate::debugger::{Comparison, Pane, ROWS, Reduction};
 use crate::history::History;
 use crate::lang::{Halt, Term, abridged};
@@ -119,8 +120,9 @@ fn cell(
     let mut gutter =
         sign.and(if is_current { Role::Key } else { Role::Dim }, format!("{:>digits$} ", row.index));
     let width = width.saturating_sub(digits + 2);
-    let term =
-        painter.canvas.ready(Printer::new(painter.program, ((width * lines) as u32).max(20)).flat(term));
+    let term = painter.canvas.ready(
+        Printer::new(painter.program, ((width * lines) as u32).max(shown::LEAST_PANE_NODES)).flat(term),
+    );
     // Breaking at spaces wastes some of each line.
     let term = term.cut_around_mark((width * lines).saturating_sub(6 * (lines - 1)));
     let term = if is_current { term } else { term.faded() };
@@ -138,7 +140,8 @@ fn facts(
     run: &History,
     area: Rect,
 ) -> Vec<Line> {
-    let (say, width, printer) = (painter.say, usize::from(area.width), Printer::for_run(&last.state, 30));
+    let (say, width, printer) =
+        (painter.say, usize::from(area.width), Printer::for_run(&last.state, shown::COMPARED_VALUE_NODES));
     let (machine, state) = last.on_machine();
     let label_width = say.side_environment().len().max(say.side_output().len()) + 2;
     let label = |words: String| Line::of(Role::Dim, format!(" {words}")).fitted(label_width);
@@ -146,7 +149,8 @@ fn facts(
 
     let waiting = state.value().and(state.kont.top());
     let names = machine.names_in(waiting, state);
-    let locals = names.locals().take(if last.next == Err(Halt::Finished) { 0 } else { 8 });
+    let locals =
+        names.locals().take(if last.next == Err(Halt::Finished) { 0 } else { shown::COMPARED_BINDINGS });
     let bindings = locals.map(|entry| {
         let line = Line::of(Role::Text, format!("{}=", entry.binder.name)).then(printer.value(&entry.value));
         if entry.visibility == Visibility::Shadowed {
@@ -156,7 +160,7 @@ fn facts(
         }
     });
     let output = run.output(state.step);
-    let latest = &output[output.len().saturating_sub(12)..];
+    let latest = &output[output.len().saturating_sub(shown::COMPARED_OUTPUT_LINES)..];
     let printed = painter
         .canvas
         .ready(joined(latest.iter().map(|line| Line::of(Role::Message, line.printed.brief())).collect()));

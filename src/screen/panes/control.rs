@@ -2,6 +2,7 @@
 
 use ratatui::layout::Rect;
 
+use crate::base::limits::shown;
 use crate::debugger::Pane;
 use crate::lang::Halt;
 use crate::machine::State;
@@ -34,7 +35,10 @@ pub fn draw(painter: &mut Painter, area: Rect, state: &State) {
             labels.zip(lines).map(|(label, line)| label.then(line)).collect()
         }
         // When the term's own layout does not fit, filling every row shows the most of it.
-        None => painter.canvas.ready(label.then(printer.control(state))).hanging(framed.width(), 60),
+        None => painter
+            .canvas
+            .ready(label.then(printer.control(state)))
+            .hanging(framed.width(), shown::CONTROL_ROWS),
     };
     painter.text(framed, lines);
 }

@@ -2,6 +2,7 @@
 
 use ratatui::layout::Rect;
 
+use crate::base::limits::shown;
 use crate::debugger::Pane;
 use crate::lang::{Mark, Term};
 use crate::machine::{self, Machine, Reader};
@@ -72,7 +73,7 @@ pub(super) fn term_lines(painter: &Painter, framed: Framed, term: &Term, width: 
         printer.layout(term, width).into_iter().map(|line| painter.canvas.ready(line)).collect();
     // A deep term would indent off the edge or out of sight, so it is filled like a paragraph instead.
     if lines.len() > framed.inside.height.into() || lines.iter().any(|line| line.width() > width) {
-        return painter.canvas.paragraph(printer.flat(term), width as u16, 400);
+        return painter.canvas.paragraph(printer.flat(term), width as u16, shown::TERM_ROWS);
     }
     lines
 }

@@ -3,6 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::tree::{Tree, derivation};
+use crate::base::limits::shown;
 use crate::debugger::{Derivation, Pane};
 use crate::screen::canvas::Labels;
 use crate::screen::painter::Painter;
@@ -23,7 +24,7 @@ pub fn draw(painter: &mut Painter, area: Rect, found: Option<&Derivation>) {
     }
     let current = failure.or_else(|| rows.iter().position(|row| row.item.term == *point));
     let nodes = rows.iter().map(|row| (row.level, NodeKey::Typing(row.item.term))).collect();
-    let printer = Printer::new(program, u32::from(framed.inside.width / 2).max(20));
+    let printer = Printer::new(program, u32::from(framed.inside.width / 2).max(shown::LEAST_PANE_NODES));
     // Type variables get their letters from the conclusion, whichever rows are in view.
     printer.typing(&rows[0]);
     derivation(painter, framed, &Tree { nodes, current: current.or(Some(0)), gap: None }, |index| {

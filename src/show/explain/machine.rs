@@ -1,6 +1,7 @@
 //! The sentence for each rule of the machine.
 
 use super::Explainer;
+use crate::base::limits::shown;
 use crate::lang::{Placeholder, Rule, Scope, Shape, Term};
 use crate::machine::{State, Value};
 use crate::show::{Line, Role};
@@ -121,6 +122,9 @@ impl Explainer<'_> {
 
     fn message(&self, print: &Term) -> String {
         let Shape::Print(message, _) = &print.shape else { return String::new() };
-        self.quote(Line::of(Role::Text, message.chars().take(200).collect::<String>()))
+        self.quote(Line::of(
+            Role::Text,
+            message.chars().take(shown::QUOTED_MESSAGE_CHARACTERS).collect::<String>(),
+        ))
     }
 }

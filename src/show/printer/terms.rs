@@ -4,6 +4,7 @@ use pretty::DocAllocator;
 
 use super::Writer;
 use crate::base::deep;
+use crate::base::limits::shown;
 use crate::lang::{BinOp, Mark, Placeholder, Shape, Spelling, Sugar, Term, Test, UnOp};
 use crate::show::Role;
 use crate::show::layout::{Doc, Note};
@@ -135,7 +136,9 @@ impl<'d> Writer<'d> {
     fn print(&self, message: &str) -> Doc<'d> {
         let mut quoted = String::from("\"");
         let mut after_code = false;
-        for c in message.chars().take(self.printer.nodes.saturating_mul(20) as usize) {
+        for c in
+            message.chars().take(self.printer.nodes.saturating_mul(shown::MESSAGE_CHARACTERS_A_NODE) as usize)
+        {
             // A digit right after `\27` would read as more of that code.
             after_code = c.is_control() && !"\n\t\r".contains(c) || after_code && c.is_ascii_digit();
             match c {

@@ -1,6 +1,7 @@
 //! What is in each box of the diagram. Its border says what kind it is, so no meaning rests on colour.
 
 use crate::base::Symbol;
+use crate::base::limits::shown;
 use crate::lang::{Binder, Shape};
 use crate::machine::{Call, Entry, Env, Machine, State, Value, Visibility};
 use crate::screen::painter::Painter;
@@ -37,7 +38,8 @@ impl Drawing<'_> {
     /// It has room for every declaration from the start, so that nothing below it moves.
     pub fn top_level(&self) -> Vec<Line> {
         let rows = self.machine.program.declarations().take(MOST_DECLARATIONS).count().max(1);
-        let mut entries: Vec<Entry> = self.machine.names(self.state).declarations().take(1000).collect();
+        let mut entries: Vec<Entry> =
+            self.machine.names(self.state).declarations().take(shown::DIAGRAM_DECLARATIONS).collect();
         let is_found =
             |entry: &Entry| self.is_found(None, entry.binder.name) && entry.visibility == Visibility::Live;
         let more = entries.len().saturating_sub(rows);
@@ -169,6 +171,6 @@ impl Drawing<'_> {
     }
 
     fn printer(&self) -> Printer<'_> {
-        Printer::for_run(&self.painter.debugger.moment().now, 60)
+        Printer::for_run(&self.painter.debugger.moment().now, shown::BOX_NODES)
     }
 }

@@ -2,6 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::base::limits::shown;
 use crate::lang::Scope;
 use crate::machine::Machine;
 
@@ -27,7 +28,7 @@ impl Columns {
         let names = machine
             .program
             .declarations()
-            .take(40)
+            .take(shown::MEASURED_DECLARATIONS)
             .map(|(_, declared)| declared.binder.name.as_str().width());
         let wanted = GAP + AROUND_A_DECLARATION + 2 * names.max().unwrap_or(0);
 
