@@ -1,15 +1,15 @@
 //! `pcfdb reduce`: the sequence of terms, as a student would write it.
 
-use std::collections::HashMap;
 use std::io::Write;
 
 use serde::Serialize;
 
 use super::args::{SequenceArgs, SequenceFormat};
 use super::{Console, Fault, Outcome, Status, run, sequence};
+use crate::base::limits::shown;
 use crate::history::Snapshot;
-use crate::lang::{Checking, Event, Program, Relation, Term, nameless};
-use crate::rewrite::State;
+use crate::lang::{Checking, Event, Program, Relation, Term};
+use crate::rewrite::{LoopDetector, Rewriter, State};
 use crate::show::{ChainRow, Explainer, Line, Role, Scribe, rule_names};
 use crate::syntax::Construct;
 
@@ -26,11 +26,11 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
     let program = args.program.load(Checking::Typed, console)?;
     let start = Snapshot::start_rewriting(&program, &args.program.semantics(&program));
     let start = start.map_err(|why| Fault::of_unrunnable(why, console.say))?;
-    let Snapshot::Rewriter(rewriter, _) = &start else { unreachable!("it was started by rewriting") };
+    let (rewriter, _) = rewriting(&start);
     let scribe = Scribe::new(rewriter, program.site_of_task(0), console.say);
-    let (mut width, mut seen) = (None, HashMap::new());
+    let (mut width, mut loops) = (None, LoopDetector::default());
     let last = sequence::walk(start.clone(), args, console, |console, snapshot, event| {
-        let Snapshot::Rewriter(_, state) = snapshot else { return Ok(()) };
+        let (_, state) = rewriting(snapshot);
         let (task, term) = reached(state, &program);
         if args.format == SequenceFormat::Json {
             let (rule, printed) =
@@ -52,9 +52,7 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
                 }?;
             }
         }
-        let is_watched = state.place.context.depth() < Scribe::LAYERS && seen.len() < 100_000;
-        let form = is_watched.then(|| nameless(&term, &program, Scribe::NODES)).flatten();
-        match form.and_then(|form| seen.insert((task, form), state.step)) {
+        match loops.repeats(state, &program) {
             Some(earlier) => Err(Fault::Message(Status::Limit, console.say.cycle(state.step, earlier))),
             None => Ok(()),
         }
@@ -65,6 +63,11 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
         run::remark_on(&result, &last, console)?;
     }
     Ok(())
+}
+
+fn rewriting(snapshot: &Snapshot) -> (&Rewriter, &State) {
+    let Snapshot::Rewriter(rewriter, state) = snapshot else { unreachable!("it was started by rewriting") };
+    (rewriter, state)
 }
 
 /// The term that the last step gave or, at the start, the first term; and the task that it belongs to.
@@ -83,7 +86,7 @@ fn rows(
     (task, term): (usize, &Term),
     scribe: &Scribe,
 ) -> Vec<ChainRow> {
-    let Snapshot::Rewriter(rewriter, state) = snapshot else { return Vec::new() };
+    let (rewriter, state) = rewriting(snapshot);
     let (program, say) = (&rewriter.program, scribe.say);
     let with_redex = |term: &Term, task: usize| {
         if task != state.task || state.redex().is_none() {
@@ -127,11 +130,13 @@ fn rows(
 /// Looks a few pages ahead, so that the terms line up.
 fn widest_reason(from: &Snapshot, event: Option<&Event>, console: &Console) -> usize {
     let width = |snapshot: &Snapshot, event: &Event| {
-        let Snapshot::Rewriter(rewriter, State { last: Some(last), .. }) = snapshot else { return 0 };
+        let (rewriter, State { last: Some(last), .. }) = rewriting(snapshot) else {
+            unreachable!("a step has been taken")
+        };
         let reason = rule_names::reduction(rewriter.program.notation, &last.redex, event.rule);
         console.charset.spell(&reason).chars().count()
     };
     let mut ahead = from.clone();
     let later = std::iter::from_fn(|| ahead.advance().ok().map(|event| width(&ahead, &event)));
-    later.take(100).chain(event.map(|event| width(from, event))).max().unwrap_or(0)
+    later.take(shown::MEASURED_STEPS).chain(event.map(|event| width(from, event))).max().unwrap_or(0)
 }

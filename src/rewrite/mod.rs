@@ -6,6 +6,7 @@
 mod anywhere;
 mod axioms;
 mod context;
+mod loops;
 pub mod names;
 mod search;
 mod substitute;
@@ -15,6 +16,7 @@ use std::rc::Rc;
 
 pub use axioms::{Contracted, Redex, applied_only_to};
 pub use context::Place;
+pub use loops::LoopDetector;
 pub use substitute::Renaming;
 
 use crate::base::{Limit, limits};

@@ -1,19 +1,15 @@
 //! One term reduced by a strategy, until it ends or comes back to where it has been.
 
-use super::{Axiom, Step, form, is_term};
+use super::{Axiom, Step};
 use crate::base::Limit;
-use crate::lang::{Halt, Nameless, Printed, Stuck, Term};
-use crate::rewrite::{Ahead, Rewriter, State};
-
-/// A larger term is not remembered, so a loop through it is not noticed.
-const REMEMBERED_NODES: u32 = 1000;
+use crate::lang::{Halt, Printed, Stuck, Term};
+use crate::rewrite::{Ahead, LoopDetector, Rewriter, State};
 
 pub(super) struct Run<'a> {
     rewriter: &'a Rewriter,
     state: State,
     most_steps: u64,
-    /// The size and the form of the term at the last step that was a power of two. A loop must come back to one.
-    landmark: Option<(u32, Nameless)>,
+    loops: LoopDetector,
     is_looping: bool,
     pub printed: Vec<Printed>,
 }
@@ -28,7 +24,9 @@ pub enum Ending {
 impl<'a> Run<'a> {
     pub fn of(rewriter: &'a Rewriter, term: &Term, most_steps: u64) -> Run<'a> {
         let state = rewriter.start_query(term.clone(), 0);
-        Run { rewriter, state, most_steps, landmark: None, is_looping: false, printed: Vec::new() }
+        let mut loops = LoopDetector::default();
+        loops.repeats(&state, &rewriter.program);
+        Run { rewriter, state, most_steps, loops, is_looping: false, printed: Vec::new() }
     }
 
     pub fn steps(&self) -> u64 {
@@ -50,7 +48,7 @@ impl<'a> Run<'a> {
             Halt::Finished | Halt::Stuck(_) => unreachable!("there was a redex"),
         })?;
         self.printed.extend(event.printed);
-        self.look_for_loop();
+        self.is_looping = self.loops.repeats(&self.state, &self.rewriter.program).is_some();
         let Some(last) = &self.state.last else { unreachable!("a step has been taken") };
         Ok(Step {
             axiom: Axiom::Rule(event.rule),
@@ -70,16 +68,5 @@ impl<'a> Run<'a> {
 
     fn term(&self) -> Term {
         self.state.place.context.plug(self.state.place.focus.clone(), usize::MAX)
-    }
-
-    fn look_for_loop(&mut self) {
-        let size = self.state.place.focus.size.saturating_add(self.state.place.context.size());
-        let landmark = self.landmark.as_ref().filter(|(its_size, _)| *its_size == size);
-        self.is_looping =
-            landmark.is_some_and(|(_, landmark)| is_term(self.rewriter, &self.term(), landmark));
-        if self.steps().is_power_of_two() {
-            self.landmark =
-                form(self.rewriter, &self.term(), REMEMBERED_NODES).map(|landmark| (size, landmark));
-        }
     }
 }
