@@ -1,13 +1,12 @@
 //! From a value back to a term. A closure is its function, with the values of its bindings put in.
 
 use super::{Bindings, Performer, State, Value};
-use crate::base::{Symbol, deep};
+use crate::base::{Budget, Symbol, deep};
 use crate::lang::{BinOp, GlobalId, Presentation, Presented, Referent, Scope, Shape, Site, Spelling, Term};
 
 struct Reader<'a> {
     performer: &'a Performer,
-    nodes_left: u32,
-    is_cut: bool,
+    budget: Budget,
 }
 
 impl Performer {
@@ -19,7 +18,7 @@ impl Performer {
         keeps: &dyn Fn(GlobalId) -> bool,
         nodes: u32,
     ) -> Presented {
-        let mut reader = Reader { performer: self, nodes_left: nodes, is_cut: false };
+        let mut reader = Reader { performer: self, budget: Budget::of(nodes) };
         let term = state.transients().map_or_else(Term::elided, |value| reader.value(value));
         let mut definition = |id| {
             let declared = state
@@ -33,7 +32,7 @@ impl Performer {
         };
         let presentation = Presentation { program: &self.program, scope: Scope::Lexical, site, keeps, nodes };
         let presented = presentation.of(&term, &mut definition);
-        Presented { is_cut: presented.is_cut || reader.is_cut, ..presented }
+        Presented { is_cut: presented.is_cut || reader.budget.is_cut, ..presented }
     }
 }
 
@@ -47,7 +46,7 @@ impl Reader<'_> {
                     &mut Vec::new(),
                 );
             }
-            _ if !self.spend() => return Term::elided(),
+            _ if !self.budget.spend() => return Term::elided(),
             Value::Nat(number) => Shape::Num(number.clone(), Spelling::Digits),
             Value::Truth(truth) => Shape::Bool(*truth),
             Value::Pair(pair) => {
@@ -65,7 +64,7 @@ impl Reader<'_> {
         {
             return deep(|| self.value(&binding.value));
         }
-        if !self.spend() {
+        if !self.budget.spend() {
             return Term::elided();
         }
         term.map_parts(|_, part| {
@@ -74,11 +73,5 @@ impl Reader<'_> {
             *part.term = self.term(part.term, bindings, bound);
             bound.truncate(outside);
         })
-    }
-
-    fn spend(&mut self) -> bool {
-        self.is_cut |= self.nodes_left == 0;
-        self.nodes_left = self.nodes_left.saturating_sub(1);
-        !self.is_cut
     }
 }

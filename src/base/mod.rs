@@ -1,5 +1,6 @@
 //! What every layer needs: names, naturals, limits, the memory meter and slices of time.
 
+mod budget;
 mod host;
 pub mod limits;
 pub mod memory;
@@ -7,6 +8,7 @@ mod nat;
 mod slice;
 mod symbol;
 
+pub use budget::Budget;
 pub use host::{Host, deep};
 pub use limits::{Limit, Limits};
 pub use nat::{Big, Nat};

@@ -53,7 +53,7 @@ impl Reader<'_> {
             return Some(Term::synthetic(Shape::Free(name)));
         }
         let Some(allowance) = self.abbreviations.allowance.checked_sub(1) else {
-            self.is_cut = true;
+            self.budget.is_cut = true;
             return Some(Term::elided());
         };
         self.abbreviations.allowance = allowance;
@@ -65,10 +65,10 @@ impl Reader<'_> {
     }
 
     fn abbreviate_fix(&mut self, own: Symbol, closure: (TermId, Env)) -> Symbol {
-        let (code, was_cut) = (closure.0, std::mem::take(&mut self.is_cut));
+        let (code, was_cut) = (closure.0, std::mem::take(&mut self.budget.is_cut));
         let definition = self.budgeted(|this| this.read_term(code, &closure.1, None));
-        let meaning = nameless(&definition, &self.machine.program, 2000).filter(|_| !self.is_cut);
-        self.is_cut |= was_cut;
+        let meaning = nameless(&definition, &self.machine.program, 2000).filter(|_| !self.budget.is_cut);
+        self.budget.is_cut |= was_cut;
         let known =
             meaning.clone().and_then(|meaning| self.abbreviations.by_meaning.get(&(code, meaning)).copied());
         let name = known.unwrap_or_else(|| {

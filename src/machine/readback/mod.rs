@@ -10,19 +10,18 @@ use abbreviations::Abbreviations;
 pub(super) use dynamic::DynamicNames;
 
 use super::{Env, Frame, Machine, Mode, State, Value};
-use crate::base::{Nat, Symbol, deep};
+use crate::base::{Budget, Nat, Symbol, deep};
 use crate::lang::{BinOp, GlobalId, Mark, Presentation, Scope, Shape, Site, Spelling, Term, TermId};
 
 const NODES_AN_ABBREVIATION: u32 = 40;
 
-/// Reading a closure back is exponential at worst, so each term has a budget. Past it, the reader writes `…`.
+/// Each term has a budget. Past it, the reader writes `…`.
 pub struct Reader<'a> {
     machine: &'a Machine,
     folding: Folding<'a>,
     site: Site,
     nodes: u32,
-    nodes_left: u32,
-    is_cut: bool,
+    budget: Budget,
     /// The names bound inside the term being read.
     bound: Vec<Symbol>,
     /// Set inside a function whose variables are left for its caller to bind.
@@ -47,8 +46,7 @@ impl<'a> Reader<'a> {
             folding,
             site,
             nodes,
-            nodes_left: nodes,
-            is_cut: false,
+            budget: Budget::of(nodes),
             bound,
             is_open: false,
             abbreviations,
@@ -67,7 +65,7 @@ impl<'a> Reader<'a> {
 
     /// Whether anything has been left out so far.
     pub fn is_cut(&self) -> bool {
-        self.is_cut
+        self.budget.is_cut
     }
 
     /// The control, marked, inside its nearest `frames` frames.
@@ -120,7 +118,7 @@ impl<'a> Reader<'a> {
 
     /// Reads one whole term with a budget of its own, and makes it fit to print.
     fn budgeted(&mut self, read: impl FnOnce(&mut Self) -> Term) -> Term {
-        let outside = std::mem::replace(&mut self.nodes_left, self.nodes);
+        let outside = std::mem::replace(&mut self.budget, Budget::of(self.nodes));
         let term = read(self);
         let (machine, folding, site) = (self.machine, self.folding, self.site);
         let (program, scope) = (&*machine.program, machine.semantics.scope);
@@ -133,7 +131,8 @@ impl<'a> Reader<'a> {
             let value = machine.value_of(id);
             Some(if keeps(id) { self.read_code(&value) } else { self.read_value(&value) })
         });
-        (self.nodes_left, self.is_cut) = (outside, self.is_cut || presented.is_cut);
+        let was_cut = std::mem::replace(&mut self.budget, outside).is_cut;
+        self.budget.is_cut |= was_cut || presented.is_cut;
         presented.term
     }
 
@@ -151,7 +150,7 @@ impl<'a> Reader<'a> {
     }
 
     fn read_code(&mut self, value: &Value) -> Term {
-        if !self.spend() {
+        if !self.budget.spend() {
             return Term::elided();
         }
         let (program, number) = (&self.machine.program, |n| Term::synthetic(Shape::Num(n, Spelling::Digits)));
@@ -212,7 +211,7 @@ impl<'a> Reader<'a> {
     }
 
     fn substitute(&mut self, term: &Term, env: &Env) -> Term {
-        if !self.spend() {
+        if !self.budget.spend() {
             return Term::elided();
         }
         if let Some(name) = term.name() {
@@ -264,11 +263,5 @@ impl<'a> Reader<'a> {
         };
         let name = program[id].binder.name;
         (is_kept && !self.may_be_rebound(name)).then(|| Term::synthetic(Shape::Global(name, id)))
-    }
-
-    fn spend(&mut self) -> bool {
-        self.nodes_left = self.nodes_left.saturating_sub(1);
-        self.is_cut |= self.nodes_left == 0;
-        self.nodes_left > 0
     }
 }

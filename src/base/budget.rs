@@ -1,0 +1,21 @@
+//! How many more nodes a walk may make. Reading a closure back is exponential at worst.
+
+#[derive(Clone, Copy)]
+pub struct Budget {
+    left: u32,
+    /// Whether anything has been left out.
+    pub is_cut: bool,
+}
+
+impl Budget {
+    pub fn of(nodes: u32) -> Budget {
+        Budget { left: nodes, is_cut: false }
+    }
+
+    /// Says whether there is room for one more node, besides the `…` that would stand for the rest.
+    pub fn spend(&mut self) -> bool {
+        self.left = self.left.saturating_sub(1);
+        self.is_cut |= self.left == 0;
+        self.left > 0
+    }
+}
