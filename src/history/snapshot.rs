@@ -73,11 +73,9 @@ impl Snapshot {
         if !action::NOTATIONS.contains(&program.notation) {
             return Err(Unrunnable::NoActions);
         }
-        if semantics.passing() != Passing::ByValue
-            || semantics.scope != Scope::Lexical
-            || !semantics.extra.is_empty()
-        {
-            return Err(Unrunnable::ActionsAreEager);
+        match semantics.passing() {
+            Passing::ByValue if semantics.scope == Scope::Lexical && semantics.extra.is_empty() => {}
+            Passing::ByValue | Passing::ByName => return Err(Unrunnable::ActionsAreEager),
         }
         check_fix(program, semantics)?;
         let performer = Performer::new(program.clone(), semantics.clone());

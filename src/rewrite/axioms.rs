@@ -145,12 +145,16 @@ impl Rewriter {
             Shape::Fix([f, x], body) => {
                 Ok((Rule::Fix, Substitution(body.clone(), vec![(x.name, u.clone()), (f.name, t.clone())])))
             }
-            // fix V → V (λx. fix V x)
-            Shape::FixConstant(_) if self.semantics.passing() == Passing::ByValue => {
-                let (_, contractum) =
-                    self.application(self.program.unfolding(function, Passing::ByValue), u)?;
-                Ok((Rule::Fix, contractum))
-            }
+            Shape::FixConstant(_) => match self.semantics.passing() {
+                // fix V → V (λx. fix V x)
+                Passing::ByValue => {
+                    let (_, contractum) =
+                        self.application(self.program.unfolding(function, Passing::ByValue), u)?;
+                    Ok((Rule::Fix, contractum))
+                }
+                // The constant is a redex by itself.
+                Passing::ByName => Err(Stuck::NotAFunction),
+            },
             _ => Err(Stuck::NotAFunction),
         }
     }

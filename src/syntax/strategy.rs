@@ -20,7 +20,9 @@ pub struct StrategyRow {
 }
 
 /// What happens to an argument, a `let`'s right-hand side and the parts of a pair.
-#[derive(Clone, Copy, PartialEq, Eq)]
+///
+/// It cannot be compared, only matched, so that a new way of passing is led to every place that needs it.
+#[derive(Clone, Copy)]
 pub enum Passing {
     /// They are evaluated first.
     ByValue,

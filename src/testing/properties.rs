@@ -132,7 +132,7 @@ proptest! {
             let [value, other_value] = [machine, rewriter].map(result);
             prop_assert_eq!(output, other_output);
             // A part of a pair that has waited may never end.
-            let may_have_none = strategy.row().passing == Passing::ByName;
+            let may_have_none = matches!(strategy.row().passing, Passing::ByName);
             prop_assert!(value == other_value && value.is_some() || value.is_none() && may_have_none);
         }
     }

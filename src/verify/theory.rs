@@ -116,14 +116,22 @@ impl Theory {
     /// By value, a term that may print or loop must not be copied, dropped or delayed.
     fn may_pass(&self, term: &Term) -> bool {
         use Shape::*;
-        self.passing() == Passing::ByName
-            || matches!(self.rewriter.view(term).shape, Var(_) | Free(_) | Num(..) | Fun(..) | Fix(..))
+        match self.passing() {
+            Passing::ByName => true,
+            Passing::ByValue => {
+                matches!(self.rewriter.view(term).shape, Var(_) | Free(_) | Num(..) | Fun(..) | Fix(..))
+            }
+        }
     }
 
     /// By value every variable counts as a value, which the `x` of `fix x t` is not.
     fn may_enter(&self, place: &Place) -> bool {
-        self.passing() == Passing::ByName
-            || place.context.layers().all(|layer| !matches!(layer.parent.shape, Shape::Mu(..)))
+        match self.passing() {
+            Passing::ByName => true,
+            Passing::ByValue => {
+                place.context.layers().all(|layer| !matches!(layer.parent.shape, Shape::Mu(..)))
+            }
+        }
     }
 
     /// The `P` of `Proj1 P` and `Proj2 P`.

@@ -42,8 +42,12 @@ pub(super) fn find(theory: &Theory, sides: [&Term; 2], of_type: Option<Type>, st
     let mut long_trials = 0;
     for _ in 0..TRIALS {
         let trial = pending.pop_front().filter(|_| long_trials < LONG_TRIALS)?;
-        // By name, η makes a function that loops equal to one that loops when it is called.
-        if theory.passing() == Passing::ByValue || is_data_type(&trial.of_type) {
+        let is_observable = match theory.passing() {
+            Passing::ByValue => true,
+            // η makes a function that loops equal to one that loops when it is called.
+            Passing::ByName => is_data_type(&trial.of_type),
+        };
+        if is_observable {
             let observations = trial.terms.clone().map(|term| observe(rewriter, term, steps));
             if differ(rewriter, &observations) {
                 return Some(Witness { given: trial.given, observations });

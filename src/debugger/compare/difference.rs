@@ -140,10 +140,11 @@ impl Probes {
     }
 
     fn difference_in_order(&self) -> Option<Difference> {
-        let (program, [mut by_value, mut by_name]) = (self.states[0].program(), self.progress);
-        if self.states[0].semantics().passing() == Passing::ByName {
-            std::mem::swap(&mut by_value, &mut by_name);
-        }
+        let (program, [first, second]) = (self.states[0].program(), self.progress);
+        let (by_value, by_name) = match self.states[0].semantics().passing() {
+            Passing::ByValue => (first, second),
+            Passing::ByName => (second, first),
+        };
         let prints = matches!(by_value, Progress::Reduced(_, Rule::PrintOut));
         let order = |term, waiting| {
             (term, DifferenceKind::Order(waiting, if prints { Effect::Prints } else { Effect::Computes }))

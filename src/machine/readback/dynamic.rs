@@ -107,7 +107,10 @@ impl<'a> Reader<'a> {
 
     /// By name, a suspended term is read inside `let`s that its own environment lacks.
     fn is_exposed(&self, name: Symbol) -> bool {
-        self.machine.semantics.passing() == Passing::ByName && self.may_be_rebound(name)
+        match self.machine.semantics.passing() {
+            Passing::ByValue => false,
+            Passing::ByName => self.may_be_rebound(name),
+        }
     }
 
     /// Whether a binder could take this name from its declaration, and could not be renamed.
