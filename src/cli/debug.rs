@@ -143,7 +143,7 @@ pub fn settle(app: &mut App, workspace: &mut Workspace, console: &mut Console) -
     loop {
         workspace
             .work(app, &slice_of(Duration::from_millis(100)))
-            .and_then(|()| app.check_unattended())
+            .and_then(|()| app.check_unattended().map_err(|refusal| console.say.refusal(&refusal)))
             .map_err(Fault::usage)?;
         if !app.has_work() {
             return Ok(());

@@ -61,7 +61,7 @@ impl ProgramArgs {
             assumptions: self
                 .assume
                 .iter()
-                .map(|text| Rc::new(Source::new(ASSUMPTION, text).without_latex()))
+                .map(|text| Source::new(ASSUMPTION, text).without_latex())
                 .collect(),
         }
     }

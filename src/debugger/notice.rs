@@ -1,6 +1,8 @@
 //! What the debugger has to say, as data. `show::notice` puts it into words.
 
-use super::{Answer, BreakpointId, Grain, Target, View};
+use std::path::PathBuf;
+
+use super::{Answer, BreakpointId, Grain, Target, Verb, View};
 use crate::base::Symbol;
 use crate::history::Unrunnable;
 use crate::lang::Failure;
@@ -55,4 +57,14 @@ pub enum Refusal {
     NoQuestion,
     NoQuizOnActions,
     Unrunnable(Unrunnable),
+    // The screen's own commands.
+    /// The lesson has this many.
+    NoSuchStop(usize),
+    NothingToSearchFor,
+    NotInSource(String),
+    NotInAFile,
+    WriteNeedsName,
+    /// These two are for when there is nobody to ask, and no terminal to hand over.
+    FileExists(PathBuf),
+    NeedsTerminal(Verb),
 }

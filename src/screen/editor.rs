@@ -1,20 +1,20 @@
-//! Typing in the document's text: what each key does to it, and what the front end makes of it so far.
-
-use std::rc::Rc;
+//! Typing in the document's text: what each key does to it, and which part is in view.
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::document::{Document, Text};
+use super::check::Check;
+use super::document::Text;
 use super::input::{Key, Modifier};
-use crate::lang::{self, Failure, LoadOptions, Program};
 use crate::show::{Charset, Highlighter};
 use crate::syntax::Source;
 
 const PAGE: usize = 10;
 const INDENT: usize = 2;
 
+#[derive(Default)]
 pub struct Editor {
-    pub check: Check,
+    /// The latest, which may be of an earlier text.
+    pub check: Option<Check>,
     /// The first line and the first column in view, from 0.
     pub top: usize,
     pub left: usize,
@@ -24,25 +24,7 @@ pub struct Editor {
     goal: Option<usize>,
 }
 
-/// What the front end makes of one revision of the text.
-pub struct Check {
-    revision: u64,
-    pub source: Source,
-    pub loaded: Result<Rc<Program>, Failure>,
-    pub highlighter: Highlighter,
-}
-
 impl Editor {
-    pub fn new(document: &Document, options: &LoadOptions) -> Editor {
-        Editor { check: Check::of(document, options), top: 0, left: 0, is_wheeled: false, goal: None }
-    }
-
-    pub fn refresh(&mut self, document: &Document, options: &LoadOptions) {
-        if self.check.revision != document.text.revision() || self.check.source.name != document.name() {
-            self.check = Check::of(document, options);
-        }
-    }
-
     pub fn press(&mut self, text: &mut Text, key: Key, modifier: Modifier, charset: Charset) {
         let (row, cursor) = (text.row(), text.cursor());
         let (goal, line) = (self.goal.take(), text.line(row));
@@ -95,16 +77,6 @@ impl Editor {
 
     pub fn wheel(&mut self, rows: isize) {
         (self.top, self.is_wheeled) = (self.top.saturating_add_signed(rows), true);
-    }
-}
-
-impl Check {
-    fn of(document: &Document, options: &LoadOptions) -> Check {
-        let source = document.source();
-        let loaded = lang::load(source.clone(), options);
-        let notation = loaded.as_ref().map_or_else(|failure| failure.notation, |program| program.notation);
-        let highlighter = Highlighter::of_text(&source, notation);
-        Check { revision: document.text.revision(), source, loaded, highlighter }
     }
 }
 

@@ -4,7 +4,8 @@ use ratatui::layout::Rect;
 
 use super::area::{take_bottom, take_top};
 use super::bands::{dialogs, displays, footer, header, quiz, status, timeline};
-use super::layout;
+use super::editor::Editor;
+use super::layout::{self, Growth};
 use super::painter::Painter;
 use super::panes::{editing, source};
 use super::registry::PaneRow;
@@ -29,8 +30,9 @@ pub fn draw(painter: &mut Painter) {
     let mut rest = whole;
     header::draw(painter, take_top(&mut rest, 1));
     let last_row = take_bottom(&mut rest, 1);
-    if painter.ui.editor.is_some() {
-        editing(painter, rest);
+    if let Some(mut editor) = painter.ui.editor.take() {
+        editing(painter, rest, &mut editor);
+        painter.ui.editor = Some(editor);
         footer::draw(painter, last_row);
         return dialogs::draw(painter, whole);
     }
@@ -60,29 +62,29 @@ pub fn draw(painter: &mut Painter) {
 }
 
 /// The text is typed in the source's pane, or in all their room if that pane is too small for it.
-fn editing(painter: &mut Painter, mut area: Rect) {
+fn editing(painter: &mut Painter, mut area: Rect, editor: &mut Editor) {
     let verdict_rows = VERDICT_ROWS.min(area.height / 3);
-    editing::draw_verdict(painter, take_bottom(&mut area, verdict_rows));
-    let placed = arranged(painter, area);
+    editing::draw_verdict(painter, take_bottom(&mut area, verdict_rows), editor);
+    let placed = arranged(painter, area, Growth::Expected);
     let is_roomy = |own: &Rect| own.width >= LEAST_EDITOR.0 && own.height >= LEAST_EDITOR.1;
     let own = placed.iter().find(|(row, _)| row.pane == Pane::Source).map(|(_, own)| *own).filter(is_roomy);
     for (row, area) in placed.iter().filter(|(row, _)| own.is_some() && row.pane != Pane::Source) {
         (row.draw)(painter, *area);
     }
-    editing::draw(painter, own.unwrap_or(area));
+    editing::draw(painter, own.unwrap_or(area), editor);
 }
 
-fn arranged<'a>(painter: &Painter<'a>, area: Rect) -> Vec<(PaneRow<'a>, Rect)> {
+fn arranged<'a>(painter: &Painter<'a>, area: Rect, growth: Growth) -> Vec<(PaneRow<'a>, Rect)> {
     let idle = [
         (Pane::Output, !painter.listing.can_print),
         (Pane::Breakpoints, painter.debugger.breakpoints().all().is_empty()),
     ];
     let idle: Vec<Pane> = idle.into_iter().filter_map(|(pane, is_idle)| is_idle.then_some(pane)).collect();
-    layout::arrange(area, painter.scene(), painter.ui, &painter.listing.extent, &idle)
+    layout::arrange(area, painter.scene(), painter.ui, &painter.listing.extent, &idle, growth)
 }
 
 fn panes(painter: &mut Painter, area: Rect) {
-    let placed = arranged(painter, area);
+    let placed = arranged(painter, area, Growth::None);
     match placed.first() {
         None => painter.canvas.line(area, 0, Line::of(Role::Dim, painter.say.all_hidden())),
         Some((first, _)) if placed.iter().all(|(row, _)| row.pane != painter.ui.focus) => {

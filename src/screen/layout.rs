@@ -23,6 +23,13 @@ const LEAST_TERM_ROWS: u16 = 7;
 /// What a line's number and the borders take of the source's width.
 const GUTTER: u16 = 7;
 
+/// A text that is being typed needs room to grow.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Growth {
+    Expected,
+    None,
+}
+
 /// In the order in which Tab visits them. An `idle` pane has nothing to show at any step, and gets only its title.
 pub fn arrange<'a>(
     area: Rect,
@@ -30,9 +37,10 @@ pub fn arrange<'a>(
     ui: &Ui,
     source: &Extent,
     idle: &[Pane],
+    growth: Growth,
 ) -> Vec<(PaneRow<'a>, Rect)> {
     let mut rows = registry::panes(scene);
-    let placed = place(area, scene, &rows, ui, source, idle);
+    let placed = place(area, scene, &rows, ui, source, idle, growth);
     rows.extend(registry::spare_pane(scene));
     rows.sort_by_key(|row| (row.region, row.pane));
     let area_of = |pane| placed.iter().find(|&&(placed, _)| placed == pane).map(|&(_, area)| area);
@@ -46,6 +54,7 @@ fn place(
     ui: &Ui,
     source: &Extent,
     idle: &[Pane],
+    growth: Growth,
 ) -> Vec<(Pane, Rect)> {
     let spare = registry::spare_pane(scene);
     if let Some(pane) = ui.zoomed.filter(|&pane| rows.iter().chain(&spare).any(|row| row.pane == pane)) {
@@ -59,7 +68,7 @@ fn place(
         edges,
         source,
         idle,
-        is_editing: ui.editor.is_some(),
+        growth,
     };
     loop {
         let placed = match scene {
@@ -81,8 +90,7 @@ struct Planner<'a> {
     edges: u16,
     source: &'a Extent,
     idle: &'a [Pane],
-    /// A text that is being typed needs room to grow.
-    is_editing: bool,
+    growth: Growth,
 }
 
 type Slots = Vec<(Pane, Constraint)>;
@@ -127,7 +135,7 @@ impl Planner<'_> {
             }
         };
         let spare = left.height.saturating_sub(source + self.edges + 1);
-        if is_wide && term.is_empty() && !self.is_editing && spare >= LEAST_TERM_ROWS {
+        if is_wide && term.is_empty() && self.growth == Growth::None && spare >= LEAST_TERM_ROWS {
             term.push((Pane::View, take_bottom(&mut left, spare)));
         }
         [

@@ -19,6 +19,7 @@ pub mod picture;
 
 mod prompt;
 
+mod check;
 mod editor;
 mod places;
 mod ui;
@@ -46,6 +47,7 @@ mod picker;
 
 pub use app::App;
 pub use canvas::{Look, Marking};
+pub use check::{Check, CheckRequest};
 pub use document::{Contents, Document, Recovered, Unsaved};
 pub use input::{Input, Key, Modifier, Mouse};
 pub use launch::{Launch, Unopenable};

@@ -11,6 +11,7 @@ use strum::IntoEnumIterator;
 
 use super::input::{Input, Key, Modifier, Mouse};
 use super::keys;
+use crate::base::Slice;
 use crate::debugger::{Verb, parse_script};
 use crate::examples;
 use crate::show::{Charset, Locale};
@@ -510,4 +511,26 @@ fn the_editor_deletes_by_characters_words_and_lines() {
             .key(Key::Left);
         assert_eq!(screen.key(key).typed(), left);
     }
+}
+
+#[test]
+fn a_key_shows_in_the_editor_before_the_text_is_checked() {
+    let mut screen = Screen::new(SUM);
+    screen.keys("i").shows("✓ fd4");
+    screen.app.handle(Key::Char('(').into());
+    screen.app.work(&Slice::endless()).ok().unwrap();
+    screen.draw().shows("(let rec sum").shows("Working…").lacks("✓");
+    screen.app.checked(screen.app.check_request().unwrap().answer());
+    screen.draw().shows("✗ ").lacks("Working…");
+}
+
+#[test]
+fn a_view_that_is_not_ready_shows_its_progress_and_holds_up_no_key() {
+    let mut screen = Screen::new(&SUM.replace("sum 3", "sum 400"));
+    screen.keys("3000l").app.handle(Key::Char('a').into());
+    (0..12).for_each(|_| screen.app.work(&Slice::until(|| true)).ok().unwrap());
+    screen.draw().shows("Calls").shows("%").lacks("Running");
+    screen.app.handle(Key::Esc.into());
+    screen.app.work(&Slice::until(|| true)).ok().unwrap();
+    screen.draw().shows("Continuation");
 }

@@ -5,8 +5,11 @@ use std::io::{self, ErrorKind};
 use super::diagnostic::list;
 use super::{Diagnostic, Explainer, Locale, Printer};
 use crate::action;
+use crate::base::limits::shown;
 use crate::base::{Limit, limits};
-use crate::debugger::{Answer, Breakpoint, CommandError, Debugger, Grain, Notice, Refusal, Target, Variant};
+use crate::debugger::{
+    Answer, Breakpoint, CommandError, Debugger, Grain, Notice, Refusal, Target, Variant, Verb,
+};
 use crate::history::Unrunnable;
 use crate::lang::{Engine, Failure, Halt, Scope, Semantics, Shape};
 use crate::syntax::Undecodable;
@@ -48,7 +51,7 @@ impl Locale {
     pub fn answer(self, text: &str, answer: &Answer, debugger: &Debugger) -> String {
         let outcome = match &answer.value {
             Ok(value) => {
-                let printer = Printer::new(debugger.program(), 200);
+                let printer = Printer::new(debugger.program(), shown::MESSAGE_NODES);
                 // A number or a boolean says its own type.
                 let typed =
                     answer.typed.iter().filter(|_| !matches!(value.shape, Shape::Num(..) | Shape::Bool(_)));
@@ -100,6 +103,13 @@ impl Locale {
                 self.needs_machine(format!("scope {scope}"))
             }
             Refusal::Unrunnable(Unrunnable::EagerFix(failure)) => self.in_one_line(failure),
+            Refusal::NoSuchStop(stops) => self.no_such_stop(stops),
+            Refusal::NothingToSearchFor => self.command_error(&CommandError::Arguments(Verb::Search)),
+            Refusal::NotInSource(text) => self.not_in_source(text),
+            Refusal::NotInAFile => self.not_a_file(),
+            Refusal::WriteNeedsName => self.write_needs_name(),
+            Refusal::FileExists(path) => self.already_exists(path.display()),
+            Refusal::NeedsTerminal(verb) => self.needs_screen(verb),
         }
     }
 

@@ -1,6 +1,7 @@
 //! What the screen leaves to its owner: the terminal, files, the editor and the clock.
 
 pub mod abilities;
+mod checker;
 mod editor;
 mod events;
 pub mod files;

@@ -4,6 +4,7 @@ use std::io;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
+use super::checker::Checker;
 use super::editor::Editor;
 use super::events::{Event, Events};
 use super::signals::Signals;
@@ -51,6 +52,8 @@ impl Session {
 
     /// Gives the request that ended it: to quit, or to pick another program.
     pub fn debug(&mut self, app: &mut App, workspace: &mut Workspace) -> io::Result<TerminalRequest> {
+        // A check of the last program must not reach this one.
+        workspace.checker = Checker::start();
         let ending = self.debug_until_request(app, workspace);
         match ending {
             Ok(_) => workspace.close(),
@@ -72,7 +75,7 @@ impl Session {
                 (app.is_playing(), std::mem::replace(&mut ticked, Instant::now()).elapsed());
             let next_step = app.play(elapsed);
             is_stale |= self.signals.handle(&mut self.terminal, || _ = workspace.keep_unsaved(app))?;
-            is_stale |= app.has_work() || was_playing != app.is_playing();
+            is_stale |= app.has_work() || is_checking(workspace) || was_playing != app.is_playing();
             if watched.elapsed() >= WATCH / 2 {
                 watched = Instant::now();
                 is_stale |= workspace.watch(app);
@@ -97,8 +100,9 @@ impl Session {
             if std::mem::take(&mut is_stale) {
                 self.terminal.draw(|buffer| app.draw(buffer))?;
             }
+            let longest = if is_checking(workspace) { SLICE } else { WATCH };
             let patience =
-                if app.has_work() { Duration::ZERO } else { next_step.unwrap_or(WATCH).min(WATCH) };
+                if app.has_work() { Duration::ZERO } else { next_step.unwrap_or(longest).min(longest) };
             is_stale |= handle_events(&mut self.events, app, patience)?;
         }
     }
@@ -115,6 +119,10 @@ impl Session {
         edited.and(read).unwrap_or_else(|message| app.complain(message));
         Ok(())
     }
+}
+
+fn is_checking(workspace: &Workspace) -> bool {
+    workspace.checker.as_ref().is_some_and(Checker::is_busy)
 }
 
 /// While a run goes on, takes every event that waits, since each turn of the loop costs a whole slice.

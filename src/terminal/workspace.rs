@@ -4,6 +4,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
+use super::checker::Checker;
 use super::files::{self, Stamp};
 use super::recovery::{self, Recovery};
 use super::themes;
@@ -20,6 +21,8 @@ pub struct Workspace {
     pub folder: PathBuf,
     /// A picture of the screen keeps no text, and offers none.
     pub recovery: Option<Recovery>,
+    /// Without one, the text in the editor is checked on the spot.
+    pub(super) checker: Option<Checker>,
     /// The document's file at the last look, and as the screen was last told of it.
     seen: Option<Stamp>,
     told: Option<Stamp>,
@@ -112,12 +115,20 @@ impl Workspace {
 
     /// Lets the screen work for one slice, with the files that it asks for.
     pub fn work(&mut self, app: &mut App, slice: &Slice) -> Result<(), String> {
-        app.work(slice)?;
-        while let Some(request) = app.file_request.take() {
-            self.answer(request, app).inspect_err(|_| app.drop_commands())?;
-            app.work(slice)?;
+        let worked = self.work_with_files(app, slice);
+        match &mut self.checker {
+            Some(checker) => checker.serve(app),
+            None => app.check_request().into_iter().for_each(|request| app.checked(request.answer())),
         }
-        Ok(())
+        worked
+    }
+
+    fn work_with_files(&mut self, app: &mut App, slice: &Slice) -> Result<(), String> {
+        loop {
+            app.work(slice).map_err(|refusal| app.look.locale.refusal(&refusal))?;
+            let Some(request) = app.file_request.take() else { return Ok(()) };
+            self.answer(request, app).inspect_err(|_| app.drop_commands())?;
+        }
     }
 
     /// Looks at the document's file, and says whether the screen was told of it. A change counts once it has held

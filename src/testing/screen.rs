@@ -78,7 +78,12 @@ impl Screen {
         self.workspace
             .work(&mut self.app, &Slice::endless())
             .unwrap_or_else(|message| self.app.complain(message));
+        self.draw();
+    }
+
+    pub fn draw(&mut self) -> &mut Self {
         self.app.draw(&mut self.buffer);
+        self
     }
 
     /// Looks at the file as an idle debugger does, twice.

@@ -20,7 +20,7 @@ pub struct LoadOptions {
     pub content: Content,
     pub checking: Checking,
     /// Each is `name : type`.
-    pub assumptions: Vec<Rc<Source>>,
+    pub assumptions: Vec<Source>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::{Checking, Guesses, LoadOptions};
 use crate::base::Symbol;
+use crate::base::limits::shown;
 use crate::lang::elaborate::Elaborator;
 use crate::lang::{Assumed, Failure, NameHint, Problem, Program, ProgramError, infer};
 use crate::syntax::{self, Construct, Content, Keyword, Layout, Names, Notation, Source, Span};
@@ -110,12 +111,12 @@ impl Reading {
         };
         let mut program = Program::empty(source.clone(), notation);
         let mut elaborator = Elaborator::new(&mut program);
-        for assumption in &text.options.assumptions {
+        for assumption in text.options.assumptions.iter().cloned().map(Rc::new) {
             elaborator.source = assumption.clone();
-            match syntax::parse_assumption(assumption, &syntax::lex(&assumption.text), notation) {
+            match syntax::parse_assumption(&assumption, &syntax::lex(&assumption.text), notation) {
                 Ok((name, annotation)) => elaborator.assume(name, &annotation, Assumed::ByFlag),
                 Err(error) => {
-                    return Reading::refused(notation, vec![ProgramError::syntax(assumption, error)]);
+                    return Reading::refused(notation, vec![ProgramError::syntax(&assumption, error)]);
                 }
             }
         }
@@ -184,7 +185,7 @@ impl Reading {
                 let mut typing: Vec<_> = program.type_errors.values().map(|failure| &failure.error).collect();
                 typing.retain(|error| !matches!(error.problem, Problem::Unbound(..)));
                 typing.sort_by_key(|error| error.span.start);
-                errors.extend(typing.into_iter().take(20).cloned());
+                errors.extend(typing.into_iter().take(shown::TYPE_ERRORS).cloned());
                 errors.sort_by_key(|error| error.span.start);
             }
         }

@@ -4,8 +4,7 @@ use strum::IntoEnumIterator;
 
 use super::App;
 use crate::debugger::{
-    Author, BreakpointId, Command, CommandError, Grain, Motion, Pane, ScreenCommand, Switch, Variant, Verb,
-    View,
+    Author, BreakpointId, Command, Grain, Motion, Pane, Refusal, ScreenCommand, Switch, Variant, View,
 };
 use crate::lang::{Passing, Scope, Strategy};
 use crate::screen::keys::Action;
@@ -99,18 +98,17 @@ impl App {
     }
 
     /// From the line after the source cursor, round to that line itself. Case does not matter.
-    pub(super) fn search(&mut self, text: Option<String>) -> Result<(), String> {
+    pub(super) fn search(&mut self, text: Option<String>) -> Result<(), Refusal> {
         let say = self.look.locale;
         self.sought = text.or(self.sought.take());
-        let text =
-            self.sought.as_ref().ok_or_else(|| say.command_error(&CommandError::Arguments(Verb::Search)))?;
+        let text = self.sought.as_ref().ok_or(Refusal::NothingToSearchFor)?;
         let (source, wanted) = (&self.debugger.program().source, text.to_lowercase());
         let from = self.ui.scroll(Pane::Source).cursor.map_or(self.ui.drawn.source_line, |row| row + 1);
         let last = self.listing.lesson.last_program_line;
         let mut lines = (from + 1..=last).chain(1..=from.min(last));
         let line = lines
             .find(|&line| source.line(line).to_lowercase().contains(&wanted))
-            .ok_or_else(|| say.not_in_source(text))?;
+            .ok_or_else(|| Refusal::NotInSource(text.clone()))?;
         self.ui.message = Some(Message::Info(say.found_on_line(text, line)));
         (self.ui.focus, self.followed) = (Pane::Source, self.debugger.moment().step());
         self.select_exactly(line - 1);

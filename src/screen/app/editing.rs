@@ -5,6 +5,7 @@ use ratatui::layout::Position;
 use super::App;
 use super::mouse::WHEEL_ROWS;
 use crate::debugger::Pane;
+use crate::screen::check::{Check, CheckRequest};
 use crate::screen::editor::Editor;
 use crate::screen::input::{Input, Key, Mouse};
 use crate::screen::request::TerminalRequest;
@@ -17,12 +18,33 @@ impl App {
         if text.row() + 1 != line {
             text.move_to(text.line(line.saturating_sub(1)).start);
         }
-        self.ui.editor = Some(Editor::new(&self.document, &self.options));
+        self.ui.editor = Some(Editor::default());
         (self.ui.focus, self.ui.dialog, self.played) = (Pane::Source, None, None);
     }
 
     pub fn is_editing(&self) -> bool {
         self.ui.editor.is_some()
+    }
+
+    /// There is one while the text in the editor has not been checked. Answered by [`App::checked`].
+    pub fn check_request(&self) -> Option<CheckRequest> {
+        let (editor, revision) = (self.ui.editor.as_ref()?, self.document.text.revision());
+        let is_checked = editor
+            .check
+            .as_ref()
+            .is_some_and(|check| check.revision == revision && check.source.name == self.document.name());
+        (!is_checked).then(|| CheckRequest {
+            revision,
+            source: self.document.source(),
+            options: self.options.clone(),
+            say: self.look.locale,
+        })
+    }
+
+    pub fn checked(&mut self, check: Check) {
+        if let Some(editor) = &mut self.ui.editor {
+            editor.check = Some(check);
+        }
     }
 
     /// The user's own editor needs a file that holds the text.

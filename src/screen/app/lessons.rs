@@ -3,15 +3,15 @@
 use std::path::Path;
 
 use super::App;
-use crate::debugger::{Author, Command, Motion, Phase, ScreenCommand};
+use crate::debugger::{Author, Command, Motion, Phase, Refusal, ScreenCommand};
 use crate::screen::ui::Message;
 
 impl App {
     /// Replays the lesson from its start, so a stop looks the same however it is reached.
-    pub(super) fn go_to_stop(&mut self, number: usize) -> Result<(), String> {
-        let (say, stops) = (self.look.locale, &self.listing.lesson.stops);
+    pub(super) fn go_to_stop(&mut self, number: usize) -> Result<(), Refusal> {
+        let stops = &self.listing.lesson.stops;
         let (last, earlier) =
-            stops.get(..number).and_then(<[_]>::split_last).ok_or_else(|| say.no_such_stop(stops.len()))?;
+            stops.get(..number).and_then(<[_]>::split_last).ok_or(Refusal::NoSuchStop(stops.len()))?;
         let lasts = |command: &&Command| {
             !matches!(
                 command,
@@ -31,7 +31,7 @@ impl App {
             self.ui.zoomed = None;
         }
         let semantics = self.overrides.semantics(self.debugger.program().notation);
-        self.debugger.reset(&semantics).map_err(|refusal| say.refusal(&refusal))?;
+        self.debugger.reset(&semantics)?;
         for command in script.into_iter().rev() {
             self.queue.push_front((command, Author::Lesson));
         }
@@ -74,8 +74,8 @@ impl App {
     /// A click must get through even if the stop before is still running.
     fn turn_to(&mut self, stop: usize) {
         self.queue.clear();
-        if let Err(message) = self.go_to_stop(stop + 1) {
-            self.complain(message);
+        if let Err(refusal) = self.go_to_stop(stop + 1) {
+            self.complain(self.look.locale.refusal(&refusal));
         }
     }
 }

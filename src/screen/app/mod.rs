@@ -24,7 +24,7 @@ use super::theme::Theme;
 use super::ui::{Dialog, Message, Mode, Question, Ui};
 use super::{frame, registry};
 use crate::base::Slice;
-use crate::debugger::{Author, Command, Debugger, Motion, Pane, ScreenCommand, Subject, View};
+use crate::debugger::{Author, Command, Debugger, Motion, Pane, Refusal, ScreenCommand, Subject, Verb, View};
 use crate::lang::{LoadOptions, Overrides};
 
 pub struct App {
@@ -114,7 +114,7 @@ impl App {
     }
 
     /// Carries out commands for one slice, or until one needs a file or an answer. A refusal drops those that were to follow.
-    pub fn work(&mut self, slice: &Slice) -> Result<(), String> {
+    pub fn work(&mut self, slice: &Slice) -> Result<(), Refusal> {
         self.follow_document();
         let performed = self.perform_commands(slice).inspect_err(|_| self.drop_commands());
         self.ask_about_change();
@@ -133,7 +133,7 @@ impl App {
         performed
     }
 
-    fn perform_commands(&mut self, slice: &Slice) -> Result<(), String> {
+    fn perform_commands(&mut self, slice: &Slice) -> Result<(), Refusal> {
         while self.file_request.is_none() && self.debugger.work(slice).is_ok() && self.ui.question.is_none() {
             let Some((command, author)) = self.queue.pop_front() else { break };
             self.perform(command, author)?;
@@ -195,12 +195,10 @@ impl App {
     }
 
     /// With no terminal to ask on or to hand over, what is left waiting for one is an error.
-    pub fn check_unattended(&self) -> Result<(), String> {
+    pub fn check_unattended(&self) -> Result<(), Refusal> {
         match (&self.ui.question, self.terminal_request) {
-            (Some(Question::Replace(write, _)), _) => {
-                Err(self.look.locale.already_exists(write.file.display()))
-            }
-            (_, Some(TerminalRequest::Edit(_))) => Err(self.look.locale.needs_screen("edit")),
+            (Some(Question::Replace(write, _)), _) => Err(Refusal::FileExists(write.file.clone())),
+            (_, Some(TerminalRequest::Edit(_))) => Err(Refusal::NeedsTerminal(Verb::Edit)),
             _ => Ok(()),
         }
     }
@@ -219,7 +217,7 @@ impl App {
         self.played.map(|waited| interval.saturating_sub(waited).max(Duration::from_millis(16)))
     }
 
-    fn perform(&mut self, command: Command, author: Author) -> Result<(), String> {
+    fn perform(&mut self, command: Command, author: Author) -> Result<(), Refusal> {
         let Command::Screen(command) = command else { return self.debug(command, author) };
         match command {
             ScreenCommand::Play(speed) => {
@@ -257,7 +255,7 @@ impl App {
         Ok(())
     }
 
-    fn debug(&mut self, command: Command, author: Author) -> Result<(), String> {
+    fn debug(&mut self, command: Command, author: Author) -> Result<(), Refusal> {
         if let Command::View(view) = command {
             self.ui.focus = registry::view(view).focus;
             if view != View::Machine {
@@ -266,6 +264,6 @@ impl App {
         } else if command == Command::Compare(None) {
             self.ui.focus = Pane::Source;
         }
-        self.debugger.execute(command, author).map_err(|refusal| self.look.locale.refusal(&refusal))
+        self.debugger.execute(command, author)
     }
 }

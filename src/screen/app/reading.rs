@@ -1,6 +1,7 @@
 //! Taking up what the document's file holds. It never replaces unsaved text unasked.
 
 use super::App;
+use crate::debugger::Refusal;
 use crate::screen::document::Finding;
 use crate::screen::request::FileRequest;
 use crate::screen::ui::{Message, Question};
@@ -42,8 +43,8 @@ impl App {
         (self.ui.message, self.ran) = (Some(Message::Info(self.look.locale.reloaded())), None);
     }
 
-    pub(super) fn request_reload(&mut self) -> Result<(), String> {
-        let file = self.document.file().ok_or_else(|| self.look.locale.not_a_file())?;
+    pub(super) fn request_reload(&mut self) -> Result<(), Refusal> {
+        let file = self.document.file().ok_or(Refusal::NotInAFile)?;
         self.file_request = Some(FileRequest::Reload(file.into()));
         Ok(())
     }

@@ -12,10 +12,8 @@ use crate::syntax::{Source, Span};
 impl App {
     /// While the text is being typed it is only checked.
     pub(super) fn follow_document(&mut self) {
-        match &mut self.ui.editor {
-            Some(editor) => editor.refresh(&self.document, &self.options),
-            None if self.ran != Some(self.document.text.revision()) => self.run_text(),
-            None => {}
+        if !self.is_editing() && self.ran != Some(self.document.text.revision()) {
+            self.run_text();
         }
     }
 

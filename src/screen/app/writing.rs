@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::App;
-use crate::debugger::Lesson;
+use crate::debugger::{Lesson, Refusal};
 use crate::lang::{self, LoadOptions};
 use crate::screen::document::Contents;
 use crate::screen::prompt::Prompt;
@@ -79,12 +79,12 @@ impl App {
     }
 
     /// Without a name, to the document's own file.
-    pub(super) fn request_write(&mut self, name: Option<String>, purpose: Purpose) -> Result<(), String> {
+    pub(super) fn request_write(&mut self, name: Option<String>, purpose: Purpose) -> Result<(), Refusal> {
         let file =
             name.map(PathBuf::from).or(self.document.file().map(Path::to_owned)).ok_or_else(
                 || match purpose {
-                    Purpose::Write => self.look.locale.write_needs_name(),
-                    Purpose::Save => self.look.locale.not_a_file(),
+                    Purpose::Write => Refusal::WriteNeedsName,
+                    Purpose::Save => Refusal::NotInAFile,
                 },
             )?;
         self.file_request = Some(FileRequest::Write(Write { file, purpose, agreed: None }));

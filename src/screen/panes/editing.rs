@@ -1,24 +1,28 @@
 //! The source while it is being typed, with its first error or its type under it.
 
+use std::ops::Range;
+
 use ratatui::layout::Rect;
 
 use crate::debugger::Pane;
 use crate::screen::area::padded;
 use crate::screen::canvas::Labels;
-use crate::screen::editor::Check;
+use crate::screen::check::Check;
+use crate::screen::document::Text;
+use crate::screen::editor::Editor;
 use crate::screen::painter::Painter;
-use crate::show::{Diagnostic, Highlighter, Line, Printer, Role};
+use crate::show::{Highlighter, Line, Role};
+use crate::syntax::{Notation, Source, Span};
 
-pub fn draw_verdict(painter: &mut Painter, area: Rect) {
-    let Some(editor) = &painter.ui.editor else { return };
+pub fn draw_verdict(painter: &mut Painter, area: Rect, editor: &Editor) {
+    let verdict = match &editor.check {
+        Some(check) if check.revision == painter.document.text().revision() => check.verdict.clone(),
+        Some(_) | None => Line::of(Role::Dim, painter.say.working()),
+    };
     let area = padded(area);
     let warning = painter.ui.no_copy.as_ref().map(|warning| Line::of(Role::Error, warning));
     let rows = usize::from(area.height);
-    let mut lines = painter.canvas.paragraph(
-        verdict(painter, &editor.check),
-        area.width,
-        if warning.is_some() { 1 } else { rows },
-    );
+    let mut lines = painter.canvas.paragraph(verdict, area.width, if warning.is_some() { 1 } else { rows });
     lines.extend(
         warning
             .into_iter()
@@ -27,11 +31,10 @@ pub fn draw_verdict(painter: &mut Painter, area: Rect) {
     painter.canvas.lines(area, lines);
 }
 
-pub fn draw(painter: &mut Painter, area: Rect) {
+pub fn draw(painter: &mut Painter, area: Rect, editor: &mut Editor) {
     let labels = Labels { note: painter.say.editing(), ..Labels::titled(painter.say.title_source()) };
-    let inside = painter.frame(Pane::Source, area, labels).inside;
-    let (text, Some(editor)) = (painter.document.text(), &mut painter.ui.editor) else { return };
-    let (row, rows) = (text.row(), editor.check.source.line_of(u32::MAX));
+    let (inside, text) = (painter.frame(Pane::Source, area, labels).inside, painter.document.text());
+    let (row, rows) = (text.row(), text.as_str().matches('\n').count() + 1);
     let before_cursor = &text.as_str()[text.line(row).start..text.cursor()];
     let column = Highlighter::columns(before_cursor, painter.canvas.look.charset).last().unwrap_or(0);
     let digits = rows.to_string().len();
@@ -46,15 +49,9 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     }
     editor.top = editor.top.min(rows.saturating_sub(height));
 
-    let Check { source, loaded, highlighter, .. } = &editor.check;
-    // An error in LaTeX is at a place in the typeset text, and not in this one.
-    let error = loaded.as_ref().err().and_then(|failure| failure.errors.first());
-    let marks = Vec::from_iter(
-        error.filter(|error| error.source.text == source.text).map(|error| (error.span, Role::Error)),
-    );
     let in_view = editor.top..rows.min(editor.top + height);
-    for index in in_view.clone() {
-        let code = highlighter.line(source, source.line_span(index + 1), &marks).without_brackets();
+    let code = coloured(text, in_view.clone(), editor.check.as_ref(), editor.left + width);
+    for (index, code) in in_view.clone().zip(code) {
         let number =
             Line::of(if index == row { Role::Key } else { Role::Dim }, format!(" {:>digits$}  ", index + 1));
         let line = number.then(painter.canvas.ready(code).split_at(editor.left).1);
@@ -66,23 +63,24 @@ pub fn draw(painter: &mut Painter, area: Rect) {
         .then(|| (room.x + column.saturating_sub(editor.left) as u16, room.y + (row - editor.top) as u16));
 }
 
-fn verdict(painter: &Painter, check: &Check) -> Line {
-    match &check.loaded {
-        Ok(program) => {
-            let found = program.result().and_then(|term| {
-                Some(program.type_at(program.type_of(term.id())?, program.site_of(term.id())))
-            });
-            let typed = found
-                .map(|found| Line::of(Role::Dim, " · ").then(Printer::new(program, 60).type_line(&found)));
-            Line::of(Role::Success, format!("✓ {}", program.notation)).then(typed.unwrap_or_default())
+/// At least the first `columns` of these lines. Until the text has been checked, they are coloured by themselves.
+fn coloured(text: &Text, rows: Range<usize>, check: Option<&Check>, columns: usize) -> Vec<Line> {
+    let line = |highlighter: &Highlighter, source: &Source, row: usize, marks: &[(Span, Role)]| {
+        let whole = source.line_span(row + 1);
+        let end = source.boundary(whole.end.min(whole.start.saturating_add(4 * columns as u32 + 4)));
+        highlighter.line(source, Span { end, ..whole }, marks).without_brackets()
+    };
+    match check {
+        Some(Check { revision, source, highlighter, error, .. }) if *revision == text.revision() => {
+            let marks = Vec::from_iter(error.map(|span| (span, Role::Error)));
+            rows.map(|row| line(highlighter, source, row, &marks)).collect()
         }
-        Err(failure) => Diagnostic::all(painter.say, failure).first().map_or_else(Line::default, |first| {
-            let parts = [&first.label].into_iter().chain(first.hints.first());
-            let parts = [&first.title].into_iter().chain(parts.filter(|part| !first.title.contains(*part)));
-            Line::sentence(
-                Role::Error,
-                &format!("✗ {}: {}", first.line(), parts.cloned().collect::<Vec<_>>().join("; ")),
-            )
-        }),
+        Some(_) | None => {
+            let source =
+                Source::new("", &text.as_str()[text.line(rows.start).start..text.line(rows.end - 1).end]);
+            let highlighter =
+                Highlighter::of_text(&source, check.map_or(Notation::FIRST, |check| check.notation));
+            (0..rows.len()).map(|row| line(&highlighter, &source, row, &[])).collect()
+        }
     }
 }
