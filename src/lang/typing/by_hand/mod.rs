@@ -11,8 +11,8 @@ use std::rc::Rc;
 
 pub use solve::{Step, UnificationRule};
 
-use super::{Program, Term, Type};
 use crate::base::{Limit, Symbol};
+use crate::lang::{Program, Term, Type};
 
 pub struct Inference {
     /// With bound names made distinct, and an unknown wherever no type was written.

@@ -1,6 +1,6 @@
 //! What a file says about its terms, for `verify` to check.
 
-use super::{Term, Type};
+use crate::lang::{Term, Type};
 use crate::syntax::Span;
 use crate::syntax::tree::Sign;
 

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Program, Type, TypeKind};
 use crate::base::{Limit, Symbol};
+use crate::lang::{Program, Type, TypeKind};
 use crate::syntax::{Keyword, Notation, Source, Span, SyntaxError, SyntaxProblem};
 
 #[derive(Clone)]

@@ -4,8 +4,8 @@
 
 use std::rc::Rc;
 
-use super::{BinOp, Binder, GlobalId, Side, Spelling, Term, Test, Type, UnOp};
 use crate::base::{Nat, Symbol};
+use crate::lang::{BinOp, Binder, GlobalId, Side, Spelling, Term, Test, Type, UnOp};
 
 #[derive(Clone)]
 pub enum Shape {
@@ -164,7 +164,7 @@ impl Shape {
         matches!(self, Shape::Binary(BinOp::Pair | BinOp::Cons, ..) | Shape::Inject(..) | Shape::Nil(_))
     }
 
-    pub(super) fn name(&self) -> Option<Symbol> {
+    pub(in crate::lang) fn name(&self) -> Option<Symbol> {
         let (Shape::Var(name) | Shape::Global(name, _) | Shape::Free(name)) = self else { return None };
         Some(*name)
     }

@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use super::{Checker, Fault, Known, Typed};
 use crate::base::Symbol;
-use crate::lang::program::{Assumption, TypeError};
-use crate::lang::unfolding::FixUse;
-use crate::lang::unify::{Moment, Scheme, Seen, Unifier};
+use crate::lang::terms::program::{Assumption, TypeError};
+use crate::lang::terms::unfolding::FixUse;
+use crate::lang::typing::unify::{Moment, Scheme, Seen, Unifier};
 use crate::lang::{Assumed, Binder, Problem, Program, ProgramError, Referent, Site, Situation, Surroundings};
 use crate::lang::{Term, TermId, Type, TypeKind};
 use crate::syntax::Source;

@@ -8,8 +8,10 @@ use std::rc::Rc;
 use super::functions::Namesakes;
 use super::top_level::Table;
 use super::unfolding::{FixUse, Unfolding};
-use super::{Binder, BinderId, Claim, Guesses, Placeholder, ProgramError, Shape, Sugar, Term, TermId, Type};
 use crate::base::Symbol;
+use crate::lang::{
+    Binder, BinderId, Claim, Guesses, Placeholder, ProgramError, Shape, Sugar, Term, TermId, Type,
+};
 use crate::syntax::tree::Ident;
 use crate::syntax::{Declarations, Notation, Source, Span};
 
@@ -26,20 +28,20 @@ pub struct Program {
     pub claims: Vec<Claim>,
     /// What a run evaluates, in order.
     pub tasks: Vec<Task>,
-    pub(super) assumed: Vec<Assumption>,
+    pub(in crate::lang) assumed: Vec<Assumption>,
     /// For a bare term, the type that its judgement gives it, and where.
-    pub(super) claimed_types: HashMap<TermId, (Type, Span)>,
+    pub(in crate::lang) claimed_types: HashMap<TermId, (Type, Span)>,
     /// The first error of each ill-typed item, by the item's term. Only `--untyped` runs a program that has any.
     pub type_errors: HashMap<TermId, TypeError>,
-    pub(super) types: Types,
+    pub(in crate::lang) types: Types,
     /// Every name that the text uses for a type.
     pub type_names: HashSet<Symbol>,
-    pub(super) free_names: HashSet<Symbol>,
-    pub(super) declared: Table<GlobalId>,
-    pub(super) synonyms: Table<Type>,
-    pub(super) fix_uses: Vec<FixUse>,
-    pub(super) unfoldings: HashMap<TermId, Unfolding>,
-    pub(super) namesakes: OnceCell<Namesakes>,
+    pub(in crate::lang) free_names: HashSet<Symbol>,
+    pub(in crate::lang) declared: Table<GlobalId>,
+    pub(in crate::lang) synonyms: Table<Type>,
+    pub(in crate::lang) fix_uses: Vec<FixUse>,
+    pub(in crate::lang) unfoldings: HashMap<TermId, Unfolding>,
+    pub(in crate::lang) namesakes: OnceCell<Namesakes>,
     binders: Vec<Bound>,
     /// For each term, what it is a part of.
     owners: Vec<Owner>,
@@ -97,7 +99,7 @@ pub struct TypeError {
 
 /// What the checker found, as far as it got.
 #[derive(Clone, Default)]
-pub(super) struct Types {
+pub(in crate::lang) struct Types {
     pub of_terms: Vec<Option<Type>>,
     pub of_binders: HashMap<BinderId, Type>,
 }
@@ -124,7 +126,7 @@ impl Program {
         Program::empty(Rc::new(Source::new("", "")), notation)
     }
 
-    pub(super) fn empty(source: Rc<Source>, notation: Notation) -> Program {
+    pub(in crate::lang) fn empty(source: Rc<Source>, notation: Notation) -> Program {
         Program {
             source,
             notation,
@@ -151,7 +153,7 @@ impl Program {
         }
     }
 
-    pub(super) fn add(&mut self, span: Span, shape: Shape) -> Term {
+    pub(in crate::lang) fn add(&mut self, span: Span, shape: Shape) -> Term {
         let id = TermId::at(self.terms.len());
         for child in shape.children() {
             self.owners[child.id().index()] = Owner::Parent(id);
@@ -169,14 +171,14 @@ impl Program {
     }
 
     /// Runs `build`, which may use `shared` as a part of new terms, and leaves it in the place that it had.
-    pub(super) fn sharing<T>(&mut self, shared: &Term, build: impl FnOnce(&mut Self) -> T) -> T {
+    pub(in crate::lang) fn sharing<T>(&mut self, shared: &Term, build: impl FnOnce(&mut Self) -> T) -> T {
         let owner = self.owners[shared.id().index()];
         let built = build(self);
         self.owners[shared.id().index()] = owner;
         built
     }
 
-    pub(super) fn add_binder(
+    pub(in crate::lang) fn add_binder(
         &mut self,
         Ident { name, span }: Ident,
         annotation: Option<Type>,
@@ -188,14 +190,14 @@ impl Program {
         binder
     }
 
-    pub(super) fn add_global(&mut self, global: Global) -> GlobalId {
+    pub(in crate::lang) fn add_global(&mut self, global: Global) -> GlobalId {
         let id = GlobalId(self.globals.len() as u32);
         self.owners[global.term.id().index()] = Owner::Declaration(id);
         self.globals.push(global);
         id
     }
 
-    pub(super) fn plan_tasks(&mut self) {
+    pub(in crate::lang) fn plan_tasks(&mut self) {
         let alone = |term: &Term| Task { term: term.clone(), declares: None };
         self.tasks = match self.notation.row().declarations {
             Declarations::Evaluated => self
@@ -249,7 +251,7 @@ impl Program {
     }
 
     /// Where a term that is typed at the debugger takes its assumptions from.
-    pub(super) fn offset_of_result(&self) -> u32 {
+    pub(in crate::lang) fn offset_of_result(&self) -> u32 {
         self.result().map_or(0, |term| term.span().start)
     }
 

@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 
-use super::{GlobalId, GlobalKind, Program, Shape, Term, Type, UnOp};
 use crate::base::{Nat, Symbol, deep};
+use crate::lang::{GlobalId, GlobalKind, Program, Shape, Term, Type, UnOp};
 
 /// A term with each bound variable written as the distance to its binder.
 #[derive(Default)]

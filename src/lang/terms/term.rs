@@ -9,8 +9,8 @@ use std::num::NonZeroU32;
 use std::ops::Deref;
 use std::rc::Rc;
 
-use super::{Binder, Function, Mark, PartMut, Placeholder, Shape, Sugar};
 use crate::base::{Symbol, deep, memory};
+use crate::lang::{Binder, Function, Mark, PartMut, Placeholder, Shape, Sugar};
 use crate::syntax::Span;
 
 #[derive(Clone)]
@@ -49,7 +49,7 @@ impl TermId {
 }
 
 impl Term {
-    pub(super) fn new(origin: Option<(TermId, Span)>, shape: Shape) -> Term {
+    pub(in crate::lang) fn new(origin: Option<(TermId, Span)>, shape: Shape) -> Term {
         let mut free = shape.name().map_or(NameSet(0), NameSet::of);
         let (mut size, mut has_mark) = (1_u32, matches!(shape, Shape::Marked(..)));
         for part in shape.parts() {

@@ -2,8 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Type, TypeKind};
 use crate::base::deep;
+use crate::lang::{Type, TypeKind};
 
 #[derive(Default)]
 pub struct Unifier {

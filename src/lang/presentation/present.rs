@@ -7,8 +7,8 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use super::{GlobalId, GlobalKind, Program, Scope, Shape, Site, Spelling, Sugar, Term, Type, UnOp};
 use crate::base::{Symbol, deep};
+use crate::lang::{GlobalId, GlobalKind, Program, Scope, Shape, Site, Spelling, Sugar, Term, Type, UnOp};
 use crate::syntax::Style;
 
 /// How a term is to be printed.

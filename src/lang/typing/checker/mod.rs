@@ -8,12 +8,12 @@ use std::collections::HashMap;
 
 pub use items::{check_open_program, check_program, check_within, needed_assumptions};
 
-use super::program::Types;
-use super::unfolding::FixUse;
 use super::unify::{Clash, Moment, Scheme, Seen, Unifier};
-use super::{BinOp, Binder, BinderId, GlobalId, Problem, Program, Shape, Site, Situation};
-use super::{Side, Sugar, Term, TermId, Test, Type, TypeProblem, UnOp};
 use crate::base::{Limit, Symbol, deep, limits};
+use crate::lang::terms::program::Types;
+use crate::lang::terms::unfolding::FixUse;
+use crate::lang::{BinOp, Binder, BinderId, GlobalId, Problem, Program, Shape, Site, Situation};
+use crate::lang::{Side, Sugar, Term, TermId, Test, Type, TypeProblem, UnOp};
 use crate::syntax::tree::Grouping;
 use crate::syntax::{Construct, Span};
 

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::unify::Seen;
-use super::{BinderId, GlobalId, Program, TermId, Type, TypeKind};
 use crate::base::{Symbol, deep};
+use crate::lang::typing::unify::Seen;
+use crate::lang::{BinderId, GlobalId, Program, TermId, Type, TypeKind};
 use crate::syntax::{BOOL_SPELLINGS, NAT_SPELLINGS};
 
 /// A place in the text, between two top-level items. It is the offset at which the earlier one ends.
@@ -26,7 +26,7 @@ pub struct Surroundings {
 }
 
 #[derive(Clone)]
-pub(super) struct Table<T> {
+pub(in crate::lang) struct Table<T> {
     /// In the order of the text, each with the site just after it.
     entries: Vec<(Site, T)>,
     by_name: HashMap<Symbol, Vec<usize>>,

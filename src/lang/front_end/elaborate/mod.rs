@@ -19,10 +19,12 @@ pub use hints::nearest;
 use naming::Naming;
 use scope::NamesInScope;
 
-use super::program::{Assumed, Assumption};
-use super::{Binder, Global, GlobalKind, Problem, Program, ProgramError, Shape, Sugar, Surroundings, Term};
-use super::{Claim, Type, TypeKind};
 use crate::base::deep;
+use crate::lang::terms::program::{Assumed, Assumption};
+use crate::lang::{
+    Binder, Global, GlobalKind, Problem, Program, ProgramError, Shape, Sugar, Surroundings, Term,
+};
+use crate::lang::{Claim, Type, TypeKind};
 use crate::syntax::tree::{self, Expr, ExprKind, Ident, Item, Judgement, Param, TypeExpr};
 use crate::syntax::{Construct, Declarations, Source, Span};
 

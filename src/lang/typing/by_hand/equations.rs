@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::{Equation, Typing, map_annotations};
 use crate::base::{Symbol, deep};
-use crate::lang::unify::{Moment, Scheme, Seen, Unifier};
+use crate::lang::typing::unify::{Moment, Scheme, Seen, Unifier};
 use crate::lang::{Assumed, BinOp, Binder, Program, Shape, Side, Term, Test, Type, TypeKind, UnOp};
 use crate::syntax::Construct;
 

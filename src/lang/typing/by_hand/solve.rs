@@ -3,7 +3,7 @@
 use strum::Display;
 
 use super::Equation;
-use crate::lang::unify::{Seen, Unifier};
+use crate::lang::typing::unify::{Seen, Unifier};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display)]
 pub enum UnificationRule {

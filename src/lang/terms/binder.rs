@@ -1,7 +1,7 @@
 //! The place where a name is bound, and how it was written.
 
-use super::Type;
 use crate::base::Symbol;
+use crate::lang::Type;
 use crate::syntax::Span;
 use crate::syntax::tree::{Brackets, Grouping, Ident, Recursion};
 
@@ -16,7 +16,7 @@ pub struct Binder {
 
 /// A place in a program's table of binders. A renamed binder keeps it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct BinderId(pub(super) u32);
+pub struct BinderId(pub(in crate::lang) u32);
 
 /// How a binder was written, so that it is shown that way.
 #[derive(Clone)]
@@ -54,7 +54,7 @@ impl Binder {
     }
 
     /// For `let f x y : C = …`, the type `X -> Y -> C`.
-    pub(super) fn partial_type(&self, mut unknown: impl FnMut() -> Type) -> Option<Type> {
+    pub(in crate::lang) fn partial_type(&self, mut unknown: impl FnMut() -> Type) -> Option<Type> {
         let Sugar::Let { params, result: Some(result), .. } = &self.sugar else { return None };
         Some((0..*params).fold(result.clone(), |range, _| Type::arrow(unknown(), range)))
     }

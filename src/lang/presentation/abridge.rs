@@ -1,6 +1,6 @@
 //! A term that is shown beside another, without what would only be read twice.
 
-use super::{Mark, Shape, Term, spelling};
+use crate::lang::{Mark, Shape, Term, spelling};
 
 /// A subterm of no more nodes than this says more than `…` would save.
 const SHORT: u32 = 3;

@@ -5,8 +5,9 @@ use std::rc::Rc;
 use super::{Checking, Guesses, LoadOptions};
 use crate::base::Symbol;
 use crate::base::limits::shown;
-use crate::lang::elaborate::Elaborator;
-use crate::lang::{Assumed, Failure, NameHint, Problem, Program, ProgramError, infer};
+use crate::lang::front_end::elaborate::Elaborator;
+use crate::lang::typing::checker;
+use crate::lang::{Assumed, Failure, NameHint, Problem, Program, ProgramError};
 use crate::syntax::{self, Construct, Content, Keyword, Layout, Names, Notation, Source, Span};
 use crate::syntax::{SyntaxProblem, Tokens};
 
@@ -170,9 +171,9 @@ impl Reading {
         let Some(mut program) = program else { return Err(Failure::new(notation, errors)) };
         program.guesses = guesses;
         if notation.is_typed() {
-            infer::check_program(&mut program);
+            checker::check_program(&mut program);
         } else if checking == Checking::Required && guesses.is_notation_guessed {
-            infer::check_open_program(&mut program);
+            checker::check_open_program(&mut program);
         }
         program.unfold_constants();
         program.plan_tasks();
@@ -204,7 +205,7 @@ fn suggest_assumptions(errors: &mut [ProgramError], program: &Program) {
     if !program.notation.has(Construct::Lambda) || !errors.iter().any(is_unexplained) {
         return;
     }
-    let needed = infer::needed_assumptions(program);
+    let needed = checker::needed_assumptions(program);
     for error in errors {
         if let Problem::Unbound(name, hint @ None) = &mut error.problem {
             *hint = needed.get(name).cloned().map(NameHint::Assume);

@@ -1,14 +1,14 @@
 //! The functions that the constant `fix` of `pcf` stands for. Both engines run them as ordinary terms.
 
-use super::unify::Unifier;
-use super::{
+use crate::base::Symbol;
+use crate::lang::typing::unify::Unifier;
+use crate::lang::{
     Passing, Problem, Program, ProgramError, Shape, Sugar, Term, TermId, Type, TypeKind, TypeProblem,
 };
-use crate::base::Symbol;
 use crate::syntax::tree::Ident;
 
 #[derive(Clone)]
-pub(super) struct Unfolding {
+pub(in crate::lang) struct Unfolding {
     /// `λf. f (fix f)`
     by_name: Term,
     /// `λf. f (λx. fix f x)`
@@ -17,7 +17,7 @@ pub(super) struct Unfolding {
 
 /// The σ of `fix : (σ -> σ) -> σ`, where the constant is written or where a macro that holds it is used.
 #[derive(Clone)]
-pub(super) struct FixUse {
+pub(in crate::lang) struct FixUse {
     pub constant: TermId,
     pub at: TermId,
     pub fixed: Type,
@@ -50,7 +50,7 @@ impl Program {
     }
 
     /// Gives an unfolding to each constant that has none yet.
-    pub(super) fn unfold_constants(&mut self) {
+    pub(in crate::lang) fn unfold_constants(&mut self) {
         let is_new = |term: &&Term| {
             matches!(term.shape, Shape::FixConstant(_)) && !self.unfoldings.contains_key(&term.id())
         };

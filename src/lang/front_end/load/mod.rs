@@ -9,7 +9,8 @@ use std::rc::Rc;
 use reading::{Reading, Text};
 
 use super::elaborate::Elaborator;
-use super::{Failure, Program, ProgramError, Surroundings, Term, infer};
+use crate::lang::typing::checker;
+use crate::lang::{Failure, Program, ProgramError, Surroundings, Term};
 use crate::syntax::{self, Content, Layout, Names, Notation, Source, Span};
 
 #[derive(Clone, Default)]
@@ -88,7 +89,7 @@ pub fn extend(
         return Err(fail(elaborator.errors));
     }
     if notation.is_typed() {
-        match infer::check_within(&mut extended, &source, &term, surroundings) {
+        match checker::check_within(&mut extended, &source, &term, surroundings) {
             Err(error) if program.type_errors.is_empty() => return Err(fail(vec![error])),
             _ => {}
         }

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::{Binder, Function, Program};
 use crate::base::Symbol;
+use crate::lang::{Binder, Function, Program};
 use crate::syntax::Position;
 
 /// For each name, the offsets at which it names a function or a declaration.
-pub(super) type Namesakes = HashMap<Symbol, BTreeSet<u32>>;
+pub(in crate::lang) type Namesakes = HashMap<Symbol, BTreeSet<u32>>;
 
 /// Which of the functions of one name is meant.
 #[derive(Clone, Copy)]

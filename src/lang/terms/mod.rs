@@ -1,0 +1,11 @@
+//! The core term, the program that holds it, and what its names refer to.
+
+pub mod alpha;
+pub mod binder;
+pub mod claim;
+pub mod functions;
+pub mod program;
+pub mod shape;
+pub mod term;
+pub mod top_level;
+pub mod unfolding;
