@@ -5,8 +5,8 @@ use std::collections::VecDeque;
 use unicode_normalization::UnicodeNormalization;
 
 use super::glyphs::is_superscript;
-use super::{Charset, Judgement, Line, Role, Standing, Table};
 use crate::lang::Relation;
+use crate::show::{Charset, Judgement, Line, Role, Standing, Table};
 
 pub const OPENING: &str = r"\documentclass{article}
 \usepackage[T1]{fontenc}
@@ -92,7 +92,7 @@ pub fn code(line: &Line) -> String {
 }
 
 pub fn text(sentence: &str) -> String {
-    let span = |span: &super::Span| {
+    let span = |span: &crate::show::Span| {
         let joined = |text: String, word: String| {
             let gap = break_after(&text);
             text + gap + &word

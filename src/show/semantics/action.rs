@@ -1,12 +1,12 @@
 //! Actions in their notation, where a bar at the left holds each sub-action together; and the data that they pass.
 
-use super::{Line, Locale, Printer, Role};
 use crate::action::{
     Abstraction, ActionId, Actions, Binding, Combinator, Form, Operation, Performer, Phase, State, Value,
     Yielder,
 };
 use crate::base::deep;
 use crate::lang::{Referent, Side};
+use crate::show::{Line, Locale, Printer, Role};
 
 /// How deep the pairs in a value are shown.
 const LEVELS: u32 = 4;

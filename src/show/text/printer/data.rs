@@ -8,7 +8,7 @@ use super::Writer;
 use super::terms::Precedence::{Cons, OpenEnded, Sum};
 use crate::lang::{Binder, Side, Term, Type};
 use crate::show::Role;
-use crate::show::layout::Doc;
+use crate::show::text::layout::Doc;
 
 impl<'d> Writer<'d> {
     pub(super) fn injection(&self, side: Side, other: Option<&Type>, inside: &Term) -> Doc<'d> {

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::{Line, Locale, Printer};
 use crate::lang::{Mark, Site, Term};
 use crate::rewrite::{Place, Rewriter};
+use crate::show::{Line, Locale, Printer};
 
 /// Writes terms as they read at one place in a file.
 #[derive(Clone)]

@@ -4,7 +4,7 @@ use super::Writer;
 use crate::base::deep;
 use crate::lang::{Type, TypeKind};
 use crate::show::Role;
-use crate::show::layout::Doc;
+use crate::show::text::layout::Doc;
 
 const MOST_NODES: u32 = 200_000;
 

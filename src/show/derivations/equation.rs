@@ -1,8 +1,8 @@
 //! The proof of an equation: as a chain with an axiom on each link, or as a derivation.
 
-use super::{ChainRow, Judgement, Line, Role, Scribe, Standing};
 use crate::base::limits;
 use crate::lang::{Nameless, Relation, Shape, Term, spelling};
+use crate::show::{ChainRow, Judgement, Line, Role, Scribe, Standing};
 use crate::verify::{Proof, Step};
 
 /// A derivation with more judgements is not drawn.

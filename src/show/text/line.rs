@@ -6,7 +6,7 @@ use strum::{Display, EnumIter, EnumString};
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Charset, visible};
+use crate::show::{Charset, visible};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Display, EnumIter, EnumString)]
 #[strum(serialize_all = "kebab-case")]

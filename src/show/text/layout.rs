@@ -2,7 +2,7 @@
 
 use pretty::{Arena, DocBuilder};
 
-use super::{Line, Role};
+use crate::show::{Line, Role};
 
 #[derive(Clone, Copy)]
 pub enum Note {

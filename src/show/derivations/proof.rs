@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Charset, Judgement, Line, Role, Standing};
+use crate::show::{Charset, Judgement, Line, Role, Standing};
 
 const GAP: usize = 3;
 

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::{Charset, Line, Printer, Role};
 use crate::base::Symbol;
 use crate::denote::{Equation, Outcome, Phrase, Undefined};
 use crate::lang::{BinOp, Shape, Side, Term, UnOp};
+use crate::show::{Charset, Line, Printer, Role};
 
 /// The most columns of a term inside `⟦ ⟧`: the one that an equation is about, and a part of it.
 const SUBJECT: usize = 48;

@@ -1,10 +1,10 @@
 //! The parts of a machine state: values, frames, calls and environments.
 
-use super::{Line, Printer, Role};
 use crate::base::Nat;
 use crate::base::limits::shown;
 use crate::lang::{Function, Namesake, Placeholder, Scope, Shape, Sugar, Term};
 use crate::machine::{Abbreviation, Call, Entry, Env, Frame, Machine, State, Value};
+use crate::show::{Line, Printer, Role};
 use crate::syntax::Construct;
 
 /// How far into an environment a label looks, and how many captured values it lists.

@@ -67,7 +67,7 @@ impl Charset {
     }
 }
 
-pub(super) fn is_superscript(c: char) -> bool {
+pub(in crate::show) fn is_superscript(c: char) -> bool {
     matches!(c, '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | 'ᵏ')
 }
 

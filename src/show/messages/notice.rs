@@ -3,7 +3,6 @@
 use std::io::{self, ErrorKind};
 
 use super::diagnostic::list;
-use super::{Diagnostic, Explainer, Locale, Printer};
 use crate::action;
 use crate::base::limits::shown;
 use crate::base::{Limit, limits};
@@ -12,6 +11,7 @@ use crate::debugger::{
 };
 use crate::history::Unrunnable;
 use crate::lang::{Engine, Failure, Halt, Scope, Semantics, Shape};
+use crate::show::{Diagnostic, Explainer, Locale, Printer};
 use crate::syntax::Undecodable;
 
 impl Locale {

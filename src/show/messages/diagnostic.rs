@@ -5,10 +5,10 @@ use std::rc::Rc;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use strum::IntoEnumIterator;
 
-use super::{Charset, Line, Locale, Printer, Role, visible};
 use crate::base::limits::shown;
 use crate::debugger::{LessonError, LessonProblem};
 use crate::lang::{Failure, NameHint, Problem, Program, ProgramError, Situation, Type, TypeProblem};
+use crate::show::{Charset, Line, Locale, Printer, Role, visible};
 use crate::syntax::{Construct, Decoding, Expected, Notation, Source, Span, SyntaxProblem, Token, lex};
 
 /// Stands for the file's name while rendering. No text that has been made `visible` can hold it.
@@ -406,7 +406,7 @@ pub fn list(items: impl Iterator<Item = impl ToString>) -> String {
     items.map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
 }
 
-pub(super) fn excerpt(text: &str) -> String {
+pub(in crate::show) fn excerpt(text: &str) -> String {
     Line::of(Role::Text, text.chars().take(shown::EXCERPT_CHARACTERS).collect::<String>())
         .cut(shown::EXCERPT_COLUMNS)
         .to_string()

@@ -6,13 +6,14 @@ mod rewriter;
 
 use rewriter::in_place;
 
-use super::{Line, Locale, Printer, Role, rule_names};
 use crate::debugger::{
     Comparison, Difference, DifferenceKind, Effect, Guess, Meaning, Question, Topic, Variant, Waiting,
 };
 use crate::history::{Moment, Snapshot};
 use crate::lang::{Halt, Scope, Strategy, Stuck, Term};
 use crate::machine::Value;
+use crate::show::derivations::rule_names;
+use crate::show::{Line, Locale, Printer, Role};
 
 pub struct Explainer<'a> {
     printer: Printer<'a>,

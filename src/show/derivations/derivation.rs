@@ -1,11 +1,12 @@
 //! The rows of a derivation, as judgements.
 
-use super::{Line, Printer, Role, rule_names};
+use super::rule_names;
 use crate::base::Symbol;
 use crate::base::limits::shown;
 use crate::history::OutputLine;
 use crate::lang::{GlobalKind, Problem, TermId, Type, TypeProblem};
 use crate::machine::{Machine, Reader, Value};
+use crate::show::{Line, Printer, Role};
 use crate::trees::{Evaluation, Row, Typing};
 
 #[derive(Clone)]

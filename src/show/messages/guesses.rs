@@ -2,9 +2,10 @@
 
 use std::fmt::Display;
 
+use super::diagnostic;
 use super::diagnostic::excerpt;
-use super::{Locale, diagnostic};
 use crate::lang::Program;
+use crate::show::Locale;
 use crate::syntax::Notation;
 
 const MOST_NAMES: usize = 12;

@@ -5,7 +5,7 @@ use pretty::DocAllocator;
 use super::terms::Precedence::{self, Atom, OpenEnded};
 use super::{Annotations, Writer};
 use crate::lang::{Binder, Shape, Sugar, Term, Type};
-use crate::show::layout::Doc;
+use crate::show::text::layout::Doc;
 use crate::syntax::tree::{Brackets, Grouping, Recursion};
 use crate::syntax::{Construct, FunctionStyle, LetStyle, RecursionStyle};
 

@@ -2,9 +2,9 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{Charset, Line, Role};
 use crate::base::Symbol;
 use crate::lang::Program;
+use crate::show::{Charset, Line, Role};
 use crate::syntax::{self, Keyword, Notation, Source, Span, Token};
 
 const TAB: usize = 4;

@@ -1,8 +1,8 @@
 //! The stages of an inference, as rows of text.
 
-use super::{Charset, Line, Locale, Printer, Role};
 use crate::base::limits::shown;
 use crate::lang::{Equation, Inference, Program, Step, Typing, UnificationRule};
+use crate::show::{Charset, Line, Locale, Printer, Role};
 
 const NODES: u32 = 300;
 const RULE_WIDTH: usize = "Occurs-Check  ".len();

@@ -7,7 +7,7 @@ use crate::base::deep;
 use crate::base::limits::shown;
 use crate::lang::{BinOp, Mark, Placeholder, Shape, Spelling, Sugar, Term, Test, UnOp};
 use crate::show::Role;
-use crate::show::layout::{Doc, Note};
+use crate::show::text::layout::{Doc, Note};
 use crate::syntax::Construct;
 
 /// How tightly a form holds together, loosest first.

@@ -1,7 +1,8 @@
 //! Why a claim is false or undecided, in words.
 
-use super::{ChainRow, Diagnostic, Line, Role, Scribe, rule_names};
 use crate::lang::{Printed, Relation, Sign, Term, TypeKind};
+use crate::show::derivations::rule_names;
+use crate::show::{ChainRow, Diagnostic, Line, Role, Scribe};
 use crate::syntax::Span;
 use crate::verify::{Axiom, Doubt, Ending, Mistake, Observation, Refutation, Step, Stepping, Witness};
 

@@ -12,10 +12,10 @@ use pretty::{Arena, DocAllocator};
 use terms::Precedence;
 
 use super::layout::{Doc, Note, render};
-use super::{Line, Role};
 use crate::base::{Nat, Symbol};
 use crate::history::Snapshot;
 use crate::lang::{Program, Scope, Term, Type};
+use crate::show::{Line, Role};
 use crate::syntax::Style;
 
 pub struct Printer<'a> {
@@ -25,7 +25,7 @@ pub struct Printer<'a> {
     number: fn(&Nat) -> String,
     annotations: Annotations,
     /// That of the run whose closures are to be told apart. Without one, a closure has only its written name.
-    pub(super) run_scope: Option<Scope>,
+    pub(in crate::show) run_scope: Option<Scope>,
     /// If set, type variables go by this and their numbers.
     unknown: Option<&'static str>,
     /// Otherwise they are lettered in order of appearance, across all that one printer prints.

@@ -1,7 +1,8 @@
 //! Terms one under another, each with the sign and the rules that lead to it.
 
-use super::{Charset, Line, Role, latex};
 use crate::lang::Relation;
+use crate::show::text::latex;
+use crate::show::{Charset, Line, Role};
 
 pub enum ChainRow {
     /// What the next terms belong to.

@@ -1,0 +1,8 @@
+//! What is said in sentences, and the words of each locale.
+
+pub mod diagnostic;
+pub mod explain;
+pub mod guesses;
+pub mod notice;
+pub mod verdict;
+pub mod words;

@@ -1,0 +1,4 @@
+//! Actions and denotations, each in its own notation.
+
+pub mod action;
+pub mod denotation;
