@@ -1,30 +1,16 @@
 //! The subcommands, their files and their exit status.
 
-mod action;
-mod args;
-mod console;
-mod debug;
-mod denote;
-mod derive;
-mod environment;
-mod export;
-mod help;
-mod input;
-mod man;
-mod page;
-mod reduce;
-mod run;
-mod sequence;
-mod trace;
-mod usage;
-mod values;
-mod verify;
+mod arguments;
+mod commands;
+mod output;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use args::{Cli, LookArgs, Task};
-use console::Console;
+use arguments::args::{Cli, LookArgs, Task};
+use arguments::{help, input, man, usage};
+use commands::{action, debug, denote, derive, export, reduce, run, trace, verify};
+use output::console::Console;
 
 use crate::examples;
 use crate::history::Snapshot;

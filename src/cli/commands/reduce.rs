@@ -4,9 +4,11 @@ use std::io::Write;
 
 use serde::Serialize;
 
-use super::args::{SequenceArgs, SequenceFormat};
-use super::{Console, Fault, Outcome, Status, run, sequence};
+use super::run;
 use crate::base::limits::shown;
+use crate::cli::arguments::args::{SequenceArgs, SequenceFormat};
+use crate::cli::output::sequence;
+use crate::cli::{Console, Fault, Outcome, Status};
 use crate::history::Snapshot;
 use crate::lang::{Checking, Event, Program, Relation, Term};
 use crate::rewrite::{LoopDetector, Rewriter, State};

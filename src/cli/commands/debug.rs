@@ -7,8 +7,8 @@ use clap::ColorChoice;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect, Size};
 
-use super::args::{DebugArgs, PictureFormat, ProgramArgs, ScreenArgs};
-use super::{Console, Fault, Outcome, Status};
+use crate::cli::arguments::args::{DebugArgs, PictureFormat, ProgramArgs, ScreenArgs};
+use crate::cli::{Console, Fault, Outcome, Status};
 use crate::debugger::{Command, parse_script};
 use crate::lang::Checking;
 use crate::screen::{

@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::args::TreeFormat;
-use super::{Console, Outcome};
 use crate::base::limits::shown;
+use crate::cli::arguments::args::TreeFormat;
+use crate::cli::{Console, Outcome};
 use crate::lang::{Program, Term};
 use crate::show::{ChainRow, Diagnostic, InferenceRow, Judgement, Line, Role, Table, latex, proof};
 

@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::args::{SequenceArgs, SequenceFormat};
-use super::{Console, Fault, Outcome};
+use crate::cli::arguments::args::{SequenceArgs, SequenceFormat};
+use crate::cli::{Console, Fault, Outcome};
 use crate::history::Snapshot;
 use crate::lang::{Event, Halt};
 use crate::show::latex;

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::args::{ProgramArgs, RangeArgs};
-use super::{Console, Fault, Status};
 use crate::base::{Limits, limits};
+use crate::cli::{Console, Fault, Status};
 use crate::debugger::Refusal;
 use crate::examples::{self, Example};
 use crate::history::{Snapshot, Unrunnable};
@@ -141,7 +141,7 @@ impl RangeArgs {
 }
 
 impl Fault {
-    pub(super) fn of_failure(failure: &Failure, say: Locale) -> Fault {
+    pub(in crate::cli) fn of_failure(failure: &Failure, say: Locale) -> Fault {
         let status = match () {
             _ if failure.is_limit() => Status::Limit,
             _ if failure.errors.iter().any(|error| error.source.name == ASSUMPTION) => Status::Usage,
@@ -150,7 +150,7 @@ impl Fault {
         Fault::Diagnostics(status, Diagnostic::all(say, failure))
     }
 
-    pub(super) fn of_unrunnable(why: Unrunnable, say: Locale) -> Fault {
+    pub(in crate::cli) fn of_unrunnable(why: Unrunnable, say: Locale) -> Fault {
         match why {
             Unrunnable::EagerFix(failure) => Fault::of_failure(&failure, say),
             Unrunnable::NeedsMachine(_) | Unrunnable::NoActions | Unrunnable::ActionsAreEager => {

@@ -9,9 +9,9 @@ use crossterm::style::{ContentStyle, PrintStyledContent};
 use crossterm::terminal::{Clear, ClearType};
 use ratatui::backend::IntoCrossterm;
 
-use super::args::LookArgs;
 use super::environment;
 use crate::base::Limits;
+use crate::cli::arguments::args::LookArgs;
 use crate::history::Snapshot;
 use crate::lang::{Halt, Printed};
 use crate::screen::Theme;

@@ -7,8 +7,9 @@ use clap::FromArgMatches;
 use clap::error::{ContextKind, ErrorKind};
 
 use super::args::{Cli, DebugArgs};
+use super::help;
 use super::values::Wanted;
-use super::{Console, Fault, Outcome, help};
+use crate::cli::{Console, Fault, Outcome};
 use crate::show::Locale;
 
 /// There is nothing more to do if they only asked for the help or the version.

@@ -5,9 +5,10 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::args::{SequenceArgs, SequenceFormat};
-use super::{Console, Fault, Outcome, sequence};
 use crate::action::{self, Binding, Performer, Phase};
+use crate::cli::arguments::args::{SequenceArgs, SequenceFormat};
+use crate::cli::output::sequence;
+use crate::cli::{Console, Fault, Outcome};
 use crate::history::Snapshot;
 use crate::lang::{Checking, Engine, Event};
 use crate::machine::{Entry, Level, Machine, State, Visibility};

@@ -3,9 +3,9 @@
 use std::io;
 use std::rc::Rc;
 
-use super::args::VerifyArgs;
-use super::page::Page;
-use super::{Console, Fault, Outcome, Status};
+use crate::cli::arguments::args::VerifyArgs;
+use crate::cli::output::page::Page;
+use crate::cli::{Console, Fault, Outcome, Status};
 use crate::history::Snapshot;
 use crate::lang::{Checking, Claim, Failure, LoadOptions, Program, ProgramError, Relation};
 use crate::show::{ChainRow, Diagnostic, Line, Objection, Role, Scribe};

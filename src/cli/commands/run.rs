@@ -2,10 +2,10 @@
 
 use std::io::Write;
 
-use super::args::ProgramArgs;
-use super::{Console, Fault, Outcome};
 use crate::base::limits::shown;
 use crate::base::{Limits, limits};
+use crate::cli::arguments::args::ProgramArgs;
+use crate::cli::{Console, Fault, Outcome};
 use crate::history::Snapshot;
 use crate::lang::{Assumed, Checking, Engine, Halt, Term, church_numeral, nameless};
 use crate::show::{Line, Printer, Role};

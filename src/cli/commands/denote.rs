@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use super::args::{DenoteArgs, SequenceFormat, TreeFormat};
-use super::page::Page;
-use super::{Console, Fault, Outcome, Status, sequence};
 use crate::base::limits;
+use crate::cli::arguments::args::{DenoteArgs, SequenceFormat, TreeFormat};
+use crate::cli::output::page::Page;
+use crate::cli::output::sequence;
+use crate::cli::{Console, Fault, Outcome, Status};
 use crate::denote::{self, Approximants, Denoter, NoDenotation, Recursive, Undefined, Untabulable};
 use crate::history::Snapshot;
 use crate::lang::{Checking, Program};

@@ -6,9 +6,10 @@ use std::io::{ErrorKind, Write};
 use ratatui::layout::Size;
 use serde::Serialize;
 
-use super::args::ExportArgs;
-use super::{Console, Fault, Outcome, debug};
+use super::debug;
 use crate::base::limits;
+use crate::cli::arguments::args::ExportArgs;
+use crate::cli::{Console, Fault, Outcome};
 use crate::debugger::{Command, Lesson, Motion, ScreenCommand};
 use crate::lang::Halt;
 use crate::screen::{App, Launch, Marking, picture};

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use super::args::DeriveArgs;
-use super::input::note_if_empty;
-use super::page::Page;
-use super::{Console, Fault, Outcome, Status};
 use crate::base::{Limit, Slice, limits};
+use crate::cli::arguments::args::DeriveArgs;
+use crate::cli::arguments::input::note_if_empty;
+use crate::cli::output::page::Page;
+use crate::cli::{Console, Fault, Outcome, Status};
 use crate::history::History;
 use crate::lang::{Checking, Halt, Inference, Program};
 use crate::machine::{Folding, Reader};

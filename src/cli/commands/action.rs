@@ -1,8 +1,8 @@
 //! `pcfdb action`: the action that each item of a program denotes.
 
-use super::args::{PageArgs, ProgramArgs};
-use super::page::Page;
-use super::{Console, Fault, Outcome};
+use crate::cli::arguments::args::{PageArgs, ProgramArgs};
+use crate::cli::output::page::Page;
+use crate::cli::{Console, Fault, Outcome};
 use crate::lang::{Checking, Engine};
 use crate::show::{ActionRow, Printer, proof};
 

@@ -1,0 +1,11 @@
+//! A file for each subcommand, and `debug` for none.
+
+pub mod action;
+pub mod debug;
+pub mod denote;
+pub mod derive;
+pub mod export;
+pub mod reduce;
+pub mod run;
+pub mod trace;
+pub mod verify;
