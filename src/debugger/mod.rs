@@ -19,7 +19,7 @@ mod views;
 
 use std::rc::Rc;
 
-pub use breakpoints::{Breakpoint, Breakpoints, Switch, Verdict};
+pub use breakpoints::{Breakpoint, Breakpoints, ConditionResult, Switch};
 use chores::{Counting, FIRST_LOOKS};
 pub use command::*;
 use compare::CompareJob;

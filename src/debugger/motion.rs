@@ -3,7 +3,7 @@
 use super::compare::CompareJob;
 use super::eval::Evaluation;
 use super::search::{Direction, Search, StopCondition};
-use super::{Author, BreakpointId, Debugger, Grain, Lifetime, Motion, Notice, Verdict};
+use super::{Author, BreakpointId, ConditionResult, Debugger, Grain, Lifetime, Motion, Notice};
 use crate::base::{Paused, Slice};
 use crate::history::Snapshot;
 
@@ -111,14 +111,14 @@ impl Debugger {
         }
     }
 
-    fn arrived(&mut self, wanted: u64, hit: Option<(BreakpointId, Verdict)>) {
+    fn arrived(&mut self, wanted: u64, hit: Option<(BreakpointId, ConditionResult)>) {
         let ended = self.breakpoints.expire(hit.map(|(id, _)| id));
         match hit {
-            Some((id, Verdict::Holds)) if ended == Some(Lifetime::OneHit) => {
+            Some((id, ConditionResult::Holds)) if ended == Some(Lifetime::OneHit) => {
                 self.notice = Some(Notice::HitOnce(id))
             }
             Some(_) if ended == Some(Lifetime::OneRun) => {}
-            Some((id, Verdict::Undecided)) => self.notice = Some(Notice::Undecided(id)),
+            Some((id, ConditionResult::Undecided)) => self.notice = Some(Notice::Undecided(id)),
             Some((id, _)) => self.notice = Some(Notice::Hit(id)),
             None if self.asked_for.take() == Some(wanted) && wanted > self.moment.step() => {
                 self.notice = Some(Notice::RunIsShorter)

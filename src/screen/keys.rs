@@ -9,12 +9,12 @@ use crate::show::Locale;
 
 pub struct Binding {
     pub keys: Vec<Key>,
-    pub action: Action,
+    pub action: KeyAction,
     pub help: Words,
 }
 
 #[derive(Clone, PartialEq)]
-pub enum Action {
+pub enum KeyAction {
     Run(Command),
     Move(Motion),
     NextStop,
@@ -45,11 +45,11 @@ pub enum Action {
 
 /// Under their headings.
 pub fn bindings() -> [(Words, Vec<Binding>); 4] {
-    use Action::*;
     use Key::{
         BackTab, Backspace, Char, Ctrl, Down, End, Enter, Esc, F, Home, Left, PageDown, PageUp, Right, Tab,
         Up,
     };
+    use KeyAction::*;
     use Locale as Say;
     let key = |keys: &[Key], action, help: Words| Binding { keys: keys.to_vec(), action, help };
     let screen = |command| Run(Command::Screen(command));
@@ -133,10 +133,10 @@ fn all() -> impl Iterator<Item = Binding> {
     bindings().into_iter().flat_map(|(_, group)| group)
 }
 
-pub fn action_of(key: Key) -> Option<Action> {
+pub fn action_of(key: Key) -> Option<KeyAction> {
     all().find(|binding| binding.keys.contains(&key)).map(|binding| binding.action)
 }
 
-pub fn key_of(action: &Action) -> Option<Key> {
+pub fn key_of(action: &KeyAction) -> Option<Key> {
     all().find(|binding| binding.action == *action).map(|binding| binding.keys[0])
 }

@@ -19,9 +19,9 @@ pub mod picture;
 
 mod prompt;
 
+mod box_positions;
 mod check;
 mod editor;
-mod places;
 mod ui;
 
 mod listing;

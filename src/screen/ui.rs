@@ -5,10 +5,10 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
+use super::box_positions::BoxPositions;
 use super::document::Recovered;
 use super::editor::Editor;
 use super::input::Key;
-use super::places::Places;
 use super::prompt::Prompt;
 use super::request::{TerminalRequest, Write};
 use crate::base::Symbol;
@@ -27,7 +27,7 @@ pub struct Ui {
     pub hidden: HashSet<Pane>,
     pub scrolls: HashMap<Pane, Scroll>,
     pub folded: HashSet<NodeKey>,
-    pub places: Places,
+    pub positions: BoxPositions,
     /// The subterm that the types view has been narrowed to.
     pub typed: Option<TermId>,
     pub dialog: Option<Dialog>,
@@ -147,7 +147,7 @@ impl Ui {
             hidden: HashSet::new(),
             scrolls: HashMap::new(),
             folded: HashSet::new(),
-            places: Places::default(),
+            positions: BoxPositions::default(),
             typed: None,
             dialog: None,
             dialog_top: 0,

@@ -36,7 +36,7 @@ struct Test {
 enum Progress {
     /// The runs of the sides that have no value yet, last first, and the values so far.
     Running(Vec<Evaluation>, Vec<Term>),
-    Done(Verdict),
+    Done(ConditionResult),
 }
 
 /// The usual kind, such as `n - 1 = 0`, which needs no run of its own.
@@ -46,7 +46,7 @@ pub(super) struct SimpleCondition {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Verdict {
+pub enum ConditionResult {
     Holds,
     Fails,
     Undecided,
@@ -81,17 +81,22 @@ impl Condition {
         self
     }
 
-    pub fn verdict(&self, state: &Snapshot, slice: &Slice) -> Result<Verdict, Paused> {
+    pub fn verdict(&self, state: &Snapshot, slice: &Slice) -> Result<ConditionResult, Paused> {
         let simple = self.simple.as_ref().zip(state.on_machine());
         match simple.and_then(|(simple, (machine, state))| simple.holds(machine, &state.env)) {
-            Some(holds) => Ok(Verdict::of(holds)),
+            Some(holds) => Ok(ConditionResult::of(holds)),
             None => self.test.borrow_mut().verdict(Point { run: state, frame: None }, self.accepts, slice),
         }
     }
 }
 
 impl Test {
-    fn verdict(&mut self, point: Point, accepts: &[Ordering], slice: &Slice) -> Result<Verdict, Paused> {
+    fn verdict(
+        &mut self,
+        point: Point,
+        accepts: &[Ordering],
+        slice: &Slice,
+    ) -> Result<ConditionResult, Paused> {
         self.latest.take_if(|(step, _)| *step != point.run.step());
         let (_, progress) = self.latest.get_or_insert_with(|| {
             let runs: Option<Vec<_>> =
@@ -99,7 +104,9 @@ impl Test {
             // Where a name is unbound there is nothing to run.
             (
                 point.run.step(),
-                runs.map_or(Progress::Done(Verdict::Fails), |runs| Progress::Running(runs, Vec::new())),
+                runs.map_or(Progress::Done(ConditionResult::Fails), |runs| {
+                    Progress::Running(runs, Vec::new())
+                }),
             )
         });
         let (runs, values) = match progress {
@@ -111,18 +118,18 @@ impl Test {
             runs.pop();
         }
         let verdict = match values.iter().map(|value| &value.shape).collect::<Vec<_>>()[..] {
-            [Shape::Num(a, _), Shape::Num(b, _)] => Verdict::of(accepts.contains(&a.cmp(b))),
-            [Shape::Bool(a), Shape::Bool(b)] => Verdict::of(accepts.contains(&a.cmp(b))),
-            _ => Verdict::Undecided,
+            [Shape::Num(a, _), Shape::Num(b, _)] => ConditionResult::of(accepts.contains(&a.cmp(b))),
+            [Shape::Bool(a), Shape::Bool(b)] => ConditionResult::of(accepts.contains(&a.cmp(b))),
+            _ => ConditionResult::Undecided,
         };
         *progress = Progress::Done(verdict);
         Ok(verdict)
     }
 }
 
-impl Verdict {
-    fn of(holds: bool) -> Verdict {
-        if holds { Verdict::Holds } else { Verdict::Fails }
+impl ConditionResult {
+    fn of(holds: bool) -> ConditionResult {
+        if holds { ConditionResult::Holds } else { ConditionResult::Fails }
     }
 }
 

@@ -8,7 +8,7 @@ mod tally;
 use std::rc::Rc;
 
 use condition::Condition;
-pub use condition::Verdict;
+pub use condition::ConditionResult;
 use tally::Tally;
 
 use super::{Author, BreakpointId, Lifetime, Refusal, Target};
@@ -152,11 +152,13 @@ impl Breakpoints {
         state: &Snapshot,
         rule: Option<Rule>,
         slice: &Slice,
-    ) -> Result<Option<(BreakpointId, Verdict)>, Paused> {
+    ) -> Result<Option<(BreakpointId, ConditionResult)>, Paused> {
         for breakpoint in self.active(author) {
             match breakpoint.trigger.verdict(state, rule, slice)? {
-                Verdict::Fails => {}
-                verdict @ (Verdict::Holds | Verdict::Undecided) => return Ok(Some((breakpoint.id, verdict))),
+                ConditionResult::Fails => {}
+                verdict @ (ConditionResult::Holds | ConditionResult::Undecided) => {
+                    return Ok(Some((breakpoint.id, verdict)));
+                }
             }
         }
         Ok(None)
@@ -231,10 +233,15 @@ impl Trigger {
     }
 
     fn stops(&self, state: &Snapshot, rule: Option<Rule>, slice: &Slice) -> Result<bool, Paused> {
-        Ok(self.verdict(state, rule, slice)? != Verdict::Fails)
+        Ok(self.verdict(state, rule, slice)? != ConditionResult::Fails)
     }
 
-    fn verdict(&self, snapshot: &Snapshot, rule: Option<Rule>, slice: &Slice) -> Result<Verdict, Paused> {
+    fn verdict(
+        &self,
+        snapshot: &Snapshot,
+        rule: Option<Rule>,
+        slice: &Slice,
+    ) -> Result<ConditionResult, Paused> {
         let reached = match snapshot {
             Snapshot::Machine(_, state) => {
                 self.reached(state.value().is_none().then_some(state.term), state.kont.depth(), rule)
@@ -245,9 +252,9 @@ impl Trigger {
             Snapshot::Rewriter(rewriter, state) => self.reached_by_rewriting(rewriter, state, rule),
         };
         match &self.condition {
-            _ if !reached => Ok(Verdict::Fails),
+            _ if !reached => Ok(ConditionResult::Fails),
             Some(condition) => condition.verdict(snapshot, slice),
-            None => Ok(Verdict::Holds),
+            None => Ok(ConditionResult::Holds),
         }
     }
 

@@ -16,19 +16,19 @@ pub struct Unifier {
 struct Variable {
     solution: Option<Type>,
     /// When the oldest variable that depends on this one was made.
-    tied_to: Moment,
+    tied_to: Generation,
 }
 
 /// A point in the making of variables.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Moment(usize);
+pub struct Generation(usize);
 
-impl Moment {
-    pub const START: Moment = Moment(0);
+impl Generation {
+    pub const START: Generation = Generation(0);
 
     /// Just before this variable was made.
-    pub fn of(variable: u32) -> Moment {
-        Moment(variable as usize)
+    pub fn of(variable: u32) -> Generation {
+        Generation(variable as usize)
     }
 }
 
@@ -36,7 +36,7 @@ impl Moment {
 #[derive(Clone)]
 pub struct Scheme {
     pub body: Type,
-    pub since: Moment,
+    pub since: Generation,
 }
 
 pub enum Clash {
@@ -51,7 +51,7 @@ impl Type {
     pub fn in_common(&self, other: &Type) -> Option<Type> {
         let mut unifier = Unifier::default();
         let [one, other] =
-            [self, other].map(|known| unifier.instantiate(known, Moment::START, &mut Seen::new()));
+            [self, other].map(|known| unifier.instantiate(known, Generation::START, &mut Seen::new()));
         unifier.unify(&one, &other).ok()?;
         Some(unifier.resolve(&one, &mut Seen::new()))
     }
@@ -70,8 +70,8 @@ impl Unifier {
         unsolved
     }
 
-    pub fn now(&self) -> Moment {
-        Moment(self.variables.len())
+    pub fn now(&self) -> Generation {
+        Generation(self.variables.len())
     }
 
     /// The outermost constructor, looking through solved variables and synonyms.
@@ -111,7 +111,7 @@ impl Unifier {
     }
 
     /// A copy of a resolved type with fresh variables, for one use of a name.
-    pub fn instantiate(&mut self, body: &Type, since: Moment, seen: &mut Seen) -> Type {
+    pub fn instantiate(&mut self, body: &Type, since: Generation, seen: &mut Seen) -> Type {
         let variable = |this: &mut Self, number: u32| {
             let is_tied =
                 this.variables.get(number as usize).is_some_and(|variable| variable.tied_to < since);

@@ -7,17 +7,21 @@ use crate::debugger::{
     Author, BreakpointId, Command, Grain, Motion, Pane, Refusal, ScreenCommand, Switch, Variant, View,
 };
 use crate::lang::{Passing, Scope, Strategy};
-use crate::screen::keys::Action;
+use crate::screen::keys::KeyAction;
 use crate::screen::prompt::Prompt;
 use crate::screen::request::TerminalRequest;
 use crate::screen::ui::{Dialog, Message, NodeKey, Selection};
 
 impl App {
-    pub(super) fn act(&mut self, action: Action, count: Option<u64>) {
+    pub(super) fn act(&mut self, action: KeyAction, count: Option<u64>) {
         let times = count.unwrap_or(1);
         let keeps_playing = matches!(
             action,
-            Action::Faster | Action::Slower | Action::Focus(_) | Action::Select(_) | Action::ToggleView(_)
+            KeyAction::Faster
+                | KeyAction::Slower
+                | KeyAction::Focus(_)
+                | KeyAction::Select(_)
+                | KeyAction::ToggleView(_)
         );
         let was_playing = self.played.take_if(|_| !keeps_playing).is_some();
         let semantics = self.debugger.moment().now.semantics();
@@ -25,75 +29,75 @@ impl App {
         self.debugger.clear_notice();
         match action {
             // These two get through even while a run goes on.
-            Action::Run(Command::Screen(ScreenCommand::Quit)) => self.leave(TerminalRequest::Quit),
-            Action::Run(Command::Screen(ScreenCommand::Help)) => self.ui.open(Dialog::Help),
-            Action::Run(Command::Start | Command::End) if count.is_some() => {
+            KeyAction::Run(Command::Screen(ScreenCommand::Quit)) => self.leave(TerminalRequest::Quit),
+            KeyAction::Run(Command::Screen(ScreenCommand::Help)) => self.ui.open(Dialog::Help),
+            KeyAction::Run(Command::Start | Command::End) if count.is_some() => {
                 self.submit(Command::Goto(times))
             }
-            Action::Run(Command::Undo) => (0..times.min(1000)).for_each(|_| self.submit(Command::Undo)),
-            Action::Run(command) => self.submit(command),
-            Action::Move(motion) => self.submit(Command::Move(motion, times)),
-            Action::NextStop => self.next_stop(times),
-            Action::LastStop => self.last_stop(times),
-            Action::Write => self.write_or_ask_for_name(),
-            Action::RunToCursor => {
+            KeyAction::Run(Command::Undo) => (0..times.min(1000)).for_each(|_| self.submit(Command::Undo)),
+            KeyAction::Run(command) => self.submit(command),
+            KeyAction::Move(motion) => self.submit(Command::Move(motion, times)),
+            KeyAction::NextStop => self.next_stop(times),
+            KeyAction::LastStop => self.last_stop(times),
+            KeyAction::Write => self.write_or_ask_for_name(),
+            KeyAction::RunToCursor => {
                 self.submit(Command::Until(count.map_or(self.ui.drawn.source_line, |line| line as usize)))
             }
-            Action::ToggleBreak => self
+            KeyAction::ToggleBreak => self
                 .submit(Command::ToggleBreak(count.map_or(self.ui.drawn.source_line, |line| line as usize))),
-            Action::ToggleView(view) => {
+            KeyAction::ToggleView(view) => {
                 let is_shown = self.debugger.view() == view && self.debugger.comparison().is_none();
                 self.submit(Command::View(if is_shown { View::Machine } else { view }));
             }
-            Action::TogglePlay if was_playing => {}
-            Action::TogglePlay => self
+            KeyAction::TogglePlay if was_playing => {}
+            KeyAction::TogglePlay => self
                 .submit(Command::Screen(ScreenCommand::Play(count.map(|speed| speed.min(1_000_000) as f64)))),
-            Action::CompareStrategy => {
+            KeyAction::CompareStrategy => {
                 self.toggle_comparison(Variant::Strategy(match strategy.row().passing {
                     Passing::ByValue => Strategy::Name,
                     Passing::ByName => Strategy::Value,
                 }))
             }
-            Action::CompareScope => self.toggle_comparison(Variant::Scope(if scope == Scope::Lexical {
+            KeyAction::CompareScope => self.toggle_comparison(Variant::Scope(if scope == Scope::Lexical {
                 Scope::Dynamic
             } else {
                 Scope::Lexical
             })),
-            Action::NextGrain => {
+            KeyAction::NextGrain => {
                 let next = Grain::iter().cycle().skip_while(|&grain| grain != self.debugger.grain()).nth(1);
                 self.submit(Command::Grain(next.unwrap_or_default()));
             }
-            Action::Faster => self.speed = (self.speed * 2.0).min(1e6),
-            Action::Slower => self.speed = (self.speed / 2.0).max(0.125),
-            Action::Origin => self.go_to_origin(),
-            Action::Delete => {
+            KeyAction::Faster => self.speed = (self.speed * 2.0).min(1e6),
+            KeyAction::Slower => self.speed = (self.speed / 2.0).max(0.125),
+            KeyAction::Origin => self.go_to_origin(),
+            KeyAction::Delete => {
                 if let Some(Selection::Breakpoint(id)) = self.ui.drawn.selection {
                     self.change_breakpoint(id, Command::Delete);
                 }
             }
-            Action::Focus(direction) => self.move_focus(direction),
-            Action::Select(rows) => self.select(
+            KeyAction::Focus(direction) => self.move_focus(direction),
+            KeyAction::Select(rows) => self.select(
                 self.ui.drawn.row.saturating_add_signed(rows.saturating_mul(times.min(1 << 40) as isize)),
             ),
-            Action::Open => self.open_selection(),
-            Action::Fold => {
+            KeyAction::Open => self.open_selection(),
+            KeyAction::Fold => {
                 if let Some(Selection::Node(key)) = self.ui.drawn.selection
                     && !self.ui.folded.remove(&key)
                 {
                     self.ui.folded.insert(key);
                 }
             }
-            Action::ShowAll => (self.ui.hidden, self.ui.zoomed) = Default::default(),
-            Action::Prompt(text) => self.ui.prompt = Some(Prompt::new(text)),
-            Action::Cancel | Action::Interrupt
+            KeyAction::ShowAll => (self.ui.hidden, self.ui.zoomed) = Default::default(),
+            KeyAction::Prompt(text) => self.ui.prompt = Some(Prompt::new(text)),
+            KeyAction::Cancel | KeyAction::Interrupt
                 if was_playing || self.is_busy() || self.debugger.is_counting() =>
             {
                 self.queue.clear();
                 self.debugger.interrupt();
             }
-            Action::Cancel => self.drop_selection(),
-            Action::Interrupt => self.leave(TerminalRequest::Quit),
-            Action::Suspend => self.terminal_request = Some(TerminalRequest::Suspend),
+            KeyAction::Cancel => self.drop_selection(),
+            KeyAction::Interrupt => self.leave(TerminalRequest::Quit),
+            KeyAction::Suspend => self.terminal_request = Some(TerminalRequest::Suspend),
         }
     }
 

@@ -3,7 +3,7 @@
 use super::App;
 use crate::debugger::{Command, Phase, parse_script};
 use crate::screen::input::{Input, Key, Modifier};
-use crate::screen::keys::{self, Action};
+use crate::screen::keys::{self, KeyAction};
 use crate::screen::prompt::{Known, Outcome, Prompt};
 use crate::screen::request::TerminalRequest;
 use crate::screen::ui::Dialog;
@@ -30,7 +30,7 @@ impl App {
 
     fn press(&mut self, key: Key, modifier: Modifier, had_message: bool) {
         let action = keys::action_of(key);
-        if action == Some(Action::Suspend) {
+        if action == Some(KeyAction::Suspend) {
             self.terminal_request = Some(TerminalRequest::Suspend);
         } else if self.ui.prompt.is_some() {
             self.type_in_prompt(key, modifier);
@@ -39,7 +39,7 @@ impl App {
         } else if let Key::Char(digit @ '0'..='9') = key {
             self.press_digit(digit as u64 - '0' as u64);
         } else if let (count, Some(action)) = (self.ui.count.take(), action)
-            && !(action == Action::Cancel && !self.is_busy() && (had_message || count.is_some()))
+            && !(action == KeyAction::Cancel && !self.is_busy() && (had_message || count.is_some()))
         {
             self.act(action, count);
         }
@@ -72,9 +72,9 @@ impl App {
         }
     }
 
-    fn press_in_dialog(&mut self, key: Key, action: Option<Action>) {
+    fn press_in_dialog(&mut self, key: Key, action: Option<KeyAction>) {
         let scrolled = match (&self.ui.dialog, key, &action) {
-            (_, _, Some(Action::Select(rows))) => Some(*rows),
+            (_, _, Some(KeyAction::Select(rows))) => Some(*rows),
             (Some(Dialog::Help), Key::PageDown | Key::Char(' '), _) => Some(10),
             (Some(Dialog::Help), Key::PageUp, _) => Some(-10),
             _ => None,
@@ -85,7 +85,7 @@ impl App {
         }
         // An error in the text does not hold up the class: the key also does its usual job.
         if let (Some(Dialog::Failure), Some(action)) = (self.ui.dialog.take(), action)
-            && !matches!(action, Action::Cancel | Action::Interrupt | Action::Open)
+            && !matches!(action, KeyAction::Cancel | KeyAction::Interrupt | KeyAction::Open)
         {
             self.act(action, None)
         }

@@ -7,7 +7,7 @@ use crate::base::limits::shown;
 use crate::debugger::{Command, Motion, Notice, Pane, ScreenCommand, View};
 use crate::lang::Engine;
 use crate::screen::area::padded;
-use crate::screen::keys::{self, Action};
+use crate::screen::keys::{self, KeyAction};
 use crate::screen::painter::{Activity, Painter};
 use crate::screen::registry::{self, Words};
 use crate::screen::ui::{Message, Selection};
@@ -65,8 +65,8 @@ fn prompt(painter: &mut Painter, area: Rect) {
 
 /// As many as fit, and always help and quit.
 fn hints(painter: &mut Painter, area: Rect) {
-    let screen = |command| Action::Run(Command::Screen(command));
-    let hint = |(action, words): &(Action, Words)| {
+    let screen = |command| KeyAction::Run(Command::Screen(command));
+    let hint = |(action, words): &(KeyAction, Words)| {
         let key = keys::key_of(action).map(|key| key.name(painter.say)).unwrap_or_default();
         painter.canvas.ready(Line::of(Role::Key, key).and(Role::Text, format!(" {}  ", words(painter.say))))
     };
@@ -85,51 +85,53 @@ fn hints(painter: &mut Painter, area: Rect) {
     painter.canvas.line(area, 0, line.clone().split_at(line.width() - 2).0);
 }
 
-fn useful_keys(painter: &Painter) -> Vec<(Action, Words)> {
-    let mut useful: Vec<(Action, Words)> = Vec::new();
+fn useful_keys(painter: &Painter) -> Vec<(KeyAction, Words)> {
+    let mut useful: Vec<(KeyAction, Words)> = Vec::new();
     if painter.stop.is_some() {
         useful.extend([
-            (Action::NextStop, Locale::hint_next_stop as Words),
-            (Action::LastStop, Locale::hint_last_stop),
+            (KeyAction::NextStop, Locale::hint_next_stop as Words),
+            (KeyAction::LastStop, Locale::hint_last_stop),
         ]);
     }
     useful.extend([
-        (Action::Move(Motion::Step), Locale::hint_step as Words),
-        (Action::Move(Motion::Back), Locale::hint_back),
+        (KeyAction::Move(Motion::Step), Locale::hint_step as Words),
+        (KeyAction::Move(Motion::Back), Locale::hint_back),
     ]);
-    let (open, origin): ((Action, Words), (Action, Words)) =
-        ((Action::Open, Locale::hint_open), (Action::Origin, Locale::hint_origin));
+    let (open, origin): ((KeyAction, Words), (KeyAction, Words)) =
+        ((KeyAction::Open, Locale::hint_open), (KeyAction::Origin, Locale::hint_origin));
     match (&painter.ui.drawn.selection, painter.ui.focus) {
         _ if painter.debugger.quiz().is_some() => {
-            useful.push((Action::Run(Command::Quiz), Locale::hint_quiz))
+            useful.push((KeyAction::Run(Command::Quiz), Locale::hint_quiz))
         }
         _ if painter.debugger.comparison().is_some() => {
             useful.extend([
-                (Action::Run(Command::Differ), Locale::hint_differ as Words),
-                (Action::Run(Command::End), Locale::hint_end),
+                (KeyAction::Run(Command::Differ), Locale::hint_differ as Words),
+                (KeyAction::Run(Command::End), Locale::hint_end),
             ]);
         }
-        (Some(Selection::Breakpoint(_)), _) => useful
-            .extend([(Action::Open, Locale::hint_switch as Words), (Action::Delete, Locale::hint_delete)]),
-        (Some(_), Pane::View) => useful.extend([open, (Action::Fold, Locale::hint_fold)]),
+        (Some(Selection::Breakpoint(_)), _) => useful.extend([
+            (KeyAction::Open, Locale::hint_switch as Words),
+            (KeyAction::Delete, Locale::hint_delete),
+        ]),
+        (Some(_), Pane::View) => useful.extend([open, (KeyAction::Fold, Locale::hint_fold)]),
         (Some(_), _) => useful.extend([open, origin]),
         (None, _) => {}
     }
     if painter.debugger.comparison().is_some() || painter.debugger.view() != View::Machine {
-        useful.push((Action::Cancel, Locale::hint_machine));
+        useful.push((KeyAction::Cancel, Locale::hint_machine));
     }
     useful.extend([
-        (Action::Move(Motion::Next), Locale::hint_next as Words),
-        (Action::Move(Motion::Continue), Locale::hint_continue),
-        (Action::ToggleBreak, Locale::hint_break),
-        (Action::Prompt(""), Locale::hint_command),
-        (Action::Focus(1), Locale::hint_focus),
+        (KeyAction::Move(Motion::Next), Locale::hint_next as Words),
+        (KeyAction::Move(Motion::Continue), Locale::hint_continue),
+        (KeyAction::ToggleBreak, Locale::hint_break),
+        (KeyAction::Prompt(""), Locale::hint_command),
+        (KeyAction::Focus(1), Locale::hint_focus),
     ]);
     let engine = painter.debugger.moment().now.engine();
     let views = View::iter().filter(|view| view.suits(engine));
-    useful.extend(views.filter_map(|view| Some((Action::ToggleView(view), registry::view(view).hint?))));
+    useful.extend(views.filter_map(|view| Some((KeyAction::ToggleView(view), registry::view(view).hint?))));
     useful.extend(
-        (engine == Engine::Machine).then_some((Action::CompareStrategy, Locale::hint_compare as Words)),
+        (engine == Engine::Machine).then_some((KeyAction::CompareStrategy, Locale::hint_compare as Words)),
     );
     useful
 }

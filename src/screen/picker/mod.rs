@@ -14,7 +14,7 @@ use super::area::{padded, take_bottom, take_top};
 use super::canvas::{Border, Canvas, Labels, Look};
 use super::document::{Recovered, Unsaved};
 use super::input::{Input, Key, Mouse};
-use super::keys::{self, Action};
+use super::keys::{self, KeyAction};
 use super::ui::Scroll;
 use crate::debugger::{Command, ScreenCommand};
 use crate::examples;
@@ -97,21 +97,21 @@ impl Picker {
         let chosen = |cursor: usize| passing.get(cursor).cloned().map_or(Pick::Undecided, Pick::Chosen);
         let rows = match *input {
             Input::Key(key, _) => match (key, keys::action_of(key)) {
-                (Key::Right, _) | (_, Some(Action::Open)) => return chosen(self.cursor),
+                (Key::Right, _) | (_, Some(KeyAction::Open)) => return chosen(self.cursor),
                 (
                     _,
                     Some(
-                        Action::Cancel
-                        | Action::Interrupt
-                        | Action::Run(Command::Screen(ScreenCommand::Quit)),
+                        KeyAction::Cancel
+                        | KeyAction::Interrupt
+                        | KeyAction::Run(Command::Screen(ScreenCommand::Quit)),
                     ),
                 ) => return Pick::Quit,
-                (_, Some(Action::Suspend)) => return Pick::Suspend,
-                (_, Some(Action::Select(rows))) => rows,
-                (_, Some(Action::NextStop)) => 10,
-                (_, Some(Action::LastStop)) => -10,
-                (_, Some(Action::Run(Command::Start))) => isize::MIN,
-                (_, Some(Action::Run(Command::End))) => isize::MAX,
+                (_, Some(KeyAction::Suspend)) => return Pick::Suspend,
+                (_, Some(KeyAction::Select(rows))) => rows,
+                (_, Some(KeyAction::NextStop)) => 10,
+                (_, Some(KeyAction::LastStop)) => -10,
+                (_, Some(KeyAction::Run(Command::Start))) => isize::MIN,
+                (_, Some(KeyAction::Run(Command::End))) => isize::MAX,
                 _ => 0,
             },
             Input::Mouse(Mouse::WheelUp, _) => -1,

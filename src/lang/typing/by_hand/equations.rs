@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::{Equation, Typing, map_annotations};
 use crate::base::{Symbol, deep};
-use crate::lang::typing::unify::{Moment, Scheme, Seen, Unifier};
+use crate::lang::typing::unify::{Generation, Scheme, Seen, Unifier};
 use crate::lang::{Assumed, BinOp, Binder, Program, Shape, Side, Term, Test, Type, TypeKind, UnOp};
 use crate::syntax::Construct;
 
@@ -78,7 +78,7 @@ impl Generator<'_> {
             // T-Def: any instance of the declaration's type
             Shape::Global(_, id) => {
                 let declared = written(&self.program.type_of_global(*id).cloned());
-                self.unifier.instantiate(&declared, Moment::START, &mut Seen::new())
+                self.unifier.instantiate(&declared, Generation::START, &mut Seen::new())
             }
             // T-Abs: λx:A. t : A -> B, where t : B
             Shape::Fun(x, t) => Type::arrow(of(x), self.infer(t)),
@@ -188,7 +188,7 @@ impl Generator<'_> {
             of(x).as_variable().filter(|_| self.program.notation.has(Construct::PolymorphicLet))
         {
             let body = self.unifier.resolve(&of(x), &mut Seen::new());
-            self.schemes.insert(x.name, Scheme { body, since: Moment::of(unknown) });
+            self.schemes.insert(x.name, Scheme { body, since: Generation::of(unknown) });
         }
     }
 

@@ -7,7 +7,7 @@ use super::{Checker, Fault, Known, Typed};
 use crate::base::Symbol;
 use crate::lang::terms::program::{Assumption, TypeError};
 use crate::lang::terms::unfolding::FixUse;
-use crate::lang::typing::unify::{Moment, Scheme, Seen, Unifier};
+use crate::lang::typing::unify::{Generation, Scheme, Seen, Unifier};
 use crate::lang::{Assumed, Binder, Problem, Program, ProgramError, Referent, Site, Situation, Surroundings};
 use crate::lang::{Term, TermId, Type, TypeKind};
 use crate::syntax::Source;
@@ -80,7 +80,7 @@ pub fn check_within(
         let Referent::Local(binder) = referent else { continue };
         let since = checker.unifier.now();
         let body = match program.type_of_local(binder) {
-            Some(known) => checker.unifier.instantiate(known, Moment::START, &mut seen),
+            Some(known) => checker.unifier.instantiate(known, Generation::START, &mut seen),
             None => checker.unifier.fresh(),
         };
         let known = if checker.generalises(&program[binder]) {

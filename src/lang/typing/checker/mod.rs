@@ -8,7 +8,7 @@ use std::collections::HashMap;
 
 pub use items::{check_open_program, check_program, check_within, needed_assumptions};
 
-use super::unify::{Clash, Moment, Scheme, Seen, Unifier};
+use super::unify::{Clash, Generation, Scheme, Seen, Unifier};
 use crate::base::{Limit, Symbol, deep, limits};
 use crate::lang::terms::program::Types;
 use crate::lang::terms::unfolding::FixUse;
@@ -28,7 +28,7 @@ struct Checker<'a> {
     context: HashMap<Symbol, Vec<Known>>,
     /// The unknown types of the free variables, if those are allowed, and the moment after they were made.
     free: HashMap<Symbol, Type>,
-    after_free: Moment,
+    after_free: Generation,
     types: Types,
     /// The types found in the current item, which may still hold solved variables.
     found: Vec<(TermId, Type)>,
@@ -182,7 +182,7 @@ impl Checker<'_> {
         }
     }
 
-    fn instance(&mut self, body: &Type, since: Moment, term: &Term, copies: &mut Seen) -> Typed<Type> {
+    fn instance(&mut self, body: &Type, since: Generation, term: &Term, copies: &mut Seen) -> Typed<Type> {
         if self.unifier.nodes_copied > limits::TYPE_NODES {
             return fault(term, Problem::Limit(Limit::TypeSize));
         }

@@ -1,7 +1,7 @@
 //! The environment diagram: a box for each live environment and closure, with an arrow to the one it stands on.
 //!
 //! A box's column is its distance from the top level, so every arrow runs in the gap between two columns.
-//! `boxes` says what is in each, `Places` where it goes, and `wires` draws the arrows.
+//! `boxes` says what is in each, `BoxPositions` where it goes, and `wires` draws the arrows.
 
 mod boxes;
 mod columns;
@@ -17,9 +17,9 @@ use self::wires::{Weight, Wires};
 use crate::debugger::Pane;
 use crate::lang::Scope;
 use crate::machine::{Machine, State, Value};
+use crate::screen::box_positions::{BoxPositions, BoxRequest};
 use crate::screen::canvas::Labels;
 use crate::screen::painter::Painter;
-use crate::screen::places::{Claim, Places};
 use crate::show::{Line, Role};
 use crate::trees::{self, CellId, Content, Environments, Keeper, Node, NodeId};
 
@@ -48,8 +48,8 @@ pub fn draw(painter: &mut Painter, area: Rect, machine: &Machine, state: &State,
     let current = state.env.cell(0).and(
         found.nodes.iter().find(|node| matches!(node.content, Content::Environment(_, Keeper::Current))),
     );
-    let mut places = std::mem::take(&mut painter.ui.places);
-    let hidden = places.hide_levels(current.map(|node| node.depth), columns.count - 1, framed.width());
+    let mut positions = std::mem::take(&mut painter.ui.positions);
+    let hidden = positions.hide_levels(current.map(|node| node.depth), columns.count - 1, framed.width());
 
     let path = lookup_path(painter, machine, state);
     let drawing =
@@ -66,7 +66,7 @@ pub fn draw(painter: &mut Painter, area: Rect, machine: &Machine, state: &State,
         let column = column_of(node)?;
         Some(Placed { node: Some(node), column, top: 0, lines: drawing(column).node(node) })
     }));
-    place(&mut placed, &mut places);
+    place(&mut placed, &mut positions);
 
     let beyond = found.nodes.iter().filter(|node| node.depth + 1 >= hidden + columns.count).count();
     let mut rows = compose(&placed, &wire(&placed, machine, columns, path.as_deref()), columns);
@@ -74,7 +74,7 @@ pub fn draw(painter: &mut Painter, area: Rect, machine: &Machine, state: &State,
         .iter()
         .find(|one| one.node.map(|node| node.id) == current.map(|node| node.id))
         .map(|one| one.top..one.top + one.lines.len());
-    painter.ui.places = places;
+    painter.ui.positions = positions;
     let mut window = framed;
     if found.folded + beyond > 0 {
         window.inside.height = window.inside.height.saturating_sub(1);
@@ -109,27 +109,27 @@ fn lookup_path(painter: &Painter, machine: &Machine, state: &State) -> Option<Ve
 }
 
 /// Those that were there before keep their rows. A new one goes level with the box that it points at, or below.
-fn place(placed: &mut [Placed], places: &mut Places) {
+fn place(placed: &mut [Placed], positions: &mut BoxPositions) {
     let (root, others) =
         placed.split_first_mut().unwrap_or_else(|| unreachable!("there is always a first box"));
     let ids: Vec<NodeId> = others.iter().filter_map(|one| one.node).map(|node| node.id).collect();
-    places.keep_only(&ids);
+    positions.keep_only(&ids);
     others.sort_by_key(|one| one.column);
     for column in others.chunk_by_mut(|one, next| one.column == next.column) {
-        let mut claims: Vec<(Claim, &mut Placed)> =
-            column.iter_mut().map(|one| (claim(one, root, places), one)).collect();
+        let mut requests: Vec<(BoxRequest, &mut Placed)> =
+            column.iter_mut().map(|one| (request(one, root, positions), one)).collect();
         // A closure is older than the boxes of its calls.
-        claims.sort_by_key(|(claim, _)| (claim.target, Reverse(claim.reserved)));
-        for (claim, one) in claims {
-            one.top = one.node.map_or(0, |node| places.place(node.id, claim));
+        requests.sort_by_key(|(request, _)| (request.target, Reverse(request.reserved)));
+        for (request, one) in requests {
+            one.top = one.node.map_or(0, |node| positions.place(node.id, request));
         }
     }
 }
 
-fn claim(one: &Placed, root: &Placed, places: &Places) -> Claim {
-    let outer = one.node.and_then(|node| places.top_of(NodeId::Environment(node.outer?)));
+fn request(one: &Placed, root: &Placed, positions: &BoxPositions) -> BoxRequest {
+    let outer = one.node.and_then(|node| positions.top_of(NodeId::Environment(node.outer?)));
     let is_closure = one.node.is_some_and(|node| matches!(node.content, Content::Code(Value::Closure(..))));
-    Claim {
+    BoxRequest {
         column: one.column,
         height: one.lines.len(),
         target: if one.column == 0 { root.lines.len() } else { outer.unwrap_or(0) },

@@ -6,8 +6,8 @@ use std::ops::Range;
 use crate::trees::NodeId;
 
 #[derive(Default)]
-pub struct Places {
-    boxes: HashMap<NodeId, Place>,
+pub struct BoxPositions {
+    boxes: HashMap<NodeId, BoxPosition>,
     /// How many of the outermost levels are folded away at the left.
     hidden: usize,
     /// The width of the pane, on which the heights depend.
@@ -16,7 +16,7 @@ pub struct Places {
 
 /// What a box asks for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Claim {
+pub struct BoxRequest {
     pub column: usize,
     pub height: usize,
     /// The first row of the box that it points at.
@@ -25,21 +25,21 @@ pub struct Claim {
     pub reserved: usize,
 }
 
-struct Place {
-    claim: Claim,
+struct BoxPosition {
+    request: BoxRequest,
     top: usize,
 }
 
-impl Place {
+impl BoxPosition {
     /// The rows that a box with this `target` cannot have. Arrows do not cross if it stays under every box
     /// whose target is higher than its own.
     fn denies(&self, target: usize) -> Range<usize> {
-        let bottom = self.top + self.claim.height;
-        if self.claim.target < target { 0..bottom + self.claim.reserved } else { self.top..bottom }
+        let bottom = self.top + self.request.height;
+        if self.request.target < target { 0..bottom + self.request.reserved } else { self.top..bottom }
     }
 }
 
-impl Places {
+impl BoxPositions {
     /// Moves sideways only as far as it takes for the `current` level to be among the `shown` ones.
     pub fn hide_levels(&mut self, current: Option<usize>, shown: usize, width: usize) -> usize {
         let hidden = match current {
@@ -47,7 +47,7 @@ impl Places {
             Some(_) | None => 0,
         };
         if (hidden, width) != (self.hidden, self.width) {
-            *self = Places { boxes: HashMap::new(), hidden, width };
+            *self = BoxPositions { boxes: HashMap::new(), hidden, width };
         }
         hidden
     }
@@ -61,18 +61,19 @@ impl Places {
     }
 
     /// The first row of a box: the one that it had, or else the first from its target down with room for it.
-    pub fn place(&mut self, id: NodeId, claim: Claim) -> usize {
-        let kept = self.boxes.remove(&id).filter(|place| place.claim == claim);
-        let top = kept.map_or_else(|| self.first_room(claim), |place| place.top);
-        self.boxes.insert(id, Place { claim, top });
+    pub fn place(&mut self, id: NodeId, request: BoxRequest) -> usize {
+        let kept = self.boxes.remove(&id).filter(|place| place.request == request);
+        let top = kept.map_or_else(|| self.first_room(request), |place| place.top);
+        self.boxes.insert(id, BoxPosition { request, top });
         top
     }
 
-    fn first_room(&self, claim: Claim) -> usize {
-        let neighbours = self.boxes.values().filter(|place| place.claim.column == claim.column);
-        let denied: Vec<Range<usize>> = neighbours.map(|place| place.denies(claim.target)).collect();
-        let mut top = claim.target;
-        while let Some(rows) = denied.iter().find(|rows| rows.start < top + claim.height && top < rows.end) {
+    fn first_room(&self, request: BoxRequest) -> usize {
+        let neighbours = self.boxes.values().filter(|place| place.request.column == request.column);
+        let denied: Vec<Range<usize>> = neighbours.map(|place| place.denies(request.target)).collect();
+        let mut top = request.target;
+        while let Some(rows) = denied.iter().find(|rows| rows.start < top + request.height && top < rows.end)
+        {
             top = rows.end;
         }
         top
