@@ -2,7 +2,9 @@
 
 use super::{Bindings, Performer, State, Value};
 use crate::base::{Budget, Symbol, deep};
-use crate::lang::{BinOp, GlobalId, Presentation, Presented, Referent, Scope, Shape, Site, Spelling, Term};
+use crate::lang::{
+    BinOp, GlobalId, GlobalScope, Presentation, Presented, Referent, Scope, Shape, Spelling, Term,
+};
 
 struct Reader<'a> {
     performer: &'a Performer,
@@ -14,7 +16,7 @@ impl Performer {
     pub fn result(
         &self,
         state: &State,
-        site: Site,
+        global_scope: GlobalScope,
         keeps: &dyn Fn(GlobalId) -> bool,
         nodes: u32,
     ) -> Presented {
@@ -30,7 +32,8 @@ impl Performer {
                     .map_or_else(|| self.program[id].term.clone(), |binding| reader.value(&binding.value)),
             )
         };
-        let presentation = Presentation { program: &self.program, scope: Scope::Lexical, site, keeps, nodes };
+        let presentation =
+            Presentation { program: &self.program, scope: Scope::Lexical, global_scope, keeps, nodes };
         let presented = presentation.of(&term, &mut definition);
         Presented { is_cut: presented.is_cut || reader.budget.is_cut, ..presented }
     }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use crate::base::{Limits, Paused, Slice, Symbol, limits, memory};
 use crate::history::Snapshot;
 use crate::lang::{
-    self, Failure, GlobalId, GlobalKind, Halt, Printed, Referent, Site, Surroundings, Term, Type,
+    self, Failure, GlobalId, GlobalKind, GlobalScope, Halt, Printed, Referent, Surroundings, Term, Type,
 };
 use crate::machine::{Env, Frame, Names};
 use crate::syntax::{self, Source};
@@ -68,7 +68,7 @@ impl<'a> Point<'a> {
     pub fn names_in_scope(self) -> Vec<Symbol> {
         let program = self.run.program();
         let Some(names) = self.names() else {
-            let declared = program.declarations_before(self.site()).take(MOST_NAMES);
+            let declared = program.declarations_before(self.global_scope()).take(MOST_NAMES);
             let bound = self
                 .run
                 .performing()
@@ -86,7 +86,7 @@ impl<'a> Point<'a> {
     pub fn surroundings(self, wanted: impl IntoIterator<Item = Symbol>) -> Surroundings {
         match self.names() {
             Some(names) => names.surroundings(wanted),
-            None => Surroundings::new(self.site(), wanted, |name| self.referent(name)),
+            None => Surroundings::new(self.global_scope(), wanted, |name| self.referent(name)),
         }
     }
 
@@ -101,7 +101,7 @@ impl<'a> Point<'a> {
     /// Where there is no machine to ask.
     fn referent(self, name: Symbol) -> Option<Referent> {
         let program = self.run.program();
-        let declared = program.declaration_named(name, self.site());
+        let declared = program.declaration_named(name, self.global_scope());
         let Some((_, state)) = self.run.performing() else { return declared.map(Referent::Declaration) };
         let bound = state.bindings.look_up(name).and_then(|binding| binding.token.referent);
         bound.or(declared.filter(|&id| program[id].kind == GlobalKind::Macro).map(Referent::Declaration))
@@ -110,7 +110,8 @@ impl<'a> Point<'a> {
     /// `surroundings` must be this point's, for all the words of `text`.
     pub fn prepare(self, text: &str, surroundings: &Surroundings) -> Result<Prepared, Failure> {
         let (extended, term) = lang::extend(self.run.program(), Source::new("eval", text), surroundings)?;
-        let typed = extended.type_of(term.id()).map(|typed| extended.type_at(typed, surroundings.site));
+        let typed =
+            extended.type_of(term.id()).map(|typed| extended.type_at(typed, surroundings.global_scope));
         Ok(Prepared { start: self.run.query(Rc::new(extended), &term), typed })
     }
 
@@ -118,12 +119,12 @@ impl<'a> Point<'a> {
     pub fn read(self, evaluation: &Evaluation) -> Term {
         const NODES: u32 = 2000;
         match self.names() {
-            Some(names) => evaluation.state.code_of_result(names.site, &|id| names.sees(id), NODES),
+            Some(names) => evaluation.state.code_of_result(names.global_scope, &|id| names.sees(id), NODES),
             None => {
-                let (program, site) = (self.run.program(), self.site());
+                let (program, global_scope) = (self.run.program(), self.global_scope());
                 let is_seen =
                     |id: GlobalId| self.referent(program[id].binder.name) == Some(Referent::Declaration(id));
-                evaluation.state.code_of_result(site, &is_seen, NODES)
+                evaluation.state.code_of_result(global_scope, &is_seen, NODES)
             }
         }
     }
@@ -134,9 +135,9 @@ impl<'a> Point<'a> {
         Answer { value, typed: evaluation.typed.take(), output: std::mem::take(&mut evaluation.output) }
     }
 
-    fn site(self) -> Site {
+    fn global_scope(self) -> GlobalScope {
         let is_over = self.run.halt() == Some(Halt::Finished);
-        if is_over { Site::END } else { self.run.program().site_of_task(self.run.task()) }
+        if is_over { GlobalScope::END } else { self.run.program().global_scope_of_task(self.run.task()) }
     }
 }
 

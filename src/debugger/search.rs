@@ -17,7 +17,7 @@ pub struct Search {
     /// Everything from the start of the search to here has been looked at.
     reached: u64,
     probe: Option<Probe>,
-    /// A run only goes forward, so a search backward replays ever wider stretches, and notes their finds.
+    /// A run only goes forward, so a search backward replays ever more steps at a time, and notes their finds.
     width: u64,
     finds: Vec<u64>,
 }
@@ -120,7 +120,7 @@ impl Search {
         wanted: impl Fn(&Snapshot, Option<Rule>) -> Result<bool, Paused>,
         slice: &Slice,
     ) -> Result<Option<u64>, Paused> {
-        // The stretch is the steps from `first` up to, but not including, `reached`.
+        // Each round replays the steps from `first` up to, but not including, `reached`.
         while self.reached > 0 {
             let (first, last) = (self.reached.saturating_sub(self.width), self.reached - 1);
             let probe = match &mut self.probe {

@@ -6,7 +6,9 @@ use std::rc::Rc;
 use super::domain::{Element, Env, Stage, Undefined, Uses, Value};
 use super::{Argument, Arithmetic, Denoter, Outcome};
 use crate::base::{Limits, Nat, Paused, Symbol};
-use crate::lang::{self, Binder, Failure, Program, Referent, Semantics, Shape, Site, Term, Type, TypeKind};
+use crate::lang::{
+    self, Binder, Failure, GlobalScope, Program, Referent, Semantics, Shape, Term, Type, TypeKind,
+};
 use crate::syntax::{self, Source};
 
 /// A recursive function, with all its arguments but the last.
@@ -152,10 +154,11 @@ impl Recursive {
     pub fn named(program: &Program, text: &str) -> Result<(Program, Recursive), Untabulable> {
         let words: Vec<Symbol> =
             syntax::lex(text).code.iter().filter_map(|lexeme| lexeme.token.word()).collect();
-        let undeclared = words.first().filter(|&&name| program.declaration_named(name, Site::END).is_none());
+        let undeclared =
+            words.first().filter(|&&name| program.declaration_named(name, GlobalScope::END).is_none());
         let local = undeclared.and_then(|&name| local_function(program, name));
         let declared = program.declarations().map(|(_, global)| global.binder.name);
-        let mut surroundings = program.surroundings_at(Site::END, declared);
+        let mut surroundings = program.surroundings_at(GlobalScope::END, declared);
         surroundings.names.extend(local.map(|(_, own)| (words[0], Referent::Local(own.id))));
         let (program, term) =
             lang::extend(program, Source::new("--of", text), &surroundings).map_err(Untabulable::BadTerm)?;

@@ -5,7 +5,9 @@ use std::rc::Rc;
 use super::Snapshot;
 use crate::action::Performer;
 use crate::base::{Limit, Limits, Slice, deep, limits};
-use crate::lang::{BinOp, GlobalId, GlobalKind, Halt, Presented, Program, Shape, Site, Spelling, Term};
+use crate::lang::{
+    BinOp, GlobalId, GlobalKind, GlobalScope, Halt, Presented, Program, Shape, Spelling, Term,
+};
 use crate::machine::{Env, Folding, Reader, State, Value};
 
 /// Why a result has no value, with the state at which the part in question stopped.
@@ -36,25 +38,35 @@ impl Snapshot {
     }
 
     /// The value of a finished run, showing its own code. Inside it, the declarations that it `keeps` stay folded.
-    pub fn code_of_result(&self, site: Site, keeps: &dyn Fn(GlobalId) -> bool, nodes: u32) -> Term {
+    pub fn code_of_result(
+        &self,
+        global_scope: GlobalScope,
+        keeps: &dyn Fn(GlobalId) -> bool,
+        nodes: u32,
+    ) -> Term {
         let program = self.program();
         let keeps = |id: GlobalId| {
-            program[id].kind == GlobalKind::BuiltIn && program.is_named_at(id, site) || keeps(id)
+            program[id].kind == GlobalKind::BuiltIn && program.is_named_at(id, global_scope) || keeps(id)
         };
-        self.read_result(site, &keeps, nodes).term
+        self.read_result(global_scope, &keeps, nodes).term
     }
 
     /// The value of a finished run with no declaration left in it, and every part of a pair, a sum or a list evaluated.
     pub fn full_result(&self, limits: Limits) -> Result<Term, Box<Unfinished>> {
-        let site = self.site_of_result();
+        let global_scope = self.global_scope_of_result();
         let steps = limits.steps - self.step().min(limits.steps);
-        Completion { site, limits, steps, nodes: limits::TERM_NODES }.complete(self)
+        Completion { global_scope, limits, steps, nodes: limits::TERM_NODES }.complete(self)
     }
 
-    fn read_result(&self, site: Site, keeps: &dyn Fn(GlobalId) -> bool, nodes: u32) -> Presented {
+    fn read_result(
+        &self,
+        global_scope: GlobalScope,
+        keeps: &dyn Fn(GlobalId) -> bool,
+        nodes: u32,
+    ) -> Presented {
         match self {
             Snapshot::Machine(machine, state) => {
-                let mut reader = Reader::new(machine, Folding::Only(keeps), site, nodes);
+                let mut reader = Reader::new(machine, Folding::Only(keeps), global_scope, nodes);
                 let term = match state.value() {
                     Some(value) => reader.code(value),
                     None => reader.control(state),
@@ -66,9 +78,9 @@ impl Snapshot {
                 let number = rewriter
                     .numeral(&whole)
                     .map(|number| Term::synthetic(Shape::Num(number, Spelling::Digits)));
-                rewriter.present(number.as_ref().unwrap_or(rewriter.view(&whole)), site, keeps, nodes)
+                rewriter.present(number.as_ref().unwrap_or(rewriter.view(&whole)), global_scope, keeps, nodes)
             }
-            Snapshot::Action(performer, state) => performer.result(state, site, keeps, nodes),
+            Snapshot::Action(performer, state) => performer.result(state, global_scope, keeps, nodes),
         }
     }
 
@@ -104,7 +116,7 @@ impl Snapshot {
 
 /// Evaluates the parts of a result, within what is left of the steps and the nodes.
 struct Completion {
-    site: Site,
+    global_scope: GlobalScope,
     limits: Limits,
     steps: u64,
     nodes: u32,
@@ -120,12 +132,12 @@ impl Completion {
                 *part.term = self.finish(run)?;
             }
             if let Some(Some(written)) = form.subscript_mut() {
-                *written = finished.program().type_at(written, self.site);
+                *written = finished.program().type_at(written, self.global_scope);
             }
             return Ok(Term::synthetic(form));
         }
         let Presented { term, is_cut } =
-            finished.read_result(self.site, &|_| false, self.nodes.saturating_add(2));
+            finished.read_result(self.global_scope, &|_| false, self.nodes.saturating_add(2));
         self.nodes = self.nodes.saturating_sub(term.size - 1);
         if is_cut { Err(too_large()) } else { Ok(term) }
     }

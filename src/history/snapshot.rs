@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::action::{self, Performer};
 use crate::base::{Limit, Limits, Slice, memory};
 use crate::lang::{
-    Engine, Event, Failure, Halt, Passing, Printed, Program, Purpose, Scope, Semantics, Site, TermId,
+    Engine, Event, Failure, GlobalScope, Halt, Passing, Printed, Program, Purpose, Scope, Semantics, TermId,
 };
 use crate::machine::{self, Machine, Plan, Value};
 use crate::rewrite::{self, Rewriter};
@@ -117,8 +117,8 @@ impl Snapshot {
     }
 
     /// Where the value that this run has finished at is to be read.
-    pub fn site_of_result(&self) -> Site {
-        self.program().site_of_task(self.task().min(self.program().tasks.len().saturating_sub(1)))
+    pub fn global_scope_of_result(&self) -> GlobalScope {
+        self.program().global_scope_of_task(self.task().min(self.program().tasks.len().saturating_sub(1)))
     }
 
     pub fn advance(&mut self) -> Result<Event, Halt> {

@@ -17,11 +17,11 @@ pub use semantics::{ExtraRule, Overrides, Scope, Semantics};
 pub use terms::alpha::{Nameless, church_numeral, nameless, spelling};
 pub use terms::binder::{Binder, BinderId, Function, Sugar};
 pub use terms::claim::Claim;
-pub use terms::functions::Namesake;
+pub use terms::functions::Qualifier;
 pub use terms::program::{Assumed, Global, GlobalId, GlobalKind, Program};
 pub use terms::shape::{Mark, Part, PartMut, Placeholder, Shape};
 pub use terms::term::{Identity, Term, TermId};
-pub use terms::top_level::{Referent, Site, Surroundings};
+pub use terms::top_level::{GlobalScope, Referent, Surroundings};
 pub use typing::by_hand::{Equation, Inference, Step, Typing, UnificationRule};
 pub use typing::types::{Type, TypeKind};
 

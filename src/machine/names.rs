@@ -4,7 +4,7 @@ use super::env::Binding;
 use super::{Env, Frame, Machine, State, Value};
 use crate::base::Symbol;
 use crate::lang::{
-    Binder, GlobalId, GlobalKind, Referent, Scope, Shape, Site, Surroundings, Term, TermId, Type,
+    Binder, GlobalId, GlobalKind, GlobalScope, Referent, Scope, Shape, Surroundings, Term, TermId, Type,
 };
 use crate::syntax::Declarations;
 
@@ -15,9 +15,9 @@ pub struct Names<'a> {
     pub env: &'a Env,
     term: TermId,
     /// Where the code stands in the text.
-    pub site: Site,
+    pub global_scope: GlobalScope,
     /// How far the run has got through the declarations.
-    reached: Site,
+    reached: GlobalScope,
 }
 
 /// A local or top-level name that has been bound.
@@ -63,8 +63,9 @@ impl Machine {
     pub fn names_at<'a>(&'a self, term: TermId, env: &'a Env, task: usize) -> Names<'a> {
         let (program, reached) = (&self.program, self.reached_in(task));
         // After the last declaration no code is running.
-        let site = if task < program.tasks.len() { program.site_of(term) } else { Site::END };
-        Names { machine: self, env, term, site, reached }
+        let global_scope =
+            if task < program.tasks.len() { program.global_scope_of(term) } else { GlobalScope::END };
+        Names { machine: self, env, term, global_scope, reached }
     }
 
     /// What a variable stands for in `env`. Under lexical scope, only one that the text binds locally is looked for.
@@ -91,17 +92,17 @@ impl Machine {
         &self,
         name: Symbol,
         written: Option<GlobalId>,
-        reached: Site,
+        reached: GlobalScope,
     ) -> Option<GlobalId> {
         let written_macro = written.filter(|&id| self.program[id].kind != GlobalKind::Evaluated);
         written_macro.or_else(|| self.program.declaration_named(name, reached))
     }
 
-    /// The site before which every declaration has been made, while `task` runs. No macro has to be waited for.
-    fn reached_in(&self, task: usize) -> Site {
+    /// The declarations that have been made, while `task` runs. No macro has to be waited for.
+    fn reached_in(&self, task: usize) -> GlobalScope {
         match self.program.notation.row().declarations {
-            Declarations::Evaluated => self.program.site_of_task(task),
-            Declarations::Macros => Site::END,
+            Declarations::Evaluated => self.program.global_scope_of_task(task),
+            Declarations::Macros => GlobalScope::END,
         }
     }
 }
@@ -129,7 +130,7 @@ impl<'a> Names<'a> {
 
     /// What a term that mentions `names` needs, to be checked and run here.
     pub fn surroundings(self, names: impl IntoIterator<Item = Symbol>) -> Surroundings {
-        Surroundings::new(self.site, names, |name| self.resolve(name))
+        Surroundings::new(self.global_scope, names, |name| self.resolve(name))
     }
 
     /// Whether the name of a declaration stands for it here.
@@ -175,10 +176,10 @@ impl<'a> Names<'a> {
     fn is_in_scope(self, id: GlobalId) -> bool {
         let program = &self.machine.program;
         match self.machine.semantics.scope {
-            Scope::Lexical | Scope::Recursive => program.is_declared_before(id, self.site),
+            Scope::Lexical | Scope::Recursive => program.is_declared_before(id, self.global_scope),
             Scope::Dynamic => {
                 program[id].kind == GlobalKind::Evaluated
-                    || program.is_declared_before(id, self.site)
+                    || program.is_declared_before(id, self.global_scope)
                     || self.declaration(program[id].binder.name) == Some(id)
             }
         }
@@ -194,7 +195,7 @@ impl<'a> Names<'a> {
     fn declaration(self, name: Symbol) -> Option<GlobalId> {
         let program = &self.machine.program;
         match self.machine.semantics.scope {
-            Scope::Lexical | Scope::Recursive => program.declaration_named(name, self.site),
+            Scope::Lexical | Scope::Recursive => program.declaration_named(name, self.global_scope),
             Scope::Dynamic => {
                 let written = match program.resolve(name, self.term) {
                     Some(Referent::Declaration(id)) => Some(id),
@@ -212,7 +213,7 @@ impl<'a> Names<'a> {
             binder: binding.binder,
             level: Level::Local,
             value: binding.value(),
-            typed: typed.map(|typed| program.type_at(typed, self.site)),
+            typed: typed.map(|typed| program.type_at(typed, self.global_scope)),
             created_at: Some(binding.cell.created_at),
             visibility,
         }
@@ -223,7 +224,7 @@ impl<'a> Names<'a> {
         let (value, created_at) =
             (self.machine.value_of(id), self.machine.declared(id).map(|declared| declared.created_at));
         let level = if created_at.is_some() { Level::Declared } else { Level::Macro };
-        let typed = program.type_of_global(id).map(|typed| program.type_at(typed, self.site));
+        let typed = program.type_of_global(id).map(|typed| program.type_at(typed, self.global_scope));
         Entry { binder: &program[id].binder, level, value, typed, created_at, visibility }
     }
 }

@@ -21,7 +21,7 @@ pub use substitute::Renaming;
 
 use crate::base::{Limit, limits};
 use crate::lang::{Event, GlobalId, GlobalKind, Halt, Presentation, Presented, Program, Scope, Semantics};
-use crate::lang::{Purpose, Shape, Site, Stuck, Term};
+use crate::lang::{GlobalScope, Purpose, Shape, Stuck, Term};
 
 /// How much of a term the screen shows: so many levels around the redex, and so many nodes.
 pub const SHOWN_LAYERS: usize = 120;
@@ -136,18 +136,19 @@ impl Rewriter {
 
     /// A term of task number `task`, fit to print.
     pub fn shown(&self, term: &Term, task: usize, nodes: u32) -> Term {
-        let site = self.program.site_of_task(task);
-        self.present(term, site, &|id| self.program.is_named_at(id, site), nodes).term
+        let global_scope = self.program.global_scope_of_task(task);
+        self.present(term, global_scope, &|id| self.program.is_named_at(id, global_scope), nodes).term
     }
 
     pub fn present(
         &self,
         term: &Term,
-        site: Site,
+        global_scope: GlobalScope,
         keeps: &dyn Fn(GlobalId) -> bool,
         nodes: u32,
     ) -> Presented {
-        let presentation = Presentation { program: &self.program, scope: Scope::Lexical, site, keeps, nodes };
+        let presentation =
+            Presentation { program: &self.program, scope: Scope::Lexical, global_scope, keeps, nodes };
         presentation.of(term, &mut |id| self.definition(id).cloned())
     }
 

@@ -45,7 +45,7 @@ fn verdict(loaded: &Result<Rc<Program>, Failure>, say: Locale) -> Line {
     match loaded {
         Ok(program) => {
             let found = program.result().and_then(|term| {
-                Some(program.type_at(program.type_of(term.id())?, program.site_of(term.id())))
+                Some(program.type_at(program.type_of(term.id())?, program.global_scope_of(term.id())))
             });
             let typed = found.map(|found| {
                 Line::of(Role::Dim, " · ")

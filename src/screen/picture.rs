@@ -49,10 +49,10 @@ pub fn svg(buffer: &Buffer, theme: &Theme) -> String {
                 before += &shapes;
                 continue;
             }
-            // Renderers drop spaces at the ends of a text and merge those within, so each stretch is placed alone.
+            // Renderers drop spaces at the ends of a text and merge those within, so each piece is placed alone.
             let mut column = run.column;
-            for stretch in run.text.split("  ") {
-                let (words, indentation) = (stretch.trim(), stretch.len() - stretch.trim_start().len());
+            for piece in run.text.split("  ") {
+                let (words, indentation) = (piece.trim(), piece.len() - piece.trim_start().len());
                 let columns = if run.text.is_ascii() { words.len() } else { run.width };
                 if !words.is_empty() {
                     let (x, y, length) = ((column + indentation) * CELL.0, y + 15, columns * CELL.0);
@@ -61,7 +61,7 @@ pub fn svg(buffer: &Buffer, theme: &Theme) -> String {
                         "<text x=\"{x}\" y=\"{y}\" textLength=\"{length}\" style=\"fill:{ink}{face}\">{text}</text>"
                     );
                 }
-                column += stretch.len() + 2;
+                column += piece.len() + 2;
             }
         }
         svg += &format!("{behind}{before}\n");

@@ -10,7 +10,7 @@ pub use derivations::derivation::{Judgement, Standing};
 pub use derivations::inference::InferenceRow;
 pub use derivations::proof;
 pub use derivations::rule_names;
-pub use derivations::sequence::Scribe;
+pub use derivations::sequence::SequencePrinter;
 pub use messages::diagnostic::{Diagnostic, Paint};
 pub use messages::explain::Explainer;
 pub use messages::verdict::Objection;

@@ -9,7 +9,7 @@ use strum::IntoEnumIterator;
 use super::properties::{LIMITS, notations, program, semantics};
 use super::{choices, config};
 use crate::history::Snapshot;
-use crate::lang::{self, Checking, ExtraRule, LoadOptions, Nameless, Program, Site, Strategy, Term};
+use crate::lang::{self, Checking, ExtraRule, GlobalScope, LoadOptions, Nameless, Program, Strategy, Term};
 use crate::rewrite::Rewriter;
 use crate::show::{Charset, Diagnostic, Locale, Paint, Printer, rule_names};
 use crate::syntax::{Content, Declarations, Names, Notation, Source};
@@ -46,8 +46,9 @@ fn sequence(program: &Rc<Program>, strategy: Strategy) -> Vec<Written> {
     let (last, mut sequence) = (program.tasks.len() - 1, Vec::new());
     let write = |rewriter: &Rewriter, term: &Term, rules, has_printed| {
         let form = Nameless::of(term, |id| rewriter.definition(id), 300)?.text;
-        let shown =
-            rewriter.present(term, Site::END, &|id| program.is_named_at(id, Site::END), u32::MAX).term;
+        let shown = rewriter
+            .present(term, GlobalScope::END, &|id| program.is_named_at(id, GlobalScope::END), u32::MAX)
+            .term;
         Some(Written { rules, text: Printer::exact(program).flat(&shown).to_string(), form, has_printed })
     };
     // A free variable has no spelling once a declaration has taken its name.

@@ -12,7 +12,7 @@ use crate::base::{Limits, Slice};
 use crate::debugger::{Author, Command, Debugger, Motion, Notice};
 use crate::history::Snapshot;
 use crate::lang::{
-    self, Checking, GlobalKind, Halt, LoadOptions, Program, Scope, Semantics, Site, Strategy, Term,
+    self, Checking, GlobalKind, GlobalScope, Halt, LoadOptions, Program, Scope, Semantics, Strategy, Term,
 };
 use crate::lang::{Engine, Shape, nameless, spelling};
 use crate::machine::{Folding, Machine, Reader, State, Value, Visibility};
@@ -93,7 +93,7 @@ fn declarations_before(program: &Program, task: usize) -> &str {
 fn type_of(program: &Program, item: &Term) -> Option<String> {
     Some(
         Printer::exact(program)
-            .type_line(&program.type_at(program.type_of(item.id())?, Site::START))
+            .type_line(&program.type_at(program.type_of(item.id())?, GlobalScope::START))
             .to_string(),
     )
 }
@@ -177,9 +177,11 @@ fn eval_agrees(debugger: &mut Debugger, machine: &Machine, state: &State) -> Res
     let Some(returned) = later.value().filter(|_| later.kont.depth() == state.kont.depth()) else {
         return Ok(());
     };
-    let keeps =
-        |id| names.sees(id) || program[id].kind == GlobalKind::BuiltIn && program.is_named_at(id, names.site);
-    let returned = Reader::new(machine, Folding::Only(&keeps), names.site, 2000).code(returned);
+    let keeps = |id| {
+        names.sees(id)
+            || program[id].kind == GlobalKind::BuiltIn && program.is_named_at(id, names.global_scope)
+    };
+    let returned = Reader::new(machine, Folding::Only(&keeps), names.global_scope, 2000).code(returned);
 
     let control = Printer::exact(program).control(state).to_string();
     perform(debugger, Command::Goto(state.step));

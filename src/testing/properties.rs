@@ -14,8 +14,8 @@ use super::{choices, config, fingerprint, finish, program_in, states};
 use crate::base::{Limits, Slice};
 use crate::history::{Probe, Snapshot, Watch};
 use crate::lang::{
-    Engine, ExtraRule, Halt, Passing, Presentation, Program, Reach, Rule, RuleKind, Scope, Semantics, Site,
-    Strategy,
+    Engine, ExtraRule, GlobalScope, Halt, Passing, Presentation, Program, Reach, Rule, RuleKind, Scope,
+    Semantics, Strategy,
 };
 use crate::lang::{Inference, Term, TermId, Type, nameless};
 use crate::machine::{Folding, Plan, Reader, Watched};
@@ -60,7 +60,7 @@ fn expand(term: &Term, program: &Program) -> Term {
     let presentation = Presentation {
         program,
         scope: Scope::Lexical,
-        site: Site::START,
+        global_scope: GlobalScope::START,
         keeps: &|_| false,
         nodes: u32::MAX,
     };
@@ -70,11 +70,12 @@ fn expand(term: &Term, program: &Program) -> Term {
 fn whole_term(snapshot: &Snapshot) -> Term {
     match snapshot {
         Snapshot::Machine(machine, state) => {
-            Reader::new(machine, Folding::Only(&|_| false), Site::START, 30_000).whole(state, usize::MAX)
+            Reader::new(machine, Folding::Only(&|_| false), GlobalScope::START, 30_000)
+                .whole(state, usize::MAX)
         }
         Snapshot::Rewriter(rewriter, state) => {
             let whole = state.place.context.plug(state.place.focus.clone(), usize::MAX);
-            rewriter.present(&whole, Site::START, &|_| false, 30_000).term
+            rewriter.present(&whole, GlobalScope::START, &|_| false, 30_000).term
         }
         Snapshot::Action(..) => unreachable!("a performance is no term"),
     }

@@ -26,17 +26,18 @@ pub struct Node {
 
 pub enum Content {
     /// Its own bindings are those of its first cell.
-    Environment(Env, Keeper),
+    Environment(Env, KeptAliveBy),
     /// A closure or a suspended term.
     Code(Value),
 }
 
 /// Why an environment is alive.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Keeper {
-    Current,
+pub enum KeptAliveBy {
+    /// It is the current one.
+    Control,
     /// The current one extends it.
-    Enclosing,
+    Extension,
     Frame,
     Closure,
 }
@@ -59,7 +60,7 @@ const DECLARATIONS: usize = 40;
 
 pub fn environments(machine: &Machine, state: &State) -> Environments {
     let mut finder = Finder { machine, nodes: Vec::new(), seen: HashSet::new(), values: Vec::new() };
-    finder.chain(&state.env, Keeper::Current);
+    finder.chain(&state.env, KeptAliveBy::Control);
     finder.values.extend(state.value().cloned());
     let (mut waiting, mut counted) = (Vec::new(), HashSet::from([cell_id(&state.env), None]));
     for frame in state.kont.frames().take(FRAMES) {
@@ -69,7 +70,7 @@ pub fn environments(machine: &Machine, state: &State) -> Environments {
         waiting.extend(counted.insert(cell_id(&frame.env)).then_some(&frame.env));
     }
     // Oldest first, which is the order in which they would be drawn by hand.
-    waiting.iter().take(WAITING).rev().for_each(|env| finder.chain(env, Keeper::Frame));
+    waiting.iter().take(WAITING).rev().for_each(|env| finder.chain(env, KeptAliveBy::Frame));
     let declared =
         machine.names(state).declarations().take(DECLARATIONS).filter(|entry| entry.created_at.is_some());
     finder.values.extend(declared.map(|entry| entry.value));
@@ -97,16 +98,20 @@ struct Finder<'a> {
 }
 
 impl Finder<'_> {
-    fn chain(&mut self, innermost: &Env, keeper: Keeper) {
+    fn chain(&mut self, innermost: &Env, kept_alive_by: KeptAliveBy) {
         let (mut env, length) = (innermost, innermost.cells().take(MEASURED).count());
         for (hops, cell) in innermost.cells().take(CHAIN).enumerate() {
             let id = NodeId::Environment((cell.created_at, cell.binder));
             if !self.seen.insert(id) {
                 return;
             }
-            let keeper = if keeper == Keeper::Current && hops > 0 { Keeper::Enclosing } else { keeper };
+            let kept_alive_by = if kept_alive_by == KeptAliveBy::Control && hops > 0 {
+                KeptAliveBy::Extension
+            } else {
+                kept_alive_by
+            };
             self.values.extend(env.own_bindings(&self.machine.program).map(|binding| binding.value()));
-            let content = Content::Environment(env.clone(), keeper);
+            let content = Content::Environment(env.clone(), kept_alive_by);
             self.nodes.push(Node { id, outer: cell_id(&cell.outer), depth: length - 1 - hops, content });
             env = &cell.outer;
         }
@@ -139,7 +144,7 @@ impl Finder<'_> {
         if self.seen.insert(id) {
             let depth = env.cells().take(MEASURED).count();
             self.nodes.push(Node { id, outer: cell_id(env), depth, content: Content::Code(value.clone()) });
-            self.chain(env, Keeper::Closure);
+            self.chain(env, KeptAliveBy::Closure);
         }
     }
 }

@@ -11,7 +11,7 @@ mod typing;
 
 pub use big_step::Evaluation;
 pub use calls::CallRecord;
-pub use environments::{CellId, Content, Environments, Keeper, Node, NodeId, cell_id, environments};
+pub use environments::{CellId, Content, Environments, KeptAliveBy, Node, NodeId, cell_id, environments};
 pub use recursion::recursion;
 pub use typing::{Typing, typing};
 

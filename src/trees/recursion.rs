@@ -1,7 +1,7 @@
 //! The recursive function that a state is running, as the approximants view needs it.
 
 use crate::denote::Recursive;
-use crate::lang::{Program, Shape, Site, Term};
+use crate::lang::{GlobalScope, Program, Shape, Term};
 use crate::machine::{Call, Env, Folding, Machine, Reader, State};
 
 const FRAMES: usize = 200;
@@ -27,7 +27,7 @@ pub fn recursion<'a>(machine: &'a Machine, state: &'a State) -> Option<Recursion
         calls.filter_map(|(env, call)| Some((env, call, fixed_point(program, call.closure(program).0)?)));
     // A suspended argument runs in an older environment than that of the call that needs it.
     let (env, call, fixed_point) = recursive.max_by_key(|(_, call, _)| call.step())?;
-    let mut reader = Reader::new(machine, Folding::Only(&|_| true), Site::END, NODES);
+    let mut reader = Reader::new(machine, Folding::Only(&|_| true), GlobalScope::END, NODES);
     let mut arguments: Vec<Term> =
         call.arguments(program).into_iter().map(|value| reader.value(value)).collect();
     let last = arguments.pop()?;

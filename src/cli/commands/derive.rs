@@ -87,7 +87,8 @@ fn big_step(args: &DeriveArgs, program: &Rc<Program>, page: &mut Page) -> Outcom
         // A function's declaration is one axiom, which says nothing unless it is the result.
         let item = &program[tree[0].item.term];
         if item.as_function().is_none() || index + 1 == trees.len() {
-            let mut reader = Reader::new(machine, Folding::Names, program.site_of(item.id()), 5 * NODES);
+            let mut reader =
+                Reader::new(machine, Folding::Names, program.global_scope_of(item.id()), 5 * NODES);
             let judgements = tree.iter().map(|row| printer.evaluation(machine, &mut reader, row, output));
             page.tree(program, item, tree.len(), judgements)?;
             page.legend(printer.legend(reader.abbreviations(), &page.console.say.where_()))?;

@@ -12,7 +12,7 @@ use crate::cli::{Console, Fault, Outcome, Status};
 use crate::history::Snapshot;
 use crate::lang::{Checking, Event, Program, Relation, Term};
 use crate::rewrite::{LoopDetector, Rewriter, State};
-use crate::show::{ChainRow, Explainer, Line, Role, Scribe, rule_names};
+use crate::show::{ChainRow, Explainer, Line, Role, SequencePrinter, rule_names};
 use crate::syntax::Construct;
 
 #[derive(Serialize)]
@@ -29,7 +29,7 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
     let start = Snapshot::start_rewriting(&program, &args.program.semantics(&program));
     let start = start.map_err(|why| Fault::of_unrunnable(why, console.say))?;
     let (rewriter, _) = rewriting(&start);
-    let scribe = Scribe::new(rewriter, program.site_of_task(0), console.say);
+    let sequence_printer = SequencePrinter::new(rewriter, program.global_scope_of_task(0), console.say);
     let (mut width, mut loops) = (None, LoopDetector::default());
     let last = sequence::walk(start.clone(), args, console, |console, snapshot, event| {
         let (_, state) = rewriting(snapshot);
@@ -40,13 +40,13 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
             let record = Record {
                 step: state.step,
                 rule,
-                term: scribe.in_task(task).term(&term).to_string(),
+                term: sequence_printer.in_task(task).term(&term).to_string(),
                 output: printed.map(ToString::to_string),
             };
             sequence::json_line(console, &record)?;
         } else {
             let width = *width.get_or_insert_with(|| widest_reason(snapshot, event, console));
-            for row in rows(snapshot, event, (task, &term), &scribe) {
+            for row in rows(snapshot, event, (task, &term), &sequence_printer) {
                 if args.format == SequenceFormat::Latex {
                     writeln!(console, "{}", row.latex())
                 } else {
@@ -75,7 +75,7 @@ fn rewriting(snapshot: &Snapshot) -> (&Rewriter, &State) {
 /// The term that the last step gave or, at the start, the first term; and the task that it belongs to.
 fn reached(state: &State, program: &Program) -> (usize, Term) {
     match &state.last {
-        Some(last) => (last.task, last.redex.context.plug(last.result.clone(), Scribe::LAYERS)),
+        Some(last) => (last.task, last.redex.context.plug(last.result.clone(), SequencePrinter::LAYERS)),
         None => {
             (state.task, program.tasks.get(state.task).map_or(&state.place.focus, |task| &task.term).clone())
         }
@@ -86,15 +86,15 @@ fn rows(
     snapshot: &Snapshot,
     event: Option<&Event>,
     (task, term): (usize, &Term),
-    scribe: &Scribe,
+    sequence_printer: &SequencePrinter,
 ) -> Vec<ChainRow> {
     let (rewriter, state) = rewriting(snapshot);
-    let (program, say) = (&rewriter.program, scribe.say);
+    let (program, say) = (&rewriter.program, sequence_printer.say);
     let with_redex = |term: &Term, task: usize| {
         if task != state.task || state.redex().is_none() {
-            return (scribe.in_task(task).term(term), None);
+            return (sequence_printer.in_task(task).term(term), None);
         }
-        let (line, unfolded) = scribe.in_task(task).before_step(term, &state.place);
+        let (line, unfolded) = sequence_printer.in_task(task).before_step(term, &state.place);
         (line, unfolded.map(|line| ChainRow::Link(Relation::Equal, String::new(), line)))
     };
     let mut rows = Vec::new();
@@ -114,7 +114,7 @@ fn rows(
     let passed = (if event.is_some() { task + 1 } else { 0 })..state.task;
     for index in passed.filter(|&index| program.tasks[index].declares.is_none()) {
         rows.extend((!rows.is_empty()).then(|| ChainRow::Heading(Line::default())));
-        rows.push(ChainRow::First(scribe.in_task(index).term(&program.tasks[index].term)));
+        rows.push(ChainRow::First(sequence_printer.in_task(index).term(&program.tasks[index].term)));
     }
     if let Some(next) = program.tasks.get(state.task).filter(|_| event.is_none() || task != state.task) {
         rows.extend((!rows.is_empty()).then(|| ChainRow::Heading(Line::default())));

@@ -59,7 +59,7 @@ fn show_result(finished: &Snapshot, limits: Limits, console: &mut Console) -> Ou
 
 /// In the untyped calculus, says what a result is known as.
 pub fn remark_on(result: &Term, finished: &Snapshot, console: &mut Console) -> std::io::Result<()> {
-    let (program, site) = (finished.program(), finished.site_of_result());
+    let (program, global_scope) = (finished.program(), finished.global_scope_of_result());
     if !program.notation.has(Construct::Church) {
         return Ok(());
     }
@@ -75,7 +75,7 @@ pub fn remark_on(result: &Term, finished: &Snapshot, console: &mut Console) -> s
     };
     let Some(wanted) = form(result) else { return Ok(()) };
 
-    let others = program.declarations().filter(|&(id, _)| program.is_named_at(id, site));
+    let others = program.declarations().filter(|&(id, _)| program.is_named_at(id, global_scope));
     let equal = others
         .take(shown::NAMED_RESULT_DECLARATIONS)
         .filter(|(_, global)| form(&global.term).is_some_and(|other| other == wanted));
@@ -93,7 +93,7 @@ pub fn check(args: &ProgramArgs, console: &mut Console) -> Outcome {
             Some(id) => (program[id].binder.name.as_str(), program.type_of_global(id)),
             None => ("-", program.type_of(item)),
         };
-        let found = found.map(|found| program.type_at(found, program.site_of(item)));
+        let found = found.map(|found| program.type_at(found, program.global_scope_of(item)));
         let printer = Printer::exact(&program);
         let found = found.map_or(Line::of(Role::Dim, "?"), |found| printer.type_line(&found));
         console.line(Line::of(Role::Text, format!("{name} : ")).then(found))?;

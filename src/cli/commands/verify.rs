@@ -8,7 +8,7 @@ use crate::cli::output::page::Page;
 use crate::cli::{Console, Fault, Outcome, Status};
 use crate::history::Snapshot;
 use crate::lang::{Checking, Claim, Failure, LoadOptions, Program, ProgramError, Relation};
-use crate::show::{ChainRow, Diagnostic, Line, Objection, Role, Scribe};
+use crate::show::{ChainRow, Diagnostic, Line, Objection, Role, SequencePrinter};
 use crate::syntax::Content;
 use crate::verify::{Evidence, Verdict, Verifier};
 
@@ -81,34 +81,37 @@ fn is_for_a_verdict(error: &ProgramError, program: &Program) -> bool {
 
 fn report(claim: &Claim, verifier: &Verifier, args: &VerifyArgs, page: &mut Page) -> io::Result<Standing> {
     let (say, program) = (page.console.say, &verifier.rewriter.program);
-    let scribe = Scribe::new(&verifier.rewriter, program.site_of(claim.first.id()), say);
+    let sequence_printer =
+        SequencePrinter::new(&verifier.rewriter, program.global_scope_of(claim.first.id()), say);
     let mut standing = Standing::Holds;
     let mut objection = verifier.misjudgement(claim).map(|error| Objection {
         diagnostic: Diagnostic::of(say, error, program.notation),
         rows: Vec::new(),
     });
     let verdicts = if objection.is_none() { verifier.links(claim) } else { Vec::new() };
-    let (mut rows, mut trees) = (vec![ChainRow::First(scribe.term(&claim.first))], Vec::new());
+    let (mut rows, mut trees) = (vec![ChainRow::First(sequence_printer.term(&claim.first))], Vec::new());
     for (verdict, link) in verdicts.iter().zip(&claim.links) {
-        let reached = |rules: String| ChainRow::Link(link.0.relation, rules, scribe.term(&link.1));
+        let reached = |rules: String| ChainRow::Link(link.0.relation, rules, sequence_printer.term(&link.1));
         match verdict {
-            Verdict::Holds(Evidence::Step(step)) => rows.push(reached(scribe.rules(step))),
+            Verdict::Holds(Evidence::Step(step)) => rows.push(reached(sequence_printer.rules(step))),
             Verdict::Holds(Evidence::Steps(count)) => rows.push(reached(say.steps_taken(count))),
-            Verdict::Holds(Evidence::Proof(proof)) => match args.tree.then(|| scribe.derivation(proof)) {
-                Some(Some(tree)) => {
-                    rows.push(reached(String::new()));
-                    trees.push(tree);
+            Verdict::Holds(Evidence::Proof(proof)) => {
+                match args.tree.then(|| sequence_printer.derivation(proof)) {
+                    Some(Some(tree)) => {
+                        rows.push(reached(String::new()));
+                        trees.push(tree);
+                    }
+                    wanted => {
+                        sequence_printer.add_chain(proof, &mut rows);
+                        rows.extend(wanted.map(|_| ChainRow::Note(say.too_long_for_tree())));
+                    }
                 }
-                wanted => {
-                    scribe.add_chain(proof, &mut rows);
-                    rows.extend(wanted.map(|_| ChainRow::Note(say.too_long_for_tree())));
-                }
-            },
+            }
             Verdict::False(refutation) => {
-                objection = Some(scribe.objection(refutation, link, verifier.stepping))
+                objection = Some(sequence_printer.objection(refutation, link, verifier.stepping))
             }
             Verdict::Undecided(doubt) => {
-                rows.extend([reached("?".into()), ChainRow::Note(scribe.doubt(doubt))]);
+                rows.extend([reached("?".into()), ChainRow::Note(sequence_printer.doubt(doubt))]);
                 standing = Standing::Undecided;
             }
         }
@@ -122,7 +125,8 @@ fn report(claim: &Claim, verifier: &Verifier, args: &VerifyArgs, page: &mut Page
         if let Some((claimed, ChainRow::First(last) | ChainRow::Link(.., last))) =
             claim.claimed.as_ref().zip(rows.last_mut())
         {
-            *last = std::mem::take(last).and(Role::Dim, " : ").then(scribe.printer.type_line(claimed));
+            *last =
+                std::mem::take(last).and(Role::Dim, " : ").then(sequence_printer.printer.type_line(claimed));
         }
         // A tree ends in its equation, so one alone needs no chain above it.
         page.chain(if trees.len() == 1 && rows.len() == 2 { Vec::new() } else { rows })?;

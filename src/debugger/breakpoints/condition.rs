@@ -9,7 +9,8 @@ use crate::debugger::Refusal;
 use crate::debugger::eval::{self, Evaluation, Point, Query};
 use crate::history::Snapshot;
 use crate::lang::{
-    self, Engine, Halt, Problem, Program, Referent, Scope, Shape, Site, Surroundings, Term, TermId, TypeKind,
+    self, Engine, GlobalScope, Halt, Problem, Program, Referent, Scope, Shape, Surroundings, Term, TermId,
+    TypeKind,
 };
 use crate::machine::{Env, Formula, Machine};
 use crate::syntax::{self, Source};
@@ -138,13 +139,13 @@ fn check(sides: &[String; 2], run: &Snapshot, places: &[TermId]) -> Result<Optio
     let (program, words) = (run.program(), || sides.iter().flat_map(|side| eval::words(side)));
     if run.engine() == Engine::Rewriter {
         // The rewriter has substituted every local name away.
-        return check_in(sides, program, &program.surroundings_at(Site::END, words())).map(Some);
+        return check_in(sides, program, &program.surroundings_at(GlobalScope::END, words())).map(Some);
     }
     let check_at = |&place: &TermId| {
         check_in(
             sides,
             program,
-            &Surroundings::new(program.site_of(place), words(), |name| program.resolve(name, place)),
+            &Surroundings::new(program.global_scope_of(place), words(), |name| program.resolve(name, place)),
         )
     };
     if let Some(first) = places.first().filter(|_| run.semantics().scope == Scope::Lexical) {
@@ -155,7 +156,7 @@ fn check(sides: &[String; 2], run: &Snapshot, places: &[TermId]) -> Result<Optio
     match check_in(
         sides,
         program,
-        &Surroundings::new(Site::END, words(), |name| bound_anywhere(name, program)),
+        &Surroundings::new(GlobalScope::END, words(), |name| bound_anywhere(name, program)),
     ) {
         Err(Refusal::BadCondition(failure)) if !matches!(failure.errors[0].problem, Problem::Type(_)) => {
             Err(Refusal::BadCondition(failure))
@@ -198,7 +199,7 @@ impl SimpleCondition {
 fn bound_anywhere(name: Symbol, program: &Program) -> Option<Referent> {
     let mut binders = program.terms.iter().flat_map(|form| form.shape.binders());
     let local = binders.find(|binder| binder.name == name).map(|binder| Referent::Local(binder.id));
-    local.or_else(|| program.declaration_named(name, Site::END).map(Referent::Declaration))
+    local.or_else(|| program.declaration_named(name, GlobalScope::END).map(Referent::Declaration))
 }
 
 /// Each way to read `text` as two sides with a comparison between. `=` and `<` also occur inside terms.

@@ -130,5 +130,6 @@ fn numeral(number: Nat) -> Term {
 
 /// A name in it means what it does in the environment that the class is looking at.
 fn read(machine: &Machine, names: Names, value: &Value) -> Term {
-    Reader::new(machine, Folding::Only(&|id| names.sees(id)), names.site, shown::GUESS_NODES).value(value)
+    Reader::new(machine, Folding::Only(&|id| names.sees(id)), names.global_scope, shown::GUESS_NODES)
+        .value(value)
 }

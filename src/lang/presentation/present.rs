@@ -8,7 +8,9 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use crate::base::{Symbol, deep};
-use crate::lang::{GlobalId, GlobalKind, Program, Scope, Shape, Site, Spelling, Sugar, Term, Type, UnOp};
+use crate::lang::{
+    GlobalId, GlobalKind, GlobalScope, Program, Scope, Shape, Spelling, Sugar, Term, Type, UnOp,
+};
 use crate::syntax::Style;
 
 /// How a term is to be printed.
@@ -16,7 +18,7 @@ pub struct Presentation<'a> {
     pub program: &'a Program,
     pub scope: Scope,
     /// Where the text is to be read, which says what the names of types mean.
-    pub site: Site,
+    pub global_scope: GlobalScope,
     /// Whether a declaration stays under its name.
     pub keeps: &'a dyn Fn(GlobalId) -> bool,
     /// Past this many nodes, the term is cut short with `…`. A marked part has its own allowance.
@@ -47,9 +49,9 @@ impl Presentation<'_> {
 }
 
 impl Program {
-    /// Whether the name of a declaration still means it at `site`. A built-in one gives way to the user's.
-    pub fn is_named_at(&self, id: GlobalId, site: Site) -> bool {
-        match self.declaration_named(self[id].binder.name, site) {
+    /// Whether the name of a declaration still means it at `global_scope`. A built-in one gives way to the user's.
+    pub fn is_named_at(&self, id: GlobalId, global_scope: GlobalScope) -> bool {
+        match self.declaration_named(self[id].binder.name, global_scope) {
             Some(named) => named == id,
             None => self[id].kind == GlobalKind::BuiltIn,
         }
@@ -80,7 +82,7 @@ impl Unfolder<'_, '_> {
         }
         if let Shape::Free(name) = term.shape
             && self.how.scope != Scope::Dynamic
-            && self.how.program.declaration_named(name, self.how.site).is_some()
+            && self.how.program.declaration_named(name, self.how.global_scope).is_some()
         {
             self.free.insert(name);
         }
@@ -91,13 +93,14 @@ impl Unfolder<'_, '_> {
         unfolded
     }
 
-    /// The same form, with its annotations as they can be written at the site.
+    /// The same form, with its annotations as they can be written in the global scope.
     fn retyped(&self, term: &Term) -> Term {
         if !self.how.program.has_synonyms() {
             return term.clone();
         }
         let rewrite = |annotation: &mut Option<Type>| {
-            *annotation = annotation.as_ref().map(|written| self.how.program.type_at(written, self.how.site));
+            *annotation =
+                annotation.as_ref().map(|written| self.how.program.type_at(written, self.how.global_scope));
         };
         let mut shape = term.shape.clone();
         if let Some(annotation) = shape.subscript_mut() {

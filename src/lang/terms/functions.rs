@@ -7,11 +7,11 @@ use crate::lang::{Binder, Function, Program};
 use crate::syntax::Position;
 
 /// For each name, the offsets at which it names a function or a declaration.
-pub(in crate::lang) type Namesakes = HashMap<Symbol, BTreeSet<u32>>;
+pub(in crate::lang) type NameOffsets = HashMap<Symbol, BTreeSet<u32>>;
 
 /// Which of the functions of one name is meant.
 #[derive(Clone, Copy)]
-pub enum Namesake {
+pub enum Qualifier {
     Only,
     OnLine(usize),
     At(Position),
@@ -35,18 +35,18 @@ impl Function {
 }
 
 impl Program {
-    pub fn namesake(&self, function: &Function) -> Namesake {
-        let Some((name, offset)) = function.naming() else { return Namesake::Only };
+    pub fn qualifier(&self, function: &Function) -> Qualifier {
+        let Some((name, offset)) = function.naming() else { return Qualifier::Only };
         let Some(all) =
-            self.namesakes.get_or_init(|| self.find_namesakes()).get(&name).filter(|all| all.len() > 1)
+            self.name_offsets.get_or_init(|| self.find_name_offsets()).get(&name).filter(|all| all.len() > 1)
         else {
-            return Namesake::Only;
+            return Qualifier::Only;
         };
         let line = self.source.line_of(offset);
         let span = self.source.line_span(line);
         match all.range(span.start..span.end).nth(1) {
-            Some(_) => Namesake::At(self.source.position(offset)),
-            None => Namesake::OnLine(line),
+            Some(_) => Qualifier::At(self.source.position(offset)),
+            None => Qualifier::OnLine(line),
         }
     }
 
@@ -56,14 +56,14 @@ impl Program {
             || self.binders_around(self.form_of(binder.id).id()).any(|outer| outer.is_written_param())
     }
 
-    fn find_namesakes(&self) -> Namesakes {
+    fn find_name_offsets(&self) -> NameOffsets {
         let functions = self.terms.iter().filter_map(|term| term.function()?.naming());
         let declarations =
             self.declarations().map(|(_, global)| (global.binder.name, global.binder.span.start));
-        let mut namesakes = Namesakes::new();
+        let mut name_offsets = NameOffsets::new();
         for (name, offset) in functions.chain(declarations) {
-            namesakes.entry(name).or_default().insert(offset);
+            name_offsets.entry(name).or_default().insert(offset);
         }
-        namesakes
+        name_offsets
     }
 }

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use std::ops::Index;
 use std::rc::Rc;
 
-use super::functions::Namesakes;
+use super::functions::NameOffsets;
 use super::top_level::Table;
 use super::unfolding::{FixUse, Unfolding};
 use crate::base::Symbol;
@@ -41,7 +41,7 @@ pub struct Program {
     pub(in crate::lang) synonyms: Table<Type>,
     pub(in crate::lang) fix_uses: Vec<FixUse>,
     pub(in crate::lang) unfoldings: HashMap<TermId, Unfolding>,
-    pub(in crate::lang) namesakes: OnceCell<Namesakes>,
+    pub(in crate::lang) name_offsets: OnceCell<NameOffsets>,
     binders: Vec<Bound>,
     /// For each term, what it is a part of.
     owners: Vec<Owner>,
@@ -146,7 +146,7 @@ impl Program {
             synonyms: Table::new(),
             fix_uses: Vec::new(),
             unfoldings: HashMap::new(),
-            namesakes: OnceCell::new(),
+            name_offsets: OnceCell::new(),
             binders: Vec::new(),
             owners: Vec::new(),
             nothing: None,

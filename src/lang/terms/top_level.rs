@@ -7,9 +7,9 @@ use crate::lang::typing::unify::Seen;
 use crate::lang::{BinderId, GlobalId, Program, TermId, Type, TypeKind};
 use crate::syntax::{BOOL_SPELLINGS, NAT_SPELLINGS};
 
-/// A place in the text, between two top-level items. It is the offset at which the earlier one ends.
+/// Which top-level declarations are in scope: those that end by this offset of the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Site(u32);
+pub struct GlobalScope(u32);
 
 /// What a name refers to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -21,30 +21,30 @@ pub enum Referent {
 /// What some names refer to at one point of a program or of a run, so that a new term can be read there.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Surroundings {
-    pub site: Site,
+    pub global_scope: GlobalScope,
     pub names: Vec<(Symbol, Referent)>,
 }
 
 #[derive(Clone)]
 pub(in crate::lang) struct Table<T> {
-    /// In the order of the text, each with the site just after it.
-    entries: Vec<(Site, T)>,
+    /// In the order of the text, each with the scope just after it.
+    entries: Vec<(GlobalScope, T)>,
     by_name: HashMap<Symbol, Vec<usize>>,
 }
 
-impl Site {
-    pub const START: Site = Site(0);
-    pub const END: Site = Site(u32::MAX);
+impl GlobalScope {
+    pub const START: GlobalScope = GlobalScope(0);
+    pub const END: GlobalScope = GlobalScope(u32::MAX);
 }
 
 impl Surroundings {
     pub fn new(
-        site: Site,
+        global_scope: GlobalScope,
         names: impl IntoIterator<Item = Symbol>,
         resolve: impl Fn(Symbol) -> Option<Referent>,
     ) -> Surroundings {
         Surroundings {
-            site,
+            global_scope,
             names: names.into_iter().filter_map(|name| Some((name, resolve(name)?))).collect(),
         }
     }
@@ -57,52 +57,52 @@ impl<T> Table<T> {
 
     pub fn declare(&mut self, name: Symbol, end: u32, meaning: T) {
         self.by_name.entry(name).or_default().push(self.entries.len());
-        self.entries.push((Site(end), meaning));
+        self.entries.push((GlobalScope(end), meaning));
     }
 
-    pub fn look_up(&self, name: Symbol, site: Site) -> Option<&T> {
-        let namesakes = self.by_name.get(&name)?;
-        let before = namesakes.partition_point(|&index| self.entries[index].0 <= site);
-        Some(&self.entries[*namesakes[..before].last()?].1)
+    pub fn look_up(&self, name: Symbol, global_scope: GlobalScope) -> Option<&T> {
+        let of_name = self.by_name.get(&name)?;
+        let before = of_name.partition_point(|&index| self.entries[index].0 <= global_scope);
+        Some(&self.entries[*of_name[..before].last()?].1)
     }
 
     pub fn names(&self) -> impl Iterator<Item = Symbol> {
         self.by_name.keys().copied()
     }
 
-    fn before(&self, site: Site) -> &[(Site, T)] {
-        &self.entries[..self.entries.partition_point(|(after, _)| *after <= site)]
+    fn before(&self, global_scope: GlobalScope) -> &[(GlobalScope, T)] {
+        &self.entries[..self.entries.partition_point(|(after, _)| *after <= global_scope)]
     }
 
-    fn last_site(&self, offset: u32) -> Site {
-        self.before(Site(offset)).last().map_or(Site::START, |(site, _)| *site)
+    fn last_site(&self, offset: u32) -> GlobalScope {
+        self.before(GlobalScope(offset)).last().map_or(GlobalScope::START, |(global_scope, _)| *global_scope)
     }
 }
 
 impl Program {
     /// Just before the item that `term` is a part of.
-    pub fn site_of(&self, term: TermId) -> Site {
+    pub fn global_scope_of(&self, term: TermId) -> GlobalScope {
         let offset = self[term].span().start;
         self.declared.last_site(offset).max(self.synonyms.last_site(offset))
     }
 
     /// Just before the item that a task evaluates or, once all are done, the end.
-    pub fn site_of_task(&self, task: usize) -> Site {
-        self.tasks.get(task).map_or(Site::END, |task| self.site_of(task.term.id()))
+    pub fn global_scope_of_task(&self, task: usize) -> GlobalScope {
+        self.tasks.get(task).map_or(GlobalScope::END, |task| self.global_scope_of(task.term.id()))
     }
 
-    /// The declaration that `name` means at `site`.
-    pub fn declaration_named(&self, name: Symbol, site: Site) -> Option<GlobalId> {
-        self.declared.look_up(name, site).copied()
+    /// The declaration that `name` means at `global_scope`.
+    pub fn declaration_named(&self, name: Symbol, global_scope: GlobalScope) -> Option<GlobalId> {
+        self.declared.look_up(name, global_scope).copied()
     }
 
     /// Latest first, hidden ones too.
-    pub fn declarations_before(&self, site: Site) -> impl Iterator<Item = GlobalId> {
-        self.declared.before(site).iter().rev().map(|(_, id)| *id)
+    pub fn declarations_before(&self, global_scope: GlobalScope) -> impl Iterator<Item = GlobalId> {
+        self.declared.before(global_scope).iter().rev().map(|(_, id)| *id)
     }
 
-    pub fn is_declared_before(&self, id: GlobalId, site: Site) -> bool {
-        Site(self[id].span.end) <= site
+    pub fn is_declared_before(&self, id: GlobalId, global_scope: GlobalScope) -> bool {
+        GlobalScope(self[id].span.end) <= global_scope
     }
 
     /// What `name` would refer to, by the text alone, if it were written in place of `term`.
@@ -111,12 +111,18 @@ impl Program {
             .binders_around(term)
             .find(|binder| binder.name == name)
             .map(|binder| Referent::Local(binder.id));
-        local.or_else(|| self.declaration_named(name, self.site_of(term)).map(Referent::Declaration))
+        local.or_else(|| self.declaration_named(name, self.global_scope_of(term)).map(Referent::Declaration))
     }
 
-    /// For a term that stands at `site`, inside no binder.
-    pub fn surroundings_at(&self, site: Site, names: impl IntoIterator<Item = Symbol>) -> Surroundings {
-        Surroundings::new(site, names, |name| self.declaration_named(name, site).map(Referent::Declaration))
+    /// For a term that stands at `global_scope`, inside no binder.
+    pub fn surroundings_at(
+        &self,
+        global_scope: GlobalScope,
+        names: impl IntoIterator<Item = Symbol>,
+    ) -> Surroundings {
+        Surroundings::new(global_scope, names, |name| {
+            self.declaration_named(name, global_scope).map(Referent::Declaration)
+        })
     }
 
     pub fn has_synonyms(&self) -> bool {
@@ -124,24 +130,32 @@ impl Program {
     }
 
     pub fn names_a_type(&self, name: Symbol) -> bool {
-        self.synonyms.look_up(name, Site::END).is_some()
+        self.synonyms.look_up(name, GlobalScope::END).is_some()
             || NAT_SPELLINGS.iter().chain(&BOOL_SPELLINGS).any(|spelling| *spelling == name.as_str())
     }
 
-    /// The type as it can be written at `site`: a synonym whose name means something else there is unfolded.
-    pub fn type_at(&self, shown: &Type, site: Site) -> Type {
-        if self.has_synonyms() { self.rewrite_type(shown, site, &mut Seen::new()) } else { shown.clone() }
+    /// The type as it can be written at `global_scope`: a synonym whose name means something else there is unfolded.
+    pub fn type_at(&self, shown: &Type, global_scope: GlobalScope) -> Type {
+        if self.has_synonyms() {
+            self.rewrite_type(shown, global_scope, &mut Seen::new())
+        } else {
+            shown.clone()
+        }
     }
 
-    fn rewrite_type(&self, shown: &Type, site: Site, seen: &mut Seen) -> Type {
+    fn rewrite_type(&self, shown: &Type, global_scope: GlobalScope, seen: &mut Seen) -> Type {
         if let Some(rewritten) = seen.get(shown) {
             return rewritten.clone();
         }
-        let mut part = |part: &Type| deep(|| self.rewrite_type(part, site, seen));
+        let mut part = |part: &Type| deep(|| self.rewrite_type(part, global_scope, seen));
         let rewritten = match shown.kind() {
-            TypeKind::Nat => self.spell(shown, self.notation.row().style.nat, &NAT_SPELLINGS, site),
-            TypeKind::Bool => self.spell(shown, self.notation.row().style.bool, &BOOL_SPELLINGS, site),
-            TypeKind::Synonym(name, _) if self.synonyms.look_up(*name, site) == Some(shown) => shown.clone(),
+            TypeKind::Nat => self.spell(shown, self.notation.row().style.nat, &NAT_SPELLINGS, global_scope),
+            TypeKind::Bool => {
+                self.spell(shown, self.notation.row().style.bool, &BOOL_SPELLINGS, global_scope)
+            }
+            TypeKind::Synonym(name, _) if self.synonyms.look_up(*name, global_scope) == Some(shown) => {
+                shown.clone()
+            }
             TypeKind::Synonym(_, meaning) => part(meaning),
             TypeKind::Arrow(..)
             | TypeKind::Product(..)
@@ -155,10 +169,10 @@ impl Program {
     }
 
     /// A built-in type takes another of its spellings where a synonym has taken the `usual` one.
-    fn spell(&self, built_in: &Type, usual: &str, spellings: &[&str], site: Site) -> Type {
+    fn spell(&self, built_in: &Type, usual: &str, spellings: &[&str], global_scope: GlobalScope) -> Type {
         let means_it = |spelling: &str| {
             self.synonyms
-                .look_up(Symbol::new(spelling), site)
+                .look_up(Symbol::new(spelling), global_scope)
                 .is_none_or(|synonym| synonym.meaning().kind().is_built_like(built_in.kind()))
         };
         match spellings.iter().find(|spelling| means_it(spelling)) {

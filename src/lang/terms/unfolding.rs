@@ -45,7 +45,7 @@ impl Program {
         let makes_functions =
             |fixed: &Type| matches!(fixed.meaning().kind(), TypeKind::Arrow(..) | TypeKind::Variable(_));
         let FixUse { at, fixed, .. } = self.fix_uses.iter().find(|used| !makes_functions(&used.fixed))?;
-        let problem = Problem::Type(TypeProblem::EagerFix(self.type_at(fixed, self.site_of(*at))));
+        let problem = Problem::Type(TypeProblem::EagerFix(self.type_at(fixed, self.global_scope_of(*at))));
         Some(ProgramError { source: self.source.clone(), span: self[*at].span(), problem })
     }
 

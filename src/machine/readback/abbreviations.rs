@@ -98,7 +98,8 @@ impl Reader<'_> {
         loop {
             let suffix = if number < 3 { "'".repeat(number) } else { number.to_string() };
             let name = Symbol::new(&format!("{own}{suffix}"));
-            let is_used = program.declaration_named(name, self.site).is_some() || program.has_free(name);
+            let is_used =
+                program.declaration_named(name, self.global_scope).is_some() || program.has_free(name);
             if !is_used && self.abbreviations.taken.insert(name) {
                 return name;
             }

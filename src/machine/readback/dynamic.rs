@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use super::Reader;
 use crate::base::{Symbol, deep};
-use crate::lang::{Binder, GlobalKind, Passing, Program, Scope, Shape, Site, Sugar, Term};
+use crate::lang::{Binder, GlobalKind, GlobalScope, Passing, Program, Scope, Shape, Sugar, Term};
 use crate::machine::Env;
 
 /// How far into an environment, and into a term, a reader looks.
@@ -38,7 +38,7 @@ impl DynamicNames {
             let is_own =
                 matches!(&form.shape, Shape::Fix([own, param], _) if own.name == name && param.name != name);
             let declared = program.declaration_of(form.id());
-            !(is_own && declared.is_some() && declared == program.declaration_named(name, Site::END))
+            !(is_own && declared.is_some() && declared == program.declaration_named(name, GlobalScope::END))
         };
         let rebound = program.terms.iter().flat_map(|form| {
             form.shape.binders().map(|binder| binder.name).filter(move |&name| rebinds(form, name))
@@ -64,7 +64,7 @@ impl<'a> Reader<'a> {
         let locals =
             env.bindings(program).take(MOST_BINDINGS).map(|binding| (binding.binder, binding.value()));
         let exposed = program
-            .declarations_before(self.site)
+            .declarations_before(self.global_scope)
             .take(MOST_BINDINGS)
             .filter(|&id| self.is_exposed(program[id].binder.name));
         let declared: Vec<_> = exposed
@@ -92,8 +92,8 @@ impl<'a> Reader<'a> {
         let program = &self.machine.program;
         let written = if let Shape::Global(_, id) = variable.shape { Some(id) } else { None };
         let written_macro = written.filter(|&id| program[id].kind != GlobalKind::Evaluated);
-        let is_hidden = written_macro.is_some_and(|id| !program.is_named_at(id, self.site));
-        match written_macro.or(program.declaration_named(name, self.site)) {
+        let is_hidden = written_macro.is_some_and(|id| !program.is_named_at(id, self.global_scope));
+        match written_macro.or(program.declaration_named(name, self.global_scope)) {
             Some(id) if !self.is_open && (is_hidden || self.is_exposed(name)) => {
                 match self.machine.declared(id) {
                     Some(declared) => self.read_value(&declared.value),

@@ -1,6 +1,6 @@
 //! From the machine's values, frames and states back to terms, by substituting environments.
 //!
-//! What comes out is fit to print: pasted at the reader's site, after its abbreviations, it has the same value.
+//! What comes out is fit to print: pasted in the reader's global scope, after its abbreviations, it has the same value.
 
 mod abbreviations;
 mod dynamic;
@@ -11,7 +11,7 @@ pub(super) use dynamic::DynamicNames;
 
 use super::{Env, Frame, Machine, Mode, State, Value};
 use crate::base::{Budget, Nat, Symbol, deep};
-use crate::lang::{BinOp, GlobalId, Mark, Presentation, Scope, Shape, Site, Spelling, Term, TermId};
+use crate::lang::{BinOp, GlobalId, GlobalScope, Mark, Presentation, Scope, Shape, Spelling, Term, TermId};
 
 const NODES_AN_ABBREVIATION: u32 = 40;
 
@@ -19,7 +19,7 @@ const NODES_AN_ABBREVIATION: u32 = 40;
 pub struct Reader<'a> {
     machine: &'a Machine,
     folding: Folding<'a>,
-    site: Site,
+    global_scope: GlobalScope,
     nodes: u32,
     budget: Budget,
     /// The names bound inside the term being read.
@@ -39,12 +39,12 @@ pub enum Folding<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(machine: &'a Machine, folding: Folding<'a>, site: Site, nodes: u32) -> Self {
+    pub fn new(machine: &'a Machine, folding: Folding<'a>, global_scope: GlobalScope, nodes: u32) -> Self {
         let (bound, abbreviations) = Default::default();
         Reader {
             machine,
             folding,
-            site,
+            global_scope,
             nodes,
             budget: Budget::of(nodes),
             bound,
@@ -55,12 +55,12 @@ impl<'a> Reader<'a> {
 
     /// For the item that `state` is evaluating.
     pub fn of_item(machine: &'a Machine, state: &State, nodes: u32) -> Self {
-        Reader::new(machine, Folding::Names, machine.program.site_of_task(state.task), nodes)
+        Reader::new(machine, Folding::Names, machine.program.global_scope_of_task(state.task), nodes)
     }
 
     /// Goes on with the same abbreviations, in an earlier item.
-    pub fn move_to(&mut self, site: Site) {
-        self.site = site;
+    pub fn move_to(&mut self, global_scope: GlobalScope) {
+        self.global_scope = global_scope;
     }
 
     /// Whether anything has been left out so far.
@@ -120,13 +120,13 @@ impl<'a> Reader<'a> {
     fn budgeted(&mut self, read: impl FnOnce(&mut Self) -> Term) -> Term {
         let outside = std::mem::replace(&mut self.budget, Budget::of(self.nodes));
         let term = read(self);
-        let (machine, folding, site) = (self.machine, self.folding, self.site);
+        let (machine, folding, global_scope) = (self.machine, self.folding, self.global_scope);
         let (program, scope) = (&*machine.program, machine.semantics.scope);
         let keeps = |id| match folding {
             Folding::Only(keeps) if scope != Scope::Dynamic => keeps(id),
-            Folding::Only(_) | Folding::Names => program.is_named_at(id, site),
+            Folding::Only(_) | Folding::Names => program.is_named_at(id, global_scope),
         };
-        let presentation = Presentation { program, scope, site, keeps: &keeps, nodes: self.nodes };
+        let presentation = Presentation { program, scope, global_scope, keeps: &keeps, nodes: self.nodes };
         let presented = presentation.of(&term, &mut |id| {
             let value = machine.value_of(id);
             Some(if keeps(id) { self.read_code(&value) } else { self.read_value(&value) })
@@ -258,7 +258,7 @@ impl<'a> Reader<'a> {
         let (Value::Closure(code, _) | Value::Suspended(code, _)) = value else { return None };
         let id = program.name_for(*code)?;
         let is_kept = match self.folding {
-            Folding::Names => program.is_named_at(id, self.site),
+            Folding::Names => program.is_named_at(id, self.global_scope),
             Folding::Only(keeps) => keeps(id),
         };
         let name = program[id].binder.name;

@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 
 use super::tree::{Tree, derivation};
 use crate::debugger::Pane;
-use crate::lang::Site;
+use crate::lang::GlobalScope;
 use crate::machine::{Folding, Machine, Reader};
 use crate::screen::area::{padded, take_bottom};
 use crate::screen::canvas::Labels;
@@ -31,8 +31,9 @@ pub fn draw(painter: &mut Painter, area: Rect, machine: &Machine, replay: &Repla
         current.or((!rows.is_empty()).then_some(0)),
     );
     let (printer, output) = (painter.printer(framed.one_row()), painter.debugger.history().output(now));
-    let site = rows.first().map_or(Site::END, |root| painter.program.site_of(root.item.term));
-    let reader = RefCell::new(Reader::new(machine, Folding::Names, site, NODES));
+    let global_scope =
+        rows.first().map_or(GlobalScope::END, |root| painter.program.global_scope_of(root.item.term));
+    let reader = RefCell::new(Reader::new(machine, Folding::Names, global_scope, NODES));
     let judgement = |index| {
         let standing = if current == Some(index) { Standing::Current } else { Standing::Plain };
         Judgement { standing, ..printer.evaluation(machine, &mut reader.borrow_mut(), &rows[index], output) }

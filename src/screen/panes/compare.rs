@@ -188,6 +188,6 @@ fn facts(
 
 fn read(row: &Reduction, reader: &mut Reader) -> Term {
     let (machine, state) = row.on_machine();
-    reader.move_to(machine.program.site_of_task(state.task));
+    reader.move_to(machine.program.global_scope_of_task(state.task));
     if row.next == Err(Halt::Finished) { reader.control(state) } else { reader.whole_at_redex(state, FRAMES) }
 }

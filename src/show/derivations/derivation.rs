@@ -127,7 +127,7 @@ impl Printer<'_> {
 
     /// As it can be written in the item of `term`.
     fn type_at(&self, found: Option<&Type>, term: TermId) -> Line {
-        let written = found.map(|found| self.program.type_at(found, self.program.site_of(term)));
+        let written = found.map(|found| self.program.type_at(found, self.program.global_scope_of(term)));
         written.map_or(Line::of(Role::Dim, "?"), |written| self.type_line(&written))
     }
 
@@ -147,7 +147,7 @@ impl Printer<'_> {
             is_new
         });
         let mut names: Vec<_> = visible.take(CONTEXT_NAMES + 1).collect();
-        let latest = program.declarations_before(program.site_of(term)).next();
+        let latest = program.declarations_before(program.global_scope_of(term)).next();
         let has_declared = latest.is_some_and(|id| program[id].kind == GlobalKind::Evaluated);
         let opening = if names.len() > CONTEXT_NAMES { Some("…") } else { has_declared.then_some("Γ") };
         names.truncate(CONTEXT_NAMES);

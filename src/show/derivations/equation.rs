@@ -2,7 +2,7 @@
 
 use crate::base::limits;
 use crate::lang::{Nameless, Relation, Shape, Term, spelling};
-use crate::show::{ChainRow, Judgement, Line, Role, Scribe, Standing};
+use crate::show::{ChainRow, Judgement, Line, Role, SequencePrinter, Standing};
 use crate::verify::{Proof, Step};
 
 /// A derivation with more judgements is not drawn.
@@ -15,7 +15,7 @@ struct Derivation {
     premises: Vec<Derivation>,
 }
 
-impl Scribe<'_> {
+impl SequencePrinter<'_> {
     pub fn axiom(&self, step: &Step) -> &'static str {
         step.axiom.name(self.rewriter.program.notation.row().rule_names)
     }

@@ -2,37 +2,37 @@
 
 use std::rc::Rc;
 
-use crate::lang::{Mark, Site, Term};
+use crate::lang::{GlobalScope, Mark, Term};
 use crate::rewrite::{Place, Rewriter};
 use crate::show::{Line, Locale, Printer};
 
 /// Writes terms as they read at one place in a file.
 #[derive(Clone)]
-pub struct Scribe<'a> {
+pub struct SequencePrinter<'a> {
     pub rewriter: &'a Rewriter,
     pub printer: Rc<Printer<'a>>,
     pub say: Locale,
-    site: Site,
+    global_scope: GlobalScope,
 }
 
-impl<'a> Scribe<'a> {
+impl<'a> SequencePrinter<'a> {
     /// A term is cut after this many nodes, and this many levels out from its redex.
     pub const NODES: u32 = 1000;
     pub const LAYERS: usize = 300;
 
-    pub fn new(rewriter: &'a Rewriter, site: Site, say: Locale) -> Scribe<'a> {
+    pub fn new(rewriter: &'a Rewriter, global_scope: GlobalScope, say: Locale) -> SequencePrinter<'a> {
         let printer = Printer::new(&rewriter.program, Self::NODES).with_whole_numbers();
-        Scribe { rewriter, printer: Rc::new(printer), say, site }
+        SequencePrinter { rewriter, printer: Rc::new(printer), say, global_scope }
     }
 
     /// It shares this one's printer, so that a type variable keeps its letter from one task to the next.
-    pub fn in_task(&self, task: usize) -> Scribe<'a> {
-        Scribe { site: self.rewriter.program.site_of_task(task), ..self.clone() }
+    pub fn in_task(&self, task: usize) -> SequencePrinter<'a> {
+        SequencePrinter { global_scope: self.rewriter.program.global_scope_of_task(task), ..self.clone() }
     }
 
     pub fn term(&self, term: &Term) -> Line {
-        let keeps = |id| self.rewriter.program.is_named_at(id, self.site);
-        self.printer.flat(&self.rewriter.present(term, self.site, &keeps, 2 * Self::NODES).term)
+        let keeps = |id| self.rewriter.program.is_named_at(id, self.global_scope);
+        self.printer.flat(&self.rewriter.present(term, self.global_scope, &keeps, 2 * Self::NODES).term)
     }
 
     pub fn with_redex(&self, redex: &Place) -> Line {

@@ -2,7 +2,7 @@
 
 use crate::lang::{Printed, Relation, Sign, Term, TypeKind};
 use crate::show::derivations::rule_names;
-use crate::show::{ChainRow, Diagnostic, Line, Role, Scribe};
+use crate::show::{ChainRow, Diagnostic, Line, Role, SequencePrinter};
 use crate::syntax::Span;
 use crate::verify::{Axiom, Doubt, Ending, Mistake, Observation, Refutation, Step, Stepping, Witness};
 
@@ -15,7 +15,7 @@ pub struct Objection {
     pub rows: Vec<ChainRow>,
 }
 
-impl Scribe<'_> {
+impl SequencePrinter<'_> {
     /// The congruence rules and the axiom, as `reduce` names them.
     pub fn rules(&self, step: &Step) -> String {
         match step.axiom {

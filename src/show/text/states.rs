@@ -2,7 +2,7 @@
 
 use crate::base::Nat;
 use crate::base::limits::shown;
-use crate::lang::{Function, Namesake, Placeholder, Scope, Shape, Sugar, Term};
+use crate::lang::{Function, Placeholder, Qualifier, Scope, Shape, Sugar, Term};
 use crate::machine::{Abbreviation, Call, Entry, Env, Frame, Machine, State, Value};
 use crate::show::{Line, Printer, Role};
 use crate::syntax::Construct;
@@ -197,10 +197,10 @@ impl Printer<'_> {
 
     /// `@3`, if the name belongs to more than one thing.
     fn place(&self, function: &Function) -> String {
-        match self.program.namesake(function) {
-            Namesake::Only => String::new(),
-            Namesake::OnLine(line) => format!("@{line}"),
-            Namesake::At(at) => format!("@{}:{}", at.line, at.column),
+        match self.program.qualifier(function) {
+            Qualifier::Only => String::new(),
+            Qualifier::OnLine(line) => format!("@{line}"),
+            Qualifier::At(at) => format!("@{}:{}", at.line, at.column),
         }
     }
 

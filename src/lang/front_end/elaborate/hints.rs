@@ -3,7 +3,7 @@
 use super::Elaborator;
 use crate::base::Symbol;
 
-use crate::lang::{NameHint, Site};
+use crate::lang::{GlobalScope, NameHint};
 use crate::syntax::tree::{Binding, Ident, Item};
 use crate::syntax::{BOOL_SPELLINGS, Construct, Keyword, Notation};
 
@@ -48,7 +48,7 @@ impl Elaborator<'_> {
         if let Some(later) = self.hints.declared_later.iter().rfind(|ident| ident.name == name) {
             return Some(NameHint::DeclaredLater(later.span));
         }
-        if let Some(id) = program.declaration_named(name, Site::END) {
+        if let Some(id) = program.declaration_named(name, GlobalScope::END) {
             return Some(NameHint::OutOfScope(program.source.line_of(program[id].span.start)));
         }
         by_spelling(name, &self.scope.names(), program.notation)
@@ -59,7 +59,8 @@ impl Elaborator<'_> {
             return Some(NameHint::Foreign);
         }
         let (synonyms, nat) = (&self.program.synonyms, Symbol::new(self.program.notation.row().style.nat));
-        let in_scope = synonyms.names().filter(|&known| synonyms.look_up(known, self.scope.site).is_some());
+        let in_scope =
+            synonyms.names().filter(|&known| synonyms.look_up(known, self.scope.global_scope).is_some());
         let known: Vec<Symbol> = in_scope.chain([nat]).collect();
         let number = matches!(name.as_str(), "Int" | "int" | "Integer").then_some(nat);
         nearest(name, &known).or(number).map(NameHint::Near)

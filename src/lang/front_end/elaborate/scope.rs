@@ -7,7 +7,8 @@ use super::Elaborator;
 use crate::base::Symbol;
 
 use crate::lang::{
-    Assumed, Binder, Global, GlobalId, Problem, Referent, Shape, Site, Surroundings, Term, Type, TypeKind,
+    Assumed, Binder, Global, GlobalId, GlobalScope, Problem, Referent, Shape, Surroundings, Term, Type,
+    TypeKind,
 };
 use crate::syntax::{BOOL_SPELLINGS, Construct, NAT_SPELLINGS, Span};
 
@@ -16,7 +17,7 @@ pub(super) struct NamesInScope {
     locals: HashMap<Symbol, usize>,
     pub globals: HashMap<Symbol, GlobalId>,
     /// Where the names of types are looked up.
-    pub site: Site,
+    pub global_scope: GlobalScope,
     /// Where assumptions are looked up.
     pub offset: u32,
 }
@@ -24,12 +25,18 @@ pub(super) struct NamesInScope {
 impl NamesInScope {
     /// For a program, whose names are declared as it is read.
     pub fn new() -> NamesInScope {
-        NamesInScope { locals: HashMap::new(), globals: HashMap::new(), site: Site::END, offset: 0 }
+        NamesInScope {
+            locals: HashMap::new(),
+            globals: HashMap::new(),
+            global_scope: GlobalScope::END,
+            offset: 0,
+        }
     }
 
     /// For a term typed at the debugger.
     pub fn within(surroundings: &Surroundings, offset: u32) -> NamesInScope {
-        let mut scope = NamesInScope { site: surroundings.site, offset, ..NamesInScope::new() };
+        let mut scope =
+            NamesInScope { global_scope: surroundings.global_scope, offset, ..NamesInScope::new() };
         for &(name, referent) in &surroundings.names {
             match referent {
                 Referent::Local(_) => scope.locals.extend([(name, 1)]),
@@ -94,7 +101,7 @@ impl Elaborator<'_> {
 
     pub(super) fn type_name(&mut self, name: Symbol, span: Span) -> Type {
         self.program.type_names.insert(name);
-        if let Some(synonym) = self.program.synonyms.look_up(name, self.scope.site) {
+        if let Some(synonym) = self.program.synonyms.look_up(name, self.scope.global_scope) {
             return synonym.clone();
         }
         if BOOL_SPELLINGS.contains(&name.as_str()) && self.program.notation.has(Construct::Booleans) {

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use crate::base::{Symbol, deep};
-use crate::lang::{Program, Shape, Site, Sugar, Term};
+use crate::lang::{GlobalScope, Program, Shape, Sugar, Term};
 
 struct Rectifier<'a> {
     program: &'a Program,
@@ -64,7 +64,7 @@ impl Rectifier<'_> {
         let is_unused = |name: Symbol| {
             !self.taken.contains(&name)
                 && !program.has_free(name)
-                && program.declaration_named(name, Site::END).is_none()
+                && program.declaration_named(name, GlobalScope::END).is_none()
                 && program.notation.keyword(name.as_str()).is_none()
         };
         let unused = if is_unused(name) { name } else { name.primed_until(is_unused) };

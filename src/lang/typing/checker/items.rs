@@ -8,7 +8,9 @@ use crate::base::Symbol;
 use crate::lang::terms::program::{Assumption, TypeError};
 use crate::lang::terms::unfolding::FixUse;
 use crate::lang::typing::unify::{Generation, Scheme, Seen, Unifier};
-use crate::lang::{Assumed, Binder, Problem, Program, ProgramError, Referent, Site, Situation, Surroundings};
+use crate::lang::{
+    Assumed, Binder, GlobalScope, Problem, Program, ProgramError, Referent, Situation, Surroundings,
+};
 use crate::lang::{Term, TermId, Type, TypeKind};
 use crate::syntax::Source;
 
@@ -75,7 +77,7 @@ pub fn check_within(
     surroundings: &Surroundings,
 ) -> Result<(), ProgramError> {
     let (mut checker, mut seen) = (Checker::new(program, &[]), Seen::new());
-    (checker.site, checker.offset) = (surroundings.site, program.offset_of_result());
+    (checker.global_scope, checker.offset) = (surroundings.global_scope, program.offset_of_result());
     for &(name, referent) in &surroundings.names {
         let Referent::Local(binder) = referent else { continue };
         let since = checker.unifier.now();
@@ -102,7 +104,7 @@ impl<'a> Checker<'a> {
         types.of_terms.resize(program.terms.len(), None);
         Checker {
             program,
-            site: Site::START,
+            global_scope: GlobalScope::START,
             offset: 0,
             context: HashMap::new(),
             free: free.iter().map(|&name| (name, unifier.fresh())).collect(),
@@ -126,7 +128,7 @@ impl<'a> Checker<'a> {
         let mut items: Vec<_> = declarations.chain(program.bare.iter().map(|term| (None, term))).collect();
         items.sort_by_key(|(_, term)| term.id());
         for (binder, term) in items {
-            (self.site, self.offset) = (program.site_of(term.id()), term.span().start);
+            (self.global_scope, self.offset) = (program.global_scope_of(term.id()), term.span().start);
             if let Err(fault) = self.item(binder, term) {
                 let is_limit = matches!(fault.problem, Problem::Limit(_));
                 errors.insert(

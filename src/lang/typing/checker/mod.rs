@@ -12,7 +12,7 @@ use super::unify::{Clash, Generation, Scheme, Seen, Unifier};
 use crate::base::{Limit, Symbol, deep, limits};
 use crate::lang::terms::program::Types;
 use crate::lang::terms::unfolding::FixUse;
-use crate::lang::{BinOp, Binder, BinderId, GlobalId, Problem, Program, Shape, Site, Situation};
+use crate::lang::{BinOp, Binder, BinderId, GlobalId, GlobalScope, Problem, Program, Shape, Situation};
 use crate::lang::{Side, Sugar, Term, TermId, Test, Type, TypeProblem, UnOp};
 use crate::syntax::tree::Grouping;
 use crate::syntax::{Construct, Span};
@@ -20,7 +20,7 @@ use crate::syntax::{Construct, Span};
 struct Checker<'a> {
     program: &'a Program,
     /// That of the current item, where its errors are read.
-    site: Site,
+    global_scope: GlobalScope,
     /// That of the current item, which says what is assumed.
     offset: u32,
     unifier: Unifier,
@@ -342,7 +342,7 @@ impl Checker<'_> {
 
     /// As an error shows it.
     fn resolved(&mut self, found: &Type) -> Type {
-        self.program.type_at(&self.unifier.resolve(found, &mut Seen::new()), self.site)
+        self.program.type_at(&self.unifier.resolve(found, &mut Seen::new()), self.global_scope)
     }
 
     /// Runs `inside` with Γ, x:A.

@@ -6,7 +6,7 @@ use crate::lang::{Binder, Shape};
 use crate::machine::{Call, Entry, Env, Machine, State, Value, Visibility};
 use crate::screen::painter::Painter;
 use crate::show::{Line, Printer, Role};
-use crate::trees::{self, CellId, Content, Keeper, Node};
+use crate::trees::{self, CellId, Content, KeptAliveBy, Node};
 
 const MOST_DECLARATIONS: usize = 5;
 const CODE_ROWS: usize = 3;
@@ -30,7 +30,7 @@ const CODE: Border = (Role::Closure, ["╭", "╮", "╰", "╯", "─", "│"])
 impl Drawing<'_> {
     pub fn node(&self, node: &Node) -> Vec<Line> {
         match &node.content {
-            Content::Environment(env, keeper) => self.environment(env, *keeper),
+            Content::Environment(env, kept_alive_by) => self.environment(env, *kept_alive_by),
             Content::Code(value) => self.code(value),
         }
     }
@@ -69,13 +69,13 @@ impl Drawing<'_> {
         self.boxed(KEPT, Line::default(), vec![words], String::new())
     }
 
-    fn environment(&self, env: &Env, keeper: Keeper) -> Vec<Line> {
+    fn environment(&self, env: &Env, kept_alive_by: KeptAliveBy) -> Vec<Line> {
         let (program, say) = (&self.machine.program, self.painter.say);
-        let (border, note) = match keeper {
-            Keeper::Current => (CURRENT, say.kept_current()),
-            Keeper::Enclosing => (ENCLOSING, String::new()),
-            Keeper::Frame => (KEPT, say.kept_by_frame()),
-            Keeper::Closure => (KEPT, say.kept_by_closure()),
+        let (border, note) = match kept_alive_by {
+            KeptAliveBy::Control => (CURRENT, say.kept_current()),
+            KeptAliveBy::Extension => (ENCLOSING, String::new()),
+            KeptAliveBy::Frame => (KEPT, say.kept_by_frame()),
+            KeptAliveBy::Closure => (KEPT, say.kept_by_closure()),
         };
         let own = env.cell(0).map(|cell| cell.binder);
         let call = env.call(program).filter(|_| own.is_some_and(|binder| program[binder].is_written_param()));

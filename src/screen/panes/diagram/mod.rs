@@ -21,7 +21,7 @@ use crate::screen::box_positions::{BoxPositions, BoxRequest};
 use crate::screen::canvas::Labels;
 use crate::screen::painter::Painter;
 use crate::show::{Line, Role};
-use crate::trees::{self, CellId, Content, Environments, Keeper, Node, NodeId};
+use crate::trees::{self, CellId, Content, Environments, KeptAliveBy, Node, NodeId};
 
 /// A closure keeps this much room under it, where the box of its call will hang.
 const CALL_ROWS: usize = 3;
@@ -46,7 +46,7 @@ pub fn draw(painter: &mut Painter, area: Rect, machine: &Machine, state: &State,
     let framed = painter.frame(Pane::View, area, Labels::titled(painter.say.title_diagram()));
     let columns = Columns::new(machine, painter.listing.nesting, framed.width());
     let current = state.env.cell(0).and(
-        found.nodes.iter().find(|node| matches!(node.content, Content::Environment(_, Keeper::Current))),
+        found.nodes.iter().find(|node| matches!(node.content, Content::Environment(_, KeptAliveBy::Control))),
     );
     let mut positions = std::mem::take(&mut painter.ui.positions);
     let hidden = positions.hide_levels(current.map(|node| node.depth), columns.count - 1, framed.width());
@@ -196,7 +196,7 @@ fn compose(placed: &[Placed], wires: &Wires, columns: Columns) -> Vec<Line> {
             let piece =
                 here.find_map(|one| one.lines.get(row.checked_sub(one.top)?)).cloned().unwrap_or_default();
             let left = columns.left(column);
-            line.fitted(left).then(wires.stretch(left..left + GAP, row)).then(piece)
+            line.fitted(left).then(wires.row_of(left..left + GAP, row)).then(piece)
         })
     };
     (0..height).map(row).collect()

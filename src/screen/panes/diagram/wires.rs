@@ -57,7 +57,7 @@ impl Wires {
         self.0.entry(to).or_default().head = Some(if to.0 < lane { '◀' } else { '►' });
     }
 
-    pub fn stretch(&self, columns: Range<usize>, row: usize) -> Line {
+    pub fn row_of(&self, columns: Range<usize>, row: usize) -> Line {
         columns.fold(Line::default(), |line, column| {
             let Junction { sides, head, weight } = self.0.get(&(column, row)).copied().unwrap_or_default();
             let (role, glyphs) = match weight {
