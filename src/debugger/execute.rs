@@ -3,9 +3,8 @@
 use std::rc::Rc;
 
 use super::chores::FIRST_LOOKS;
-use super::compare::CompareJob;
 use super::eval;
-use super::motion::Job;
+use super::job::{CompareJob, Job};
 use super::quiz::{self, Phase, Quiz};
 use super::{Author, Bookmark, Command, Comparison, Counting, Debugger, Grain, Motion, Notice};
 use super::{Lifetime, Point, Refusal, Switch, Target, Variant, View, Views};

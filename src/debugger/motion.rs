@@ -1,19 +1,10 @@
 //! Where each motion goes, and the jobs that get there.
 
-use super::compare::CompareJob;
-use super::eval::Evaluation;
+use super::job::{CompareJob, Job};
 use super::search::{Direction, Search, StopCondition};
 use super::{Author, BreakpointId, ConditionResult, Debugger, Grain, Lifetime, Motion, Notice};
 use crate::base::{Paused, Slice};
 use crate::history::Snapshot;
-
-/// Work that may take longer than one slice.
-pub(super) enum Job {
-    Seek(u64),
-    Search(Box<Search>),
-    Eval { text: String, evaluation: Box<Evaluation> },
-    Compare(CompareJob),
-}
 
 impl Debugger {
     pub(super) fn begin(&mut self, motion: Motion, count: u64, author: Author) {

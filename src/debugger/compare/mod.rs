@@ -10,8 +10,7 @@ pub use difference::{Difference, DifferenceKind, Effect, Meaning, Waiting};
 use rows::Replay;
 pub use rows::{ROWS, Reduction};
 
-use super::motion::Job;
-use super::{Debugger, Notice, Variant};
+use super::Variant;
 use crate::base::{Paused, Slice};
 use crate::history::{History, Snapshot};
 use crate::lang::Halt;
@@ -30,20 +29,12 @@ pub struct Comparison {
     /// How many reductions both runs have made, unless one has ended before.
     pub position: u64,
     /// Set while the position is where `end` gave up on a run.
-    gave_up_at: Option<u64>,
-    horizon: u64,
+    pub(super) gave_up_at: Option<u64>,
+    pub(super) horizon: u64,
     finding: Finding,
     /// The position that they were made for, and each side's rows.
-    rows: Option<(u64, [Vec<Reduction>; 2])>,
+    pub(super) rows: Option<(u64, [Vec<Reduction>; 2])>,
     next_rows: Option<[Replay; 2]>,
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum CompareJob {
-    /// Both runs to this many reductions.
-    Align(u64),
-    ToEnd,
-    FindDifference,
 }
 
 enum Finding {
@@ -109,7 +100,7 @@ impl Comparison {
     }
 
     /// Looks through the first `reductions`, or until either run reaches a limit.
-    fn look_for_difference(
+    pub(super) fn look_for_difference(
         &mut self,
         first: &mut History,
         reductions: u64,
@@ -136,80 +127,13 @@ impl Comparison {
         Ok(())
     }
 
+    /// Whether both runs are known to end without a difference.
+    pub(super) fn never_differs(&self) -> bool {
+        matches!(self.finding, Finding::None)
+    }
+
     /// How far the search for a difference has got.
     pub(super) fn searched(&self) -> u64 {
         if let Finding::Looking(probes) = &self.finding { probes.steps()[0] } else { 0 }
-    }
-}
-
-impl Debugger {
-    /// The other run shared the memory limit, so the first may now have room to go on.
-    pub(super) fn close_comparison(&mut self) {
-        if self.comparison.take().is_some() {
-            self.history.retry_after_memory_limit();
-        }
-    }
-
-    /// Goes back to the rows that were last shown. If there are none, the comparison is given up.
-    pub(super) fn interrupt_comparison(&mut self) {
-        let shown = self.comparison.as_mut().and_then(|comparison| {
-            let (position, [rows, _]) = comparison.rows.as_ref()?;
-            comparison.position = *position;
-            Some((*position, rows.last()?.state.step()))
-        });
-        self.job = match shown {
-            Some((_, step)) if step == self.moment.step() => None,
-            Some((position, _)) => Some(Job::Compare(CompareJob::Align(position))),
-            None => {
-                self.close_comparison();
-                None
-            }
-        };
-    }
-    pub(super) fn resume_comparing(&mut self, job: CompareJob, slice: &Slice) -> Result<Option<Job>, Paused> {
-        let Some(comparison) = &mut self.comparison else { return Ok(None) };
-        let position = match job {
-            CompareJob::Align(position) => {
-                let there = comparison.other.state_after_reduction(position, slice)?.reductions();
-                let here = self.history.state_after_reduction(position, slice)?;
-                comparison.position = here.reductions().max(there);
-                comparison.refresh(&mut self.history, slice)?;
-                let shown =
-                    comparison.rows().and_then(|[rows, _]| rows.last()).map_or(&here, |row| &row.state);
-                (self.moment, self.frame) = (self.history.moment_at(shown.step(), slice)?, None);
-                return Ok(None);
-            }
-            CompareJob::ToEnd => {
-                let horizon = comparison.horizon.max(self.moment.step().saturating_mul(2));
-                self.history.explore(horizon, slice)?;
-                comparison.other.explore(horizon, slice)?;
-                let runs = [&self.history, &comparison.other];
-                let endless = runs
-                    .iter()
-                    .filter(|run| run.ending().is_none())
-                    .map(|run| run.frontier().reductions())
-                    .min();
-                let ended = runs
-                    .iter()
-                    .filter(|run| run.ending().is_some())
-                    .map(|run| run.frontier().reductions())
-                    .max();
-                let position = endless.max(ended).unwrap_or(0);
-                comparison.gave_up_at = endless.and(Some(position));
-                comparison.horizon = horizon.saturating_mul(4);
-                position
-            }
-            CompareJob::FindDifference => {
-                comparison.look_for_difference(&mut self.history, u64::MAX, slice)?;
-                let Some(difference) = comparison.difference() else {
-                    let is_certain = matches!(comparison.finding, Finding::None);
-                    self.notice =
-                        Some(if is_certain { Notice::NoDifference } else { Notice::NoDifferenceWithinLimit });
-                    return Ok(None);
-                };
-                difference.position
-            }
-        };
-        Ok(Some(Job::Compare(CompareJob::Align(position))))
     }
 }
