@@ -4,6 +4,7 @@
 //! listed here in the order in which data flows through them.
 
 #![forbid(unsafe_code)]
+#![cfg_attr(not(test), deny(clippy::unwrap_used, clippy::expect_used))]
 
 mod base;
 

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::Snapshot;
 use crate::action::Performer;
-use crate::base::{Limit, Limits, Slice, deep, limits};
+use crate::base::{Limit, Limits, deep, limits};
 use crate::lang::{
     BinOp, GlobalId, GlobalKind, GlobalScope, Halt, Presented, Program, Shape, Spelling, Term,
 };
@@ -15,6 +15,9 @@ pub struct Unfinished {
     pub last: Snapshot,
     pub halt: Halt,
 }
+
+/// Takes a run to its end, in whatever slices its owner has.
+type Runner<'r> = dyn FnMut(&mut Snapshot, Limits) -> Halt + 'r;
 
 impl Snapshot {
     /// The start of a run of `term`, which belongs to `extended`, an extension of this run's program.
@@ -52,10 +55,10 @@ impl Snapshot {
     }
 
     /// The value of a finished run with no declaration left in it, and every part of a pair, a sum or a list evaluated.
-    pub fn full_result(&self, limits: Limits) -> Result<Term, Box<Unfinished>> {
+    pub fn full_result(&self, limits: Limits, run: &mut Runner) -> Result<Term, Box<Unfinished>> {
         let global_scope = self.global_scope_of_result();
         let steps = limits.steps - self.step().min(limits.steps);
-        Completion { global_scope, limits, steps, nodes: limits::TERM_NODES }.complete(self)
+        Completion { global_scope, limits, steps, nodes: limits::TERM_NODES, run }.complete(self)
     }
 
     fn read_result(
@@ -115,14 +118,15 @@ impl Snapshot {
 }
 
 /// Evaluates the parts of a result, within what is left of the steps and the nodes.
-struct Completion {
+struct Completion<'a, 'r> {
+    run: &'a mut Runner<'r>,
     global_scope: GlobalScope,
     limits: Limits,
     steps: u64,
     nodes: u32,
 }
 
-impl Completion {
+impl Completion<'_, '_> {
     fn complete(&mut self, finished: &Snapshot) -> Result<Term, Box<Unfinished>> {
         let too_large =
             || Box::new(Unfinished { last: finished.clone(), halt: Halt::Limit(Limit::TermSize) });
@@ -143,18 +147,13 @@ impl Completion {
     }
 
     fn finish(&mut self, mut part: Snapshot) -> Result<Term, Box<Unfinished>> {
-        let halt = match part.run(
-            u64::MAX,
-            Limits { steps: self.steps, ..self.limits },
-            &Slice::endless(),
-            |_, _| {},
-        ) {
-            Ok(()) | Err(Halt::Finished) => {
+        let halt = match (self.run)(&mut part, Limits { steps: self.steps, ..self.limits }) {
+            Halt::Finished => {
                 self.steps -= part.step();
                 return deep(|| self.complete(&part));
             }
-            Err(Halt::Limit(Limit::Steps(_))) => Halt::Limit(Limit::Steps(self.limits.steps)),
-            Err(halt) => halt,
+            Halt::Limit(Limit::Steps(_)) => Halt::Limit(Limit::Steps(self.limits.steps)),
+            halt @ (Halt::Stuck(_) | Halt::Limit(_)) => halt,
         };
         Err(Box::new(Unfinished { last: part, halt }))
     }

@@ -22,8 +22,8 @@ pub use terms::program::{Assumed, Global, GlobalId, GlobalKind, Program};
 pub use terms::shape::{Mark, Part, PartMut, Placeholder, Shape};
 pub use terms::term::{Identity, Term, TermId};
 pub use terms::top_level::{GlobalScope, Referent, Surroundings};
+pub use terms::types::{Type, TypeKind};
 pub use typing::by_hand::{Equation, Inference, Step, Typing, UnificationRule};
-pub use typing::types::{Type, TypeKind};
 
 pub use crate::syntax::tree::{BinOp, Relation, Side, Sign, Spelling, Test, UnOp};
 pub use crate::syntax::{Order, Passing, Reach, Strategy};

@@ -21,7 +21,7 @@ pub use screen::{Screen, launch};
 use crate::base::{Limits, Slice};
 use crate::debugger::Debugger;
 use crate::history::Snapshot;
-use crate::lang::{self, Halt, LoadOptions, Printed, Program, Semantics};
+use crate::lang::{self, Halt, LoadOptions, Printed, Program, Semantics, Term};
 use crate::machine::{Env, Value};
 use crate::show::{Charset, Diagnostic, Locale, Paint};
 use crate::syntax::{Notation, Source};
@@ -56,6 +56,12 @@ pub fn debugger(text: &str) -> Debugger {
 fn finish(state: &mut Snapshot, limits: Limits) -> (Halt, Vec<Printed>) {
     let mut output = Vec::new();
     (state.run(u64::MAX, limits, &Slice::endless(), |_, printed| output.push(printed)).unwrap_err(), output)
+}
+
+fn full_result(finished: &Snapshot, limits: Limits) -> Result<Term, Halt> {
+    finished
+        .full_result(limits, &mut |part, limits| finish(part, limits).0)
+        .map_err(|unfinished| unfinished.halt)
 }
 
 /// At most `most` states, by single steps.

@@ -52,7 +52,7 @@ fn start(text: &str, notation: Notation, semantics: &Semantics) -> Snapshot {
 fn result(mut run: Snapshot, steps: u64) -> Option<String> {
     let limits = Limits { steps, ..Limits::NONE };
     (finish(&mut run, limits).0 == Halt::Finished).then_some(())?;
-    let result = run.full_result(limits).ok()?;
+    let result = super::full_result(&run, limits).ok()?;
     let form = nameless(&result, run.program(), NODES)?;
     Some(if run.semantics().scope != Scope::Lexical && form.contains('λ') {
         "a function".into()

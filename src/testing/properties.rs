@@ -129,7 +129,7 @@ proptest! {
         prop_assert!(!matches!(halt, Halt::Stuck(_)) && !matches!(other_halt, Halt::Stuck(_)));
         prop_assert!(output.starts_with(&other_output) || other_output.starts_with(&output));
         if halt == Halt::Finished {
-            let result = |last: Snapshot| last.full_result(LIMITS).ok().map(|result| nameless(&result, &program, u32::MAX));
+            let result = |last: Snapshot| super::full_result(&last, LIMITS).ok().map(|result| nameless(&result, &program, u32::MAX));
             let [value, other_value] = [machine, rewriter].map(result);
             prop_assert_eq!(output, other_output);
             // A part of a pair that has waited may never end.

@@ -37,7 +37,7 @@ proptest! {
         let (outcome, printed) = finish(&mut performer, Limits { steps: 10 * LIMITS.steps, ..LIMITS });
         prop_assert!(printed.starts_with(&output) && !matches!(outcome, Halt::Stuck(_)));
         if halt == Halt::Finished {
-            let result = |last: &Snapshot| nameless(&last.full_result(Limits::NONE).ok().unwrap(), &program, u32::MAX);
+            let result = |last: &Snapshot| nameless(&super::full_result(last, Limits::NONE).ok().unwrap(), &program, u32::MAX);
             prop_assert_eq!((outcome, printed, result(&performer)), (halt, output, result(&machine)));
         }
     }
@@ -49,7 +49,7 @@ proptest! {
         let denoter = Denoter::new(&program, &semantics(strategy), Limits { steps: 2 * LIMITS.steps, ..LIMITS });
         let outcomes: Vec<_> = program.tasks.iter().map(|task| denoter.calculate(&task.term, 0).outcome).collect();
         match (finish(&mut machine, LIMITS).0, outcomes.last().unwrap()) {
-            (Halt::Finished, last) => if let Ok(result) = machine.full_result(LIMITS) {
+            (Halt::Finished, last) => if let Ok(result) = super::full_result(&machine, LIMITS) {
                 prop_assert_eq!((last.undefined, observed(&last.term)), (None, observed(&result)));
             }
             // Sharing lets a denotation be found in far fewer steps than a run by name.

@@ -60,7 +60,8 @@ pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
         }
     })?;
     if let Some(last) = last.filter(|_| program.notation.has(Construct::Church))
-        && let Ok(result) = last.full_result(args.program.limits(u64::MAX))
+        && let Ok(result) =
+            last.full_result(args.program.limits(u64::MAX), &mut |part, limits| console.finish(part, limits))
     {
         run::remark_on(&result, &last, console)?;
     }

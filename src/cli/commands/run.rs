@@ -48,7 +48,7 @@ pub fn run(args: &ProgramArgs, shown: Shown, console: &mut Console) -> Outcome {
 }
 
 fn show_result(finished: &Snapshot, limits: Limits, console: &mut Console) -> Outcome {
-    match finished.full_result(limits) {
+    match finished.full_result(limits, &mut |part, limits| console.finish(part, limits)) {
         Ok(result) => {
             console.line(Printer::exact(finished.program()).flat(&result))?;
             Ok(remark_on(&result, finished, console)?)

@@ -110,6 +110,17 @@ impl Console {
         }
     }
 
+    /// Runs a part of a result to its end. What it prints is no output of the program.
+    pub fn finish(&mut self, part: &mut Snapshot, limits: Limits) -> Halt {
+        loop {
+            if let Err(halt) = part.run(u64::MAX, limits, &slice_of(SLICE), |_, _| {}) {
+                return halt;
+            }
+            // If the output is closed, writing the result will say so.
+            let _ = self.progress(part.step());
+        }
+    }
+
     pub fn progress(&mut self, step: u64) -> io::Result<()> {
         self.flush()?;
         if self.started.elapsed() >= PATIENCE && io::stderr().is_terminal() && abilities::takes_escapes() {

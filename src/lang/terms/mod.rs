@@ -1,4 +1,4 @@
-//! The core term, the program that holds it, and what its names refer to.
+//! The core term, its types, the program that holds it, and what its names refer to.
 
 pub mod alpha;
 pub mod binder;
@@ -8,4 +8,5 @@ pub mod program;
 pub mod shape;
 pub mod term;
 pub mod top_level;
+pub mod types;
 pub mod unfolding;

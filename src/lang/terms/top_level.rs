@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
+use super::types::Seen;
 use crate::base::{Symbol, deep};
-use crate::lang::typing::unify::Seen;
 use crate::lang::{BinderId, GlobalId, Program, TermId, Type, TypeKind};
 use crate::syntax::{BOOL_SPELLINGS, NAT_SPELLINGS};
 

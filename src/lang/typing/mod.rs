@@ -1,6 +1,5 @@
-//! Types, and two ways to find them: the `checker`, and inference `by_hand` with every stage kept.
+//! Two ways to find types: the `checker`, and inference `by_hand` with every stage kept.
 
 pub mod by_hand;
 pub mod checker;
-pub mod types;
 pub mod unify;

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::base::deep;
+use crate::lang::terms::types::Seen;
 use crate::lang::{Type, TypeKind};
 
 #[derive(Default)]
@@ -43,8 +44,6 @@ pub enum Clash {
     Different,
     Infinite,
 }
-
-pub type Seen = HashMap<Type, Type>;
 
 impl Type {
     /// The most general type that both can be. Their variables are taken to be apart.

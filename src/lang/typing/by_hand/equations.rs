@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use super::{Equation, Typing, map_annotations};
 use crate::base::{Symbol, deep};
-use crate::lang::typing::unify::{Generation, Scheme, Seen, Unifier};
+use crate::lang::terms::types::Seen;
+use crate::lang::typing::unify::{Generation, Scheme, Unifier};
 use crate::lang::{Assumed, BinOp, Binder, Program, Shape, Side, Term, Test, Type, TypeKind, UnOp};
 use crate::syntax::Construct;
 

@@ -3,7 +3,8 @@
 use strum::Display;
 
 use super::Equation;
-use crate::lang::typing::unify::{Seen, Unifier};
+use crate::lang::terms::types::Seen;
+use crate::lang::typing::unify::Unifier;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display)]
 pub enum UnificationRule {

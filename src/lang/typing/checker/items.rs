@@ -6,8 +6,9 @@ use std::rc::Rc;
 use super::{Checker, Fault, Known, Typed};
 use crate::base::Symbol;
 use crate::lang::terms::program::{Assumption, TypeError};
+use crate::lang::terms::types::Seen;
 use crate::lang::terms::unfolding::FixUse;
-use crate::lang::typing::unify::{Generation, Scheme, Seen, Unifier};
+use crate::lang::typing::unify::{Generation, Scheme, Unifier};
 use crate::lang::{
     Assumed, Binder, GlobalScope, Problem, Program, ProgramError, Referent, Situation, Surroundings,
 };

@@ -8,9 +8,10 @@ use std::collections::HashMap;
 
 pub use items::{check_open_program, check_program, check_within, needed_assumptions};
 
-use super::unify::{Clash, Generation, Scheme, Seen, Unifier};
+use super::unify::{Clash, Generation, Scheme, Unifier};
 use crate::base::{Limit, Symbol, deep, limits};
 use crate::lang::terms::program::Types;
+use crate::lang::terms::types::Seen;
 use crate::lang::terms::unfolding::FixUse;
 use crate::lang::{BinOp, Binder, BinderId, GlobalId, GlobalScope, Problem, Program, Shape, Situation};
 use crate::lang::{Side, Sugar, Term, TermId, Test, Type, TypeProblem, UnOp};

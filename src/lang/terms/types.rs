@@ -1,5 +1,6 @@
 //! Types. They share structure, so 80 synonyms that each double the last are 80 nodes.
 
+use std::collections::HashMap;
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
@@ -29,6 +30,8 @@ struct Node {
     kind: TypeKind,
     ground: bool,
 }
+
+pub type Seen = HashMap<Type, Type>;
 
 impl Type {
     pub fn new(kind: TypeKind) -> Type {
