@@ -31,6 +31,7 @@ struct Node {
     ground: bool,
 }
 
+/// What each type that a walk has met became. Types share their parts.
 pub type Seen = HashMap<Type, Type>;
 
 impl Type {

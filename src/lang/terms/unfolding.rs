@@ -1,7 +1,6 @@
 //! The functions that the constant `fix` of `pcf` stands for. Both engines run them as ordinary terms.
 
 use crate::base::Symbol;
-use crate::lang::typing::unify::Unifier;
 use crate::lang::{
     Passing, Problem, Program, ProgramError, Shape, Sugar, Term, TermId, Type, TypeKind, TypeProblem,
 };
@@ -67,7 +66,7 @@ impl Program {
             let mut uses =
                 self.fix_uses.iter().filter(|used| used.constant == constant && used.fixed.is_ground());
             let first = &uses.next()?.fixed;
-            uses.all(|used| Unifier::default().unify(first, &used.fixed).is_ok()).then(|| first.clone())
+            uses.all(|used| first.unifies_with(&used.fixed)).then(|| first.clone())
         })
     }
 

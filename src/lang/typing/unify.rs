@@ -1,6 +1,6 @@
 //! Unification with an occurs check. Every walk remembers the nodes it has seen, since types share structure.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use crate::base::deep;
 use crate::lang::terms::types::Seen;
@@ -46,6 +46,10 @@ pub enum Clash {
 }
 
 impl Type {
+    pub fn unifies_with(&self, other: &Type) -> bool {
+        Unifier::default().unify(self, other).is_ok()
+    }
+
     /// The most general type that both can be. Their variables are taken to be apart.
     pub fn in_common(&self, other: &Type) -> Option<Type> {
         let mut unifier = Unifier::default();
