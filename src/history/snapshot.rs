@@ -301,9 +301,12 @@ impl Snapshot {
     }
 }
 
-/// Without shortcuts a variable is looked for by name, and under dynamic scope through every caller's bindings.
+/// Looking for a variable by its name may go through every caller's bindings.
 fn effort_a_step(machine: &Machine) -> u64 {
-    if machine.shortcuts().has_shortcuts() { 1 } else { 64 }
+    match (machine.semantics.passing(), machine.semantics.scope) {
+        (Passing::ByValue, Scope::Lexical) => 1,
+        (Passing::ByValue, Scope::Dynamic | Scope::Recursive) | (Passing::ByName, _) => 32,
+    }
 }
 
 impl Watch {

@@ -55,6 +55,20 @@ fn engines(program: &Rc<Program>, strategy: Strategy) -> [Snapshot; 2] {
         .map(|start| start(program, &semantics(strategy)).ok().unwrap())
 }
 
+/// Those that have shortcuts, and some that have none.
+fn of_the_machine() -> prop::sample::Select<Semantics> {
+    use {Scope::*, Strategy::*};
+    let ways = [
+        (Value, Lexical),
+        (Value, Lexical),
+        (Value, Dynamic),
+        (Value, Dynamic),
+        (Value, Recursive),
+        (Name, Lexical),
+    ];
+    prop::sample::select(ways.map(|(strategy, scope)| Semantics { scope, ..semantics(strategy) }).to_vec())
+}
+
 /// With no top-level name left in it.
 fn expand(term: &Term, program: &Program) -> Term {
     let presentation = Presentation {
@@ -191,11 +205,11 @@ proptest! {
     fn a_leap_passes_no_watched_depth_or_rule(
         choices in choices(),
         notation in typed(),
-        strategy in prop::sample::select(vec![Strategy::Value, Strategy::Value, Strategy::Name]),
+        semantics in of_the_machine(),
         depth in 1_usize..6,
         taken: prop::sample::Index,
     ) {
-        let [start, _] = engines(&program(&choices, notation), strategy);
+        let start = Snapshot::start(&program(&choices, notation), &semantics).ok().unwrap();
         let mut ahead = start.clone();
         let rules: Vec<Rule> = std::iter::from_fn(|| Some(ahead.advance().ok()?.rule)).take(500).collect();
         let (wanted, mut watched) = (*taken.get(&rules), Watched::default());
@@ -221,7 +235,7 @@ proptest! {
         watched in prop::collection::vec(any::<usize>(), 0..4),
         floor in 0_usize..3,
         stride in 1_u64..60,
-        strategy in prop::sample::select(vec![Strategy::Value, Strategy::Value, Strategy::Name]),
+        semantics in of_the_machine(),
     ) {
         let program = program(&choices, notation);
         let (terms, mut watched) = (watched, Watched::default());
@@ -230,7 +244,7 @@ proptest! {
             Some(_) => snapshot.depth() <= floor,
             None => watched.has_term(snapshot.term().unwrap()),
         };
-        let [start, _] = engines(&program, strategy);
+        let start = Snapshot::start(&program, &semantics).ok().unwrap();
         let (stepped, mut leaper) = (states(start.clone(), 500), Probe::after(start.clone()));
         let watch = Watch::Some { plan: Some(Rc::new(Plan::new(&program, start.semantics(), watched.clone()))), floor, depths: Vec::new() };
         let (mut stops, last) = (Vec::new(), stepped.len() as u64 - 1);

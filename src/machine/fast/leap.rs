@@ -42,7 +42,7 @@ impl Machine {
         floor: usize,
         most_memory: usize,
     ) -> Option<Event> {
-        if !plan.has_shortcuts() {
+        if plan.codes.is_empty() {
             return self.stride(state, plan, until, floor, most_memory);
         }
         if state.kont.depth() >= floor {
@@ -181,7 +181,10 @@ impl<'a> Leap<'a> {
             let Some(frame) = self.kont.top_mut() else { return self.stop_at(value) };
             let (term, form) = (frame.term, self.codes[frame.term.index()].form);
             self.term = match (form, &mut frame.operands) {
-                (Form::App(right) | Form::Arithmetic(_, right), operands @ Operands::None) => {
+                (
+                    Form::App(right) | Form::DynamicApp(right) | Form::Arithmetic(_, right),
+                    operands @ Operands::None,
+                ) => {
                     mem::forget(mem::replace(operands, Operands::One(value.into())));
                     (frame.hole, frame.created_at, frame.awaits_call) = (1, now, false);
                     self.spares.keep(mem::replace(&mut self.env, frame.env.clone()));
@@ -202,6 +205,15 @@ impl<'a> Leap<'a> {
                     let captured = mem::take(captured);
                     self.resume();
                     self.enter(captured, function.binder, value, now);
+                    function.body
+                }
+                (Form::DynamicApp(_), Operands::One(Value::Closure(code, captured))) => {
+                    let Form::Function(function, _) = self.codes[code.index()].form else {
+                        return self.stop_at(value);
+                    };
+                    drop(mem::take(captured));
+                    self.resume();
+                    self.bind(function.binder, value, now);
                     function.body
                 }
                 (Form::Ifz(zero, otherwise), Operands::None) if value.is_small() => {

@@ -2,7 +2,7 @@
 //!
 //! Nothing here defines the language, and a new construct needs nothing here: a form with no shortcut is
 //! left to `step`. `plan` works out each term's shortcut before the run, `leap` takes them, and `recycle`
-//! keeps both away from the allocator. By name and under the other scopes there are no shortcuts, and `stride` loops
+//! keeps both away from the allocator. By name, and with a recursive `let`, there are no shortcuts, and `stride` loops
 //! over the rules of `step`.
 
 mod leap;

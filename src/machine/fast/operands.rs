@@ -18,6 +18,7 @@ pub(super) enum Operand {
     Local(u32),
     OwnName(u32, TermId),
     Global(GlobalId),
+    Dynamic(Symbol),
     Closure(TermId),
     Number(Number),
 }
@@ -71,11 +72,12 @@ impl Machine {
             Operand::Local(hops) => Word::of(local(env, *hops)?),
             Operand::OwnName(hops, code) => Ok(Word::closure(*code, outer(env, *hops)?.clone())),
             Operand::Global(id) => Word::of(self.global(*id)?),
+            Operand::Dynamic(name) => self.named(*name, env),
             Operand::Closure(code) => Ok(Word::closure(*code, env.clone())),
         }
     }
 
-    /// A closure's two halves, without building it.
+    /// A function's code and the environment that a call extends, without building its closure.
     #[inline(always)]
     pub(super) fn callee<'a>(&'a self, function: &Operand, env: &'a Env) -> Fast<(TermId, &'a Env)> {
         let value = match function {
@@ -83,6 +85,7 @@ impl Machine {
             Operand::Closure(code) => return Ok((*code, env)),
             Operand::Local(hops) => local(env, *hops)?,
             Operand::Global(id) => self.global(*id)?,
+            Operand::Dynamic(name) => return Ok((self.named_code(*name, env)?, env)),
             Operand::Number(_) => return Err(HandOver),
         };
         if let Value::Closure(code, captured) = value { Ok((*code, captured)) } else { Err(HandOver) }
@@ -105,6 +108,20 @@ impl Machine {
     #[inline(never)]
     fn global_number(&self, id: GlobalId) -> Fast<u64> {
         small(self.global(id)?)
+    }
+
+    #[inline(never)]
+    fn named(&self, name: Symbol, env: &Env) -> Fast<Word> {
+        let binding = env.find(&self.program, name).ok_or(HandOver)?;
+        binding.as_own_name().map_or_else(
+            || Word::of(&binding.cell.value),
+            |(fix, outer)| Ok(Word::closure(fix, outer.clone())),
+        )
+    }
+
+    #[inline(never)]
+    fn named_code(&self, name: Symbol, env: &Env) -> Fast<TermId> {
+        self.named(name, env)?.code.ok_or(HandOver)
     }
 
     #[inline(never)]

@@ -18,7 +18,7 @@ use crate::machine::{Env, Machine};
 
 pub struct Plan {
     pub(super) watched: Watched,
-    /// Empty unless evaluation is by value with lexical scope.
+    /// Empty unless evaluation is by value, with lexical or dynamic scope.
     pub(super) codes: Vec<Code>,
 }
 
@@ -78,6 +78,7 @@ pub(super) enum Form {
     /// With its body again, if that is a `fun` which nobody watches.
     Function(Abstraction, Option<Abstraction>),
     App(TermId),
+    DynamicApp(TermId),
     Arithmetic(Operator, TermId),
     Ifz(TermId, TermId),
     Let(Abstraction),
@@ -98,18 +99,16 @@ const REDUCE: Cost = Cost { steps: 1, reductions: 1 };
 impl Plan {
     /// No shortcut passes over the start of a watched term, or over a step of a watched rule.
     pub fn new(program: &Program, semantics: &Semantics, watched: Watched) -> Plan {
-        let codes = match (semantics.passing(), semantics.scope) {
-            (Passing::ByValue, Scope::Lexical) => {
-                let planner = Planner { program, watched: &watched, slots: slots(program) };
-                program.terms.iter().map(|term| planner.code(term)).collect()
+        let variables = match (semantics.passing(), semantics.scope) {
+            (Passing::ByValue, Scope::Lexical) => Variables::Placed(slots(program)),
+            (Passing::ByValue, Scope::Dynamic) => Variables::Dynamic,
+            (Passing::ByValue, Scope::Recursive) | (Passing::ByName, _) => {
+                return Plan { watched, codes: Vec::new() };
             }
-            (Passing::ByValue, Scope::Dynamic | Scope::Recursive) | (Passing::ByName, _) => Vec::new(),
         };
+        let planner = Planner { program, watched: &watched, variables };
+        let codes = program.terms.iter().map(|term| planner.code(term)).collect();
         Plan { watched, codes }
-    }
-
-    pub fn has_shortcuts(&self) -> bool {
-        !self.codes.is_empty()
     }
 
     /// The same plan, but it passes over the start of one of these watched `terms` wherever `guard` allows.
@@ -150,7 +149,14 @@ impl Watched {
 struct Planner<'a> {
     program: &'a Program,
     watched: &'a Watched,
-    slots: Vec<Option<Slot>>,
+    variables: Variables,
+}
+
+enum Variables {
+    /// For each term, where its value will be.
+    Placed(Vec<Option<Slot>>),
+    /// They are looked for by name, and a call extends the caller's environment.
+    Dynamic,
 }
 
 impl Planner<'_> {
@@ -186,7 +192,7 @@ impl Planner<'_> {
 
     /// `app app f app-arg a call`, then `fun app-arg`, then perhaps `b call`.
     fn curried(&self, inner: &Term, b: &Term) -> Option<(Shortcut, Cost)> {
-        let Shape::App(f, a) = &inner.shape else { return None };
+        let (Shape::App(f, a), Variables::Placed(_)) = (&inner.shape, &self.variables) else { return None };
         let (function, first) = (self.operand(f).filter(|_| !self.is_watched(inner))?, self.operand(a)?);
         let first_call = MOVE + MOVE + cost(f) + MOVE + cost(a) + REDUCE;
         let (second, second_call) = match self.operand(b) {
@@ -213,6 +219,7 @@ impl Planner<'_> {
             Shape::Var(_) | Shape::Global(..) => match self.variable(term)? {
                 Operand::Local(hops) => Some(Number::Offset { hops, plus: 0, minus: 0 }),
                 Operand::Global(id) => Some(Number::Global(id)),
+                Operand::Dynamic(name) => Some(Number::Named(name)),
                 _ => None,
             },
             Shape::Binary(op, t, u) => Some(match (Operator::of(*op)?, self.number(t)?, self.number(u)?) {
@@ -229,7 +236,8 @@ impl Planner<'_> {
     }
 
     fn variable(&self, term: &Term) -> Option<Operand> {
-        match (&term.shape, self.slots[term.id().index()]) {
+        let Variables::Placed(slots) = &self.variables else { return term.name().map(Operand::Dynamic) };
+        match (&term.shape, slots[term.id().index()]) {
             (_, Some(Slot::Cell(hops))) => Some(Operand::Local(hops)),
             (_, Some(Slot::OwnName(hops, fix))) => Some(Operand::OwnName(hops, fix)),
             (Shape::Global(_, id), None) if self.program[*id].kind == GlobalKind::Evaluated => {
@@ -251,7 +259,10 @@ impl Planner<'_> {
                 };
                 Form::Function(Abstraction { binder: x.id, body: body.id() }, inner)
             }
-            Shape::App(_, u) => Form::App(u.id()),
+            Shape::App(_, u) => match self.variables {
+                Variables::Placed(_) => Form::App(u.id()),
+                Variables::Dynamic => Form::DynamicApp(u.id()),
+            },
             Shape::Binary(op, _, u) => {
                 Operator::of(*op).map_or(Form::Other, |operator| Form::Arithmetic(operator, u.id()))
             }
