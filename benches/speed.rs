@@ -1,6 +1,6 @@
 //! Measures the real binary on a real terminal, beside OCaml's debugger and its plain interpreter.
 //!
-//! `cargo bench -- NAME` runs one section: `runs`, `searches`, `travel`, `start` or `growth`.
+//! `cargo bench -- NAME` runs one section: `runs`, `searches`, `steps`, `keys`, `travel`, `start` or `growth`.
 
 #[allow(dead_code, reason = "the terminal tests use the rest")]
 #[path = "../tests/common/pty.rs"]
@@ -14,6 +14,7 @@ use std::time::{Duration, Instant};
 use pty::Pty;
 
 const REPEATS: usize = 15;
+const KEYS: u64 = 50;
 const WORKLOADS: [(&str, &str); 4] =
     [("fib", "2178309"), ("ack", "4093"), ("deep", "4500001500000"), ("tower", "8388608")];
 
@@ -23,6 +24,8 @@ fn main() {
     for (name, section) in [
         ("runs", runs as fn(&Path)),
         ("searches", searches),
+        ("steps", steps),
+        ("keys", keys),
         ("travel", travel),
         ("start", start),
         ("growth", growth),
@@ -99,6 +102,91 @@ fn searches(_: &Path) {
     }
 }
 
+/// The runs that have no shortcuts, or that must look at many of their states.
+fn steps(scratch: &Path) {
+    // By name, `fib` takes as many steps with a smaller argument.
+    let fib = std::fs::read_to_string(workload("fib.fd4")).unwrap();
+    let cases = [
+        ("plain", fib.clone(), "", "G"),
+        ("by name (`fib 27`)", fib.replace("fib 32", "fib 27"), "strategy name", "G"),
+        ("dynamic scope", fib.clone(), "scope dynamic", "G"),
+        ("`break rule call`", fib.clone(), "break rule call", "c"),
+        ("`break fib if k + k = 99`", fib.clone(), "break fib if k + k = 99", "c"),
+    ];
+    let mut times = cases.each_ref().map(|_| Vec::new());
+    for _ in 0..REPEATS {
+        for ((_, text, setup, key), times) in cases.iter().zip(&mut times) {
+            let mut debugger = open_text(scratch, text, setup);
+            let took = time(&mut debugger, key, "The run is over");
+            times.push(took.as_secs_f64() * 1e9 / step(&debugger) as f64);
+        }
+    }
+    let medians = times.map(|mut times| {
+        times.sort_by(f64::total_cmp);
+        times[times.len() / 2]
+    });
+    println!("| `fib` to its end | ns a step | against plain |\n|---|---|---|");
+    for ((name, ..), each) in cases.iter().zip(medians) {
+        println!("| {name} | {each:.1} | {:.1}x |", each / medians[0]);
+    }
+}
+
+/// How long a key waits while the costliest things are open. Each key comes a moment after the last was answered.
+fn keys(scratch: &Path) {
+    let squares = |n| {
+        format!(
+            "# lang: pcf1\nlet rec f (n : Nat) : Nat = ifz n then 3 else let x = f (n - 1) in x * x; f {n}"
+        )
+    };
+    let [fib, deep] = ["fib.fd4", "deep.fd4"].map(|file| std::fs::read_to_string(workload(file)).unwrap());
+    let long = declarations(20_000);
+    let sum = "let rec sum (n : Nat) : Nat = ifz n then 0 else n + sum (n - 1); sum 900";
+    let cases: [(&str, &str, &str); 12] = [
+        ("approximants, of squaring up to 3^(2^18)", &squares(18), "goto 8; view approximants"),
+        (
+            "the same up to 3^(2^24), which has huge multiplications",
+            &squares(24),
+            "goto 8; view approximants",
+        ),
+        ("approximants, of `fib`", &fib, "goto 1000; view approximants"),
+        ("calls, in the middle of `fib`", &fib, "goto 69001000; view calls"),
+        ("big-step, in the middle of `fib`", &fib, "goto 69001000; view big-step"),
+        ("the diagram, 3 million frames deep", &deep, "goto 45000000; view diagram"),
+        ("the term, 3 million frames deep", &deep, "goto 45000000; view term"),
+        ("types, of 20,000 lines", &long, "goto 30000; view types"),
+        ("inference, of 20,000 lines", &long, "goto 30000; view inference"),
+        ("a display, of 20,000 lines", &long, "goto 30000; display f7 1"),
+        ("a display at its limit, on the rewriter", sum, "engine rewriter; display sum 999999"),
+        ("a condition at its limit, on the rewriter", sum, "engine rewriter; break sum if sum 999999 = 0"),
+    ];
+    println!("| what is open | median | worst |\n|---|---|---|");
+    let row = |name: &str, times: Vec<Duration>| {
+        let worst = times.iter().max().copied().unwrap();
+        println!("| {name} | {:.1?} | {worst:.1?} |", median(times).unwrap());
+    };
+    let after_a_moment = |debugger: &mut Pty, index: u64, key: &str, sign: &str| {
+        std::thread::sleep(Duration::from_millis(index % 7 * 5));
+        time(debugger, key, sign)
+    };
+    for (name, text, setup) in cases {
+        let mut debugger = open_text(scratch, text, setup);
+        let first = step(&debugger);
+        row(
+            name,
+            (1..=KEYS)
+                .map(|index| after_a_moment(&mut debugger, index, "l", &format!(" step {} ", first + index)))
+                .collect(),
+        );
+    }
+    let mut debugger = open_text(scratch, &long, "");
+    debugger.send("i#").wait_for("#let");
+    let typed = |index: u64| format!("#{}let", "x".repeat(index as usize));
+    row(
+        "the editor, on 20,000 lines",
+        (1..=KEYS).map(|index| after_a_moment(&mut debugger, index, "x", &typed(index))).collect(),
+    );
+}
+
 fn travel(scratch: &Path) {
     let long = scratch.join("ack-long.fd4");
     std::fs::write(
@@ -154,8 +242,6 @@ fn start(_: &Path) {
 }
 
 fn growth(scratch: &Path) {
-    let declarations =
-        |count: usize| (0..count).map(|i| format!("let f{i} (x : Nat) : Nat = x + {i}\n")).collect();
     let nested = |count: usize| format!("let x = 0 in\n{}x", "let x = x + 1 in\n".repeat(count));
     let recursion = |count: usize| {
         format!("let rec f (n : Nat) : Nat = ifz n then 0 else 1 + f (n - 1); f {}", count / 16)
@@ -182,6 +268,19 @@ fn growth(scratch: &Path) {
         });
         println!("| {name} | {count} | {small} | {large} |");
     }
+}
+
+fn declarations(count: usize) -> String {
+    (0..count).map(|i| format!("let f{i} (x : Nat) : Nat = x + {i}\n")).collect()
+}
+
+/// Once the commands of `setup` are done.
+fn open_text(scratch: &Path, text: &str, setup: &str) -> Pty {
+    let path = scratch.join("program.fd4");
+    std::fs::write(&path, text).unwrap();
+    let mut debugger = open(&path);
+    debugger.send(&format!(":{setup}; mark ready\r")).wait_for("marked ready");
+    debugger
 }
 
 fn workload(file: &str) -> PathBuf {
