@@ -237,3 +237,14 @@ fn drawing_takes_no_step_and_only_the_canvas_writes_to_the_buffer() {
         assert!(writes.is_none() || module.path == ["screen", "canvas"], "{:?}", module.path);
     }
 }
+
+#[test]
+fn the_manual_names_only_files_that_exist() {
+    for page in ["architecture", "extending", "performance"] {
+        let text = std::fs::read_to_string(root().join(format!("docs/{page}.md"))).unwrap();
+        let is_path = |code: &&str| code.contains('/') && (code.ends_with(".rs") || code.ends_with('/'));
+        for path in text.split('`').skip(1).step_by(2).filter(is_path) {
+            assert!(root().join(path).exists() || root().join("src").join(path).exists(), "{page}: {path}");
+        }
+    }
+}
