@@ -180,11 +180,11 @@ fn keys(scratch: &Path) {
     }
     let mut debugger = open_text(scratch, &long, "");
     debugger.send("i#").wait_for("#let");
-    let typed = |index: u64| format!("#{}let", "x".repeat(index as usize));
-    row(
-        "the editor, on 20,000 lines",
-        (1..=KEYS).map(|index| after_a_moment(&mut debugger, index, "x", &typed(index))).collect(),
-    );
+    let typed: String = ['#'].into_iter().chain('a'..='z').chain('A'..='Z').collect();
+    let mut press = |at: usize| {
+        after_a_moment(&mut debugger, at as u64, &typed[at..=at], &typed[at.saturating_sub(3)..=at])
+    };
+    row("the editor, on 20,000 lines", (1..=KEYS as usize).map(&mut press).collect());
 }
 
 fn travel(scratch: &Path) {

@@ -11,6 +11,8 @@ use crate::lang::{
 use crate::machine::{Env, Frame, Names};
 use crate::syntax::{self, Source};
 
+/// How many terms the copies of the program that one query keeps may have between them.
+const KEPT_TERMS: usize = 50_000;
 /// How many local and top-level names are offered as completions and hints.
 const MOST_NAMES: usize = 1000;
 
@@ -153,14 +155,17 @@ impl Query {
 
     /// There is none where the term means nothing, as when one of its names is out of scope.
     pub fn start(&mut self, point: Point, slice: &Slice) -> Option<Evaluation> {
-        let prepared = self
-            .prepared
-            .entry(point.surroundings(self.words.iter().copied()))
-            .or_insert_with_key(|surroundings| {
-                let prepared = point.prepare(&self.text, surroundings).ok();
-                slice.read_clock();
-                prepared
-            });
+        let surroundings = point.surroundings(self.words.iter().copied());
+        if self.prepared.len() * point.run.program().terms.len() > KEPT_TERMS
+            && !self.prepared.contains_key(&surroundings)
+        {
+            self.forget();
+        }
+        let prepared = self.prepared.entry(surroundings).or_insert_with_key(|surroundings| {
+            let prepared = point.prepare(&self.text, surroundings).ok();
+            slice.read_clock();
+            prepared
+        });
         prepared.as_ref().map(|prepared| prepared.start(point, limits::CONDITION_STEPS))
     }
 

@@ -13,8 +13,9 @@ use super::workspace::Workspace;
 use super::{files, slice_of, themes};
 use crate::screen::{App, Choice, Look, Pick, TerminalRequest};
 
-/// The longest that a key waits while a run goes on.
-const SLICE: Duration = Duration::from_millis(25);
+/// A key waits for the end of one slice, and is then given a short one. Each costs a frame, so a long run has long ones.
+const LONG_SLICE: Duration = Duration::from_millis(25);
+const SLICE: Duration = Duration::from_millis(10);
 /// How often an idle debugger looks for a signal or a change to the file.
 const WATCH: Duration = Duration::from_millis(200);
 /// How often unsaved text is copied, if it has changed.
@@ -68,7 +69,7 @@ impl Session {
         workspace: &mut Workspace,
     ) -> io::Result<TerminalRequest> {
         let (mut watched, mut kept, mut ticked) = (Instant::now(), Instant::now(), Instant::now());
-        let (mut is_stale, mut was_editing) = (true, false);
+        let (mut is_stale, mut has_input, mut was_editing) = (true, false, false);
         app.theme_names = themes::names();
         loop {
             let (was_playing, elapsed) =
@@ -86,7 +87,8 @@ impl Session {
                 kept = Instant::now();
                 is_stale |= workspace.keep_unsaved(app);
             }
-            workspace.work(app, &slice_of(SLICE)).unwrap_or_else(|message| app.complain(message));
+            let slice = slice_of(if app.debugger.is_busy() && !has_input { LONG_SLICE } else { SLICE });
+            workspace.work(app, &slice).unwrap_or_else(|message| app.complain(message));
             match app.terminal_request.take() {
                 Some(request @ (TerminalRequest::Quit | TerminalRequest::Pick)) => return Ok(request),
                 Some(TerminalRequest::Suspend) => self.signals.suspend(&mut self.terminal)?,
@@ -103,7 +105,8 @@ impl Session {
             let longest = if is_checking(workspace) { SLICE } else { WATCH };
             let patience =
                 if app.has_work() { Duration::ZERO } else { next_step.unwrap_or(longest).min(longest) };
-            is_stale |= handle_events(&mut self.events, app, patience)?;
+            has_input = handle_events(&mut self.events, app, patience)?;
+            is_stale |= has_input;
         }
     }
 
