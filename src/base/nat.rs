@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::cmp::Ordering;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
 use num_bigint::BigUint;
@@ -11,7 +12,7 @@ use num_bigint::BigUint;
 use super::limits::shown;
 use super::{Limit, limits, memory};
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Nat {
     Small(u64),
     /// Always above `u64::MAX`, so the derived comparisons are right.
@@ -146,7 +147,7 @@ impl Big {
 
 impl Ord for Big {
     fn cmp(&self, other: &Big) -> Ordering {
-        if std::ptr::eq(self, other) { Ordering::Equal } else { self.0.cmp(&other.0) }
+        self.0.cmp(&other.0)
     }
 }
 
@@ -163,6 +164,12 @@ impl PartialEq for Big {
 }
 
 impl Eq for Big {}
+
+impl Hash for Big {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
+    }
+}
 
 impl Drop for Big {
     fn drop(&mut self) {

@@ -40,7 +40,9 @@ pub struct Query {
 pub struct Evaluation {
     state: Snapshot,
     typed: Option<Type>,
-    limits: Limits,
+    most_steps: u64,
+    /// The memory that it holds. What the run gains or frees between two slices does not count for it.
+    held: usize,
     output: Vec<Printed>,
 }
 
@@ -186,12 +188,7 @@ impl Prepared {
         if let (Snapshot::Action(_, state), Some((_, at))) = (&mut state, point.run.performing()) {
             state.move_to(at);
         }
-        Evaluation {
-            state,
-            typed: self.typed.clone(),
-            limits: Limits { steps, memory: memory::in_use() + limits::SPARE_MEMORY },
-            output: Vec::new(),
-        }
+        Evaluation { state, typed: self.typed.clone(), most_steps: steps, held: 0, output: Vec::new() }
     }
 }
 
@@ -204,6 +201,10 @@ impl Evaluation {
     pub fn finish(&mut self, slice: &Slice) -> Result<Halt, Paused> {
         const MOST_LINES: usize = 20;
         let keep = |_, printed| self.output.extend((self.output.len() < MOST_LINES).then_some(printed));
-        self.state.run(u64::MAX, self.limits, slice, keep).err().ok_or(Paused)
+        let besides = memory::in_use().saturating_sub(self.held);
+        let limits = Limits { steps: self.most_steps, memory: besides + limits::SPARE_MEMORY };
+        let halt = self.state.run(u64::MAX, limits, slice, keep).err();
+        self.held = memory::in_use().saturating_sub(besides);
+        halt.ok_or(Paused)
     }
 }

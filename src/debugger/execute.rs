@@ -101,6 +101,9 @@ impl Debugger {
             }
             Command::Screen(_) => {}
         }
+        if self.job.is_some() {
+            self.views.make_room(is_jump);
+        }
         if self.job.is_some() && is_jump && self.jumps.last() != Some(&from) {
             self.jumps.drain(..self.jumps.len().saturating_sub(MOST_JUMPS));
             self.jumps.push(from);

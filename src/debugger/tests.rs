@@ -660,3 +660,14 @@ fn a_slow_display_or_condition_takes_several_slices_and_gives_the_same_answer() 
             >= 4
     );
 }
+
+#[test]
+fn the_arithmetic_of_a_table_takes_no_memory_from_the_run() {
+    let text = "let rec f (n : Nat) : Nat = ifz n then 3 else let x = f (n - 1) in x * x;\nlet big = f 17\n\
+        let rec g (n : Nat) : Nat = ifz n then big else succ (g (n - 1));\n\
+        let rec h (n : Nat) : Nat = ifz n then 0 else h (n - 1);\nifz g 200 then 0 else h 30000";
+    let limits = Limits { memory: crate::base::memory::in_use() + (2 << 20), ..Limits::default() };
+    let mut debugger = Debugger::new(crate::testing::start(text), limits);
+    debugger.after("break g; continue; delete; view approximants; end");
+    assert_eq!(debugger.ending(), Some(Halt::Finished));
+}

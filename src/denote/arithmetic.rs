@@ -3,7 +3,8 @@
 //! The equations are a recursion, which cannot be left and taken up again. But it can be started again, and all that is
 //! slow in a few thousand equations is their arithmetic.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
+use std::rc::Rc;
 
 use super::domain::Undefined;
 use crate::base::Nat;
@@ -11,17 +12,36 @@ use crate::lang::BinOp;
 
 /// With fewer bytes than this between its operands, an operation is as quick as an equation.
 const HUGE: usize = 1 << 10;
-/// So many bytes of new operations take a few milliseconds.
+/// Multiplying so many bytes takes a few milliseconds, and so does adding `ADDITIONS` times as many.
 const BETWEEN_PAUSES: usize = 256 << 10;
+const ADDITIONS: usize = 16;
 
 pub type Operation = fn(&Nat, &Nat) -> Result<Nat, Undefined>;
 
 #[derive(Default)]
 pub struct Arithmetic {
-    results: BTreeMap<(u8, Nat, Nat), Nat>,
+    /// Each result with its operands, which must live as long as their addresses stand for them.
+    results: HashMap<(u8, Operand, Operand), (Nat, [Nat; 2])>,
     /// What the results take.
     bytes: usize,
     since_pause: usize,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+enum Operand {
+    Value(Nat),
+    /// Comparing it would take as long as adding it. Only a remembered operation makes one so large, so a new start
+    /// meets the very same number.
+    Address(usize),
+}
+
+impl Operand {
+    fn of(number: &Nat) -> Operand {
+        match number {
+            Nat::Big(big) if number.bytes() > 2 * HUGE => Operand::Address(Rc::as_ptr(big).addr()),
+            Nat::Small(_) | Nat::Big(_) => Operand::Value(number.clone()),
+        }
+    }
 }
 
 impl Arithmetic {
@@ -40,16 +60,15 @@ impl Arithmetic {
         if bytes < HUGE {
             return work_out(&left, &right);
         }
-        let key = (op as u8, left, right);
-        if let Some(known) = self.results.get(&key) {
+        let key = (op as u8, Operand::of(&left), Operand::of(&right));
+        if let Some((known, _)) = self.results.get(&key) {
             return Ok(known.clone());
         }
-        let result = work_out(&key.1, &key.2);
-        if let Ok(number) = &result {
-            (self.bytes, self.since_pause) = (self.bytes + number.bytes(), self.since_pause + bytes);
-            self.results.insert(key, number.clone());
-        }
-        result
+        let result = work_out(&left, &right)?;
+        self.bytes += result.bytes();
+        self.since_pause += if matches!(op, BinOp::Mul | BinOp::Div) { bytes } else { bytes / ADDITIONS };
+        self.results.insert(key, (result.clone(), [left, right]));
+        Ok(result)
     }
 
     pub(super) fn is_pause_due(&self) -> bool {

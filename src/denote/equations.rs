@@ -12,9 +12,12 @@ use crate::lang::{BinOp, Binder, ExtraRule, Passing, Shape, Side, Term, Test, Un
 impl Denoter {
     pub(super) fn equation(&self, term: &Term, env: &Env) -> Denotation {
         let number = |t| if let Value::Nat(n) = self.denote(t, env)? { Ok(n) } else { Err(Bottom) };
-        let operate = |op: &BinOp, t, u, how: Operation| {
-            self.operation(*op, number(t)?, number(u)?, how).map(Value::Nat)
-        };
+        let operate = |op, t, u, how: Operation| self.operation(op, number(t)?, number(u)?, how);
+        let plus = |m: &Nat, n: &Nat| Ok(m.plus(n));
+        let monus = |m: &Nat, n: &Nat| Ok(m.monus(n));
+        // Zero has none.
+        let predecessor =
+            |n: Nat| (!n.is_zero()).then(|| self.operation(BinOp::Sub, n, Nat::ONE, monus)).transpose();
         let passed = |t| self.passed(t, env);
         let under = |x: &Binder, element, t| self.branch(t, &self.bind(env, x, element));
         match &term.shape {
@@ -58,15 +61,24 @@ impl Denoter {
                 }))
             }
 
-            Shape::Binary(op @ BinOp::Add, t, u) => operate(op, t, u, |m, n| Ok(m.plus(n))),
-            Shape::Binary(op @ BinOp::Sub, t, u) => operate(op, t, u, |m, n| Ok(m.monus(n))),
-            Shape::Binary(op @ BinOp::Mul, t, u) => operate(op, t, u, |m, n| m.times(n).map_err(Unknown)),
-            Shape::Binary(op @ BinOp::Div, t, u) => operate(op, t, u, |m, n| m.over(n).ok_or(Bottom)),
-            Shape::Binary(BinOp::Eq, t, u) => Ok(Value::Bool(number(t)? == number(u)?)),
-            Shape::Unary(UnOp::Succ, t) => Ok(Value::Nat(number(t)?.plus(&Nat::ONE))),
+            Shape::Binary(BinOp::Add, t, u) => operate(BinOp::Add, t, u, plus).map(Value::Nat),
+            Shape::Binary(BinOp::Sub, t, u) => operate(BinOp::Sub, t, u, monus).map(Value::Nat),
+            Shape::Binary(BinOp::Mul, t, u) => {
+                operate(BinOp::Mul, t, u, |m, n| m.times(n).map_err(Unknown)).map(Value::Nat)
+            }
+            Shape::Binary(BinOp::Div, t, u) => {
+                operate(BinOp::Div, t, u, |m, n| m.over(n).ok_or(Bottom)).map(Value::Nat)
+            }
+            Shape::Binary(BinOp::Eq, t, u) => {
+                let differ = operate(BinOp::Eq, t, u, |m, n| Ok(Nat::Small((m != n).into())))?;
+                Ok(Value::Bool(differ.is_zero()))
+            }
+            Shape::Unary(UnOp::Succ, t) => {
+                self.operation(BinOp::Add, number(t)?, Nat::ONE, plus).map(Value::Nat)
+            }
             Shape::Unary(UnOp::Pred, t) => {
                 let of_zero = self.semantics.has(ExtraRule::Pred0).then_some(Nat::ZERO);
-                number(t)?.predecessor().or(of_zero).map(Value::Nat).ok_or(Bottom)
+                predecessor(number(t)?)?.or(of_zero).map(Value::Nat).ok_or(Bottom)
             }
             Shape::Unary(UnOp::IsZero, t) => Ok(Value::Bool(number(t)?.is_zero())),
             Shape::Print(_, t) => self.branch(t, env),
@@ -77,7 +89,7 @@ impl Denoter {
                 self.branch(if truth { t } else { u }, env)
             }
             Shape::If(Test::Zero, c, t, u) => self.branch(if number(c)?.is_zero() { t } else { u }, env),
-            Shape::NatCase(c, t, w, u) => match number(c)?.predecessor() {
+            Shape::NatCase(c, t, w, u) => match predecessor(number(c)?)? {
                 None => self.branch(t, env),
                 Some(n) => under(w, Element::of(Ok(Value::Nat(n))), u),
             },

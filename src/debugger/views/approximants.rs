@@ -7,8 +7,8 @@ use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::base::{Limit, Limits, Paused, Slice, Symbol, limits, memory};
-use crate::denote::{self, Approximants, Arithmetic, Entry, Outcome, Recursive, Undefined};
+use crate::base::{Limits, Paused, Slice, Symbol, limits, memory};
+use crate::denote::{self, Approximants, Arithmetic, Entry, Outcome, Recursive};
 use crate::lang::{GlobalId, Program};
 use crate::machine::{Env, Machine, State};
 use crate::trees;
@@ -113,7 +113,13 @@ impl Tabulator {
             Some(Some(n)) => Some(Current { n, defined: entries.first_defined(n)? }),
             None => None,
         };
-        Ok(Tabulation::Table(tabulated, entries.table(current)?))
+        let table = entries.table(current)?;
+        self.forget_arithmetic();
+        Ok(Tabulation::Table(tabulated, table))
+    }
+
+    pub fn forget_arithmetic(&mut self) {
+        self.arithmetic.take();
     }
 
     /// The entries that are known, and about how many a table takes.
@@ -162,7 +168,8 @@ impl Entries<'_> {
             let entry = self.approximants.entry_or_pause(k, n, self.arithmetic);
             self.slice.read_clock();
             let Ok(entry) = entry else { continue };
-            if matches!(entry.outcome.undefined, Some(Undefined::Unknown(Limit::Memory(_)))) {
+            // What one entry leaves for the next must not take the room of that one.
+            if self.arithmetic.borrow().bytes() > limits::SPARE_MEMORY / 8 {
                 self.arithmetic.take();
             }
             self.known.insert((k, n), entry);

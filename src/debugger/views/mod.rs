@@ -73,6 +73,15 @@ impl Views {
         }
     }
 
+    /// For when the run is about to move. What is kept here counts against its memory, so only the entries of a table
+    /// stay, and those only for a single step.
+    pub fn make_room(&mut self, is_jump: bool) {
+        self.tabulator.forget_arithmetic();
+        if is_jump {
+            *self = Views::default();
+        }
+    }
+
     /// Until it is ready, how many hundredths of the work are done.
     pub fn data(&self) -> Result<&ViewData, u64> {
         self.data.as_ref().ok_or_else(|| {
