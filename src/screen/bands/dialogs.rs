@@ -5,13 +5,13 @@ use strum::IntoEnumIterator;
 
 use crate::base::limits::shown;
 use crate::debugger::Verb;
-use crate::lang::Scope;
-use crate::machine::{Value, Visibility};
+use crate::lang::{Scope, Term};
+use crate::machine::{Names, Value, Visibility};
 use crate::screen::area::padded;
 use crate::screen::canvas::{Border, Labels};
 use crate::screen::document::Unsaved;
 use crate::screen::keys;
-use crate::screen::painter::Painter;
+use crate::screen::painter::{Painter, Scene};
 use crate::screen::ui::{Dialog, Obstacle, Question, Ui};
 use crate::show::{Line, Role};
 
@@ -130,9 +130,20 @@ fn opened(painter: &Painter, value: &Value, area: Rect) -> Vec<Line> {
         return painter.canvas.paragraph(printer.value(value), area.width, shown::VALUE_ROWS);
     };
     let code = &painter.program[code];
-    let mut lines = printer.layout(code, width);
-    let Some((machine, state)) = painter.debugger.moment().now.on_machine() else { return lines };
-    if matches!(value, Value::Closure(..)) && machine.semantics.scope == Scope::Dynamic {
+    let below = match painter.scene() {
+        Scene::Machine(machine, state) => {
+            captured(painter, value, machine.names_at(code.id(), env, state.task), code, area)
+        }
+        Scene::Rewriter(..) | Scene::Performance(..) | Scene::View(..) | Scene::Comparison(_) => Vec::new(),
+    };
+    [printer.layout(code, width), below].concat()
+}
+
+fn captured(painter: &Painter, value: &Value, names: Names, code: &Term, area: Rect) -> Vec<Line> {
+    let (printer, mut lines) = (painter.printer(area), Vec::new());
+    if matches!(value, Value::Closure(..))
+        && painter.debugger.moment().now.semantics().scope == Scope::Dynamic
+    {
         lines.push(Line::default());
         lines.extend(painter.canvas.paragraph(
             Line::of(Role::Title, painter.say.captures_nothing()),
@@ -141,7 +152,7 @@ fn opened(painter: &Painter, value: &Value, area: Rect) -> Vec<Line> {
         ));
         return lines;
     }
-    let locals = machine.names_at(code.id(), env, state.task).locals().take(shown::CAPTURED_BINDINGS);
+    let locals = names.locals().take(shown::CAPTURED_BINDINGS);
     let captured: Vec<_> = locals
         .filter(|entry| entry.visibility == Visibility::Live && code.mentions(entry.binder.name))
         .collect();
