@@ -34,6 +34,8 @@ pub const CONDITION_STEPS: u64 = 100_000;
 
 /// Where what is shown is cut short. Reaching one of these is no error.
 pub mod shown {
+    /// In deciding whether a message should explain opaque types.
+    pub const TYPE_PARTS_LOOKED_AT: usize = 1000;
     pub const TYPE_IN_EDITOR: u32 = 60;
     /// The captions of a lesson that decide how tall their band is.
     pub const MEASURED_CAPTIONS: usize = 50;

@@ -10,6 +10,9 @@ use crate::machine::{Folding, Machine, Names, Reader, State, Value};
 
 /// How far ahead an answer is looked for.
 const LOOKAHEAD: usize = 20_000;
+/// For "which `x`?": how many callers and values are considered, and how many bindings of each caller.
+const CANDIDATES: usize = 8;
+const BINDINGS: usize = 32;
 /// In bytes.
 const LARGEST_NUMBER: usize = 1 << 10;
 
@@ -27,9 +30,10 @@ fn name(machine: &Machine, state: &State) -> Option<(Topic, Vec<Guess>)> {
     let (program, names) = (&machine.program, machine.names(state));
     let name: Symbol = program[state.term].name().filter(|_| state.value().is_none())?;
     // The bindings that it hides, then those of the callers, then the declarations.
-    let envs = [&state.env].into_iter().chain(state.kont.frames().take(8).map(|frame| &frame.env));
-    let local =
-        envs.flat_map(|env| env.bindings(program).take(32)).filter(|binding| binding.binder.name == name);
+    let envs = [&state.env].into_iter().chain(state.kont.frames().take(CANDIDATES).map(|frame| &frame.env));
+    let local = envs
+        .flat_map(|env| env.bindings(program).take(BINDINGS))
+        .filter(|binding| binding.binder.name == name);
     let (live, mut seen) = (names.look_up(name)?, Vec::new());
     let local = local
         .filter(|binding| binding.binder.id != live.binder.id)
@@ -42,7 +46,7 @@ fn name(machine: &Machine, state: &State) -> Option<(Topic, Vec<Guess>)> {
         is_new
     });
     let values: Vec<Value> =
-        [live.value.clone()].into_iter().chain(others.map(|(_, value)| value).take(8)).collect();
+        [live.value.clone()].into_iter().chain(others.map(|(_, value)| value).take(CANDIDATES)).collect();
     let guesses: Vec<Guess> = values.iter().map(|value| Guess::Value(read(machine, names, value))).collect();
     let is_new = |guess: &Guess| guess.key(program) != guesses[0].key(program);
     guesses.iter().any(is_new).then(|| (Topic::Name(name), guesses.clone()))

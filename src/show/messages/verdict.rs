@@ -1,5 +1,6 @@
 //! Why a claim is false or undecided, in words.
 
+use crate::base::limits::shown;
 use crate::lang::{Printed, Relation, Sign, Term, TypeKind};
 use crate::show::derivations::rule_names;
 use crate::show::{ChainRow, Diagnostic, Line, Role, SequencePrinter};
@@ -155,7 +156,10 @@ impl SequencePrinter<'_> {
         let mut parts = std::iter::from_fn(|| {
             pending.pop().inspect(|whole| pending.extend(whole.meaning().kind().parts()))
         });
-        parts.by_ref().take(1000).any(|part| matches!(part.meaning().kind(), TypeKind::Opaque(_)))
+        parts
+            .by_ref()
+            .take(shown::TYPE_PARTS_LOOKED_AT)
+            .any(|part| matches!(part.meaning().kind(), TypeKind::Opaque(_)))
     }
 
     fn ending(&self, ending: &Ending) -> String {
