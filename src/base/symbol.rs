@@ -3,9 +3,11 @@
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::fmt;
+use std::marker::PhantomData;
 
+/// Each thread has its own table, so a symbol cannot be sent to another.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Symbol(u32);
+pub struct Symbol(u32, PhantomData<*const ()>);
 
 #[derive(Default)]
 struct Interner {
@@ -23,7 +25,7 @@ impl Symbol {
             if let Some(&symbol) = interner.symbols.get(text) {
                 return symbol;
             }
-            let symbol = Symbol(interner.texts.len() as u32);
+            let symbol = Symbol(interner.texts.len() as u32, PhantomData);
             let text: &'static str = String::from(text).leak();
             interner.texts.push(text);
             interner.symbols.insert(text, symbol);
