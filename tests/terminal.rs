@@ -229,6 +229,20 @@ fn an_unknown_key_holds_nothing_up() {
 }
 
 #[test]
+fn a_long_text_is_checked_while_it_is_typed() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("long.fd4");
+    std::fs::write(&path, "let a = 1\n".repeat(5000)).unwrap();
+    open(&[path.to_str().unwrap()])
+        .send("i")
+        .wait_for("✓ fd4")
+        .send("let b = ")
+        .wait_for("✗ ")
+        .send("2 ")
+        .wait_for("✓ fd4");
+}
+
+#[test]
 fn closing_the_terminal_ends_the_process_even_with_no_hangup() {
     let pair = native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
     let mut child = pair.slave.spawn_command(shell("trap '' HUP; exec \"$0\" --example sum")).unwrap();

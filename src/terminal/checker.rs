@@ -1,6 +1,6 @@
 //! Checking the text of the editor in a thread of its own, so that no key waits for it.
 
-use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::Duration;
 
 use crate::screen::{App, Check, CheckRequest};
@@ -38,9 +38,8 @@ impl Checker {
     }
 
     fn deliver(&mut self, app: &mut App, patience: Duration) {
-        if let Ok(check) = self.checks.recv_timeout(patience) {
-            app.checked(check);
-            self.is_busy = false;
-        }
+        let answer = self.checks.recv_timeout(patience);
+        self.is_busy &= matches!(answer, Err(RecvTimeoutError::Timeout));
+        answer.into_iter().for_each(|check| app.checked(check));
     }
 }
