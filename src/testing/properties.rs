@@ -18,7 +18,7 @@ use crate::lang::{
     Semantics, Strategy,
 };
 use crate::lang::{Inference, Term, TermId, Type, nameless};
-use crate::machine::{Folding, Plan, Reader, Watched};
+use crate::machine::{Env, Folding, Guard, Plan, Reader, Watched};
 use crate::show::Printer;
 use crate::syntax::{Discipline, Notation};
 
@@ -226,6 +226,33 @@ proptest! {
             stops
         };
         prop_assert_eq!(stops(&Watch::Some { plan, floor: 0, depths: vec![depth] }), stops(&Watch::EveryStep));
+    }
+
+    #[test]
+    fn a_guarded_leap_lands_on_the_same_states_and_stops_where_the_guard_says(
+        choices in choices(),
+        notation in typed(),
+        semantics in of_the_machine(),
+    ) {
+        let program = program(&choices, notation);
+        let terms: Vec<TermId> = program.terms.iter().map(Term::id).step_by(2).collect();
+        let mut watched = Watched::default();
+        terms.iter().for_each(|&term| watched.add_term(&program, term));
+        let must_stop = |env: &Env| env.cells().count() % 2 == 1;
+        let guard: Guard = Rc::new(move |_, env| must_stop(&env));
+        let plan = Plan::new(&program, &semantics, watched).guarded(&program, &terms, &guard);
+        let is_stop = |snapshot: &&Snapshot| {
+            let (_, state) = snapshot.on_machine().unwrap();
+            state.value().is_none() && terms.contains(&state.term) && must_stop(&state.env)
+        };
+        let stepped = states(Snapshot::start(&program, &semantics).ok().unwrap(), 500);
+        let (watch, mut stops) = (Watch::Some { plan: Some(Rc::new(plan)), floor: 0, depths: Vec::new() }, Vec::new());
+        Probe::at(stepped[0].clone()).find(stepped.len() as u64 - 1, &watch, &Slice::endless(), |state, _| {
+            assert_eq!(fingerprint(state), fingerprint(&stepped[state.step() as usize]));
+            stops.extend(is_stop(&state).then(|| state.step()));
+            Ok(false)
+        }).unwrap();
+        prop_assert_eq!(stops, stepped.iter().filter(is_stop).map(Snapshot::step).collect::<Vec<_>>());
     }
 
     #[test]
