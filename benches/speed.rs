@@ -185,6 +185,10 @@ fn keys(scratch: &Path) {
         after_a_moment(&mut debugger, at as u64, &typed[at..=at], &typed[at.saturating_sub(3)..=at])
     };
     row("the editor, on 20,000 lines", (1..=KEYS as usize).map(&mut press).collect());
+    println!(
+        "leaving the editor, which reads and starts those lines: {:.0?}",
+        time(&mut debugger, "\x1b", "q quit")
+    );
 }
 
 fn travel(scratch: &Path) {
