@@ -97,10 +97,11 @@ impl Search {
     ) -> Result<Option<u64>, Paused> {
         let Some(probe) = &mut self.probe else { unreachable!("a search forward starts with its probe") };
         loop {
-            if probe.has_tested(history.frontier().step())
-                && history.explore(probe.step() + self.width, slice)? == probe.step()
-            {
-                return Ok(None);
+            if probe.has_tested(history.frontier().step()) {
+                probe.rejoin(history, slice)?;
+                if history.explore(probe.step() + self.width, slice)? == probe.step() {
+                    return Ok(None);
+                }
             }
             self.width = (self.width * 2).min(WIDEST);
             let found = probe.find(history.frontier().step(), &self.watch, slice, |state, rule| {

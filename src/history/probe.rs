@@ -1,6 +1,6 @@
 //! Going through steps that a run is known to have, and testing the states on the way.
 
-use super::{Snapshot, Watch};
+use super::{History, Snapshot, Watch};
 use crate::base::{Paused, Slice};
 use crate::lang::Rule;
 
@@ -26,6 +26,11 @@ impl Probe {
 
     pub fn has_tested(&self, step: u64) -> bool {
         self.step() > step || self.step() == step && self.untested.is_none()
+    }
+
+    /// A replay builds a second copy of a deep stack. This gives it up for the history's own.
+    pub fn rejoin(&mut self, history: &mut History, slice: &Slice) -> Result<(), Paused> {
+        history.state_at(self.step(), slice).map(|state| self.state = state)
     }
 
     /// Says whether a state up to step `until` is `wanted`, and stops at the first. A test that is paused is made again

@@ -81,6 +81,9 @@ impl Tally {
             return Ok(());
         }
         self.scan(step, history, watch, hits, slice)?;
+        if let Some(probe) = self.probe.as_mut().filter(|probe| probe.step() == step) {
+            probe.rejoin(history, slice)?;
+        }
         let behind = self.bunches.partition_point(|bunch| bunch.last <= step);
         let mut count = behind.checked_sub(1).map_or(0, |index| self.bunches[index].total);
         if let Some(bunch) = self.bunches.get(behind).filter(|bunch| bunch.first <= step) {
