@@ -70,17 +70,28 @@ impl Displays {
     }
 
     pub(super) fn read(&mut self, point: Point, slice: &Slice) -> Result<(), Paused> {
+        // Each gets a moment first, so that a quick one does not wait for a slow one.
         for Display { query, reading, .. } in &mut self.all {
             if let Reading::Awaited(None) = reading {
                 slice.check()?;
                 *reading = query
                     .start(point, slice)
                     .map_or(Reading::Meaningless, |run| Reading::Awaited(Some(run.into())));
+                if reading.go_on(point, &Slice::until(|| true)).is_err() {
+                    slice.read_clock();
+                }
             }
-            if let Reading::Awaited(Some(run)) = reading {
-                let halt = run.finish(slice)?;
-                *reading = Reading::Answer(point.answer(run, halt));
-            }
+        }
+        self.all.iter_mut().try_for_each(|display| display.reading.go_on(point, slice))
+    }
+}
+
+impl Reading {
+    fn go_on(&mut self, point: Point, slice: &Slice) -> Result<(), Paused> {
+        if let Reading::Awaited(Some(run)) = self {
+            slice.check()?;
+            let halt = run.finish(slice)?;
+            *self = Reading::Answer(point.answer(run, halt));
         }
         Ok(())
     }
