@@ -11,6 +11,8 @@ const LOOK_AHEAD: u64 = 100_000;
 const LOOK_AHEAD_WHEN_REWRITING: u64 = 2_000;
 /// A run of costly steps is given up after this many slices, and its length is then not known yet.
 pub(super) const FIRST_LOOKS: u32 = 8;
+/// A key would have to wait for such a product, so it is not made before the user gets there.
+const SLOW_PRODUCT_BYTES: usize = 32 << 10;
 
 #[derive(PartialEq)]
 pub(super) enum Counting {
@@ -60,7 +62,13 @@ impl Debugger {
         };
         if self.looks_left > 0 {
             self.looks_left -= 1;
-            self.history.explore(steps, slice)?;
+            while self.history.ending().is_none()
+                && let frontier = self.history.frontier()
+                && frontier.step() < steps
+                && frontier.next_product_bytes().is_none_or(|bytes| bytes < SLOW_PRODUCT_BYTES)
+            {
+                self.history.explore(frontier.step() + 1, slice)?;
+            }
             self.looks_left = 0;
         }
         Ok(())

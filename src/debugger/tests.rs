@@ -671,3 +671,39 @@ fn the_arithmetic_of_a_table_takes_no_memory_from_the_run() {
     debugger.after("break g; continue; delete; view approximants; end");
     assert_eq!(debugger.ending(), Some(Halt::Finished));
 }
+
+#[test]
+fn a_search_gets_as_far_as_a_plain_run_before_memory_runs_out() {
+    let last = |script| {
+        let limits = Limits { memory: crate::base::memory::in_use() + (4 << 20), ..Limits::default() };
+        let start = crate::testing::start("let rec f (n : Nat) : Nat = 1 + f (n + 1); f 0");
+        Debugger::new(start, limits).after(script)
+    };
+    let plain = last("end");
+    for script in ["break rule print-out; continue", "break rule print-out; goto 200000; end"] {
+        assert!(last(script) > plain / 100 * 98, "{script}");
+    }
+}
+
+#[test]
+fn nothing_huge_is_multiplied_before_the_user_gets_there() {
+    let mut debugger = debugger(SQUARES);
+    debugger.do_chores(&Slice::endless()).unwrap();
+    assert!(debugger.history().ending().is_none() && !debugger.has_chores());
+    debugger.after("end");
+    assert_eq!(debugger.ending(), Some(Halt::Finished));
+}
+
+#[test]
+fn a_quick_display_does_not_wait_for_a_slow_one() {
+    let mut debugger =
+        debugger("let rec count (n : Nat) : Nat = ifz n then 0 else 1 + count (n - 1);\ncount 3");
+    debugger.after("end; display count 90000; display 1 + 1");
+    debugger.execute(Command::Move(Motion::Back, 1), Author::User).ok().unwrap();
+    debugger.work(&Slice::endless()).unwrap();
+    for _ in 0..2 {
+        assert!(debugger.do_chores(&Slice::until(|| true)).is_err());
+    }
+    let readings = [0, 1].map(|index| &debugger.displays().all()[index].reading);
+    assert!(matches!(readings, [Reading::Awaited(_), Reading::Answer(_)]));
+}

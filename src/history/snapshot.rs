@@ -181,12 +181,16 @@ impl Snapshot {
 
     /// A product can double the memory in use, so it is measured before it is made.
     pub(super) fn refuses_product(&self, limits: Limits) -> Option<Limit> {
-        let bytes = match self {
+        let needed = memory::in_use().saturating_add(self.next_product_bytes()?);
+        (needed > limits.memory).then_some(Limit::Memory(limits.memory))
+    }
+
+    pub fn next_product_bytes(&self) -> Option<usize> {
+        match self {
             Snapshot::Machine(machine, state) => machine.next_product_bytes(state),
             Snapshot::Rewriter(_, state) => state.redex().and_then(rewrite::Redex::product_bytes),
             Snapshot::Action(..) => None,
-        };
-        (memory::in_use().saturating_add(bytes?) > limits.memory).then_some(Limit::Memory(limits.memory))
+        }
     }
 
     /// A step that the run is known to have, since it has been taken before.
