@@ -4,6 +4,7 @@ use super::recycle::Word;
 use super::{Fast, HandOver};
 use crate::base::{Nat, Symbol};
 use crate::lang::{BinOp, GlobalId, Shape, Term, TermId};
+use crate::machine::env::Binding;
 use crate::machine::{Env, Machine, Value};
 
 /// An operand's size is bounded, and so is the recursion over it.
@@ -110,13 +111,19 @@ impl Machine {
         small(self.global(id)?)
     }
 
-    #[inline(never)]
+    /// Only the search is a call. A word that a call returned would keep every other operand out of registers too.
+    #[inline(always)]
     fn named(&self, name: Symbol, env: &Env) -> Fast<Word> {
-        let binding = env.find(&self.program, name).ok_or(HandOver)?;
-        binding.as_own_name().map_or_else(
-            || Word::of(&binding.cell.value),
-            |(fix, outer)| Ok(Word::closure(fix, outer.clone())),
-        )
+        let binding = self.binding(name, env)?;
+        match binding.as_own_name() {
+            Some((fix, outer)) => Ok(Word::closure(fix, outer.clone())),
+            None => Word::of(&binding.cell.value),
+        }
+    }
+
+    #[inline(never)]
+    fn binding<'a>(&'a self, name: Symbol, env: &'a Env) -> Fast<Binding<'a>> {
+        env.find(&self.program, name).ok_or(HandOver)
     }
 
     #[inline(never)]

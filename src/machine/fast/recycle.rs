@@ -19,11 +19,10 @@ impl Spares {
     #[inline(always)]
     pub(super) fn bind(&mut self, outer: Env, binder: BinderId, value: Word, now: u64) -> Env {
         let mut env = if self.0.cell(0).is_some() { mem::take(&mut self.0) } else { Spares::fresh(binder) };
-        if let Some(cell) = env.sole_cell() {
-            mem::forget(mem::replace(&mut self.0, mem::replace(&mut cell.outer, outer)));
-            (cell.binder, cell.created_at) = (binder, now);
-            mem::forget(mem::replace(&mut cell.value, value.into()));
-        }
+        let Some(cell) = env.sole_cell() else { unreachable!("a spare cell is shared") };
+        mem::forget(mem::replace(&mut self.0, mem::replace(&mut cell.outer, outer)));
+        (cell.binder, cell.created_at) = (binder, now);
+        mem::forget(mem::replace(&mut cell.value, value.into()));
         env
     }
 
