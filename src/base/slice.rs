@@ -28,6 +28,11 @@ impl Slice {
         Slice::until(|| false)
     }
 
+    /// It is over at the first reading of the clock, whatever the time.
+    pub fn briefest() -> Slice {
+        Slice::until(|| true)
+    }
+
     pub fn is_spent_after(&self, steps: u64) -> bool {
         self.effort.set(self.effort.get() + steps.max(LEAST_EFFORT));
         if self.effort.get() >= EFFORT_BETWEEN_READINGS {

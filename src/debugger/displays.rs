@@ -77,7 +77,7 @@ impl Displays {
                 *reading = query
                     .start(point, slice)
                     .map_or(Reading::Meaningless, |run| Reading::Awaited(Some(run.into())));
-                if reading.go_on(point, &Slice::until(|| true)).is_err() {
+                if reading.go_on(point, &Slice::briefest()).is_err() {
                     slice.read_clock();
                 }
             }

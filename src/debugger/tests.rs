@@ -14,8 +14,8 @@ impl Debugger {
     fn attempt(&mut self, script: &str) -> Result<u64, String> {
         for (_, command) in parse_script(script).map_err(|error| Locale::En.command_error(&error))? {
             self.execute(command, Author::User).map_err(|refusal| Locale::En.refusal(&refusal))?;
-            while self.work(&Slice::until(|| true)).is_err() {}
-            while self.do_chores(&Slice::until(|| true)).is_err() {}
+            while self.work(&Slice::briefest()).is_err() {}
+            while self.do_chores(&Slice::briefest()).is_err() {}
         }
         Ok(self.moment().step())
     }
@@ -356,7 +356,7 @@ fn an_endless_run_stops_where_it_has_got_to() {
     let mut debugger = debugger(LOOP);
     debugger.execute(Command::End, Author::User).ok().unwrap();
     for _ in 0..20 {
-        assert!(debugger.work(&Slice::until(|| true)).is_err());
+        assert!(debugger.work(&Slice::briefest()).is_err());
     }
     let reached = debugger.progress();
     debugger.interrupt();
@@ -471,7 +471,7 @@ fn one_interruption_stops_any_work_of_a_comparison() {
     let interrupted = |mut debugger: Debugger, command| {
         debugger.execute(command, Author::User).ok().unwrap();
         for _ in 0..20 {
-            assert!(debugger.work(&Slice::until(|| true)).is_err());
+            assert!(debugger.work(&Slice::briefest()).is_err());
         }
         debugger.interrupt();
         assert!(!debugger.is_busy());
@@ -615,7 +615,7 @@ const SQUARES: &str = "let rec f (n : Nat) : Nat = ifz n then 3 else let x = f (
 fn slices_of_chores(debugger: &mut Debugger, command: Command) -> usize {
     debugger.execute(command, Author::User).ok().unwrap();
     debugger.work(&Slice::endless()).unwrap();
-    std::iter::repeat_with(|| debugger.do_chores(&Slice::until(|| true))).take_while(Result::is_err).count()
+    std::iter::repeat_with(|| debugger.do_chores(&Slice::briefest())).take_while(Result::is_err).count()
 }
 
 #[test]
@@ -623,7 +623,7 @@ fn a_table_of_huge_numbers_is_paused_within_an_entry_and_kept_through_its_call()
     let mut debugger = debugger(SQUARES);
     debugger.after("break f; continue; delete");
     debugger.execute(Command::View(View::Approximants), Author::User).ok().unwrap();
-    assert!(debugger.do_chores(&Slice::until(|| true)).is_err() && !debugger.is_busy());
+    assert!(debugger.do_chores(&Slice::briefest()).is_err() && !debugger.is_busy());
     assert_eq!(debugger.view_data().err(), Some(0));
     assert!(slices_of_chores(&mut debugger, Command::View(View::Approximants)) > 50);
     let Ok(ViewData::Approximants(approximants::Tabulation::Table(_, table))) = debugger.view_data() else {
@@ -656,8 +656,7 @@ fn a_slow_display_or_condition_takes_several_slices_and_gives_the_same_answer() 
     debugger.after("start; break count if count (n + 5000) = 0");
     debugger.execute(Command::Move(Motion::Continue, 1), Author::User).ok().unwrap();
     assert!(
-        std::iter::repeat_with(|| debugger.work(&Slice::until(|| true))).take_while(Result::is_err).count()
-            >= 4
+        std::iter::repeat_with(|| debugger.work(&Slice::briefest())).take_while(Result::is_err).count() >= 4
     );
 }
 
@@ -702,7 +701,7 @@ fn a_quick_display_does_not_wait_for_a_slow_one() {
     debugger.execute(Command::Move(Motion::Back, 1), Author::User).ok().unwrap();
     debugger.work(&Slice::endless()).unwrap();
     for _ in 0..2 {
-        assert!(debugger.do_chores(&Slice::until(|| true)).is_err());
+        assert!(debugger.do_chores(&Slice::briefest()).is_err());
     }
     let readings = [0, 1].map(|index| &debugger.displays().all()[index].reading);
     assert!(matches!(readings, [Reading::Awaited(_), Reading::Answer(_)]));

@@ -23,7 +23,7 @@ proptest! {
         let mut history = History::new(first.clone(), Limits::default());
         for step in walk.into_iter().flat_map(|(step, back)| (step.saturating_sub(back)..=step).rev()) {
             // A slice of no time is resumed as often as it can be.
-            let mut attempts = std::iter::repeat_with(|| history.moment_at(step, &Slice::until(|| true)));
+            let mut attempts = std::iter::repeat_with(|| history.moment_at(step, &Slice::briefest()));
             let moment = attempts.find_map(Result::ok).unwrap();
             let (mut fresh, mut output) = (first.clone(), Vec::new());
             while fresh.step() < step && let Ok(event) = fresh.advance() {

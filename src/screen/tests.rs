@@ -528,9 +528,9 @@ fn a_key_shows_in_the_editor_before_the_text_is_checked() {
 fn a_view_that_is_not_ready_shows_its_progress_and_holds_up_no_key() {
     let mut screen = Screen::new(&SUM.replace("sum 3", "sum 400"));
     screen.keys("3000l").app.handle(Key::Char('a').into());
-    (0..12).for_each(|_| screen.app.work(&Slice::until(|| true)).ok().unwrap());
+    (0..12).for_each(|_| screen.app.work(&Slice::briefest()).ok().unwrap());
     screen.draw().shows("Calls").shows("%").lacks("Running");
     screen.app.handle(Key::Esc.into());
-    screen.app.work(&Slice::until(|| true)).ok().unwrap();
+    screen.app.work(&Slice::briefest()).ok().unwrap();
     screen.draw().shows("Continuation");
 }
