@@ -66,11 +66,11 @@ pub enum Token {
     OpenBrace,
     #[token("}")]
     CloseBrace,
-    #[regex(r"(∅ *)?(⊢|\|-)")]
+    #[regex(r"(∅ *)?([⊢⊦▷⊳]|\|-)")]
     Turnstile,
-    #[token("|")]
+    #[regex(r"[|‖∥□▯]")]
     Bar,
-    #[regex(r"⇝|↝|~>")]
+    #[regex(r"⇝|↝|↪|~>")]
     LeadsTo,
     #[regex(r"::|∷")]
     Cons,

@@ -6,6 +6,8 @@ use std::collections::HashSet;
 use super::{Construct, Lexeme, Notation, Source, Span, Token, Tokens};
 use crate::base::Symbol;
 
+const LAMBDA_WORDS: [&str; 2] = ["lambda", "fn"];
+
 impl Tokens {
     /// A word that the text binds is a name, whatever it looks like.
     pub fn in_notation(&self, source: &Source, notation: Notation) -> Cow<'_, Tokens> {
@@ -21,7 +23,7 @@ impl Tokens {
                     Some(after_mu(word.as_str(), lexeme.span, source))
                 }
                 Token::Word(word) if bound.contains(&word) => None,
-                Token::Word(word) if word.as_str() == "lambda" => {
+                Token::Word(word) if LAMBDA_WORDS.contains(&word.as_str()) => {
                     starts_with_binders(&self.code[index + 1..])
                         .then(|| vec![Lexeme { token: Token::Lambda, ..*lexeme }])
                 }

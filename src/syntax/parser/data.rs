@@ -18,7 +18,10 @@ impl Parser<'_> {
 
     /// `[]` is the empty list, unless it comes between the branches of a `case`.
     pub(super) fn at_nil(&self) -> bool {
-        let is_between_branches = self.ahead(2).is_word("right") && *self.ahead(6) == Token::LeadsTo;
+        let is_between_branches = self.ahead(2).is_word("right")
+            && *self.ahead(3) == Token::Open
+            && self.ahead(4).word().is_some()
+            && matches!(self.ahead(6), Token::LeadsTo | Token::Arrow);
         self.has(Construct::Lists)
             && self.at(&Token::OpenSquare)
             && *self.ahead(1) == Token::CloseSquare
@@ -106,7 +109,9 @@ impl Parser<'_> {
 
     /// `⇝ M`
     fn branch(&mut self, start: Span) -> Parsed<Expr> {
-        self.expect(&Token::LeadsTo, "⇝", Some(start))?;
+        if self.eat(&Token::Arrow).is_none() {
+            self.expect(&Token::LeadsTo, "⇝", Some(start))?;
+        }
         self.term()
     }
 }

@@ -155,7 +155,7 @@ impl Parser<'_> {
     }
 
     fn body(&mut self, opener: Span, usual: &'static str) -> Parsed<Expr> {
-        if !self.has(Construct::Binders) || self.eat(&Token::Arrow).is_none() {
+        if self.eat(&Token::Arrow).is_none() {
             self.expect(&Token::Dot, usual, Some(opener))?;
         }
         self.term()
