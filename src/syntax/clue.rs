@@ -35,6 +35,7 @@ impl Tokens {
                     || matches!(
                         token,
                         Token::Plus
+                            | Token::Times
                             | Token::Cons
                             | Token::OpenSquare
                             | Token::OpenAngle

@@ -40,8 +40,8 @@ pub enum Construct {
     PolymorphicLet,
     Plus,
     Minus,
-    /// `*` and `/`.
     Times,
+    Division,
     /// `succ` and `pred` as functions, which a program may redefine.
     SuccPred,
     Print,
@@ -243,7 +243,7 @@ impl Notation {
                 style: Style { zero: "z", succ: "s", ..LAMBDA_STYLE },
             },
             Notation::Pcf1 => &NotationRow {
-                constructs: &[Binders, Plus, Minus, Times, SuccPred, Print],
+                constructs: &[Binders, Plus, Minus, Times, Division, SuccPred, Print],
                 discipline: Discipline::Annotated,
                 declarations: Declarations::Evaluated,
                 free_variables: FreeVariables::Stuck,
@@ -253,7 +253,7 @@ impl Notation {
                 style: FD4_STYLE,
             },
             Notation::Dowek => &NotationRow {
-                constructs: &[Binders, BareBinders, PolymorphicLet, Plus, Minus, Times],
+                constructs: &[Binders, BareBinders, PolymorphicLet, Plus, Minus, Times, Division],
                 discipline: Discipline::Optional,
                 declarations: Declarations::Evaluated,
                 free_variables: FreeVariables::Stuck,
@@ -263,7 +263,19 @@ impl Notation {
                 style: Style { recursion: RecursionStyle::Keyword, ..FD4_STYLE },
             },
             Notation::Plp => &NotationRow {
-                constructs: &[Lambda, Booleans, CapitalBooleans, Peano, Plus, Mu, Pairs, Pi, Sums, Lists],
+                constructs: &[
+                    Lambda,
+                    Booleans,
+                    CapitalBooleans,
+                    Peano,
+                    Plus,
+                    Times,
+                    Mu,
+                    Pairs,
+                    Pi,
+                    Sums,
+                    Lists,
+                ],
                 discipline: Discipline::Optional,
                 declarations: Declarations::Macros,
                 free_variables: FreeVariables::Stuck,

@@ -10,6 +10,8 @@ pub enum Strategy {
     Name,
     #[strum(to_string = "leftmost", serialize = "normal")]
     Leftmost,
+    #[strum(to_string = "applicative", serialize = "innermost")]
+    Applicative,
 }
 
 /// All that the engines know of a strategy.
@@ -52,6 +54,7 @@ impl Strategy {
             Strategy::Value => StrategyRow { passing: ByValue, reach: Weak, order: Innermost },
             Strategy::Name => StrategyRow { passing: ByName, reach: Weak, order: Innermost },
             Strategy::Leftmost => StrategyRow { passing: ByName, reach: Strong, order: Outermost },
+            Strategy::Applicative => StrategyRow { passing: ByValue, reach: Strong, order: Innermost },
         }
     }
 }

@@ -240,7 +240,8 @@ impl<'a> Parser<'a> {
         let problem = match self.peek().token {
             Token::Plus if !self.has(Construct::Plus) => SyntaxProblem::Operator,
             Token::Minus if !self.has(Construct::Minus) => SyntaxProblem::Operator,
-            Token::Times | Token::Slash if !self.has(Construct::Times) => SyntaxProblem::Operator,
+            Token::Times if !self.has(Construct::Times) => SyntaxProblem::Operator,
+            Token::Slash if !self.has(Construct::Division) => SyntaxProblem::Operator,
             Token::Operator => SyntaxProblem::Operator,
             Token::CloseAngle if !self.has(Construct::Pairs) => SyntaxProblem::Operator,
             Token::OpenAngle if !self.has(Construct::Pairs) && has_comma() => SyntaxProblem::Foreign,

@@ -44,7 +44,7 @@ impl Parser<'_> {
 
     fn multiplication(&mut self) -> Parsed<Expr> {
         let operators =
-            [(Token::Times, Construct::Times, BinOp::Mul), (Token::Slash, Construct::Times, BinOp::Div)];
+            [(Token::Times, Construct::Times, BinOp::Mul), (Token::Slash, Construct::Division, BinOp::Div)];
         self.grouped_to_the_left(&operators, Self::operand)
     }
 

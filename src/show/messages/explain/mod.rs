@@ -191,6 +191,7 @@ impl Locale {
             Variant::Strategy(Strategy::Value) => self.by_value(),
             Variant::Strategy(Strategy::Name) => self.by_name(),
             Variant::Strategy(Strategy::Leftmost) => self.leftmost(),
+            Variant::Strategy(Strategy::Applicative) => self.applicative(),
             Variant::Scope(Scope::Lexical) => self.lexical_scope(),
             Variant::Scope(Scope::Dynamic) => self.dynamic_scope(),
             Variant::Scope(Scope::Recursive) => self.recursive_let(),

@@ -89,6 +89,9 @@ words! {
     by_name()
         En "by name"
         Es "por nombre";
+    applicative()
+        En "applicative"
+        Es "aplicativo";
     leftmost()
         En "leftmost"
         Es "más a la izquierda";
