@@ -10,7 +10,7 @@ use crate::lang::{
     Assumed, Binder, Global, GlobalId, GlobalScope, Problem, Referent, Shape, Surroundings, Term, Type,
     TypeKind,
 };
-use crate::syntax::{BOOL_SPELLINGS, Construct, NAT_SPELLINGS, Span};
+use crate::syntax::{BOOL_SPELLINGS, Construct, Discipline, NAT_SPELLINGS, Span};
 
 pub(super) struct NamesInScope {
     /// How many binders of each name stand around the term being read.
@@ -107,7 +107,10 @@ impl Elaborator<'_> {
         if BOOL_SPELLINGS.contains(&name.as_str()) && self.program.notation.has(Construct::Booleans) {
             return Type::new(TypeKind::Bool);
         }
-        if is_type_variable(name.as_str()) && self.program.notation.has(Construct::Lambda) {
+        let notation = self.program.notation;
+        if is_type_variable(name.as_str())
+            && (notation.has(Construct::Lambda) || notation.row().discipline == Discipline::Optional)
+        {
             return Type::new(TypeKind::Opaque(name));
         }
         // After the error, reading goes on as if it were `Nat`, to find the other unknown names.
@@ -118,11 +121,11 @@ impl Elaborator<'_> {
     }
 }
 
-/// A Greek letter or a capital, perhaps with digits and primes: `σ`, `E`, `X1`, `τ'`.
+/// One letter, perhaps with digits and primes: `σ`, `E`, `X1`, `τ'`, and the `a` that `check` prints.
 fn is_type_variable(name: &str) -> bool {
     let mut letters = name.chars();
     let is_letter =
-        letters.next().is_some_and(|first| first.is_ascii_uppercase() || ('Α'..='ω').contains(&first));
+        letters.next().is_some_and(|first| first.is_ascii_alphabetic() || ('Α'..='ω').contains(&first));
     is_letter
         && letters.all(|c| c.is_ascii_digit() || c == '\'' || c == '_')
         && !NAT_SPELLINGS.contains(&name)

@@ -2,11 +2,12 @@
 
 use std::collections::HashMap;
 
-use super::{Equation, Typing, map_annotations};
+use super::unknowns::WrittenUnknowns;
+use super::{Equation, Inference, Typing, map_annotations};
 use crate::base::{Symbol, deep};
 use crate::lang::terms::types::Seen;
 use crate::lang::typing::unify::{Generation, Scheme, Unifier};
-use crate::lang::{Assumed, BinOp, Binder, Program, Shape, Side, Term, Test, Type, TypeKind, UnOp};
+use crate::lang::{Assumed, BinOp, Binder, GlobalId, Program, Shape, Side, Term, Test, Type, TypeKind, UnOp};
 use crate::syntax::Construct;
 
 struct Generator<'a> {
@@ -16,6 +17,7 @@ struct Generator<'a> {
     types: HashMap<Symbol, Type>,
     schemes: HashMap<Symbol, Scheme>,
     equations: Vec<Equation>,
+    most: u64,
 }
 
 /// For `term`, which is `item` rectified. The unknowns come back unsolved.
@@ -24,26 +26,38 @@ pub fn generate(
     item: &Term,
     term: &Term,
     free: &[Symbol],
+    most: u64,
 ) -> (Typing, Vec<Equation>, Unifier) {
-    let mut unifier = Unifier::default();
     let given = program.assumptions_at(item.span().start).filter(|one| one.source != Assumed::ByInference);
-    let mut context: Vec<(Symbol, Type)> = given.map(|one| (one.name, one.assumed.clone())).collect();
+    let (mut unifier, mut unknowns) = WrittenUnknowns::of(program);
+    let mut context: Vec<(Symbol, Type)> =
+        given.map(|one| (one.name, unknowns.put_in(&one.assumed, &mut unifier))).collect();
     for &name in free {
         if context.iter().all(|(known, _)| *known != name) {
             context.push((name, unifier.fresh()));
         }
     }
-    let term = map_annotations(term, &mut |written| written.clone().or_else(|| Some(unifier.fresh())));
+    let term = map_annotations(term, &mut |written| {
+        Some(match written {
+            Some(written) => unknowns.put_in(written, &mut unifier),
+            None => unifier.fresh(),
+        })
+    });
     let types = context.iter().cloned().collect();
-    let mut generator = Generator { program, unifier, types, schemes: HashMap::new(), equations: Vec::new() };
+    let mut generator =
+        Generator { program, unifier, types, schemes: HashMap::new(), equations: Vec::new(), most };
     let found = generator.infer(&term);
     if let Some(id) = program.declaration_of(item.id()) {
         let binder = &program[id].binder;
-        binder.annotation.iter().for_each(|declared| generator.equate(found.clone(), declared.clone()));
+        if let Some(declared) = &binder.annotation {
+            let declared = unknowns.put_in(declared, &mut generator.unifier);
+            generator.equate(found.clone(), declared);
+        }
         generator.written_result(binder, &found);
     }
     if let Some((claimed, _)) = program.claimed_types.get(&item.id()) {
-        generator.equate(found.clone(), claimed.clone());
+        let claimed = unknowns.put_in(claimed, &mut generator.unifier);
+        generator.equate(found.clone(), claimed);
     }
     (Typing { context, term, found }, generator.equations, generator.unifier.unsolved())
 }
@@ -78,7 +92,7 @@ impl Generator<'_> {
             Shape::Var(x) | Shape::Free(x) => self.variable(*x),
             // T-Def: any instance of the declaration's type
             Shape::Global(_, id) => {
-                let declared = written(&self.program.type_of_global(*id).cloned());
+                let declared = self.declared(*id);
                 self.unifier.instantiate(&declared, Generation::START, &mut Seen::new())
             }
             // T-Abs: λx:A. t : A -> B, where t : B
@@ -178,6 +192,23 @@ impl Generator<'_> {
     fn given(&mut self, equations: impl IntoIterator<Item = (Type, Type)>, conclusion: Type) -> Type {
         equations.into_iter().for_each(|(left, right)| self.equate(left, right));
         conclusion
+    }
+
+    /// The checker takes a written unknown for an opaque type, so what it found may be too little or nothing.
+    fn declared(&mut self, id: GlobalId) -> Type {
+        let (program, term) = (self.program, &self.program[id].term);
+        match program.type_of_global(id).filter(|_| !program.type_errors.contains_key(&term.id())) {
+            Some(checked) => {
+                let (mut apart, mut unknowns) = (Unifier::default(), WrittenUnknowns::default());
+                let checked = apart.instantiate(checked, Generation::START, &mut Seen::new());
+                unknowns.put_in(&checked, &mut apart)
+            }
+            None => {
+                let answer =
+                    Inference::of(program, term, self.most).ok().and_then(|inferred| inferred.answer);
+                answer.map_or_else(|| Unifier::default().fresh(), |answer| answer.found)
+            }
+        }
     }
 
     /// `let x = t`

@@ -1,11 +1,12 @@
 //! Type inference as it is done by hand, with every stage kept so that it can be shown.
 //!
-//! The checker in `infer` solves each equation as it meets it, which is quick and blames the right subterm.
+//! The `checker` solves each equation as it meets it, which is quick and blames the right subterm.
 //! Here the stages are apart: `rectify` the term, put in unknowns and collect `equations`, then `solve` them.
 
 mod equations;
 mod rectify;
 mod solve;
+mod unknowns;
 
 use std::rc::Rc;
 
@@ -37,7 +38,7 @@ impl Inference {
     /// For an item of the program, in at most `most` steps.
     pub fn of(program: &Program, item: &Term, most: u64) -> Result<Inference, Limit> {
         let (term, free) = rectify::rectify(program, item, most).ok_or(Limit::Steps(most))?;
-        let (question, equations, mut unknowns) = equations::generate(program, item, &term, &free);
+        let (question, equations, mut unknowns) = equations::generate(program, item, &term, &free, most);
         let steps = solve::solve(&equations, &mut unknowns, most).ok_or(Limit::Steps(most))?;
         let has_failed = steps.last().is_some_and(|step| step.rule.is_failure());
         let mut seen = Default::default();
