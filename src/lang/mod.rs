@@ -20,6 +20,7 @@ pub use terms::claim::Claim;
 pub use terms::functions::Qualifier;
 pub use terms::program::{Assumed, Global, GlobalId, GlobalKind, Program};
 pub use terms::shape::{Mark, Part, PartMut, Placeholder, Shape};
+pub use terms::substitute::{Renaming, Replacement, Substituter};
 pub use terms::term::{Identity, Term, TermId};
 pub use terms::top_level::{GlobalScope, Referent, Surroundings};
 pub use terms::types::{Type, TypeKind};

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::Rewriter;
-use super::substitute::{Renaming, Replacement, Substituter};
 use crate::base::{Limit, Nat, limits};
 use crate::lang::{
-    BinOp, Binder, ExtraRule, Passing, Printed, Rule, Shape, Side, Spelling, Stuck, Term, Test, UnOp,
+    BinOp, Binder, ExtraRule, Passing, Printed, Renaming, Replacement, Rule, Shape, Side, Spelling, Stuck,
+    Substituter, Term, Test, UnOp,
 };
 use crate::syntax::FreeVariables;
 

@@ -9,7 +9,6 @@ mod context;
 mod loops;
 pub mod names;
 mod search;
-mod substitute;
 
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
@@ -17,11 +16,10 @@ use std::rc::Rc;
 pub use axioms::{Contracted, Redex, applied_only_to};
 pub use context::Place;
 pub use loops::LoopDetector;
-pub use substitute::Renaming;
 
 use crate::base::{Limit, limits};
 use crate::lang::{Event, GlobalId, GlobalKind, Halt, Presentation, Presented, Program, Scope, Semantics};
-use crate::lang::{GlobalScope, Purpose, Shape, Stuck, Term};
+use crate::lang::{GlobalScope, Purpose, Renaming, Shape, Stuck, Term};
 
 /// How much of a term the screen shows: so many levels around the redex, and so many nodes.
 pub const SHOWN_LAYERS: usize = 120;

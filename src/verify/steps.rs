@@ -10,8 +10,7 @@ use super::{
     whole_form,
 };
 use crate::base::{Limit, Symbol, limits};
-use crate::lang::{ExtraRule, Nameless, Rule, Shape, Term};
-use crate::rewrite::Renaming;
+use crate::lang::{ExtraRule, Nameless, Renaming, Rule, Shape, Term};
 
 /// The first that fits is the one reported.
 pub enum Mistake {

@@ -8,8 +8,10 @@ use std::rc::Rc;
 use super::run::Run;
 use super::{is_term, whole_form};
 use crate::base::Limit;
-use crate::lang::{BinOp, ExtraRule, Passing, Program, Rule, Semantics, Shape, Strategy, Term, UnOp};
-use crate::rewrite::{Contracted, Place, Renaming, Rewriter, applied_only_to};
+use crate::lang::{
+    BinOp, ExtraRule, Passing, Program, Renaming, Rule, Semantics, Shape, Strategy, Term, UnOp,
+};
+use crate::rewrite::{Contracted, Place, Rewriter, applied_only_to};
 use crate::syntax::Declarations;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

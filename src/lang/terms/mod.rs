@@ -6,6 +6,7 @@ pub mod claim;
 pub mod functions;
 pub mod program;
 pub mod shape;
+pub mod substitute;
 pub mod term;
 pub mod top_level;
 pub mod types;
