@@ -277,6 +277,10 @@ impl Program {
         self.notation.is_typed() || !self.types.of_terms.is_empty()
     }
 
+    pub fn synonym_names(&self) -> impl Iterator<Item = Symbol> {
+        self.synonyms.names()
+    }
+
     pub fn has_free(&self, name: Symbol) -> bool {
         self.free_names.contains(&name)
     }

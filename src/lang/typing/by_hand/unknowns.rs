@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::base::{Symbol, deep};
+use crate::base::Symbol;
 use crate::lang::typing::unify::Unifier;
 use crate::lang::{Program, Type, TypeKind};
 
@@ -34,7 +34,7 @@ impl WrittenUnknowns {
         {
             self.0.entry(name).or_insert_with(|| unifier.fresh()).clone()
         } else {
-            whole.map_parts(|part| deep(|| self.put_in_parts(part, unifier, seen)))
+            whole.map_parts(|part| self.put_in_parts(part, unifier, seen))
         };
         seen.insert(whole.clone(), done.clone());
         done

@@ -68,9 +68,9 @@ impl<'a> Printer<'a> {
     /// `X1`, `X2`, … or, if the user has types of such names, `?1`, `?2`, ….
     pub fn with_unknowns(self) -> Self {
         let is_numbered =
-            |name: &Symbol| name.as_str().strip_prefix('X').is_some_and(|rest| rest.parse::<u32>().is_ok());
+            |name: Symbol| name.as_str().strip_prefix('X').is_some_and(|rest| rest.parse::<u32>().is_ok());
         Printer {
-            unknown: Some(if self.program.type_names.iter().any(is_numbered) { "?" } else { "X" }),
+            unknown: Some(if self.program.synonym_names().any(is_numbered) { "?" } else { "X" }),
             ..self
         }
     }
