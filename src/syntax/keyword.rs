@@ -77,6 +77,7 @@ impl Keyword {
                 | Keyword::Base
                 | Keyword::Mu
                 | Keyword::Foldr
+                | Keyword::Rec
         )
     }
 }

@@ -1,6 +1,7 @@
 //! Letters side by side, as on a blackboard: `λxy.yx` for `λx y. y x`.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
 use strum::{Display, EnumIter, EnumString};
 
@@ -19,16 +20,18 @@ pub const NAT_SPELLINGS: [&str; 3] = ["Nat", "nat", "N"];
 pub const BOOL_SPELLINGS: [&str; 2] = ["Bool", "bool"];
 
 impl Tokens {
-    /// With each word split that is no keyword, no type and not declared, and where the first such word is.
-    /// There is none if no word splits.
+    /// With each word split that is at a `chosen` place and is no keyword, no type and not declared, and where the first
+    /// such word is. There is none if no word splits.
     pub fn in_letters(
         &self,
         source: &Source,
         notation: Notation,
         assumed: impl Iterator<Item = Symbol>,
+        chosen: impl Fn(Span) -> bool,
     ) -> Option<(Tokens, Span)> {
+        let repeating = self.parameters().filter(|&word| repeats_a_letter(word));
         let declared: HashSet<Symbol> =
-            self.declared_words().chain(self.context_words()).chain(assumed).collect();
+            self.declared_words().chain(self.context_words()).chain(assumed).chain(repeating).collect();
         let is_whole = |word: Symbol, next: &[Lexeme]| {
             let opens_form = match word.as_str() {
                 "def" => next.get(1).is_some_and(|lexeme| lexeme.token == Token::Equals),
@@ -41,7 +44,8 @@ impl Tokens {
         };
         let (mut code, mut first) = (Vec::new(), None);
         for (index, lexeme) in self.code.iter().enumerate() {
-            let splits = lexeme.token.word().is_some_and(|word| !is_whole(word, &self.code[index + 1..]));
+            let splits = chosen(lexeme.span)
+                && lexeme.token.word().is_some_and(|word| !is_whole(word, &self.code[index + 1..]));
             match splits.then(|| letters(lexeme.span, source)).flatten() {
                 Some(letters) => {
                     first = first.or(Some(lexeme.span));
@@ -66,18 +70,33 @@ impl Tokens {
     }
 }
 
-/// Each letter keeps what follows it: digits, primes and a subscript. One letter alone does not split.
+/// The names that a word would split into. There are none if it is one letter.
+pub fn letters_of(word: Symbol) -> Vec<Symbol> {
+    pieces(word.as_str()).into_iter().map(|piece| Symbol::new(&word.as_str()[piece])).collect()
+}
+
+/// As a binder, such a word is never split.
+pub fn repeats_a_letter(word: Symbol) -> bool {
+    let mut seen = HashSet::new();
+    !letters_of(word).into_iter().all(|letter| seen.insert(letter))
+}
+
 fn letters(span: Span, source: &Source) -> Option<Vec<Lexeme>> {
-    let text = source.slice(span);
+    let (text, start) = (source.slice(span), span.start as usize);
+    let letter = |piece: Range<usize>| Lexeme {
+        span: Span::new(start + piece.start..start + piece.end),
+        token: lex(&text[piece]).code.swap_remove(0).token,
+    };
+    Some(pieces(text).into_iter().map(letter).collect()).filter(|letters: &Vec<_>| !letters.is_empty())
+}
+
+/// Each letter keeps what follows it: digits, primes and a subscript.
+fn pieces(text: &str) -> Vec<Range<usize>> {
     let opens_name = |&(at, c): &(usize, char)| c.is_alphabetic() && !text[..at].ends_with(['_', '{']);
     let starts: Vec<usize> =
         text.char_indices().filter(opens_name).map(|(at, _)| at).chain([text.len()]).collect();
     if starts.len() <= 2 || starts[0] != 0 || text.contains(['{', '?']) {
-        return None;
+        return Vec::new();
     }
-    let letter = |bounds: &[usize]| Lexeme {
-        token: lex(&text[bounds[0]..bounds[1]]).code.swap_remove(0).token,
-        span: Span::new(span.start as usize + bounds[0]..span.start as usize + bounds[1]),
-    };
-    Some(starts.windows(2).map(letter).collect())
+    starts.windows(2).map(|bounds| bounds[0]..bounds[1]).collect()
 }

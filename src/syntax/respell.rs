@@ -39,11 +39,19 @@ impl Tokens {
         Tokens { code, comments: self.comments.clone(), errors: self.errors.clone(), content: self.content }
     }
 
-    /// Those that a `λ` binds, and those that are declared.
+    /// Those that a `λ` binds, those that are given a type, and those that are declared.
     pub(super) fn bound_words(&self) -> HashSet<Symbol> {
+        let typed = self.code.windows(3).filter(|three| {
+            matches!(three[0].token, Token::Open | Token::OpenBrace | Token::Comma)
+                && three[2].token == Token::Colon
+        });
+        let typed = typed.filter_map(|three| three[1].token.word());
+        self.parameters().chain(typed).chain(self.declared_words()).collect()
+    }
+
+    pub(super) fn parameters(&self) -> impl Iterator<Item = Symbol> {
         let lambdas = self.code.split(|lexeme| lexeme.token == Token::Lambda).skip(1);
-        let parameters = lambdas.flat_map(|after| after.iter().map_while(|lexeme| lexeme.token.word()));
-        parameters.chain(self.declared_words()).collect()
+        lambdas.flat_map(|after| after.iter().map_while(|lexeme| lexeme.token.word()))
     }
 
     /// Those that name a value or a type, by `let` or in any other way.

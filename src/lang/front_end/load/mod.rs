@@ -1,6 +1,7 @@
 //! The whole front end: choosing the notation, then parsing, elaborating and checking in it.
 
 mod choose;
+mod letters;
 mod reading;
 mod semicolon;
 

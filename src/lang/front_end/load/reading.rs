@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use super::{Checking, Guesses, LoadOptions};
+use super::{Checking, Guesses, LoadOptions, letters};
 use crate::base::Symbol;
 use crate::base::limits::shown;
 use crate::lang::front_end::elaborate::Elaborator;
 use crate::lang::typing::checker;
 use crate::lang::{Assumed, Failure, NameHint, Problem, Program, ProgramError};
-use crate::syntax::{self, Construct, Content, Keyword, Layout, Names, Notation, Source, Span};
+use crate::syntax::{self, Construct, Content, Keyword, Layout, Notation, Source, Span};
 use crate::syntax::{SyntaxProblem, Tokens};
 
 pub struct Text<'a> {
@@ -20,7 +20,7 @@ pub struct Text<'a> {
 /// Parsed and elaborated as far as it goes, but not yet typed.
 pub struct Reading {
     pub notation: Notation,
-    program: Option<Program>,
+    pub program: Option<Program>,
     errors: Vec<ProgramError>,
     unbound: usize,
     pub argument_starts: Vec<Span>,
@@ -44,46 +44,8 @@ impl Text<'_> {
 }
 
 impl Reading {
-    /// In words or, if that leaves fewer names free for a good reason, in letters side by side.
     pub fn best(text: &Text, notation: Notation) -> Reading {
-        let tokens = text.tokens.in_notation(&text.source, notation);
-        let in_letters = || {
-            let assumed = text
-                .options
-                .assumptions
-                .iter()
-                .filter_map(|source| syntax::lex(&source.text).code[0].token.word());
-            let (letters, split_word) = tokens.in_letters(&text.source, notation, assumed)?;
-            Some((Reading::new(text, &letters, notation), split_word))
-        };
-        let in_words = || Reading::new(text, &tokens, notation);
-        match text.options.names {
-            _ if !notation.has(Construct::Lambda) => in_words(),
-            Some(Names::Words) => in_words(),
-            Some(Names::Letters) => in_letters().map_or_else(in_words, |(letters, _)| letters),
-            None => {
-                let words = in_words();
-                let free = words.free_variables();
-                let Some((mut letters, split_word)) = (!free.is_empty()).then(in_letters).flatten() else {
-                    return words;
-                };
-                let fewer = letters.free_variables();
-                let is_free_in_words =
-                    |name: &Symbol| words.program.as_ref().is_some_and(|program| program.has_free(*name));
-                letters.guesses.split_word = Some(split_word);
-                // Only a binder such as `λxy` can have bound a name of one letter.
-                let binds_a_letter =
-                    free.iter().any(|name| name.as_str().chars().count() == 1 && !fewer.contains(name));
-                if letters.is_parsed()
-                    && fewer.len() < free.len()
-                    && (binds_a_letter || fewer.iter().all(is_free_in_words))
-                {
-                    letters
-                } else {
-                    words
-                }
-            }
-        }
+        letters::in_best_names(text, &text.tokens.in_notation(&text.source, notation), notation)
     }
 
     pub fn refused(notation: Notation, errors: Vec<ProgramError>) -> Reading {
@@ -99,7 +61,7 @@ impl Reading {
         }
     }
 
-    fn new(text: &Text, tokens: &Tokens, notation: Notation) -> Reading {
+    pub fn new(text: &Text, tokens: &Tokens, notation: Notation) -> Reading {
         let source = &text.source;
         let tree = match syntax::parse_program(source, tokens, notation) {
             Ok(tree) => tree,

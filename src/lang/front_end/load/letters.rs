@@ -1,0 +1,127 @@
+//! Whether a text is in words, or in letters side by side.
+//!
+//! Each claim is judged on its own, so that none changes how another is read. The rest of the text is judged as a
+//! whole, and if it is in letters, so are the claims.
+
+use std::collections::HashSet;
+
+use super::{Reading, Text};
+use crate::base::{Symbol, deep};
+use crate::lang::{Claim, Program, Shape, Term};
+use crate::syntax::{self, Construct, Content, Names, Notation, Span, Tokens, letters_of};
+
+pub fn in_best_names(text: &Text, tokens: &Tokens, notation: Notation) -> Reading {
+    let in_words = || Reading::new(text, tokens, notation);
+    let in_letters = |chosen: &dyn Fn(Span) -> bool| {
+        let flags = text.options.assumptions.iter();
+        let assumed = flags.filter_map(|source| syntax::lex(&source.text).code[0].token.word());
+        let (letters, split_word) = tokens.in_letters(&text.source, notation, assumed, chosen)?;
+        let mut reading = Reading::new(text, &letters.in_notation(&text.source, notation), notation);
+        reading.guesses.split_word = text.options.names.is_none().then_some(split_word);
+        Some(reading)
+    };
+    match text.options.names {
+        _ if !notation.has(Construct::Lambda) => in_words(),
+        Some(Names::Words) => in_words(),
+        Some(Names::Letters) => in_letters(&|_| true).unwrap_or_else(in_words),
+        None => {
+            let words = in_words();
+            let Some(open) = words.program.as_ref().filter(|program| !program.free_variables().is_empty())
+            else {
+                return words;
+            };
+            let Some(letters) = in_letters(&|_| true) else { return words };
+            let Some(split) = &letters.program else { return words };
+            let comparison = Comparison::of(open, split);
+            if comparison.favours_letters([open, split].map(|program| rest_of(program, text.options.content)))
+            {
+                return letters;
+            }
+            let claims = open.claims.iter().zip(&split.claims).filter(|&(one, other)| {
+                text.options.content == Content::Claims
+                    && comparison.favours_letters([one, other].map(|claim: &Claim| claim.terms().collect()))
+            });
+            let chosen: Vec<Span> = claims.map(|(claim, _)| claim.span).collect();
+            let is_chosen = |word: Span| {
+                let next = chosen.partition_point(|claim| claim.end <= word.start);
+                chosen.get(next).is_some_and(|claim| claim.contains(word.start))
+            };
+            in_letters(&is_chosen).unwrap_or(words)
+        }
+    }
+}
+
+fn rest_of(program: &Program, content: Content) -> Vec<&Term> {
+    match content {
+        Content::Program => program.items().collect(),
+        Content::Claims => program.declarations().map(|(_, global)| &global.term).collect(),
+    }
+}
+
+/// What is known of the whole text in the two readings.
+struct Comparison {
+    /// The free names that no context gives a type.
+    unassumed: HashSet<Symbol>,
+    declared: HashSet<Symbol>,
+    is_typed: bool,
+}
+
+impl Comparison {
+    fn of(words: &Program, letters: &Program) -> Comparison {
+        Comparison {
+            unassumed: [words, letters].into_iter().flat_map(Program::free_variables).collect(),
+            declared: words.declarations().map(|(_, global)| global.binder.name).collect(),
+            is_typed: words.notation.is_typed(),
+        }
+    }
+
+    /// For one part of the text, read in words and in letters.
+    fn favours_letters(&self, readings: [Vec<&Term>; 2]) -> bool {
+        let [words, letters] = readings.map(|terms| Usage::of(&terms));
+        let [free, fewer] = [&words, &letters].map(|usage| &usage.free & &self.unassumed);
+        // Only a binder such as `λxy` can have bound a name of one letter.
+        let binds_a_letter =
+            free.iter().any(|name| name.as_str().chars().count() == 1 && !fewer.contains(name));
+        let frees_fewer = fewer.len() < free.len() && (binds_a_letter || fewer.is_subset(&words.free));
+        let has_declared_letter =
+            free.iter().flat_map(|&word| letters_of(word)).any(|letter| self.declared.contains(&letter));
+        // With types, an unbound word is a clearer error than its unbound letters.
+        let may_be_open = !self.is_typed || fewer.is_empty();
+        frees_fewer || may_be_open && (words.has_idle_binder || has_declared_letter)
+    }
+}
+
+#[derive(Default)]
+struct Usage {
+    free: HashSet<Symbol>,
+    /// Whether a binder is never used while its letters are free in its body, as in `λxy. x`.
+    has_idle_binder: bool,
+    /// The letters of each unused binder around the term that is being visited.
+    idle: Vec<Vec<Symbol>>,
+}
+
+impl Usage {
+    fn of(terms: &[&Term]) -> Usage {
+        let mut usage = Usage::default();
+        terms.iter().for_each(|term| usage.visit(term));
+        usage
+    }
+
+    fn visit(&mut self, term: &Term) {
+        let outside = self.idle.len();
+        if let Shape::Free(name) = term.shape {
+            let first = letters_of(name).first().copied().unwrap_or(name);
+            self.has_idle_binder |= self.idle.iter().any(|letters| letters.contains(&first));
+            self.free.insert(name);
+        } else if let Shape::Fun(x, body) = &term.shape
+            && let letters = letters_of(x.name)
+            && !letters.is_empty()
+            && !syntax::repeats_a_letter(x.name)
+            && !body.mentions(x.name)
+        {
+            self.idle.push(letters);
+        }
+        term.shape.children().for_each(|child| deep(|| self.visit(child)));
+        self.idle.truncate(outside);
+    }
+}
