@@ -29,7 +29,11 @@ impl Tokens {
             }
             Clue::Data => {
                 let is_own = |word: &str| {
-                    Notation::Plp.keyword(word).is_some() && Notation::Lambda.keyword(word).is_none()
+                    let miscased =
+                        || Notation::Plp.miscased(word).filter(|keyword| !keyword.is_everyday_word());
+                    Notation::Plp.keyword(word).or_else(miscased).is_some_and(|keyword| {
+                        Notation::Plp.reserves(keyword) && !Notation::Lambda.reserves(keyword)
+                    })
                 };
                 matches!(token, Token::Word(word) if is_own(word.as_str()))
                     || matches!(

@@ -111,6 +111,12 @@ impl Notation {
         constructs.iter().any(|&construct| self.has(construct))
     }
 
+    /// Whether it is a keyword only in a text that does not bind the word.
+    pub fn borrows(self, keyword: Keyword) -> bool {
+        matches!(keyword, Keyword::If | Keyword::Then | Keyword::Else) && self.has(Construct::Church)
+            || keyword == Keyword::Fix && self.has(Construct::FixOperator)
+    }
+
     pub fn keyword(self, word: &str) -> Option<Keyword> {
         word.parse().ok().filter(|&keyword| self.reserves(keyword))
     }
@@ -119,7 +125,9 @@ impl Notation {
     pub fn miscased(self, word: &str) -> Option<Keyword> {
         Keyword::iter().find(|&keyword| {
             let text: &str = keyword.into();
-            self.reserves(keyword) && text != word && text.eq_ignore_ascii_case(word)
+            (self.reserves(keyword) || keyword == Keyword::Fix && self.borrows(keyword))
+                && text != word
+                && text.eq_ignore_ascii_case(word)
         })
     }
 }

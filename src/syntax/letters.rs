@@ -32,11 +32,15 @@ impl Tokens {
         let repeating = self.parameters().filter(|&word| repeats_a_letter(word));
         let declared: HashSet<Symbol> =
             self.declared_words().chain(self.context_words()).chain(assumed).chain(repeating).collect();
+        let borrowed = self.borrowed(notation);
         let is_whole = |word: Symbol, next: &[Lexeme]| {
             let opens_form = match word.as_str() {
                 "def" => next.get(1).is_some_and(|lexeme| lexeme.token == Token::Equals),
                 "rec" => notation.keyword("foldr").is_some(),
-                other => notation.keyword(other).is_some(),
+                other => {
+                    notation.keyword(other).is_some()
+                        || other.parse().is_ok_and(|word| borrowed.contains(&word))
+                }
             };
             opens_form
                 || declared.contains(&word)

@@ -84,8 +84,10 @@ pub enum Token {
     Comma,
     #[token(".")]
     Dot,
+    #[token("^")]
+    Power,
     /// An operator that no notation has.
-    #[regex(r"[%^·≤≥≠]|==|!=|<=|>=|=>|&&|\|\|")]
+    #[regex(r"[%·≤≥≠]|==|!=|<=|>=|=>|&&|\|\|")]
     Operator,
     /// Text that could not be read. Its error is among [`Tokens::errors`].
     Invalid,

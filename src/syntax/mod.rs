@@ -6,6 +6,7 @@ mod decode;
 mod encode;
 mod error;
 mod keyword;
+mod keywords_in_use;
 mod latex;
 mod layout;
 mod letters;

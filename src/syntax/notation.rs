@@ -48,7 +48,7 @@ pub enum Construct {
     /// `add a b` and `subt a b`.
     AddSubt,
     Lambda,
-    /// `λx y. M`, and numerals that stand for Church numerals.
+    /// `λx y. M`, and Church's numerals, powers and conditional.
     Church,
     Booleans,
     /// `True` and `False` too.
@@ -69,6 +69,8 @@ pub enum Construct {
     Mu,
     /// `fix` as a constant.
     FixConstant,
+    /// `fix (λx. M)` for `μx. M`.
+    FixOperator,
     /// `z`, `s(M)`, `ifz(M, N, w, P)` and `fix(w, M)`.
     Prefix,
 }

@@ -1,10 +1,12 @@
-//! The words that one notation reads as several tokens, or as another token: `lambda`, `μx`, `left_Nat`, `Proj_1`.
+//! The words that one notation reads as several tokens, or as another token: `lambda`, `μx`, `left_Nat`, `f²`.
 
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use super::{Construct, Lexeme, Notation, Source, Span, Token, Tokens};
-use crate::base::Symbol;
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Construct, Lexeme, Notation, Source, Span, Token, Tokens, lex};
+use crate::base::{Nat, Symbol};
 
 const LAMBDA_WORDS: [&str; 2] = ["lambda", "fn"];
 
@@ -27,6 +29,9 @@ impl Tokens {
                     starts_with_binders(&self.code[index + 1..])
                         .then(|| vec![Lexeme { token: Token::Lambda, ..*lexeme }])
                 }
+                Token::Word(_) if notation.has(Construct::Church) => {
+                    power(lexeme.span, &self.code[index + 1], source)
+                }
                 Token::Word(word) => subscripted(word.as_str(), lexeme.span, code.last(), source, notation),
                 _ => None,
             };
@@ -39,13 +44,15 @@ impl Tokens {
         Tokens { code, comments: self.comments.clone(), errors: self.errors.clone(), content: self.content }
     }
 
-    /// Those that a `λ` binds, those that are given a type, and those that are declared.
+    /// Those that a `λ` or a `μ` binds, those that a binder or a context gives a type, and those that are declared.
     pub(super) fn bound_words(&self) -> HashSet<Symbol> {
-        let typed = self.code.windows(3).filter(|three| {
-            matches!(three[0].token, Token::Open | Token::OpenBrace | Token::Comma)
-                && three[2].token == Token::Colon
+        let before = [&Token::Semicolon].into_iter().chain(self.code.iter().map(|lexeme| &lexeme.token));
+        let typed = self.code.windows(2).zip(before).filter(|(pair, before)| {
+            let is_listed =
+                matches!(before, Token::Open | Token::OpenBrace | Token::Comma | Token::Semicolon);
+            is_listed && pair[1].token == Token::Colon || before.is_word("μ")
         });
-        let typed = typed.filter_map(|three| three[1].token.word());
+        let typed = typed.filter_map(|(pair, _)| pair[0].token.word());
         self.parameters().chain(typed).chain(self.declared_words()).collect()
     }
 
@@ -76,6 +83,19 @@ fn word(text: &str, start: u32, end: u32) -> Option<Lexeme> {
 fn after_mu(text: &str, span: Span, source: &Source) -> Vec<Lexeme> {
     let cut = span.start + source.slice(span).chars().next().map_or(0, char::len_utf8) as u32;
     word("μ", span.start, cut).into_iter().chain(word(&text['μ'.len_utf8()..], cut, span.end)).collect()
+}
+
+/// `f²` before an argument is `f ^ 2`.
+fn power(span: Span, next: &Lexeme, source: &Source) -> Option<Vec<Lexeme>> {
+    let text = source.slice(span);
+    let base = text.trim_end_matches(|c| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c));
+    let count = Nat::parse(&text[base.len()..].nfkc().collect::<String>(), 10)
+        .filter(|_| base != text && matches!(next.token, Token::Open | Token::Word(_)))?;
+    let cut = span.start + base.len() as u32;
+    let (name, exponent) = (lex(base).code.swap_remove(0).token, Span { start: cut, ..span });
+    let pieces =
+        [(name, Span { end: cut, ..span }), (Token::Power, exponent), (Token::Numeral(count), exponent)];
+    Some(pieces.map(|(token, span)| Lexeme { token, span }).into())
 }
 
 fn subscripted(

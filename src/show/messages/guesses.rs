@@ -24,6 +24,8 @@ impl Locale {
             });
         let letters = guesses.split_word.map(|word| self.read_as_letters(excerpt(source.slice(word))));
         let lines = guesses.joined_line.map(|start| self.read_as_one_term(source.line_of(start.start)));
-        read_as.into_iter().chain(letters).chain(lines).collect()
+        let recased =
+            guesses.recased.map(|(word, keyword)| self.read_as_keyword(source.slice(word), keyword));
+        read_as.into_iter().chain(recased).chain(letters).chain(lines).collect()
     }
 }

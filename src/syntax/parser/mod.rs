@@ -31,7 +31,7 @@ pub fn parse_program(
 /// One term, as `eval` takes it, where these names are `bound`.
 pub fn parse_term(source: &Source, tokens: &Tokens, notation: Notation, bound: &[Symbol]) -> Parsed<Expr> {
     let tokens = tokens.in_notation(source, notation);
-    let rebound = bound.iter().filter_map(|name| notation.keyword(name.as_str())).collect();
+    let rebound = bound.iter().filter_map(|name| name.as_str().parse().ok()).collect();
     Parser { rebound, ..Parser::new(source, &tokens, notation) }.whole(Parser::term)
 }
 
@@ -54,6 +54,7 @@ struct Parser<'a> {
     /// The indentation of the line on which the current item starts.
     margin: usize,
     program: Program,
+    borrowed: Vec<Keyword>,
     /// The constants that a binder hides here, and those that the text has used so far.
     rebound: Vec<Keyword>,
     used: Vec<Keyword>,
@@ -73,6 +74,7 @@ impl<'a> Parser<'a> {
             open_parentheses: 0,
             margin: 0,
             program: Program::default(),
+            borrowed: tokens.borrowed(notation),
             rebound: Vec::new(),
             used: Vec::new(),
             own_names: HashSet::new(),
@@ -103,9 +105,10 @@ impl<'a> Parser<'a> {
 
     fn keyword(&self) -> Option<Keyword> {
         match self.peek().token {
-            Token::Word(word) => {
-                self.notation.keyword(word.as_str()).filter(|keyword| !self.rebound.contains(keyword))
-            }
+            Token::Word(word) => word.as_str().parse().ok().filter(|keyword| {
+                (self.notation.reserves(*keyword) || self.borrowed.contains(keyword))
+                    && !self.rebound.contains(keyword)
+            }),
             _ => None,
         }
     }
@@ -228,7 +231,10 @@ impl<'a> Parser<'a> {
             let Token::Word(word) = lexeme.token else { return None };
             let word = Some(word).filter(|word| !self.own_names.contains(word))?.as_str();
             let miscased = self.notation.miscased(word).filter(shapes_syntax).map(SyntaxProblem::Miscased);
-            let foreign = word.parse().ok().filter(|&keyword| !self.notation.reserves(keyword));
+            let foreign = word
+                .parse()
+                .ok()
+                .filter(|&keyword| !self.notation.reserves(keyword) && !self.borrowed.contains(&keyword));
             let foreign = foreign.filter(shapes_syntax).map(|_| SyntaxProblem::Foreign);
             Some(miscased.or(foreign)?.at(lexeme.span))
         })
@@ -242,7 +248,7 @@ impl<'a> Parser<'a> {
             Token::Minus if !self.has(Construct::Minus) => SyntaxProblem::Operator,
             Token::Times if !self.has(Construct::Times) => SyntaxProblem::Operator,
             Token::Slash if !self.has(Construct::Division) => SyntaxProblem::Operator,
-            Token::Operator => SyntaxProblem::Operator,
+            Token::Operator | Token::Power => SyntaxProblem::Operator,
             Token::CloseAngle if !self.has(Construct::Pairs) => SyntaxProblem::Operator,
             Token::OpenAngle if !self.has(Construct::Pairs) && has_comma() => SyntaxProblem::Foreign,
             Token::OpenAngle if !self.has(Construct::Pairs) => SyntaxProblem::Operator,

@@ -2,7 +2,9 @@
 
 use super::{Parsed, Parser};
 use crate::base::Nat;
-use crate::syntax::tree::{BinOp, Binding, Expr, ExprKind, Grouping, Param, Side, Spelling, Test, UnOp};
+use crate::syntax::tree::{
+    BinOp, Binding, Expr, ExprKind, Grouping, Ident, Param, Side, Spelling, Test, UnOp,
+};
 use crate::syntax::{Construct, Expected, Keyword, Span, SyntaxProblem, Token};
 
 impl Parser<'_> {
@@ -198,6 +200,9 @@ impl Parser<'_> {
         let start = self.advance();
         let kind = match (token, keyword) {
             (_, Some(keyword)) => self.keyword_atom(start, keyword)?,
+            (Token::Word(name), _) if self.at(&Token::Power) && self.has(Construct::Church) => {
+                return self.power(Ident { name: *name, span: start });
+            }
             (Token::Word(name), _) => ExprKind::Name(*name),
             (Token::Numeral(number), _) => ExprKind::Numeral(number.clone(), Spelling::Digits),
             (Token::OpenSquare, _) => self.nil(start)?,
@@ -208,6 +213,22 @@ impl Parser<'_> {
             _ => return self.parenthesised(start),
         };
         self.node(start, kind)
+    }
+
+    /// `f^2(x)` is `f (f x)`.
+    fn power(&mut self, function: Ident) -> Parsed<Expr> {
+        let (sign, brace) = (self.advance(), self.eat(&Token::OpenBrace));
+        let Token::Numeral(Nat::Small(count)) = self.peek().token else {
+            return Err(SyntaxProblem::Operator.at(sign));
+        };
+        self.advance();
+        if brace.is_some() {
+            self.expect(&Token::CloseBrace, "}", brace)?;
+        }
+        (0..count).try_fold(self.required_atom(sign)?, |argument, _| {
+            let name = Expr { kind: Box::new(ExprKind::Name(function.name)), span: function.span, height: 1 };
+            self.node(function.span, ExprKind::App(name, argument))
+        })
     }
 
     fn parenthesised(&mut self, open: Span) -> Parsed<Expr> {
@@ -262,6 +283,7 @@ impl Parser<'_> {
             Keyword::Eq => binary(self, BinOp::Eq),
             Keyword::Print => self.print(),
             Keyword::Fix if self.has(Construct::FixConstant) => self.fix_constant(),
+            Keyword::Fix if self.has(Construct::FixOperator) => self.fix_operator(),
             Keyword::Fix | Keyword::Ifz => self.prefix_form(start, keyword),
             Keyword::Let
             | Keyword::In
@@ -301,6 +323,29 @@ impl Parser<'_> {
         let annotation = self.type_expr()?;
         self.expect(&Token::CloseSquare, "]", Some(open))?;
         Ok(ExprKind::FixConstant(Some(annotation)))
+    }
+
+    /// `fix (λx. M)` is `μx. M`. Before any other term, `fix` is the constant.
+    fn fix_operator(&mut self) -> Parsed<ExprKind> {
+        let constant = self.node(self.tokens.code[self.next - 1].span, ExprKind::FixConstant(None))?;
+        let mut operand = match () {
+            _ if self.at_lambda() => self.nested(Self::open_ended)?,
+            _ if self.at_atom() => self.nested(Self::atom)?,
+            _ => return Ok(ExprKind::FixConstant(None)),
+        };
+        match std::mem::replace(&mut *operand.kind, ExprKind::Bool(false)) {
+            ExprKind::Fun(mut params, body) => {
+                let own = params.remove(0);
+                let Some(first) = params.first_mut() else { return Ok(ExprKind::Mu(own, body)) };
+                first.grouping = Grouping::First;
+                let start = first.ident.span;
+                Ok(ExprKind::Mu(own, self.node(start, ExprKind::Fun(params, body))?))
+            }
+            other => {
+                *operand.kind = other;
+                Ok(ExprKind::App(constant, operand))
+            }
+        }
     }
 
     /// `fix(w, M)` and `ifz(M, N, w, P)`.

@@ -156,6 +156,11 @@ impl<'a> Elaborator<'a> {
             ExprKind::App(t, u) => Shape::App(self.term(t), self.named_term(u, naming.of_argument(t))),
             ExprKind::Binary(op, t, u) => Shape::Binary(*op, self.term(t), self.term(u)),
             ExprKind::Unary(op, t) => Shape::Unary(*op, self.term(t)),
+            // if B then P else Q is B P Q
+            ExprKind::If(_, c, t, u) if self.program.notation.has(Construct::Church) => {
+                let chosen = Shape::App(self.term(c), self.term(t));
+                Shape::App(self.program.add(c.span.to(t.span), chosen), self.term(u))
+            }
             ExprKind::If(test, c, t, u) => Shape::If(*test, self.term(c), self.term(t), self.term(u)),
             ExprKind::NatCase(c, t, w, u) => {
                 let (c, t, ([w], u)) = (self.term(c), self.term(t), self.branch([*w], u));

@@ -4,8 +4,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::Elaborator;
-use crate::base::Symbol;
-
+use crate::base::{Nat, Symbol};
 use crate::lang::{
     Assumed, Binder, Global, GlobalId, GlobalScope, Problem, Referent, Shape, Surroundings, Term, Type,
     TypeKind,
@@ -92,6 +91,9 @@ impl Elaborator<'_> {
         if !is_assumed && let Some(function) = self.built_in_function(name, span) {
             return function;
         }
+        if let Some(number) = church_index(name).filter(|_| self.program.notation.has(Construct::Church)) {
+            return self.church(&number, span);
+        }
         self.program.free_names.insert(name);
         if !is_assumed && self.program.notation.is_typed() {
             self.report_unbound(span, |this| Problem::Unbound(name, this.hint_for_name(name)));
@@ -129,4 +131,10 @@ fn is_type_variable(name: &str) -> bool {
     is_letter
         && letters.all(|c| c.is_ascii_digit() || c == '\'' || c == '_')
         && !NAT_SPELLINGS.contains(&name)
+}
+
+/// The 2 of `c₂`.
+fn church_index(name: Symbol) -> Option<Nat> {
+    let digits = name.as_str().strip_prefix('c')?.trim_start_matches('_');
+    digits.parse().ok().map(Nat::Small)
 }

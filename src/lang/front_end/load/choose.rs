@@ -5,8 +5,9 @@ use std::rc::Rc;
 use strum::IntoEnumIterator;
 
 use super::{Checking, Reading, Text};
+use crate::base::Symbol;
 use crate::lang::{Failure, Problem, ProgramError};
-use crate::syntax::{Construct, Detection, Notation, Source, Token, Tokens};
+use crate::syntax::{Construct, Detection, Keyword, Notation, Source, Token, Tokens};
 
 /// The one that a flag, a comment or the file's extension names.
 pub fn stated(text: &Text) -> Result<Option<Notation>, Failure> {
@@ -20,10 +21,15 @@ pub fn stated(text: &Text) -> Result<Option<Notation>, Failure> {
 pub fn guess(text: &Text) -> Reading {
     let mut best = guessed(text, Notation::FIRST);
     for notation in candidates(text).filter(|&notation| notation != Notation::FIRST) {
-        if best.is_whole() {
+        if best.is_as_written() {
             break;
         }
         let reading = guessed(text, notation);
+        if best.is_whole() {
+            // Where variables may be free, `Succ` would read as written, and mean nothing.
+            best = if reading.is_as_written() && notation.is_typed() { reading } else { best };
+            continue;
+        }
         // An error in a notation that lacks the keyword would say nothing of the real cause.
         let explains = reading.free_keyword().is_some_and(|word| best.notation.keyword(word).is_none());
         if reading.is_whole() || explains || reading.reach() > best.reach() {
@@ -79,6 +85,17 @@ fn free_keyword(text: &Text, reading: &Reading) -> Option<ProgramError> {
     };
     let mut keywords = reading.free_variables();
     keywords.retain(|name| Notation::iter().any(|notation| is_keyword_of(notation, name.as_str())));
+    // Church's conditional is meant only by a text that makes its own truth values.
+    let declares = |word: &str| {
+        let mut declarations = reading.program.iter().flat_map(|program| program.declarations());
+        declarations.any(|(_, global)| global.binder.name.as_str().eq_ignore_ascii_case(word))
+    };
+    if text.tokens.borrowed(reading.notation).contains(&Keyword::If)
+        && reading.is_parsed()
+        && !["true", "false", "t", "f"].into_iter().any(declares)
+    {
+        keywords.push(Symbol::new("if"));
+    }
     let lexeme = text
         .tokens
         .code

@@ -12,7 +12,7 @@ use reading::{Reading, Text};
 use super::elaborate::Elaborator;
 use crate::lang::typing::checker;
 use crate::lang::{Failure, Program, ProgramError, Surroundings, Term};
-use crate::syntax::{self, Content, Layout, Names, Notation, Source, Span};
+use crate::syntax::{self, Content, Keyword, Layout, Names, Notation, Source, Span};
 
 #[derive(Clone, Default)]
 pub struct LoadOptions {
@@ -41,6 +41,8 @@ pub struct Guesses {
     pub is_notation_guessed: bool,
     /// The first word that was read as letters side by side.
     pub split_word: Option<Span>,
+    /// The first word that was read as a keyword in another letter case.
+    pub recased: Option<(Span, Keyword)>,
     /// The start of the first line that was read as an argument, though it is not indented.
     pub joined_line: Option<Span>,
 }

@@ -1,5 +1,6 @@
 //! A text as one notation reads it.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::{Checking, Guesses, LoadOptions, letters};
@@ -7,7 +8,7 @@ use crate::base::Symbol;
 use crate::base::limits::shown;
 use crate::lang::front_end::elaborate::Elaborator;
 use crate::lang::typing::checker;
-use crate::lang::{Assumed, Failure, NameHint, Problem, Program, ProgramError};
+use crate::lang::{Assumed, Failure, NameHint, Problem, Program, ProgramError, Shape, Term};
 use crate::syntax::{self, Construct, Content, Keyword, Layout, Notation, Source, Span};
 use crate::syntax::{SyntaxProblem, Tokens};
 
@@ -45,7 +46,28 @@ impl Text<'_> {
 
 impl Reading {
     pub fn best(text: &Text, notation: Notation) -> Reading {
-        letters::in_best_names(text, &text.tokens.in_notation(&text.source, notation), notation)
+        let tokens = text.tokens.in_notation(&text.source, notation);
+        let as_written = letters::in_best_names(text, &tokens, notation);
+        as_written.recased(text, &tokens).unwrap_or(as_written)
+    }
+
+    /// With `Succ` as `succ` wherever nothing binds it, if the text then parses.
+    fn recased(&self, text: &Text, tokens: &Tokens) -> Option<Reading> {
+        let (tokens, first) = match &self.program {
+            None => tokens.recased(self.notation, None)?,
+            Some(program) if program.is_closed() => return None,
+            Some(program) => {
+                let free: HashSet<Symbol> = program.free_variables().into_iter().collect();
+                let is_unbound =
+                    |term: &&Term| matches!(term.shape, Shape::Free(name) if free.contains(&name));
+                let unbound = program.terms.iter().filter(is_unbound).map(Term::span);
+                let starts: HashSet<u32> = unbound.map(|span| span.start).collect();
+                tokens.recased(self.notation, Some(&|span| starts.contains(&span.start)))?
+            }
+        };
+        let mut reading = letters::in_best_names(text, &tokens, self.notation);
+        reading.guesses.recased = Some(first);
+        Some(reading).filter(Reading::is_parsed)
     }
 
     pub fn refused(notation: Notation, errors: Vec<ProgramError>) -> Reading {
@@ -103,6 +125,10 @@ impl Reading {
 
     pub fn is_whole(&self) -> bool {
         self.errors.is_empty()
+    }
+
+    pub fn is_as_written(&self) -> bool {
+        self.is_whole() && self.guesses.recased.is_none()
     }
 
     /// The keyword for which this guess was refused, if it was.

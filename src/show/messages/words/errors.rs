@@ -117,6 +117,9 @@ words! {
     read_as_open(notation, strategy, names)
         En "read as {notation}, with the strategy {strategy} and {names} free; `--lang` and `--strategy` choose others"
         Es "se leyó como {notation}, con la estrategia {strategy} y sin ligar {names}; `--lang` y `--strategy` eligen otras";
+    read_as_keyword(word, keyword)
+        En "`{word}` was read as the keyword `{keyword}`"
+        Es "`{word}` se leyó como la palabra clave `{keyword}`";
     read_as_letters(word)
         En "each letter of a word like `{word}` was read as a name; `--names words` keeps words whole"
         Es "cada letra de una palabra como `{word}` se leyó como un nombre; `--names words` deja enteras las palabras";
