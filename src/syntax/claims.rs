@@ -24,7 +24,7 @@ impl Tokens {
             let rules = self.subscript_after(index, source);
             #[expect(clippy::wildcard_enum_match_arm, reason = "no other token is a sign")]
             let relation = match lexeme.token {
-                Token::Equals if !defining[index] => Some(Relation::Equal),
+                Token::Equals if !defining[index] && !self.is_substituting(index) => Some(Relation::Equal),
                 Token::Arrow => rules.map(|_| Relation::Step),
                 Token::Arrows => Some(Relation::Steps),
                 _ => None,

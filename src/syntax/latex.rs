@@ -76,6 +76,8 @@ fn symbol(command: &str) -> Option<&'static str> {
         "leadsto" | "rightsquigarrow" | "hookrightarrow" => "⇝",
         "triangleright" | "rhd" => "▷",
         "dotminus" | "dotdiv" => "∸",
+        "leftarrow" | "gets" => "←",
+        "mapsto" => "↦",
         "colon" => ":",
         "mid" | "parallel" | "Vert" => "|",
         "quad" | "qquad" => " ",

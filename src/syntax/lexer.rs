@@ -72,6 +72,9 @@ pub enum Token {
     Bar,
     #[regex(r"⇝|↝|↪|~>")]
     LeadsTo,
+    /// Of a substitution.
+    #[regex(r"←|↦|\|->")]
+    Becomes,
     #[regex(r"::|∷")]
     Cons,
     /// The `_` of `left_Nat`. It is part of a word until [`Tokens::in_notation`] parts them.

@@ -63,10 +63,18 @@ impl Tokens {
 
     /// Those that name a value or a type, by `let` or in any other way.
     pub(super) fn declared_words(&self) -> impl Iterator<Item = Symbol> {
-        self.code.windows(2).filter_map(|pair| match [&pair[0].token, &pair[1].token] {
+        let pairs = self.code.windows(2).enumerate().filter(|(index, _)| !self.is_substituting(index + 1));
+        pairs.filter_map(|(_, pair)| match [&pair[0].token, &pair[1].token] {
             [name, Token::Equals | Token::Defines] => name.word(),
             [before, name] => name.word().filter(|_| before.is_word("let")),
         })
+    }
+
+    /// Whether token number `index` is the `:=` of a substitution.
+    pub(super) fn is_substituting(&self, index: usize) -> bool {
+        let opener = index.checked_sub(2).map(|opener| &self.code[opener].token);
+        self.code[index].token == Token::Equals
+            && matches!(opener, Some(Token::OpenSquare | Token::OpenBrace | Token::Comma))
     }
 }
 

@@ -9,6 +9,7 @@ mod binders;
 mod data;
 mod judgements;
 mod programs;
+mod substitutions;
 mod terms;
 
 use std::collections::HashSet;

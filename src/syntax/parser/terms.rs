@@ -57,8 +57,9 @@ impl Parser<'_> {
     ) -> Parsed<Expr> {
         let start = self.peek().span;
         let mut left = operand(self)?;
-        while let Some(&(_, _, op)) =
-            operators.iter().find(|(sign, construct, _)| self.at(sign) && self.has(*construct))
+        while let Some(&(_, _, op)) = operators
+            .iter()
+            .find(|(sign, construct, _)| self.at(sign) && self.has(*construct) && !self.names_last(0))
         {
             self.advance();
             let right = operand(self)?;
@@ -96,7 +97,7 @@ impl Parser<'_> {
                 && self.keyword() != Some(Keyword::Let)
     }
 
-    fn at_lambda(&self) -> bool {
+    pub(super) fn at_lambda(&self) -> bool {
         self.at(&Token::Lambda) && self.has(Construct::Lambda)
     }
 
@@ -171,7 +172,7 @@ impl Parser<'_> {
         Ok(ExprKind::If(test, condition, yes, self.term()?))
     }
 
-    fn at_atom(&self) -> bool {
+    pub(super) fn at_atom(&self) -> bool {
         use Keyword::*;
         match (&self.peek().token, self.keyword()) {
             (
@@ -182,7 +183,7 @@ impl Parser<'_> {
             (_, Some(Fix | Ifz)) => !self.has(Construct::Binders),
             (_, Some(_)) | (Token::Numeral(_) | Token::Open, _) => true,
             (Token::OpenAngle, _) => self.has(Construct::Pairs),
-            _ => self.at_name() || self.at_nil(),
+            _ => self.at_name() || self.at_nil() || self.substitution_length().is_some(),
         }
     }
 
@@ -196,6 +197,14 @@ impl Parser<'_> {
     }
 
     fn atom(&mut self) -> Parsed<Expr> {
+        if self.substitution_length().is_some() {
+            return self.prefix_substitution();
+        }
+        let (start, atom) = (self.peek().span, self.plain_atom()?);
+        self.substituted(start, atom)
+    }
+
+    fn plain_atom(&mut self) -> Parsed<Expr> {
         let (token, keyword) = (&self.peek().token, self.keyword());
         let start = self.advance();
         let kind = match (token, keyword) {

@@ -4,12 +4,14 @@
 //!
 //! - `scope`: every name finds its binder, and every name of a type its meaning.
 //! - `sugar`: lists of parameters, `let rec`, a bare `print`, `succ`, `pred` and Church numerals are expanded.
+//! - `substitution`: `M[x := N]` becomes its result.
 //! - `naming`: a function gets the name that the screen will call it by.
 //! - `hints`: a name that finds no binder gets a guess at what was meant.
 
 mod hints;
 mod naming;
 mod scope;
+mod substitution;
 mod sugar;
 
 use std::rc::Rc;
@@ -19,7 +21,7 @@ pub use hints::nearest;
 use naming::Naming;
 use scope::NamesInScope;
 
-use crate::base::deep;
+use crate::base::{Limit, deep, limits};
 use crate::lang::terms::program::{Assumed, Assumption};
 use crate::lang::{
     Binder, Global, GlobalKind, Problem, Program, ProgramError, Shape, Sugar, Surroundings, Term,
@@ -38,7 +40,8 @@ pub struct Elaborator<'a> {
     program: &'a mut Program,
     scope: NamesInScope,
     hints: Hints,
-    numeral_nodes: u64,
+    /// Those of the terms that the text only stands for: Church numerals and substitutions.
+    made_nodes: u64,
 }
 
 impl<'a> Elaborator<'a> {
@@ -50,7 +53,7 @@ impl<'a> Elaborator<'a> {
             program,
             scope: NamesInScope::new(),
             hints: Hints::default(),
-            numeral_nodes: 0,
+            made_nodes: 0,
         }
     }
 
@@ -153,7 +156,10 @@ impl<'a> Elaborator<'a> {
                 Shape::Mu(own.clone(), self.under(&[own], |this| this.named_term(body, naming)))
             }
             ExprKind::FixConstant(fixed) => Shape::FixConstant(self.subscript(fixed)),
-            ExprKind::App(t, u) => Shape::App(self.term(t), self.named_term(u, naming.of_argument(t))),
+            ExprKind::App(t, u) => {
+                let (t, u) = (self.term(t), self.named_term(u, naming.of_argument(t)));
+                self.fixed_point_of_macro(&t, &u, expr.span).unwrap_or(Shape::App(t, u))
+            }
             ExprKind::Binary(op, t, u) => Shape::Binary(*op, self.term(t), self.term(u)),
             ExprKind::Unary(op, t) => Shape::Unary(*op, self.term(t)),
             // if B then P else Q is B P Q
@@ -185,6 +191,7 @@ impl<'a> Elaborator<'a> {
                 Shape::Let(x.clone(), value, self.under(&[x], |this| this.term(body)))
             }
             ExprKind::Print(message, Some(t)) => Shape::Print(message.clone(), self.term(t)),
+            ExprKind::Substitution(body, replacements) => self.substitution(body, replacements, expr.span),
             ExprKind::Print(message, None) => self.print_function(message, expr.span),
         }
     }
@@ -217,6 +224,17 @@ impl<'a> Elaborator<'a> {
             tree::TypeKind::List(a) => Type::list(self.type_expr(a)),
             tree::TypeKind::Name(name) => self.type_name(*name, written.span),
         })
+    }
+
+    /// Whether so many more nodes may be made. If not, that is an error.
+    fn has_room_for(&mut self, nodes: u64, span: Span) -> bool {
+        self.made_nodes = self.made_nodes.saturating_add(nodes);
+        let has_room = self.made_nodes <= limits::TERM_NODES.into();
+        if !has_room {
+            let problem = Problem::Limit(Limit::TermSize);
+            self.errors.push(ProgramError { source: self.source.clone(), span, problem });
+        }
+        has_room
     }
 
     /// Working out a hint takes time, so `problem` is only asked for if its error will be kept.

@@ -3,10 +3,9 @@
 use std::rc::Rc;
 
 use super::{Elaborator, Naming};
-use crate::base::{Limit, Nat, Symbol, deep, limits};
+use crate::base::{Nat, Symbol, deep};
 use crate::lang::{
-    BinOp, Binder, Function, Global, GlobalKind, Problem, ProgramError, Shape, Spelling, Sugar, Term, Type,
-    TypeKind,
+    BinOp, Binder, Function, Global, GlobalKind, Shape, Spelling, Sugar, Term, Type, TypeKind,
 };
 use crate::syntax::tree::{Binding, Expr, Grouping, Ident, Param, Recursion};
 use crate::syntax::{Construct, Span};
@@ -119,10 +118,7 @@ impl Elaborator<'_> {
         if let Some(&id) = self.scope.globals.get(&name) {
             return Shape::Global(name, id);
         }
-        self.numeral_nodes = self.numeral_nodes.saturating_add(count.saturating_mul(2)).saturating_add(3);
-        if self.numeral_nodes > limits::TERM_NODES.into() {
-            let problem = Problem::Limit(Limit::TermSize);
-            self.errors.push(ProgramError { source: self.source.clone(), span, problem });
+        if !self.has_room_for(count.saturating_mul(2).saturating_add(3), span) {
             return Shape::Free(name);
         }
         let (numeral, f, x) = (Ident { name, span }, Symbol::new("f"), Symbol::new("x"));
