@@ -273,6 +273,7 @@ impl Notation {
                     Plus,
                     Times,
                     Mu,
+                    FixOperator,
                     Pairs,
                     Pi,
                     Sums,
