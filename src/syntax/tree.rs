@@ -26,12 +26,19 @@ pub enum Item {
 
 /// `context ⊢ term : claimed`, or just the term.
 pub struct Judgement {
-    pub context: Vec<(Ident, TypeExpr)>,
+    pub context: Context,
     pub term: Expr,
     /// In a claim, the terms that it goes on to.
     pub links: Vec<(Sign, Expr)>,
     pub claimed: Option<TypeExpr>,
     pub span: Span,
+}
+
+#[derive(Clone, Default)]
+pub struct Context {
+    pub assumptions: Vec<(Ident, Rc<TypeExpr>)>,
+    /// A `Γ` whose contents the text has not given.
+    pub unknown: Option<Symbol>,
 }
 
 /// `→_{μ, β}`

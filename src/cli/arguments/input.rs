@@ -4,12 +4,13 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::args::{ProgramArgs, RangeArgs};
+use crate::action;
 use crate::base::{Limits, limits};
 use crate::cli::{Console, Fault, Status};
 use crate::debugger::Refusal;
 use crate::examples::{self, Example};
 use crate::history::{Snapshot, Unrunnable};
-use crate::lang::{self, Checking, Failure, LoadOptions, Overrides, Program, Semantics};
+use crate::lang::{self, Checking, Engine, Failure, LoadOptions, Overrides, Program, Semantics};
 use crate::show::{Diagnostic, Locale};
 use crate::syntax::{Content, Layout, Source};
 use crate::terminal::files::{self, Unreadable};
@@ -54,6 +55,10 @@ impl ProgramArgs {
     pub fn options(&self, checking: Checking) -> LoadOptions {
         LoadOptions {
             notation: self.lang,
+            preferred: match self.engine.unwrap_or_default() {
+                Engine::Action => &action::NOTATIONS,
+                Engine::Machine | Engine::Rewriter => &[],
+            },
             names: self.names,
             layout: if self.lines { Layout::Lines } else { Layout::Free },
             content: Content::Program,

@@ -1,5 +1,6 @@
 //! What a file says about its terms, for `verify` to check.
 
+use crate::base::Symbol;
 use crate::lang::{Term, Type};
 use crate::syntax::Span;
 use crate::syntax::tree::Sign;
@@ -10,6 +11,8 @@ pub struct Claim {
     pub first: Term,
     pub links: Vec<(Sign, Term)>,
     pub claimed: Option<Type>,
+    /// A `Γ` whose contents are not given.
+    pub unknown_context: Option<Symbol>,
     pub span: Span,
 }
 

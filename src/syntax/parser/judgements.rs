@@ -2,7 +2,7 @@
 
 use super::{Parsed, Parser};
 use crate::base::Symbol;
-use crate::syntax::tree::{Expr, Ident, Judgement, Relation, Sign, TypeExpr};
+use crate::syntax::tree::{Context, Expr, Judgement, Relation, Sign};
 use crate::syntax::{Content, Span, SyntaxProblem, Token};
 
 impl Parser<'_> {
@@ -14,12 +14,7 @@ impl Parser<'_> {
     }
 
     /// What may follow the term.
-    pub(super) fn claim(
-        &mut self,
-        start: Span,
-        context: Vec<(Ident, TypeExpr)>,
-        term: Expr,
-    ) -> Parsed<Judgement> {
+    pub(super) fn claim(&mut self, start: Span, context: Context, term: Expr) -> Parsed<Judgement> {
         let mut links = Vec::new();
         while let Some(sign) = self.sign() {
             links.push((sign, self.term()?));
@@ -42,39 +37,7 @@ impl Parser<'_> {
         Some(Sign { relation, rules: names.map(Symbol::new).collect(), span: self.advance() })
     }
 
-    /// `x : A`
-    pub(super) fn assumption(&mut self) -> Parsed<(Ident, TypeExpr)> {
-        let name = self.name()?;
-        self.expect(&Token::Colon, ":", None)?;
-        Ok((name, self.type_expr()?))
-    }
-
-    /// Up to the `⊢`, if this item has one.
-    fn context(&mut self) -> Parsed<Vec<(Ident, TypeExpr)>> {
-        let may_open =
-            self.at(&Token::Turnstile) || self.at(&Token::OpenBrace) || *self.ahead(1) == Token::Colon;
-        let mut item = self.tokens.code[self.next..]
-            .iter()
-            .take_while(|lexeme| may_open && lexeme.token != Token::Semicolon);
-        let Some(turnstile) = item.find(|lexeme| lexeme.token == Token::Turnstile) else {
-            return Ok(Vec::new());
-        };
-        self.needs_types(turnstile.span)?;
-        let (brace, mut context) = (self.eat(&Token::OpenBrace), Vec::new());
-        while !self.at(&Token::Turnstile) && !self.at(&Token::CloseBrace) {
-            if !context.is_empty() {
-                self.expect(&Token::Comma, ",", None)?;
-            }
-            context.push(self.assumption()?);
-        }
-        if brace.is_some() {
-            self.expect(&Token::CloseBrace, "}", brace)?;
-        }
-        self.expect(&Token::Turnstile, "⊢", None)?;
-        Ok(context)
-    }
-
-    fn needs_types(&self, sign: Span) -> Parsed<()> {
+    pub(super) fn needs_types(&self, sign: Span) -> Parsed<()> {
         if self.notation.is_typed() { Ok(()) } else { Err(SyntaxProblem::Foreign.at(sign)) }
     }
 }

@@ -6,15 +6,16 @@
 )]
 
 mod binders;
+mod contexts;
 mod data;
 mod judgements;
 mod programs;
 mod substitutions;
 mod terms;
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
-use super::tree::{Expr, ExprKind, Ident, Program, TypeExpr};
+use super::tree::{Context, Expr, ExprKind, Ident, Program, TypeExpr};
 use super::{
     Construct, Expected, Keyword, Lexeme, Notation, Source, Span, SyntaxError, SyntaxProblem, Token, Tokens,
 };
@@ -61,6 +62,8 @@ struct Parser<'a> {
     used: Vec<Keyword>,
     /// The words that the text has used for a binding or a type, so they are no misspelt keywords.
     own_names: HashSet<Symbol>,
+    /// Those that the text has named so far.
+    contexts: HashMap<Symbol, Context>,
 }
 
 impl<'a> Parser<'a> {
@@ -79,6 +82,7 @@ impl<'a> Parser<'a> {
             rebound: Vec::new(),
             used: Vec::new(),
             own_names: HashSet::new(),
+            contexts: HashMap::new(),
         }
     }
 

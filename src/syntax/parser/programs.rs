@@ -1,7 +1,7 @@
 //! Declarations and bare terms, and getting past an error to find the next one.
 
 use super::{Parsed, Parser};
-use crate::syntax::tree::{Binding, Item, Judgement, Program};
+use crate::syntax::tree::{Binding, Context, Item, Judgement, Program};
 use crate::syntax::{Expected, Keyword, SyntaxError, SyntaxProblem, Token};
 
 const MOST_ERRORS: usize = 20;
@@ -15,8 +15,8 @@ impl Parser<'_> {
                 break;
             }
             self.item_start = self.next;
-            match self.item() {
-                Ok(item) => self.program.items.push(item),
+            match self.context_declaration().and_then(|was_one| (!was_one).then(|| self.item()).transpose()) {
+                Ok(item) => self.program.items.extend(item),
                 // After an error, the bare term may only be the rest of the broken declaration.
                 Err(error) if error.problem == SyntaxProblem::AfterBareTerm && !errors.is_empty() => {}
                 Err(error) => {
@@ -51,7 +51,7 @@ impl Parser<'_> {
             let binding = self.binding()?;
             if self.at_more_of_let() {
                 let term = self.let_body(start, binding)?;
-                let judgement = self.claim(start, Vec::new(), term)?;
+                let judgement = self.claim(start, Context::default(), term)?;
                 return self.bare(judgement);
             }
             Item::Let(binding, self.since(start))

@@ -96,13 +96,14 @@ impl<'a> Elaborator<'a> {
 
     fn judgement(&mut self, judgement: &Judgement) {
         self.scope.offset = judgement.span.start;
-        for (name, annotation) in &judgement.context {
+        for (name, annotation) in &judgement.context.assumptions {
             self.assume(*name, annotation, Assumed::InJudgement(judgement.span));
         }
         let claim = Claim {
             first: self.term(&judgement.term),
             links: judgement.links.iter().map(|(sign, term)| (sign.clone(), self.term(term))).collect(),
             claimed: self.subscript(&judgement.claimed),
+            unknown_context: judgement.context.unknown,
             span: judgement.span,
         };
         if let Some((claimed, written)) = claim.claimed.as_ref().zip(judgement.claimed.as_ref()) {

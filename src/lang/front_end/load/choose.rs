@@ -19,6 +19,10 @@ pub fn stated(text: &Text) -> Result<Option<Notation>, Failure> {
 
 /// The first notation in which the text is whole or, if there is none, the one in which it gets furthest.
 pub fn guess(text: &Text) -> Reading {
+    let preferred = candidates(text).filter(|notation| text.options.preferred.contains(notation));
+    if let Some(reading) = preferred.map(|notation| guessed(text, notation)).find(Reading::is_whole) {
+        return reading;
+    }
     let mut best = guessed(text, Notation::FIRST);
     for notation in candidates(text).filter(|&notation| notation != Notation::FIRST) {
         if best.is_as_written() {

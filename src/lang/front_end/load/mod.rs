@@ -17,6 +17,8 @@ use crate::syntax::{self, Content, Keyword, Layout, Names, Notation, Source, Spa
 #[derive(Clone, Default)]
 pub struct LoadOptions {
     pub notation: Option<Notation>,
+    /// A guess tries these first.
+    pub preferred: &'static [Notation],
     pub names: Option<Names>,
     pub layout: Layout,
     pub content: Content,
