@@ -1,7 +1,7 @@
 //! The equations that a denotation was worked out with, kept so that they can be shown.
 
 use super::Outcome;
-use super::domain::{self, Denotation, Element, Env};
+use super::domain::{self, Denotation, Element, Env, Undefined};
 use crate::base::Symbol;
 use crate::lang::{Shape, Term};
 
@@ -29,7 +29,7 @@ pub struct Phrase {
     pub env: usize,
 }
 
-/// There is none for an element that nothing has needed.
+/// There is none for an element that nothing has needed, or that depends on a free variable.
 pub type Meaning = Option<Term>;
 
 #[derive(Default)]
@@ -80,12 +80,14 @@ impl Notebook {
     pub fn end(&mut self, outcome: Outcome) -> Calculation {
         let with_value = |(level, mut equation, element): (usize, Equation, Option<Element>)| {
             let (Equation::Denotation { value, .. } | Equation::Environment { value, .. }) = &mut equation;
-            *value = element.and_then(|element| Some(domain::written(&element.known()?, &mut { NODES })));
+            let known = element.and_then(|element| element.known());
+            let known = known.filter(|denotation| !matches!(denotation, Err(Undefined::Open)));
+            *value = known.map(|denotation| domain::written(&denotation, &mut { NODES }));
             (level, equation)
         };
         let mut equations: Vec<_> = self.equations.drain(..).map(with_value).collect();
-        if let Some((_, Equation::Denotation { value, .. })) = equations.first_mut() {
-            *value = Some(outcome.term.clone());
+        if let Some((_, Equation::Denotation { value: Some(value), .. })) = equations.first_mut() {
+            *value = outcome.term.clone();
         }
         Calculation { equations, left_out: self.left_out, outcome }
     }

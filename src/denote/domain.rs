@@ -15,6 +15,8 @@ pub enum Undefined {
     Bottom,
     /// `?`: none was found within this limit.
     Unknown(Limit),
+    /// It depends on what `η` gives to a free variable.
+    Open,
 }
 
 /// Any object but `⊥`.
@@ -27,6 +29,8 @@ pub enum Value {
     Inject(Side, Element),
     Nil,
     Cons([Element; 2]),
+    /// What `η` gives to a free variable, or arithmetic on that: `η(x) + 1`.
+    Symbolic(Term),
 }
 
 pub struct Function {
@@ -83,11 +87,18 @@ impl Value {
         Value::Function(Rc::new(Function { term: term.clone(), apply: Box::new(apply) }))
     }
 
+    /// For a form that has to know what the object is.
+    pub fn inspected(self) -> Denotation {
+        if matches!(self, Value::Symbolic(_)) { Err(Undefined::Open) } else { Ok(self) }
+    }
+
     pub fn parts(&self) -> std::slice::Iter<'_, Element> {
         match self {
             Value::Pair(parts) | Value::Cons(parts) => parts.iter(),
             Value::Inject(_, part) => std::slice::from_ref(part).iter(),
-            Value::Nat(_) | Value::Bool(_) | Value::Function(_) | Value::Nil => [].iter(),
+            Value::Nat(_) | Value::Bool(_) | Value::Function(_) | Value::Nil | Value::Symbolic(_) => {
+                [].iter()
+            }
         }
     }
 }
@@ -162,7 +173,8 @@ pub fn written(denotation: &Denotation, nodes: &mut usize) -> Term {
     };
     Term::synthetic(match denotation {
         Err(Undefined::Bottom) => sign("⊥"),
-        Err(Undefined::Unknown(_)) => sign("?"),
+        Err(Undefined::Unknown(_) | Undefined::Open) => sign("?"),
+        Ok(Value::Symbolic(term)) => return term.clone(),
         Ok(Value::Nat(number)) => Shape::Num(number.clone(), Spelling::Digits),
         Ok(Value::Bool(truth)) => Shape::Bool(*truth),
         Ok(Value::Function(function)) => sign(&format!("‹{}›", function.term.label())),

@@ -5,16 +5,17 @@ use std::rc::Rc;
 use super::Denoter;
 use super::arithmetic::Operation;
 use super::domain::Undefined::{Bottom, Unknown};
-use super::domain::{Denotation, Element, Env, Functional, Stage, Undefined, Value};
+use super::domain::{Denotation, Element, Env, Functional, Stage, Undefined, Value, written};
 use crate::base::{Limit, Nat};
-use crate::lang::{BinOp, Binder, ExtraRule, Passing, Shape, Side, Term, Test, UnOp};
+use crate::lang::{BinOp, Binder, ExtraRule, Passing, Placeholder, Shape, Side, Term, Test, UnOp};
 
 impl Denoter {
     pub(super) fn equation(&self, term: &Term, env: &Env) -> Denotation {
-        let number = |t| if let Value::Nat(n) = self.denote(t, env)? { Ok(n) } else { Err(Bottom) };
-        let operate = |op, t, u, how: Operation| self.operation(op, number(t)?, number(u)?, how);
-        let plus = |m: &Nat, n: &Nat| Ok(m.plus(n));
-        let monus = |m: &Nat, n: &Nat| Ok(m.monus(n));
+        let inspected = |t| self.denote(t, env)?.inspected();
+        let number = |t| if let Value::Nat(n) = inspected(t)? { Ok(n) } else { Err(Bottom) };
+        let operate = |op, t, u, how| self.arithmetic(op, [self.denote(t, env)?, self.denote(u, env)?], how);
+        let plus: Operation = |m: &Nat, n: &Nat| Ok(m.plus(n));
+        let monus: Operation = |m: &Nat, n: &Nat| Ok(m.monus(n));
         // Zero has none.
         let predecessor =
             |n: Nat| (!n.is_zero()).then(|| self.operation(BinOp::Sub, n, Nat::ONE, monus)).transpose();
@@ -23,6 +24,10 @@ impl Denoter {
         match &term.shape {
             // ⟦x⟧η = η(x)
             Shape::Var(x) => env.look_up(*x).force(self),
+            Shape::Free(x) => {
+                let given = Placeholder::Value(format!("η({x})").into());
+                Ok(Value::Symbolic(Term::placeholder(given)))
+            }
             Shape::Global(_, id) => self.declaration(*id),
             Shape::Num(n, _) => Ok(Value::Nat(n.clone())),
             Shape::Bool(truth) => Ok(Value::Bool(*truth)),
@@ -61,20 +66,19 @@ impl Denoter {
                 }))
             }
 
-            Shape::Binary(BinOp::Add, t, u) => operate(BinOp::Add, t, u, plus).map(Value::Nat),
-            Shape::Binary(BinOp::Sub, t, u) => operate(BinOp::Sub, t, u, monus).map(Value::Nat),
-            Shape::Binary(BinOp::Mul, t, u) => {
-                operate(BinOp::Mul, t, u, |m, n| m.times(n).map_err(Unknown)).map(Value::Nat)
-            }
+            Shape::Binary(BinOp::Add, t, u) => operate(BinOp::Add, t, u, plus),
+            Shape::Binary(BinOp::Sub, t, u) => operate(BinOp::Sub, t, u, monus),
+            Shape::Binary(BinOp::Mul, t, u) => operate(BinOp::Mul, t, u, |m, n| m.times(n).map_err(Unknown)),
             Shape::Binary(BinOp::Div, t, u) => {
-                operate(BinOp::Div, t, u, |m, n| m.over(n).ok_or(Bottom)).map(Value::Nat)
+                let over = |m: &Nat, n: &Nat| m.over(n).ok_or(Bottom);
+                self.operation(BinOp::Div, number(t)?, number(u)?, over).map(Value::Nat)
             }
             Shape::Binary(BinOp::Eq, t, u) => {
                 let differ = operate(BinOp::Eq, t, u, |m, n| Ok(Nat::Small((m != n).into())))?;
-                Ok(Value::Bool(differ.is_zero()))
+                Ok(if let Value::Nat(differ) = differ { Value::Bool(differ.is_zero()) } else { differ })
             }
             Shape::Unary(UnOp::Succ, t) => {
-                self.operation(BinOp::Add, number(t)?, Nat::ONE, plus).map(Value::Nat)
+                self.arithmetic(BinOp::Add, [self.denote(t, env)?, Value::Nat(Nat::ONE)], plus)
             }
             Shape::Unary(UnOp::Pred, t) => {
                 let of_zero = self.semantics.has(ExtraRule::Pred0).then_some(Nat::ZERO);
@@ -85,7 +89,7 @@ impl Denoter {
 
             // ⟦if B then M else N⟧η is ⟦M⟧η if ⟦B⟧η is true, ⟦N⟧η if it is false, and otherwise ⊥
             Shape::If(Test::True, c, t, u) => {
-                let Value::Bool(truth) = self.denote(c, env)? else { return Err(Bottom) };
+                let Value::Bool(truth) = inspected(c)? else { return Err(Bottom) };
                 self.branch(if truth { t } else { u }, env)
             }
             Shape::If(Test::Zero, c, t, u) => self.branch(if number(c)?.is_zero() { t } else { u }, env),
@@ -96,28 +100,40 @@ impl Denoter {
 
             Shape::Binary(BinOp::Pair, t, u) => Ok(Value::Pair([passed(t)?, passed(u)?])),
             Shape::Unary(op @ (UnOp::First | UnOp::Second), t) => {
-                let Value::Pair([first, second]) = self.denote(t, env)? else { return Err(Bottom) };
+                let Value::Pair([first, second]) = inspected(t)? else { return Err(Bottom) };
                 if *op == UnOp::First { first } else { second }.force(self)
             }
             Shape::Inject(side, _, t) => Ok(Value::Inject(*side, passed(t)?)),
             Shape::SumCase(c, x, t, y, u) => {
-                let Value::Inject(side, inside) = self.denote(c, env)? else { return Err(Bottom) };
+                let Value::Inject(side, inside) = inspected(c)? else { return Err(Bottom) };
                 if side == Side::Left { under(x, inside, t) } else { under(y, inside, u) }
             }
             Shape::Nil(_) => Ok(Value::Nil),
             Shape::Binary(BinOp::Cons, t, u) => Ok(Value::Cons([passed(t)?, passed(u)?])),
-            Shape::ListCase(c, t, [h, r], u) => match self.denote(c, env)? {
+            Shape::ListCase(c, t, [h, r], u) => match inspected(c)? {
                 Value::Cons([head, tail]) => self.branch(u, &self.bind(&self.bind(env, h, head), r, tail)),
                 Value::Nil => self.branch(t, env),
-                Value::Nat(_) | Value::Bool(_) | Value::Function(_) | Value::Pair(_) | Value::Inject(..) => {
-                    Err(Bottom)
-                }
+                Value::Nat(_)
+                | Value::Bool(_)
+                | Value::Function(_)
+                | Value::Pair(_)
+                | Value::Inject(..)
+                | Value::Symbolic(_) => Err(Bottom),
             },
             Shape::Fold(c, ..) => self.fold(term, env, self.denote(c, env)?, Denoter::branch),
 
             // Only a term that was cut short has a part that is not known.
-            Shape::Free(_) | Shape::Placeholder(_) | Shape::Marked(..) => Err(Unknown(Limit::TermSize)),
+            Shape::Placeholder(_) | Shape::Marked(..) => Err(Unknown(Limit::TermSize)),
         }
+    }
+
+    /// An operation that has a result for any two numbers, so it can stay as it is written until `η` is known.
+    fn arithmetic(&self, op: BinOp, operands: [Value; 2], work_out: Operation) -> Denotation {
+        if let [Value::Nat(m), Value::Nat(n)] = operands {
+            return self.operation(op, m, n, work_out).map(Value::Nat);
+        }
+        let [t, u] = operands.map(|operand| written(&Ok(operand), &mut 1));
+        Ok(Value::Symbolic(Term::synthetic(Shape::Binary(op, t, u))))
     }
 
     /// An argument, or a part of a piece of data. By value, what takes it is strict.
@@ -152,7 +168,7 @@ impl Denoter {
         denote: fn(&Denoter, &Term, &Env) -> Denotation,
     ) -> Denotation {
         let Shape::Fold(_, t, [h, r], u) = &form.shape else { unreachable!("only a `foldr` folds") };
-        let Value::Cons([head, tail]) = list else { return denote(self, t, env) };
+        let Value::Cons([head, tail]) = list.inspected()? else { return denote(self, t, env) };
         let (form, outer) = (form.clone(), env.clone());
         let rest = Element::delayed(move |denoter| {
             denoter.fold(&form, &outer, tail.force(denoter)?, Denoter::denote)

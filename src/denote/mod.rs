@@ -60,16 +60,15 @@ enum Argument {
 #[derive(Clone, Copy)]
 pub enum NoDenotation {
     Untyped,
-    /// It has free variables, or a scope that is not lexical.
-    Open,
+    NotLexical,
 }
 
 /// What every use of a [`Denoter`] asks first.
 pub fn check(program: &Program, semantics: &Semantics) -> Result<(), NoDenotation> {
     if !program.notation.is_typed() || !program.type_errors.is_empty() {
         Err(NoDenotation::Untyped)
-    } else if !program.is_closed() || semantics.scope != Scope::Lexical {
-        Err(NoDenotation::Open)
+    } else if semantics.scope != Scope::Lexical {
+        Err(NoDenotation::NotLexical)
     } else {
         Ok(())
     }
@@ -148,8 +147,8 @@ impl Denoter {
 
     /// An application that needs its own result has none.
     fn apply(&self, function: &Value, argument: Element) -> Denotation {
-        let Value::Function(function) = function else { return Err(Undefined::Bottom) };
-        let key = (Rc::as_ptr(function), Argument::of(&argument));
+        let Value::Function(function) = function.clone().inspected()? else { return Err(Undefined::Bottom) };
+        let key = (Rc::as_ptr(&function), Argument::of(&argument));
         if !self.underway.borrow_mut().insert(key.clone()) {
             return Err(Undefined::Bottom);
         }
@@ -166,7 +165,7 @@ impl Denoter {
         for _ in 0..PARTS {
             match pending.pop().map(|part| part.force(self)) {
                 Some(Ok(value)) => pending.extend(value.parts().rev().cloned()),
-                Some(Err(unknown @ Undefined::Unknown(_))) => undefined = Some(unknown),
+                Some(Err(unknown @ (Undefined::Unknown(_) | Undefined::Open))) => undefined = Some(unknown),
                 Some(Err(Undefined::Bottom)) | None => {}
             }
         }

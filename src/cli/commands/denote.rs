@@ -31,7 +31,7 @@ pub fn denote(args: &DenoteArgs, console: &mut Console) -> Outcome {
     denote::check(&program, &semantics).map_err(|why| {
         Fault::usage(match why {
             NoDenotation::Untyped => say.denote_needs_types(),
-            NoDenotation::Open => say.denote_needs_closed(),
+            NoDenotation::NotLexical => say.denote_needs_lexical_scope(),
         })
     })?;
     Snapshot::start(&program, &semantics).map_err(|why| Fault::of_unrunnable(why, say))?;
@@ -62,6 +62,7 @@ fn calculate(args: &DenoteArgs, program: &Rc<Program>, page: &mut Page) -> Outco
             Some(Undefined::Unknown(limit)) => return Err(Fault::Message(Status::Limit, say.limit(limit))),
             // The items after a declaration are strict in it.
             Some(Undefined::Bottom) if task.declares.is_some() => break,
+            Some(Undefined::Open) => page.line(Line::of(Role::Dim, say.depends_on_environment()))?,
             Some(Undefined::Bottom) | None => {}
         }
     }

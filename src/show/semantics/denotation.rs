@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::base::Symbol;
 use crate::denote::{Equation, Outcome, Phrase, Undefined};
-use crate::lang::{BinOp, Shape, Side, Term, UnOp};
+use crate::lang::{BinOp, Shape, Side, Term, Test, UnOp};
 use crate::show::{Charset, Line, Printer, Role};
 
 /// The most columns of a term inside `⟦ ⟧`: the one that an equation is about, and a part of it.
@@ -29,12 +29,15 @@ impl Printer<'_> {
             Equation::Denotation { phrase, branch, value } => {
                 let unfolded = match branch {
                     Some(branch) => Some(self.phrase(&branch.term, environment(branch.env), PART)),
+                    None if value.is_none() => self.undecided(phrase).or_else(|| self.unfolded(phrase)),
                     None => self.unfolded(phrase),
                 };
                 let is_final =
                     matches!(phrase.term.shape, Shape::Fun(..) | Shape::Fix(..) | Shape::FixConstant(_));
                 let value = value.as_ref().filter(|_| !is_final).map(|value| self.flat(value));
                 let subject = self.phrase(&phrase.term, environment(phrase.env), SUBJECT);
+                let value =
+                    value.filter(|value| Some(value.to_string()) != unfolded.as_ref().map(Line::to_string));
                 [Some(subject), unfolded, value].into_iter().flatten().collect()
             }
         };
@@ -44,8 +47,19 @@ impl Printer<'_> {
     pub fn outcome(&self, outcome: &Outcome) -> Line {
         match outcome.undefined {
             Some(Undefined::Bottom) => Line::of(Role::Dim, "⊥"),
-            Some(Undefined::Unknown(_)) | None => self.flat(&outcome.term),
+            Some(Undefined::Unknown(_) | Undefined::Open) | None => self.flat(&outcome.term),
         }
+    }
+
+    /// A conditional whose condition depends on a free variable.
+    fn undecided(&self, Phrase { term, env }: &Phrase) -> Option<Line> {
+        let Shape::If(test, c, t, u) = &term.shape else { return None };
+        let [c, t, u] = [c, t, u].map(|part| self.phrase(part, environment(*env), PART));
+        let condition = match test {
+            Test::True => c,
+            Test::Zero => c.and(Role::Text, " = 0"),
+        };
+        Some(text("if ").then(condition).and(Role::Text, " then ").then(t).and(Role::Text, " else ").then(u))
     }
 
     /// The right-hand side of the equation for a form that chooses no branch.
@@ -61,7 +75,7 @@ impl Printer<'_> {
         let limit =
             |functional: Line| text("⊔ Fᵏ(⊥) ").then(bracketed(&format!("{{F: {d} ↦ "), functional, "}"));
         Some(match &term.shape {
-            Shape::Var(x) | Shape::Global(x, _) => {
+            Shape::Var(x) | Shape::Global(x, _) | Shape::Free(x) => {
                 environment(*env).then(bracketed("(", text(x.as_str()), ")"))
             }
             Shape::Fun(x, t) => bracketed(&format!("({d} ↦ "), under(x.name.as_str(), t), ")"),
@@ -89,7 +103,6 @@ impl Printer<'_> {
             Shape::Num(..)
             | Shape::Bool(_)
             | Shape::Nil(_)
-            | Shape::Free(_)
             | Shape::Placeholder(_)
             | Shape::Marked(..)
             | Shape::If(..)

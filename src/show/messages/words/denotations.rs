@@ -4,9 +4,12 @@ words! {
 denote_needs_types()
     En "a denotation is given to a well-typed program; the lambda notation has no types, and `--lang curry` infers them"
     Es "la denotación se da a un programa bien tipado; la notación lambda no tiene tipos, y `--lang curry` los infiere";
-denote_needs_closed()
-    En "`denote` takes a program with no free variables, under lexical scope"
-    Es "`denote` toma un programa sin variables libres, con alcance léxico";
+depends_on_environment()
+    En "The rest depends on what η gives to the free variables."
+    Es "El resto depende de lo que η asigne a las variables libres.";
+denote_needs_lexical_scope()
+    En "`denote` takes a program under lexical scope"
+    Es "`denote` toma un programa con alcance léxico";
 more_equations(count)
     En "… and {count} more equations"
     Es "… y {count} ecuaciones más";
