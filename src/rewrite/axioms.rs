@@ -100,7 +100,7 @@ impl Rewriter {
                     (Rule::FoldrCons, within_both(u, names, head, term.with_child(0, tail.clone())))
                 }
             },
-            Shape::Unary(UnOp::IsZero, t) => match number(t)?.is_zero() {
+            Shape::Unary(UnOp::IsZero, t) => match self.predecessor(t)?.is_none() {
                 true => (Rule::IszeroZero, boolean(true)),
                 false => (Rule::IszeroNonzero, boolean(false)),
             },
@@ -114,8 +114,13 @@ impl Rewriter {
             // `succ` makes values of numerals only.
             Shape::Unary(UnOp::Succ, t) => {
                 let is_numeral = matches!(self.view(t).shape, Shape::Num(..) | Shape::Unary(UnOp::Succ, _));
-                return if is_numeral { Ok(None) } else { Err(Stuck::NotANumber) };
+                return if is_numeral || self.view(t).is_assumed_value() {
+                    Ok(None)
+                } else {
+                    Err(Stuck::NotANumber)
+                };
             }
+            Shape::Free(_) if term.is_assumed_value() => return Ok(None),
             Shape::Var(x) | Shape::Free(x) => match self.program.notation.row().free_variables {
                 FreeVariables::Values => return Ok(None),
                 FreeVariables::Stuck => return Err(Stuck::Unbound(*x)),
@@ -161,20 +166,27 @@ impl Rewriter {
 
     /// The number that a numeral, or `succ` applied to one, stands for.
     pub fn numeral(&self, term: &Term) -> Option<Nat> {
-        let (mut term, mut successors) = (self.view(term), 0);
-        while let Shape::Unary(UnOp::Succ, inner) = &term.shape {
-            (term, successors) = (self.view(inner), successors + 1);
-        }
+        let (successors, term) = self.under_successors(term);
         let Shape::Num(number, _) = &term.shape else { return None };
         Some(if successors == 0 { number.clone() } else { number.plus(&Nat::Small(successors)) })
     }
 
-    /// Written as the numeral is. Zero has none.
+    fn under_successors<'a>(&'a self, term: &'a Term) -> (u64, &'a Term) {
+        let (mut successors, mut term) = (0, self.view(term));
+        while let Shape::Unary(UnOp::Succ, inner) = &term.shape {
+            (successors, term) = (successors + 1, self.view(inner));
+        }
+        (successors, term)
+    }
+
+    /// Of a numeral or of `succ(V)`, and written as that is. Zero has none.
     fn predecessor(&self, numeral: &Term) -> Result<Option<Term>, Stuck> {
-        let (number, numeral) = (self.numeral(numeral).ok_or(Stuck::NotANumber)?, self.view(numeral));
-        if let Shape::Unary(UnOp::Succ, inner) = &numeral.shape {
+        let ((_, innermost), numeral) = (self.under_successors(numeral), self.view(numeral));
+        let is_value = matches!(innermost.shape, Shape::Num(..)) || innermost.is_assumed_value();
+        if let (Shape::Unary(UnOp::Succ, inner), true) = (&numeral.shape, is_value) {
             return Ok(Some(inner.clone()));
         }
+        let Shape::Num(number, _) = &numeral.shape else { return Err(Stuck::NotANumber) };
         Ok(number.predecessor().map(|less| numeral.reshaped(Shape::Num(less, Spelling::Digits))))
     }
 
