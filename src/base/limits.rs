@@ -20,8 +20,10 @@ pub const SHOWN_EQUATIONS: usize = 1000;
 pub const LOOP_TERMS: usize = 100_000;
 pub const LOOP_NODES: u32 = 1000;
 pub const CLAIM_STEPS: u64 = 10_000;
+/// For a false claim, under each of the other flags.
+pub const NEIGHBOUR_STEPS: u64 = 500;
 pub const CLAIM_NODES: u32 = 20_000;
-/// The nodes of all the terms that one search goes through.
+/// The nodes of all the terms that one search goes through. It grows with the steps that are allowed.
 pub const SEARCH_NODES: u64 = 5_000_000;
 pub const EXPORTED_LESSON_STEPS: u64 = 100_000_000;
 pub const EVAL_STEPS: u64 = 10_000_000;
@@ -73,6 +75,7 @@ pub mod shown {
     pub const HINT_ROWS: usize = 12;
     pub const EXCERPT_CHARACTERS: usize = 100;
     pub const EXCERPT_COLUMNS: usize = 40;
+    pub const REDECLARATIONS: usize = 20;
     pub const TYPE_ERRORS: usize = 20;
     /// Of the text of a `print`.
     pub const QUOTED_MESSAGE_CHARACTERS: usize = 200;

@@ -80,6 +80,11 @@ impl Rewriter {
         extended
     }
 
+    /// The same program and top-level values, under other rules.
+    pub fn under(&self, semantics: Semantics) -> Rewriter {
+        Rewriter { values: self.values.clone(), ..Rewriter::new(self.program.clone(), semantics) }
+    }
+
     pub fn start(&self, purpose: Purpose) -> State {
         let first = self.program.first_term().clone();
         self.start_at(first, 0, purpose)

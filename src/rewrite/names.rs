@@ -1,13 +1,10 @@
 //! What each course calls its rules of reduction. Where a course names none, the names follow Rosario's.
 
+use strum::EnumIter;
+
 use super::Place;
 use crate::lang::{BinOp, Rule, Shape, Side, Term, UnOp};
 use crate::syntax::RuleNames;
-
-/// The congruence rules that lead to a redex, innermost first. A layer that the course has no rule for gives none.
-pub fn congruences(course: RuleNames, redex: &Place) -> impl Iterator<Item = Option<&'static str>> {
-    redex.context.layers().map(move |layer| congruence(course, &layer.parent, layer.index))
-}
 
 /// An axiom that is not listed goes by its name in JSON.
 pub fn axiom(course: RuleNames, rule: Rule) -> &'static str {
@@ -35,42 +32,102 @@ pub fn axiom(course: RuleNames, rule: Rule) -> &'static str {
     listed.find(|(listed, _)| *listed == rule).map_or(rule.into(), |(_, name)| name)
 }
 
-/// The rule that reduces child number `index` of `parent`, for the courses that name such rules.
-fn congruence(course: RuleNames, parent: &Term, index: usize) -> Option<&'static str> {
-    let under_lambda = match course {
-        RuleNames::BuenosAires => "ζ",
-        RuleNames::Untyped => "ξ",
-        RuleNames::Rosario | RuleNames::Puebla | RuleNames::Bucharest => return None,
-    };
-    match &parent.shape {
-        Shape::App(..) => Some(["μ", "ν"][index]),
-        Shape::Fun(..) => Some(under_lambda),
-        Shape::If(..) => Some("if_c"),
-        Shape::Unary(UnOp::Succ, _) => Some("succ_c"),
-        Shape::Unary(UnOp::Pred, _) => Some("pred_c"),
-        Shape::Unary(UnOp::IsZero, _) => Some("isZero_c"),
-        Shape::Binary(BinOp::Add, ..) => Some(["+_c1", "+_c2"][index]),
-        Shape::Binary(BinOp::Pair, ..) => Some(["pair_c1", "pair_c2"][index]),
-        Shape::Binary(BinOp::Cons, ..) => Some(["cons_c1", "cons_c2"][index]),
-        Shape::Unary(UnOp::First | UnOp::Second, _) => Some("π_c"),
-        Shape::Inject(Side::Left, ..) => Some("left_c"),
-        Shape::Inject(Side::Right, ..) => Some("right_c"),
-        Shape::SumCase(..) | Shape::ListCase(..) => Some("case_c"),
-        Shape::Fold(..) => Some("foldr_c"),
-        Shape::Var(_)
-        | Shape::Global(..)
-        | Shape::Free(_)
-        | Shape::Num(..)
-        | Shape::Bool(_)
-        | Shape::Fix(..)
-        | Shape::Mu(..)
-        | Shape::FixConstant(_)
-        | Shape::Binary(BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::Eq, ..)
-        | Shape::Nil(_)
-        | Shape::NatCase(..)
-        | Shape::Let(..)
-        | Shape::Print(..)
-        | Shape::Placeholder(_)
-        | Shape::Marked(..) => None,
+/// A rule that takes a step inside one part of a form.
+#[derive(Clone, Copy, PartialEq, Eq, EnumIter)]
+pub enum Congruence {
+    Function,
+    Argument,
+    Body,
+    Condition,
+    Succ,
+    Pred,
+    IsZero,
+    LeftSummand,
+    RightSummand,
+    FirstOfPair,
+    SecondOfPair,
+    Head,
+    Tail,
+    FirstProjection,
+    SecondProjection,
+    Left,
+    Right,
+    Case,
+    Fold,
+    Let,
+}
+
+impl Congruence {
+    /// Those that lead to a redex, innermost first. A layer that no course has a rule for gives none.
+    pub fn towards(redex: &Place) -> impl Iterator<Item = Option<Congruence>> {
+        redex.context.layers().map(|layer| Congruence::of(&layer.parent, layer.index))
+    }
+
+    /// For the courses that name such rules.
+    pub fn name(self, course: RuleNames) -> Option<&'static str> {
+        use Congruence::*;
+        let under_lambda = match course {
+            RuleNames::BuenosAires => "ζ",
+            RuleNames::Untyped => "ξ",
+            RuleNames::Rosario | RuleNames::Puebla | RuleNames::Bucharest => return None,
+        };
+        Some(match self {
+            Function => "μ",
+            Argument => "ν",
+            Body => under_lambda,
+            Condition => "if_c",
+            Succ => "succ_c",
+            Pred => "pred_c",
+            IsZero => "isZero_c",
+            LeftSummand => "+_c1",
+            RightSummand => "+_c2",
+            FirstOfPair => "pair_c1",
+            SecondOfPair => "pair_c2",
+            Head => "cons_c1",
+            Tail => "cons_c2",
+            FirstProjection | SecondProjection => "π_c",
+            Left => "left_c",
+            Right => "right_c",
+            Case => "case_c",
+            Fold => "foldr_c",
+            Let => return None,
+        })
+    }
+
+    /// The rule that reduces child number `index` of `parent`.
+    fn of(parent: &Term, index: usize) -> Option<Congruence> {
+        use Congruence::*;
+        Some(match &parent.shape {
+            Shape::App(..) => [Function, Argument][index],
+            Shape::Fun(..) => Body,
+            Shape::If(..) => Condition,
+            Shape::Unary(UnOp::Succ, _) => Succ,
+            Shape::Unary(UnOp::Pred, _) => Pred,
+            Shape::Unary(UnOp::IsZero, _) => IsZero,
+            Shape::Binary(BinOp::Add, ..) => [LeftSummand, RightSummand][index],
+            Shape::Binary(BinOp::Pair, ..) => [FirstOfPair, SecondOfPair][index],
+            Shape::Binary(BinOp::Cons, ..) => [Head, Tail][index],
+            Shape::Unary(UnOp::First, _) => FirstProjection,
+            Shape::Unary(UnOp::Second, _) => SecondProjection,
+            Shape::Inject(Side::Left, ..) => Left,
+            Shape::Inject(Side::Right, ..) => Right,
+            Shape::SumCase(..) | Shape::ListCase(..) => Case,
+            Shape::Fold(..) => Fold,
+            Shape::Let(..) => Let,
+            Shape::Var(_)
+            | Shape::Global(..)
+            | Shape::Free(_)
+            | Shape::Num(..)
+            | Shape::Bool(_)
+            | Shape::Fix(..)
+            | Shape::Mu(..)
+            | Shape::FixConstant(_)
+            | Shape::Binary(BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::Eq, ..)
+            | Shape::Nil(_)
+            | Shape::NatCase(..)
+            | Shape::Print(..)
+            | Shape::Placeholder(_)
+            | Shape::Marked(..) => return None,
+        })
     }
 }

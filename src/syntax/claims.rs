@@ -1,5 +1,6 @@
-//! The signs that join the terms of a claim: `=`, `→` and `↠`, each perhaps with the names of rules.
+//! The signs that join the terms of a claim: `=`, `≡`, `→`, `↠` and `⇓`, each perhaps with the names of rules.
 
+use super::lexer::lex_as;
 use super::tree::Relation;
 use super::{Lexeme, Source, Span, Token, Tokens};
 
@@ -11,34 +12,73 @@ pub enum Content {
     Claims,
 }
 
-impl Tokens {
-    /// Each sign becomes one token. A plain `→` stays as it is, since only the parser can tell it from a type's.
-    pub fn with_claims(mut self, source: &Source) -> Tokens {
-        let (defining, mut code) = (self.defining_signs(), Vec::<Lexeme>::new());
-        for (index, lexeme) in self.code.iter().enumerate() {
-            if lexeme.token != Token::End && code.last().is_some_and(|last| lexeme.span.start < last.span.end)
-            {
-                self.errors.retain(|error| !lexeme.span.contains(error.span.start));
-                continue;
-            }
-            let rules = self.subscript_after(index, source);
-            #[expect(clippy::wildcard_enum_match_arm, reason = "no other token is a sign")]
-            let relation = match lexeme.token {
-                Token::Equals if !defining[index] && !self.is_substituting(index) => Some(Relation::Equal),
-                Token::Arrow => rules.map(|_| Relation::Step),
-                Token::Arrows => Some(Relation::Steps),
-                _ => None,
-            };
-            code.push(relation.map_or(lexeme.clone(), |relation| Lexeme {
-                token: Token::Sign((relation, rules.map_or("", |rules| &source.slice(rules)[1..]).into())),
-                span: lexeme.span.to(rules.unwrap_or(lexeme.span)),
-            }));
+const LONGEST_LIST: usize = 1000;
+
+/// Each sign becomes one token. A plain `→` stays as it is, since only the parser can tell it from a type's.
+pub fn lex_claims(source: &Source) -> Tokens {
+    let mut tokens = lex_as(&source.text, Content::Claims);
+    let (defining, mut code) = (tokens.defining_signs(source), Vec::<Lexeme>::new());
+    for (lexeme, defines) in tokens.code.iter().zip(defining) {
+        if lexeme.token != Token::End && code.last().is_some_and(|last| lexeme.span.start < last.span.end) {
+            tokens.errors.retain(|error| !lexeme.span.contains(error.span.start));
+            continue;
         }
-        Tokens { code, content: Content::Claims, ..self }
+        let Some(relation) = lexeme.token.relation().filter(|_| !defines) else {
+            code.push(lexeme.clone());
+            continue;
+        };
+        let rules = subscript(&source.text[lexeme.span.end as usize..]);
+        let sign = Lexeme {
+            token: Token::Sign((relation, rules.strip_prefix('_').unwrap_or(rules).into())),
+            span: Span { end: lexeme.span.end + rules.len() as u32, ..lexeme.span },
+        };
+        code.push(if lexeme.token == Token::Arrow && rules.is_empty() { lexeme.clone() } else { sign });
+    }
+    Tokens { code, ..tokens }
+}
+
+impl Token {
+    /// What it says if it stands between two terms.
+    #[expect(clippy::wildcard_enum_match_arm, reason = "no other token is a sign")]
+    pub fn relation(&self) -> Option<Relation> {
+        match self {
+            Token::Equals => Some(Relation::Equal),
+            Token::Defines => Some(Relation::Identical),
+            Token::Arrow => Some(Relation::Step),
+            Token::Arrows => Some(Relation::Steps),
+            Token::Down => Some(Relation::Evaluates),
+            Token::Sign((relation, _)) => Some(*relation),
+            _ => None,
+        }
+    }
+}
+
+impl Tokens {
+    /// For each token, whether an `=` or a `≡` there belongs to a declaration, a `let` or a substitution.
+    fn defining_signs(&self, source: &Source) -> Vec<bool> {
+        let (mut defining, mut is_in_declaration) = (self.signs_of_lets(), false);
+        for (index, Lexeme { token, span }) in self.code.iter().enumerate() {
+            let before = |distance| index.checked_sub(distance).map(|at| &self.code[at]);
+            let starts_item = |name: &Lexeme| match before(2).map(|lexeme| &lexeme.token) {
+                None | Some(Token::Semicolon) => true,
+                Some(earlier) if earlier.relation().is_some() && !is_in_declaration => false,
+                Some(earlier) => {
+                    is_in_declaration || earlier.is_word("def") || source.starts_line(name.span.start)
+                }
+            };
+            let names = *token == Token::Defines
+                && subscript(&source.text[span.end as usize..]).is_empty()
+                && before(1).is_some_and(|name| name.token.word().is_some() && starts_item(name));
+            let declares = names || defining[index];
+            is_in_declaration =
+                (is_in_declaration || declares) && *token != Token::Semicolon && !token.is_word("in");
+            defining[index] = declares || self.is_substituting(index);
+        }
+        defining
     }
 
-    /// For each token, whether an `=` there belongs to a declaration or a `let`.
-    fn defining_signs(&self) -> Vec<bool> {
+    /// The same, for those after `let`, `type` and `def`.
+    fn signs_of_lets(&self) -> Vec<bool> {
         let token_at = |index: usize| self.code.get(index).map_or(&Token::End, |lexeme| &lexeme.token);
         let binds = |index| token_at(index + 1).word().is_some() && *token_at(index + 2) == Token::Equals;
         // `; b =` goes on with a `let` only if the `in` of that `let` is still to come.
@@ -58,28 +98,29 @@ impl Tokens {
         };
         self.code.iter().zip(opens).map(defines).collect()
     }
-
-    /// The `_β` or `_{μ, β}` that touches token number `index`.
-    fn subscript_after(&self, index: usize, source: &Source) -> Option<Span> {
-        let start = self.code[index].span.end as usize;
-        let rest = source.text[start..].strip_prefix('_')?;
-        let length = if rest.starts_with('{') {
-            let mut open = 0;
-            1 + rest
-                .chars()
-                .take_while(|&c| c != '\n')
-                .take(LONGEST_LIST)
-                .try_fold(0, |at, c| {
-                    open += i32::from(c == '{') - i32::from(c == '}');
-                    if open == 0 { Err(at) } else { Ok(at + c.len_utf8()) }
-                })
-                .err()?
-        } else {
-            let word = (self.code[index + 1].span.end as usize).checked_sub(start + 1)?;
-            word + usize::from(rest[word..].starts_with('?'))
-        };
-        Some(Span::new(start..start + 1 + length))
-    }
 }
 
-const LONGEST_LIST: usize = 1000;
+/// The `_β`, `_+`, `_E-If` or `_{μ, β}` that starts `text`, if any does.
+fn subscript(text: &str) -> &str {
+    let is_in_name = |c: char| c.is_alphanumeric() && c != 'λ' || "_-?".contains(c);
+    let mut letters = text.chars();
+    let length = match (letters.next(), letters.next()) {
+        (Some(sign @ ('₊' | '₋' | '⁎')), _) => sign.len_utf8(),
+        (Some('_'), Some('{')) => braced_subscript(text).unwrap_or(0),
+        (Some('_'), Some(sign @ ('+' | '-' | '−' | '∸' | '*' | '×' | '/'))) => 1 + sign.len_utf8(),
+        (Some('_'), Some(first)) if is_in_name(first) => text.find(|c| !is_in_name(c)).unwrap_or(text.len()),
+        _ => 0,
+    };
+    &text[..length]
+}
+
+/// The length of the `_{…}` that starts `text` and ends on its line.
+pub(super) fn braced_subscript(text: &str) -> Option<usize> {
+    let (mut open, inside) = (1, text.strip_prefix("_{")?);
+    let mut line = inside.char_indices().take_while(|&(_, c)| c != '\n').take(LONGEST_LIST);
+    let (last, _) = line.find(|&(_, c)| {
+        open += i32::from(c == '{') - i32::from(c == '}');
+        open == 0
+    })?;
+    Some("_{".len() + last + 1)
+}

@@ -31,6 +31,7 @@ const PHRASES: &[(&str, &str)] = &[
     (r"\overset{\text{def}}{=}", "≝"),
     (r"\stackrel{def}{=}", "≝"),
     (r"\overset{def}{=}", "≝"),
+    (r"\xrightarrow{*}", "↠"),
     (r"\dot{-}", "∸"),
     ("_{+}", "₊"),
     ("^{+}", "⁺"),
@@ -64,6 +65,8 @@ fn symbol(command: &str) -> Option<&'static str> {
     Some(match command {
         "to" | "rightarrow" | "longrightarrow" => "→",
         "twoheadrightarrow" => "↠",
+        "xrightarrow" => "→_",
+        "Downarrow" | "downarrow" => "⇓",
         "times" => "×",
         "cdot" | "ast" => "*",
         "langle" => "⟨",
@@ -104,7 +107,9 @@ impl Source {
             return self;
         }
         let messages = tokens.code.iter().filter(|lexeme| matches!(lexeme.token, Token::Message(_)));
-        let mut kept: Vec<_> = messages.map(|lexeme| lexeme.span).chain(tokens.comments).collect();
+        // In a claim, `-->` is a step.
+        let comments = tokens.comments.iter().copied().filter(|&span| !self.slice(span).starts_with("-->"));
+        let mut kept: Vec<_> = messages.map(|lexeme| lexeme.span).chain(comments).collect();
         kept.sort_by_key(|span| span.start);
         let (mut text, mut from) = (String::new(), 0);
         for span in kept {

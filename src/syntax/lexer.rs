@@ -5,6 +5,7 @@ use std::rc::Rc;
 use logos::{Lexer, Logos};
 use unicode_normalization::UnicodeNormalization;
 
+use super::claims::braced_subscript;
 use super::source::is_invisible;
 use super::tree::Relation;
 use super::{Content, Span, SyntaxError, SyntaxProblem};
@@ -32,11 +33,14 @@ pub enum Token {
     #[regex(r"[\\λ𝛌𝜆𝝀𝝺𝞴]")]
     #[regex(r"⧵[a-zA-Z]+", |lexer| fail::<()>(lexer, SyntaxProblem::UnknownCommand).ok_or(()))]
     Lambda,
-    #[regex(r"[-−–]>|→|⟶")]
+    /// In a program, one that starts with `--` is a comment.
+    #[regex(r"[-−–—]+>|[-−–—]?[→⟶]")]
     Arrow,
-    #[regex(r"↠|[-−–]>>|([-−–]>|→|⟶)([*∗]|\^\*|\^\{\*\})")]
+    #[regex(r"↠|→→|[-−–—]+>>|([-−–—]+>|[-−–—]?[→⟶])([*∗]|\^\*|\^\{\*\})")]
     Arrows,
-    /// A sign of a claim, with the text of its subscript. Only [`Tokens::with_claims`] makes one.
+    #[regex(r"[⇓↓]")]
+    Down,
+    /// A sign of a claim, with the text of its subscript. Only [`lex_claims`](super::lex_claims) makes one.
     Sign((Relation, Rc<str>)),
     #[regex(r"=|:=|≔")]
     Equals,
@@ -123,13 +127,27 @@ impl Token {
 }
 
 pub fn lex(text: &str) -> Tokens {
-    let mut tokens =
-        Tokens { code: Vec::new(), comments: Vec::new(), errors: Vec::new(), content: Content::Program };
+    lex_as(text, Content::Program)
+}
+
+pub(super) fn lex_as(text: &str, content: Content) -> Tokens {
+    let mut tokens = Tokens { code: Vec::new(), comments: Vec::new(), errors: Vec::new(), content };
     let mut lexer = Token::lexer(text);
     while let Some(token) = lexer.next() {
         let span = Span::new(lexer.span());
         match token {
             Ok(Token::Comment) => tokens.comments.push(span),
+            Ok(Token::Arrow | Token::Arrows)
+                if content == Content::Program && lexer.slice().starts_with("--") =>
+            {
+                rest_of_line(&mut lexer);
+                tokens.comments.push(Span::new(lexer.span()));
+            }
+            // The names of rules are no code: `→_{-}` starts no comment.
+            Ok(token) if content == Content::Claims && token.relation().is_some() => {
+                tokens.code.push(Lexeme { token, span });
+                lexer.bump(braced_subscript(lexer.remainder()).unwrap_or(0));
+            }
             Ok(Token::OpenAngle) if starts_conflict(text, span) => {
                 // Both sides of a conflict follow, so further errors would be noise.
                 tokens.errors.push(SyntaxProblem::MergeConflict.at(Span { end: span.start + 7, ..span }));

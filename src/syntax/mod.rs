@@ -18,7 +18,7 @@ mod source;
 mod strategy;
 pub mod tree;
 
-pub use claims::Content;
+pub use claims::{Content, lex_claims};
 pub use clue::Clue;
 pub use decode::{Decoding, Undecodable, decode};
 pub use encode::{Encoded, FileFormat};

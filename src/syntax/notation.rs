@@ -119,7 +119,7 @@ pub enum Detection {
 }
 
 /// Whose names the rules go by. `show::rule_names` has them.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, EnumIter)]
 pub enum RuleNames {
     Rosario,
     BuenosAires,

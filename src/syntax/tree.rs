@@ -53,10 +53,23 @@ pub struct Sign {
 pub enum Relation {
     /// `=`
     Equal,
+    /// `≡`
+    Identical,
     /// `→`
     Step,
     /// `↠`
     Steps,
+    /// `⇓`
+    Evaluates,
+}
+
+impl Relation {
+    pub fn is_reduction(self) -> bool {
+        match self {
+            Relation::Equal | Relation::Identical => false,
+            Relation::Step | Relation::Steps | Relation::Evaluates => true,
+        }
+    }
 }
 
 /// `rec? name params (: result)? = value`

@@ -13,7 +13,7 @@ use crate::lang::{self, Checking, ExtraRule, GlobalScope, LoadOptions, Nameless,
 use crate::rewrite::Rewriter;
 use crate::show::{Charset, Diagnostic, Locale, Paint, Printer, rule_names};
 use crate::syntax::{Content, Declarations, Names, Notation, Source};
-use crate::verify::{Doubt, Stepping, Verdict, Verifier};
+use crate::verify::{Criteria, Doubt, Finishing, Report, Stepping, Verdict, Verifier};
 
 /// Those of the last claim in the text.
 pub fn verdicts(notation: Notation, stepping: Stepping, text: &str) -> Vec<Verdict> {
@@ -28,8 +28,18 @@ pub fn verdicts(notation: Notation, stepping: Stepping, text: &str) -> Vec<Verdi
         let complaint = Diagnostic::all(Locale::En, &failure)[0].render(Paint::Plain, 200, Charset::Unicode);
         failure.ill_typed().unwrap_or_else(|| panic!("{text}\n{complaint}")).clone()
     });
-    Verifier::new(&program, stepping, &[ExtraRule::Pred0], Some(LIMITS.steps))
-        .links(program.claims.last().unwrap())
+    let criteria = Criteria {
+        stepping,
+        extra: vec![ExtraRule::Pred0],
+        finishing: Finishing::Optional,
+        checking: Checking::Typed,
+        steps: Some(LIMITS.steps),
+    };
+    let verifier = Verifier::new(&program, criteria);
+    let Report::Chain { verdicts, .. } = verifier.check(program.claims.last().unwrap()) else {
+        panic!("{text}")
+    };
+    verdicts
 }
 
 /// A term of a reduction sequence, as `reduce` writes it.

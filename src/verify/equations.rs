@@ -1,27 +1,44 @@
-//! `=`: a proof, or else a reason why there can be none.
+//! `=` and `≡`: a proof, or else a reason why there can be none.
 
+use super::checker::Checker;
 use super::search::{Fate, Leftmost, Search, Sought};
-use super::{Doubt, Evidence, Proof, Refutation, Verdict, Verifier, checker, subscript, witness};
-use crate::base::Symbol;
-use crate::lang::{Shape, Term};
+use super::subscript::Subscript;
+use super::theory::Allowed;
+use super::{Doubt, Evidence, Proof, Refutation, Verdict, Verifier, witness};
+use crate::lang::{Shape, Term, Type};
 use crate::syntax::Discipline;
 
 impl Verifier {
-    pub(super) fn equation(&self, sides: [&Term; 2], rules: &[Symbol]) -> Result<Verdict, Doubt> {
-        let program = &self.rewriter.program;
-        let allowed = subscript::axioms(rules, program.notation.row().rule_names)?;
-        let types = sides
-            .map(|side| program.type_of(side.id()).filter(|_| !program.type_errors.contains_key(&side.id())));
-        let common = match types {
-            [Some(left), Some(right)] => match left.in_common(right) {
-                None => return Ok(Verdict::False(Refutation::Types([left.clone(), right.clone()]))),
-                common => common,
-            },
-            _ => None,
+    /// `≡` allows no axiom, unless it names some.
+    pub(super) fn identity(&self, sides: [&Term; 2]) -> Result<Verdict, Doubt> {
+        match Search::new(&self.theory, &|_| false, self.steps).leftmost(sides)? {
+            Leftmost::Meet(proof) => {
+                self.checked(proof, sides, &|_| false).map(|_| Verdict::Holds(Evidence::Identity))
+            }
+            Leftmost::Apart(_) => Ok(Verdict::False(Refutation::OtherTerm)),
+        }
+    }
+
+    /// `common` is the type that the chain has, if it has one.
+    pub(super) fn equation(
+        &self,
+        sides: [&Term; 2],
+        named: &Subscript,
+        common: Option<Type>,
+    ) -> Result<Verdict, Doubt> {
+        let (program, allowed) = (&self.rewriter.program, |axiom| named.allows(axiom));
+        let proved = |proof: Proof| match proof
+            .sides
+            .iter()
+            .flat_map(|(_, steps)| steps)
+            .all(|step| named.allows_step(step))
+        {
+            true => self.checked(proof, sides, &allowed).map(|proof| Verdict::Holds(Evidence::Proof(proof))),
+            false => Err(Doubt::NoProof),
         };
         let search = || Search::new(&self.theory, &allowed, self.steps);
         let fates = match search().leftmost(sides)? {
-            Leftmost::Meet(proof) => return self.checked(proof),
+            Leftmost::Meet(proof) => return proved(proof),
             Leftmost::Apart(fates) => fates,
         };
         if let Some(witness) = witness::find(&self.theory, sides, common, self.steps) {
@@ -45,7 +62,7 @@ impl Verifier {
                     .everywhere(sides, Sought::Equation)
                     .map_err(|limit| first.unwrap_or(limit))?
                 {
-                    Some(proof) => self.checked(proof),
+                    Some(proof) => proved(proof),
                     None if is_untyped => Ok(Verdict::False(Refutation::NeverMeet)),
                     None => Err(Doubt::NoProof),
                 };
@@ -54,9 +71,12 @@ impl Verifier {
         Ok(Verdict::False(Refutation::NormalForms(normal_forms)))
     }
 
-    fn checked(&self, proof: Proof) -> Result<Verdict, Doubt> {
-        let is_sound = checker::accepts(&proof, &self.theory.rewriter);
-        if is_sound { Ok(Verdict::Holds(Evidence::Proof(proof))) } else { Err(Doubt::Refused) }
+    fn checked(&self, proof: Proof, sides: [&Term; 2], allowed: Allowed) -> Result<Proof, Doubt> {
+        if Checker::new(&self.theory.rewriter, allowed).proves(&proof, sides) {
+            Ok(proof)
+        } else {
+            Err(Doubt::Refused)
+        }
     }
 
     /// Whether they are terms of the untyped calculus too, which a notation with no annotations also reads.

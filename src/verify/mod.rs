@@ -2,35 +2,40 @@
 //!
 //! A claim is false only for a reason that can be shown. Without a proof or such a reason, it is undecided.
 //!
-//! - `steps`: `→` and `↠`, and what a wrong step got wrong.
-//! - `theory`: the axioms of `=`. `search` looks for a proof from them, and `checker` replays it.
+//! - `chain`: a whole claim, with its one type and its end. `neighbours` tries a false one under other flags.
+//! - `steps`: `→`, `↠` and `⇓`, and what a wrong step got wrong.
+//! - `theory`: the axioms of `=`. `search` looks for a proof from them.
+//! - `checker` replays each proof and each reduction.
 //! - `witness`: runs that tell two terms apart, on the arguments that `samples` makes.
-//! - `subscript`: the rules that a sign names.
+//! - `subscript`: the rules that a sign names, by the names of `vocabulary`.
 
+mod chain;
 mod checker;
 mod equations;
+mod neighbours;
 mod run;
 mod samples;
 mod search;
 mod steps;
 mod subscript;
 mod theory;
+pub mod vocabulary;
 mod witness;
 
 use std::rc::Rc;
 
+pub use chain::{Grade, Report};
+pub use neighbours::{Neighbour, Neighbours};
 pub use run::Ending;
 pub use search::Proof;
-pub use steps::Mistake;
+pub use steps::{Mistake, Terminus};
 use theory::Theory;
 pub use theory::{Axiom, Step};
 pub use witness::{Observation, Witness};
 
 use crate::base::{Limit, Symbol, limits};
-use crate::lang::{
-    Claim, ExtraRule, GlobalId, Halt, Nameless, Program, ProgramError, Purpose, Relation, Semantics,
-};
-use crate::lang::{Sign, Strategy, Term, Type};
+use crate::lang::{Checking, ExtraRule, GlobalId, Halt, Nameless, Program, ProgramError, Purpose, Semantics};
+use crate::lang::{Strategy, Term, Type};
 use crate::rewrite::Rewriter;
 
 /// Which redex a step may take.
@@ -40,11 +45,31 @@ pub enum Stepping {
     Any,
 }
 
+/// Whether a chain of steps may end where there is still a step.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Finishing {
+    Optional,
+    Required,
+}
+
+/// What claims are judged by.
+#[derive(Clone)]
+pub struct Criteria {
+    pub stepping: Stepping,
+    pub extra: Vec<ExtraRule>,
+    pub finishing: Finishing,
+    pub checking: Checking,
+    /// It replaces the usual limits, on a declaration and on a search alike.
+    pub steps: Option<u64>,
+}
+
 pub struct Verifier {
     /// It takes the steps of the strategy.
     pub rewriter: Rewriter,
     pub stepping: Stepping,
-    theory: Theory,
+    finishing: Finishing,
+    checking: Checking,
+    theory: Rc<Theory>,
     /// How many steps one search or one run may take.
     steps: u64,
     /// The first declaration that has no value under the strategy, and under that of the theory.
@@ -61,6 +86,7 @@ pub enum Evidence {
     Step(Step),
     Steps(u64),
     Proof(Proof),
+    Identity,
 }
 
 pub enum Refutation {
@@ -72,6 +98,14 @@ pub enum Refutation {
     OtherRule(Step),
     /// Every term that reduction can give has been seen.
     NeverMeet,
+    /// It is no renaming or unfolding of the one before.
+    OtherTerm,
+    /// The term that should be the last still has this step.
+    Unfinished(Step),
+    /// It is stuck.
+    NoValue,
+    IllTyped(ProgramError),
+    /// That of the chain so far, and that of the next term.
     Types([Type; 2]),
     /// A side that is known to have no normal form has none here.
     NormalForms([Option<Term>; 2]),
@@ -84,64 +118,39 @@ pub enum Doubt {
     NoProof,
     Declaration(GlobalId),
     UnknownRule(Symbol),
+    RightStepUnknownRule(Symbol, Step),
+    /// A variable is free, and this context may or may not have it.
+    UnknownContext(Symbol),
     /// The checker has refused the proof that was found.
     Refused,
 }
 
 impl Verifier {
-    /// `steps` replaces the usual limits, on a declaration and on a search alike.
-    pub fn new(
-        program: &Rc<Program>,
-        stepping: Stepping,
-        extra: &[ExtraRule],
-        steps: Option<u64>,
-    ) -> Verifier {
-        let theory = Theory::of(program, extra);
+    pub fn new(program: &Rc<Program>, criteria: Criteria) -> Verifier {
+        let Criteria { stepping, extra, finishing, checking, steps } = criteria;
+        let theory = Rc::new(Theory::of(program, &extra));
         let strategy = match stepping {
             Stepping::By(strategy) => strategy,
             Stepping::Any => theory.rewriter.semantics.strategy,
         };
-        let semantics = Semantics { strategy, extra: extra.to_vec(), ..Semantics::usual(program.notation) };
-        let rewriter = Rewriter::new(program.clone(), semantics);
+        let rewriter = Rewriter::new(
+            program.clone(),
+            Semantics { strategy, extra, ..Semantics::usual(program.notation) },
+        );
         let failed =
             [&rewriter, &theory.rewriter].map(|each| declare(each, steps.unwrap_or(limits::REWRITER_STEPS)));
         let steps = steps.unwrap_or(limits::CLAIM_STEPS);
-        Verifier { rewriter, stepping, theory, steps, failed }
+        Verifier { rewriter, stepping, finishing, checking, theory, steps, failed }
     }
 
-    /// Why some term of the claim lacks the type that it claims.
-    pub fn misjudgement(&self, claim: &Claim) -> Option<&ProgramError> {
-        let errors = &self.rewriter.program.type_errors;
-        claim
-            .terms()
-            .find_map(|term| errors.get(&term.id()))
-            .filter(|_| claim.claimed.is_some())
-            .map(|failure| &failure.error)
-    }
-
-    /// A verdict for each link of the claim, up to the first that is false.
-    pub fn links(&self, claim: &Claim) -> Vec<Verdict> {
-        let mut verdicts = Vec::new();
-        for (from, (sign, to)) in claim.terms().zip(&claim.links) {
-            verdicts.push(self.link(from, sign, to).unwrap_or_else(Verdict::Undecided));
-            if let Some(Verdict::False(_)) = verdicts.last() {
-                break;
-            }
+    /// The same with these rules too, if it lacks any of them.
+    fn allowing(&self, rules: &[ExtraRule]) -> Option<Verifier> {
+        let mut semantics = self.rewriter.semantics.clone();
+        if rules.iter().all(|&rule| semantics.has(rule)) {
+            return None;
         }
-        verdicts
-    }
-
-    fn link(&self, from: &Term, sign: &Sign, to: &Term) -> Result<Verdict, Doubt> {
-        let [in_steps, in_equations] = self.failed;
-        let failed = if sign.relation == Relation::Equal { in_equations } else { in_steps };
-        if let Some(id) = failed.filter(|&id| self.rewriter.program[id].span.start < sign.span.start) {
-            return Err(Doubt::Declaration(id));
-        }
-        match sign.relation {
-            Relation::Step => self.one_step(from, &sign.rules, to),
-            Relation::Steps => self.many_steps(from, &sign.rules, to),
-            Relation::Equal => self.equation([from, to], &sign.rules),
-        }
+        semantics.extra.extend(rules);
+        Some(Verifier { rewriter: self.rewriter.under(semantics), theory: self.theory.clone(), ..*self })
     }
 }
 

@@ -35,7 +35,7 @@ impl<'a> Run<'a> {
 
     pub fn step(&mut self) -> Result<Step, Ending> {
         match self.state.ahead {
-            Ahead::Done => return Err(Ending::Done(self.term())),
+            Ahead::Done => return Err(Ending::Done(self.rewriter.view(&self.term()).clone())),
             Ahead::Stuck(why) => return Err(Ending::Stuck(self.term(), why)),
             Ahead::Redex(_) if self.is_looping => return Err(Ending::Loops),
             Ahead::Redex(_) if self.steps() == self.most_steps => {

@@ -8,6 +8,11 @@ use super::{Step, is_term, whole_form};
 use crate::base::{Limit, limits};
 use crate::lang::Term;
 
+/// The forms around a redex are copied and kept, which costs as much as reading so many nodes.
+const NODES_A_LAYER: u64 = 10;
+/// Trying every redex seldom finds what the leftmost ones have not, so it gets this share of the nodes.
+const SHARE_FOR_EVERYWHERE: u64 = 3;
+
 /// Each side of an equation, and its steps to the term at which they meet.
 pub struct Proof {
     pub sides: [(Term, Vec<Step>); 2],
@@ -17,6 +22,7 @@ pub(super) struct Search<'a> {
     theory: &'a Theory,
     allowed: Allowed<'a>,
     most_steps: u64,
+    most_nodes: u64,
     sides: [Side; 2],
 }
 
@@ -62,7 +68,8 @@ enum Arrival {
 
 impl<'a> Search<'a> {
     pub fn new(theory: &'a Theory, allowed: Allowed<'a>, most_steps: u64) -> Search<'a> {
-        Search { theory, allowed, most_steps, sides: Default::default() }
+        let most_nodes = most_steps.saturating_mul(limits::SEARCH_NODES / limits::CLAIM_STEPS);
+        Search { theory, allowed, most_steps, most_nodes, sides: Default::default() }
     }
 
     /// The two sides take their leftmost steps in turn. That finds a normal form whenever there is one.
@@ -95,6 +102,7 @@ impl<'a> Search<'a> {
         if let Some(proof) = self.start(terms)? {
             return Ok(Some(proof));
         }
+        self.most_nodes /= SHARE_FOR_EVERYWHERE;
         let mut pending = BinaryHeap::from([Reverse((0, 0, 0))]);
         pending.extend((sought == Sought::Equation).then_some(Reverse((0, 0, 1))));
         let (theory, mut left_out) = (self.theory, None);
@@ -126,13 +134,14 @@ impl<'a> Search<'a> {
     fn take(&mut self, side: usize, from: usize, step: Step) -> Result<Arrival, Limit> {
         self.check_budget(side)?;
         self.sides[side].tried += 1;
+        self.sides[side].nodes += NODES_A_LAYER * step.redex.context.depth() as u64;
         self.arrive(side, Reached { term: step.after(), from: Some((from, step)) })
     }
 
     fn check_budget(&self, side: usize) -> Result<(), Limit> {
         match self.sides[side] {
             Side { tried, .. } if tried >= self.most_steps => Err(Limit::Steps(self.most_steps)),
-            Side { nodes, .. } if nodes >= limits::SEARCH_NODES => Err(Limit::SearchSize),
+            Side { nodes, .. } if nodes >= self.most_nodes => Err(Limit::SearchSize),
             Side { .. } => Ok(()),
         }
     }

@@ -1,16 +1,28 @@
-//! `→` and `↠`: whether one term reduces to another and, if not, what was got wrong.
+//! `→`, `↠` and `⇓`: whether one term reduces to another and, if not, what was got wrong.
 
 use std::rc::Rc;
 
+use super::checker::Checker;
 use super::run::{Ending, Run};
 use super::search::{Search, Sought};
+use super::subscript::Subscript;
 use super::theory::Allowed;
 use super::{
-    Axiom, Doubt, Evidence, Refutation, Step, Stepping, Verdict, Verifier, form, is_term, subscript,
-    whole_form,
+    Axiom, Doubt, Evidence, Refutation, Step, Stepping, Verdict, Verifier, form, is_term, whole_form,
 };
 use crate::base::{Limit, Symbol, limits};
-use crate::lang::{ExtraRule, Nameless, Renaming, Rule, Shape, Term};
+use crate::lang::{ExtraRule, Nameless, Reach, Renaming, Rule, Semantics, Shape, Strategy, Stuck, Term};
+
+const ETA: Axiom = Axiom::Rule(Rule::Eta);
+
+/// Where a chain of steps has got to.
+pub enum Terminus {
+    Value,
+    /// In the untyped calculus.
+    NormalForm,
+    Stuck,
+    CanGoOn(Step),
+}
 
 /// The first that fits is the one reported.
 pub enum Mistake {
@@ -25,18 +37,31 @@ pub enum Mistake {
     Skipped(u64),
     /// It is the right term but for the types that are written in it.
     Annotation,
+    /// The strategy is waiting for this variable to become a value.
+    Variable(Symbol),
     NoStep,
     OtherTerm,
 }
 
 impl Verifier {
-    pub(super) fn one_step(&self, from: &Term, rules: &[Symbol], to: &Term) -> Result<Verdict, Doubt> {
+    pub(super) fn one_step(
+        &self,
+        sides @ [from, to]: [&Term; 2],
+        named: &Subscript,
+    ) -> Result<Verdict, Doubt> {
         whole_form(&self.rewriter, from)?;
-        let (wanted, steps) = (whole_form(&self.rewriter, to)?, self.steps_from(from)?);
+        let (wanted, mut steps) = (whole_form(&self.rewriter, to)?, self.steps_from(from)?);
+        // No strategy says when η is due.
+        if named.allows(ETA) && named.extra_rules().contains(&ExtraRule::Eta) {
+            steps.extend(self.theory.steps(from, &|axiom| axiom == ETA).collect::<Result<Vec<_>, _>>()?);
+        }
         let arriving: Vec<&Step> = steps.iter().filter(|step| self.gives(step, &wanted)).collect();
-        let course = self.rewriter.program.notation.row().rule_names;
-        if let Some(&step) = arriving.iter().find(|step| subscript::describes(rules, course, step)) {
-            return Ok(Verdict::Holds(Evidence::Step(step.clone())));
+        if let Some(&step) = arriving.iter().find(|step| named.describes(step)) {
+            self.replay([step.clone()].into_iter(), sides, &|_| true)?;
+            return match named.unknown_name() {
+                Some(name) => Err(Doubt::RightStepUnknownRule(name, step.clone())),
+                None => Ok(Verdict::Holds(Evidence::Step(step.clone()))),
+            };
         }
         let (mistake, right) = match arriving.first() {
             Some(&step) => (Mistake::OtherRule, Some(step)),
@@ -45,25 +70,77 @@ impl Verifier {
         Ok(Verdict::False(Refutation::WrongStep(mistake, right.cloned())))
     }
 
-    pub(super) fn many_steps(&self, from: &Term, rules: &[Symbol], to: &Term) -> Result<Verdict, Doubt> {
-        let named = subscript::axioms(rules, self.rewriter.program.notation.row().rule_names)?;
-        let by_strategy = match self.way_to(from, &whole_form(&self.rewriter, to)?, &named) {
-            Ok((steps, None)) => return Ok(Verdict::Holds(Evidence::Steps(steps))),
-            Ok((_, Some(step))) => Ok(Refutation::OtherRule(step)),
-            Err(Ending::Limit(limit)) => Err(limit),
-            Err(ending) => Ok(Refutation::NotOnTheWay(ending)),
-        };
-        match self.stepping {
-            Stepping::By(_) => Ok(Verdict::False(by_strategy?)),
-            Stepping::Any => {
-                let allowed = |axiom| named(axiom) && self.is_reduction(axiom);
-                let search = Search::new(&self.theory, &allowed, self.steps);
-                Ok(match search.everywhere([from, to], Sought::Reduction)? {
-                    Some(proof) => Verdict::Holds(Evidence::Steps(proof.sides[0].1.len() as u64)),
-                    None => Verdict::False(Refutation::NeverMeet),
-                })
-            }
+    pub(super) fn many_steps(
+        &self,
+        sides @ [from, to]: [&Term; 2],
+        named: &Subscript,
+    ) -> Result<Verdict, Doubt> {
+        let allowed = |axiom| named.allows(axiom) && self.is_reduction(axiom);
+        let by_strategy =
+            match self.way_to(from, &whole_form(&self.rewriter, to)?, &|step| named.allows_step(step)) {
+                Ok((count, None)) => {
+                    let mut run = Run::of(&self.rewriter, from, count);
+                    self.replay(std::iter::from_fn(|| run.step().ok()), sides, &allowed)?;
+                    return Ok(Verdict::Holds(Evidence::Steps(count)));
+                }
+                Ok((_, Some(step))) => Ok(Refutation::OtherRule(step)),
+                Err(Ending::Limit(limit)) => Err(limit),
+                Err(ending) => Ok(Refutation::NotOnTheWay(ending)),
+            };
+        if let Stepping::By(_) = self.stepping {
+            return Ok(Verdict::False(by_strategy?));
         }
+        let search = Search::new(&self.theory, &allowed, self.steps);
+        let Some(proof) = search.everywhere(sides, Sought::Reduction)? else {
+            return Ok(Verdict::False(Refutation::NeverMeet));
+        };
+        let [(_, steps), _] = proof.sides;
+        let count = steps.len() as u64;
+        self.replay(steps.into_iter().filter(|step| named.allows_step(step)), sides, &allowed)
+            .map(|()| Verdict::Holds(Evidence::Steps(count)))
+    }
+
+    /// `M ⇓ V`
+    pub(super) fn evaluation(
+        &self,
+        sides @ [_, to]: [&Term; 2],
+        named: &Subscript,
+    ) -> Result<Verdict, Doubt> {
+        let verdict = self.many_steps(sides, named);
+        Ok(match (verdict, self.terminus(to)?) {
+            (Ok(Verdict::False(refutation)), _) => Verdict::False(refutation),
+            (verdict, Terminus::Value | Terminus::NormalForm) => verdict?,
+            (_, Terminus::Stuck) => Verdict::False(Refutation::NoValue),
+            (_, Terminus::CanGoOn(step)) => Verdict::False(Refutation::Unfinished(step)),
+        })
+    }
+
+    pub(super) fn terminus(&self, term: &Term) -> Result<Terminus, Limit> {
+        whole_form(&self.rewriter, term)?;
+        if let Some(step) = self.steps_from(term)?.into_iter().next() {
+            return Ok(Terminus::CanGoOn(step));
+        }
+        let is_normal = || self.theory.steps(term, &|axiom| self.is_reduction(axiom)).next().is_none();
+        if !self.rewriter.program.notation.is_typed() && is_normal() {
+            return Ok(Terminus::NormalForm);
+        }
+        // A strategy that goes to the normal form does not tell a value from a term that is stuck.
+        let semantics = &self.rewriter.semantics;
+        let strategy = match semantics.strategy.row().reach {
+            Reach::Weak => semantics.strategy,
+            Reach::Strong => Strategy::Value,
+        };
+        let weak = self.rewriter.under(Semantics { strategy, ..semantics.clone() });
+        Ok(if weak.start_query(term.clone(), 0).is_done() { Terminus::Value } else { Terminus::Stuck })
+    }
+
+    fn replay(
+        &self,
+        steps: impl Iterator<Item = Step>,
+        sides: [&Term; 2],
+        allowed: Allowed,
+    ) -> Result<(), Doubt> {
+        Checker::new(&self.rewriter, allowed).reduces(steps, sides).then_some(()).ok_or(Doubt::Refused)
     }
 
     /// Those that a `→` may stand for, with the strategy's own first.
@@ -94,7 +171,7 @@ impl Verifier {
         &self,
         from: &Term,
         wanted: &Nameless,
-        allowed: Allowed,
+        allowed: &dyn Fn(&Step) -> bool,
     ) -> Result<(u64, Option<Step>), Ending> {
         let (mut run, mut stray) = (Run::of(&self.rewriter, from, self.steps), None);
         let mut has_arrived = is_term(&self.rewriter, from, wanted);
@@ -106,7 +183,7 @@ impl Verifier {
                 step.redex.context.depth() <= wanted.nodes as usize + self.rewriter.program.globals.len();
             has_arrived =
                 (is_shallow || self.rewriter.numeral(&step.result).is_some()) && self.gives(&step, wanted);
-            stray = stray.or(Some(step).filter(|step| !allowed(step.axiom)));
+            stray = stray.or(Some(step).filter(|step| !allowed(step)));
         }
         Ok((run.steps(), stray))
     }
@@ -118,17 +195,27 @@ impl Verifier {
             let contracted = self.rewriter.contract(&place.focus).ok()??;
             Some(Step::at(place, contracted))
         });
-        let captures =
-            |step: &&Step| !step.renamings.is_empty() && is_wanted(&without_renaming(step).after());
+        let captures = |step: &'s Step| {
+            let undone = subsets(&step.renamings).find(|undone| is_wanted(&without(undone, step).after()))?;
+            Some((undone[0], step))
+        };
+        let waiting = || {
+            let Err(Ending::Stuck(_, Stuck::Unbound(x))) = Run::of(&self.rewriter, from, 1).step() else {
+                return None;
+            };
+            Some(x).filter(|_| steps.is_empty())
+        };
         let has_its_text = |step: &&Step| {
             form(&self.rewriter, &step.after(), wanted.nodes).is_some_and(|found| found.text == wanted.text)
         };
         if is_wanted(from) {
             (Mistake::SameTerm, steps.first())
+        } else if let Some(x) = waiting() {
+            (Mistake::Variable(x), None)
         } else if let Some(step) = redexes.find(|step| self.gives(step, wanted)) {
             (Mistake::OtherRedex(step), steps.first())
-        } else if let Some(step) = steps.iter().find(captures) {
-            (Mistake::Captured(step.renamings[0]), Some(step))
+        } else if let Some((renaming, step)) = steps.iter().find_map(captures) {
+            (Mistake::Captured(renaming), Some(step))
         } else if let Ok((count, _)) = self.way_to(from, wanted, &|_| true) {
             (Mistake::Skipped(count), steps.first())
         } else if let Some(step) = steps.iter().find(has_its_text) {
@@ -139,9 +226,17 @@ impl Verifier {
     }
 }
 
-/// The step as it would be if each binder had kept its name, and so captured whatever has that name.
-fn without_renaming(step: &Step) -> Step {
-    Step { result: with_old_names(&step.result, &step.renamings, &[]), ..step.clone() }
+/// All but the empty one. A step reports only a few renamings.
+fn subsets(renamings: &[Renaming]) -> impl Iterator<Item = Vec<Renaming>> {
+    (1..1_u32 << renamings.len()).map(|chosen| {
+        let numbered = renamings.iter().enumerate();
+        numbered.filter(|(index, _)| chosen >> index & 1 == 1).map(|(_, renaming)| *renaming).collect()
+    })
+}
+
+/// The step as it would be if these binders had kept their names, and so captured whatever has those names.
+fn without(renamings: &[Renaming], step: &Step) -> Step {
+    Step { result: with_old_names(&step.result, renamings, &[]), ..step.clone() }
 }
 
 /// `around` are the renamings of the binders that `term` is under.

@@ -1,87 +1,91 @@
-//! The rules that a sign names, as in `→_{μ, β}` and `=_βη`. Case, punctuation and the alphabet do not count.
+//! What the rules that a sign names, as in `→_{μ, β}` and `=_βη`, say of a step.
 
-use strum::IntoEnumIterator;
-use unicode_normalization::UnicodeNormalization;
-
-use super::{Axiom, Doubt, Step};
+use super::vocabulary::{Named, meanings};
+use super::{Axiom, Step};
 use crate::base::Symbol;
-use crate::lang::{Engine, Rule};
-use crate::rewrite::names;
-use crate::syntax::RuleNames;
+use crate::lang::{ExtraRule, Rule, Shape};
+use crate::rewrite::names::Congruence;
 
-const GREEK: [(char, &str); 8] = [
-    ('α', "alpha"),
-    ('β', "beta"),
-    ('η', "eta"),
-    ('μ', "mu"),
-    ('ν', "nu"),
-    ('ξ', "xi"),
-    ('ζ', "zeta"),
-    ('π', "pi"),
-];
+/// Each name, with what it may mean.
+pub struct Subscript(Vec<(Symbol, Vec<Named>)>);
 
-impl Axiom {
-    pub fn name(self, course: RuleNames) -> &'static str {
-        match self {
-            Axiom::Rule(rule) => names::axiom(course, rule),
-            Axiom::SurjectivePairing => "sp",
-        }
+const ETA: Named = Named::Axiom(Axiom::Rule(Rule::Eta));
+const ZETA: Named = Named::Congruence(Congruence::Body);
+
+impl Subscript {
+    pub fn of(rules: &[Symbol]) -> Subscript {
+        // `reduce` writes `…` for the outer rules of a long list.
+        let names = rules.iter().filter(|name| !["…", "..."].contains(&name.as_str()));
+        Subscript(names.map(|&name| (name, meanings(name.as_str()))).collect())
     }
 
-    /// By the course's name for it, the thesis's, or that of the JSON formats.
-    fn goes_by(self, name: &str, course: RuleNames) -> bool {
-        [course, RuleNames::Puebla, RuleNames::Rosario].iter().any(|&course| plain(self.name(course)) == name)
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn unknown_name(&self) -> Option<Symbol> {
+        self.0.iter().find(|(_, meanings)| meanings.is_empty()).map(|(name, _)| *name)
+    }
+
+    /// A name that says nothing of the axioms that several steps may use.
+    pub fn name_of_no_axiom(&self) -> Option<Symbol> {
+        let is_idle = |&named: &Named| matches!(named, Named::Congruence(_)) && named != ZETA;
+        self.0.iter().find(|(_, meanings)| meanings.iter().all(is_idle)).map(|(name, _)| *name)
+    }
+
+    /// To name one of these is to allow it.
+    pub fn extra_rules(&self) -> Vec<ExtraRule> {
+        let named = [(ETA, ExtraRule::Eta), (ZETA, ExtraRule::Zeta)].into_iter();
+        named.filter(|(named, _)| self.all().any(|one| one == *named)).map(|(_, rule)| rule).collect()
+    }
+
+    /// As in `→_α`.
+    pub fn only_renames(&self) -> bool {
+        self.all().next().is_some() && self.all().all(|named| named == Named::Renaming)
+    }
+
+    /// Whether a `↠` or an `=` may use this axiom. It may use all of them if it names none.
+    pub fn allows(&self, axiom: Axiom) -> bool {
+        self.all().all(|named| named == ZETA)
+            || self.all().any(|named| match named {
+                Named::Axiom(named) => named == axiom,
+                Named::Projection(_) => axiom == Axiom::Rule(Rule::Proj),
+                Named::Congruence(_) | Named::Renaming => false,
+            })
+    }
+
+    /// The same, but it tells the two projections apart.
+    pub fn allows_step(&self, step: &Step) -> bool {
+        self.all().all(|named| named == ZETA) || self.all().any(|named| is_axiom_of(step, named))
+    }
+
+    /// Whether the step uses each of the known rules, from the outside in or from the inside out.
+    pub fn describes(&self, step: &Step) -> bool {
+        // `None` stands for the axiom.
+        let used: Vec<_> =
+            [None].into_iter().chain(Congruence::towards(&step.redex).flatten().map(Some)).collect();
+        let is = |named: Named, used: Option<Congruence>| {
+            used.map_or(is_axiom_of(step, named), |congruence| named == Named::Congruence(congruence))
+        };
+        let claimed = || {
+            let all = self.0.iter().map(|(_, meanings)| meanings);
+            all.filter(|meanings| meanings.iter().any(|&named| named != Named::Renaming))
+        };
+        let appear_in = |mut used: &mut dyn Iterator<Item = &Option<Congruence>>| {
+            claimed().all(|meanings| (&mut used).any(|&rule| meanings.iter().any(|&named| is(named, rule))))
+        };
+        !self.only_renames() && (appear_in(&mut used.iter()) || appear_in(&mut used.iter().rev()))
+    }
+
+    fn all(&self) -> impl Iterator<Item = Named> {
+        self.0.iter().flat_map(|(_, meanings)| meanings).copied()
     }
 }
 
-/// Whether the step uses each of these rules, from the outside in or from the inside out.
-pub fn describes(rules: &[Symbol], course: RuleNames, step: &Step) -> bool {
-    let congruences = names::congruences(course, &step.redex).flatten().map(Some);
-    // `None` stands for the axiom.
-    let used: Vec<Option<&str>> = [None].into_iter().chain(congruences).collect();
-    let is = |claimed: &[String], used: Option<&str>| {
-        claimed.iter().any(|name| used.map_or(step.axiom.goes_by(name, course), |used| plain(used) == *name))
-    };
-    let mut claimed: Vec<Vec<String>> = rules.iter().map(|&rule| alternatives(rule)).collect();
-    // `reduce` writes `…` for the outer rules of a long list.
-    claimed.retain(|names| *names != [""]);
-    let appear_in = |used: &mut dyn Iterator<Item = &Option<&str>>| {
-        let mut used = used;
-        claimed.iter().all(|names| (&mut used).any(|&rule| is(names, rule)))
-    };
-    appear_in(&mut used.iter()) || appear_in(&mut used.iter().rev())
-}
-
-/// Which axioms a `↠` or an `=` may use: all of them, if it names none or says `ax`.
-pub fn axioms(rules: &[Symbol], course: RuleNames) -> Result<impl Fn(Axiom) -> bool, Doubt> {
-    let rewriting = Rule::iter().filter(|rule| rule.belongs_to(Engine::Rewriter));
-    let all: Vec<Axiom> = rewriting.map(Axiom::Rule).chain([Axiom::SurjectivePairing]).collect();
-    let mut named = if rules.is_empty() { all.clone() } else { Vec::new() };
-    for &rule in rules {
-        for name in alternatives(rule) {
-            let meant: Vec<_> =
-                all.iter().filter(|axiom| name == "ax" || axiom.goes_by(&name, course)).collect();
-            if meant.is_empty() && !["alpha", "ref", "def"].contains(&name.as_str()) {
-                return Err(Doubt::UnknownRule(rule));
-            }
-            named.extend(meant);
-        }
+fn is_axiom_of(step: &Step, named: Named) -> bool {
+    match named {
+        Named::Axiom(axiom) => step.axiom == axiom,
+        Named::Projection(wanted) => matches!(step.redex.focus.shape, Shape::Unary(op, _) if op == wanted),
+        Named::Congruence(_) | Named::Renaming => false,
     }
-    Ok(move |axiom| named.contains(&axiom))
-}
-
-/// Greek letters side by side are so many rules.
-fn alternatives(written: Symbol) -> Vec<String> {
-    let letters: Option<Vec<String>> =
-        written.as_str().nfkc().map(|c| spelt_out(c).map(String::from)).collect();
-    letters.unwrap_or_else(|| vec![plain(written.as_str())])
-}
-
-fn plain(name: &str) -> String {
-    let kept = name.nfkc().filter(|&c| c.is_alphanumeric() || c == '+');
-    kept.map(|c| spelt_out(c).map_or_else(|| c.to_lowercase().to_string(), String::from)).collect()
-}
-
-fn spelt_out(letter: char) -> Option<&'static str> {
-    GREEK.iter().find(|(greek, _)| *greek == letter).map(|(_, name)| *name)
 }

@@ -1,3 +1,4 @@
+use super::checker::Checker;
 use super::search::{Leftmost, Search};
 use super::*;
 use crate::lang::Rule;
@@ -18,6 +19,7 @@ fn said(notation: Notation, stepping: Stepping, text: &str) -> &'static str {
             Mistake::Captured(_) => "captured",
             Mistake::Skipped(_) => "skipped",
             Mistake::Annotation => "annotation",
+            Mistake::Variable(_) => "variable",
             Mistake::NoStep => "no step",
             Mistake::OtherTerm => "other",
         },
@@ -178,7 +180,7 @@ fn the_checker_refuses_a_proof_that_has_been_tampered_with() {
             panic!()
         };
         tamper(&mut proof);
-        checker::accepts(&proof, &theory.rewriter)
+        Checker::new(&theory.rewriter, &|_| true).proves(&proof, [left, right])
     };
     assert!(accepts(&|_| {}));
     assert!(!accepts(&|proof| proof.sides[0].1[0].axiom = Axiom::Rule(Rule::Eta)));

@@ -93,46 +93,34 @@ impl Theory {
     }
 
     fn step_at(&self, place: Place) -> Result<Option<Step>, Limit> {
-        let term = &place.focus;
+        let (term, may_pass) = (&place.focus, |argument: &Term| self.may_pass(argument, &place));
         #[expect(clippy::wildcard_enum_match_arm, reason = "the rewriter has the axioms of the other forms")]
         let (axiom, result) = match &term.shape {
             // λx. M x = M, if x is not free in M
-            Shape::Fun(x, body) => {
-                (Axiom::Rule(Rule::Eta), applied_only_to(x, body).filter(|m| self.may_pass(m)))
-            }
+            Shape::Fun(x, body) => (Axiom::Rule(Rule::Eta), applied_only_to(x, body).filter(|m| may_pass(m))),
             Shape::Binary(BinOp::Pair, t, u) => (Axiom::SurjectivePairing, self.projected(t, u)?),
-            Shape::App(_, argument) | Shape::Let(_, argument, _) if !self.may_pass(argument) => {
-                return Ok(None);
-            }
+            Shape::App(_, argument) | Shape::Let(_, argument, _) if !may_pass(argument) => return Ok(None),
             // To print and give n is not to give n.
             Shape::Print(..) => return Ok(None),
-            _ => {
-                let contracted = self.rewriter.contract(term)?.filter(|_| self.may_enter(&place));
-                return Ok(contracted.map(|contracted| Step::at(place, contracted)));
-            }
+            _ => return Ok(self.rewriter.contract(term)?.map(|contracted| Step::at(place, contracted))),
         };
-        let result = result.filter(|_| self.may_enter(&place)).cloned();
-        Ok(result.map(|result| Step { axiom, redex: place, result, renamings: Vec::new() }))
+        Ok(result.cloned().map(|result| Step { axiom, redex: place, result, renamings: Vec::new() }))
     }
 
-    /// By value, a term that may print or loop must not be copied, dropped or delayed.
-    fn may_pass(&self, term: &Term) -> bool {
+    /// By value, a term that may print or loop must not be copied, dropped or delayed. Every variable counts as a
+    /// value, but for the `x` of a `fix x t`.
+    fn may_pass(&self, term: &Term, place: &Place) -> bool {
         use Shape::*;
-        match self.passing() {
-            Passing::ByName => true,
-            Passing::ByValue => {
-                matches!(self.rewriter.view(term).shape, Var(_) | Free(_) | Num(..) | Fun(..) | Fix(..))
+        match (self.passing(), &self.rewriter.view(term).shape) {
+            (Passing::ByName, _) => true,
+            (Passing::ByValue, Var(x)) => {
+                let mut layers = place.context.layers();
+                let owner = layers.find(|layer| {
+                    layer.parent.shape.binders_over(layer.index).iter().any(|own| own.name == *x)
+                });
+                !owner.is_some_and(|layer| matches!(layer.parent.shape, Mu(..)))
             }
-        }
-    }
-
-    /// By value every variable counts as a value, which the `x` of `fix x t` is not.
-    fn may_enter(&self, place: &Place) -> bool {
-        match self.passing() {
-            Passing::ByName => true,
-            Passing::ByValue => {
-                place.context.layers().all(|layer| !matches!(layer.parent.shape, Shape::Mu(..)))
-            }
+            (Passing::ByValue, shape) => matches!(shape, Free(_) | Num(..) | Fun(..) | Fix(..)),
         }
     }
 

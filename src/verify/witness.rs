@@ -7,15 +7,16 @@ use super::run::{Ending, Run};
 use super::samples::samples;
 use super::theory::Theory;
 use crate::base::{Symbol, limits};
-use crate::lang::{Passing, Printed, Shape, Stuck, Term, Type, TypeKind, UnOp};
+use crate::lang::{Passing, Printed, Shape, Strategy, Stuck, Term, Type, TypeKind, UnOp};
 use crate::rewrite::Rewriter;
 
 const TRIALS: usize = 400;
-/// How many trials may run into a limit before the rest are given up.
-const LONG_TRIALS: usize = 5;
+/// Once the trials have taken the steps of two whole runs, each later run gets this share, until they have taken four.
+const SHARE_OF_LATE_RUN: u64 = 10;
 
 /// The two sides, used in the same way, and what each then does.
 pub struct Witness {
+    pub strategy: Strategy,
     /// The values of the free variables.
     pub given: Vec<(Symbol, Term)>,
     pub observations: [Observation; 2],
@@ -39,21 +40,24 @@ pub(super) fn find(theory: &Theory, sides: [&Term; 2], of_type: Option<Type>, st
     let rewriter = &theory.rewriter;
     let mut pending =
         closed(rewriter, Trial { terms: sides.map(Term::clone), given: Vec::new(), of_type: of_type? });
-    let mut long_trials = 0;
+    let mut spent = 0_u64;
     for _ in 0..TRIALS {
-        let trial = pending.pop_front().filter(|_| long_trials < LONG_TRIALS)?;
+        let trial = pending.pop_front().filter(|_| spent / 4 < steps)?;
         let is_observable = match theory.passing() {
             Passing::ByValue => true,
             // η makes a function that loops equal to one that loops when it is called.
             Passing::ByName => is_data_type(&trial.of_type),
         };
         if is_observable {
-            let observations = trial.terms.clone().map(|term| observe(rewriter, term, steps));
+            let most = if spent / 2 < steps { steps } else { steps / SHARE_OF_LATE_RUN };
+            let observations = trial.terms.clone().map(|term| observe(rewriter, term, most, &mut spent));
             if differ(rewriter, &observations) {
-                return Some(Witness { given: trial.given, observations });
+                return Some(Witness {
+                    strategy: rewriter.semantics.strategy,
+                    given: trial.given,
+                    observations,
+                });
             }
-            long_trials +=
-                usize::from(observations.iter().any(|seen| matches!(seen.ending, Ending::Limit(_))));
         }
         pending.extend(trial.uses(rewriter));
     }
@@ -128,9 +132,10 @@ fn is_data_type(whole: &Type) -> bool {
     true
 }
 
-fn observe(rewriter: &Rewriter, term: Term, steps: u64) -> Observation {
+fn observe(rewriter: &Rewriter, term: Term, steps: u64, spent: &mut u64) -> Observation {
     let mut run = Run::of(rewriter, &term, steps);
     let ending = run.finish();
+    *spent += run.steps();
     Observation { term, printed: run.printed, ending }
 }
 

@@ -189,9 +189,15 @@ pub struct PageArgs {
 #[command(mut_arg("strategy", |arg| arg.value_parser(Named::of(Strategy::iter().map(Stepping::By).chain([Stepping::Any])))))]
 pub struct VerifyArgs {
     #[command(flatten)]
-    pub page: PageArgs,
+    pub program: ProgramArgs,
+    #[arg(value_name = "FILE", value_hint = ValueHint::FilePath, value_parser = path())]
+    pub more: Vec<PathBuf>,
+    #[arg(long, default_value = "text")]
+    pub format: SequenceFormat,
     #[arg(long)]
     pub tree: bool,
+    #[arg(long)]
+    pub finished: bool,
 }
 
 #[derive(Args)]
@@ -225,6 +231,16 @@ pub enum TreeFormat {
 pub enum PictureFormat {
     Text,
     Svg,
+}
+
+impl SequenceFormat {
+    /// For what is not written as JSON.
+    pub fn of_page(self) -> TreeFormat {
+        match self {
+            SequenceFormat::Text | SequenceFormat::Json => TreeFormat::Text,
+            SequenceFormat::Latex => TreeFormat::Latex,
+        }
+    }
 }
 
 impl LookArgs {

@@ -65,6 +65,7 @@ pub fn synopsis(task: &Command, say: Locale) -> String {
     let words = match task.get_name() {
         "pcfdb" => "[COMMAND] [OPTIONS] [FILE]".into(),
         "export" => "export [OPTIONS] -o FILE [FILE]".into(),
+        "verify" => "verify [OPTIONS] [FILE]...".into(),
         "examples" => "examples [NAME]".into(),
         "completions" => "completions NAME".into(),
         "man" => "man".into(),
@@ -196,6 +197,8 @@ fn purpose(task: &str, field: &str, say: Locale) -> String {
         "of" => say.flag_of(),
         "depth" => say.flag_depth(),
         "upto" => say.flag_upto(),
+        "finished" => say.flag_finished(),
+        "more" => say.flag_more_files(),
         "tree" => say.flag_tree(),
         "output" => say.flag_output(),
         "size" => say.flag_size(),

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::Serialize;
 
 use crate::base::limits;
-use crate::cli::arguments::args::{DenoteArgs, SequenceFormat, TreeFormat};
+use crate::cli::arguments::args::{DenoteArgs, SequenceFormat};
 use crate::cli::output::page::Page;
 use crate::cli::output::sequence;
 use crate::cli::{Console, Fault, Outcome, Status};
@@ -35,9 +35,8 @@ pub fn denote(args: &DenoteArgs, console: &mut Console) -> Outcome {
         })
     })?;
     Snapshot::start(&program, &semantics).map_err(|why| Fault::of_unrunnable(why, say))?;
-    let format = if args.format == SequenceFormat::Latex { TreeFormat::Latex } else { TreeFormat::Text };
     let width = console.width();
-    let mut page = Page::new(console, format, width);
+    let mut page = Page::new(console, args.format.of_page(), width);
     let outcome = match &args.of {
         Some(text) => tabulate(text, args, &program, &mut page),
         None => calculate(args, &program, &mut page),

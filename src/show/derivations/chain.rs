@@ -51,6 +51,8 @@ impl ChainRow {
 fn sign_of(relation: Relation) -> &'static str {
     match relation {
         Relation::Equal => "=",
+        Relation::Identical => "≡",
+        Relation::Evaluates => "⇓",
         Relation::Step => "→",
         Relation::Steps => "↠",
     }

@@ -2,14 +2,18 @@
 
 use crate::lang::{BinOp, GlobalKind, Program, Rule, Shape, Side, Spelling, Term, Test, UnOp};
 use crate::rewrite::Place;
-use crate::rewrite::names::{axiom, congruences};
+use crate::rewrite::names::{Congruence, axiom};
 use crate::syntax::{Notation, RuleNames};
 
 /// The congruence rules that lead to the redex, outermost first, then the axiom: `μ, ν, β`.
 pub fn reduction(notation: Notation, redex: &Place, rule: Rule) -> String {
     const MOST: usize = 6;
     let course = notation.row().rule_names;
-    let mut names: Vec<&str> = congruences(course, redex).take(4 * MOST).flatten().take(MOST + 1).collect();
+    let mut names: Vec<&str> = Congruence::towards(redex)
+        .take(4 * MOST)
+        .filter_map(|rule| rule?.name(course))
+        .take(MOST + 1)
+        .collect();
     if let Some(outermost) = names.get_mut(MOST) {
         *outermost = "…";
     }

@@ -9,7 +9,7 @@ use crate::base::limits::shown;
 use crate::debugger::{LessonError, LessonProblem};
 use crate::lang::{Failure, NameHint, Problem, Program, ProgramError, Situation, Type, TypeProblem};
 use crate::show::{Charset, Line, Locale, Printer, Role, visible};
-use crate::syntax::{Construct, Decoding, Expected, Notation, Source, Span, SyntaxProblem, Token, lex};
+use crate::syntax::{Construct, Decoding, Expected, Notation, Source, Span, SyntaxProblem, lex};
 
 /// Stands for the file's name while rendering. No text that has been made `visible` can hold it.
 const PLACE: &str = "\u{2060}";
@@ -218,8 +218,7 @@ impl Diagnostic {
             SyntaxProblem::MergeConflict => self.titled(say.merge_conflict()).hinted(say.resolve_conflict()),
             SyntaxProblem::Expected { what, opener } => {
                 let (wanted, hint) = expectation(say, *what, notation);
-                let joins_terms =
-                    matches!(lex(&found).code[0].token, Token::Equals | Token::Arrow | Token::Arrows);
+                let joins_terms = lex(&found).code[0].token.relation().is_some();
                 let hint = hint.or_else(|| (*what == Expected::End && joins_terms).then(|| say.use_verify()));
                 let found = if found.is_empty() { say.end_of_text() } else { format!("`{found}`") };
                 let related = opener.map(|span| (span, say.asked_for_here(excerpt(self.source.slice(span)))));

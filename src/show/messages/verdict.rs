@@ -1,7 +1,7 @@
 //! Why a claim is false or undecided, in words.
 
 use crate::base::limits::shown;
-use crate::lang::{Printed, Relation, Sign, Term, TypeKind};
+use crate::lang::{Printed, Relation, Sign, Stuck, Term, TypeKind};
 use crate::show::derivations::rule_names;
 use crate::show::{ChainRow, Diagnostic, Line, Role, SequencePrinter};
 use crate::syntax::Span;
@@ -32,6 +32,8 @@ impl SequencePrinter<'_> {
             Doubt::NoProof => say.no_proof(),
             Doubt::Declaration(id) => say.declaration_has_no_value(self.rewriter.program[*id].binder.name),
             Doubt::UnknownRule(name) => say.no_such_axiom(name),
+            Doubt::RightStepUnknownRule(name, step) => say.right_step_unknown_rule(name, self.rules(step)),
+            Doubt::UnknownContext(name) => say.context_unknown(name),
             Doubt::Refused => say.proof_refused(),
         }
     }
@@ -62,8 +64,15 @@ impl SequencePrinter<'_> {
                 say.not_on_the_way(self.rewriter.semantics.strategy),
                 vec![heading(say.the_first_term(self.ending(ending)))],
             ),
-            Refutation::NeverMeet if sign.relation == Relation::Equal => (say.never_meet(), Vec::new()),
+            Refutation::NeverMeet if !sign.relation.is_reduction() => (say.never_meet(), Vec::new()),
             Refutation::NeverMeet => (say.never_reached(), Vec::new()),
+            Refutation::OtherTerm => (say.is_another_term(), Vec::new()),
+            Refutation::Unfinished(step) => (say.still_has_a_step(), self.step(step).into()),
+            Refutation::NoValue => (say.is_no_value(), Vec::new()),
+            Refutation::IllTyped(error) => {
+                let diagnostic = Diagnostic::of(say, error, self.rewriter.program.notation);
+                return Objection { diagnostic, rows: Vec::new() };
+            }
             Refutation::Types([left, right]) => (
                 say.sides_have_types(self.printer.type_line(left), self.printer.type_line(right)),
                 Vec::new(),
@@ -81,9 +90,12 @@ impl SequencePrinter<'_> {
             }
         };
         let title = match sign.relation {
-            Relation::Equal => say.not_equal(),
+            _ if matches!(refutation, Refutation::Unfinished(_) | Refutation::NoValue) => {
+                say.does_not_end_here()
+            }
+            Relation::Equal | Relation::Identical => say.not_equal(),
             Relation::Step => say.wrong_step(),
-            Relation::Steps => say.does_not_reduce(),
+            Relation::Steps | Relation::Evaluates => say.does_not_reduce(),
         };
         let span: Span = sign.span.to(to.span());
         Objection {
@@ -108,12 +120,13 @@ impl SequencePrinter<'_> {
             Mistake::Captured(renaming) => say.was_captured(renaming.from, renaming.to),
             Mistake::Skipped(count) => say.steps_were_skipped(count),
             Mistake::Annotation => say.annotation_changed(),
+            Mistake::Variable(name) => say.variable_is_no_value(name),
             Mistake::NoStep => say.has_no_step(),
             Mistake::OtherTerm => say.no_rule_gives(),
         }
     }
 
-    fn witness(&self, Witness { given, observations }: &Witness, side: &Term) -> Vec<String> {
+    fn witness(&self, Witness { strategy, given, observations }: &Witness, side: &Term) -> Vec<String> {
         let given =
             given.iter().map(|(name, value)| format!("`{name} = {}`", self.term(value))).collect::<Vec<_>>();
         let [left, right] = observations;
@@ -143,7 +156,8 @@ impl SequencePrinter<'_> {
         };
         let mut lines: Vec<String> =
             self.has_any_type(side).then(|| self.say.any_type_as_numbers()).into_iter().collect();
-        lines.extend((!given.is_empty()).then(|| self.say.with_given(given.join(", "))));
+        lines
+            .push(self.say.with_given([vec![format!("`--strategy {strategy}`")], given].concat().join(", ")));
         lines.extend(observations.iter().map(deed));
         lines
     }
@@ -165,6 +179,9 @@ impl SequencePrinter<'_> {
     fn ending(&self, ending: &Ending) -> String {
         match ending {
             Ending::Done(term) => self.say.ends_at(self.term(term).quotable()),
+            Ending::Stuck(term, Stuck::Unbound(name)) => {
+                self.say.is_stuck_at_variable(self.term(term).quotable(), name)
+            }
             Ending::Stuck(term, _) => self.say.is_stuck_at(self.term(term).quotable()),
             Ending::Loops => self.say.loops_for_ever(),
             Ending::Limit(_) => self.say.goes_on(),

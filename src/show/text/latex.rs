@@ -68,6 +68,8 @@ pub fn table(table: &Table) -> String {
 pub fn sign(relation: Relation, rules: &str) -> String {
     let sign = match relation {
         Relation::Equal => "=",
+        Relation::Identical => "\\equiv",
+        Relation::Evaluates => "\\Downarrow",
         Relation::Step => "\\longrightarrow",
         Relation::Steps => "\\twoheadrightarrow",
     };
@@ -242,6 +244,7 @@ fn command_for(c: char) -> Option<&'static str> {
         '−' => "$-$",
         '│' => "|",
         '↠' => "$\\twoheadrightarrow$",
+        '≡' => "$\\equiv$",
         '✓' => "$\\checkmark$",
         '…' => "$\\ldots$",
         '□' => "$\\square$",

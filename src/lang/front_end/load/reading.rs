@@ -31,10 +31,9 @@ pub struct Reading {
 
 impl Text<'_> {
     pub fn new(source: Source, options: &LoadOptions) -> Text<'_> {
-        let tokens = syntax::lex(&source.text);
         let tokens = match options.content {
-            Content::Program => tokens,
-            Content::Claims => tokens.with_claims(&source),
+            Content::Program => syntax::lex(&source.text),
+            Content::Claims => syntax::lex_claims(&source),
         };
         let tokens = match options.layout {
             Layout::Free => tokens,

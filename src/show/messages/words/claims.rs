@@ -13,6 +13,57 @@ claim_is_false()
 claim_undecided()
     En "undecided"
     Es "sin decidir";
+holds_at_value()
+    En "holds, and ends at a value"
+    Es "vale, y termina en un valor";
+holds_at_normal_form()
+    En "holds, and ends at a normal form"
+    Es "vale, y termina en una forma normal";
+holds_but_is_stuck()
+    En "holds, and ends stuck: the last term is no value and has no step"
+    Es "vale, y termina atascada: el último término no es un valor y no tiene paso";
+holds_and_can_go_on()
+    En "holds, and can go on"
+    Es "vale, y puede seguir";
+holds_with(flag)
+    En "It holds with `{flag}`."
+    Es "Vale con `{flag}`.";
+claims_hold(count)
+    En "claims that hold: {count} of {count}"
+    Es "afirmaciones que valen: {count} de {count}";
+first_on_line(line)
+    En "the first on line {line}"
+    Es "la primera en la línea {line}";
+files_fail(count, all)
+    En "files that do not hold: {count} of {all}"
+    Es "archivos que no valen: {count} de {all}";
+declared_again(name, line, earlier)
+    En "line {line} declares `{name}` again, after line {earlier}; that is a declaration, not a claim"
+    Es "la línea {line} declara `{name}` de nuevo, después de la línea {earlier}; eso es una declaración, no una afirmación";
+right_step_unknown_rule(name, rules)
+    En "the step is right, but no rule is known as `{name}`; here it is called {rules}"
+    Es "el paso es correcto, pero no se conoce ninguna regla `{name}`; aquí se llama {rules}";
+context_unknown(name)
+    En "it depends on what `{name}` has; write `{name} = {{x : T}} ⊢ …`"
+    Es "depende de lo que tenga `{name}`; escriba `{name} = {{x : T}} ⊢ …`";
+is_another_term()
+    En "this is another term, even with bound names changed and declared names unfolded"
+    Es "es otro término, aun cambiando los nombres ligados y desplegando los declarados";
+does_not_end_here()
+    En "this is not a result"
+    Es "esto no es un resultado";
+still_has_a_step()
+    En "this term still has a step"
+    Es "este término todavía tiene un paso";
+is_no_value()
+    En "this term is stuck, and is no value"
+    Es "este término está atascado, y no es un valor";
+variable_is_no_value(name)
+    En "there is no step, as the variable `{name}` is not a value; an assumed `V` is one"
+    Es "no hay paso, porque la variable `{name}` no es un valor; una `V` del contexto sí lo es";
+is_stuck_at_variable(term, name)
+    En "gets stuck at `{term}`, as the variable `{name}` is not a value"
+    Es "se atasca en `{term}`, porque la variable `{name}` no es un valor";
 
 steps_taken(count)
     En "in {count}"
@@ -111,8 +162,8 @@ never_meet()
     En "no choice of redexes takes both to one term"
     Es "ninguna elección de redexes lleva a ambos a un mismo término";
 sides_have_types(left, right)
-    En "the left side has type `{left}`, and this one `{right}`"
-    Es "el lado izquierdo tiene tipo `{left}`, y este `{right}`";
+    En "what comes before has type `{left}`, and this term `{right}`"
+    Es "lo anterior tiene tipo `{left}`, y este término `{right}`";
 normal_forms_differ()
     En "equal terms have the same normal form"
     Es "los términos iguales tienen la misma forma normal";
@@ -158,7 +209,7 @@ goes_on()
 claim_too_large(nodes)
     En "a term has more than {nodes} nodes, with its names unfolded"
     Es "un término tiene más de {nodes} nodos, con sus nombres desplegados";
-search_too_large(nodes)
-    En "the search went through {nodes} nodes"
-    Es "la búsqueda recorrió {nodes} nodos";
+search_too_large()
+    En "the search was given up, as its terms grew too large; `--max-steps` gives it more room"
+    Es "se abandonó la búsqueda, porque sus términos crecieron demasiado; `--max-steps` le da más margen";
 }

@@ -201,6 +201,12 @@ flag_depth()
 flag_upto()
     En "The last argument"
     Es "El último argumento";
+flag_finished()
+    En "Each chain of steps must end where there is no step"
+    Es "Cada cadena de pasos debe terminar donde no hay paso";
+flag_more_files()
+    En "More files; each then gets one line"
+    Es "Más archivos; cada uno recibe entonces una línea";
 flag_tree()
     En "Show each proof as a derivation"
     Es "Muestra cada prueba como una derivación";

@@ -1,0 +1,140 @@
+//! The checker's terms, with de Bruijn indices in place of names.
+
+use std::ops::Deref;
+use std::rc::Rc;
+
+use crate::base::{Nat, Symbol, deep};
+use crate::lang::{BinOp, Side, Test, UnOp};
+
+#[derive(Clone)]
+pub struct Tree(Rc<Node>);
+
+pub struct Node {
+    pub form: Form,
+    pub parts: Vec<Tree>,
+    /// How many of the binders around it its variables reach.
+    reach: usize,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Form {
+    /// How many binders stand between the variable and its own.
+    Bound(usize),
+    Free(Symbol),
+    /// A free `V`.
+    Value(Symbol),
+    /// Its one part is under one more binder.
+    Binder,
+    Num(Nat),
+    Bool(bool),
+    Fun,
+    Fix,
+    Mu,
+    FixConstant,
+    App,
+    Binary(BinOp),
+    Unary(UnOp),
+    If(Test),
+    NatCase,
+    Inject(Side),
+    SumCase,
+    Nil,
+    ListCase,
+    Fold,
+    Let,
+    Print(Rc<str>),
+}
+
+pub fn leaf(form: Form) -> Tree {
+    node(form, [])
+}
+
+/// The successor of a numeral is the next numeral.
+pub fn node(form: Form, parts: impl IntoIterator<Item = Tree>) -> Tree {
+    let parts: Vec<Tree> = parts.into_iter().collect();
+    if let (Form::Unary(UnOp::Succ), Some(n)) = (&form, parts.first().and_then(Tree::numeral)) {
+        return leaf(Form::Num(n.plus(&Nat::ONE)));
+    }
+    let inside = parts.iter().map(|part| part.reach).max().unwrap_or(0);
+    let reach = if let Form::Bound(index) = form {
+        index + 1
+    } else {
+        inside.saturating_sub(usize::from(form == Form::Binder))
+    };
+    Tree(Rc::new(Node { form, parts, reach }))
+}
+
+impl Tree {
+    /// Its parts, if it has this form.
+    pub fn split<const PARTS: usize>(&self, form: Form) -> Option<[&Tree; PARTS]> {
+        <&[Tree; PARTS]>::try_from(&self.parts[..])
+            .ok()
+            .filter(|_| self.form == form)
+            .map(<[Tree; PARTS]>::each_ref)
+    }
+
+    pub fn numeral(&self) -> Option<&Nat> {
+        if let Form::Num(number) = &self.form { Some(number) } else { None }
+    }
+
+    /// Of a numeral or of `succ(V)`. Zero has none.
+    pub fn predecessor(&self) -> Option<Tree> {
+        let inside = |tree: &Tree| tree.split(Form::Unary(UnOp::Succ)).map(|[inside]| inside.clone());
+        match self.numeral() {
+            Some(number) => number.predecessor().map(|before| leaf(Form::Num(before))),
+            None => inside(self).filter(|before| {
+                std::iter::successors(Some(before.clone()), inside)
+                    .any(|tree| matches!(tree.form, Form::Value(_)))
+            }),
+        }
+    }
+
+    pub fn is(&self, other: &Tree) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+            || self.form == other.form
+                && deep(|| self.parts.iter().zip(&other.parts).all(|(one, other)| one.is(other)))
+    }
+
+    /// With `by` added to each variable that is bound outside `depth` binders.
+    pub fn shifted(&self, by: usize, depth: usize) -> Tree {
+        if by == 0 {
+            return self.clone();
+        }
+        self.with_variables(depth, &|index, _| leaf(Form::Bound(index + by)))
+    }
+
+    /// What is under its binders, with `arguments` for their variables, outermost first.
+    pub fn with(&self, arguments: &[&Tree]) -> Tree {
+        let body = arguments.iter().fold(self, |binder, _| &binder.parts[0]);
+        body.with_variables(0, &|index, depth| match arguments.iter().rev().nth(index - depth) {
+            Some(argument) => argument.shifted(depth, 0),
+            None => leaf(Form::Bound(index - arguments.len())),
+        })
+    }
+
+    /// `change` is given the index of each variable that is bound outside `depth` binders, and how many binders it is under.
+    fn with_variables(&self, depth: usize, change: &dyn Fn(usize, usize) -> Tree) -> Tree {
+        if self.reach <= depth {
+            return self.clone();
+        }
+        if let Form::Bound(index) = self.form {
+            return change(index, depth);
+        }
+        let inside = depth + usize::from(self.form == Form::Binder);
+        deep(|| node(self.form.clone(), self.parts.iter().map(|part| part.with_variables(inside, change))))
+    }
+}
+
+impl Deref for Tree {
+    type Target = Node;
+
+    fn deref(&self) -> &Node {
+        &self.0
+    }
+}
+
+impl Drop for Node {
+    fn drop(&mut self) {
+        deep(|| self.parts.clear());
+    }
+}

@@ -1,0 +1,81 @@
+//! The readings that are one flag away. A claim that is false here may be right in the one that its author meant.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use strum::IntoEnumIterator;
+
+use super::{Criteria, Grade, Stepping, Verifier};
+use crate::base::limits;
+use crate::lang::{ExtraRule, Program, Strategy};
+use crate::syntax::Names;
+
+#[derive(Clone, Copy)]
+pub enum Neighbour {
+    Names(Names),
+    Rule(ExtraRule),
+    Stepping(Stepping),
+}
+
+pub struct Neighbours<'a> {
+    program: &'a Rc<Program>,
+    criteria: Criteria,
+    /// The same text, read in other names.
+    reread: &'a dyn Fn(Names) -> Option<Rc<Program>>,
+    /// Each is made when it is first needed.
+    verifiers: Vec<(Neighbour, OnceCell<Option<Verifier>>)>,
+}
+
+impl<'a> Neighbours<'a> {
+    pub fn of(
+        program: &'a Rc<Program>,
+        criteria: Criteria,
+        reread: &'a dyn Fn(Names) -> Option<Rc<Program>>,
+    ) -> Neighbours<'a> {
+        let rules = ExtraRule::iter().filter(|rule| !criteria.extra.contains(rule)).map(Neighbour::Rule);
+        let steppings = Strategy::iter().map(Stepping::By).chain([Stepping::Any]);
+        let steppings = steppings.filter(|&stepping| stepping != criteria.stepping).map(Neighbour::Stepping);
+        let all = Names::iter().map(Neighbour::Names).chain(rules).chain(steppings);
+        let verifiers = all.map(|neighbour| (neighbour, OnceCell::new())).collect();
+        let criteria = Criteria { steps: Some(limits::NEIGHBOUR_STEPS), ..criteria };
+        Neighbours { program, criteria, reread, verifiers }
+    }
+
+    /// The first in which claim number `index` holds.
+    pub fn where_holds(&self, index: usize) -> Option<Neighbour> {
+        let takes_steps =
+            self.program.claims[index].links.iter().any(|(sign, _)| sign.relation.is_reduction());
+        let mut relevant = self.verifiers.iter().filter(|(neighbour, _)| {
+            takes_steps || matches!(neighbour, Neighbour::Names(_) | Neighbour::Rule(ExtraRule::Pred0))
+        });
+        let holding = relevant.find(|(neighbour, verifier)| {
+            verifier.get_or_init(|| self.verifier(*neighbour)).as_ref().is_some_and(|verifier| {
+                let claim = &verifier.rewriter.program.claims[index];
+                let errors = &verifier.rewriter.program.type_errors;
+                !errors.contains_key(&claim.first.id()) && verifier.check(claim).grade() == Grade::Holds
+            })
+        });
+        holding.map(|(neighbour, _)| *neighbour)
+    }
+
+    fn verifier(&self, neighbour: Neighbour) -> Option<Verifier> {
+        let (mut program, mut criteria) = (self.program.clone(), self.criteria.clone());
+        match neighbour {
+            Neighbour::Names(names) => program = (self.reread)(names)?,
+            Neighbour::Rule(rule) => criteria.extra.push(rule),
+            Neighbour::Stepping(stepping) => criteria.stepping = stepping,
+        }
+        (program.claims.len() == self.program.claims.len()).then(|| Verifier::new(&program, criteria))
+    }
+}
+
+/// As the flag that chooses it.
+impl std::fmt::Display for Neighbour {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self {
+            Neighbour::Names(names) => write!(f, "--names {names}"),
+            Neighbour::Rule(rule) => write!(f, "--rule {rule}"),
+            Neighbour::Stepping(stepping) => write!(f, "--strategy {stepping}"),
+        }
+    }
+}
