@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::unknowns::WrittenUnknowns;
-use super::{Equation, Inference, Typing, map_annotations};
+use super::{Equation, Typing, map_annotations};
 use crate::base::{Symbol, deep};
 use crate::lang::terms::types::Seen;
 use crate::lang::typing::unify::{Generation, Scheme, Unifier};
@@ -17,7 +17,8 @@ struct Generator<'a> {
     types: HashMap<Symbol, Type>,
     schemes: HashMap<Symbol, Scheme>,
     equations: Vec<Equation>,
-    most: u64,
+    /// The types of declarations, where the checker's will not do.
+    by_hand: &'a HashMap<GlobalId, Type>,
 }
 
 /// For `term`, which is `item` rectified. The unknowns come back unsolved.
@@ -26,7 +27,7 @@ pub fn generate(
     item: &Term,
     term: &Term,
     free: &[Symbol],
-    most: u64,
+    by_hand: &HashMap<GlobalId, Type>,
 ) -> (Typing, Vec<Equation>, Unifier) {
     let given = program.assumptions_at(item.span().start).filter(|one| one.source != Assumed::ByInference);
     let (mut unifier, mut unknowns) = WrittenUnknowns::of(program);
@@ -45,7 +46,7 @@ pub fn generate(
     });
     let types = context.iter().cloned().collect();
     let mut generator =
-        Generator { program, unifier, types, schemes: HashMap::new(), equations: Vec::new(), most };
+        Generator { program, unifier, types, schemes: HashMap::new(), equations: Vec::new(), by_hand };
     let found = generator.infer(&term);
     if let Some(id) = program.declaration_of(item.id()) {
         let binder = &program[id].binder;
@@ -194,20 +195,14 @@ impl Generator<'_> {
         conclusion
     }
 
-    /// The checker takes a written unknown for an opaque type, so what it found may be too little or nothing.
-    fn declared(&mut self, id: GlobalId) -> Type {
-        let (program, term) = (self.program, &self.program[id].term);
-        match program.type_of_global(id).filter(|_| !program.type_errors.contains_key(&term.id())) {
-            Some(checked) => {
-                let (mut apart, mut unknowns) = (Unifier::default(), WrittenUnknowns::default());
-                let checked = apart.instantiate(checked, Generation::START, &mut Seen::new());
-                unknowns.put_in(&checked, &mut apart)
+    fn declared(&self, id: GlobalId) -> Type {
+        let mut apart = Unifier::default();
+        match self.by_hand.get(&id).or(self.program.type_of_global(id)) {
+            Some(found) => {
+                let found = apart.instantiate(found, Generation::START, &mut Seen::new());
+                WrittenUnknowns::default().put_in(&found, &mut apart)
             }
-            None => {
-                let answer =
-                    Inference::of(program, term, self.most).ok().and_then(|inferred| inferred.answer);
-                answer.map_or_else(|| Unifier::default().fresh(), |answer| answer.found)
-            }
+            None => apart.fresh(),
         }
     }
 

@@ -8,12 +8,13 @@ mod rectify;
 mod solve;
 mod unknowns;
 
+use std::collections::HashMap;
 use std::rc::Rc;
 
 pub use solve::{Step, UnificationRule};
 
 use crate::base::{Limit, Symbol};
-use crate::lang::{Program, Term, Type};
+use crate::lang::{GlobalId, Program, Term, Type};
 
 pub struct Inference {
     /// With bound names made distinct, and an unknown wherever no type was written.
@@ -37,8 +38,27 @@ pub struct Equation(pub Type, pub Type);
 impl Inference {
     /// For an item of the program, in at most `most` steps.
     pub fn of(program: &Program, item: &Term, most: u64) -> Result<Inference, Limit> {
+        // The checker takes a written unknown for an opaque type, and may fail where this does not.
+        let is_misled =
+            !program.type_errors.is_empty() && program.type_names.iter().copied().any(unknowns::is_unknown);
+        let mut by_hand = HashMap::new();
+        for (id, global) in
+            program.declarations().take_while(|(_, global)| is_misled && global.term.id() < item.id())
+        {
+            let answer = Inference::given(program, &global.term, most, &by_hand)?.answer;
+            by_hand.extend(answer.map(|answer| (id, answer.found)));
+        }
+        Inference::given(program, item, most, &by_hand)
+    }
+
+    fn given(
+        program: &Program,
+        item: &Term,
+        most: u64,
+        by_hand: &HashMap<GlobalId, Type>,
+    ) -> Result<Inference, Limit> {
         let (term, free) = rectify::rectify(program, item, most).ok_or(Limit::Steps(most))?;
-        let (question, equations, mut unknowns) = equations::generate(program, item, &term, &free, most);
+        let (question, equations, mut unknowns) = equations::generate(program, item, &term, &free, by_hand);
         let steps = solve::solve(&equations, &mut unknowns, most).ok_or(Limit::Steps(most))?;
         let has_failed = steps.last().is_some_and(|step| step.rule.is_failure());
         let mut seen = Default::default();

@@ -30,7 +30,7 @@ impl WrittenUnknowns {
             return done.clone();
         }
         let done = if let TypeKind::Opaque(name) = *whole.kind()
-            && (number_of(name).is_some() || name.as_str().starts_with(|first| ('α'..='ω').contains(&first)))
+            && is_unknown(name)
         {
             self.0.entry(name).or_insert_with(|| unifier.fresh()).clone()
         } else {
@@ -39,6 +39,10 @@ impl WrittenUnknowns {
         seen.insert(whole.clone(), done.clone());
         done
     }
+}
+
+pub fn is_unknown(name: Symbol) -> bool {
+    number_of(name).is_some() || name.as_str().starts_with(|first| ('α'..='ω').contains(&first))
 }
 
 fn number_of(name: Symbol) -> Option<u16> {
