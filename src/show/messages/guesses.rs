@@ -1,10 +1,11 @@
 //! What pcfdb decided about a text by itself, in words.
 
+use std::collections::BTreeSet;
 use std::fmt::Display;
 
 use super::diagnostic;
 use super::diagnostic::excerpt;
-use crate::lang::Program;
+use crate::lang::{GlobalId, GlobalKind, Program, Shape};
 use crate::show::Locale;
 use crate::syntax::Notation;
 
@@ -15,8 +16,7 @@ impl Locale {
     pub fn guesses(self, program: &Program, strategy: impl Display) -> Vec<String> {
         let (guesses, source, notation) = (program.guesses, &program.source, program.notation);
         let free = if notation.is_typed() { Vec::new() } else { program.free_variables() };
-        let names = free.iter().take(MOST_NAMES).map(|name| format!("`{}`", excerpt(name.as_str())));
-        let names = diagnostic::list(names.chain((free.len() > MOST_NAMES).then(|| "…".into())));
+        let names = listed(free.iter().map(|name| name.as_str()).collect());
         let read_as =
             (guesses.is_notation_guessed && notation != Notation::FIRST).then(|| match free.is_empty() {
                 true => self.read_as(notation, strategy),
@@ -26,6 +26,22 @@ impl Locale {
         let lines = guesses.joined_line.map(|start| self.read_as_one_term(source.line_of(start.start)));
         let recased =
             guesses.recased.map(|(word, keyword)| self.read_as_keyword(source.slice(word), keyword));
-        read_as.into_iter().chain(recased).chain(letters).chain(lines).collect()
+        let numerals = numerals_by_name(program);
+        let numerals = (!numerals.is_empty()).then(|| self.read_as_numerals(listed(numerals)));
+        read_as.into_iter().chain(recased).chain(numerals).chain(letters).chain(lines).collect()
     }
+}
+
+/// Each `c₂` that was taken for a Church numeral, as it is written.
+fn numerals_by_name(program: &Program) -> BTreeSet<&str> {
+    let is_built_in = |id: GlobalId| program[id].kind == GlobalKind::BuiltIn;
+    let numerals =
+        program.terms.iter().filter(|term| matches!(term.shape, Shape::Global(_, id) if is_built_in(id)));
+    let written = numerals.map(|term| program.source.slice(term.span()));
+    written.filter(|text| text.starts_with('c') && text.ends_with(char::is_numeric)).collect()
+}
+
+fn listed(names: BTreeSet<&str>) -> String {
+    let first = names.iter().take(MOST_NAMES).map(|name| format!("`{}`", excerpt(name)));
+    diagnostic::list(first.chain((names.len() > MOST_NAMES).then(|| "…".into())))
 }

@@ -120,6 +120,9 @@ words! {
     read_as_keyword(word, keyword)
         En "`{word}` was read as the keyword `{keyword}`"
         Es "`{word}` se leyó como la palabra clave `{keyword}`";
+    read_as_numerals(names)
+        En "read as Church numerals, since nothing declares them: {names}"
+        Es "se leyeron como numerales de Church, porque nada los declara: {names}";
     read_as_letters(word)
         En "each letter of a word like `{word}` was read as a name; `--names words` keeps words whole"
         Es "cada letra de una palabra como `{word}` se leyó como un nombre; `--names words` deja enteras las palabras";
