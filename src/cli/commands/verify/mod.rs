@@ -80,7 +80,9 @@ fn many_files(args: &VerifyArgs, page: &mut Page) -> Outcome {
                 (grades.worst().status(), report::marked(grades.worst(), grades.placed_summary(say)))
             }
             Err(Fault::Message(status, message)) => {
-                page.console.error(&format!("{name}: {message}"));
+                if args.format == SequenceFormat::Json {
+                    page.console.error(&format!("{name}: {message}"));
+                }
                 (Some(status), Line::of(Role::Error, format!("! {message}")))
             }
             Err(Fault::Diagnostics(status, diagnostics)) => {
