@@ -23,8 +23,8 @@ pub const CLAIM_STEPS: u64 = 10_000;
 /// For a false claim, under each of the other flags.
 pub const NEIGHBOUR_STEPS: u64 = 500;
 pub const CLAIM_NODES: u32 = 20_000;
-/// The nodes of all the terms that one search goes through. It grows with the steps that are allowed.
-pub const SEARCH_NODES: u64 = 5_000_000;
+/// The nodes of all the terms that one search goes through, for each step that it is allowed.
+pub const SEARCH_NODES_A_STEP: u64 = 500;
 pub const EXPORTED_LESSON_STEPS: u64 = 100_000_000;
 pub const EVAL_STEPS: u64 = 10_000_000;
 /// The memory that work beside a run may take, whatever the run already holds.

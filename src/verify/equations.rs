@@ -1,7 +1,8 @@
 //! `=` and `≡`: a proof, or else a reason why there can be none.
 
 use super::checker::Checker;
-use super::search::{Fate, Leftmost, Search, Sought};
+use super::leftmost::{Fate, Leftmost};
+use super::search::{Search, Sought};
 use super::subscript::Subscript;
 use super::theory::Allowed;
 use super::{Doubt, Evidence, Proof, Refutation, Verdict, Verifier, witness};
@@ -11,7 +12,7 @@ use crate::syntax::Discipline;
 impl Verifier {
     /// `≡` allows no axiom, unless it names some.
     pub(super) fn identity(&self, sides: [&Term; 2]) -> Result<Verdict, Doubt> {
-        match Search::new(&self.theory, &|_| false, self.steps).leftmost(sides)? {
+        match self.theory.leftmost(sides, &|_| false, self.steps)? {
             Leftmost::Meet(proof) => {
                 self.checked(proof, sides, &|_| false).map(|_| Verdict::Holds(Evidence::Identity))
             }
@@ -36,8 +37,7 @@ impl Verifier {
             true => self.checked(proof, sides, &allowed).map(|proof| Verdict::Holds(Evidence::Proof(proof))),
             false => Err(Doubt::NoProof),
         };
-        let search = || Search::new(&self.theory, &allowed, self.steps);
-        let fates = match search().leftmost(sides)? {
+        let fates = match self.theory.leftmost(sides, &allowed, self.steps)? {
             Leftmost::Meet(proof) => return proved(proof),
             Leftmost::Apart(fates) => fates,
         };
@@ -58,7 +58,7 @@ impl Verifier {
                 let first = fates
                     .iter()
                     .find_map(|fate| if let Fate::Unknown(limit) = fate { Some(*limit) } else { None });
-                return match search()
+                return match Search::new(&self.theory, &allowed, self.steps)
                     .everywhere(sides, Sought::Equation)
                     .map_err(|limit| first.unwrap_or(limit))?
                 {

@@ -4,7 +4,7 @@
 //!
 //! - `chain`: a whole claim, with its one type and its end. `neighbours` tries a false one under other flags.
 //! - `steps`: `→`, `↠` and `⇓`, and what a wrong step got wrong.
-//! - `theory`: the axioms of `=`. `search` looks for a proof from them.
+//! - `theory`: the axioms of `=`. `leftmost` and then `search` look for a proof from them.
 //! - `checker` replays each proof and each reduction.
 //! - `witness`: runs that tell two terms apart, on the arguments that `samples` makes.
 //! - `subscript`: the rules that a sign names, by the names of `vocabulary`.
@@ -12,6 +12,7 @@
 mod chain;
 mod checker;
 mod equations;
+mod leftmost;
 mod neighbours;
 mod run;
 mod samples;

@@ -1,4 +1,4 @@
-//! Looking for a term that both sides of an equation reduce to. The axioms are confluent, so a proof has that form.
+//! Looking through every redex for a term that both sides reduce to. The axioms are confluent, so a proof has that form.
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
@@ -8,10 +8,8 @@ use super::{Step, is_term, whole_form};
 use crate::base::{Limit, limits};
 use crate::lang::Term;
 
-/// The forms around a redex are copied and kept, which costs as much as reading so many nodes.
-const NODES_A_LAYER: u64 = 10;
-/// Trying every redex seldom finds what the leftmost ones have not, so it gets this share of the nodes.
-const SHARE_FOR_EVERYWHERE: u64 = 3;
+/// Trying every redex seldom finds what the leftmost ones have not, so each side gets only this share of the nodes.
+const SHARE_OF_NODES: u64 = 10;
 
 /// Each side of an equation, and its steps to the term at which they meet.
 pub struct Proof {
@@ -31,18 +29,6 @@ pub(super) enum Sought {
     Equation,
     /// Only the left side may take steps.
     Reduction,
-}
-
-/// How the leftmost reductions of the two sides turn out.
-pub(super) enum Leftmost {
-    Meet(Proof),
-    Apart([Fate; 2]),
-}
-
-pub(super) enum Fate {
-    Normal(Term),
-    Loops,
-    Unknown(Limit),
 }
 
 /// The terms that one side is known to reduce to. The first is the side itself.
@@ -68,33 +54,8 @@ enum Arrival {
 
 impl<'a> Search<'a> {
     pub fn new(theory: &'a Theory, allowed: Allowed<'a>, most_steps: u64) -> Search<'a> {
-        let most_nodes = most_steps.saturating_mul(limits::SEARCH_NODES / limits::CLAIM_STEPS);
+        let most_nodes = most_steps.saturating_mul(limits::SEARCH_NODES_A_STEP / SHARE_OF_NODES);
         Search { theory, allowed, most_steps, most_nodes, sides: Default::default() }
-    }
-
-    /// The two sides take their leftmost steps in turn. That finds a normal form whenever there is one.
-    pub fn leftmost(mut self, terms: [&Term; 2]) -> Result<Leftmost, Limit> {
-        if let Some(proof) = self.start(terms)? {
-            return Ok(Leftmost::Meet(proof));
-        }
-        let mut fates = [None, None];
-        loop {
-            if let [Some(left), Some(right)] = fates {
-                return Ok(Leftmost::Apart([left, right]));
-            }
-            for (side, fate) in fates.iter_mut().enumerate().filter(|(_, fate)| fate.is_none()) {
-                let last = self.sides[side].reached.len() - 1;
-                let term = self.sides[side].reached[last].term.clone();
-                let next = self.theory.next(&term, self.allowed).transpose();
-                *fate = match next.map(|step| self.take(side, last, step?)) {
-                    Some(Ok(Arrival::Met(proof))) => return Ok(Leftmost::Meet(proof)),
-                    Some(Ok(Arrival::New { .. })) => None,
-                    Some(Ok(Arrival::Known)) => Some(Fate::Loops),
-                    Some(Err(limit)) => Some(Fate::Unknown(limit)),
-                    None => Some(Fate::Normal(term)),
-                };
-            }
-        }
     }
 
     /// Tries every redex, of the smallest terms first. There is no proof if it runs out of terms.
@@ -102,7 +63,6 @@ impl<'a> Search<'a> {
         if let Some(proof) = self.start(terms)? {
             return Ok(Some(proof));
         }
-        self.most_nodes /= SHARE_FOR_EVERYWHERE;
         let mut pending = BinaryHeap::from([Reverse((0, 0, 0))]);
         pending.extend((sought == Sought::Equation).then_some(Reverse((0, 0, 1))));
         let (theory, mut left_out) = (self.theory, None);
@@ -134,7 +94,6 @@ impl<'a> Search<'a> {
     fn take(&mut self, side: usize, from: usize, step: Step) -> Result<Arrival, Limit> {
         self.check_budget(side)?;
         self.sides[side].tried += 1;
-        self.sides[side].nodes += NODES_A_LAYER * step.redex.context.depth() as u64;
         self.arrive(side, Reached { term: step.after(), from: Some((from, step)) })
     }
 

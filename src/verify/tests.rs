@@ -1,5 +1,5 @@
 use super::checker::Checker;
-use super::search::{Leftmost, Search};
+use super::leftmost::Leftmost;
 use super::*;
 use crate::lang::Rule;
 use crate::syntax::Notation::{self, *};
@@ -175,10 +175,7 @@ fn the_checker_refuses_a_proof_that_has_been_tampered_with() {
     let (theory, [left, right, other]) =
         (Theory::of(&program, &[]), [0, 1, 2].map(|index| &program.bare[index]));
     let accepts = |tamper: &dyn Fn(&mut Proof)| {
-        let Ok(Leftmost::Meet(mut proof)) = Search::new(&theory, &|_| true, 10).leftmost([left, right])
-        else {
-            panic!()
-        };
+        let Ok(Leftmost::Meet(mut proof)) = theory.leftmost([left, right], &|_| true, 10) else { panic!() };
         tamper(&mut proof);
         Checker::new(&theory.rewriter, &|_| true).proves(&proof, [left, right])
     };
