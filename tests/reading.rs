@@ -197,3 +197,76 @@ fn two_type_variables_of_one_reduction_never_share_a_letter() {
     let out = pcfdb(&["reduce", "--lang", "fd4", "-e", text]).out;
     assert!(out.contains("fix (f : Nat -> a)") && out.contains("fix (g : Nat -> b)"), "{out}");
 }
+
+#[test]
+fn an_idle_binder_or_a_declared_letter_shows_letters_side_by_side() {
+    run(r"(\xy.y)pq").gives("q\n");
+    run("let I = λx. x; IM").gives("M\n");
+    run(r"(\see. s e) a").gives("s e\n");
+    run(r"(\x. x) rec").gives("rec\n");
+    let both = pcfdb(&["verify", "-e", r"(\xy.y)pq ->> q; (\f. f one) two -> two one"]);
+    assert!(both.status == 0 && both.out.contains("two one"), "{}", both.out);
+}
+
+#[test]
+fn a_keyword_may_be_in_another_case_where_nothing_binds_it() {
+    let recased = run("IsZero(PRED(1))");
+    recased.gives("true\n");
+    assert!(recased.err.contains("`IsZero` was read as the keyword `isZero`"), "{}", recased.err);
+    run("Let x = 1 In x + 1").gives("2\n");
+    run("(λSucc:Nat. succ(Succ)) (Succ 1)").gives("succ(succ(1))\n");
+    run("(λx. x) S").gives("S\n");
+    assert!(run("if True then 1 else 2").err.contains("plp"));
+}
+
+#[test]
+fn lambda_has_the_notations_of_church() {
+    run("c₂ f a").fails(1, "not defined");
+    run("(λn. n f a) c₂").gives("f (f a)\n");
+    run("c₂ ≡ λx. x; c₂ a").gives("a\n");
+    run("(λx. g f³(x) f^{0} x) a").gives("g (f (f (f a))) a\n");
+    run("false ≡ λx y. y; if false then P else Q").gives("Q\n");
+    run("λx. if x then 1 else y").fails(1, "`y` is not defined");
+    pcfdb(&["run", "--lang", "lambda", "-e", "if a b"]).gives("if a b\n");
+}
+
+#[test]
+fn a_substitution_stands_for_its_result() {
+    for written in ["(f x){x := a}", "(f x)[x ← a]", "(f x)[a/x]", "[a/x](f x)", "f [x ↦ a]x", "M[x := a]"]
+    {
+        run(&format!("M ≡ f x; (λy. y) ({written})")).gives("f a\n");
+    }
+    run("(λz. x y)[y/x, x/y]").gives("λz. y x\n");
+    run("(λx. x)[x := a]").gives("λx. x\n");
+    run("[6 / 2/x](let g (y : Nat) = y + x in g 2)").gives("5\n");
+    run(&format!("λy. x{}", "[x := x x]".repeat(40))).fails(4, "nodes");
+}
+
+#[test]
+fn plp_takes_fix_products_and_other_branches() {
+    let body = "λf:Nat→Nat. λn:Nat. if isZero(n) then 1 else n × f pred(n)";
+    for text in
+        [format!("fix ({body}) 4"), format!("let F = {body}; fix F 4"), format!("(λg. fix g) ({body}) 4")]
+    {
+        run(&text).gives("24\n");
+    }
+    run("fix (λf n. if isZero(n) then 7 else f pred(n)) 2").gives("7\n");
+    run("(λfix. fix + 1) 2").gives("3\n");
+    run("case right(2) of left(x) → x ‖ right(y) ↪ y + 1").gives("3\n");
+    run(r"(fn x : Nat. \y -> x + y) 1 2").gives("3\n");
+}
+
+#[test]
+fn the_types_that_check_prints_paste_back() {
+    for (lang, term) in [("curry", "λf. λx. f x"), ("dowek", "fun f -> fun x -> f x"), ("plp", "λp. π1(p)")]
+    {
+        let printed = pcfdb(&["check", "--lang", lang, "-e", term]).out;
+        let claim = format!("⊢ ({term}) {}", printed.trim_start_matches("- "));
+        assert_eq!(pcfdb(&["verify", "--lang", lang, "-e", &claim]).status, 0, "{claim}");
+    }
+}
+
+#[test]
+fn a_dashed_arrow_is_a_comment_in_a_program() {
+    run("1 + 1 --> 3").gives("2\n");
+}

@@ -10,10 +10,13 @@ use super::properties::{LIMITS, notations, program, semantics};
 use super::{choices, config};
 use crate::history::Snapshot;
 use crate::lang::{self, Checking, ExtraRule, GlobalScope, LoadOptions, Nameless, Program, Strategy, Term};
-use crate::rewrite::Rewriter;
+use crate::lang::{Rule, Shape};
+use crate::rewrite::names::Congruence;
+use crate::rewrite::{Place, Rewriter};
 use crate::show::{Charset, Diagnostic, Locale, Paint, Printer, rule_names};
 use crate::syntax::{Content, Declarations, Names, Notation, Source};
-use crate::verify::{Criteria, Doubt, Finishing, Report, Stepping, Verdict, Verifier};
+use crate::verify::vocabulary::{self, Named};
+use crate::verify::{Axiom, Criteria, Doubt, Finishing, Report, Stepping, Verdict, Verifier};
 
 /// Those of the last claim in the text.
 pub fn verdicts(notation: Notation, stepping: Stepping, text: &str) -> Vec<Verdict> {
@@ -45,6 +48,8 @@ pub fn verdicts(notation: Notation, stepping: Stepping, text: &str) -> Vec<Verdi
 /// A term of a reduction sequence, as `reduce` writes it.
 struct Written {
     rules: String,
+    /// The same, outermost first, for respelling.
+    used: Vec<Named>,
     text: String,
     form: String,
     has_printed: bool,
@@ -54,12 +59,18 @@ struct Written {
 fn sequence(program: &Rc<Program>, strategy: Strategy) -> Vec<Written> {
     let mut run = Snapshot::start_rewriting(program, &semantics(strategy)).ok().unwrap();
     let (last, mut sequence) = (program.tasks.len() - 1, Vec::new());
-    let write = |rewriter: &Rewriter, term: &Term, rules, has_printed| {
+    let write = |rewriter: &Rewriter, term: &Term, (rules, used), has_printed| {
         let form = Nameless::of(term, |id| rewriter.definition(id), 300)?.text;
         let shown = rewriter
             .present(term, GlobalScope::END, &|id| program.is_named_at(id, GlobalScope::END), u32::MAX)
             .term;
-        Some(Written { rules, text: Printer::exact(program).flat(&shown).to_string(), form, has_printed })
+        Some(Written {
+            rules,
+            used,
+            text: Printer::exact(program).flat(&shown).to_string(),
+            form,
+            has_printed,
+        })
     };
     // A free variable has no spelling once a declaration has taken its name.
     let is_writable = program.declarations().all(|(_, global)| !program.has_free(global.binder.name));
@@ -70,11 +81,12 @@ fn sequence(program: &Rc<Program>, strategy: Strategy) -> Vec<Written> {
         && sequence.len() < 12
     {
         let Some(step) = state.last.as_ref().filter(|step| step.task == last) else { continue };
-        let first =
-            sequence.is_empty().then(|| write(rewriter, &program.tasks[last].term, String::new(), false));
+        let first = sequence
+            .is_empty()
+            .then(|| write(rewriter, &program.tasks[last].term, Default::default(), false));
         let (term, rules) = (
             step.redex.context.plug(step.result.clone(), usize::MAX),
-            rule_names::reduction(program.notation, &step.redex, event.rule),
+            (rule_names::reduction(program.notation, &step.redex, event.rule), used(&step.redex, event.rule)),
         );
         for written in first.into_iter().chain([write(rewriter, &term, rules, event.printed.is_some())]) {
             let Some(written) = written else { return sequence };
@@ -82,6 +94,41 @@ fn sequence(program: &Rc<Program>, strategy: Strategy) -> Vec<Written> {
         }
     }
     sequence
+}
+
+fn used(redex: &Place, rule: Rule) -> Vec<Named> {
+    let axiom = match (&redex.focus.shape, rule) {
+        (Shape::Unary(op, _), Rule::Proj) => Named::Projection(*op),
+        _ => Named::Axiom(Axiom::Rule(rule)),
+    };
+    let mut used: Vec<Named> =
+        [axiom].into_iter().chain(Congruence::towards(redex).flatten().map(Named::Congruence)).collect();
+    used.reverse();
+    used
+}
+
+const STEPS: [&str; 7] = ["→", "->", "-->", "−→", "⟶", "—>", "--->"];
+const MANY_STEPS: [&str; 6] = ["↠", "->>", "-->>", "→→", "→*", "->^*"];
+
+/// The sign that leads to this term, in one of the ways to write it.
+fn respelt(term: &Written, [sign, style, name]: [Index; 3]) -> String {
+    let named = |table: &[(&'static str, Named)]| {
+        let names = term.used.iter().filter_map(|used| {
+            let spellings: Vec<_> = table.iter().filter(|(_, named)| named == used).collect();
+            (!spellings.is_empty()).then(|| name.get(&spellings).0)
+        });
+        names.collect::<Vec<_>>().join(", ")
+    };
+    let (step, is_beta) =
+        (sign.get(&STEPS), term.used.last() == Some(&Named::Axiom(Axiom::Rule(Rule::Beta))));
+    match style.index(6) {
+        0 => format!("{step}_{{{}}}", term.rules),
+        1 => format!("{step}_{{{}}}", named(vocabulary::PIERCE)),
+        2 => format!("{step}_{{{}}}", named(vocabulary::OTHERS)),
+        3 if is_beta => format!("{step}{}", name.get(&["β", "ᵦ", "_β", "_beta", "_E-AppAbs"])),
+        4 => format!("{step} {} {}", term.text, name.get(&["≡", "=α", "→α", *sign.get(&MANY_STEPS)])),
+        _ => step.to_string(),
+    }
 }
 
 fn strategies() -> impl proptest::strategy::Strategy<Value = Strategy> {
@@ -118,11 +165,33 @@ proptest! {
     }
 
     #[test]
-    fn a_term_reduces_to_each_later_one(choices in choices(), notation in notations(), strategy in strategies(), to: Index) {
+    fn a_sequence_holds_in_every_spelling_and_in_none_with_a_changed_step(
+        choices in choices(), notation in notations(), strategy in strategies(), at: Index, spellings: [[Index; 3]; 13],
+    ) {
+        let program = program(&choices, notation);
+        let mut sequence = sequence(&program, strategy);
+        let check = |sequence: &[Written]| {
+            let links = sequence[1..].iter().zip(spellings).map(|(term, way)| format!("\n{} {}", respelt(term, way), term.text));
+            let text = format!("{};\n({}){}", program.source.text, sequence[0].text, links.collect::<String>());
+            (verdicts(notation, Stepping::By(strategy), &text), text)
+        };
+        if sequence.len() > 1 {
+            let (right, text) = check(&sequence);
+            prop_assert!(holds(&right) && right.len() >= sequence.len() - 1, "{text}");
+            let at = 1 + at.index(sequence.len() - 1);
+            let is_changed = sequence[at].form != sequence[at - 1].form;
+            sequence[at].text = if is_changed { sequence[at - 1].text.clone() } else { format!("({}) 0", sequence[at].text) };
+            let (wrong, text) = check(&sequence);
+            prop_assert!(matches!(wrong.last(), Some(Verdict::False(_))), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_term_reduces_to_each_later_one(choices in choices(), notation in notations(), strategy in strategies(), [to, sign]: [Index; 2]) {
         let program = program(&choices, notation);
         let sequence = sequence(&program, strategy);
         if !sequence.is_empty() {
-            let text = format!("{};\n{} ↠ {}", program.source.text, sequence[0].text, to.get(&sequence).text);
+            let text = format!("{};\n{} {} {}", program.source.text, sequence[0].text, sign.get(&MANY_STEPS), to.get(&sequence).text);
             prop_assert!(holds(&verdicts(notation, Stepping::By(strategy), &text)), "{text}");
         }
     }

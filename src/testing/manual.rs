@@ -35,3 +35,10 @@ fn every_notation_has_an_example() {
         assert!(used.contains(&notation), "examples/ has none in {notation}");
     }
 }
+
+#[test]
+fn the_manual_has_every_name_that_pierce_gives_a_rule() {
+    for (name, _) in crate::verify::vocabulary::PIERCE {
+        assert!(include_str!("../../docs/claims.md").contains(&format!("`{name}`")), "{name}");
+    }
+}

@@ -180,10 +180,109 @@ fn the_checker_refuses_a_proof_that_has_been_tampered_with() {
         Checker::new(&theory.rewriter, &|_| true).proves(&proof, [left, right])
     };
     assert!(accepts(&|_| {}));
+    let Ok(Leftmost::Meet(proof)) = theory.leftmost([left, right], &|_| true, 10) else { panic!() };
+    let (any, only_beta) = (|_| true, |axiom| axiom == Axiom::Rule(Rule::Beta));
+    assert!(!Checker::new(&theory.rewriter, &any).proves(&proof, [left, other]));
+    assert!(!Checker::new(&theory.rewriter, &only_beta).proves(&proof, [left, right]));
+    let reduces = |allowed: theory::Allowed, skipped, to| {
+        let steps = proof.sides[0].1.iter().skip(skipped).cloned();
+        Checker::new(&theory.rewriter, allowed).reduces(steps, [left, to])
+    };
+    assert!(reduces(&any, 0, right));
+    assert!(!reduces(&any, 0, other) && !reduces(&any, 1, right) && !reduces(&only_beta, 0, right));
     assert!(!accepts(&|proof| proof.sides[0].1[0].axiom = Axiom::Rule(Rule::Eta)));
     assert!(!accepts(&|proof| drop(proof.sides[0].1.remove(0))));
     assert!(!accepts(&|proof| proof.sides[1].0 = other.clone()));
     assert!(!accepts(
         &|proof| (proof.sides[0].1[1].result, proof.sides[1].0) = (other.clone(), other.clone())
     ));
+}
+
+#[test]
+fn a_name_is_checked_whatever_it_is_made_of() {
+    check(
+        Pcf1,
+        "",
+        &[
+            ("2 * 3 →_× 6", "holds"),
+            ("4 - 3 →_{-} 1", "holds"),
+            ("4 - 3 →_+ 1", "rule"),
+            ("4 - 3 →_{%} 1", "undecided"),
+        ],
+    );
+    check(
+        Plp,
+        "",
+        &[
+            ("π2(⟨1, 2⟩) →_{π2} 2", "holds"),
+            ("π2(⟨1, 1⟩) →_{π1} 1", "rule"),
+            ("π2(⟨1, 1⟩) ↠_{π1} 1", "false"),
+            ("succ(pred(1)) →_{E-Succ + E-PredSucc} 1", "holds"),
+            ("succ(pred(1)) →_{E-Pred} 1", "rule"),
+            ("pred(1) →_{E-Mine, E-If} 0", "rule"),
+            ("pred(1) →_E-Mine 1", "same"),
+            ("pred(pred(2)) ↠_{pred, pred_c} 0", "undecided"),
+            ("λx. pred(1) →ζ λx. 0", "holds"),
+            ("λx. pred(1) → λx. 0", "redex"),
+            ("(λy. y) (μx. 1) →μx. 1", "other"),
+            ("⊢ (λx:α→β. x) (λy. μz. z) → (λy. μz. z) : α→β", "holds"),
+        ],
+    );
+    check(
+        Lambda,
+        OMEGA,
+        &[
+            ("λx. x →α λy. y", "holds"),
+            ("I a →α a", "false"),
+            ("I a =α a", "false"),
+            ("I a ≡_β a", "holds"),
+            ("(λx. f x) a →η f a", "holds"),
+            ("I (β y) →β y", "holds"),
+            ("I β →β", "holds"),
+        ],
+    );
+}
+
+#[test]
+fn a_result_is_a_value_or_a_normal_form() {
+    check(Plp, "", &[("pred(1) ⇓ 0", "holds"), ("pred(1) ⇓ 1", "false"), ("1 + 1 + 1 ⇓ 2 + 1", "false")]);
+    check(Pcf1, "", &[("(1 + 1) / 0 ⇓ 2 / 0", "false"), ("(1 + 1) / 0 ↠ 2 / 0", "holds")]);
+    check(Lambda, OMEGA, &[("I (a b) ⇓ a b", "holds"), ("λx. I x ⇓ λx. I x", "false")]);
+    assert_eq!(said(Pcf1, Stepping::By(Strategy::Leftmost), "(1 + 1) / 0 ⇓ 2 / 0"), "false");
+}
+
+#[test]
+fn a_chain_has_one_type() {
+    check(
+        Plp,
+        "",
+        &[
+            ("λx:Bool. x ≡ λx. x ≡ λx:Bool. x", "holds"),
+            ("λx:Bool. x ≡ λx. x ≡ λx:Nat. x", "false"),
+            ("(λy:Bool→Bool. y) (λx. x) → λx. x ↠ λx:Nat. x", "false"),
+            ("(λy. y) (λx. succ(x)) → λx:Bool. succ(x)", "false"),
+        ],
+    );
+}
+
+#[test]
+fn only_a_variable_called_v_is_a_value() {
+    check(
+        Stlc,
+        "V : Nat, V' : Nat, x : Nat ⊢ ",
+        &[
+            ("(λy:Nat. isZero(succ(y))) V' → isZero(succ(V')) → false", "holds"),
+            ("pred(succ(succ(V))) = succ(V)", "holds"),
+            ("isZero(V) → true", "no step"),
+            ("(λy:Nat. y) x → x", "variable"),
+        ],
+    );
+}
+
+#[test]
+fn under_a_fix_only_its_own_variable_is_no_value() {
+    let any = |text| said(Dowek, Stepping::Any, text);
+    assert_eq!(any("fix f fun n -> (fun y -> y) n → fix f fun n -> n"), "holds");
+    assert_eq!(any("fix x ((fun y -> 1) x) → fix x 1"), "redex");
+    check(Dowek, "", &[("fix f fun n -> f ((fun y -> y) n) = fix f fun n -> f n", "holds")]);
 }
