@@ -75,8 +75,8 @@ fn a_judgement_is_checked_in_its_own_context() {
 
 #[test]
 fn a_guess_is_told_and_a_choice_is_not() {
-    let remark = "read as lambda, with the strategy leftmost and `b`, `c2` free; `--lang` and `--strategy` choose others\n";
-    assert_eq!(run("(λx y. y) c2 b").err, remark);
+    let remark = "read as lambda, with the strategy leftmost and `b`, `d2` free; `--lang` and `--strategy` choose others\n";
+    assert_eq!(run("(λx y. y) d2 b").err, remark);
     assert!(
         pcfdb(&["run", "--strategy", "name", "-e", "true"])
             .err
@@ -91,7 +91,7 @@ fn a_keyword_is_never_guessed_to_be_a_free_variable() {
     run("(λx y. x) true false").gives("true\n");
     run("(λx. if x then y else y) true").fails(1, "--assume 'y : σ'");
     run("(λx y. x) add b").fails(1, "try `--lang lambda`");
-    run("(λx. x) rec").fails(1, "`rec` is a keyword");
+    run("(λx. x) fun").fails(1, "`fun` is a keyword");
     run("(λx y. x) left z").gives("left\n");
     run("let true = λx y. x; true a b").gives("a\n");
 }
@@ -214,7 +214,7 @@ fn a_keyword_may_be_in_another_case_where_nothing_binds_it() {
     recased.gives("true\n");
     assert!(recased.err.contains("`IsZero` was read as the keyword `isZero`"), "{}", recased.err);
     run("Let x = 1 In x + 1").gives("2\n");
-    run("(λSucc:Nat. succ(Succ)) (Succ 1)").gives("succ(succ(1))\n");
+    run("(λSucc:Nat. succ(Succ)) (Succ 1)").gives("3\n");
     run("(λx. x) S").gives("S\n");
     assert!(run("if True then 1 else 2").err.contains("plp"));
 }

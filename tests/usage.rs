@@ -94,7 +94,7 @@ fn the_man_page_has_every_flag_with_its_values() {
         let values = help.split('[').skip(1).map(|rest| rest.split(']').next().unwrap());
         flags.chain(values).for_each(|wanted| assert!(page.contains(wanted), "{wanted}"));
     }
-    assert!(page.contains(r"\fB-o, --output\fR \fIFILE\fR") && page.contains("leftmost, any]"));
+    assert!(page.contains(r"\fB-o, --output\fR \fIFILE\fR") && page.contains("applicative, any]"));
 }
 
 #[cfg(unix)]

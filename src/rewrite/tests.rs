@@ -48,6 +48,7 @@ examples! {
     by_value_the_argument_goes_first: Add, Value, "(λx:nat. x + x) (3 + 4)" => "(λx:nat. x + x) 7";
     by_name_the_argument_waits: Beta, Name, "(λx:nat. x + x) (3 + 4)" => "3 + 4 + (3 + 4)";
     leftmost_goes_under_a_lambda: Add, Leftmost, "λx:nat. 3 + 4" => "λx:nat. 7";
+    applicative_takes_the_innermost_redex: Add, Applicative, "(λx:nat. x + (1 + 2)) (3 + 4)" => "(λx:nat. x + 3) (3 + 4)";
     eta: Eta, Leftmost, "λx. x (λy. x y) x" => "λx. x x x";
     fix_applied: Fix, Value, "(fix (f : Nat -> Nat) (n : Nat) -> f n) 7" => "(fix (f : Nat -> Nat) (n : Nat) -> f n) 7";
     fix_unfolds: Fix, Value, "fix(w, λx. w x)" => "λx. fix(w, λx. w x) x";

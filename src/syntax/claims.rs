@@ -1,6 +1,6 @@
 //! The signs that join the terms of a claim: `=`, `≡`, `→`, `↠` and `⇓`, each perhaps with the names of rules.
 
-use super::lexer::lex_as;
+use super::lexer::{braced_subscript, lex_as};
 use super::tree::Relation;
 use super::{Lexeme, Source, Span, Token, Tokens};
 
@@ -11,8 +11,6 @@ pub enum Content {
     Program,
     Claims,
 }
-
-const LONGEST_LIST: usize = 1000;
 
 /// Each sign becomes one token. A plain `→` stays as it is, since only the parser can tell it from a type's.
 pub fn lex_claims(source: &Source) -> Tokens {
@@ -112,15 +110,4 @@ fn subscript(text: &str) -> &str {
         _ => 0,
     };
     &text[..length]
-}
-
-/// The length of the `_{…}` that starts `text` and ends on its line.
-pub(super) fn braced_subscript(text: &str) -> Option<usize> {
-    let (mut open, inside) = (1, text.strip_prefix("_{")?);
-    let mut line = inside.char_indices().take_while(|&(_, c)| c != '\n').take(LONGEST_LIST);
-    let (last, _) = line.find(|&(_, c)| {
-        open += i32::from(c == '{') - i32::from(c == '}');
-        open == 0
-    })?;
-    Some("_{".len() + last + 1)
 }

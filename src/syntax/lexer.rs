@@ -5,7 +5,6 @@ use std::rc::Rc;
 use logos::{Lexer, Logos};
 use unicode_normalization::UnicodeNormalization;
 
-use super::claims::braced_subscript;
 use super::source::is_invisible;
 use super::tree::Relation;
 use super::{Content, Span, SyntaxError, SyntaxProblem};
@@ -295,4 +294,16 @@ fn without_ligatures(text: &str) -> impl Iterator<Item = char> {
         let ligature = ('ﬀ'..='ﬆ').contains(&c);
         (!ligature).then_some(c).into_iter().chain(ligature.then_some(c).into_iter().nfkc())
     })
+}
+
+/// The length of the `_{…}` that starts `text` and ends on its line.
+pub(super) fn braced_subscript(text: &str) -> Option<usize> {
+    const LONGEST_LIST: usize = 1000;
+    let (mut open, inside) = (1, text.strip_prefix("_{")?);
+    let mut line = inside.char_indices().take_while(|&(_, c)| c != '\n').take(LONGEST_LIST);
+    let (last, _) = line.find(|&(_, c)| {
+        open += i32::from(c == '{') - i32::from(c == '}');
+        open == 0
+    })?;
+    Some("_{".len() + last + 1)
 }

@@ -74,6 +74,7 @@ impl Tokens {
     pub(super) fn is_substituting(&self, index: usize) -> bool {
         let opener = index.checked_sub(2).map(|opener| &self.code[opener].token);
         self.code[index].token == Token::Equals
+            && index.checked_sub(1).is_some_and(|name| self.code[name].token.word().is_some())
             && matches!(opener, Some(Token::OpenSquare | Token::OpenBrace | Token::Comma))
     }
 }

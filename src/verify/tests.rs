@@ -220,7 +220,7 @@ fn a_name_is_checked_whatever_it_is_made_of() {
             ("succ(pred(1)) →_{E-Succ + E-PredSucc} 1", "holds"),
             ("succ(pred(1)) →_{E-Pred} 1", "rule"),
             ("pred(1) →_{E-Mine, E-If} 0", "rule"),
-            ("pred(1) →_E-Mine 1", "same"),
+            ("pred(1) →_E-Mine 1", "other"),
             ("pred(pred(2)) ↠_{pred, pred_c} 0", "undecided"),
             ("λx. pred(1) →ζ λx. 0", "holds"),
             ("λx. pred(1) → λx. 0", "redex"),
