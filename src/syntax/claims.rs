@@ -3,6 +3,7 @@
 use super::lexer::{braced_subscript, lex_as};
 use super::tree::Relation;
 use super::{Lexeme, Source, Span, Token, Tokens};
+use crate::base::Symbol;
 
 /// What a text may hold besides declarations.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -11,6 +12,9 @@ pub enum Content {
     Program,
     Claims,
 }
+
+/// Those that may name a rule with no `_` before them.
+pub(super) const RULE_LETTERS: &str = "αβδηζμνξπ";
 
 /// Each sign becomes one token. A plain `→` stays as it is, since only the parser can tell it from a type's.
 pub fn lex_claims(source: &Source) -> Tokens {
@@ -26,11 +30,19 @@ pub fn lex_claims(source: &Source) -> Tokens {
             continue;
         };
         let rules = subscript(&source.text[lexeme.span.end as usize..]);
+        let inside = source
+            .slice(lexeme.span)
+            .strip_prefix("--")
+            .unwrap_or_default()
+            .trim_end_matches(['-', '>', '*']);
+        let names =
+            if inside.starts_with(char::is_alphabetic) { inside } else { rules.trim_start_matches('_') };
         let sign = Lexeme {
-            token: Token::Sign((relation, rules.strip_prefix('_').unwrap_or(rules).into())),
+            token: Token::Sign((relation, names.into())),
             span: Span { end: lexeme.span.end + rules.len() as u32, ..lexeme.span },
         };
-        code.push(if lexeme.token == Token::Arrow && rules.is_empty() { lexeme.clone() } else { sign });
+        let is_plain_arrow = lexeme.token == Token::Arrow && rules.is_empty() && names.is_empty();
+        code.push(if is_plain_arrow { lexeme.clone() } else { sign });
     }
     Tokens { code, ..tokens }
 }
@@ -55,14 +67,16 @@ impl Tokens {
     /// For each token, whether an `=` or a `≡` there belongs to a declaration, a `let` or a substitution.
     fn defining_signs(&self, source: &Source) -> Vec<bool> {
         let (mut defining, mut is_in_declaration) = (self.signs_of_lets(), false);
+        let margin = source.indentation(self.code[0].span.start);
         for (index, Lexeme { token, span }) in self.code.iter().enumerate() {
             let before = |distance| index.checked_sub(distance).map(|at| &self.code[at]);
-            let starts_item = |name: &Lexeme| match before(2).map(|lexeme| &lexeme.token) {
-                None | Some(Token::Semicolon) => true,
-                Some(earlier) if earlier.relation().is_some() && !is_in_declaration => false,
-                Some(earlier) => {
-                    is_in_declaration || earlier.is_word("def") || source.starts_line(name.span.start)
-                }
+            is_in_declaration &= !before(1).is_some_and(|last| {
+                last.token.relation().is_none() && source.starts_unindented_line(last.span, *span, margin)
+            });
+            let starts_item = |name: &Lexeme| match before(2) {
+                None | Some(Lexeme { token: Token::Semicolon, .. }) => true,
+                Some(earlier) if is_in_declaration || earlier.token.is_word("def") => true,
+                Some(_) => source.starts_line(name.span.start) && !self.ends_sign(index - 2),
             };
             let names = *token == Token::Defines
                 && subscript(&source.text[span.end as usize..]).is_empty()
@@ -73,6 +87,16 @@ impl Tokens {
             defining[index] = declares || self.is_substituting(index);
         }
         defining
+    }
+
+    /// Whether token number `index` is a sign, or the name of a rule that is written against one.
+    fn ends_sign(&self, index: usize) -> bool {
+        let Lexeme { token, span } = &self.code[index];
+        let is_rule =
+            |word: Symbol| word.as_str().starts_with(|first| first == '_' || RULE_LETTERS.contains(first));
+        let is_against = |sign: &Lexeme| sign.token.relation().is_some() && sign.span.end == span.start;
+        token.relation().is_some()
+            || token.word().is_some_and(is_rule) && self.code[..index].last().is_some_and(is_against)
     }
 
     /// The same, for those after `let`, `type` and `def`.
@@ -98,15 +122,18 @@ impl Tokens {
     }
 }
 
-/// The `_β`, `_+`, `_E-If` or `_{μ, β}` that starts `text`, if any does.
+/// The `_β`, `_+`, `_{μ, β}`, `E-If` or `beta` that starts `text`, if any does.
 fn subscript(text: &str) -> &str {
     let is_in_name = |c: char| c.is_alphanumeric() && c != 'λ' || "_-?".contains(c);
+    let name = &text[..text.find(|c| !is_in_name(c)).unwrap_or(text.len())];
     let mut letters = text.chars();
     let length = match (letters.next(), letters.next()) {
         (Some(sign @ ('₊' | '₋' | '⁎')), _) => sign.len_utf8(),
         (Some('_'), Some('{')) => braced_subscript(text).unwrap_or(0),
         (Some('_'), Some(sign @ ('+' | '-' | '−' | '∸' | '*' | '×' | '/'))) => 1 + sign.len_utf8(),
-        (Some('_'), Some(first)) if is_in_name(first) => text.find(|c| !is_in_name(c)).unwrap_or(text.len()),
+        (Some('_'), Some(first)) if is_in_name(first) => name.len(),
+        (Some('E'), Some('-')) if name[2..].starts_with(char::is_uppercase) => name.len(),
+        _ if ["alpha", "beta", "eta"].contains(&name) => name.len(),
         _ => 0,
     };
     &text[..length]

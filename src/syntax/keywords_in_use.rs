@@ -41,7 +41,12 @@ impl Tokens {
         if offered.is_empty() || !offered.iter().all(is_used) {
             return Vec::new();
         }
-        let bound = self.bound_words();
+        let mut bound = self.bound_words();
+        // No keyword comes just before these, but a name of a pattern does.
+        let patterns = self.code.windows(2).filter(|pair| {
+            matches!(pair[1].token, Token::Close | Token::Comma | Token::Cons | Token::LeadsTo)
+        });
+        bound.extend(patterns.filter_map(|pair| pair[0].token.word()));
         if offered.iter().any(|keyword| bound.contains(&keyword.word())) { Vec::new() } else { offered }
     }
 }

@@ -32,8 +32,9 @@ pub enum Token {
     #[regex(r"[\\λ𝛌𝜆𝝀𝝺𝞴]")]
     #[regex(r"⧵[a-zA-Z]+", |lexer| fail::<()>(lexer, SyntaxProblem::UnknownCommand).ok_or(()))]
     Lambda,
-    /// In a program, one that starts with `--` is a comment.
+    /// One that starts with `--` is a comment, except within a claim. `--β-->` has the name of its rule inside.
     #[regex(r"[-−–—]+>|[-−–—]?[→⟶]")]
+    #[regex(r"--\p{L}[\p{L}\p{N}_,-]*->")]
     Arrow,
     #[regex(r"↠|→→|[-−–—]+>>|([-−–—]+>|[-−–—]?[→⟶])([*∗]|\^\*|\^\{\*\})")]
     Arrows,
@@ -134,11 +135,11 @@ pub(super) fn lex_as(text: &str, content: Content) -> Tokens {
     let mut lexer = Token::lexer(text);
     while let Some(token) = lexer.next() {
         let span = Span::new(lexer.span());
+        let may_step = content == Content::Claims
+            && tokens.code.last().is_some_and(|last| last.token != Token::Semicolon);
         match token {
             Ok(Token::Comment) => tokens.comments.push(span),
-            Ok(Token::Arrow | Token::Arrows)
-                if content == Content::Program && lexer.slice().starts_with("--") =>
-            {
+            Ok(Token::Arrow | Token::Arrows) if !may_step && lexer.slice().starts_with("--") => {
                 rest_of_line(&mut lexer);
                 tokens.comments.push(Span::new(lexer.span()));
             }

@@ -1,5 +1,6 @@
 //! What stands before a `⊢`: `x : A, y : B`, `{x : A}`, `Γ, x : A` or `Γ = {x : A}`.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::{Parsed, Parser};
@@ -49,7 +50,7 @@ impl Parser<'_> {
     }
 
     fn context_parts(&mut self) -> Parsed<Context> {
-        let mut context = Context::default();
+        let (mut context, mut seen) = (Context::default(), HashSet::new());
         let is_over = |parser: &Self| {
             matches!(
                 parser.peek().token,
@@ -58,7 +59,10 @@ impl Parser<'_> {
         };
         while !is_over(self) {
             let part = self.nested(Self::context_part)?;
-            context.assumptions.extend(part.assumptions);
+            // A named context that comes in twice counts once.
+            context
+                .assumptions
+                .extend(part.assumptions.into_iter().filter(|(name, _)| seen.insert(name.span.start)));
             context.unknown = context.unknown.or(part.unknown);
             if !is_over(self) {
                 self.expect(&Token::Comma, ",", None)?;
@@ -93,8 +97,8 @@ impl Parser<'_> {
     fn context_name(&self) -> Option<Symbol> {
         let name = self.peek().token.word()?;
         let stem = name.as_str().trim_end_matches(|c: char| c.is_ascii_digit() || matches!(c, '\'' | '_'));
-        let stands_alone =
-            matches!(self.ahead(1), Token::Turnstile | Token::Comma) || is_equals(self.ahead(1));
+        let stands_alone = matches!(self.ahead(1), Token::Turnstile | Token::Comma | Token::CloseBrace)
+            || is_equals(self.ahead(1));
         (["Γ", "Δ", "G", "Gamma"].contains(&stem) && stands_alone).then_some(name)
     }
 }

@@ -104,6 +104,11 @@ impl<'a> Parser<'a> {
         self.peek().token == *token
     }
 
+    /// Whether no space parts token number `index` from the one before.
+    fn touches(&self, index: usize) -> bool {
+        self.tokens.code[index - 1].span.end == self.tokens.code[index].span.start
+    }
+
     fn has(&self, construct: Construct) -> bool {
         self.notation.has(construct)
     }

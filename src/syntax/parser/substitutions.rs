@@ -1,4 +1,4 @@
-//! A substitution that is written out: `M{x := N}`, `M[x ← N]`, `M[N/x]`, `[N/x]M` and `[x ↦ N]M`.
+//! A substitution that is written out: `M{x := N}`, `M[x ← N]`, `M[x → N]`, `M[N/x]`, `[N/x]M` and `[x ↦ N]M`.
 
 use super::{Parsed, Parser};
 use crate::syntax::tree::{Expr, ExprKind, Ident};
@@ -11,9 +11,10 @@ impl Parser<'_> {
     /// `term`, with each substitution that follows it.
     pub(super) fn substituted(&mut self, start: Span, mut term: Expr) -> Parsed<Expr> {
         while let Some(length) = self.substitution_length() {
-            let is_apart = self.tokens.code[self.next - 1].span.end < self.peek().span.start;
-            let is_prefix =
-                is_apart && self.at(&Token::OpenSquare) && !self.assigns(1) && self.has_term_at(length);
+            let is_prefix = !self.touches(self.next)
+                && self.at(&Token::OpenSquare)
+                && !self.assigns(1)
+                && self.has_term_at(length);
             if is_prefix {
                 break;
             }
@@ -53,7 +54,8 @@ impl Parser<'_> {
 
     fn names_first(&self, distance: usize) -> bool {
         self.assigns(distance)
-            || self.ahead(distance).word().is_some() && *self.ahead(distance + 1) == Token::Becomes
+            || self.ahead(distance).word().is_some()
+                && matches!(self.ahead(distance + 1), Token::Becomes | Token::Arrow)
     }
 
     fn assigns(&self, distance: usize) -> bool {
