@@ -221,8 +221,10 @@ fn a_keyword_may_be_in_another_case_where_nothing_binds_it() {
 
 #[test]
 fn lambda_has_the_notations_of_church() {
-    run("c₂ f a").fails(1, "not defined");
-    run("(λn. n f a) c₂").gives("f (f a)\n");
+    run("c₂fa").gives("f (f a)\n");
+    run("let c2 = 1; c1").fails(1, "not defined");
+    run("(f x)²(y)").gives("f x (f x y)\n");
+    run("(f^2000(x))^2000(y)").fails(4, "nodes");
     run("c₂ ≡ λx. x; c₂ a").gives("a\n");
     run("(λx. g f³(x) f^{0} x) a").gives("g (f (f (f a))) a\n");
     run("false ≡ λx y. y; if false then P else Q").gives("Q\n");

@@ -1,11 +1,11 @@
 //! What a text must hold for a notation to be guessed at all.
 
-use super::{Notation, Token, Tokens};
+use super::{Notation, Source, Token, Tokens};
 use crate::base::Symbol;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Clue {
-    /// `λ`
+    /// `λ`, a power or a `c₂`.
     Lambda,
     /// `*`, `/`, `succ` or `pred`.
     Arithmetic,
@@ -16,7 +16,7 @@ pub enum Clue {
 }
 
 impl Tokens {
-    pub fn have(&self, clue: Clue) -> bool {
+    pub fn have(&self, clue: Clue, source: &Source) -> bool {
         let token_at = |index: usize| self.code.get(index).map_or(&Token::End, |lexeme| &lexeme.token);
         self.code.iter().map(|lexeme| &lexeme.token).enumerate().any(|(index, token)| match clue {
             Clue::BareBinder => {
@@ -47,7 +47,11 @@ impl Tokens {
                             | Token::Colon
                     )
             }
-            Clue::Lambda => *token == Token::Lambda,
+            Clue::Lambda => {
+                let subscript = source.slice(self.code[index].span).strip_prefix('c');
+                matches!(token, Token::Lambda | Token::Power | Token::Exponent(_))
+                    || subscript.is_some_and(|rest| rest.starts_with(|c| ('₀'..='₉').contains(&c)))
+            }
             Clue::Arithmetic => {
                 matches!(token, Token::Times | Token::Slash) || token.is_word("succ") || token.is_word("pred")
             }

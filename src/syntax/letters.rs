@@ -1,11 +1,11 @@
 //! Letters side by side, as on a blackboard: `λxy.yx` for `λx y. y x`.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
-use strum::{Display, EnumIter, EnumString};
+use strum::{Display, EnumIter, EnumString, IntoEnumIterator};
 
-use super::{Lexeme, Notation, Source, Span, Token, Tokens, lex};
+use super::{Keyword, Lexeme, Notation, Source, Span, Token, Tokens, lex};
 use crate::base::Symbol;
 
 /// How long a name is.
@@ -30,10 +30,12 @@ impl Tokens {
         chosen: impl Fn(Span) -> bool,
     ) -> Option<(Tokens, Span)> {
         let repeating = self.parameters().filter(|&word| repeats_a_letter(word));
-        let declared: HashSet<Symbol> =
-            self.declared_words().chain(self.context_words()).chain(assumed).chain(repeating).collect();
+        // A later declaration does not change how a word was read before it.
+        let declared = self.declared_words().map(|(word, span)| (word, span.start));
+        let always = self.context_words().chain(assumed).chain(repeating).map(|word| (word, 0));
+        let whole_from: HashMap<Symbol, u32> = declared.rev().chain(always).collect();
         let borrowed = self.borrowed(notation);
-        let is_whole = |word: Symbol, next: &[Lexeme]| {
+        let is_whole = |word: Symbol, span: Span, next: &[Lexeme]| {
             let opens_form = match word.as_str() {
                 "def" => next.get(1).is_some_and(|lexeme| lexeme.token == Token::Equals),
                 "rec" => notation.keyword("foldr").is_some(),
@@ -43,13 +45,17 @@ impl Tokens {
                 }
             };
             opens_form
-                || declared.contains(&word)
+                || whole_from.get(&word).is_some_and(|&start| start <= span.start)
+                || is_long_keyword(word)
                 || NAT_SPELLINGS.iter().chain(&BOOL_SPELLINGS).any(|name| *name == word.as_str())
         };
         let (mut code, mut first) = (Vec::new(), None);
         for (index, lexeme) in self.code.iter().enumerate() {
             let splits = chosen(lexeme.span)
-                && lexeme.token.word().is_some_and(|word| !is_whole(word, &self.code[index + 1..]));
+                && lexeme
+                    .token
+                    .word()
+                    .is_some_and(|word| !is_whole(word, lexeme.span, &self.code[index + 1..]));
             match splits.then(|| letters(lexeme.span, source)).flatten() {
                 Some(letters) => {
                     first = first.or(Some(lexeme.span));
@@ -77,6 +83,18 @@ impl Tokens {
 /// The names that a word would split into. There are none if it is one letter.
 pub fn letters_of(word: Symbol) -> Vec<Symbol> {
     pieces(word.as_str()).into_iter().map(|piece| Symbol::new(&word.as_str()[piece])).collect()
+}
+
+/// Of any notation, and in any case. `True` is never four names, though `if` may be two.
+fn is_long_keyword(word: Symbol) -> bool {
+    word.as_str().len() > 3
+        && Keyword::iter().any(|keyword| word.as_str().eq_ignore_ascii_case(keyword.into()))
+}
+
+/// Whether its letters follow each other as names do on a blackboard: `xy`, `abc`, `fx`.
+pub fn is_run_of_letters(word: Symbol) -> bool {
+    let text = word.as_str();
+    text.len() > 1 && ["abcd", "fgh", "mn", "pqr", "uvwxyz", "fxy", "sz"].iter().any(|run| run.contains(text))
 }
 
 /// As a binder, such a word is never split.

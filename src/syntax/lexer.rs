@@ -91,6 +91,9 @@ pub enum Token {
     Comma,
     #[token(".")]
     Dot,
+    /// The `²` of `(f x)²`. After a name it is part of the word, until [`Tokens::in_notation`] parts them.
+    #[regex(r"[⁰¹²³⁴⁵⁶⁷⁸⁹]+", |lexer| Nat::parse(&lexer.slice().nfkc().collect::<String>(), 10))]
+    Exponent(Nat),
     #[token("^")]
     Power,
     /// An operator that no notation has.

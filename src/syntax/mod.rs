@@ -25,7 +25,7 @@ pub use encode::{Encoded, FileFormat};
 pub use error::{Expected, SyntaxError, SyntaxProblem};
 pub use keyword::Keyword;
 pub use layout::Layout;
-pub use letters::{BOOL_SPELLINGS, NAT_SPELLINGS, Names, letters_of, repeats_a_letter};
+pub use letters::{BOOL_SPELLINGS, NAT_SPELLINGS, Names, is_run_of_letters, letters_of, repeats_a_letter};
 pub use lexer::{Lexeme, Token, Tokens, lex};
 pub use notation::{Construct, Declarations, Detection, Discipline, FreeVariables, FunctionStyle, LetStyle};
 pub use notation::{Notation, RecursionStyle, RuleNames, Style};

@@ -3,10 +3,8 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use unicode_normalization::UnicodeNormalization;
-
-use super::{Construct, Lexeme, Notation, Source, Span, Token, Tokens, lex};
-use crate::base::{Nat, Symbol};
+use super::{Construct, Content, Lexeme, Notation, Source, Span, Token, Tokens, is_run_of_letters, lex};
+use crate::base::Symbol;
 
 const LAMBDA_WORDS: [&str; 2] = ["lambda", "fn"];
 
@@ -53,7 +51,12 @@ impl Tokens {
             is_listed && pair[1].token == Token::Colon || before.is_word("μ")
         });
         let typed = typed.filter_map(|(pair, _)| pair[0].token.word());
-        self.parameters().chain(typed).chain(self.declared_words()).collect()
+        self.parameters().chain(typed).chain(self.declared_words().map(|(word, _)| word)).collect()
+    }
+
+    /// Whether a claim has a binder such as that of `λxy.xy`, which would otherwise be the identity.
+    pub fn binds_a_run_of_letters(&self) -> bool {
+        self.content == Content::Claims && self.parameters().any(is_run_of_letters)
     }
 
     pub(super) fn parameters(&self) -> impl Iterator<Item = Symbol> {
@@ -62,11 +65,11 @@ impl Tokens {
     }
 
     /// Those that name a value or a type, by `let` or in any other way.
-    pub(super) fn declared_words(&self) -> impl Iterator<Item = Symbol> {
+    pub(super) fn declared_words(&self) -> impl DoubleEndedIterator<Item = (Symbol, Span)> {
         let pairs = self.code.windows(2).enumerate().filter(|(index, _)| !self.is_substituting(index + 1));
         pairs.filter_map(|(_, pair)| match [&pair[0].token, &pair[1].token] {
-            [name, Token::Equals | Token::Defines] => name.word(),
-            [before, name] => name.word().filter(|_| before.is_word("let")),
+            [name, Token::Equals | Token::Defines] => name.word().zip(Some(pair[0].span)),
+            [before, name] => name.word().filter(|_| before.is_word("let")).zip(Some(pair[1].span)),
         })
     }
 
@@ -94,17 +97,16 @@ fn after_mu(text: &str, span: Span, source: &Source) -> Vec<Lexeme> {
     word("μ", span.start, cut).into_iter().chain(word(&text['μ'.len_utf8()..], cut, span.end)).collect()
 }
 
-/// `f²` before an argument is `f ^ 2`.
+/// `f²` before an argument is `f` and an exponent.
 fn power(span: Span, next: &Lexeme, source: &Source) -> Option<Vec<Lexeme>> {
     let text = source.slice(span);
-    let base = text.trim_end_matches(|c| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c));
-    let count = Nat::parse(&text[base.len()..].nfkc().collect::<String>(), 10)
-        .filter(|_| base != text && matches!(next.token, Token::Open | Token::Word(_)))?;
-    let cut = span.start + base.len() as u32;
-    let (name, exponent) = (lex(base).code.swap_remove(0).token, Span { start: cut, ..span });
-    let pieces =
-        [(name, Span { end: cut, ..span }), (Token::Power, exponent), (Token::Numeral(count), exponent)];
-    Some(pieces.map(|(token, span)| Lexeme { token, span }).into())
+    let cut = text.trim_end_matches(|c| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c)).len();
+    let piece = |part: std::ops::Range<usize>| Lexeme {
+        span: Span::new(span.start as usize + part.start..span.start as usize + part.end),
+        token: lex(&text[part]).code.swap_remove(0).token,
+    };
+    (cut < text.len() && matches!(next.token, Token::Open | Token::Word(_)))
+        .then(|| vec![piece(0..cut), piece(cut..text.len())])
 }
 
 fn subscripted(

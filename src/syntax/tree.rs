@@ -149,6 +149,8 @@ pub enum ExprKind {
     Fold(Expr, Expr, [Ident; 2], Expr),
     Let(Binding, Expr),
     Print(Rc<str>, Option<Expr>),
+    /// `f²(x)`
+    Power(Expr, u32, Expr),
     /// `M[x := N, y := P]`, which stands for its result.
     Substitution(Expr, Vec<(Ident, Expr)>),
 }
@@ -228,6 +230,7 @@ impl ExprKind {
             | SumCase(a, _, b, _, c)
             | ListCase(a, b, _, c)
             | Fold(a, b, _, c) => a.height.max(b.height).max(c.height),
+            Power(function, count, argument) => count + function.height.max(argument.height),
             Substitution(body, new) => body.height + new.iter().map(|(_, new)| new.height).max().unwrap_or(0),
             Let(binding, body) => body.height.max(binding.value.height + binding.params.len() as u32),
         }

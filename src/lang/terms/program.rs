@@ -37,6 +37,8 @@ pub struct Program {
     /// Every name that the text uses for a type.
     pub type_names: HashSet<Symbol>,
     pub(in crate::lang) free_names: HashSet<Symbol>,
+    /// Each substitution for a name that its term has only as a letter of a word, as in `(λx.xy)[y := z]`.
+    pub(in crate::lang) idle_substitutions: Vec<Span>,
     pub(in crate::lang) declared: Table<GlobalId>,
     pub(in crate::lang) synonyms: Table<Type>,
     pub(in crate::lang) fix_uses: Vec<FixUse>,
@@ -142,6 +144,7 @@ impl Program {
             types: Types::default(),
             type_names: HashSet::new(),
             free_names: HashSet::new(),
+            idle_substitutions: Vec::new(),
             declared: Table::new(),
             synonyms: Table::new(),
             fix_uses: Vec::new(),

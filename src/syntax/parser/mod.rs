@@ -258,7 +258,7 @@ impl<'a> Parser<'a> {
             Token::Minus if !self.has(Construct::Minus) => SyntaxProblem::Operator,
             Token::Times if !self.has(Construct::Times) => SyntaxProblem::Operator,
             Token::Slash if !self.has(Construct::Division) => SyntaxProblem::Operator,
-            Token::Operator | Token::Power => SyntaxProblem::Operator,
+            Token::Operator | Token::Power | Token::Exponent(_) => SyntaxProblem::Operator,
             Token::CloseAngle if !self.has(Construct::Pairs) => SyntaxProblem::Operator,
             Token::OpenAngle if !self.has(Construct::Pairs) && has_comma() => SyntaxProblem::Foreign,
             Token::OpenAngle if !self.has(Construct::Pairs) => SyntaxProblem::Operator,

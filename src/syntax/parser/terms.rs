@@ -1,10 +1,8 @@
 //! Terms, from the loosest form to the tightest: binding forms, sums, products, applications, atoms.
 
 use super::{Parsed, Parser};
-use crate::base::Nat;
-use crate::syntax::tree::{
-    BinOp, Binding, Expr, ExprKind, Grouping, Ident, Param, Side, Spelling, Test, UnOp,
-};
+use crate::base::{Nat, limits};
+use crate::syntax::tree::{BinOp, Binding, Expr, ExprKind, Grouping, Param, Side, Spelling, Test, UnOp};
 use crate::syntax::{Construct, Expected, Keyword, Span, SyntaxProblem, Token};
 
 impl Parser<'_> {
@@ -201,6 +199,7 @@ impl Parser<'_> {
             return self.prefix_substitution();
         }
         let (start, atom) = (self.peek().span, self.plain_atom()?);
+        let atom = self.power(start, atom)?;
         self.substituted(start, atom)
     }
 
@@ -209,9 +208,6 @@ impl Parser<'_> {
         let start = self.advance();
         let kind = match (token, keyword) {
             (_, Some(keyword)) => self.keyword_atom(start, keyword)?,
-            (Token::Word(name), _) if self.at(&Token::Power) && self.has(Construct::Church) => {
-                return self.power(Ident { name: *name, span: start });
-            }
             (Token::Word(name), _) => ExprKind::Name(*name),
             (Token::Numeral(number), _) => ExprKind::Numeral(number.clone(), Spelling::Digits),
             (Token::OpenSquare, _) => self.nil(start)?,
@@ -224,20 +220,31 @@ impl Parser<'_> {
         self.node(start, kind)
     }
 
-    /// `f^2(x)` is `f (f x)`.
-    fn power(&mut self, function: Ident) -> Parsed<Expr> {
-        let (sign, brace) = (self.advance(), self.eat(&Token::OpenBrace));
-        let Token::Numeral(Nat::Small(count)) = self.peek().token else {
-            return Err(SyntaxProblem::Operator.at(sign));
+    /// `f²(x)` or `f^2(x)`, if an exponent follows `function`.
+    fn power(&mut self, start: Span, function: Expr) -> Parsed<Expr> {
+        let (sign, count) = match &self.peek().token {
+            _ if !self.has(Construct::Church) => return Ok(function),
+            Token::Exponent(count) => (self.advance(), count),
+            Token::Power => {
+                let (sign, brace) = (self.advance(), self.eat(&Token::OpenBrace));
+                let Token::Numeral(count) = &self.peek().token else {
+                    return Err(SyntaxProblem::Operator.at(sign));
+                };
+                self.advance();
+                if brace.is_some() {
+                    self.expect(&Token::CloseBrace, "}", brace)?;
+                }
+                (sign, count)
+            }
+            _ => return Ok(function),
         };
-        self.advance();
-        if brace.is_some() {
-            self.expect(&Token::CloseBrace, "}", brace)?;
-        }
-        (0..count).try_fold(self.required_atom(sign)?, |argument, _| {
-            let name = Expr { kind: Box::new(ExprKind::Name(function.name)), span: function.span, height: 1 };
-            self.node(function.span, ExprKind::App(name, argument))
-        })
+        let count = if let Nat::Small(count) = *count {
+            count.min(limits::NESTING.into()) as u32
+        } else {
+            limits::NESTING
+        };
+        let argument = self.required_atom(sign)?;
+        self.node(start, ExprKind::Power(function, count, argument))
     }
 
     fn parenthesised(&mut self, open: Span) -> Parsed<Expr> {

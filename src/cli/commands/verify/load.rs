@@ -9,7 +9,7 @@ use crate::cli::{Fault, Status};
 use crate::history::Snapshot;
 use crate::lang::{self, Checking, Failure, LoadOptions, Program, ProgramError, Relation};
 use crate::show::{Diagnostic, Locale};
-use crate::syntax::{Content, Source};
+use crate::syntax::{Content, Source, letters_of};
 
 pub fn options(flags: &ProgramArgs) -> LoadOptions {
     LoadOptions { content: Content::Claims, ..flags.options(Checking::Typed) }
@@ -45,12 +45,15 @@ pub fn claims(
     Ok(program)
 }
 
-/// `a ≡ b` looks like a claim, and would pass unchecked.
+/// `a ≡ b` or `SKK ≡ I` looks like a claim, and would pass unchecked.
 fn redeclarations(program: &Program, say: Locale) -> impl Iterator<Item = String> {
     let mut lines = HashMap::new();
     let again = program.declarations().filter_map(move |(_, global)| {
         let (name, line) = (global.binder.name, program.source.line_of(global.span.start));
-        lines.insert(name, line).map(|earlier| say.declared_again(name, line, earlier))
+        let letters = letters_of(name);
+        let is_a_term = !letters.is_empty() && letters.iter().all(|letter| lines.contains_key(letter));
+        let again = lines.insert(name, line).map(|earlier| say.declared_again(name, line, earlier));
+        again.or_else(|| is_a_term.then(|| say.declares_a_term(name, line)))
     });
     again.take(shown::REDECLARATIONS)
 }

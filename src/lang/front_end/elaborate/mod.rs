@@ -20,6 +20,7 @@ use hints::Hints;
 pub use hints::nearest;
 use naming::Naming;
 use scope::NamesInScope;
+pub use scope::church_index;
 
 use crate::base::{Limit, deep, limits};
 use crate::lang::terms::program::{Assumed, Assumption};
@@ -192,6 +193,7 @@ impl<'a> Elaborator<'a> {
                 Shape::Let(x.clone(), value, self.under(&[x], |this| this.term(body)))
             }
             ExprKind::Print(message, Some(t)) => Shape::Print(message.clone(), self.term(t)),
+            ExprKind::Power(function, count, argument) => self.power(function, *count, argument, expr.span),
             ExprKind::Substitution(body, replacements) => self.substitution(body, replacements, expr.span),
             ExprKind::Print(message, None) => self.print_function(message, expr.span),
         }

@@ -134,7 +134,7 @@ fn is_type_variable(name: &str) -> bool {
 }
 
 /// The 2 of `c₂`.
-fn church_index(name: Symbol) -> Option<Nat> {
+pub fn church_index(name: Symbol) -> Option<Nat> {
     let digits = name.as_str().strip_prefix('c')?.trim_start_matches('_');
     digits.parse().ok().map(Nat::Small)
 }

@@ -7,7 +7,7 @@ use super::Elaborator;
 use crate::base::{Symbol, deep};
 use crate::lang::{Binder, Function, GlobalId, GlobalKind, Shape, Substituter, Sugar, Term};
 use crate::syntax::tree::{Expr, Grouping, Ident};
-use crate::syntax::{Construct, Span};
+use crate::syntax::{Construct, Span, letters_of};
 
 impl Elaborator<'_> {
     /// `M[x := N]`. If `M` has a macro in which `x` is free, that is unfolded.
@@ -17,6 +17,15 @@ impl Elaborator<'_> {
         let mut body = self.under(&binders, |this| this.term(body));
         let mut all = Vec::new();
         for (x, new) in replacements {
+            if !body.mentions(x.name)
+                && self
+                    .program
+                    .free_names
+                    .iter()
+                    .any(|&word| letters_of(word).contains(&x.name) && body.mentions(word))
+            {
+                self.program.idle_substitutions.push(span);
+            }
             let new = self.term(new);
             if self.program.has_free(x.name) {
                 // No binder around the macro may catch its `x`, so that gets a name which cannot be written.
@@ -29,6 +38,14 @@ impl Elaborator<'_> {
         let mut substituter = Substituter::default();
         let result = substituter.substitute(&body, &all);
         self.written_anew(&result, result.size.max(substituter.copied), span)
+    }
+
+    /// `f²(x)` is `f (f x)`.
+    pub(super) fn power(&mut self, function: &Expr, count: u32, argument: &Expr, span: Span) -> Shape {
+        let (function, argument) = (self.term(function), self.term(argument));
+        let applied =
+            (0..count).fold(argument, |inner, _| Term::synthetic(Shape::App(function.clone(), inner)));
+        self.written_anew(&applied, applied.size, span)
     }
 
     /// In `plp`, `fix F` is `μx. M` if `F` is a macro for `λx. M`.

@@ -7,7 +7,7 @@ use strum::IntoEnumIterator;
 use super::{Checking, Reading, Text};
 use crate::base::Symbol;
 use crate::lang::{Failure, Problem, ProgramError};
-use crate::syntax::{Construct, Detection, Keyword, Notation, Source, Token, Tokens};
+use crate::syntax::{Construct, Detection, Discipline, Keyword, Notation, Source, Token, Tokens};
 
 /// The one that a flag, a comment or the file's extension names.
 pub fn stated(text: &Text) -> Result<Option<Notation>, Failure> {
@@ -41,7 +41,10 @@ pub fn guess(text: &Text) -> Reading {
         }
     }
     // `λs. λz. s z` is a Church numeral long before it is a program that hides the constants of `curry`.
-    best.rebinds_a_constant.then(|| without_types(text)).flatten().unwrap_or(best)
+    // Nor does `curry` have `λx y`, so it would take `λxy` for one binder.
+    let is_misread = best.rebinds_a_constant
+        || best.notation.row().discipline == Discipline::Inferred && text.tokens.binds_a_run_of_letters();
+    is_misread.then(|| without_types(text)).flatten().unwrap_or(best)
 }
 
 /// The text in the untyped calculus, if that is a fair guess.
@@ -66,7 +69,7 @@ pub fn other_that_reads(text: &Text, failure: &Failure) -> Option<Notation> {
 fn candidates(text: &Text) -> impl Iterator<Item = Notation> {
     Notation::iter().filter(|&notation| match notation.row().detection {
         Detection::Extension(_) | Detection::Text => true,
-        Detection::TextWith(clue) => text.tokens.in_notation(&text.source, notation).have(clue),
+        Detection::TextWith(clue) => text.tokens.in_notation(&text.source, notation).have(clue, &text.source),
     })
 }
 

@@ -40,6 +40,15 @@ files_fail(count, all)
 declared_again(name, line, earlier)
     En "line {line} declares `{name}` again, after line {earlier}; that is a declaration, not a claim"
     Es "la línea {line} declara `{name}` de nuevo, después de la línea {earlier}; eso es una declaración, no una afirmación";
+declares_a_term(name, line)
+    En "line {line} declares a name `{name}`, and is not checked; for a claim, write `=`"
+    Es "la línea {line} declara un nombre `{name}`, y no se comprueba; para una afirmación, escriba `=`";
+redex_must_wait()
+    En "by value this must wait: an argument is not yet a value, or a line is not next to be printed"
+    Es "por valor esto debe esperar: un argumento aún no es un valor, o una línea no es la próxima en imprimirse";
+same_term_unknown_rule(name)
+    En "it is the same term, but no rule is known as `{name}`; here that is called α or def"
+    Es "es el mismo término, pero no se conoce ninguna regla `{name}`; aquí se llama α o def";
 right_step_unknown_rule(name, rules)
     En "the step is right, but no rule is known as `{name}`; here it is called {rules}"
     Es "el paso es correcto, pero no se conoce ninguna regla `{name}`; aquí se llama {rules}";
