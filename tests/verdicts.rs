@@ -83,3 +83,23 @@ fn each_of_many_files_gets_its_line() {
     assert_eq!(json.out.lines().collect::<Vec<_>>(), lines);
     json.fails(5, "missing");
 }
+
+#[test]
+fn a_claim_is_read_as_its_author_meant_it() {
+    for (text, status) in [
+        (r"(\xy.xy)a → a", 5),
+        (r"(\xy.xy)(\z.z) → \y.(\z.z)y", 0),
+        (r"(\y.xy)[x:=y] ≡ \z.yz", 0),
+        (r"(\x.xy)[y → z] ≡ \x.xy", 5),
+        (r"t ≡ \x.\y.x; t cat dog ↠ cat", 0),
+        (r"K ≡ \x y.x; K foo Kab ↠ foo", 0),
+        ("--> one\npred(1) → 0;\n------>\npred(0) →_{E-PredZero} 0", 0),
+        (&format!("Γ = {{x : Nat}}; {} Γ ⊢ x : Nat", "Γ = {Γ, Γ};".repeat(60)), 0),
+        ("case left(1) of left(fix) ⇝ fix | right(y) ⇝ y → 1", 0),
+    ] {
+        assert_eq!(verify(text).status, status, "{text}");
+    }
+    let declared = verify(r"S ≡ \xyz.xz(yz); K ≡ \xy.x; I ≡ \x.x; SKK = I; SKK ≡ I");
+    assert!(declared.status == 0 && declared.err.contains("declares a name `SKK`"), "{}", declared.err);
+    pcfdb(&["verify", "--lines", "-e", "I ≡ λx.x\nI f → f a ≡ b"]).fails(5, "false claims");
+}

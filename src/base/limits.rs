@@ -25,6 +25,8 @@ pub const NEIGHBOUR_STEPS: u64 = 500;
 pub const CLAIM_NODES: u32 = 20_000;
 /// The nodes of all the terms that one search goes through, for each step that it is allowed.
 pub const SEARCH_NODES_A_STEP: u64 = 500;
+/// Likewise, the nodes that one run of a claim makes.
+pub const RUN_NODES_A_STEP: u64 = 200;
 pub const EXPORTED_LESSON_STEPS: u64 = 100_000_000;
 pub const EVAL_STEPS: u64 = 10_000_000;
 /// The memory that work beside a run may take, whatever the run already holds.

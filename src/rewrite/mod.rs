@@ -60,6 +60,8 @@ pub struct Contraction {
     pub redex: Place,
     pub result: Term,
     pub renamings: Vec<Renaming>,
+    /// How many nodes had to be made.
+    pub copied: u32,
 }
 
 impl Rewriter {
@@ -105,7 +107,7 @@ impl Rewriter {
         let Contracted { rule, result, renamings, printed, copied } = redex.contract(&state.place.focus)?;
         let place = Place { context: state.place.context.clone(), focus: result.clone() };
         state.unmeasured = within_limit(&place, state.unmeasured.saturating_add(copied))?;
-        let last = Contraction { task: state.task, redex: state.place.clone(), result, renamings };
+        let last = Contraction { task: state.task, redex: state.place.clone(), result, renamings, copied };
         (state.step, state.place, state.last) = (state.step + 1, place, Some(Rc::new(last)));
         self.settle(state);
         Ok(Event { rule, printed })

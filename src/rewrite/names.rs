@@ -100,6 +100,11 @@ impl Congruence {
         Some(match &parent.shape {
             Shape::App(..) => [Function, Argument][index],
             Shape::Fun(..) => Body,
+            Shape::If(..) | Shape::SumCase(..) | Shape::ListCase(..) | Shape::Fold(..) | Shape::Let(..)
+                if index > 0 =>
+            {
+                return None;
+            }
             Shape::If(..) => Condition,
             Shape::Unary(UnOp::Succ, _) => Succ,
             Shape::Unary(UnOp::Pred, _) => Pred,

@@ -90,7 +90,15 @@ impl Verifier {
             verdicts.push(verdict);
             None
         };
-        let terminus = match (last.map(|last| self.terminus(last)), self.finishing) {
+        let named: Vec<_> = claim
+            .links
+            .last()
+            .into_iter()
+            .flat_map(|(sign, _)| Subscript::of(&sign.rules).extra_rules())
+            .collect();
+        let wider = self.allowing(&named);
+        let terminus = match (last.map(|last| wider.as_ref().unwrap_or(self).terminus(last)), self.finishing)
+        {
             (Some(Ok(Terminus::CanGoOn(step))), Finishing::Required) => {
                 replace_last(Verdict::False(Refutation::Unfinished(step)))
             }
@@ -123,6 +131,9 @@ impl Verifier {
             Relation::Evaluates => verifier.evaluation(sides, &named),
         };
         let wider = self.allowing(&named.extra_rules()).filter(|_| sign.relation.is_reduction());
+        if let (Relation::Evaluates, Some(wider)) = (sign.relation, &wider) {
+            return check(wider);
+        }
         match (check(self), wider) {
             (Ok(Verdict::False(_)) | Err(Doubt::Limit(_)), Some(wider)) => check(&wider),
             (verdict, _) => verdict,

@@ -120,6 +120,7 @@ pub enum Doubt {
     Declaration(GlobalId),
     UnknownRule(Symbol),
     RightStepUnknownRule(Symbol, Step),
+    SameTermUnknownRule(Symbol),
     /// A variable is free, and this context may or may not have it.
     UnknownContext(Symbol),
     /// The checker has refused the proof that was found.

@@ -35,7 +35,7 @@ impl<'a> Neighbours<'a> {
         let rules = ExtraRule::iter().filter(|rule| !criteria.extra.contains(rule)).map(Neighbour::Rule);
         let steppings = Strategy::iter().map(Stepping::By).chain([Stepping::Any]);
         let steppings = steppings.filter(|&stepping| stepping != criteria.stepping).map(Neighbour::Stepping);
-        let all = Names::iter().map(Neighbour::Names).chain(rules).chain(steppings);
+        let all = Names::iter().map(Neighbour::Names).chain(steppings).chain(rules);
         let verifiers = all.map(|neighbour| (neighbour, OnceCell::new())).collect();
         let criteria = Criteria { steps: Some(limits::NEIGHBOUR_STEPS), ..criteria };
         Neighbours { program, criteria, reread, verifiers }

@@ -1,7 +1,7 @@
 //! One term reduced by a strategy, until it ends or comes back to where it has been.
 
 use super::{Axiom, Step};
-use crate::base::Limit;
+use crate::base::{Limit, limits};
 use crate::lang::{Halt, Printed, Stuck, Term};
 use crate::rewrite::{Ahead, LoopDetector, Rewriter, State};
 
@@ -9,6 +9,8 @@ pub(super) struct Run<'a> {
     rewriter: &'a Rewriter,
     state: State,
     most_steps: u64,
+    /// How many more nodes its steps may make.
+    nodes_left: u64,
     loops: LoopDetector,
     is_looping: bool,
     pub printed: Vec<Printed>,
@@ -26,7 +28,8 @@ impl<'a> Run<'a> {
         let state = rewriter.start_query(term.clone(), 0);
         let mut loops = LoopDetector::default();
         loops.repeats(&state, &rewriter.program);
-        Run { rewriter, state, most_steps, loops, is_looping: false, printed: Vec::new() }
+        let nodes_left = most_steps.saturating_mul(limits::RUN_NODES_A_STEP);
+        Run { rewriter, state, most_steps, nodes_left, loops, is_looping: false, printed: Vec::new() }
     }
 
     pub fn steps(&self) -> u64 {
@@ -41,6 +44,7 @@ impl<'a> Run<'a> {
             Ahead::Redex(_) if self.steps() == self.most_steps => {
                 return Err(Ending::Limit(Limit::Steps(self.most_steps)));
             }
+            Ahead::Redex(_) if self.nodes_left == 0 => return Err(Ending::Limit(Limit::SearchSize)),
             Ahead::Redex(_) => {}
         }
         let event = self.rewriter.step(&mut self.state).map_err(|halt| match halt {
@@ -50,6 +54,7 @@ impl<'a> Run<'a> {
         self.printed.extend(event.printed);
         self.is_looping = self.loops.repeats(&self.state, &self.rewriter.program).is_some();
         let Some(last) = &self.state.last else { unreachable!("a step has been taken") };
+        self.nodes_left = self.nodes_left.saturating_sub(last.copied.into());
         Ok(Step {
             axiom: Axiom::Rule(event.rule),
             redex: last.redex.clone(),

@@ -52,7 +52,7 @@ impl Verifier {
         whole_form(&self.rewriter, from)?;
         let (wanted, mut steps) = (whole_form(&self.rewriter, to)?, self.steps_from(from)?);
         // No strategy says when η is due.
-        if named.allows(ETA) && named.extra_rules().contains(&ExtraRule::Eta) {
+        if named.extra_rules().contains(&ExtraRule::Eta) {
             steps.extend(self.theory.steps(from, &|axiom| axiom == ETA).collect::<Result<Vec<_>, _>>()?);
         }
         let arriving: Vec<&Step> = steps.iter().filter(|step| self.gives(step, &wanted)).collect();
@@ -62,6 +62,9 @@ impl Verifier {
                 Some(name) => Err(Doubt::RightStepUnknownRule(name, step.clone())),
                 None => Ok(Verdict::Holds(Evidence::Step(step.clone()))),
             };
+        }
+        if let Some(name) = named.unknown_name().filter(|_| is_term(&self.rewriter, from, &wanted)) {
+            return Err(Doubt::SameTermUnknownRule(name));
         }
         let (mistake, right) = match arriving.first() {
             Some(&step) => (Mistake::OtherRule, Some(step)),
@@ -76,18 +79,21 @@ impl Verifier {
         named: &Subscript,
     ) -> Result<Verdict, Doubt> {
         let allowed = |axiom| named.allows(axiom) && self.is_reduction(axiom);
-        let by_strategy =
-            match self.way_to(from, &whole_form(&self.rewriter, to)?, &|step| named.allows_step(step)) {
-                Ok((count, None)) => {
-                    let mut run = Run::of(&self.rewriter, from, count);
-                    self.replay(std::iter::from_fn(|| run.step().ok()), sides, &allowed)?;
-                    return Ok(Verdict::Holds(Evidence::Steps(count)));
-                }
-                Ok((_, Some(step))) => Ok(Refutation::OtherRule(step)),
-                Err(Ending::Limit(limit)) => Err(limit),
-                Err(ending) => Ok(Refutation::NotOnTheWay(ending)),
-            };
-        if let Stepping::By(_) = self.stepping {
+        let by_strategy = match self
+            .way_to(from, &whole_form(&self.rewriter, to)?, &|step| named.allows_step(step))
+        {
+            Ok((count, None)) => {
+                let mut run = Run::of(&self.rewriter, from, self.steps);
+                self.replay(std::iter::from_fn(|| run.step().ok()).take(count as usize), sides, &allowed)?;
+                return Ok(Verdict::Holds(Evidence::Steps(count)));
+            }
+            Ok((_, Some(step))) => Ok(Refutation::OtherRule(step)),
+            Err(Ending::Limit(limit)) => Err(limit),
+            Err(ending) => Ok(Refutation::NotOnTheWay(ending)),
+        };
+        let is_eta_alone =
+            self.is_reduction(ETA) && named.allows(ETA) && !named.allows(Axiom::Rule(Rule::Beta));
+        if self.stepping != Stepping::Any && !is_eta_alone {
             return Ok(Verdict::False(by_strategy?));
         }
         let search = Search::new(&self.theory, &allowed, self.steps);
@@ -95,9 +101,11 @@ impl Verifier {
             return Ok(Verdict::False(Refutation::NeverMeet));
         };
         let [(_, steps), _] = proof.sides;
+        if let Some(stray) = steps.iter().find(|step| !named.allows_step(step)) {
+            return Ok(Verdict::False(Refutation::OtherRule(stray.clone())));
+        }
         let count = steps.len() as u64;
-        self.replay(steps.into_iter().filter(|step| named.allows_step(step)), sides, &allowed)
-            .map(|()| Verdict::Holds(Evidence::Steps(count)))
+        self.replay(steps.into_iter(), sides, &allowed).map(|()| Verdict::Holds(Evidence::Steps(count)))
     }
 
     /// `M ⇓ V`

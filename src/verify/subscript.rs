@@ -10,13 +10,14 @@ use crate::rewrite::names::Congruence;
 pub struct Subscript(Vec<(Symbol, Vec<Named>)>);
 
 const ETA: Named = Named::Axiom(Axiom::Rule(Rule::Eta));
+const PRED_ZERO: Named = Named::Axiom(Axiom::Rule(Rule::PredZero));
 const ZETA: Named = Named::Congruence(Congruence::Body);
 
 impl Subscript {
     pub fn of(rules: &[Symbol]) -> Subscript {
         // `reduce` writes `…` for the outer rules of a long list.
         let names = rules.iter().filter(|name| !["…", "..."].contains(&name.as_str()));
-        Subscript(names.map(|&name| (name, meanings(name.as_str()))).collect())
+        Subscript(names.flat_map(|&name| parted(name)).map(|name| (name, meanings(name.as_str()))).collect())
     }
 
     pub fn is_empty(&self) -> bool {
@@ -33,9 +34,13 @@ impl Subscript {
         self.0.iter().find(|(_, meanings)| meanings.iter().all(is_idle)).map(|(name, _)| *name)
     }
 
-    /// To name one of these is to allow it.
+    /// To name one of these is to allow it. `ax` names none.
     pub fn extra_rules(&self) -> Vec<ExtraRule> {
-        let named = [(ETA, ExtraRule::Eta), (ZETA, ExtraRule::Zeta)].into_iter();
+        if self.all().any(|named| named == Named::Axiom(Axiom::SurjectivePairing)) {
+            return Vec::new();
+        }
+        let named =
+            [(ETA, ExtraRule::Eta), (ZETA, ExtraRule::Zeta), (PRED_ZERO, ExtraRule::Pred0)].into_iter();
         named.filter(|(named, _)| self.all().any(|one| one == *named)).map(|(_, rule)| rule).collect()
     }
 
@@ -46,7 +51,7 @@ impl Subscript {
 
     /// Whether a `↠` or an `=` may use this axiom. It may use all of them if it names none.
     pub fn allows(&self, axiom: Axiom) -> bool {
-        self.all().all(|named| named == ZETA)
+        self.leaves_open(axiom)
             || self.all().any(|named| match named {
                 Named::Axiom(named) => named == axiom,
                 Named::Projection(_) => axiom == Axiom::Rule(Rule::Proj),
@@ -56,7 +61,7 @@ impl Subscript {
 
     /// The same, but it tells the two projections apart.
     pub fn allows_step(&self, step: &Step) -> bool {
-        self.all().all(|named| named == ZETA) || self.all().any(|named| is_axiom_of(step, named))
+        self.leaves_open(step.axiom) || self.all().any(|named| is_axiom_of(step, named))
     }
 
     /// Whether the step uses each of the known rules, from the outside in or from the inside out.
@@ -77,8 +82,25 @@ impl Subscript {
         !self.only_renames() && (appear_in(&mut used.iter()) || appear_in(&mut used.iter().rev()))
     }
 
+    /// A ζ alone says where the usual steps may be taken.
+    fn leaves_open(&self, axiom: Axiom) -> bool {
+        let is_usual = !matches!(axiom, Axiom::Rule(Rule::Eta) | Axiom::SurjectivePairing);
+        self.all().all(|named| named == ZETA && is_usual)
+    }
+
     fn all(&self) -> impl Iterator<Item = Named> {
         self.0.iter().flat_map(|(_, meanings)| meanings).copied()
+    }
+}
+
+/// `βη` is either axiom, but `μβ` is two rules.
+fn parted(name: Symbol) -> Vec<Symbol> {
+    let letters = name.as_str();
+    if letters.contains(['μ', 'ν', 'ξ', 'ζ']) && letters.chars().all(|letter| ('α'..='ω').contains(&letter))
+    {
+        letters.chars().map(|letter| Symbol::new(&letter.to_string())).collect()
+    } else {
+        vec![name]
     }
 }
 

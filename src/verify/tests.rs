@@ -286,3 +286,28 @@ fn under_a_fix_only_its_own_variable_is_no_value() {
     assert_eq!(any("fix x ((fun y -> 1) x) → fix x 1"), "redex");
     check(Dowek, "", &[("fix f fun n -> f ((fun y -> y) n) = fix f fun n -> f n", "holds")]);
 }
+
+#[test]
+fn a_rule_that_is_named_is_allowed_and_is_used() {
+    check(
+        Lambda,
+        OMEGA,
+        &[
+            ("I a b →μβ a b", "holds"),
+            ("I a →μβ a", "rule"),
+            ("I a ->beta a", "holds"),
+            ("I a → β a", "holds"),
+            ("I a --β--> a --β--> b", "no step"),
+            ("I (I a) →β* a →_β^* a →_{β^*} a", "holds"),
+            ("I a →_δ (λy. y) a", "undecided"),
+            ("I (λx. f x) ↠_η I f", "holds"),
+            ("I (λx. f x) ⇓_βη λx. f x", "false"),
+            ("λx. f x =_ξ f", "false"),
+            ("I a →β\na ≡ a", "holds"),
+        ],
+    );
+    check(Stlc, "", &[("if true then 1 else 2 →E-IfTrue 1", "holds")]);
+    let any = |text| said(Plp, Stepping::Any, text);
+    assert_eq!(any("if true then pred(1) else 2 →_{E-If} if true then 0 else 2"), "rule");
+    assert_eq!(any("π1(⟨1, 3⟩) ↠_{π2} 1"), "false");
+}

@@ -102,7 +102,7 @@ impl Axiom {
     }
 }
 
-/// What a name may mean, in any course. Greek letters side by side are so many rules, and `ax` is every axiom.
+/// What a name may mean, in any course. Greek letters side by side mean any of them, and `ax` is every axiom.
 pub fn meanings(written: &str) -> Vec<Named> {
     let letters: Option<Vec<&str>> = written.nfkc().map(spelt_out).collect();
     let wanted: Vec<String> = letters.unwrap_or(vec![written]).into_iter().map(plain).collect();

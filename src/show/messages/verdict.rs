@@ -33,6 +33,7 @@ impl SequencePrinter<'_> {
             Doubt::Declaration(id) => say.declaration_has_no_value(self.rewriter.program[*id].binder.name),
             Doubt::UnknownRule(name) => say.no_such_axiom(name),
             Doubt::RightStepUnknownRule(name, step) => say.right_step_unknown_rule(name, self.rules(step)),
+            Doubt::SameTermUnknownRule(name) => say.same_term_unknown_rule(name),
             Doubt::UnknownContext(name) => say.context_unknown(name),
             Doubt::Refused => say.proof_refused(),
         }
@@ -57,7 +58,7 @@ impl SequencePrinter<'_> {
                 let shown = taken.into_iter().chain(right.iter().map(|step| (intro.clone(), step)));
                 let rows =
                     shown.flat_map(|(intro, step)| [heading(intro)].into_iter().chain(self.step(step)));
-                (self.mistake(mistake, right.as_ref()), rows.collect())
+                (self.mistake(mistake, right.as_ref(), stepping), rows.collect())
             }
             Refutation::OtherRule(step) => (say.needs_rule(self.axiom(step)), self.step(step).into()),
             Refutation::NotOnTheWay(ending) => (
@@ -111,12 +112,15 @@ impl SequencePrinter<'_> {
         ]
     }
 
-    fn mistake(&self, mistake: &Mistake, right: Option<&Step>) -> String {
+    fn mistake(&self, mistake: &Mistake, right: Option<&Step>, stepping: Stepping) -> String {
         let say = self.say;
         match mistake {
             Mistake::OtherRule => say.by_other_rule(right.map(|step| self.rules(step)).unwrap_or_default()),
             Mistake::SameTerm => say.same_term(),
-            Mistake::OtherRedex(_) => say.other_redex(self.rewriter.semantics.strategy),
+            Mistake::OtherRedex(_) => match stepping {
+                Stepping::By(strategy) => say.other_redex(strategy),
+                Stepping::Any => say.redex_must_wait(),
+            },
             Mistake::Captured(renaming) => say.was_captured(renaming.from, renaming.to),
             Mistake::Skipped(count) => say.steps_were_skipped(count),
             Mistake::Annotation => say.annotation_changed(),
