@@ -92,7 +92,7 @@ fn a_claim_is_read_as_its_author_meant_it() {
         (r"(\y.xy)[x:=y] ≡ \z.yz", 0),
         (r"(\x.xy)[y → z] ≡ \x.xy", 5),
         (r"t ≡ \x.\y.x; t cat dog ↠ cat", 0),
-        (r"K ≡ \x y.x; K foo Kab ↠ foo", 0),
+        (r"K ≡ \x y.x; Kab foo ↠ a foo", 0),
         ("--> one\npred(1) → 0;\n------>\npred(0) →_{E-PredZero} 0", 0),
         (&format!("Γ = {{x : Nat}}; {} Γ ⊢ x : Nat", "Γ = {Γ, Γ};".repeat(60)), 0),
         ("case left(1) of left(fix) ⇝ fix | right(y) ⇝ y → 1", 0),

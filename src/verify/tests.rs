@@ -224,7 +224,7 @@ fn a_name_is_checked_whatever_it_is_made_of() {
             ("pred(pred(2)) ↠_{pred, pred_c} 0", "undecided"),
             ("λx. pred(1) →ζ λx. 0", "holds"),
             ("λx. pred(1) → λx. 0", "redex"),
-            ("(λy. y) (μx. 1) →μx. 1", "other"),
+            ("(λy. y) (μx. 1) →μx. 1", "redex"),
             ("⊢ (λx:α→β. x) (λy. μz. z) → (λy. μz. z) : α→β", "holds"),
         ],
     );

@@ -174,8 +174,8 @@ sides_have_types(left, right)
     En "what comes before has type `{left}`, and this term `{right}`"
     Es "lo anterior tiene tipo `{left}`, y este término `{right}`";
 normal_forms_differ()
-    En "equal terms have one normal form, by the axioms of this sign (`=` has η too)"
-    Es "los términos iguales tienen una forma normal común, por los axiomas de este signo (`=` incluye η)";
+    En "equal terms have one normal form, by the axioms allowed"
+    Es "los términos iguales tienen una misma forma normal, por los axiomas permitidos";
 left_side()
     En "The left side"
     Es "El lado izquierdo";
