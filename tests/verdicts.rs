@@ -44,6 +44,7 @@ fn no_part_of_a_claim_is_taken_for_a_comment() {
     for text in [
         "pred(2) → 1 --> 0",
         "pred(2) → 1 ---> 0",
+        "pred(2) → 1 -- (pred) --> 0",
         "2 - 1 →_{-} 1 → 0",
         r"$(\lambda x. x)\,a --> \lambda x. a$",
     ] {

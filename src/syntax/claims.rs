@@ -30,18 +30,12 @@ pub fn lex_claims(source: &Source) -> Tokens {
             continue;
         };
         let rules = subscript(&source.text[lexeme.span.end as usize..]);
-        let inside = source
-            .slice(lexeme.span)
-            .strip_prefix("--")
-            .unwrap_or_default()
-            .trim_end_matches(['-', '>', '*']);
-        let names =
-            if inside.starts_with(char::is_alphabetic) { inside } else { rules.trim_start_matches('_') };
+        let names = [name_inside(source.slice(lexeme.span)), rules.trim_start_matches('_')].join(" ");
         let sign = Lexeme {
-            token: Token::Sign((relation, names.into())),
+            token: Token::Sign((relation, names.trim().into())),
             span: Span { end: lexeme.span.end + rules.len() as u32, ..lexeme.span },
         };
-        let is_plain_arrow = lexeme.token == Token::Arrow && rules.is_empty() && names.is_empty();
+        let is_plain_arrow = lexeme.token == Token::Arrow && rules.is_empty() && names.trim().is_empty();
         code.push(if is_plain_arrow { lexeme.clone() } else { sign });
     }
     Tokens { code, ..tokens }
@@ -120,6 +114,11 @@ impl Tokens {
         };
         self.code.iter().zip(opens).map(defines).collect()
     }
+}
+
+/// The `β` of `--β-->`. Any other sign has no letter.
+fn name_inside(sign: &str) -> &str {
+    sign.trim_matches(|c: char| !c.is_alphanumeric())
 }
 
 /// The `_β`, `_+`, `_{μ, β}`, `E-If` or `beta` that starts `text`, if any does.

@@ -34,7 +34,7 @@ pub enum Token {
     Lambda,
     /// One that starts with `--` is a comment, except within a claim. `--β-->` has the name of its rule inside.
     #[regex(r"[-−–—]+>|[-−–—]?[→⟶]")]
-    #[regex(r"--\p{L}[\p{L}\p{N}_,-]*->")]
+    #[regex(r"-- ?[({]?\p{L}[\p{L}\p{N}_,-]*[)}]?( -)?->")]
     Arrow,
     #[regex(r"↠|→→|[-−–—]+>>|([-−–—]+>|[-−–—]?[→⟶])([*∗]|\^\*|\^\{\*\})")]
     Arrows,
