@@ -115,8 +115,8 @@ flag_lang()
     En "The notation; without it, a `# lang:` comment, the extension or the text decides"
     Es "La notación; si falta, decide un comentario `# lang:`, la extensión o el texto";
 flag_names()
-    En "Whether xy is one name or two; without it, two if that leaves fewer names free"
-    Es "Si xy es un nombre o dos; si falta, dos cuando así quedan menos nombres libres";
+    En "Whether xy is one name or two; without it, two where the text shows that"
+    Es "Si xy es un nombre o dos; si falta, dos cuando el texto así lo indica";
 flag_lines()
     En "Take a term a line"
     Es "Toma un término por línea";
