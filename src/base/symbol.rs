@@ -45,6 +45,11 @@ impl Symbol {
         self
     }
 
+    /// Without the digits, primes and `_` that tell `V`, `V1` and `V'` apart.
+    pub fn stem(self) -> &'static str {
+        self.as_str().trim_end_matches(|c: char| c.is_ascii_digit() || matches!(c, '\'' | '_'))
+    }
+
     /// Names are numbered from 0 in order of first appearance.
     pub fn index(self) -> u32 {
         self.0

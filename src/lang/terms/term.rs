@@ -183,8 +183,7 @@ impl Term {
 
     /// Whether this is a free `V`, `V1` or `V'`, which by custom stands for a value.
     pub fn is_assumed_value(&self) -> bool {
-        let is_mark = |c: char| c.is_ascii_digit() || matches!(c, '\'' | '_');
-        matches!(self.shape, Shape::Free(name) if name.as_str().trim_end_matches(is_mark) == "V")
+        matches!(self.shape, Shape::Free(name) if name.stem() == "V")
     }
 
     /// The parameter and the body, if this is a function.

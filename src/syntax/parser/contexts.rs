@@ -96,10 +96,9 @@ impl Parser<'_> {
     /// `Γ`, `Δ'` or `G1`, unless it is a variable that gets a type.
     fn context_name(&self) -> Option<Symbol> {
         let name = self.peek().token.word()?;
-        let stem = name.as_str().trim_end_matches(|c: char| c.is_ascii_digit() || matches!(c, '\'' | '_'));
         let stands_alone = matches!(self.ahead(1), Token::Turnstile | Token::Comma | Token::CloseBrace)
             || is_equals(self.ahead(1));
-        (["Γ", "Δ", "G", "Gamma"].contains(&stem) && stands_alone).then_some(name)
+        (["Γ", "Δ", "G", "Gamma"].contains(&name.stem()) && stands_alone).then_some(name)
     }
 }
 

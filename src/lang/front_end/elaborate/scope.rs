@@ -110,7 +110,7 @@ impl Elaborator<'_> {
             return Type::new(TypeKind::Bool);
         }
         let notation = self.program.notation;
-        if is_type_variable(name.as_str())
+        if is_type_variable(name)
             && (notation.has(Construct::Lambda) || notation.row().discipline == Discipline::Optional)
         {
             return Type::new(TypeKind::Opaque(name));
@@ -124,13 +124,9 @@ impl Elaborator<'_> {
 }
 
 /// One letter, perhaps with digits and primes: `σ`, `E`, `X1`, `τ'`, and the `a` that `check` prints.
-fn is_type_variable(name: &str) -> bool {
-    let mut letters = name.chars();
-    let is_letter =
-        letters.next().is_some_and(|first| first.is_ascii_alphabetic() || ('Α'..='ω').contains(&first));
-    is_letter
-        && letters.all(|c| c.is_ascii_digit() || c == '\'' || c == '_')
-        && !NAT_SPELLINGS.contains(&name)
+fn is_type_variable(name: Symbol) -> bool {
+    let is_letter = |letter: char| letter.is_ascii_alphabetic() || ('Α'..='ω').contains(&letter);
+    name.stem().parse().is_ok_and(is_letter) && !NAT_SPELLINGS.contains(&name.as_str())
 }
 
 /// The 2 of `c₂`.
