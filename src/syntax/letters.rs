@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use strum::{Display, EnumIter, EnumString, IntoEnumIterator};
 
-use super::{Keyword, Lexeme, Notation, Source, Span, Token, Tokens, lex};
+use super::{Keyword, Lexeme, Notation, Source, Span, Token, Tokens};
 use crate::base::Symbol;
 
 /// How long a name is.
@@ -104,12 +104,8 @@ pub fn repeats_a_letter(word: Symbol) -> bool {
 }
 
 fn letters(span: Span, source: &Source) -> Option<Vec<Lexeme>> {
-    let (text, start) = (source.slice(span), span.start as usize);
-    let letter = |piece: Range<usize>| Lexeme {
-        span: Span::new(start + piece.start..start + piece.end),
-        token: lex(&text[piece]).code.swap_remove(0).token,
-    };
-    Some(pieces(text).into_iter().map(letter).collect()).filter(|letters: &Vec<_>| !letters.is_empty())
+    let parts = pieces(source.slice(span));
+    (!parts.is_empty()).then(|| parts.into_iter().map(|part| Lexeme::part_of(span, part, source)).collect())
 }
 
 /// Each letter keeps what follows it: digits, primes and a subscript.

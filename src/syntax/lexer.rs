@@ -1,5 +1,6 @@
 //! Text to tokens. One lexer serves every notation: which words are reserved is the parser's business.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use logos::{Lexer, Logos};
@@ -7,7 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::source::is_invisible;
 use super::tree::Relation;
-use super::{Content, Span, SyntaxError, SyntaxProblem};
+use super::{Content, Source, Span, SyntaxError, SyntaxProblem};
 use crate::base::{Limit, Nat, Symbol, limits};
 
 #[derive(Logos, Clone, Debug, PartialEq)]
@@ -117,6 +118,14 @@ pub struct Tokens {
     pub comments: Vec<Span>,
     pub errors: Vec<SyntaxError>,
     pub content: Content,
+}
+
+impl Lexeme {
+    /// These bytes of a word, read as a token of their own.
+    pub(super) fn part_of(word: Span, part: Range<usize>, source: &Source) -> Lexeme {
+        let span = Span::new(word.start as usize + part.start..word.start as usize + part.end);
+        Lexeme { token: lex(source.slice(span)).code.swap_remove(0).token, span }
+    }
 }
 
 impl Token {
@@ -265,7 +274,7 @@ fn closing_quote(text: &str, quotes: &[char]) -> Option<(usize, char)> {
 }
 
 /// The text with its escapes replaced, or the place of the first bad one.
-fn unescape(written: &str) -> Result<String, std::ops::Range<usize>> {
+fn unescape(written: &str) -> Result<String, Range<usize>> {
     let mut text = String::new();
     let mut rest = written;
     while let Some((plain, after)) = rest.split_once('\\') {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use super::{Construct, Content, Lexeme, Notation, Source, Span, Token, Tokens, is_run_of_letters, lex};
+use super::{Construct, Content, Lexeme, Notation, Source, Span, Token, Tokens, is_run_of_letters};
 use crate::base::Symbol;
 
 const LAMBDA_WORDS: [&str; 2] = ["lambda", "fn"];
@@ -101,12 +101,8 @@ fn after_mu(text: &str, span: Span, source: &Source) -> Vec<Lexeme> {
 fn power(span: Span, next: &Lexeme, source: &Source) -> Option<Vec<Lexeme>> {
     let text = source.slice(span);
     let cut = text.trim_end_matches(|c| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c)).len();
-    let piece = |part: std::ops::Range<usize>| Lexeme {
-        span: Span::new(span.start as usize + part.start..span.start as usize + part.end),
-        token: lex(&text[part]).code.swap_remove(0).token,
-    };
     (cut < text.len() && matches!(next.token, Token::Open | Token::Word(_)))
-        .then(|| vec![piece(0..cut), piece(cut..text.len())])
+        .then(|| [0..cut, cut..text.len()].map(|part| Lexeme::part_of(span, part, source)).into())
 }
 
 fn subscripted(
