@@ -275,6 +275,15 @@ impl Program {
         free
     }
 
+    /// Each use of one of those, with the offset at which it starts.
+    pub(in crate::lang) fn free_uses(&self) -> impl Iterator<Item = (Symbol, u32)> {
+        let free: HashSet<Symbol> = self.free_variables().into_iter().collect();
+        self.terms.iter().filter_map(move |term| {
+            let Shape::Free(name) = term.shape else { return None };
+            free.contains(&name).then(|| (name, term.span().start))
+        })
+    }
+
     /// Whether the checker has been over it.
     pub fn has_types(&self) -> bool {
         self.notation.is_typed() || !self.types.of_terms.is_empty()

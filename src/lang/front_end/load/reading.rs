@@ -8,7 +8,7 @@ use crate::base::Symbol;
 use crate::base::limits::shown;
 use crate::lang::front_end::elaborate::Elaborator;
 use crate::lang::typing::checker;
-use crate::lang::{Assumed, Failure, NameHint, Problem, Program, ProgramError, Shape, Term};
+use crate::lang::{Assumed, Failure, NameHint, Problem, Program, ProgramError};
 use crate::syntax::{self, Construct, Content, Keyword, Layout, Notation, Source, Span};
 use crate::syntax::{SyntaxProblem, Tokens};
 
@@ -56,11 +56,7 @@ impl Reading {
             None => tokens.recased(self.notation, None)?,
             Some(program) if program.is_closed() => return None,
             Some(program) => {
-                let free: HashSet<Symbol> = program.free_variables().into_iter().collect();
-                let is_unbound =
-                    |term: &&Term| matches!(term.shape, Shape::Free(name) if free.contains(&name));
-                let unbound = program.terms.iter().filter(is_unbound).map(Term::span);
-                let starts: HashSet<u32> = unbound.map(|span| span.start).collect();
+                let starts: HashSet<u32> = program.free_uses().map(|(_, start)| start).collect();
                 tokens.recased(self.notation, Some(&|span| starts.contains(&span.start)))?
             }
         };
