@@ -82,30 +82,23 @@ impl Verifier {
 
     /// With `--finished`, a last term that still has a step makes the last link false.
     fn ended(&self, claim: &Claim, mut verdicts: Vec<Verdict>) -> Report<'_> {
-        let takes_steps = claim.links.iter().any(|(sign, _)| sign.relation.is_reduction());
         let holds = verdicts.iter().all(|verdict| verdict.grade() == Grade::Holds);
-        let last = claim.terms().last().filter(|_| takes_steps && holds);
-        let mut replace_last = |verdict| {
-            verdicts.pop();
-            verdicts.push(verdict);
-            None
+        let Some((sign, last)) = claim.links.last().filter(|_| holds && claim.takes_steps()) else {
+            return Report::Chain { verdicts, terminus: None };
         };
-        let named: Vec<_> = claim
-            .links
-            .last()
-            .into_iter()
-            .flat_map(|(sign, _)| Subscript::of(&sign.rules).extra_rules())
-            .collect();
-        let wider = self.allowing(&named);
-        let terminus = match (last.map(|last| wider.as_ref().unwrap_or(self).terminus(last)), self.finishing)
-        {
-            (Some(Ok(Terminus::CanGoOn(step))), Finishing::Required) => {
-                replace_last(Verdict::False(Refutation::Unfinished(step)))
+        let wider = self.allowing(&Subscript::of(&sign.rules).extra_rules());
+        let unfinished = match (wider.as_ref().unwrap_or(self).terminus(last), self.finishing) {
+            (Ok(Terminus::CanGoOn(step)), Finishing::Required) => {
+                Verdict::False(Refutation::Unfinished(step))
             }
-            (Some(Err(limit)), Finishing::Required) => replace_last(Verdict::Undecided(limit.into())),
-            (terminus, Finishing::Optional | Finishing::Required) => terminus.and_then(Result::ok),
+            (Err(limit), Finishing::Required) => Verdict::Undecided(limit.into()),
+            (terminus, Finishing::Optional | Finishing::Required) => {
+                return Report::Chain { verdicts, terminus: terminus.ok() };
+            }
         };
-        Report::Chain { verdicts, terminus }
+        verdicts.pop();
+        verdicts.push(unfinished);
+        Report::Chain { verdicts, terminus: None }
     }
 
     fn link(&self, sides: [&Term; 2], sign: &Sign, common: Option<Type>) -> Result<Verdict, Doubt> {

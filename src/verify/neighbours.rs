@@ -43,8 +43,7 @@ impl<'a> Neighbours<'a> {
 
     /// The first in which claim number `index` holds.
     pub fn where_holds(&self, index: usize) -> Option<Neighbour> {
-        let takes_steps =
-            self.program.claims[index].links.iter().any(|(sign, _)| sign.relation.is_reduction());
+        let takes_steps = self.program.claims[index].takes_steps();
         let mut relevant = self.verifiers.iter().filter(|(neighbour, _)| {
             takes_steps || matches!(neighbour, Neighbour::Names(_) | Neighbour::Rule(ExtraRule::Pred0))
         });

@@ -21,6 +21,10 @@ impl Claim {
         [&self.first].into_iter().chain(self.links.iter().map(|(_, term)| term))
     }
 
+    pub fn takes_steps(&self) -> bool {
+        self.links.iter().any(|(sign, _)| sign.relation.is_reduction())
+    }
+
     /// A term that stands alone says nothing.
     pub fn is_empty(&self) -> bool {
         self.links.is_empty() && self.claimed.is_none()
