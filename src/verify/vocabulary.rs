@@ -1,5 +1,7 @@
 //! Every name that a rule goes by. Case, punctuation and the alphabet do not count.
 
+use std::sync::LazyLock;
+
 use strum::IntoEnumIterator;
 use unicode_normalization::UnicodeNormalization;
 
@@ -88,6 +90,19 @@ const GREEK: [(char, &str); 8] = [
     ('π', "pi"),
 ];
 
+/// Every name, made [`plain`].
+static ALL: LazyLock<Vec<(String, Named)>> = LazyLock::new(|| {
+    let of_courses = RuleNames::iter().flat_map(|course| {
+        let axioms = Axiom::all().map(move |axiom| (axiom.name(course), Named::Axiom(axiom)));
+        axioms.chain(
+            Congruence::iter().filter_map(move |rule| Some((rule.name(course)?, Named::Congruence(rule)))),
+        )
+    });
+    let any = Axiom::all().map(|axiom| ("ax", Named::Axiom(axiom)));
+    let all = of_courses.chain(any).chain(PIERCE.iter().chain(OTHERS).copied());
+    all.map(|(name, named)| (plain(name), named)).collect()
+});
+
 impl Axiom {
     pub fn name(self, course: RuleNames) -> &'static str {
         match self {
@@ -106,15 +121,7 @@ impl Axiom {
 pub fn meanings(written: &str) -> Vec<Named> {
     let letters: Option<Vec<&str>> = written.nfkc().map(spelt_out).collect();
     let wanted: Vec<String> = letters.unwrap_or(vec![written]).into_iter().map(plain).collect();
-    let of_courses = RuleNames::iter().flat_map(|course| {
-        let axioms = Axiom::all().map(move |axiom| (axiom.name(course), Named::Axiom(axiom)));
-        axioms.chain(
-            Congruence::iter().filter_map(move |rule| Some((rule.name(course)?, Named::Congruence(rule)))),
-        )
-    });
-    let any = Axiom::all().map(|axiom| ("ax", Named::Axiom(axiom)));
-    let all = of_courses.chain(any).chain(PIERCE.iter().chain(OTHERS).copied());
-    all.filter(|(name, _)| wanted.contains(&plain(name))).map(|(_, named)| named).collect()
+    ALL.iter().filter(|(name, _)| wanted.contains(name)).map(|&(_, named)| named).collect()
 }
 
 /// A name that is all signs keeps them.
