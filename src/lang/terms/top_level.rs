@@ -74,7 +74,7 @@ impl<T> Table<T> {
         &self.entries[..self.entries.partition_point(|(after, _)| *after <= global_scope)]
     }
 
-    fn last_site(&self, offset: u32) -> GlobalScope {
+    fn last_scope(&self, offset: u32) -> GlobalScope {
         self.before(GlobalScope(offset)).last().map_or(GlobalScope::START, |(global_scope, _)| *global_scope)
     }
 }
@@ -83,7 +83,7 @@ impl Program {
     /// Just before the item that `term` is a part of.
     pub fn global_scope_of(&self, term: TermId) -> GlobalScope {
         let offset = self[term].span().start;
-        self.declared.last_site(offset).max(self.synonyms.last_site(offset))
+        self.declared.last_scope(offset).max(self.synonyms.last_scope(offset))
     }
 
     /// Just before the item that a task evaluates or, once all are done, the end.

@@ -40,13 +40,13 @@ pub fn right_side(axiom: Axiom, tree: &Tree, may_pass: &dyn Fn(&Tree) -> bool) -
             let [inside, argument] = body.split(App)?;
             // If M has no x, putting anything for x and going back under the binder changes nothing.
             let function = node(Binder, [inside.clone()]).with(&[&leaf(Nil)]);
-            let is_eta = argument.form == Bound(0) && function.shifted(1, 0).is(inside);
+            let is_eta = argument.form == Bound(0) && function.shifted(1).is(inside);
             (is_eta && may_pass(&function)).then_some(function)?
         }
         // By value, fix V = V (λx. fix V x)
         (R::Fix, App) if tree.split::<2>(App).is_some_and(|[function, _]| function.form == FixConstant) => {
             let [_, argument] = tree.split(App)?;
-            let again = node(App, [tree.shifted(1, 0), leaf(Bound(0))]);
+            let again = node(App, [tree.shifted(1), leaf(Bound(0))]);
             node(App, [argument.clone(), node(Fun, [node(Binder, [again])])])
         }
         // (fix f x. M) N = M[f := fix f x. M, x := N]

@@ -95,19 +95,19 @@ impl Tree {
                 && deep(|| self.parts.iter().zip(&other.parts).all(|(one, other)| one.is(other)))
     }
 
-    /// With `by` added to each variable that is bound outside `depth` binders.
-    pub fn shifted(&self, by: usize, depth: usize) -> Tree {
+    /// With `by` added to each variable that is bound outside it.
+    pub fn shifted(&self, by: usize) -> Tree {
         if by == 0 {
             return self.clone();
         }
-        self.with_variables(depth, &|index, _| leaf(Form::Bound(index + by)))
+        self.with_variables(0, &|index, _| leaf(Form::Bound(index + by)))
     }
 
     /// What is under its binders, with `arguments` for their variables, outermost first.
     pub fn with(&self, arguments: &[&Tree]) -> Tree {
         let body = arguments.iter().fold(self, |binder, _| &binder.parts[0]);
         body.with_variables(0, &|index, depth| match arguments.iter().rev().nth(index - depth) {
-            Some(argument) => argument.shifted(depth, 0),
+            Some(argument) => argument.shifted(depth),
             None => leaf(Form::Bound(index - arguments.len())),
         })
     }

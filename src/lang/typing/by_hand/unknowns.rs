@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use crate::base::Symbol;
+use crate::lang::terms::types::Seen;
 use crate::lang::typing::unify::Unifier;
 use crate::lang::{Program, Type, TypeKind};
 
@@ -22,10 +23,10 @@ impl WrittenUnknowns {
 
     /// The same type, with a variable for each of them.
     pub fn put_in(&mut self, written: &Type, unifier: &mut Unifier) -> Type {
-        self.put_in_parts(written, unifier, &mut HashMap::new())
+        self.put_in_parts(written, unifier, &mut Seen::new())
     }
 
-    fn put_in_parts(&mut self, whole: &Type, unifier: &mut Unifier, seen: &mut HashMap<Type, Type>) -> Type {
+    fn put_in_parts(&mut self, whole: &Type, unifier: &mut Unifier, seen: &mut Seen) -> Type {
         if let Some(done) = seen.get(whole) {
             return done.clone();
         }
