@@ -109,8 +109,7 @@ impl Comparison {
                     || self.notation.has(Construct::Church) && church_index(first).is_some()
             }
         };
-        let is_chosen = |term: &&Term| matches!(term.shape, Shape::Free(word) if self.unassumed.contains(&word) && is_applied(word));
-        words.terms.iter().filter(is_chosen).map(|term| term.span().start).collect()
+        words.free_uses().filter(|&(word, _)| is_applied(word)).map(|(_, start)| start).collect()
     }
 }
 
