@@ -4,7 +4,7 @@ use super::eval::Point;
 use super::views::{Subject, ViewData, Wanted};
 use super::{Debugger, Notice};
 use crate::base::{Paused, Slice};
-use crate::lang::Engine;
+use crate::lang::{BinOp, Engine, Shape, Term};
 
 /// How far ahead a new run is explored, so that a short one knows its length from the start.
 const LOOK_AHEAD: u64 = 100_000;
@@ -62,12 +62,15 @@ impl Debugger {
         };
         if self.looks_left > 0 {
             self.looks_left -= 1;
+            // Going a step at a time is slow, and is needed only to stop short of a product.
+            let is_product = |term: &Term| matches!(term.shape, Shape::Binary(BinOp::Mul, ..));
+            let at_once = if self.program().terms.iter().any(is_product) { 1 } else { steps };
             while self.history.ending().is_none()
                 && let frontier = self.history.frontier()
                 && frontier.step() < steps
                 && frontier.next_product_bytes().is_none_or(|bytes| bytes < SLOW_PRODUCT_BYTES)
             {
-                self.history.explore(frontier.step() + 1, slice)?;
+                self.history.explore(steps.min(frontier.step() + at_once), slice)?;
             }
             self.looks_left = 0;
         }
