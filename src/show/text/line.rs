@@ -228,8 +228,9 @@ impl Line {
 
     /// Broken at spaces where possible, into at most `most` lines.
     pub fn wrapped(self, width: usize, most: usize) -> Vec<Line> {
-        let (mut lines, mut rest) =
-            (Vec::new(), self.split_at(width.saturating_mul(most).saturating_add(2)).0);
+        // What cannot fit is dropped first. Each break may take a space, and what is left must still overflow.
+        let enough = width.saturating_add(1).saturating_mul(most).saturating_add(2);
+        let (mut lines, mut rest) = (Vec::new(), self.split_at(enough).0);
         while rest.width() > width && lines.len() + 1 < most && width > 1 {
             let (line, after) = rest.broken(width);
             lines.push(line);
@@ -285,6 +286,13 @@ mod tests {
         let line = Line::sentence(Role::Text, "Look up `n` in the environment");
         assert_eq!(texts(line.clone().wrapped(12, 9)), ["Look up n in", "the", "environment"]);
         assert_eq!(texts(line.wrapped(12, 2)), ["Look up n in", "the environ…"]);
+    }
+
+    #[test]
+    fn a_text_that_fills_its_rows_exactly_still_shows_that_it_is_cut() {
+        let line = Line::of(Role::Text, "aaa bbb ccc ddd eee");
+        assert_eq!(texts(line.clone().wrapped(3, 3)), ["aaa", "bbb", "cc…"]);
+        assert_eq!(texts(line.wrapped(3, 4)), ["aaa", "bbb", "ccc", "dd…"]);
     }
 
     #[test]
