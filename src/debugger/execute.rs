@@ -46,7 +46,7 @@ impl Debugger {
                 self.breakpoints.add(Target::Line(line), None, Lifetime::OneRun, author, &self.moment.now)?;
                 self.begin(Motion::Continue, 1, author);
                 if self.job.is_none() {
-                    self.breakpoints.expire(None);
+                    self.breakpoints.expire(&[]);
                 }
             }
             Command::Break(target, condition, lifetime) => {

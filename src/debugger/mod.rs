@@ -30,6 +30,7 @@ pub use displays::Reading;
 pub use eval::{Answer, Point};
 use job::{CompareJob, Job};
 pub use lesson::{Lesson, LessonError, LessonProblem};
+use motion::Repeat;
 pub use notice::{Notice, Refusal};
 pub use quiz::{Guess, Phase, Question, Quiz, Topic};
 use views::Views;
@@ -57,8 +58,7 @@ pub struct Debugger {
     quiz: Option<Quiz>,
     notice: Option<Notice>,
     job: Option<Job>,
-    /// What is left of a counted `next` or `finish`.
-    repeat: Option<(Motion, u64)>,
+    repeat: Option<Repeat>,
     /// Whose breakpoints the current job is stopping for.
     stopped_for: Option<Author>,
     /// The step that a `goto` named.
@@ -155,7 +155,7 @@ impl Debugger {
             Some(_) | None => self.job = None,
         }
         (self.repeat, self.stopped_for, self.asked_for) = (None, None, None);
-        self.breakpoints.expire(None);
+        self.breakpoints.expire(&[]);
         self.notice = Some(Notice::Interrupted);
     }
 

@@ -1,14 +1,31 @@
 //! Where each motion goes, and the jobs that get there.
 
+use super::breakpoints::Hit;
 use super::job::{CompareJob, Job};
 use super::search::{Direction, Search, StopCondition};
-use super::{Author, BreakpointId, ConditionResult, Debugger, Grain, Lifetime, Motion, Notice};
+use super::{Author, Breakpoint, ConditionResult, Debugger, Grain, Lifetime, Motion, Notice};
 use crate::base::{Paused, Slice};
 use crate::history::Snapshot;
 
+/// A counted motion that is made one at a time.
+#[derive(Clone, Copy)]
+pub(super) struct Repeat {
+    motion: Motion,
+    author: Author,
+    made: u64,
+    left: u64,
+}
+
 impl Debugger {
     pub(super) fn begin(&mut self, motion: Motion, count: u64, author: Author) {
+        self.go_on(Repeat { motion, author, made: 0, left: count });
+    }
+
+    fn go_on(&mut self, repeat: Repeat) {
         use Direction::{Backward, Forward};
+        let Repeat { motion, author, made, left: count } = repeat;
+        self.notice = None;
+        let has_none = made == 0 && self.breakpoints.active(author).next().is_none();
         let now = &self.moment.now;
         let search = |condition, direction, count| {
             Job::Search(Box::new(Search::new(condition, direction, count, now, &self.breakpoints)))
@@ -30,17 +47,21 @@ impl Debugger {
             }
             (Motion::Step, _) => Some(search(StopCondition::Grain(self.grain), Forward, count)),
             (Motion::Back, _) => Some(search(StopCondition::Grain(self.grain), Backward, count)),
-            (Motion::Continue, _) if self.breakpoints.active(author).next().is_none() => Some(self.to_end()),
-            (Motion::ReverseContinue, _) if self.breakpoints.active(author).next().is_none() => {
-                Some(Job::Seek(0))
+            (Motion::Continue, _) if has_none => Some(self.to_end()),
+            (Motion::ReverseContinue, _) if has_none => Some(Job::Seek(0)),
+            (Motion::Continue | Motion::ReverseContinue, _) => {
+                // A temporary breakpoint must be deleted at its hit, before the search goes on.
+                let is_temporary = |breakpoint: &Breakpoint| breakpoint.lifetime == Lifetime::OneHit;
+                let hits = if self.breakpoints.active(author).any(is_temporary) { 1 } else { count };
+                let direction = if motion == Motion::Continue { Forward } else { Backward };
+                self.repeat = Some(repeat.after(hits));
+                Some(search(StopCondition::Breakpoint(author), direction, hits))
             }
-            (Motion::Continue, _) => Some(search(StopCondition::Breakpoint(author), Forward, count)),
-            (Motion::ReverseContinue, _) => Some(search(StopCondition::Breakpoint(author), Backward, count)),
             _ => {
                 let job = structural(motion, now, |depth, direction| {
                     search(StopCondition::Depth(depth), direction, 1)
                 });
-                self.repeat = job.as_ref().and((count > 1).then_some((motion, count - 1)));
+                self.repeat = job.as_ref().map(|_| repeat.after(1));
                 self.notice = job.is_none().then_some(Notice::NoCall);
                 job
             }
@@ -65,31 +86,31 @@ impl Debugger {
         match job {
             Job::Seek(step) => {
                 let (from, moment) = (self.moment.step(), self.history.moment_at(*step, slice)?);
-                let hit = self
+                let hits = self
                     .stopped_for
-                    .map(|author| self.breakpoints.hit(author, &moment.now, moment.rule(), slice));
-                let hit = hit.transpose()?.flatten();
+                    .map(|author| self.breakpoints.hits(author, &moment.now, moment.rule(), slice));
+                let hits = hits.transpose()?.unwrap_or_default();
                 (self.moment, self.frame, self.stopped_for) = (moment, None, None);
                 if let Some(comparison) = &mut self.comparison {
                     comparison.position = self.moment.now.reductions();
                 }
-                self.arrived(*step, hit);
-                if let Some((motion, count)) = self.repeat.take().filter(|_| self.moment.step() != from) {
-                    self.begin(motion, count, Author::User);
+                self.arrived(*step, &hits);
+                if let Some(repeat) =
+                    self.repeat.take().filter(|it| it.left > 0 && self.moment.step() != from)
+                {
+                    self.go_on(repeat);
                     slice.is_spent_after(1);
                 }
                 Ok(self.job.take())
             }
             Job::Search(search) => {
                 let found = search.resume(&mut self.history, &self.breakpoints, slice)?;
-                let (edge, none) = match search.direction {
-                    Direction::Forward => (u64::MAX, Notice::OutOfHitsAhead(search.found())),
-                    Direction::Backward => (0, Notice::OutOfHitsBehind(search.found())),
-                };
                 if let StopCondition::Breakpoint(author) = search.condition {
                     self.stopped_for = found.and(Some(author));
-                    self.notice = found.is_none().then_some(none);
+                    let given_up = self.repeat.take_if(|_| found.is_none());
+                    self.notice = given_up.map(|repeat| out_of_hits(search, repeat.made - search.missing()));
                 }
+                let edge = if search.direction == Direction::Forward { u64::MAX } else { 0 };
                 Ok(Some(Job::Seek(found.unwrap_or(edge))))
             }
             Job::Eval { text, evaluation } => {
@@ -102,20 +123,33 @@ impl Debugger {
         }
     }
 
-    fn arrived(&mut self, wanted: u64, hit: Option<(BreakpointId, ConditionResult)>) {
-        let ended = self.breakpoints.expire(hit.map(|(id, _)| id));
-        match hit {
-            Some((id, ConditionResult::Holds)) if ended == Some(Lifetime::OneHit) => {
-                self.notice = Some(Notice::HitOnce(id))
+    fn arrived(&mut self, wanted: u64, hits: &[Hit]) {
+        self.breakpoints.expire(hits);
+        match hits.first() {
+            Some(Hit { lifetime: Lifetime::OneRun, .. }) => {}
+            Some(Hit { id, verdict: ConditionResult::Undecided, .. }) => {
+                self.notice = Some(Notice::Undecided(*id))
             }
-            Some(_) if ended == Some(Lifetime::OneRun) => {}
-            Some((id, ConditionResult::Undecided)) => self.notice = Some(Notice::Undecided(id)),
-            Some((id, _)) => self.notice = Some(Notice::Hit(id)),
+            Some(Hit { id, lifetime: Lifetime::OneHit, .. }) => self.notice = Some(Notice::HitOnce(*id)),
+            Some(Hit { id, lifetime: Lifetime::Lasting, .. }) => self.notice = Some(Notice::Hit(*id)),
             None if self.asked_for.take() == Some(wanted) && wanted > self.moment.step() => {
                 self.notice = Some(Notice::RunIsShorter)
             }
             None => {}
         }
+    }
+}
+
+impl Repeat {
+    fn after(self, count: u64) -> Repeat {
+        Repeat { made: self.made + count, left: self.left - count, ..self }
+    }
+}
+
+fn out_of_hits(search: &Search, hits: u64) -> Notice {
+    match search.direction {
+        Direction::Forward => Notice::OutOfHitsAhead(hits),
+        Direction::Backward => Notice::OutOfHitsBehind(hits),
     }
 }
 

@@ -66,8 +66,9 @@ impl Search {
         }
     }
 
-    pub fn found(&self) -> u64 {
-        self.found
+    /// How many are still to be found.
+    pub fn missing(&self) -> u64 {
+        self.count - self.found
     }
 
     pub fn reached(&self) -> u64 {
@@ -135,7 +136,7 @@ impl Search {
                 self.finds.extend(wanted(state, rule)?.then(|| state.step()));
                 Ok(false)
             })?;
-            if let Some(index) = (self.finds.len() as u64).checked_sub(self.count - self.found) {
+            if let Some(index) = (self.finds.len() as u64).checked_sub(self.missing()) {
                 return Ok(Some(self.finds[index as usize]));
             }
             self.found += self.finds.drain(..).len() as u64;
@@ -155,7 +156,7 @@ impl StopCondition {
     ) -> Result<bool, Paused> {
         Ok(match (self, snapshot) {
             (StopCondition::Breakpoint(author), _) => {
-                breakpoints.hit(author, snapshot, rule, slice)?.is_some()
+                !breakpoints.hits(author, snapshot, rule, slice)?.is_empty()
             }
             (StopCondition::Depth(depth), Snapshot::Machine(_, state)) => {
                 state.value().is_some() && state.kont.depth() <= depth

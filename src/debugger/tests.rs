@@ -706,3 +706,14 @@ fn a_quick_display_does_not_wait_for_a_slow_one() {
     let readings = [0, 1].map(|index| &debugger.displays().all()[index].reading);
     assert!(matches!(readings, [Reading::Awaited(_), Reading::Answer(_)]));
 }
+
+#[test]
+fn a_temporary_breakpoint_counts_once_in_a_counted_continue() {
+    let calls = stops(SUM, "break sum");
+    assert_eq!(debugger(SUM).says("tbreak sum; c 2"), "The run ends after only 1 hit.");
+    assert_eq!(debugger(SUM).says("end; tbreak sum; rc 9"), "The start of the run came after only 1 hit.");
+    check(SUM, "tbreak sum; break sum if n = 0; c 2", calls[3]);
+    let mut both = debugger(SUM);
+    assert_eq!(both.after("break sum; tbreak sum; c 3"), calls[2]);
+    assert_eq!(both.breakpoints().all().len(), 1);
+}

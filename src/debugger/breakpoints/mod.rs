@@ -33,6 +33,12 @@ pub struct Breakpoint {
     watch: Watch,
 }
 
+pub struct Hit {
+    pub id: BreakpointId,
+    pub lifetime: Lifetime,
+    pub verdict: ConditionResult,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Switch {
     On,
@@ -77,15 +83,13 @@ impl Breakpoints {
         Ok(id)
     }
 
-    /// For when a run has stopped, perhaps at a `hit`. Removes those whose time is up, and gives that one's lifetime.
-    pub fn expire(&mut self, hit: Option<BreakpointId>) -> Option<Lifetime> {
-        let lifetime = hit.and_then(|id| self.get(id)).map(|breakpoint| breakpoint.lifetime);
+    /// For when a run has stopped, with these `hits`. Removes those whose time is up.
+    pub fn expire(&mut self, hits: &[Hit]) {
         self.all.retain(|breakpoint| match breakpoint.lifetime {
             Lifetime::Lasting => true,
-            Lifetime::OneHit => Some(breakpoint.id) != hit,
+            Lifetime::OneHit => hits.iter().all(|hit| hit.id != breakpoint.id),
             Lifetime::OneRun => false,
         });
-        lifetime
     }
 
     /// Says whether `author` had any on that line.
@@ -146,22 +150,19 @@ impl Breakpoints {
         self.all.iter().filter(|breakpoint| breakpoint.switch == Switch::On).filter(counts)
     }
 
-    pub fn hit(
+    pub fn hits(
         &self,
         author: Author,
         state: &Snapshot,
         rule: Option<Rule>,
         slice: &Slice,
-    ) -> Result<Option<(BreakpointId, ConditionResult)>, Paused> {
-        for breakpoint in self.active(author) {
-            match breakpoint.trigger.verdict(state, rule, slice)? {
-                ConditionResult::Fails => {}
-                verdict @ (ConditionResult::Holds | ConditionResult::Undecided) => {
-                    return Ok(Some((breakpoint.id, verdict)));
-                }
-            }
+    ) -> Result<Vec<Hit>, Paused> {
+        let mut hits = Vec::new();
+        for &Breakpoint { id, lifetime, ref trigger, .. } in self.active(author) {
+            let verdict = trigger.verdict(state, rule, slice)?;
+            hits.extend((verdict != ConditionResult::Fails).then_some(Hit { id, lifetime, verdict }));
         }
-        Ok(None)
+        Ok(hits)
     }
 
     pub fn watch(&self, author: Author, run: &Snapshot) -> Watch {
