@@ -42,13 +42,7 @@ impl Debugger {
             Command::Origin(name) => self.job = Some(Job::Seek(self.origin(name)?)),
             Command::Differ if self.comparison.is_none() => return Err(Refusal::NotComparing),
             Command::Differ => self.job = Some(Job::Compare(CompareJob::FindDifference)),
-            Command::Until(line) => {
-                self.breakpoints.add(Target::Line(line), None, Lifetime::OneRun, author, &self.moment.now)?;
-                self.begin(Motion::Continue, 1, author);
-                if self.job.is_none() {
-                    self.breakpoints.expire(&[]);
-                }
-            }
+            Command::Until(line) => self.run_until(line, author)?,
             Command::Break(target, condition, lifetime) => {
                 self.set_breakpoint(target, condition.as_deref(), lifetime, author)?
             }
@@ -183,6 +177,18 @@ impl Debugger {
             Variant::Strategy(strategy) => Semantics { strategy, ..semantics },
             Variant::Scope(scope) => Semantics { scope, ..semantics },
         }
+    }
+
+    fn run_until(&mut self, line: usize, author: Author) -> Result<(), Refusal> {
+        match self.breakpoints.add(Target::Line(line), None, Lifetime::OneRun, author, &self.moment.now) {
+            Err(Refusal::CannotHit(_)) => return Err(Refusal::NoTermOnLine(line)),
+            added => added?,
+        };
+        self.begin(Motion::Continue, 1, author);
+        if self.job.is_none() {
+            self.breakpoints.expire(&[]);
+        }
+        Ok(())
     }
 
     fn set_breakpoint(

@@ -108,7 +108,8 @@ impl Debugger {
                 if let StopCondition::Breakpoint(author) = search.condition {
                     self.stopped_for = found.and(Some(author));
                     let given_up = self.repeat.take_if(|_| found.is_none());
-                    self.notice = given_up.map(|repeat| out_of_hits(search, repeat.made - search.missing()));
+                    self.notice = given_up
+                        .map(|repeat| self.out_of_hits(search.direction, repeat.made - search.missing()));
                 }
                 let edge = if search.direction == Direction::Forward { u64::MAX } else { 0 };
                 Ok(Some(Job::Seek(found.unwrap_or(edge))))
@@ -120,6 +121,15 @@ impl Debugger {
                 Ok(None)
             }
             Job::Compare(job) => self.resume_comparing(*job, slice),
+        }
+    }
+
+    fn out_of_hits(&self, direction: Direction, hits: u64) -> Notice {
+        let goal = self.breakpoints.all().iter().find(|breakpoint| breakpoint.lifetime == Lifetime::OneRun);
+        match (goal.and_then(Breakpoint::line), direction) {
+            (Some(line), _) => Notice::LineNotReached(line),
+            (None, Direction::Forward) => Notice::OutOfHitsAhead(hits),
+            (None, Direction::Backward) => Notice::OutOfHitsBehind(hits),
         }
     }
 
@@ -143,13 +153,6 @@ impl Debugger {
 impl Repeat {
     fn after(self, count: u64) -> Repeat {
         Repeat { made: self.made + count, left: self.left - count, ..self }
-    }
-}
-
-fn out_of_hits(search: &Search, hits: u64) -> Notice {
-    match search.direction {
-        Direction::Forward => Notice::OutOfHitsAhead(hits),
-        Direction::Backward => Notice::OutOfHitsBehind(hits),
     }
 }
 

@@ -22,6 +22,8 @@ pub enum Notice {
     /// A `continue` reached the end of the run, after this many hits of those that its count asked for.
     OutOfHitsAhead(u64),
     OutOfHitsBehind(u64),
+    /// An `until` reached the end of the run.
+    LineNotReached(usize),
     NoCall,
     NothingToUndo,
     BreakpointSet(BreakpointId),
@@ -39,6 +41,7 @@ pub enum Notice {
 #[derive(Clone)]
 pub enum Refusal {
     CannotHit(Target),
+    NoTermOnLine(usize),
     NoSuchLine(usize),
     NoFunction(Symbol, Option<Symbol>),
     NoBreakpoint(BreakpointId),

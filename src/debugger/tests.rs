@@ -717,3 +717,10 @@ fn a_temporary_breakpoint_counts_once_in_a_counted_continue() {
     assert_eq!(both.after("break sum; tbreak sum; c 3"), calls[2]);
     assert_eq!(both.breakpoints().all().len(), 1);
 }
+
+#[test]
+fn until_speaks_of_its_line() {
+    let says = |script| debugger("ifz 0 then 1 else\n\n2").says(script);
+    assert_eq!(says("until 3"), "The run ended without coming to line 3.");
+    assert_eq!(says("until 2"), "no term starts on line 2");
+}

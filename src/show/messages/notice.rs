@@ -31,6 +31,7 @@ impl Locale {
             Notice::OutOfHitsAhead(hits) => self.few_hits_ahead(self.hit_count(*hits)),
             Notice::OutOfHitsBehind(0) => self.no_hit_behind(),
             Notice::OutOfHitsBehind(hits) => self.few_hits_behind(self.hit_count(*hits)),
+            Notice::LineNotReached(line) => self.line_not_reached(line),
             Notice::NoCall => self.no_call(),
             Notice::NothingToUndo => self.nothing_to_undo(),
             Notice::BreakpointSet(id) => self.breakpoint_set(id, described(*id)),
@@ -78,6 +79,7 @@ impl Locale {
                 self.no_code_at(self.target(*target))
             }
             Refusal::CannotHit(target) => self.cannot_hit(self.target(*target)),
+            Refusal::NoTermOnLine(line) => self.no_term_on_line(line),
             Refusal::NoSuchLine(lines) => self.no_such_line(lines),
             Refusal::NoFunction(name, near) => self.with_guess(self.no_function(name), *near),
             Refusal::NoBreakpoint(id) => self.no_breakpoint(id),

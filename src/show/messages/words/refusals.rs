@@ -156,6 +156,9 @@ words! {
     cannot_hit(place)
         En "a breakpoint on `{place}` can never hit in this run"
         Es "un punto de parada en `{place}` nunca se alcanza en esta ejecución";
+    no_term_on_line(line)
+        En "no term starts on line {line}"
+        Es "ningún término empieza en la línea {line}";
     no_such_line(lines)
         En "there is no such line: the last is line {lines}"
         Es "esa línea no existe: la última es la {lines}";

@@ -371,6 +371,9 @@ words! {
     few_hits_behind(hits)
         En "The start of the run came after only {hits}."
         Es "Se alcanzó un punto de parada solo {hits} hasta el comienzo.";
+    line_not_reached(line)
+        En "The run ended without coming to line {line}."
+        Es "La ejecución terminó sin pasar por la línea {line}.";
     no_call()
         En "No call is in progress here."
         Es "Aquí no hay ninguna llamada en curso.";
