@@ -117,6 +117,22 @@ fn approximants() {
 }
 
 #[test]
+fn the_approximants_say_only_what_was_found() {
+    let fib = "let rec f (n : Nat) : Nat = ifz n - 1 then n else f (n - 1) + f (n - 2); f 16";
+    let endless = "let f = μg : Nat → [Nat]. λn : Nat. n :: g succ(n); f 0";
+    let looping = "let rec f (n : Nat) : Nat = f (n + 1); f 0";
+    for (text, flag, said) in [
+        (fib, "value", "It takes too long"),
+        (endless, "name", "may be endless"),
+        (looping, "value", "⊥ in every row up to F¹⁰⁰⁰(⊥)"),
+    ] {
+        let script = "grain call; step; view approximants";
+        let shown = pcfdb(&["-e", text, "--strategy", flag, "--do", script, "--screenshot", "90x24"]).out;
+        assert!(shown.contains(said) && !shown.contains("is defined from"), "{shown}");
+    }
+}
+
+#[test]
 fn a_performance() {
     let script = "break sum if n = 2; c; s 12; eval n + 1";
     assert_snapshot!("performance", screen("80x24", "sum", script, &["--engine", "action"]));

@@ -629,9 +629,9 @@ fn a_table_of_huge_numbers_is_paused_within_an_entry_and_kept_through_its_call()
     let Ok(ViewData::Approximants(approximants::Tabulation::Table(_, table))) = debugger.view_data() else {
         panic!()
     };
-    let (k, entry) = table.current.as_ref().unwrap().defined.as_ref().unwrap();
+    let (k, entry) = table.current.as_ref().unwrap().defined().unwrap();
     let shown = Printer::new(debugger.program(), 20).outcome(&entry.outcome).to_string();
-    assert!(*k == 22 && shown.ends_with("[3323908 bits]"), "{k} {shown}");
+    assert!(k == 22 && shown.ends_with("[3323908 bits]"), "{k} {shown}");
     assert_eq!(slices_of_chores(&mut debugger, Command::Move(Motion::Step, 1)), 0);
 }
 

@@ -161,15 +161,17 @@ impl Denoter {
     /// Works out the parts of a piece of data too, and writes it as a term.
     fn complete(&self, denotation: Denotation) -> Outcome {
         let mut pending: Vec<Element> = denotation.iter().flat_map(Value::parts).rev().cloned().collect();
-        let mut undefined = denotation.as_ref().err().copied();
+        let (mut undefined, mut is_whole) = (denotation.as_ref().err().copied(), denotation.is_ok());
         for _ in 0..PARTS {
             match pending.pop().map(|part| part.force(self)) {
                 Some(Ok(value)) => pending.extend(value.parts().rev().cloned()),
                 Some(Err(unknown @ (Undefined::Unknown(_) | Undefined::Open))) => undefined = Some(unknown),
-                Some(Err(Undefined::Bottom)) | None => {}
+                Some(Err(Undefined::Bottom)) => is_whole = false,
+                None => {}
             }
         }
-        Outcome { term: domain::written(&denotation, &mut (PARTS + 1)), undefined }
+        is_whole &= undefined.is_none() && pending.is_empty();
+        Outcome { term: domain::written(&denotation, &mut (PARTS + 1)), undefined, is_whole }
     }
 }
 
@@ -180,6 +182,8 @@ pub struct Outcome {
     pub term: Term,
     /// Set if it is `⊥`, or if any part of it is not known.
     pub undefined: Option<Undefined>,
+    /// Every part of it has been worked out, and none is `⊥`.
+    pub is_whole: bool,
 }
 
 impl Argument {

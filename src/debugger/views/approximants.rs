@@ -8,14 +8,14 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use crate::base::{Limits, Paused, Slice, Symbol, limits, memory};
-use crate::denote::{self, Approximants, Arithmetic, Entry, Outcome, Recursive};
+use crate::denote::{self, Approximants, Arithmetic, Entry, Outcome, Recursive, Undefined};
 use crate::lang::{GlobalId, Program};
 use crate::machine::{Env, Machine, State};
 use crate::trees;
 
 pub const COLUMNS: u64 = 10;
 pub const ROWS: u64 = 12;
-const DEEPEST: u64 = 1000;
+pub const DEEPEST: u64 = 1000;
 /// How many approximants are tried for the first that is defined, and how many declarations for one that has a table.
 const TRIES: usize = 32;
 const DECLARATIONS: usize = 100;
@@ -45,7 +45,19 @@ pub struct Table {
 /// The entry that a call is: the first in its column that is defined.
 pub struct Current {
     pub n: u64,
-    pub defined: Option<(u64, Entry)>,
+    pub column: Column,
+}
+
+/// What is known of the entries for one argument.
+pub enum Column {
+    /// From this `k` on.
+    Defined(u64, Entry),
+    /// The deepest is data with a part that is `⊥`, or with more parts than are worked out.
+    Partial,
+    /// It is `⊥` down to the deepest.
+    Undefined,
+    /// A budget ran out.
+    Unknown,
 }
 
 /// What is kept from one slice, and one step, to the next.
@@ -110,7 +122,7 @@ impl Tabulator {
             .transpose()?
         {
             Some(None) => return Ok(Tabulation::NoNumber(tabulated)),
-            Some(Some(n)) => Some(Current { n, defined: entries.first_defined(n)? }),
+            Some(Some(n)) => Some(Current { n, column: entries.column(n)? }),
             None => None,
         };
         let table = entries.table(current)?;
@@ -146,20 +158,24 @@ impl Entries<'_> {
         Ok(Table { current, columns, rows })
     }
 
-    /// The least `k` for which `Fᵏ(⊥)(n)` is known to be defined, and that entry.
-    fn first_defined(&mut self, n: u64) -> Result<Option<(u64, Entry)>, Paused> {
+    /// Looks for the least `k` for which all of `Fᵏ(⊥)(n)` is defined.
+    fn column(&mut self, n: u64) -> Result<Column, Paused> {
         let deepest = self.entry(DEEPEST, n)?;
-        if deepest.outcome.undefined.is_none() {
-            let least = DEEPEST + 1 - deepest.needs.iter().map(|&(k, _)| k).min().unwrap_or(DEEPEST);
-            // Calls with other leading arguments are not among its needs, and may go deeper.
-            for k in (least..=DEEPEST).take(TRIES) {
-                let entry = self.entry(k, n)?;
-                if entry.outcome.undefined.is_none() {
-                    return Ok(Some((k, entry.clone())));
-                }
+        match deepest.outcome.undefined {
+            Some(Undefined::Bottom) => return Ok(Column::Undefined),
+            Some(Undefined::Unknown(_) | Undefined::Open) => return Ok(Column::Unknown),
+            None if !deepest.outcome.is_whole => return Ok(Column::Partial),
+            None => {}
+        }
+        let least = DEEPEST + 1 - deepest.needs.iter().map(|&(k, _)| k).min().unwrap_or(DEEPEST);
+        // Calls with other leading arguments are not among its needs, and may go deeper.
+        for k in (least..=DEEPEST).take(TRIES) {
+            let entry = self.entry(k, n)?;
+            if entry.outcome.is_whole {
+                return Ok(Column::Defined(k, entry.clone()));
             }
         }
-        Ok(None)
+        Ok(Column::Unknown)
     }
 
     fn entry(&mut self, k: u64, n: u64) -> Result<&Entry, Paused> {
@@ -181,7 +197,11 @@ impl Entries<'_> {
 impl Current {
     /// The row that must be in view.
     pub fn deepest(&self) -> u64 {
-        self.defined.as_ref().map_or(0, |(k, _)| *k)
+        self.defined().map_or(0, |(k, _)| k)
+    }
+
+    pub fn defined(&self) -> Option<(u64, &Entry)> {
+        if let Column::Defined(k, entry) = &self.column { Some((*k, entry)) } else { None }
     }
 }
 

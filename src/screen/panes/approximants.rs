@@ -3,7 +3,9 @@
 use ratatui::layout::Rect;
 
 use crate::debugger::Pane;
-use crate::debugger::approximants::{self, COLUMNS, Current, ROWS, Tabulated, Tabulation, around};
+use crate::debugger::approximants::{
+    self, COLUMNS, Column, Current, DEEPEST, ROWS, Tabulated, Tabulation, around,
+};
 use crate::screen::canvas::Labels;
 use crate::screen::painter::{Framed, Painter};
 use crate::show::{Line, Printer, Role, Table, approximant};
@@ -53,12 +55,12 @@ fn draw_table(painter: &mut Painter, framed: Framed, table: &approximants::Table
             break;
         }
     }
-    let sentence = match current {
-        Some(Current { defined: Some((k, entry)), .. }) if entry.needs.is_empty() => {
-            say.defined_from(approximant(*k))
-        }
-        Some(Current { defined: Some((k, _)), .. }) => say.defined_with_needs(approximant(*k)),
-        Some(Current { defined: None, .. }) => say.not_found_defined(),
+    let sentence = match current.map(|current| &current.column) {
+        Some(Column::Defined(k, entry)) if entry.needs.is_empty() => say.defined_from(approximant(*k)),
+        Some(Column::Defined(k, _)) => say.defined_with_needs(approximant(*k)),
+        Some(Column::Partial) => say.defined_in_part(),
+        Some(Column::Undefined) => say.undefined_up_to(approximant(DEEPEST)),
+        Some(Column::Unknown) => say.too_long_to_work_out(),
         None => say.each_row_unfolds(),
     };
     lines.push(Line::sentence(Role::Dim, &sentence));
@@ -67,7 +69,7 @@ fn draw_table(painter: &mut Painter, framed: Framed, table: &approximants::Table
 
 /// The brackets keep the marks apart where there are no colours.
 fn cell(entry: Line, at: (u64, u64), current: Option<&Current>) -> Line {
-    match current.and_then(|current| current.defined.as_ref().map(|(k, own)| ((*k, current.n), &own.needs))) {
+    match current.and_then(|current| current.defined().map(|(k, own)| ((k, current.n), &own.needs))) {
         Some((own, _)) if own == at => Table::cell(entry.marked(Role::Focus), ["[", "]"]),
         Some((_, needs)) if needs.contains(&at) => Table::cell(entry.marked(Role::Lookup), ["(", ")"]),
         Some(_) | None => Table::cell(entry, [" ", " "]),

@@ -46,7 +46,13 @@ defined_from(approximant)
 defined_with_needs(approximant)
     En "This call, in [ ], is defined from {approximant} on. It needs those in ( )."
     Es "Esta llamada, entre [ ], está definida desde {approximant}. Usa las de ( ).";
-not_found_defined()
-    En "No approximant that was tried is defined at this call's argument."
-    Es "Ninguna aproximación probada está definida en el argumento de la llamada.";
+    defined_in_part()
+        En "No row was found with all of this call's value, which may be endless."
+        Es "No se halló una fila con todo el valor de la llamada: puede ser infinito.";
+    undefined_up_to(approximant)
+        En "This call is ⊥ in every row up to {approximant}."
+        Es "Esta llamada es ⊥ en todas las filas hasta {approximant}.";
+    too_long_to_work_out()
+        En "It takes too long to find the row from which this call is defined."
+        Es "Lleva demasiado hallar desde qué fila está definida esta llamada.";
 }
