@@ -17,11 +17,12 @@ pub const OPENING: &str = r"\documentclass{article}
 \pagestyle{empty}
 \newcommand{\redex}[1]{\underline{\smash{#1}\vphantom{,}}}
 % A line of a sequence: what led to it, then the term or the state.
-\newcommand{\row}[2]{\par\smallskip{\raggedright\hangindent=12em\leavevmode\hbox to 12em{\hss#1\quad}#2\par}}
-% A proof tree, shrunk if it is wider than the page.
-\newsavebox{\treebox}
-\newcommand{\tree}{\sbox{\treebox}{\DisplayProof}\par\medskip\centerline{%
-  \ifdim\wd\treebox>\linewidth\resizebox{\linewidth}{!}{\usebox{\treebox}}\else\usebox{\treebox}\fi}\medskip}
+\newcommand{\row}[2]{\par\smallskip{\raggedright\hangindent=14em\leavevmode\parbox[b]{13em}{\raggedleft#1\strut}\quad#2\par}}
+% A tree or a table, shrunk if it is wider than the page.
+\newsavebox{\fitbox}
+\newcommand{\fit}[1]{\sbox{\fitbox}{#1}%
+  \ifdim\wd\fitbox>\linewidth\resizebox{\linewidth}{!}{\usebox{\fitbox}}\else\usebox{\fitbox}\fi}
+\newcommand{\tree}{\par\medskip\centerline{\fit{\DisplayProof}}\medskip}
 \begin{document}
 \leavevmode";
 
@@ -33,7 +34,8 @@ const TREE_HEIGHT: usize = 20;
 const JUDGEMENT_WIDTH: usize = 120;
 /// A longer word, such as a numeral, may be broken after so many characters.
 const UNBROKEN: usize = 20;
-const TABLE_COLUMNS: usize = 12;
+/// In characters, of which the space between two columns takes about three.
+const TABLE_WIDTH: usize = 140;
 const TABLE_ROWS: usize = 30;
 
 pub fn row(reason: &str, body: &str) -> String {
@@ -51,12 +53,13 @@ pub fn table(table: &Table) -> String {
         let row = |cells: &Vec<Line>| cells.iter().map(code).collect::<Vec<_>>().join(" & ") + " \\\\\n";
         let (format, body) = ("r".repeat(columns.len()), rows.iter().map(row).collect::<String>());
         format!(
-            "\\par\\medskip\\begin{{tabular}}{{l|{format}}}\n{}\\hline\n{body}\\end{{tabular}}\n",
+            "\\par\\medskip\\fit{{\\begin{{tabular}}{{l|{format}}}\n{}\\hline\n{body}\\end{{tabular}}}}\n",
             row(heading)
         )
     };
+    let widest = table.cells().flatten().map(|cell| cell.width()).max().unwrap_or(0);
     let mut latex = String::new();
-    for columns in table.arguments.chunks(TABLE_COLUMNS) {
+    for columns in table.arguments.chunks((TABLE_WIDTH / (widest + 3)).saturating_sub(1).max(1)) {
         let cells: Vec<Vec<Line>> =
             table.with_arguments(columns[0]..columns[columns.len() - 1] + 1).cells().collect();
         latex.extend(cells[1..].chunks(TABLE_ROWS).map(|rows| piece(columns, rows, &cells[0])));
@@ -292,6 +295,15 @@ mod tests {
         assert_eq!(numeral.matches("\\allowbreak").count(), 49);
         assert_eq!(text(&"7".repeat(1000)).matches("\\allowbreak").count(), 49);
         assert!(numeral.lines().all(|line| line.len() < 500));
+    }
+
+    #[test]
+    fn a_table_of_wide_entries_has_fewer_columns() {
+        let columns = |entry: &str| {
+            let rows = vec![(0, vec![Line::of(Role::Text, entry); 20])];
+            table(&Table { arguments: (0..20).collect(), rows }).lines().next().unwrap().matches("rr").count()
+        };
+        assert_eq!((columns("7"), columns(&"7".repeat(24))), (8, 2));
     }
 
     #[test]
