@@ -81,6 +81,18 @@ fn two_closures_of_one_fix_are_told_apart_in_every_view() {
 }
 
 #[test]
+fn nameless_closures_are_told_apart_by_their_places_and_by_what_they_captured() {
+    Screen::new("let a = 0 in let p = <λu. u,\n λu. a> in p").keys("G").shows("<‹λu@1›, ‹λu@2›>");
+    Screen::new("let mk (c : Nat) = let k = c in fun (u : Nat) -> k; let p = mk 1; let q = mk 2")
+        .keys("G")
+        .shows("‹λu{k=1}›")
+        .shows("‹λu{k=2}›");
+    Screen::new("foldr 1 :: 2 :: [] base ⇝ []; rec(h, r) ⇝ (λu:Nat. h) :: r")
+        .keys("G")
+        .shows("‹λu{h=1}› :: ‹λu{h=2}›");
+}
+
+#[test]
 fn two_functions_of_one_name_are_told_apart_by_their_lines() {
     Screen::new("let f (n : Nat) = n + 1\nlet g (n : Nat) = f n + 0\nlet f (n : Nat) = g n + 0;\nf 1")
         .keys("Ga")

@@ -2,7 +2,7 @@
 
 use crate::base::Nat;
 use crate::base::limits::shown;
-use crate::lang::{Function, Placeholder, Qualifier, Scope, Shape, Sugar, Term};
+use crate::lang::{Binder, Placeholder, Qualifier, Scope, Shape, Sugar, Term};
 use crate::machine::{Abbreviation, Call, Entry, Env, Frame, Machine, State, Value};
 use crate::show::{Line, Printer, Role};
 use crate::syntax::Construct;
@@ -96,7 +96,8 @@ impl Printer<'_> {
 
     /// The function's name, or else how it begins.
     pub fn called(&self, call: Call) -> String {
-        self.callee(call).unwrap_or_else(|| format!("({})", head(call.function)))
+        let (code, captured) = call.closure(self.program);
+        self.callee(call).unwrap_or_else(|| format!("({})", self.head(code, captured)))
     }
 
     pub fn callee(&self, call: Call) -> Option<String> {
@@ -173,21 +174,14 @@ impl Printer<'_> {
                 Line::of(Role::Closure, format!("fix {name}"))
             }
             (_, Some(name)) => Line::of(Role::Closure, format!("fun {name}")),
-            (_, None) => Line::of(Role::Closure, head(code)),
+            (_, None) => Line::of(Role::Closure, self.head(code, env)),
         }
     }
 
     fn function_name(&self, code: &Term, env: &Env) -> Option<String> {
         match code.as_function()?.0.sugar {
             Sugar::Param(_, function) => {
-                let name = function.name?.name;
-                Some(match self.run_scope {
-                    None => name.to_string(),
-                    Some(Scope::Dynamic) => format!("{name}{}", self.place(&function)),
-                    Some(Scope::Lexical | Scope::Recursive) => {
-                        format!("{name}{}{}", self.place(&function), self.captured(code, &function, env))
-                    }
-                })
+                Some(format!("{}{}", function.name?.name, self.distinction(code, env)))
             }
             Sugar::PrintArgument => Some("print".into()),
             Sugar::FixArgument => Some("fix".into()),
@@ -195,9 +189,24 @@ impl Printer<'_> {
         }
     }
 
-    /// `@3`, if the name belongs to more than one thing.
-    fn place(&self, function: &Function) -> String {
-        match self.program.qualifier(function) {
+    /// What a function with no name goes by: `λx`.
+    fn head(&self, code: &Term, env: &Env) -> String {
+        let labelled = |(param, _): (&Binder, _)| format!("λ{}{}", param.name, self.distinction(code, env));
+        code.as_function().map(labelled).unwrap_or_default()
+    }
+
+    /// What follows a label, to tell this closure from the others that have it.
+    fn distinction(&self, code: &Term, env: &Env) -> String {
+        match self.run_scope {
+            None => String::new(),
+            Some(Scope::Dynamic) => self.place(code),
+            Some(Scope::Lexical | Scope::Recursive) => self.place(code) + &self.captured(code, env),
+        }
+    }
+
+    /// `@3`, if the label belongs to more than one thing.
+    fn place(&self, code: &Term) -> String {
+        match self.program.qualifier(code) {
             Qualifier::Only => String::new(),
             Qualifier::OnLine(line) => format!("@{line}"),
             Qualifier::At(at) => format!("@{}:{}", at.line, at.column),
@@ -206,7 +215,7 @@ impl Printer<'_> {
 
     /// What may differ between two closures of this code: `{k=1}` or, where that would be long, the step
     /// that bound the innermost of those variables, as in `{#12}`.
-    fn captured(&self, code: &Term, function: &Function, env: &Env) -> String {
+    fn captured(&self, code: &Term, env: &Env) -> String {
         let (program, mut seen) = (self.program, Vec::new());
         let varying = env.bindings(program).take(MOST_BINDINGS).filter(|binding| {
             let name = binding.binder.name;
@@ -214,7 +223,7 @@ impl Printer<'_> {
             seen.push(name);
             is_live
                 && code.mentions(name)
-                && !function.is_named_by(binding.binder)
+                && !code.function().is_some_and(|function| function.is_named_by(binding.binder))
                 && program.may_vary(binding.binder)
         });
         let varying: Vec<_> = varying.take(MOST_CAPTURED + 1).collect();
@@ -243,9 +252,4 @@ fn listed(items: impl Iterator<Item = Line>, [open, between, close]: [&str; 3]) 
         *surplus = Line::of(Role::Dim, "…");
     }
     Line::of(Role::Dim, open).then(Line::joined(items, between).unwrap_or_default()).and(Role::Dim, close)
-}
-
-/// What a function with no name goes by: `λx`.
-fn head(code: &Term) -> String {
-    code.as_function().map_or_else(String::new, |(param, _)| format!("λ{}", param.name))
 }
