@@ -196,7 +196,7 @@ impl Step<'_> {
                 None => self.by(Rule::FoldrNil, branch(t)),
                 Some((head, tail)) => self.by(
                     Rule::FoldrCons,
-                    under_both(names, head, Value::rest(frame.term, frame.env.clone(), tail), u),
+                    under_both(names, head, Value::rest(frame.term, frame.env.clone(), tail, now), u),
                 ),
             },
             Shape::Let(x, _, u) => self.by(Rule::LetBind, under(x, value.clone(), u)),

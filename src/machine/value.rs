@@ -44,6 +44,7 @@ pub struct Rest {
     pub env: Env,
     /// What is still to be folded.
     pub list: Value,
+    pub created_at: u64,
 }
 
 impl Value {
@@ -52,10 +53,11 @@ impl Value {
         Value::Data(form, Rc::new(Fields(fields.into_iter().collect())))
     }
 
-    pub fn rest(fold: TermId, env: Env, list: Value) -> Value {
+    pub fn rest(fold: TermId, env: Env, list: Value, now: u64) -> Value {
         memory::charge(memory::boxed::<Rest>());
-        Value::Rest(Rc::new(Rest { fold, env, list }))
+        Value::Rest(Rc::new(Rest { fold, env, list, created_at: now }))
     }
+
     pub fn pair(first: Value, second: Value) -> Value {
         memory::charge(memory::boxed::<Pair>());
         Value::Pair(Rc::new(Pair { first, second }))

@@ -435,6 +435,14 @@ fn no_arrow_of_the_diagram_crosses_another_in_the_examples_on_closures() {
 }
 
 #[test]
+fn each_suspended_foldr_has_a_box_of_its_own() {
+    let mut screen = Screen::new("foldr 1 :: 2 :: 3 :: [] base ⇝ 0; rec(h, r) ⇝ r + h");
+    screen.resize(120, 40);
+    let text = screen.keys(":break rule foldr-cons; c 3\nE").text();
+    assert_eq!(text.matches("╭ suspended").count(), 3, "{text}");
+}
+
+#[test]
 fn the_diagram_folds_a_deep_recursion() {
     let mut screen = Screen::new(&SUM.replace("sum 3", "sum 44"));
     screen.keys(":break sum if n = 0; c\nE").shows("┏ sum 0 ").shows("⋮ 40 more");

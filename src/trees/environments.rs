@@ -9,8 +9,31 @@ use crate::machine::{Env, Machine, State, Value};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum NodeId {
     Environment(CellId),
-    /// With the environment that it captured, unless that is the top level.
-    Code(TermId, Option<CellId>),
+    /// These three have the environment that was captured, unless that is the top level.
+    Closure(TermId, Option<CellId>),
+    Suspended(TermId, Option<CellId>),
+    Recursive(TermId, Option<CellId>),
+    /// What is left of a `foldr`, by the step that made it.
+    Rest(u64),
+}
+
+impl NodeId {
+    /// The node that a value is, and the environment that it captured. Numbers and data are none.
+    pub fn of(value: &Value, scope: Scope) -> Option<(NodeId, Env)> {
+        Some(match value {
+            Value::Small(_) | Value::Big(_) | Value::Bool(_) | Value::Pair(_) | Value::Data(..) => {
+                return None;
+            }
+            // Under dynamic scope a function captures nothing.
+            Value::Closure(code, _) if scope == Scope::Dynamic => {
+                (NodeId::Closure(*code, None), Env::default())
+            }
+            Value::Closure(code, env) => (NodeId::Closure(*code, cell_id(env)), env.clone()),
+            Value::Suspended(code, env) => (NodeId::Suspended(*code, cell_id(env)), env.clone()),
+            Value::Recursive(code, env) => (NodeId::Recursive(*code, cell_id(env)), env.clone()),
+            Value::Rest(rest) => (NodeId::Rest(rest.created_at), rest.env.clone()),
+        })
+    }
 }
 
 pub type CellId = (u64, BinderId);
@@ -124,27 +147,23 @@ impl Finder<'_> {
         {
             next += 1;
             match &value {
-                Value::Small(_) | Value::Big(_) | Value::Bool(_) => {}
                 Value::Pair(pair) => self.values.extend([pair.first.clone(), pair.second.clone()]),
                 Value::Data(_, fields) => self.values.extend(fields.0.iter().cloned()),
-                Value::Rest(rest) => self.code(rest.fold, &rest.env, &value),
-                // Under dynamic scope a function captures nothing.
-                Value::Closure(code, _) if self.machine.semantics.scope == Scope::Dynamic => {
-                    self.code(*code, &Env::default(), &value)
-                }
-                Value::Closure(code, env) | Value::Suspended(code, env) | Value::Recursive(code, env) => {
-                    self.code(*code, env, &value)
-                }
+                Value::Rest(rest) => self.values.push(rest.list.clone()),
+                Value::Small(_)
+                | Value::Big(_)
+                | Value::Bool(_)
+                | Value::Closure(..)
+                | Value::Suspended(..)
+                | Value::Recursive(..) => {}
             }
-        }
-    }
-
-    fn code(&mut self, code: TermId, env: &Env, value: &Value) {
-        let id = NodeId::Code(code, cell_id(env));
-        if self.seen.insert(id) {
-            let depth = env.cells().take(MEASURED).count();
-            self.nodes.push(Node { id, outer: cell_id(env), depth, content: Content::Code(value.clone()) });
-            self.chain(env, KeptAliveBy::Closure);
+            if let Some((id, env)) = NodeId::of(&value, self.machine.semantics.scope)
+                && self.seen.insert(id)
+            {
+                let depth = env.cells().take(MEASURED).count();
+                self.nodes.push(Node { id, outer: cell_id(&env), depth, content: Content::Code(value) });
+                self.chain(&env, KeptAliveBy::Closure);
+            }
         }
     }
 }
