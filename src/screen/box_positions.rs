@@ -52,6 +52,11 @@ impl BoxPositions {
         hidden
     }
 
+    /// With no box in any place.
+    pub fn emptied(&self) -> BoxPositions {
+        BoxPositions { boxes: HashMap::new(), ..*self }
+    }
+
     pub fn keep_only(&mut self, alive: &[NodeId]) {
         self.boxes.retain(|id, _| alive.contains(id));
     }
@@ -62,7 +67,9 @@ impl BoxPositions {
 
     /// The first row of a box: the one that it had, or else the first from its target down with room for it.
     pub fn place(&mut self, id: NodeId, request: BoxRequest) -> usize {
-        let kept = self.boxes.remove(&id).filter(|place| place.request == request);
+        let is_same =
+            |place: &BoxPosition| BoxRequest { reserved: request.reserved, ..place.request } == request;
+        let kept = self.boxes.remove(&id).filter(is_same);
         let top = kept.map_or_else(|| self.first_room(request), |place| place.top);
         self.boxes.insert(id, BoxPosition { request, top });
         top

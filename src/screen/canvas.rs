@@ -41,6 +41,14 @@ pub enum Border {
     Focused,
 }
 
+impl Look {
+    /// The line as it will be drawn. Measure it only after this.
+    pub fn ready(&self, line: Line) -> Line {
+        let line = if self.marking == Marking::Styles { line.without_brackets() } else { line };
+        line.spelt(self.charset)
+    }
+}
+
 impl<'a> Canvas<'a> {
     pub fn new(buffer: &'a mut Buffer, look: &'a Look) -> Self {
         let mut canvas = Canvas { buffer, look };
@@ -52,10 +60,8 @@ impl<'a> Canvas<'a> {
         self.buffer.area
     }
 
-    /// The line as it will be drawn. Measure it only after this.
     pub fn ready(&self, line: Line) -> Line {
-        let line = if self.look.marking == Marking::Styles { line.without_brackets() } else { line };
-        line.spelt(self.look.charset)
+        self.look.ready(line)
     }
 
     pub fn paragraph(&self, line: Line, width: u16, most: usize) -> Vec<Line> {

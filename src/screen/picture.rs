@@ -72,7 +72,8 @@ pub fn svg(buffer: &Buffer, theme: &Theme) -> String {
 /// Lines and arrowheads are drawn as such, so that they join up in any font. `text` is one character, repeated.
 fn drawn(text: &str, x: usize, y: usize, ink: &str) -> Option<String> {
     /// The characters whose line leaves the middle of the cell to the left, to the right, up and down.
-    const SIDES: [&str; 4] = ["─╌╮╯┐┘┤┬┴━┓┛┫┳┻", "─╌╭╰┌└├┬┴━┏┗┣┳┻", "│╎╰╯└┘├┤┴┃┗┛┣┫┻", "│╎╭╮┌┐├┤┬┃┏┓┣┫┳"];
+    const SIDES: [&str; 4] =
+        ["─╌╮╯┐┘┤┬┴┼━┓┛┫┳┻╋", "─╌╭╰┌└├┬┴┼━┏┗┣┳┻╋", "│╎╰╯└┘├┤┴┼┃┗┛┣┫┻╋", "│╎╭╮┌┐├┤┬┼┃┏┓┣┫┳╋"];
     let (first, count) = (text.chars().next()?, text.chars().count());
     let (width, height) = (CELL.0 as f32, CELL.1 as f32);
     let middles =
@@ -98,7 +99,7 @@ fn drawn(text: &str, x: usize, y: usize, ink: &str) -> Option<String> {
     };
     let stroke = match first {
         '╌' | '╎' => " stroke-dasharray=\"3\"",
-        _ if "━┃┏┓┗┛┣┫┳┻".contains(first) => {
+        _ if "━┃┏┓┗┛┣┫┳┻╋".contains(first) => {
             " stroke-width=\"2.5\" stroke-linecap=\"square\""
         }
         _ => "",

@@ -443,6 +443,18 @@ fn each_suspended_foldr_has_a_box_of_its_own() {
 }
 
 #[test]
+fn a_binding_of_the_diagram_is_joined_to_its_closure() {
+    let mut screen =
+        Screen::new("let mk (k : Nat) = fun (u : Nat) -> k; let a = mk 1; let b = mk 2; let c = b");
+    screen.resize(100, 40);
+    let place = screen.keys("GE").lacks("◆").place_of("a = ‹");
+    screen.click(place).shows("◆a = ").shows("╔ ‹mk 1›").lacks("◆b").lacks("╔ ‹mk 2›");
+    let place = screen.place_of("b = ‹");
+    screen.click(place).shows("◆b = ").shows("╔ ‹mk 2›").lacks("◆a");
+    screen.keys("\n").shows("It captured:").shows("k = 2");
+}
+
+#[test]
 fn the_diagram_folds_a_deep_recursion() {
     let mut screen = Screen::new(&SUM.replace("sum 3", "sum 44"));
     screen.keys(":break sum if n = 0; c\nE").shows("┏ sum 0 ").shows("⋮ 40 more");

@@ -102,12 +102,21 @@ pub struct Drawn {
     /// The selected row of the focused pane, and what it stands for.
     pub row: usize,
     pub selection: Option<Selection>,
+    /// Of two that overlap, the later counts.
+    pub spots: Vec<(Rect, Spot)>,
     pub source_line: usize,
     pub gutter: Rect,
     pub timeline: Rect,
     /// The part of the editor that holds the text.
     pub typing: Rect,
     pub cursor: Option<(u16, u16)>,
+}
+
+/// What a click does, on a part of a pane that is no whole row.
+#[derive(Clone, Copy)]
+pub enum Spot {
+    /// It selects this item of the pane.
+    Item(usize),
 }
 
 pub struct DrawnPane {

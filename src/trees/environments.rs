@@ -47,6 +47,12 @@ pub struct Node {
     pub content: Content,
 }
 
+impl Node {
+    pub fn is_current(&self) -> bool {
+        matches!(self.content, Content::Environment(_, KeptAliveBy::Control))
+    }
+}
+
 pub enum Content {
     /// Its own bindings are those of its first cell.
     Environment(Env, KeptAliveBy),

@@ -6,6 +6,7 @@ use super::App;
 use crate::debugger::{Command, Pane};
 use crate::screen::bands::timeline::Scale;
 use crate::screen::input::Mouse;
+use crate::screen::ui::Spot;
 
 pub(super) const WHEEL_ROWS: isize = 3;
 
@@ -28,6 +29,10 @@ impl App {
     fn click(&mut self, at: Position) {
         let Some(drawn) = self.ui.drawn.panes.iter().find(|drawn| drawn.area.contains(at)) else { return };
         (self.ui.focus, self.ui.message) = (drawn.pane, None);
+        match self.ui.drawn.spots.iter().rfind(|(area, _)| area.contains(at)) {
+            Some(&(_, Spot::Item(item))) => return self.select_exactly(item),
+            None => {}
+        }
         let Some(&row) = drawn.rows.get(usize::from(at.y - drawn.area.y)) else { return };
         self.select_exactly(row);
         if self.ui.focus == Pane::Source && self.ui.drawn.gutter.contains(at) {

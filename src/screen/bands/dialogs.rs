@@ -11,7 +11,7 @@ use crate::screen::area::padded;
 use crate::screen::canvas::{Border, Labels};
 use crate::screen::document::Unsaved;
 use crate::screen::keys;
-use crate::screen::painter::{Painter, Scene};
+use crate::screen::painter::Painter;
 use crate::screen::ui::{Dialog, Obstacle, Question, Ui};
 use crate::show::{Line, Role};
 
@@ -130,12 +130,9 @@ fn opened(painter: &Painter, value: &Value, area: Rect) -> Vec<Line> {
         return painter.canvas.paragraph(printer.value(value), area.width, shown::VALUE_ROWS);
     };
     let code = &painter.program[code];
-    let below = match painter.scene() {
-        Scene::Machine(machine, state) => {
-            captured(painter, value, machine.names_at(code.id(), env, state.task), code, area)
-        }
-        Scene::Rewriter(..) | Scene::Performance(..) | Scene::View(..) | Scene::Comparison(_) => Vec::new(),
-    };
+    let names = painter.debugger.moment().now.on_machine();
+    let names = names.map(|(machine, state)| machine.names_at(code.id(), env, state.task));
+    let below = names.map(|names| captured(painter, value, names, code, area)).unwrap_or_default();
     [printer.layout(code, width), below].concat()
 }
 

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use strum::IntoEnumIterator;
 
 use crate::base::limits::shown;
-use crate::debugger::{Command, Motion, Notice, Pane, ScreenCommand, View};
+use crate::debugger::{Command, Motion, Notice, ScreenCommand, View};
 use crate::lang::Engine;
 use crate::screen::area::padded;
 use crate::screen::keys::{self, KeyAction};
@@ -99,7 +99,7 @@ fn useful_keys(painter: &Painter) -> Vec<(KeyAction, Words)> {
     ]);
     let (open, origin): ((KeyAction, Words), (KeyAction, Words)) =
         ((KeyAction::Open, Locale::hint_open), (KeyAction::Origin, Locale::hint_origin));
-    match (&painter.ui.drawn.selection, painter.ui.focus) {
+    match &painter.ui.drawn.selection {
         _ if painter.debugger.quiz().is_some() => {
             useful.push((KeyAction::Run(Command::Quiz), Locale::hint_quiz))
         }
@@ -109,13 +109,15 @@ fn useful_keys(painter: &Painter) -> Vec<(KeyAction, Words)> {
                 (KeyAction::Run(Command::End), Locale::hint_end),
             ]);
         }
-        (Some(Selection::Breakpoint(_)), _) => useful.extend([
+        Some(Selection::Breakpoint(_)) => useful.extend([
             (KeyAction::Open, Locale::hint_switch as Words),
             (KeyAction::Delete, Locale::hint_delete),
         ]),
-        (Some(_), Pane::View) => useful.extend([open, (KeyAction::Fold, Locale::hint_fold)]),
-        (Some(_), _) => useful.extend([open, origin]),
-        (None, _) => {}
+        Some(Selection::Node(_) | Selection::Earlier(_)) => {
+            useful.extend([open, (KeyAction::Fold, Locale::hint_fold)])
+        }
+        Some(_) => useful.extend([open, origin]),
+        None => {}
     }
     if painter.debugger.comparison().is_some() || painter.debugger.view() != View::Machine {
         useful.push((KeyAction::Cancel, Locale::hint_machine));

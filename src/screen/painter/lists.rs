@@ -9,7 +9,7 @@ use crate::debugger::Pane;
 use crate::machine::Abbreviation;
 use crate::screen::area::padded;
 use crate::screen::canvas::{Border, Labels};
-use crate::screen::ui::{DrawnPane, Mode, Selection};
+use crate::screen::ui::{DrawnPane, Mode, Selection, Spot};
 use crate::show::{Line, Role};
 
 const WIDEST_TITLE: usize = 22;
@@ -76,23 +76,52 @@ impl Painter<'_> {
         }
     }
 
-    /// Lines that only scroll, keeping the first marked one in view.
+    /// The same, for a pane whose cursor is no row. As much of `kept` as fits stays in view, and its start above all.
+    pub fn window_on(&mut self, framed: Framed, length: usize, kept: Range<usize>) -> Range<usize> {
+        let scroll = self.ui.scroll(framed.pane);
+        let cursor = scroll.cursor.take();
+        scroll.window(length, framed.inside.height.into(), kept.end.checked_sub(1));
+        let window = self.window(framed, length, Some(kept.start));
+        self.ui.scroll(framed.pane).cursor = cursor;
+        self.record(length, Vec::new());
+        window
+    }
+
+    /// Lines that only scroll, keeping those that are marked in view.
     pub fn text(&mut self, framed: Framed, lines: Vec<Line>) {
-        let height = usize::from(framed.inside.height);
-        let first_mark = lines.iter().position(|line| line.mark_column().is_some());
+        let is_marked = |line: &Line| line.mark_column().is_some();
+        let marked = lines.iter().position(is_marked).zip(lines.iter().rposition(is_marked));
+        self.text_keeping(framed, lines, marked.map_or(0..0, |(first, last)| first..last + 1));
+    }
+
+    /// Gives the rows in view.
+    pub fn text_keeping(&mut self, framed: Framed, lines: Vec<Line>, kept: Range<usize>) -> Range<usize> {
         let scroll = self.ui.scroll(framed.pane);
         if let Some(top) = scroll.cursor.take() {
             (scroll.top, scroll.is_wheeled) = (top, true);
         }
-        // The end of the marked part is shown too, if there is room for both.
-        let last_mark = lines.iter().rposition(|line| line.mark_column().is_some());
-        scroll.window(lines.len(), height, last_mark);
-        let window = self.window(framed, lines.len(), first_mark.or(Some(0)));
+        let window = self.window_on(framed, lines.len(), kept);
         if self.ui.focus == framed.pane {
             self.ui.drawn.row = window.start;
         }
-        self.record(lines.len(), Vec::new());
         self.canvas.lines(framed.inside, lines.into_iter().skip(window.start));
+        window
+    }
+
+    /// Lets a click on these columns of a row mean `spot`, if the row is in the `window`.
+    pub fn add_spot(
+        &mut self,
+        framed: Framed,
+        window: &Range<usize>,
+        row: usize,
+        columns: Range<usize>,
+        spot: Spot,
+    ) {
+        if window.contains(&row) {
+            let (x, y) =
+                (framed.inside.x + columns.start as u16, framed.inside.y + (row - window.start) as u16);
+            self.ui.drawn.spots.push((Rect::new(x, y, columns.len() as u16, 1), spot));
+        }
     }
 
     /// What the abbreviations in a pane stand for, in at most a third of its rows.

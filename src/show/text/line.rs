@@ -1,6 +1,7 @@
 //! Styled text. A piece of text has a role, and the theme says what a role looks like.
 
 use std::fmt;
+use std::ops::Range;
 
 use strum::{Display, EnumIter, EnumString};
 use unicode_segmentation::UnicodeSegmentation;
@@ -118,6 +119,13 @@ impl Line {
             span.mark.get_or_insert(mark);
         }
         self
+    }
+
+    /// With the mark over these columns only.
+    pub fn marked_at(self, columns: Range<usize>, mark: Role) -> Line {
+        let (before, rest) = self.split_at(columns.start);
+        let (inside, after) = rest.split_at(columns.len());
+        before.then(inside.marked(mark)).then(after)
     }
 
     /// For what is past: dim, with its marked part only underlined.
