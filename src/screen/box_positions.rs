@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::trees::NodeId;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct BoxPositions {
     boxes: HashMap<NodeId, BoxPosition>,
     /// How many of the outermost levels are folded away at the left.
@@ -25,6 +25,7 @@ pub struct BoxRequest {
     pub reserved: usize,
 }
 
+#[derive(Clone)]
 struct BoxPosition {
     request: BoxRequest,
     top: usize,

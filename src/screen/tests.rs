@@ -455,6 +455,15 @@ fn a_binding_of_the_diagram_is_joined_to_its_closure() {
 }
 
 #[test]
+fn an_environment_that_has_been_left_stays_while_there_is_room() {
+    let mut screen = Screen::new("let x = 1 in let f (y : Nat) = x + y in let x = 50 + 50 in f 10");
+    let place = screen.keys(":break f; c; back\nE").lacks("left behind").place_of("x = 100");
+    assert_eq!(screen.keys("l").shows("left behind").shows("y = 10").place_of("x = 100"), place);
+    screen.resize(80, 13);
+    screen.shows("y = 10").lacks("left behind");
+}
+
+#[test]
 fn the_diagram_folds_a_deep_recursion() {
     let mut screen = Screen::new(&SUM.replace("sum 3", "sum 44"));
     screen.keys(":break sum if n = 0; c\nE").shows("┏ sum 0 ").shows("⋮ 40 more");

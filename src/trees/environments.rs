@@ -1,4 +1,5 @@
-//! The live environments and closures of a state. Each points at one environment, so together they make a tree.
+//! The live environments and closures of a state, and the latest that have been left. Each points at one environment,
+//! so together they make a tree.
 
 use std::collections::HashSet;
 
@@ -45,6 +46,8 @@ pub struct Node {
     /// How many environments lie between it and the top level.
     pub depth: usize,
     pub content: Content,
+    /// It is 0 if the node is alive, 1 if it went with the environment that was left last, and so on.
+    pub age: usize,
 }
 
 impl Node {
@@ -69,6 +72,7 @@ pub enum KeptAliveBy {
     Extension,
     Frame,
     Closure,
+    Nothing,
 }
 
 pub struct Environments {
@@ -85,10 +89,12 @@ const FRAMES: usize = 10_000;
 const CHAIN: usize = 12;
 const MEASURED: usize = 10_000;
 const NODES: usize = 80;
+const OLDEST: usize = 6;
 const DECLARATIONS: usize = 40;
 
-pub fn environments(machine: &Machine, state: &State) -> Environments {
-    let mut finder = Finder { machine, nodes: Vec::new(), seen: HashSet::new(), values: Vec::new() };
+/// `earlier` are the environments that the steps before have been in, in order.
+pub fn environments(machine: &Machine, state: &State, earlier: &[Env]) -> Environments {
+    let mut finder = Finder { machine, nodes: Vec::new(), seen: HashSet::new(), values: Vec::new(), age: 0 };
     finder.chain(&state.env, KeptAliveBy::Control);
     finder.values.extend(state.value().cloned());
     let (mut waiting, mut counted) = (Vec::new(), HashSet::from([cell_id(&state.env), None]));
@@ -107,6 +113,10 @@ pub fn environments(machine: &Machine, state: &State) -> Environments {
     let is_drawn =
         |env: &Env| cell_id(env).is_some_and(|cell| finder.seen.contains(&NodeId::Environment(cell)));
     let folded = waiting.iter().filter(|env| !is_drawn(env)).count();
+    // While any live one is left out, it is not known which are dead.
+    if folded == 0 && finder.nodes.len() < NODES {
+        finder.add_those_left(earlier);
+    }
     let mut nodes = finder.nodes;
     nodes.sort_by_key(|node| {
         (node.depth, if let NodeId::Environment((step, _)) = node.id { step } else { u64::MAX })
@@ -124,9 +134,24 @@ struct Finder<'a> {
     seen: HashSet<NodeId>,
     /// Those that are still to be looked into.
     values: Vec<Value>,
+    /// That of the nodes which are being found.
+    age: usize,
 }
 
 impl Finder<'_> {
+    fn add_those_left(&mut self, earlier: &[Env]) {
+        for env in earlier.iter().rev() {
+            if self.age < OLDEST
+                && cell_id(env).is_some_and(|cell| !self.seen.contains(&NodeId::Environment(cell)))
+            {
+                self.age += 1;
+                self.values.clear();
+                self.chain(env, KeptAliveBy::Nothing);
+                self.follow_values();
+            }
+        }
+    }
+
     fn chain(&mut self, innermost: &Env, kept_alive_by: KeptAliveBy) {
         let (mut env, length) = (innermost, innermost.cells().take(MEASURED).count());
         for (hops, cell) in innermost.cells().take(CHAIN).enumerate() {
@@ -141,7 +166,8 @@ impl Finder<'_> {
             };
             self.values.extend(env.own_bindings(&self.machine.program).map(|binding| binding.value()));
             let content = Content::Environment(env.clone(), kept_alive_by);
-            self.nodes.push(Node { id, outer: cell_id(&cell.outer), depth: length - 1 - hops, content });
+            let (outer, depth) = (cell_id(&cell.outer), length - 1 - hops);
+            self.nodes.push(Node { id, outer, depth, content, age: self.age });
             env = &cell.outer;
         }
     }
@@ -167,8 +193,9 @@ impl Finder<'_> {
                 && self.seen.insert(id)
             {
                 let depth = env.cells().take(MEASURED).count();
-                self.nodes.push(Node { id, outer: cell_id(&env), depth, content: Content::Code(value) });
-                self.chain(&env, KeptAliveBy::Closure);
+                let content = Content::Code(value);
+                self.nodes.push(Node { id, outer: cell_id(&env), depth, content, age: self.age });
+                self.chain(&env, if self.age == 0 { KeptAliveBy::Closure } else { KeptAliveBy::Nothing });
             }
         }
     }

@@ -3,6 +3,7 @@
 pub mod approximants;
 mod types;
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use approximants::{Tabulation, Tabulator};
@@ -13,7 +14,7 @@ use super::eval::Point;
 use crate::base::{Paused, Slice};
 use crate::history::{History, Snapshot};
 use crate::lang::Rule;
-use crate::machine::{self, Machine};
+use crate::machine::{self, Env, Machine};
 use crate::rewrite::{self, Contraction, Rewriter};
 use crate::trees::{self, CallRecord, Environments, Evaluation, Record, Replay};
 
@@ -21,6 +22,8 @@ use crate::trees::{self, CallRecord, Environments, Evaluation, Record, Replay};
 const REPLAYED_STEPS: u64 = 4096;
 /// How many of the rewriter's earlier steps are kept for the screen.
 const EARLIER_STEPS: u64 = 40;
+/// The diagram has the environments that were left within this many steps.
+const REMEMBERED_STEPS: u64 = 1000;
 
 /// Each has the state of the engine that it is about.
 pub enum ViewData {
@@ -46,6 +49,7 @@ pub struct Views {
     data: Option<ViewData>,
     /// What is left of work that a slice has cut short.
     earlier: Option<(Snapshot, Vec<TakenStep>)>,
+    visited: Option<(Snapshot, Vec<Env>)>,
     calls: Option<Replay<CallRecord>>,
     big_step: Option<Replay<Evaluation>>,
     tabulator: Tabulator,
@@ -101,7 +105,9 @@ impl Views {
         self.data = Some(match (view, point.run) {
             (View::Machine, Snapshot::Machine(..) | Snapshot::Action(..)) => ViewData::Panes(Vec::new()),
             (View::Machine, Snapshot::Rewriter(..)) => {
-                ViewData::Panes(earlier(&mut self.earlier, *step, history, slice)?)
+                let taken = |run: &Snapshot, rule| Some((rule, run.last_contraction()?.clone()));
+                let steps = step.saturating_sub(EARLIER_STEPS)..*step;
+                ViewData::Panes(noted(&mut self.earlier, steps, taken, history, slice)?)
             }
             (View::Types, run) => ViewData::Types(
                 subject.derivation(program, point.frame.map(|frame| frame.term).or(run.term())),
@@ -114,7 +120,14 @@ impl Views {
                 ViewData::RewrittenTerm(rewriter.clone(), state.clone())
             }
             (View::Diagram, Snapshot::Machine(machine, state)) => {
-                ViewData::Diagram(machine.clone(), state.clone(), trees::environments(machine, state))
+                let env = |run: &Snapshot, _| Some(run.on_machine()?.1.env.clone());
+                let steps = step.saturating_sub(REMEMBERED_STEPS).max(state.task_start)..*step;
+                let visited = noted(&mut self.visited, steps, env, history, slice)?;
+                ViewData::Diagram(
+                    machine.clone(),
+                    state.clone(),
+                    trees::environments(machine, state, &visited),
+                )
             }
             (View::Calls, Snapshot::Machine(machine, _)) => {
                 ViewData::Calls(replayed(&mut self.calls, machine, *step, history, slice)?)
@@ -159,22 +172,23 @@ fn replayed<T: Record>(
     Ok(replay)
 }
 
-/// The latest steps of the rewriter before the one that led to step `now`.
-fn earlier(
-    underway: &mut Option<(Snapshot, Vec<TakenStep>)>,
-    now: u64,
+/// A `note` of each state strictly between the two ends of `steps`, given the rule that led to it.
+fn noted<T>(
+    underway: &mut Option<(Snapshot, Vec<T>)>,
+    steps: Range<u64>,
+    note: impl Fn(&Snapshot, Rule) -> Option<T>,
     history: &mut History,
     slice: &Slice,
-) -> Result<Vec<TakenStep>, Paused> {
-    let (run, steps) = match underway {
+) -> Result<Vec<T>, Paused> {
+    let (run, notes) = match underway {
         Some(underway) => underway,
-        None => underway.insert((history.state_at(now.saturating_sub(EARLIER_STEPS), slice)?, Vec::new())),
+        None => underway.insert((history.state_at(steps.start, slice)?, Vec::new())),
     };
-    while run.step() + 1 < now {
+    while run.step() + 1 < steps.end {
         slice.check()?;
         let rule = run.advance_again().rule;
-        steps.extend(run.last_contraction().map(|last| (rule, last.clone())));
-        slice.read_clock();
+        notes.extend(note(run, rule));
+        slice.is_spent_after(run.effort_since(run.step() - 1));
     }
-    Ok(std::mem::take(steps))
+    Ok(underway.take().map(|(_, notes)| notes).unwrap_or_default())
 }

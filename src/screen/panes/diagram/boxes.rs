@@ -55,6 +55,7 @@ type Border = (Role, [&'static str; 6]);
 const CURRENT: Border = (Role::FocusedBorder, ["┏", "┓", "┗", "┛", "━", "┃"]);
 const ENCLOSING: Border = (Role::Text, ["┌", "┐", "└", "┘", "─", "│"]);
 const KEPT: Border = (Role::Dim, ["┌", "┐", "└", "┘", "╌", "╎"]);
+const LEFT: Border = (Role::Dim, ["·", "·", "·", "·", "·", ":"]);
 const CODE: Border = (Role::Closure, ["╭", "╮", "╰", "╯", "─", "│"]);
 const JOINED: Border = (Role::Key, ["╔", "╗", "╚", "╝", "═", "║"]);
 
@@ -74,7 +75,12 @@ impl Drawing<'_> {
             Content::Environment(env, kept_alive_by) => self.environment(env, *kept_alive_by, width),
             Content::Code(value) => self.code(value, width),
         };
-        self.boxed(body, width)
+        if node.age == 0 || self.joined == Some(node.id) {
+            return self.boxed(body, width);
+        }
+        let Face { lines, items } =
+            self.boxed(Body { note: self.look.locale.kept_by_nothing(), ..body }, width);
+        Face { lines: lines.into_iter().map(Line::faded).collect(), items }
     }
 
     /// It has room for every declaration from the start, so that nothing below it moves.
@@ -126,6 +132,7 @@ impl Drawing<'_> {
             KeptAliveBy::Extension => (ENCLOSING, String::new()),
             KeptAliveBy::Frame => (KEPT, say.kept_by_frame()),
             KeptAliveBy::Closure => (KEPT, say.kept_by_closure()),
+            KeptAliveBy::Nothing => (LEFT, String::new()),
         };
         let own = env.cell(0).map(|cell| cell.binder);
         let call = env.call(program).filter(|_| own.is_some_and(|binder| program[binder].is_written_param()));

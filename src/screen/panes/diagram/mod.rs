@@ -26,13 +26,13 @@ use crate::trees::{self, Environments, NodeId};
 pub fn draw(painter: &mut Painter, area: Rect, machine: &Machine, state: &State, found: &Environments) {
     let mut framed = painter.frame(Pane::View, area, Labels::titled(painter.say.title_diagram()));
     let mut drawing = drawing(painter, machine, state, framed.width());
-    let mut picture = Picture::of(found, &drawing, &mut painter.ui.positions);
+    let mut picture = Picture::of(found, &drawing, framed.inside.height.into(), &mut painter.ui.positions);
     let items = items(&picture);
     let cursor = painter.ui.scroll(Pane::View).cursor;
     let selected = cursor.and_then(|cursor| items.get(cursor).or(items.last()));
     drawing.joined = selected.and_then(|item| drawing.box_of(&item.held.value));
     if drawing.joined.is_some() {
-        picture = Picture::of(found, &drawing, &mut painter.ui.positions);
+        picture = Picture::of(found, &drawing, framed.inside.height.into(), &mut painter.ui.positions);
     }
 
     let mut lines = picture.lines();

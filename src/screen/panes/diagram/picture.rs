@@ -34,7 +34,13 @@ pub struct Placed<'a> {
 
 impl<'a> Picture<'a> {
     /// The boxes that were there before keep their `positions`, unless only moving them makes room for the arrows.
-    pub fn of(found: &'a Environments, drawing: &Drawing, positions: &mut BoxPositions) -> Picture<'a> {
+    /// Those that have been left stay while the picture fits in `height` rows.
+    pub fn of(
+        found: &'a Environments,
+        drawing: &Drawing,
+        height: usize,
+        positions: &mut BoxPositions,
+    ) -> Picture<'a> {
         let columns = drawing.columns;
         let current = found.nodes.iter().find(|node| node.is_current());
         let hidden = positions.hide_levels(
@@ -54,8 +60,19 @@ impl<'a> Picture<'a> {
             let column = column_of(node)?;
             Some(Placed { node: Some(node), column, top: 0, face: drawing.node(node, column) })
         }));
-        let beyond = found.nodes.iter().filter(|node| node.depth + 1 >= hidden + columns.count).count();
+        let beyond =
+            found.nodes.iter().filter(|node| node.age == 0 && node.depth + 1 >= hidden + columns.count);
+        let folded = found.folded + beyond.count();
 
+        while let Some(oldest) = boxes.iter().map(Placed::age).max().filter(|&age| age > 0) {
+            let mut tried = positions.clone();
+            let picture = Picture::placed(boxes.clone(), drawing, &mut tried, CALL_ROWS);
+            if picture.folded == 0 && picture.height() + usize::from(folded > 0) <= height {
+                *positions = tried;
+                return Picture { folded, ..picture };
+            }
+            boxes.retain(|one| one.age() < oldest);
+        }
         let mut picture = Picture::placed(boxes.clone(), drawing, positions, CALL_ROWS);
         if picture.folded > 0 {
             let mut fresh = positions.emptied();
@@ -64,8 +81,7 @@ impl<'a> Picture<'a> {
                 (picture, *positions) = (packed, fresh);
             }
         }
-        picture.folded += found.folded + beyond;
-        picture
+        Picture { folded: picture.folded + folded, ..picture }
     }
 
     /// A box whose arrow has no room is folded away, with all that stand on it.
@@ -117,6 +133,10 @@ impl Placed<'_> {
         self.top + 1
     }
 
+    fn age(&self) -> usize {
+        self.node.map_or(0, |node| node.age)
+    }
+
     fn points_at(&self, target: &Placed) -> bool {
         let outer = self.node.and_then(|node| node.outer).map(NodeId::Environment);
         self.column == target.column + 1 && target.node.is_none_or(|target| Some(target.id) == outer)
@@ -166,15 +186,16 @@ fn wire(boxes: &[Placed], drawing: &Drawing) -> Result<Wires, (usize, RangeInclu
     let captures = |node: &Node| {
         drawing.machine.semantics.scope != Scope::Dynamic || !matches!(node.id, NodeId::Closure(..))
     };
-    for one in boxes.iter().filter(|one| one.column == 0 && one.node.is_some_and(captures)) {
-        wires.connect((GAP - 1, one.tail_row()), 1, (GAP - 1, 1), Weight::Plain);
-    }
     let weight = |one: &Placed| match (one.node.map(|node| node.id), drawing.path.as_deref()) {
         (Some(NodeId::Environment(cell)), Some([passed @ .., _])) if passed.contains(&Some(cell)) => {
             Weight::Lit
         }
+        _ if one.age() > 0 => Weight::Faint,
         _ => Weight::Plain,
     };
+    for one in boxes.iter().filter(|one| one.column == 0 && one.node.is_some_and(captures)) {
+        wires.connect((GAP - 1, one.tail_row()), 1, (GAP - 1, 1), weight(one));
+    }
     for column in 1..drawing.columns.count {
         let bundle = |target: &Placed| Bundle {
             heads: target.rows().skip(1).chain([target.top]).collect(),

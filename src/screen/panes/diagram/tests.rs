@@ -97,7 +97,7 @@ fn check_run(start: Snapshot, width: usize, stride: u64) -> usize {
         let Ok(ViewData::Diagram(machine, state, found)) = debugger.view_data() else { panic!() };
         let (run, columns) = (&debugger.moment().now, Columns::new(machine, usize::MAX, width));
         let drawing = Drawing { look: &look, run, machine, state, columns, path: None, joined: None };
-        let picture = Picture::of(found, &drawing, &mut positions);
+        let picture = Picture::of(found, &drawing, 40, &mut positions);
         assert!(
             picture.boxes.iter().any(|one| one.node.is_some_and(Node::is_current))
                 || state.env.cell(0).is_none()

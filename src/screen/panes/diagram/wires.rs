@@ -14,7 +14,9 @@ pub struct Wires(HashMap<Point, Junction>);
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Weight {
+    /// From a box that has been left.
     #[default]
+    Faint,
     Plain,
     /// On the path of a lookup.
     Lit,
@@ -104,6 +106,7 @@ impl Wires {
         columns.fold(Line::default(), |line, column| {
             let junction = self.0.get(&(column, row)).copied().unwrap_or_default();
             let (role, glyphs) = match junction.weight {
+                Weight::Faint => (Role::Dim, PLAIN),
                 Weight::Plain => (Role::Text, PLAIN),
                 Weight::Lit => (Role::Key, LIT),
             };

@@ -43,6 +43,9 @@ words! {
     kept_by_closure()
         En "captured"
         Es "capturado";
+    kept_by_nothing()
+        En "left behind"
+        Es "ya sin uso";
     more_environments(count)
         En "{count} more"
         Es "{count} más";
