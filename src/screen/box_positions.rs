@@ -12,6 +12,7 @@ pub struct BoxPositions {
     hidden: usize,
     /// The width of the pane, on which the heights depend.
     width: usize,
+    tallest: usize,
 }
 
 /// What a box asks for.
@@ -48,9 +49,15 @@ impl BoxPositions {
             Some(_) | None => 0,
         };
         if (hidden, width) != (self.hidden, self.width) {
-            *self = BoxPositions { boxes: HashMap::new(), hidden, width };
+            *self = BoxPositions { boxes: HashMap::new(), hidden, width, ..*self };
         }
         hidden
+    }
+
+    /// The height of the tallest picture so far, now that one has this `height`.
+    pub fn tallest_with(&mut self, height: usize) -> usize {
+        self.tallest = self.tallest.max(height);
+        self.tallest
     }
 
     /// With no box in any place.

@@ -5,10 +5,10 @@ use ratatui::layout::Rect;
 use super::area::{take_bottom, take_top};
 use super::bands::{dialogs, displays, footer, header, quiz, status, timeline};
 use super::editor::Editor;
-use super::layout::{self, Growth};
+use super::layout::{self, Growth, Needs};
 use super::painter::Painter;
 use super::panes::{editing, source};
-use super::registry::PaneRow;
+use super::registry::{self, PaneRow};
 use super::ui::Mode;
 use crate::debugger::{Pane, View};
 use crate::show::{Line, Role};
@@ -74,13 +74,19 @@ fn editing(painter: &mut Painter, mut area: Rect, editor: &mut Editor) {
     editing::draw(painter, own.unwrap_or(area), editor);
 }
 
-fn arranged<'a>(painter: &Painter<'a>, area: Rect, growth: Growth) -> Vec<(PaneRow<'a>, Rect)> {
+fn arranged<'a>(painter: &mut Painter<'a>, area: Rect, growth: Growth) -> Vec<(PaneRow<'a>, Rect)> {
     let idle = [
         (Pane::Output, !painter.listing.can_print),
         (Pane::Breakpoints, painter.debugger.breakpoints().all().is_empty()),
     ];
     let idle: Vec<Pane> = idle.into_iter().filter_map(|(pane, is_idle)| is_idle.then_some(pane)).collect();
-    layout::arrange(area, painter.scene(), painter.ui, &painter.listing.extent, &idle, growth)
+    let needs = Needs { source: &painter.listing.extent, growth, idle: &idle, view_rows: None };
+    let placed = layout::arrange(area, painter.scene(), painter.ui, needs);
+    let view = placed.iter().find(|(row, _)| row.pane == Pane::View);
+    match view.and_then(|&(_, most)| registry::view_rows(painter, most)) {
+        None => placed,
+        view_rows => layout::arrange(area, painter.scene(), painter.ui, Needs { view_rows, ..needs }),
+    }
 }
 
 fn panes(painter: &mut Painter, area: Rect) {

@@ -1,4 +1,4 @@
-//! Where the panes go. It depends on the window and the program, never on the step, so nothing jumps.
+//! Where the panes go. It depends on the window and the program, and not on the step, so nothing jumps.
 
 use ratatui::layout::Constraint::{self, Fill, Length};
 use ratatui::layout::{Layout, Rect};
@@ -8,7 +8,7 @@ use super::area::take_bottom;
 use super::listing::Extent;
 use super::painter::Scene;
 use super::registry::Region::{self, Notes, Program, State};
-use super::registry::{self, PaneRow, Size};
+use super::registry::{self, PaneRow, Size, SourcePlace};
 use super::ui::{Mode, Ui};
 use crate::debugger::Pane;
 
@@ -30,32 +30,28 @@ pub enum Growth {
     None,
 }
 
-/// In the order in which Tab visits them. An `idle` pane has nothing to show at any step, and gets only its title.
-pub fn arrange<'a>(
-    area: Rect,
-    scene: Scene<'a>,
-    ui: &Ui,
-    source: &Extent,
-    idle: &[Pane],
-    growth: Growth,
-) -> Vec<(PaneRow<'a>, Rect)> {
+/// What the panes have to hold.
+#[derive(Clone, Copy)]
+pub struct Needs<'a> {
+    pub source: &'a Extent,
+    pub growth: Growth,
+    /// Those that have nothing to show at any step, and get only their titles.
+    pub idle: &'a [Pane],
+    /// The rows that the view's pane would fill, if that is known.
+    pub view_rows: Option<u16>,
+}
+
+/// In the order in which Tab visits them.
+pub fn arrange<'a>(area: Rect, scene: Scene<'a>, ui: &Ui, needs: Needs) -> Vec<(PaneRow<'a>, Rect)> {
     let mut rows = registry::panes(scene);
-    let placed = place(area, scene, &rows, ui, source, idle, growth);
+    let placed = place(area, scene, &rows, ui, needs);
     rows.extend(registry::spare_pane(scene));
     rows.sort_by_key(|row| (row.region, row.pane));
     let area_of = |pane| placed.iter().find(|&&(placed, _)| placed == pane).map(|&(_, area)| area);
     rows.into_iter().filter_map(|row| area_of(row.pane).map(|area| (row, area))).collect()
 }
 
-fn place(
-    area: Rect,
-    scene: Scene,
-    rows: &[PaneRow],
-    ui: &Ui,
-    source: &Extent,
-    idle: &[Pane],
-    growth: Growth,
-) -> Vec<(Pane, Rect)> {
+fn place(area: Rect, scene: Scene, rows: &[PaneRow], ui: &Ui, needs: Needs) -> Vec<(Pane, Rect)> {
     let spare = registry::spare_pane(scene);
     if let Some(pane) = ui.zoomed.filter(|&pane| rows.iter().chain(&spare).any(|row| row.pane == pane)) {
         return vec![(pane, area)];
@@ -63,18 +59,14 @@ fn place(
     let is_wanted =
         |pane: &Pane| !ui.hidden.contains(pane) && (ui.mode == Mode::Desk || *pane != Pane::Breakpoints);
     let edges = if ui.mode == Mode::Desk { 2 } else { 1 };
-    let mut planner = Planner {
-        panes: rows.iter().filter(|row| is_wanted(&row.pane)).collect(),
-        edges,
-        source,
-        idle,
-        growth,
-    };
+    let mut planner =
+        Planner { panes: rows.iter().filter(|row| is_wanted(&row.pane)).collect(), edges, needs };
     loop {
         let placed = match scene {
             Scene::Machine(..) => planner.side_by_side(area, ui.mode == Mode::Desk && is_wanted(&Pane::View)),
             Scene::Performance(..) => planner.side_by_side(area, false),
-            Scene::Rewriter(..) | Scene::View(..) | Scene::Comparison(_) => planner.stacked(area),
+            Scene::View(view, _) => planner.stacked(area, registry::view(view).source),
+            Scene::Rewriter(..) | Scene::Comparison(_) => planner.stacked(area, SourcePlace::Above),
         };
         if planner.panes.len() <= 1 || placed.iter().all(|&(pane, area)| planner.fits(pane, area)) {
             return placed;
@@ -88,9 +80,7 @@ struct Planner<'a> {
     panes: Vec<&'a PaneRow<'a>>,
     /// The rows that a pane's border takes.
     edges: u16,
-    source: &'a Extent,
-    idle: &'a [Pane],
-    growth: Growth,
+    needs: Needs<'a>,
 }
 
 type Slots = Vec<(Pane, Constraint)>;
@@ -116,12 +106,13 @@ impl Planner<'_> {
             let [rest, column] = Layout::horizontal([Fill(7), Fill(3)]).areas(area);
             (area, term) = (rest, vec![(Pane::View, column)]);
         }
-        let wanted = (self.source.columns() + 8).clamp(area.width / 20 * 9, area.width / 2 + area.width / 20);
+        let wanted =
+            (self.needs.source.columns() + 8).clamp(area.width / 20 * 9, area.width / 2 + area.width / 20);
         let columns = Layout::horizontal([Length(wanted), Fill(1)]).spacing(self.gap());
         let [mut left, mut right] = self.halves(area, [&[Program, Notes], &[State]], columns);
         let titles =
             if self.any(&[Program, Notes]) { self.titles(&mut left) } else { self.titles(&mut right) };
-        let source = self.source.rows(left.width.saturating_sub(GUTTER));
+        let source = self.needs.source.rows(left.width.saturating_sub(GUTTER));
         let notes = self.edges + (left.height / 6).max(1);
         let is_cramped = source >= LONG_SOURCE && left.height < notes + self.edges + LONG_SOURCE;
         let lower = match () {
@@ -135,7 +126,7 @@ impl Planner<'_> {
             }
         };
         let spare = left.height.saturating_sub(source + self.edges + 1);
-        if is_wide && term.is_empty() && self.growth == Growth::None && spare >= LEAST_TERM_ROWS {
+        if is_wide && term.is_empty() && self.needs.growth == Growth::None && spare >= LEAST_TERM_ROWS {
             term.push((Pane::View, take_bottom(&mut left, spare)));
         }
         [
@@ -148,26 +139,32 @@ impl Planner<'_> {
         .concat()
     }
 
-    /// The program above, and below it what needs the whole width.
-    fn stacked(&self, mut area: Rect) -> Vec<(Pane, Rect)> {
+    /// The program, and over or under it what needs the whole width.
+    fn stacked(&self, mut area: Rect, source: SourcePlace) -> Vec<(Pane, Rect)> {
         let titles = self.titles(&mut area);
         let notes = if self.any(&[Program]) { Length((area.width / 5).max(16)) } else { Fill(1) };
-        let rows = self
-            .source
-            .rows(area.width)
-            .saturating_add(self.edges)
-            .min((area.height / 3).max(self.edges + 2));
-        let [upper, lower] =
-            self.halves(area, [&[Program, Notes], &[State]], Layout::vertical([Length(rows), Fill(1)]));
-        let above =
-            self.row(upper, [self.slots(Program, |_| Fill(1)), self.slots(Notes, |_| notes)].concat());
+        let spare = self.needs.view_rows.map_or(0, |rows| area.height.saturating_sub(rows));
+        let most = (area.height / 3).max(spare).max(self.edges + 2);
+        let rows = Length(self.needs.source.rows(area.width).saturating_add(self.edges).min(most));
+        let [text, state] = match source {
+            SourcePlace::Above => {
+                self.halves(area, [&[Program, Notes], &[State]], Layout::vertical([rows, Fill(1)]))
+            }
+            SourcePlace::Below => {
+                let [state, text] =
+                    self.halves(area, [&[State], &[Program, Notes]], Layout::vertical([Fill(1), rows]));
+                [text, state]
+            }
+        };
+        let text = self.row(text, [self.slots(Program, |_| Fill(1)), self.slots(Notes, |_| notes)].concat());
         let shares = |size| if let Size::Shares(shares) = size { Fill(shares) } else { Fill(1) };
-        [above, self.column(lower, self.slots(State, shares)), titles].concat()
+        [text, self.column(state, self.slots(State, shares)), titles].concat()
     }
 
     /// The idle panes share one row, which is taken from the bottom of `area`.
     fn titles(&self, area: &mut Rect) -> Vec<(Pane, Rect)> {
         let idle: Slots = self
+            .needs
             .idle
             .iter()
             .filter(|&&pane| self.row_of(pane).is_some())
@@ -179,8 +176,9 @@ impl Planner<'_> {
     fn fits(&self, pane: Pane, area: Rect) -> bool {
         // The spare pane is placed only where it fits.
         let Some(&PaneRow { least_rows, region, .. }) = self.row_of(pane) else { return true };
-        let rows = if region == Program { least_rows.min(self.source.rows(area.width)) } else { least_rows };
-        area.height >= if self.idle.contains(&pane) { 1 } else { self.edges + rows }
+        let rows =
+            if region == Program { least_rows.min(self.needs.source.rows(area.width)) } else { least_rows };
+        area.height >= if self.needs.idle.contains(&pane) { 1 } else { self.edges + rows }
             && area.width >= NARROWEST_PANE
     }
 
@@ -190,7 +188,7 @@ impl Planner<'_> {
 
     fn panes_in(&self, region: Region) -> impl Iterator<Item = &PaneRow<'_>> {
         Pane::iter()
-            .filter(|pane| !self.idle.contains(pane))
+            .filter(|pane| !self.needs.idle.contains(pane))
             .filter_map(|pane| self.row_of(pane))
             .filter(move |row| row.region == region)
     }

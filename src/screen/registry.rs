@@ -23,6 +23,15 @@ pub struct ViewRow {
     pub hint: Option<Words>,
     /// The pane that has the focus once it opens.
     pub focus: Pane,
+    pub source: SourcePlace,
+}
+
+/// Where the source is, beside a view that takes the whole width.
+#[derive(Clone, Copy)]
+pub enum SourcePlace {
+    Above,
+    /// There its height can change, and the view stays still.
+    Below,
 }
 
 pub struct PaneRow<'a> {
@@ -58,11 +67,21 @@ pub fn view(view: View) -> ViewRow {
         key: Some((Key::Char(key), help)),
         hint,
         focus,
+        source: SourcePlace::Above,
     };
     match view {
-        View::Machine => ViewRow { title: Say::title_control, key: None, hint: None, focus: Pane::Source },
+        View::Machine => ViewRow {
+            title: Say::title_control,
+            key: None,
+            hint: None,
+            focus: Pane::Source,
+            source: SourcePlace::Above,
+        },
         View::Term => row(Say::title_term, 't', Say::key_term, Some(Say::hint_term), Pane::Source),
-        View::Diagram => row(Say::title_diagram, 'E', Say::key_diagram, Some(Say::hint_diagram), Pane::View),
+        View::Diagram => ViewRow {
+            source: SourcePlace::Below,
+            ..row(Say::title_diagram, 'E', Say::key_diagram, Some(Say::hint_diagram), Pane::View)
+        },
         View::Calls => row(Say::title_calls, 'a', Say::key_calls, Some(Say::hint_calls), Pane::View),
         View::Types => row(Say::title_types, 'y', Say::key_types, Some(Say::hint_types), Pane::View),
         View::Inference => row(Say::title_inference, 'Y', Say::key_inference, None, Pane::View),
@@ -133,6 +152,12 @@ pub fn spare_pane(scene: Scene) -> Option<PaneRow> {
     Some(row(Pane::View, Region::Notes, Size::Shares(1), 1, |painter, area| {
         term::draw_of_machine(painter, area, machine, state)
     }))
+}
+
+/// How many rows of `area` the view needs, if it leaves the rest to the source.
+pub fn view_rows(painter: &mut Painter, area: Rect) -> Option<u16> {
+    let Scene::View(_, Ok(ViewData::Diagram(machine, state, found))) = painter.scene() else { return None };
+    Some(diagram::rows_needed(painter, area, machine, state, found))
 }
 
 fn row<'a>(

@@ -464,6 +464,14 @@ fn an_environment_that_has_been_left_stays_while_there_is_room() {
 }
 
 #[test]
+fn the_source_takes_the_rows_that_the_diagram_leaves_empty() {
+    let mut screen = Screen::new(&format!("{}{SUM}", "# a comment\n".repeat(6)));
+    let place = screen.keys("E").shows(" 1  # a comment").shows("let r =").place_of("top level");
+    screen.keys(":break sum; c 4\n").shows("sum 3").shows("sum 0").lacks(" 1  # a comment");
+    assert_eq!(screen.place_of("top level"), place);
+}
+
+#[test]
 fn the_diagram_folds_a_deep_recursion() {
     let mut screen = Screen::new(&SUM.replace("sum 3", "sum 44"));
     screen.keys(":break sum if n = 0; c\nE").shows("┏ sum 0 ").shows("⋮ 40 more");

@@ -70,6 +70,7 @@ impl App {
         // These name terms of the old program.
         self.ui.dialog.take_if(|dialog| matches!(dialog, Dialog::Value(..)));
         self.ui.folded.clear();
+        self.ui.positions = Default::default();
         self.ui.follow_run();
         self.ui.drawn = Default::default();
         Ok(())

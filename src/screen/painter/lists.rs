@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use ratatui::layout::Rect;
+use ratatui::layout::{Margin, Rect};
 
 use super::Painter;
 use crate::debugger::Pane;
 use crate::machine::Abbreviation;
-use crate::screen::area::padded;
+use crate::screen::area::{padded, take_top};
 use crate::screen::canvas::{Border, Labels};
 use crate::screen::ui::{DrawnPane, Mode, Selection, Spot};
 use crate::show::{Line, Role};
@@ -38,6 +38,15 @@ impl Painter<'_> {
             Mode::Desk if outer.height > 1 => self.canvas.boxed(outer, labels, border),
             Mode::Desk | Mode::Present => self.canvas.headed(outer, labels, border),
         }
+    }
+
+    /// What a border would leave of `outer`.
+    pub fn inside(&self, mut outer: Rect) -> Rect {
+        if self.ui.mode == Mode::Desk && outer.height > 1 {
+            return outer.inner(Margin::new(1, 1));
+        }
+        take_top(&mut outer, 1);
+        outer
     }
 
     /// The rows of a list of `length` that are in view.

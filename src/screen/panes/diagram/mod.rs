@@ -63,6 +63,21 @@ pub fn draw(painter: &mut Painter, area: Rect, machine: &Machine, state: &State,
     }
 }
 
+/// It is the most that the picture has needed so far, so that the pane does not grow and shrink from step to step.
+pub fn rows_needed(
+    painter: &mut Painter,
+    area: Rect,
+    machine: &Machine,
+    state: &State,
+    found: &Environments,
+) -> u16 {
+    let inside = painter.inside(area);
+    let drawing = drawing(painter, machine, state, inside.width.into());
+    let picture = Picture::of(found, &drawing, inside.height.into(), &mut painter.ui.positions);
+    let rows = painter.ui.positions.tallest_with(picture.height() + usize::from(picture.folded > 0));
+    rows.min(inside.height.into()) as u16 + (area.height - inside.height)
+}
+
 fn drawing<'a>(painter: &Painter<'a>, machine: &'a Machine, state: &'a State, width: usize) -> Drawing<'a> {
     let is_shown = !painter.is_asking() && state.value().is_none();
     let name = machine.program[state.term].name().filter(|_| is_shown);
