@@ -99,7 +99,10 @@ fn panes(painter: &mut Painter, area: Rect) {
         Some(_) => {}
     }
     painter.ui.drawn.source_line = source::source_cursor(painter);
-    for (row, area) in placed {
-        (row.draw)(painter, area);
+    // The source marks what is selected in the others, so it is drawn last.
+    let (sources, others): (Vec<_>, Vec<_>) = placed.iter().partition(|(row, _)| row.pane == Pane::Source);
+    for (row, area) in others.into_iter().chain(sources) {
+        (row.draw)(painter, *area);
     }
+    painter.ui.drawn.panes.sort_by_key(|drawn| placed.iter().position(|(row, _)| row.pane == drawn.pane));
 }

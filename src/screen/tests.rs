@@ -14,7 +14,7 @@ use super::keys;
 use crate::base::Slice;
 use crate::debugger::{Verb, parse_script};
 use crate::examples;
-use crate::show::{Charset, Locale};
+use crate::show::{Charset, Locale, Role};
 use crate::syntax::Source;
 use crate::testing::{SUM, Screen, config};
 
@@ -90,6 +90,17 @@ fn nameless_closures_are_told_apart_by_their_places_and_by_what_they_captured() 
     Screen::new("foldr 1 :: 2 :: [] base ⇝ []; rec(h, r) ⇝ (λu:Nat. h) :: r")
         .keys("G")
         .shows("‹λu{h=1}› :: ‹λu{h=2}›");
+}
+
+#[test]
+fn a_binding_that_is_selected_has_its_closure_marked_in_the_source() {
+    let mut screen = Screen::new(
+        "let two (f g : Nat -> Nat) = f (g 0);\ntwo (fun (u : Nat) -> u + 1)\n (fun (u : Nat) -> u + 2)",
+    );
+    let marked = |screen: &Screen| ["u + 1", "u + 2"].map(|code| screen.marks(code, Role::Lookup));
+    assert_eq!(marked(screen.keys(":break two; c\n\t\t")), [false, false]);
+    assert_eq!(marked(screen.keys("j")), [true, false]);
+    assert_eq!(marked(screen.keys("k")), [false, true]);
 }
 
 #[test]

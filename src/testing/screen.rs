@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 use crate::base::{Limits, Slice};
 use crate::lang::{self, LoadOptions, Overrides};
 use crate::screen::{App, Choice, Document, Input, Key, Launch, Look, Marking, Mode, Mouse, Theme, picture};
-use crate::show::{Charset, Locale};
+use crate::show::{Charset, Locale, Role};
 use crate::syntax::Source;
 use crate::terminal::{Workspace, files};
 
@@ -140,6 +140,12 @@ impl Screen {
             .enumerate()
             .find_map(|(row, line)| Some((line[..line.find(wanted)?].chars().count() as u16, row as u16)));
         found.unwrap_or_else(|| panic!("no {wanted:?} in\n{text}"))
+    }
+
+    /// Whether the first character of `wanted` has the background and the face of this role.
+    pub fn marks(&self, wanted: &str, role: Role) -> bool {
+        let (cell, style) = (&self.buffer[self.place_of(wanted)], self.app.look.theme.style(role));
+        cell.modifier.contains(style.add_modifier) && style.bg.is_none_or(|bg| bg == cell.bg)
     }
 
     #[track_caller]

@@ -6,9 +6,9 @@ use crate::action::Phase;
 use crate::debugger::{Pane, Switch};
 use crate::history::Snapshot;
 use crate::lang::TermId;
-use crate::screen::painter::{Framed, Painter};
-
 use crate::screen::canvas::Labels;
+use crate::screen::painter::{Framed, Painter};
+use crate::screen::ui::Selection;
 use crate::show::{Line, Role};
 use crate::syntax::Span;
 
@@ -154,7 +154,7 @@ fn source_rows(
     }
 }
 
-/// The control term or the selected frame, then the binder of a variable.
+/// The control term or the selected frame, then the binder of a variable, then the code of a selected closure.
 fn marks(painter: &Painter) -> Vec<(Span, Role)> {
     let (program, now) = (painter.program, &painter.debugger.moment().now);
     let marked = |term: Option<TermId>, role| term.map(|term| (program[term].span(), role));
@@ -184,5 +184,12 @@ fn marks(painter: &Painter) -> Vec<(Span, Role)> {
     let name = program[state.term].name().filter(|_| !painter.is_asking());
     let binder = name.and_then(|name| Some(machine.names(state).look_up(name)?.binder.span));
     let control = marked(now.term(), if state.value().is_some() { Role::Result } else { Role::Focus });
-    control.into_iter().chain(binder.map(|span| (span, Role::Binder))).collect()
+    let closure = marked(selected_code(painter), Role::Lookup);
+    control.into_iter().chain(binder.map(|span| (span, Role::Binder))).chain(closure).collect()
+}
+
+/// That of the closure which a selected binding has.
+fn selected_code(painter: &Painter) -> Option<TermId> {
+    let Some(Selection::Binding { value, .. }) = &painter.ui.drawn.selection else { return None };
+    painter.ui.scrolls.get(&painter.ui.focus)?.cursor.and(value.code()).map(|(code, _)| code)
 }
