@@ -263,3 +263,17 @@ fn the_page_on_semantics_shows_what_the_commands_print() {
         assert!(out.contains(shown), "{out}");
     }
 }
+
+#[test]
+fn syntax_trees() {
+    let syntax = |text| ["derive", "--syntax", "-e", text];
+    insta::assert_snapshot!(transcript(&[
+        &syntax("λx. x y (λy. y w)"),
+        &syntax("(λx:Bool → Bool. x y) (λy:Bool. x)"),
+        &syntax("true false"),
+        &syntax("let M = x y; λx. λx. M x"),
+        &syntax("let rec f (n : Nat) : Nat = ifz n then 0 else let n = n - 1 in print (f n)"),
+        &["derive", "--syntax", "--width", "30", "--ascii", "-e", "λl. case l of {[] ⇝ h | h :: t ⇝ h :: t}"],
+        &["derive", "--syntax", "--format", "latex", "-e", "λx. x y"],
+    ]));
+}

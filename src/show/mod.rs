@@ -11,6 +11,7 @@ pub use derivations::inference::InferenceRow;
 pub use derivations::proof;
 pub use derivations::rule_names;
 pub use derivations::sequence::SequencePrinter;
+pub use derivations::syntax::{TreeLayout, free_variables};
 pub use messages::diagnostic::{Diagnostic, Paint};
 pub use messages::explain::Explainer;
 pub use messages::verdict::Objection;

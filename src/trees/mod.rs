@@ -1,4 +1,4 @@
-//! Trees about a run: its calls, its environments, its big-step derivation and its typing derivation.
+//! Trees about a run and its terms: calls, environments, the big-step derivation, the typing derivation and syntax.
 //!
 //! Each is a flat list in reading order, with a level for each row, so no depth needs recursion.
 //! The two that follow a run replay only the steps that they are given.
@@ -7,12 +7,14 @@ mod big_step;
 mod calls;
 mod environments;
 mod recursion;
+mod syntax;
 mod typing;
 
 pub use big_step::Evaluation;
 pub use calls::CallRecord;
 pub use environments::{CellId, Content, Environments, KeptAliveBy, Node, NodeId, cell_id, environments};
 pub use recursion::recursion;
+pub use syntax::{NodeKind, SyntaxNode, SyntaxTree, syntax};
 pub use typing::{Typing, typing};
 
 use crate::base::{Paused, Slice};

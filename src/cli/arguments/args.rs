@@ -157,6 +157,8 @@ pub struct DeriveArgs {
     pub big_step: bool,
     #[arg(long, conflicts_with_all = ["typing", "big_step"])]
     pub inference: bool,
+    #[arg(long, conflicts_with_all = ["typing", "big_step", "inference"])]
+    pub syntax: bool,
     #[arg(long, default_value = "text")]
     pub format: TreeFormat,
     #[arg(long, value_name = "N", value_parser = number_in(30..=u16::MAX.into()))]

@@ -193,6 +193,7 @@ fn purpose(task: &str, field: &str, say: Locale) -> String {
         "typing" => say.flag_typing(),
         "big_step" => say.flag_big_step(),
         "inference" => say.flag_inference(),
+        "syntax" => say.flag_syntax(),
         "width" => say.flag_width(),
         "of" => say.flag_of(),
         "depth" => say.flag_depth(),

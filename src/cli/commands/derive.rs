@@ -1,4 +1,4 @@
-//! `pcfdb derive`: a derivation tree for each item of the program.
+//! `pcfdb derive`: a derivation, or the syntax tree, of each item of the program.
 
 use std::rc::Rc;
 
@@ -20,7 +20,12 @@ const NODES: u32 = 80;
 pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
     let say = console.say;
     args.program.refuse_engine("derive", say)?;
-    let checking = if args.big_step { Checking::Typed } else { Checking::Required };
+    let checking = match () {
+        _ if args.big_step => Checking::Typed,
+        // A term needs no type to have a syntax tree.
+        _ if args.syntax => Checking::Untyped,
+        _ => Checking::Required,
+    };
     let (program, failure) =
         match args.program.read(args.program.source(say)?, &args.program.options(checking), console) {
             Ok(program) => (program, None),
@@ -36,6 +41,7 @@ pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
     let outcome = match () {
         _ if args.big_step => big_step(args, &program, &mut page),
         _ if args.inference => inference(args, &program, &mut page),
+        _ if args.syntax => syntax(&program, &mut page),
         _ => typing(&program, &mut page),
     };
     // Inference has its own verdict: it finds types for free variables, and shows why a term has none.
@@ -50,6 +56,16 @@ fn typing(program: &Program, page: &mut Page) -> Outcome {
     for item in program.items() {
         let (rows, printer) = (trees::typing(program, item.id(), usize::MAX), Printer::new(program, NODES));
         page.tree(program, item, rows.len(), rows.iter().map(|row| printer.typing(row)))?;
+    }
+    Ok(())
+}
+
+fn syntax(program: &Program, page: &mut Page) -> Outcome {
+    let (say, printer) = (page.console.say, Printer::new(program, NODES));
+    for item in program.items() {
+        let tree = trees::syntax(program, item, None, limits::TERM_NODES as usize);
+        page.heading(program, item)?;
+        page.syntax_tree(&tree, tree.rows.iter().map(|row| printer.syntax_label(&row.item, say)).collect())?;
     }
     Ok(())
 }

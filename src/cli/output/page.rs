@@ -6,7 +6,9 @@ use crate::base::limits::shown;
 use crate::cli::arguments::args::TreeFormat;
 use crate::cli::{Console, Outcome};
 use crate::lang::{Program, Term};
-use crate::show::{ChainRow, Diagnostic, InferenceRow, Judgement, Line, Role, Table, latex, proof};
+use crate::show::{ChainRow, Charset, Diagnostic, InferenceRow, Judgement, Line, Role, Table, TreeLayout};
+use crate::show::{free_variables, latex, proof};
+use crate::trees::SyntaxTree;
 
 pub struct Page<'a> {
     pub console: &'a mut Console,
@@ -78,6 +80,24 @@ impl<'a> Page<'a> {
                 self.console.line(proof::outline_row(opening, &judgement, width, charset))
             }),
         }
+    }
+
+    /// From the root down if it fits, and else as an outline. `labels` are those of its rows.
+    pub fn syntax_tree(&mut self, tree: &SyntaxTree, labels: Vec<Line>) -> io::Result<()> {
+        let charset = if self.format == TreeFormat::Text { self.console.charset } else { Charset::Unicode };
+        let layout = TreeLayout::of(tree, labels.iter().cloned(), charset);
+        if self.format == TreeFormat::Text && layout.width <= self.width {
+            layout.lines().into_iter().try_for_each(|line| self.line(line))?;
+        } else if self.format == TreeFormat::Latex
+            && let Some(picture) = latex::syntax_tree(&layout)
+        {
+            writeln!(self.console, "{picture}")?;
+        } else {
+            for (row, label) in tree.rows.iter().zip(labels) {
+                self.line(proof::indentation(row.level, self.width / 5).then(label))?;
+            }
+        }
+        self.line(free_variables(tree))
     }
 
     pub fn line(&mut self, line: Line) -> io::Result<()> {

@@ -4,6 +4,7 @@ pub mod alpha;
 pub mod binder;
 pub mod claim;
 pub mod functions;
+pub mod item;
 pub mod program;
 pub mod shape;
 pub mod substitute;

@@ -7,3 +7,4 @@ pub mod inference;
 pub mod proof;
 pub mod rule_names;
 pub mod sequence;
+pub mod syntax;

@@ -5,6 +5,7 @@ use std::ops::Range;
 use crate::base::Symbol;
 use crate::denote::{Equation, Outcome, Phrase, Undefined};
 use crate::lang::{BinOp, Shape, Side, Term, Test, UnOp};
+use crate::show::text::glyphs::{subscript, superscript};
 use crate::show::{Charset, Line, Printer, Role};
 
 /// The most columns of a term inside `⟦ ⟧`: the one that an equation is about, and a part of it.
@@ -177,14 +178,12 @@ impl Table {
 
 /// `F³(⊥)`
 pub fn approximant(k: u64) -> String {
-    format!("F{}(⊥)", digits(k, "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    format!("F{}(⊥)", superscript(k))
 }
 
 /// The first, in which only the declarations have a meaning, is plain `η`.
 fn environment(number: usize) -> Line {
-    let subscript =
-        if number == 0 { String::new() } else { digits(number as u64, "₀₁₂₃₄₅₆₇₈₉") };
-    Line::of(Role::Type, format!("η{subscript}"))
+    Line::of(Role::Type, if number == 0 { "η".into() } else { format!("η{}", subscript(number as u64)) })
 }
 
 fn extended(environment: Line, name: &str, value: Line) -> Line {
@@ -197,8 +196,4 @@ fn bracketed(open: &str, inside: Line, close: &str) -> Line {
 
 fn text(text: &str) -> Line {
     Line::of(Role::Text, text)
-}
-
-fn digits(number: u64, glyphs: &str) -> String {
-    number.to_string().bytes().filter_map(|digit| glyphs.chars().nth(usize::from(digit - b'0'))).collect()
 }

@@ -67,6 +67,18 @@ impl Charset {
     }
 }
 
+pub(in crate::show) fn superscript(number: u64) -> String {
+    digits(number, "⁰¹²³⁴⁵⁶⁷⁸⁹")
+}
+
+pub(in crate::show) fn subscript(number: u64) -> String {
+    digits(number, "₀₁₂₃₄₅₆₇₈₉")
+}
+
+fn digits(number: u64, glyphs: &str) -> String {
+    number.to_string().bytes().filter_map(|digit| glyphs.chars().nth(usize::from(digit - b'0'))).collect()
+}
+
 pub(in crate::show) fn is_superscript(c: char) -> bool {
     matches!(c, '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | 'ᵏ')
 }
@@ -113,6 +125,7 @@ fn ascii_for(c: char) -> Option<&'static str> {
         '↠' => "->>",
         '≡' => "==",
         '⊥' => "_|_",
+        '∅' => "{}",
         '⊔' => "lub",
         '∸' => "-.",
         'α' => "alpha",

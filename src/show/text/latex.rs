@@ -1,4 +1,4 @@
-//! Whole LaTeX documents that `pdflatex` compiles: sequences of terms, and proof trees in `bussproofs`.
+//! Whole LaTeX documents that `pdflatex` compiles: sequences of terms, syntax trees, and proof trees in `bussproofs`.
 
 use std::collections::VecDeque;
 
@@ -6,7 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::glyphs::is_superscript;
 use crate::lang::Relation;
-use crate::show::{Charset, Judgement, Line, Role, Standing, Table};
+use crate::show::{Charset, Judgement, Line, Role, Standing, Table, TreeLayout};
 
 pub const OPENING: &str = r"\documentclass{article}
 \usepackage[T1]{fontenc}
@@ -31,6 +31,7 @@ pub const CLOSING: &str = r"\end{document}";
 /// About how many characters fit across a page before a tree shrinks too much to read.
 const TREE_WIDTH: usize = 160;
 const TREE_HEIGHT: usize = 20;
+const SYNTAX_LEVELS: usize = 17;
 const JUDGEMENT_WIDTH: usize = 120;
 /// A longer word, such as a numeral, may be broken after so many characters.
 const UNBROKEN: usize = 20;
@@ -65,6 +66,30 @@ pub fn table(table: &Table) -> String {
         latex.extend(cells[1..].chunks(TABLE_ROWS).map(|rows| piece(columns, rows, &cells[0])));
     }
     latex
+}
+
+/// There is none for a tree that would have to shrink too much. A unit is as wide as a character of code.
+pub fn syntax_tree(layout: &TreeLayout) -> Option<String> {
+    const LEVEL: usize = 5;
+    let mut latex = format!(
+        "\\par\\medskip\\fit{{\\setlength{{\\unitlength}}{{5.25pt}}\\begin{{picture}}({},{})\n",
+        layout.width,
+        layout.levels * LEVEL
+    );
+    for node in &layout.nodes {
+        let (x, y) = (node.centre, (layout.levels - node.level) * LEVEL - 2);
+        latex += &format!("\\put({x},{y}){{\\makebox(0,0){{{}}}}}\n", code(&node.label));
+        let ends: Vec<usize> = node.children.iter().map(|&child| layout.nodes[child].centre).collect();
+        if let Some((first, last)) = ends.first().zip(ends.last()) {
+            let bar = y as f32 - LEVEL as f32 / 2.0;
+            latex += &format!(
+                "\\put({x},{bar}){{\\line(0,1){{1.2}}}}\\put({first},{bar}){{\\line(1,0){{{}}}}}\n",
+                last - first
+            );
+            latex.extend(ends.iter().map(|end| format!("\\put({end},{bar}){{\\line(0,-1){{1.2}}}}\n")));
+        }
+    }
+    (layout.width <= 3 * TREE_WIDTH / 2 && layout.levels <= SYNTAX_LEVELS).then(|| latex + "\\end{picture}}")
 }
 
 /// With the names of its rules.
@@ -242,6 +267,7 @@ fn command_for(c: char) -> Option<&'static str> {
         '⟦' => "$[\\![$",
         '⟧' => "$]\\!]$",
         '⊥' => "$\\bot$",
+        '∅' => "$\\emptyset$",
         '⊔' => "$\\bigsqcup$",
         '∸' => "$\\dot{-}$",
         '−' => "$-$",

@@ -58,6 +58,18 @@ words! {
     title_big_step()
         En "Big-step"
         Es "Paso grande";
+    title_syntax()
+        En "Syntax"
+        Es "Sintaxis";
+    syntax_note()
+        En "· a variable has the number of its binder"
+        Es "· cada variable lleva el número de su ligador";
+    is_free()
+        En "free"
+        Es "libre";
+    is_declared()
+        En "declared"
+        Es "declarada";
     title_before()
         En "Before"
         Es "Antes";

@@ -189,6 +189,9 @@ flag_big_step()
 flag_inference()
     En "Type inference: the equations, and each step of solving them"
     Es "La inferencia de tipos: las ecuaciones y cada paso de su resolución";
+    flag_syntax()
+        En "The syntax tree, with each variable tied to its binder or marked free"
+        Es "El árbol sintáctico, con cada variable unida a su ligador o marcada como libre";
 flag_width()
     En "The columns that a tree may take, if not the terminal's or 100"
     Es "Las columnas que puede ocupar un árbol, si no son las de la terminal o 100";
