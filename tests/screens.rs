@@ -21,6 +21,7 @@ fn every_view_in_a_small_and_a_large_window() {
         ("calls", "tail-calls", "end; back 30; view calls"),
         ("types", "sum", "goto 14; view types"),
         ("big_step", "used-twice", "goto 12; view big-step"),
+        ("syntax", "capture", "view syntax"),
         ("compare_capture", "closure", "compare dynamic; differ"),
         ("compare_end", "unused-loop", "compare name; end"),
     ] {

@@ -77,7 +77,7 @@ impl Snapshot {
                 Presented { term, is_cut: reader.is_cut() }
             }
             Snapshot::Rewriter(rewriter, state) => {
-                let whole = state.place.context.plug(state.place.focus.clone(), usize::MAX);
+                let whole = state.place.whole_term();
                 let number = rewriter
                     .numeral(&whole)
                     .map(|number| Term::synthetic(Shape::Num(number, Spelling::Digits)));
@@ -103,7 +103,7 @@ impl Snapshot {
                 Some((form, vec![start(&pair.first), start(&pair.second)]))
             }
             Snapshot::Rewriter(rewriter, state) => {
-                let whole = state.place.context.plug(state.place.focus.clone(), usize::MAX);
+                let whole = state.place.whole_term();
                 let form = &rewriter.view(&whole).shape;
                 let start = |part: &Term| {
                     Snapshot::Rewriter(rewriter.clone(), rewriter.start_query(part.clone(), state.task))

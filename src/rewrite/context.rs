@@ -50,6 +50,10 @@ impl Place {
         Some(layer.index)
     }
 
+    pub fn whole_term(&self) -> Term {
+        self.context.plug(self.focus.clone(), usize::MAX)
+    }
+
     /// Whether the focus is what a top-level name stands for.
     pub fn is_in_declared_name(&self) -> bool {
         self.context.layers().next().is_some_and(|layer| matches!(layer.parent.shape, Shape::Global(..)))

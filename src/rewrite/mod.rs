@@ -204,7 +204,7 @@ fn within_limit(place: &Place, unmeasured: u32) -> Result<u32, Limit> {
     {
         return Ok(unmeasured);
     }
-    let held = place.context.plug(place.focus.clone(), usize::MAX).held();
+    let held = place.whole_term().held();
     if held > limits::TERM_NODES as usize { Err(Limit::TermSize) } else { Ok(0) }
 }
 

@@ -14,12 +14,7 @@ fn reduced(wanted: Rule, strategy: Strategy, text: &str) -> (Rule, String) {
     let mut run = Snapshot::start_rewriting(&program, &semantics).ok().unwrap();
     let rule = run.advance().unwrap().rule;
     let Snapshot::Rewriter(_, state) = &run else { unreachable!() };
-    (
-        rule,
-        Printer::exact(&program)
-            .flat(&state.place.context.plug(state.place.focus.clone(), usize::MAX))
-            .to_string(),
-    )
+    (rule, Printer::exact(&program).flat(&state.place.whole_term()).to_string())
 }
 
 macro_rules! examples {

@@ -61,10 +61,12 @@ impl Launch {
     }
 
     fn start(&mut self, loaded: Result<Rc<Program>, Failure>) -> Result<(Debugger, Listing), Unopenable> {
-        // Asking for a view of types asks to see where an ill-typed program fails.
-        let shows_types = |command: &Command| matches!(command, Command::View(View::Types | View::Inference));
+        // These views show where an ill-typed program fails, or need no types.
+        let takes_any = |command: &Command| {
+            matches!(command, Command::View(View::Types | View::Inference | View::Syntax))
+        };
         let program = loaded.or_else(|failure| match failure.ill_typed() {
-            Some(program) if self.script.iter().any(shows_types) => {
+            Some(program) if self.script.iter().any(takes_any) => {
                 self.options.checking = Checking::Untyped;
                 Ok(program.clone())
             }

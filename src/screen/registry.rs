@@ -7,7 +7,7 @@ use super::input::Key;
 use super::painter::{Painter, Scene};
 use super::panes::{
     action, approximants, big_step, breakpoints, calls, compare, continuation, control, diagram, environment,
-    inference, output, sequence, source, term, types,
+    inference, output, sequence, source, syntax, term, types,
 };
 use crate::debugger::{Pane, View, ViewData};
 use crate::show::Locale;
@@ -86,6 +86,7 @@ pub fn view(view: View) -> ViewRow {
         View::Types => row(Say::title_types, 'y', Say::key_types, Some(Say::hint_types), Pane::View),
         View::Inference => row(Say::title_inference, 'Y', Say::key_inference, None, Pane::View),
         View::BigStep => row(Say::title_big_step, 'B', Say::key_big_step, None, Pane::View),
+        View::Syntax => row(Say::title_syntax, 'S', Say::key_syntax, None, Pane::View),
         View::Approximants => row(Say::title_approximants, 'F', Say::key_approximants, None, Pane::Source),
     }
 }
@@ -189,6 +190,7 @@ fn draw_view(painter: &mut Painter, area: Rect, open: View, data: Result<&ViewDa
         Ok(ViewData::BigStep(machine, replay)) => big_step::draw(painter, area, machine, replay),
         Ok(ViewData::Types(derivation)) => types::draw(painter, area, derivation.as_ref()),
         Ok(ViewData::Inference(inferred)) => inference::draw(painter, area, inferred.as_ref()),
+        Ok(ViewData::Syntax(parsed)) => syntax::draw(painter, area, parsed.as_ref()),
         Ok(ViewData::Approximants(tabulation)) => approximants::draw(painter, area, tabulation),
     }
 }

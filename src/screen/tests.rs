@@ -594,3 +594,11 @@ fn a_view_that_is_not_ready_shows_its_progress_and_holds_up_no_key() {
     screen.app.work(&Slice::briefest()).ok().unwrap();
     screen.draw().shows("Continuation");
 }
+
+#[test]
+fn the_syntax_tree_follows_the_reduction() {
+    let mut screen = Screen::new("(λx. λy. x) (λu. w u) v");
+    screen.keys("S").shows("λx¹. □").shows("u³").shows("FV = {w, v}");
+    screen.keys("ll").lacks("λx").shows("u¹").shows("w (free)").shows("FV = {w}");
+    screen.keys("jf").shows("▸ app").lacks("w (free)");
+}

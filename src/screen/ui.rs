@@ -63,6 +63,8 @@ pub enum NodeKey {
     Call(u64),
     Evaluation(u64),
     Typing(TermId),
+    /// By its row.
+    Syntax(usize),
 }
 
 pub enum Dialog {
@@ -201,6 +203,8 @@ impl Ui {
         }
         self.scroll(Pane::Continuation).cursor = None;
         self.typed = None;
+        // The same row of another term is another node.
+        self.folded.retain(|key| !matches!(key, NodeKey::Syntax(_)));
     }
 }
 

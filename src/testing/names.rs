@@ -78,7 +78,7 @@ fn printed(state: &Snapshot) -> Option<String> {
             (!reader.is_cut()).then(|| legend.collect::<String>() + &text(&term))
         }
         Snapshot::Rewriter(rewriter, state) => {
-            let whole = state.place.context.plug(state.place.focus.clone(), usize::MAX);
+            let whole = state.place.whole_term();
             Some(text(&rewriter.shown(&whole, state.task, NODES))).filter(|text| !text.contains('…'))
         }
     }

@@ -88,7 +88,7 @@ fn whole_term(snapshot: &Snapshot) -> Term {
                 .whole(state, usize::MAX)
         }
         Snapshot::Rewriter(rewriter, state) => {
-            let whole = state.place.context.plug(state.place.focus.clone(), usize::MAX);
+            let whole = state.place.whole_term();
             rewriter.present(&whole, GlobalScope::START, &|_| false, 30_000).term
         }
         Snapshot::Action(..) => unreachable!("a performance is no term"),

@@ -72,6 +72,6 @@ impl<'a> Run<'a> {
     }
 
     fn term(&self) -> Term {
-        self.state.place.context.plug(self.state.place.focus.clone(), usize::MAX)
+        self.state.place.whole_term()
     }
 }

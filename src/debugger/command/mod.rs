@@ -149,6 +149,7 @@ pub enum View {
     Inference,
     BigStep,
     Approximants,
+    Syntax,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Display, EnumIter, EnumString)]
@@ -183,7 +184,7 @@ pub enum Author {
 impl View {
     pub fn suits(self, engine: Engine) -> bool {
         match self {
-            View::Machine | View::Types | View::Inference => true,
+            View::Machine | View::Types | View::Inference | View::Syntax => true,
             View::Term => engine != Engine::Action,
             View::Diagram | View::Calls | View::BigStep | View::Approximants => engine == Engine::Machine,
         }

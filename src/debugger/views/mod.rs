@@ -1,13 +1,13 @@
 //! What the open view shows. It is worked out here, a slice at a time, and kept until the run moves.
 
 pub mod approximants;
-mod types;
+mod subject;
 
 use std::ops::Range;
 use std::rc::Rc;
 
 use approximants::{Tabulation, Tabulator};
-pub use types::{Derivation, Inferred, Subject};
+pub use subject::{Derivation, Inferred, Parsed, Subject};
 
 use super::View;
 use super::eval::Point;
@@ -34,9 +34,10 @@ pub enum ViewData {
     Diagram(Rc<Machine>, machine::State, Environments),
     Calls(Replay<CallRecord>),
     BigStep(Rc<Machine>, Replay<Evaluation>),
-    /// These two have none for an empty program.
+    /// These three have none for an empty program.
     Types(Option<Derivation>),
     Inference(Option<Inferred>),
+    Syntax(Option<Parsed>),
     Approximants(Tabulation),
 }
 
@@ -113,6 +114,7 @@ impl Views {
                 subject.derivation(program, point.frame.map(|frame| frame.term).or(run.term())),
             ),
             (View::Inference, run) => ViewData::Inference(subject.inference(program, run.term())),
+            (View::Syntax, run) => ViewData::Syntax(subject.syntax(run)),
             (View::Term, Snapshot::Machine(machine, state)) => {
                 ViewData::MachineTerm(machine.clone(), state.clone())
             }

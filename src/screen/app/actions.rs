@@ -213,6 +213,7 @@ impl App {
                 self.ui.typed = Some(term);
                 self.ui.scrolls.remove(&Pane::View);
             }
+            Some(Selection::Node(NodeKey::Syntax(_))) => self.act(KeyAction::Fold, None),
             // From the start of a call, on to its return.
             Some(Selection::Node(NodeKey::Call(step) | NodeKey::Evaluation(step)))
                 if step == self.debugger.moment().step() =>

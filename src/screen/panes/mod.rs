@@ -15,6 +15,7 @@ pub mod inference;
 pub mod output;
 pub mod sequence;
 pub mod source;
+pub mod syntax;
 pub mod term;
 mod tree;
 pub mod types;

@@ -1,4 +1,4 @@
-//! What the three trees share: folding, following the current row, and rendering only what is in view.
+//! What the trees share: folding, following the current row, and rendering only what is in view.
 
 use crate::debugger::Pane;
 use crate::screen::painter::{Framed, Item, Painter};
@@ -82,6 +82,12 @@ pub fn outline(
     painter.list(framed, window, anchor, items.into_iter());
 }
 
+/// Whether a row is selected or folded, which only an outline can show.
+pub fn is_browsed(painter: &mut Painter, tree: &Tree) -> bool {
+    painter.ui.scroll(Pane::View).cursor.is_some()
+        || tree.nodes.iter().any(|(_, key)| painter.ui.folded.contains(key))
+}
+
 /// With bars if the whole tree fits and no row is selected, and as an outline otherwise.
 pub fn derivation(
     painter: &mut Painter,
@@ -91,9 +97,7 @@ pub fn derivation(
 ) {
     let (width, height, charset) =
         (framed.width().saturating_sub(2), usize::from(framed.inside.height), painter.canvas.look.charset);
-    let is_browsing = painter.ui.scroll(Pane::View).cursor.is_some()
-        || tree.nodes.iter().any(|(_, key)| painter.ui.folded.contains(key));
-    let may_fit = !is_browsing
+    let may_fit = !is_browsed(painter, tree)
         && tree.gap.is_none()
         && tree.nodes.len() <= width
         && tree.nodes.iter().all(|(level, _)| 2 * (level + 1) <= height);

@@ -157,6 +157,9 @@ words! {
     key_big_step()
         En "the big-step derivation"
         Es "la derivación de paso grande";
+    key_syntax()
+        En "the syntax tree and the free variables"
+        Es "el árbol sintáctico y las variables libres";
     key_compare_strategy()
         En "compare by value with by name"
         Es "comparar por valor con por nombre";

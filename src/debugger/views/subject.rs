@@ -1,11 +1,12 @@
-//! What the two views of types are about, and their derivations.
+//! What the views of types and of syntax are about, and their trees.
 
 use std::cmp::Reverse;
 use std::rc::Rc;
 
 use crate::base::{Limit, limits};
-use crate::lang::{Inference, Program, TermId};
-use crate::trees::{self, Row, Typing};
+use crate::history::Snapshot;
+use crate::lang::{Inference, Mark, Program, Term, TermId};
+use crate::trees::{self, Row, SyntaxTree, Typing};
 
 /// Around the control, the largest term that is shown whole.
 const LARGEST: u32 = 2000;
@@ -32,6 +33,11 @@ pub struct Inferred {
     pub inference: Result<Inference, Limit>,
 }
 
+pub struct Parsed {
+    pub program: Rc<Program>,
+    pub tree: SyntaxTree,
+}
+
 impl Subject {
     /// There is none for an empty program.
     pub(super) fn derivation(&self, program: &Rc<Program>, running: Option<TermId>) -> Option<Derivation> {
@@ -50,12 +56,32 @@ impl Subject {
 
     pub(super) fn inference(&self, program: &Rc<Program>, running: Option<TermId>) -> Option<Inferred> {
         let (program, point) = self.failing_premise().or(running.map(|point| (program, point)))?;
-        // Going by the text also finds the item of a built-in macro, or of the unfolding of a `fix`.
-        let item = program.ancestors(program.subterm_at(program[point].span().start)?).last()?;
+        let item = item_of(program, point)?;
         Some(Inferred {
             program: program.clone(),
             inference: Inference::of(program, item, limits::VIEWED_INFERENCE_STEPS),
         })
+    }
+
+    /// On the rewriter, that of the term which has been reached.
+    pub(super) fn syntax(&self, run: &Snapshot) -> Option<Parsed> {
+        let (program, point) = self.failing_premise().or(run.term().map(|point| (run.program(), point)))?;
+        let tree = |term: &Term, control| trees::syntax(program, term, control, LARGEST as usize);
+        let tree = match run {
+            Snapshot::Rewriter(rewriter, state) if self.ill_typed.is_none() => {
+                let whole = if state.is_done() {
+                    state.place.whole_term()
+                } else {
+                    state.place.marked(Mark::Focus, usize::MAX)
+                };
+                let free = program.free_variables_of(&whole);
+                SyntaxTree { free, ..tree(&rewriter.shown(&whole, state.task, LARGEST), None) }
+            }
+            Snapshot::Rewriter(..) | Snapshot::Machine(..) | Snapshot::Action(..) => {
+                tree(item_of(program, point)?, Some(point))
+            }
+        };
+        Some(Parsed { program: program.clone(), tree })
     }
 
     fn failing_premise(&self) -> Option<(&Rc<Program>, TermId)> {
@@ -70,6 +96,11 @@ impl PartialEq for Subject {
             |subject: &Subject| (subject.ill_typed.as_ref().map(Rc::as_ptr), subject.term, subject.line);
         parts(self) == parts(other)
     }
+}
+
+/// Going by the text also finds the item of a built-in macro, or of the unfolding of a `fix`.
+fn item_of(program: &Program, point: TermId) -> Option<&Term> {
+    program.ancestors(program.subterm_at(program[point].span().start)?).last()
 }
 
 fn first_on_line(program: &Program, line: usize) -> Option<TermId> {
