@@ -23,6 +23,8 @@ pub const CLAIM_STEPS: u64 = 10_000;
 /// For a false claim, under each of the other flags.
 pub const NEIGHBOUR_STEPS: u64 = 500;
 pub const CLAIM_NODES: u32 = 20_000;
+/// Of a term in which a redex is chosen.
+pub const CHOICE_NODES: u32 = 20_000;
 /// The nodes of all the terms that one search goes through, for each step that it is allowed.
 pub const SEARCH_NODES_A_STEP: u64 = 500;
 /// Likewise, the nodes that one run of a claim makes.
@@ -101,7 +103,8 @@ pub enum Limit {
     ProductSize,
     TermSize,
     TypeSize,
-    ClaimSize,
+    /// A term has more nodes than this, with its names unfolded.
+    UnfoldedSize(u32),
     SearchSize,
     Memory(usize),
     Steps(u64),

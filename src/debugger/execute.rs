@@ -174,7 +174,7 @@ impl Debugger {
     fn varied(&self, variant: Variant) -> Semantics {
         let semantics = self.moment.now.semantics().clone();
         match variant {
-            Variant::Strategy(strategy) => Semantics { strategy, ..semantics },
+            Variant::Strategy(strategy) => semantics.by(strategy),
             Variant::Scope(scope) => Semantics { scope, ..semantics },
         }
     }

@@ -13,7 +13,7 @@ pub use front_end::load::{Checking, Guesses, LoadOptions, extend, load};
 pub use presentation::abridge::abridged;
 pub use presentation::present::{Presentation, Presented};
 pub use rule::{Engine, Event, Halt, Printed, Purpose, Rule, RuleKind, Stuck};
-pub use semantics::{ExtraRule, Overrides, Scope, Semantics};
+pub use semantics::{Choices, ExtraRule, Overrides, Scope, Semantics};
 pub use terms::alpha::{Nameless, church_numeral, nameless, spelling};
 pub use terms::binder::{Binder, BinderId, Function, Sugar};
 pub use terms::claim::Claim;
@@ -27,4 +27,4 @@ pub use terms::types::{Type, TypeKind};
 pub use typing::by_hand::{Equation, Inference, Step, Typing, UnificationRule};
 
 pub use crate::syntax::tree::{BinOp, Relation, Side, Sign, Spelling, Test, UnOp};
-pub use crate::syntax::{Order, Passing, Reach, Strategy};
+pub use crate::syntax::{Order, Passing, Reach, Strategy, StrategyRow};

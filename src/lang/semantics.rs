@@ -1,11 +1,12 @@
 //! The choices that decide how a program runs.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use strum::{Display, EnumIter, EnumString};
 
 use super::{Binder, Engine, Passing, Reach, Shape, Strategy, Term};
-use crate::syntax::Notation;
+use crate::syntax::{Declarations, Notation};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumIter, EnumString)]
 #[strum(serialize_all = "lowercase")]
@@ -34,6 +35,26 @@ pub struct Semantics {
     pub extra: Vec<ExtraRule>,
     /// The machine leaves to the rewriter what it cannot run.
     pub engine: Engine,
+    pub choices: Choices,
+}
+
+/// Under the strategy `any`: the redex that the user has chosen at some steps, by its number from 1.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Choices(BTreeMap<u64, usize>);
+
+impl Choices {
+    pub fn at(&self, step: u64) -> Option<usize> {
+        self.0.get(&step).copied()
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = (u64, usize)> {
+        self.0.iter().map(|(&step, &number)| (step, number))
+    }
+
+    /// The same past, and a new future.
+    pub fn branching(&self, step: u64, number: usize) -> Choices {
+        Choices(self.all().take_while(|&(earlier, _)| earlier < step).chain([(step, number)]).collect())
+    }
 }
 
 /// What the user has asked for, in place of what is usual for a notation.
@@ -52,7 +73,7 @@ impl Overrides {
             strategy: self.strategy.unwrap_or(usual.strategy),
             scope: self.scope.unwrap_or(usual.scope),
             extra: self.extra.clone(),
-            engine: self.engine,
+            ..usual
         }
     }
 }
@@ -74,13 +95,28 @@ impl Semantics {
             scope: Scope::Lexical,
             extra: Vec::new(),
             engine: Engine::Machine,
+            choices: Choices::default(),
         }
+    }
+
+    /// A strategy that the notation's axioms are true of. One that evaluates its declarations is a programming
+    /// language, and its axioms take only values.
+    pub fn sound_strategy(notation: Notation) -> Strategy {
+        match notation.row().declarations {
+            Declarations::Evaluated => Strategy::Value,
+            Declarations::Macros => Strategy::Leftmost,
+        }
+    }
+
+    /// The same under another strategy, with nothing chosen yet.
+    pub fn by(&self, strategy: Strategy) -> Semantics {
+        Semantics { strategy, choices: Choices::default(), ..self.clone() }
     }
 
     /// The same on another engine. Actions are eager, whatever the notation is.
     pub fn on(self, engine: Engine) -> Semantics {
-        let strategy = if engine == Engine::Action { Strategy::Value } else { self.strategy };
-        Semantics { engine, strategy, ..self }
+        let semantics = if engine == Engine::Action { self.by(Strategy::Value) } else { self };
+        Semantics { engine, ..semantics }
     }
 
     #[inline]

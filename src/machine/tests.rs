@@ -14,7 +14,12 @@ const RECURSIVE: (Strategy, Scope) = (Strategy::Value, Scope::Recursive);
 
 #[track_caller]
 fn check(rule: Rule, (strategy, scope): (Strategy, Scope), text: &str, states: [&str; 2]) {
-    let semantics = Semantics { strategy, scope, extra: vec![ExtraRule::Pred0], engine: Engine::Machine };
+    let semantics = Semantics {
+        strategy,
+        scope,
+        extra: vec![ExtraRule::Pred0],
+        ..Semantics::usual(crate::syntax::Notation::FIRST)
+    };
     let mut run = Snapshot::start(&program_in(None, text), &semantics).ok().unwrap();
     let shown = |run: &Snapshot| {
         let (machine, state) = run.on_machine().unwrap();

@@ -1,10 +1,85 @@
-//! Steps that follow no strategy: any redex, wherever it is.
+//! Steps in no fixed order: any redex, wherever it is.
 
-use super::{Contracted, Place, Rewriter};
-use crate::base::Limit;
-use crate::lang::{Shape, Term};
+use std::rc::Rc;
+
+use super::search::Goal;
+use super::{Ahead, Contracted, Place, Redex, Rewriter, applied_only_to};
+use crate::base::{Limit, limits};
+use crate::lang::{Passing, Semantics, Shape, Strategy, Term};
+
+/// A redex, and where it is.
+pub type Located = (Place, Rc<Redex>);
 
 impl Rewriter {
+    /// Every redex, from the left and the outer one first. It looks at `nodes` subterms at most.
+    pub fn redexes(&self, term: &Term, nodes: u32) -> Result<Vec<Located>, Limit> {
+        let (mut places, mut redexes) = (self.places(term), Vec::new());
+        let in_a_run = self.next_by(Semantics::sound_strategy(self.program.notation), term);
+        for place in places.by_ref().take(nodes as usize) {
+            if let Ok(Some(redex)) = self.axiom(&place.focus)
+                && (!self.must_wait(&place) || in_a_run.as_ref().is_some_and(|next| next.is(&place)))
+            {
+                redexes.push((place, Rc::new(redex)));
+            }
+        }
+        places.next().map_or(Ok(redexes), |_| Err(Limit::UnfoldedSize(nodes)))
+    }
+
+    /// Where a strategy takes its step from `term`.
+    pub fn next_by(&self, strategy: Strategy, term: &Term) -> Option<Place> {
+        let state = self.under(self.semantics.by(strategy)).start_query(term.clone(), 0);
+        state.redex().is_some().then_some(state.place)
+    }
+
+    /// Moves `place` to the redex of this `number`. Without one, it takes that of the notation's sound strategy, and
+    /// when that has none, the first.
+    pub(super) fn choose(&self, place: &mut Place, goal: Goal, number: Option<usize>) -> Ahead {
+        let whole = place.whole_term();
+        *place = Place::whole(whole.clone());
+        let ahead = self.search(place, goal, &Semantics::sound_strategy(self.program.notation).row());
+        let nth =
+            |number: usize| self.redexes(&whole, limits::CHOICE_NODES).ok()?.into_iter().nth(number - 1);
+        let chosen = match ahead {
+            Ahead::Done if goal == Goal::Declaration => None,
+            Ahead::Redex(_) => number.and_then(nth),
+            Ahead::Done | Ahead::Stuck(_) => number.and_then(nth).or_else(|| nth(1)),
+        };
+        chosen.map_or(ahead, |(chosen, redex)| {
+            *place = chosen;
+            Ahead::Redex(redex)
+        })
+    }
+
+    /// Whether the axiom at `place` is only for a run to use, in its turn.
+    #[expect(clippy::wildcard_enum_match_arm, reason = "no other axiom moves a term or prints")]
+    pub fn must_wait(&self, place: &Place) -> bool {
+        match &place.focus.shape {
+            Shape::App(_, argument) | Shape::Let(_, argument, _) => !self.may_pass(argument, place),
+            Shape::Fun(x, body) => {
+                applied_only_to(x, body).is_some_and(|function| !self.may_pass(function, place))
+            }
+            Shape::Print(..) => true,
+            _ => false,
+        }
+    }
+
+    /// By value, a term that may print or loop must not be copied, dropped or delayed. Every variable counts as a
+    /// value, but for the `x` of a `fix x t`.
+    fn may_pass(&self, term: &Term, place: &Place) -> bool {
+        use Shape::*;
+        match (Semantics::sound_strategy(self.program.notation).row().passing, &self.view(term).shape) {
+            (Passing::ByName, _) => true,
+            (Passing::ByValue, Var(x)) => {
+                let mut layers = place.context.layers();
+                let owner = layers.find(|layer| {
+                    layer.parent.shape.binders_over(layer.index).iter().any(|own| own.name == *x)
+                });
+                !owner.is_some_and(|layer| matches!(layer.parent.shape, Mu(..)))
+            }
+            (Passing::ByValue, shape) => matches!(shape, Free(_) | Num(..) | Fun(..) | Fix(..)),
+        }
+    }
+
     /// Every subterm, leftmost and outermost first, and those of the definition of each top-level name.
     pub fn places(&self, term: &Term) -> impl Iterator<Item = Place> {
         let mut pending = vec![Place::whole(term.clone())];

@@ -50,6 +50,20 @@ impl Place {
         Some(layer.index)
     }
 
+    /// The child that is entered at each level, from the root in.
+    pub fn path(&self) -> Vec<usize> {
+        let mut path: Vec<usize> = self.context.layers().map(|layer| layer.index).collect();
+        path.reverse();
+        path
+    }
+
+    /// For two places of one term.
+    pub fn is(&self, other: &Place) -> bool {
+        self.context.depth() == other.context.depth()
+            && self.focus.is(&other.focus)
+            && self.path() == other.path()
+    }
+
     pub fn whole_term(&self) -> Term {
         self.context.plug(self.focus.clone(), usize::MAX)
     }

@@ -13,13 +13,14 @@ mod search;
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
+pub use anywhere::Located;
 pub use axioms::{Contracted, Redex, applied_only_to};
 pub use context::Place;
 pub use loops::LoopDetector;
 
 use crate::base::{Limit, limits};
 use crate::lang::{Event, GlobalId, GlobalKind, Halt, Presentation, Presented, Program, Scope, Semantics};
-use crate::lang::{GlobalScope, Purpose, Renaming, Shape, Stuck, Term};
+use crate::lang::{GlobalScope, Order, Purpose, Renaming, Shape, Stuck, Term};
 
 /// How much of a term the screen shows: so many levels around the redex, and so many nodes.
 pub const SHOWN_LAYERS: usize = 120;
@@ -183,7 +184,15 @@ impl Rewriter {
                 .filter(|_| state.purpose != Purpose::Query);
             let goal =
                 if is_last || declares.is_none() { search::Goal::Result } else { search::Goal::Declaration };
-            state.ahead = self.search(&mut state.place, goal);
+            let row = self.semantics.strategy.row();
+            state.ahead = match row.order {
+                Order::Innermost | Order::Outermost => self.search(&mut state.place, goal, &row),
+                Order::Chosen => {
+                    let number =
+                        self.semantics.choices.at(state.step).filter(|_| state.purpose == Purpose::Program);
+                    self.choose(&mut state.place, goal, number)
+                }
+            };
             if let Some(id) = declares.filter(|_| state.is_done()) {
                 self.values[id.0 as usize].get_or_init(|| state.place.focus.clone());
             }

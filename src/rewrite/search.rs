@@ -6,7 +6,7 @@ use std::rc::Rc;
 use smallvec::{SmallVec, smallvec};
 
 use super::{Ahead, Place, Rewriter};
-use crate::lang::{BinOp, ExtraRule, Identity, Order, Passing, Reach, Shape, Term};
+use crate::lang::{BinOp, ExtraRule, Identity, Order, Passing, Reach, Shape, StrategyRow, Term};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Goal {
@@ -19,8 +19,7 @@ type Children<'t> = SmallVec<[&'t Term; 3]>;
 
 impl Rewriter {
     /// The children of `term` that the strategy reduces, left to right. These are the congruence rules.
-    fn reducible<'t>(&self, term: &'t Term) -> Children<'t> {
-        let row = self.semantics.strategy.row();
+    fn reducible<'t>(&self, term: &'t Term, row: &StrategyRow) -> Children<'t> {
         match row.reach {
             Reach::Strong => return term.shape.children().collect(),
             Reach::Weak => {}
@@ -60,8 +59,7 @@ impl Rewriter {
 
     /// Moves `place` to the next redex, to where the term is stuck or, if it is done, to the root.
     /// Everything to the left of `place` is done already.
-    pub(super) fn search(&self, place: &mut Place, goal: Goal) -> Ahead {
-        let row = self.semantics.strategy.row();
+    pub(super) fn search(&self, place: &mut Place, goal: Goal, row: &StrategyRow) -> Ahead {
         // A step can turn the term around it into a redex, so the search starts one level out.
         while place.is_in_declared_name() {
             place.leave();
@@ -83,11 +81,13 @@ impl Rewriter {
                     }
                 }
                 Order::Innermost => {}
+                Order::Chosen => unreachable!("a redex that is chosen is not searched for"),
             }
             let is_declared = goal == Goal::Declaration
                 && place.context.depth() == 0
                 && self.view(&term).as_function().is_some();
-            if let Some((index, child)) = self.part_to_reduce(&term, next_child).filter(|_| !is_declared) {
+            if let Some((index, child)) = self.part_to_reduce(&term, next_child, row).filter(|_| !is_declared)
+            {
                 if child.is_large() && done.contains(&Identity(child.clone())) {
                     next_child = index + 1;
                 } else {
@@ -118,13 +118,13 @@ impl Rewriter {
     }
 
     /// The first reducible child from number `first` on, with its number. That of a top-level name is its definition.
-    fn part_to_reduce(&self, term: &Term, first: usize) -> Option<(usize, Term)> {
+    fn part_to_reduce(&self, term: &Term, first: usize, row: &StrategyRow) -> Option<(usize, Term)> {
         if let Shape::Global(_, id) = term.shape {
             let definition =
                 self.definition(id).filter(|_| first == 0 && !self.inert[id.0 as usize].get())?;
             return Some((0, definition.clone()));
         }
-        let reducible = self.reducible(term);
+        let reducible = self.reducible(term, row);
         let is_reducible = |child: &Term| reducible.iter().any(|listed| std::ptr::eq(*listed, child));
         let (index, child) =
             term.shape.children().enumerate().skip(first).find(|(_, child)| is_reducible(child))?;

@@ -44,6 +44,8 @@ examples! {
     by_name_the_argument_waits: Beta, Name, "(λx:nat. x + x) (3 + 4)" => "3 + 4 + (3 + 4)";
     leftmost_goes_under_a_lambda: Add, Leftmost, "λx:nat. 3 + 4" => "λx:nat. 7";
     applicative_takes_the_innermost_redex: Add, Applicative, "(λx:nat. x + (1 + 2)) (3 + 4)" => "(λx:nat. x + 3) (3 + 4)";
+    with_nothing_chosen_any_goes_as_leftmost: Beta, Any, "(λx. x x) ((λy. y) a)" => "(λy. y) a ((λy. y) a)";
+    any_goes_on_where_by_value_stops: Add, Any, "fun (x : Nat) -> 3 + 4" => "fun (x : Nat) -> 7";
     eta: Eta, Leftmost, "λx. x (λy. x y) x" => "λx. x x x";
     fix_applied: Fix, Value, "(fix (f : Nat -> Nat) (n : Nat) -> f n) 7" => "(fix (f : Nat -> Nat) (n : Nat) -> f n) 7";
     fix_unfolds: Fix, Value, "fix(w, λx. w x)" => "λx. fix(w, λx. w x) x";

@@ -31,4 +31,4 @@ pub use notation::{Construct, Declarations, Detection, Discipline, FreeVariables
 pub use notation::{Notation, RecursionStyle, RuleNames, Style};
 pub use parser::{parse_assumption, parse_program, parse_term};
 pub use source::{Position, Source, Span};
-pub use strategy::{Order, Passing, Reach, Strategy};
+pub use strategy::{Order, Passing, Reach, Strategy, StrategyRow};

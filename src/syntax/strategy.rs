@@ -12,6 +12,8 @@ pub enum Strategy {
     Leftmost,
     #[strum(to_string = "applicative", serialize = "innermost")]
     Applicative,
+    #[strum(to_string = "any")]
+    Any,
 }
 
 /// All that the engines know of a strategy.
@@ -45,9 +47,15 @@ pub enum Reach {
 pub enum Order {
     Innermost,
     Outermost,
+    /// Whichever the user chooses.
+    Chosen,
 }
 
 impl Strategy {
+    pub fn is_chosen(self) -> bool {
+        self.row().order == Order::Chosen
+    }
+
     pub const fn row(self) -> StrategyRow {
         use {Order::*, Passing::*, Reach::*};
         match self {
@@ -55,6 +63,7 @@ impl Strategy {
             Strategy::Name => StrategyRow { passing: ByName, reach: Weak, order: Innermost },
             Strategy::Leftmost => StrategyRow { passing: ByName, reach: Strong, order: Outermost },
             Strategy::Applicative => StrategyRow { passing: ByValue, reach: Strong, order: Innermost },
+            Strategy::Any => StrategyRow { passing: ByName, reach: Strong, order: Chosen },
         }
     }
 }

@@ -16,10 +16,10 @@ use crate::rewrite::{Place, Rewriter};
 use crate::show::{Charset, Diagnostic, Locale, Paint, Printer, rule_names};
 use crate::syntax::{Content, Declarations, Names, Notation, Source};
 use crate::verify::vocabulary::{self, Named};
-use crate::verify::{Axiom, Criteria, Doubt, Finishing, Report, Stepping, Verdict, Verifier};
+use crate::verify::{Axiom, Criteria, Doubt, Finishing, Report, Verdict, Verifier};
 
 /// Those of the last claim in the text.
-pub fn verdicts(notation: Notation, stepping: Stepping, text: &str) -> Vec<Verdict> {
+pub fn verdicts(notation: Notation, strategy: Strategy, text: &str) -> Vec<Verdict> {
     let options = LoadOptions {
         notation: Some(notation),
         names: Some(Names::Words),
@@ -32,7 +32,7 @@ pub fn verdicts(notation: Notation, stepping: Stepping, text: &str) -> Vec<Verdi
         failure.ill_typed().unwrap_or_else(|| panic!("{text}\n{complaint}")).clone()
     });
     let criteria = Criteria {
-        stepping,
+        strategy,
         extra: vec![ExtraRule::Pred0],
         finishing: Finishing::Optional,
         checking: Checking::Typed,
@@ -151,7 +151,7 @@ proptest! {
         let check = |sequence: &[Written]| {
             let later: String = sequence[1..].iter().map(|term| format!("\n→_{{{}}} {}", term.rules, term.text)).collect();
             let text = format!("{};\n{}{later}", program.source.text, sequence[0].text);
-            (verdicts(notation, Stepping::By(strategy), &text), text)
+            (verdicts(notation, strategy, &text), text)
         };
         if sequence.len() > 1 {
             let (right, text) = check(&sequence);
@@ -173,7 +173,7 @@ proptest! {
         let check = |sequence: &[Written]| {
             let links = sequence[1..].iter().zip(spellings).map(|(term, way)| format!("\n{} {}", respelt(term, way), term.text));
             let text = format!("{};\n({}){}", program.source.text, sequence[0].text, links.collect::<String>());
-            (verdicts(notation, Stepping::By(strategy), &text), text)
+            (verdicts(notation, strategy, &text), text)
         };
         if sequence.len() > 1 {
             let (right, text) = check(&sequence);
@@ -192,7 +192,7 @@ proptest! {
         let sequence = sequence(&program, strategy);
         if !sequence.is_empty() {
             let text = format!("{};\n{} {} {}", program.source.text, sequence[0].text, sign.get(&MANY_STEPS), to.get(&sequence).text);
-            prop_assert!(holds(&verdicts(notation, Stepping::By(strategy), &text)), "{text}");
+            prop_assert!(holds(&verdicts(notation, strategy, &text)), "{text}");
         }
     }
 
@@ -206,7 +206,7 @@ proptest! {
             let to = to.index(sequence.len());
             let text = format!("{};\n{} = {}", program.source.text, sequence[0].text, sequence[to].text);
             let has_printed = sequence[..=to].iter().any(|term| term.has_printed);
-            match &verdicts(notation, Stepping::By(strategy), &text)[0] {
+            match &verdicts(notation, strategy, &text)[0] {
                 Verdict::Holds(_) => prop_assert!(!has_printed, "{text}"),
                 Verdict::False(_) => prop_assert!(has_printed, "{text}"),
                 Verdict::Undecided(doubt) => prop_assert!(matches!(doubt, Doubt::Limit(_)) || has_printed, "{text}"),

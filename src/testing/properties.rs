@@ -39,7 +39,7 @@ pub fn weak() -> impl proptest::strategy::Strategy<Value = Strategy> {
 
 /// Without `pred0`, well-typed `stlc` can get stuck.
 pub fn semantics(strategy: Strategy) -> Semantics {
-    Semantics { strategy, scope: Scope::Lexical, extra: vec![ExtraRule::Pred0], engine: Engine::Machine }
+    Semantics { strategy, extra: vec![ExtraRule::Pred0], ..Semantics::usual(Notation::FIRST) }
 }
 
 pub fn performed() -> Semantics {

@@ -39,13 +39,6 @@ use crate::lang::{Checking, ExtraRule, GlobalId, Halt, Nameless, Program, Progra
 use crate::lang::{Strategy, Term, Type};
 use crate::rewrite::Rewriter;
 
-/// Which redex a step may take.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Stepping {
-    By(Strategy),
-    Any,
-}
-
 /// Whether a chain of steps may end where there is still a step.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Finishing {
@@ -56,7 +49,7 @@ pub enum Finishing {
 /// What claims are judged by.
 #[derive(Clone)]
 pub struct Criteria {
-    pub stepping: Stepping,
+    pub strategy: Strategy,
     pub extra: Vec<ExtraRule>,
     pub finishing: Finishing,
     pub checking: Checking,
@@ -65,9 +58,9 @@ pub struct Criteria {
 }
 
 pub struct Verifier {
-    /// It takes the steps of the strategy.
+    /// It takes the steps of the strategy or, where any will do, of the theory's.
     pub rewriter: Rewriter,
-    pub stepping: Stepping,
+    pub strategy: Strategy,
     finishing: Finishing,
     checking: Checking,
     theory: Rc<Theory>,
@@ -129,20 +122,17 @@ pub enum Doubt {
 
 impl Verifier {
     pub fn new(program: &Rc<Program>, criteria: Criteria) -> Verifier {
-        let Criteria { stepping, extra, finishing, checking, steps } = criteria;
+        let Criteria { strategy, extra, finishing, checking, steps } = criteria;
         let theory = Rc::new(Theory::of(program, &extra));
-        let strategy = match stepping {
-            Stepping::By(strategy) => strategy,
-            Stepping::Any => theory.rewriter.semantics.strategy,
-        };
+        let leading = if strategy.is_chosen() { theory.rewriter.semantics.strategy } else { strategy };
         let rewriter = Rewriter::new(
             program.clone(),
-            Semantics { strategy, extra, ..Semantics::usual(program.notation) },
+            Semantics { strategy: leading, extra, ..Semantics::usual(program.notation) },
         );
         let failed =
             [&rewriter, &theory.rewriter].map(|each| declare(each, steps.unwrap_or(limits::REWRITER_STEPS)));
         let steps = steps.unwrap_or(limits::CLAIM_STEPS);
-        Verifier { rewriter, stepping, finishing, checking, theory, steps, failed }
+        Verifier { rewriter, strategy, finishing, checking, theory, steps, failed }
     }
 
     /// The same with these rules too, if it lacks any of them.
@@ -180,29 +170,12 @@ fn form(rewriter: &Rewriter, term: &Term, nodes: u32) -> Option<Nameless> {
 }
 
 fn whole_form(rewriter: &Rewriter, term: &Term) -> Result<Nameless, Limit> {
-    form(rewriter, term, limits::CLAIM_NODES).ok_or(Limit::ClaimSize)
+    form(rewriter, term, limits::CLAIM_NODES).ok_or(Limit::UnfoldedSize(limits::CLAIM_NODES))
 }
 
 /// A term with more nodes than `wanted` is not read to its end.
 fn is_term(rewriter: &Rewriter, term: &Term, wanted: &Nameless) -> bool {
     form(rewriter, term, wanted.nodes).is_some_and(|found| found.is(wanted))
-}
-
-impl std::str::FromStr for Stepping {
-    type Err = strum::ParseError;
-
-    fn from_str(text: &str) -> Result<Stepping, Self::Err> {
-        if text == "any" { Ok(Stepping::Any) } else { text.parse().map(Stepping::By) }
-    }
-}
-
-impl std::fmt::Display for Stepping {
-    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        match self {
-            Stepping::By(strategy) => strategy.fmt(f),
-            Stepping::Any => f.write_str("any"),
-        }
-    }
 }
 
 impl From<Limit> for Doubt {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use strum::IntoEnumIterator;
 
-use super::{Criteria, Grade, Stepping, Verifier};
+use super::{Criteria, Grade, Verifier};
 use crate::base::limits;
 use crate::lang::{ExtraRule, Program, Strategy};
 use crate::syntax::Names;
@@ -14,7 +14,7 @@ use crate::syntax::Names;
 pub enum Neighbour {
     Names(Names),
     Rule(ExtraRule),
-    Stepping(Stepping),
+    Strategy(Strategy),
 }
 
 pub struct Neighbours<'a> {
@@ -33,9 +33,9 @@ impl<'a> Neighbours<'a> {
         reread: &'a dyn Fn(Names) -> Option<Rc<Program>>,
     ) -> Neighbours<'a> {
         let rules = ExtraRule::iter().filter(|rule| !criteria.extra.contains(rule)).map(Neighbour::Rule);
-        let steppings = Strategy::iter().map(Stepping::By).chain([Stepping::Any]);
-        let steppings = steppings.filter(|&stepping| stepping != criteria.stepping).map(Neighbour::Stepping);
-        let all = Names::iter().map(Neighbour::Names).chain(steppings).chain(rules);
+        let strategies =
+            Strategy::iter().filter(|&strategy| strategy != criteria.strategy).map(Neighbour::Strategy);
+        let all = Names::iter().map(Neighbour::Names).chain(strategies).chain(rules);
         let verifiers = all.map(|neighbour| (neighbour, OnceCell::new())).collect();
         let criteria = Criteria { steps: Some(limits::NEIGHBOUR_STEPS), ..criteria };
         Neighbours { program, criteria, reread, verifiers }
@@ -62,7 +62,7 @@ impl<'a> Neighbours<'a> {
         match neighbour {
             Neighbour::Names(names) => program = (self.reread)(names)?,
             Neighbour::Rule(rule) => criteria.extra.push(rule),
-            Neighbour::Stepping(stepping) => criteria.stepping = stepping,
+            Neighbour::Strategy(strategy) => criteria.strategy = strategy,
         }
         (program.claims.len() == self.program.claims.len()).then(|| Verifier::new(&program, criteria))
     }
@@ -74,7 +74,7 @@ impl std::fmt::Display for Neighbour {
         match self {
             Neighbour::Names(names) => write!(f, "--names {names}"),
             Neighbour::Rule(rule) => write!(f, "--rule {rule}"),
-            Neighbour::Stepping(stepping) => write!(f, "--strategy {stepping}"),
+            Neighbour::Strategy(strategy) => write!(f, "--strategy {strategy}"),
         }
     }
 }

@@ -7,9 +7,7 @@ use super::run::{Ending, Run};
 use super::search::{Search, Sought};
 use super::subscript::Subscript;
 use super::theory::Allowed;
-use super::{
-    Axiom, Doubt, Evidence, Refutation, Step, Stepping, Verdict, Verifier, form, is_term, whole_form,
-};
+use super::{Axiom, Doubt, Evidence, Refutation, Step, Verdict, Verifier, form, is_term, whole_form};
 use crate::base::{Limit, Symbol, limits};
 use crate::lang::{ExtraRule, Nameless, Reach, Renaming, Rule, Semantics, Shape, Strategy, Stuck, Term};
 
@@ -93,7 +91,7 @@ impl Verifier {
         };
         let is_eta_alone =
             self.is_reduction(ETA) && named.allows(ETA) && !named.allows(Axiom::Rule(Rule::Beta));
-        if self.stepping != Stepping::Any && !is_eta_alone {
+        if !self.strategy.is_chosen() && !is_eta_alone {
             return Ok(Verdict::False(by_strategy?));
         }
         let search = Search::new(&self.theory, &allowed, self.steps);
@@ -159,7 +157,7 @@ impl Verifier {
             Err(Ending::Done(_) | Ending::Stuck(..) | Ending::Loops) => None,
         };
         let is_reduction = |axiom| self.is_reduction(axiom);
-        let others = (self.stepping == Stepping::Any).then(|| self.theory.steps(from, &is_reduction));
+        let others = self.strategy.is_chosen().then(|| self.theory.steps(from, &is_reduction));
         own.into_iter().chain(others.into_iter().flatten()).collect()
     }
 

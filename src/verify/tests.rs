@@ -8,8 +8,8 @@ use crate::testing::{program_in, verdicts};
 const OMEGA: &str = "let Ω = (λx. x x) (λx. x x); let I = λx. x; let K = λx y. x;";
 const LOOP: &str = "let rec loop (n : Nat) : Nat = loop n;";
 
-fn said(notation: Notation, stepping: Stepping, text: &str) -> &'static str {
-    match verdicts(notation, stepping, text).last().unwrap() {
+fn said(notation: Notation, strategy: Strategy, text: &str) -> &'static str {
+    match verdicts(notation, strategy, text).last().unwrap() {
         Verdict::Holds(_) => "holds",
         Verdict::Undecided(_) => "undecided",
         Verdict::False(Refutation::WrongStep(mistake, _)) => match mistake {
@@ -30,8 +30,8 @@ fn said(notation: Notation, stepping: Stepping, text: &str) -> &'static str {
 #[track_caller]
 fn check(notation: Notation, before: &str, claims: &[(&str, &str)]) {
     for (claim, expected) in claims {
-        let stepping = Stepping::By(notation.row().strategy);
-        assert_eq!(said(notation, stepping, &format!("{before}{claim}")), *expected, "{claim}");
+        let strategy = notation.row().strategy;
+        assert_eq!(said(notation, strategy, &format!("{before}{claim}")), *expected, "{claim}");
     }
 }
 
@@ -92,7 +92,7 @@ fn many_steps_are_none_or_more() {
 
 #[test]
 fn any_redex_will_do_but_by_value_only_with_a_value() {
-    let any = |notation, text: &str| said(notation, Stepping::Any, text);
+    let any = |notation, text: &str| said(notation, Strategy::Any, text);
     assert_eq!(any(Lambda, &format!("{OMEGA} K a (I b) → K a b ↠ a")), "holds");
     assert_eq!(any(Lambda, &format!("{OMEGA} I (I Ω) a ↠ I Ω b")), "false");
     assert_eq!(any(Lambda, "λx. f x → f"), "no step");
@@ -105,7 +105,7 @@ fn any_redex_will_do_but_by_value_only_with_a_value() {
 #[test]
 fn by_name_a_step_does_not_wait_for_a_declaration_that_loops_by_value() {
     let text = format!("{LOOP} let a = (fun (x : Nat) -> 1) (loop 0); a + 1 → 2");
-    assert_eq!(said(Fd4, Stepping::By(Strategy::Name), &text), "holds");
+    assert_eq!(said(Fd4, Strategy::Name, &text), "holds");
 }
 
 #[test]
@@ -248,7 +248,7 @@ fn a_result_is_a_value_or_a_normal_form() {
     check(Plp, "", &[("pred(1) ⇓ 0", "holds"), ("pred(1) ⇓ 1", "false"), ("1 + 1 + 1 ⇓ 2 + 1", "false")]);
     check(Pcf1, "", &[("(1 + 1) / 0 ⇓ 2 / 0", "false"), ("(1 + 1) / 0 ↠ 2 / 0", "holds")]);
     check(Lambda, OMEGA, &[("I (a b) ⇓ a b", "holds"), ("λx. I x ⇓ λx. I x", "false")]);
-    assert_eq!(said(Pcf1, Stepping::By(Strategy::Leftmost), "(1 + 1) / 0 ⇓ 2 / 0"), "false");
+    assert_eq!(said(Pcf1, Strategy::Leftmost, "(1 + 1) / 0 ⇓ 2 / 0"), "false");
 }
 
 #[test]
@@ -281,7 +281,7 @@ fn only_a_variable_called_v_is_a_value() {
 
 #[test]
 fn under_a_fix_only_its_own_variable_is_no_value() {
-    let any = |text| said(Dowek, Stepping::Any, text);
+    let any = |text| said(Dowek, Strategy::Any, text);
     assert_eq!(any("fix f fun n -> (fun y -> y) n → fix f fun n -> n"), "holds");
     assert_eq!(any("fix x ((fun y -> 1) x) → fix x 1"), "redex");
     check(Dowek, "", &[("fix f fun n -> f ((fun y -> y) n) = fix f fun n -> f n", "holds")]);
@@ -307,7 +307,7 @@ fn a_rule_that_is_named_is_allowed_and_is_used() {
         ],
     );
     check(Stlc, "", &[("if true then 1 else 2 →E-IfTrue 1", "holds")]);
-    let any = |text| said(Plp, Stepping::Any, text);
+    let any = |text| said(Plp, Strategy::Any, text);
     assert_eq!(any("if true then pred(1) else 2 →_{E-If} if true then 0 else 2"), "rule");
     assert_eq!(any("π1(⟨1, 3⟩) ↠_{π2} 1"), "false");
 }

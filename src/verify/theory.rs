@@ -8,11 +8,8 @@ use std::rc::Rc;
 use super::run::Run;
 use super::{is_term, whole_form};
 use crate::base::Limit;
-use crate::lang::{
-    BinOp, ExtraRule, Passing, Program, Renaming, Rule, Semantics, Shape, Strategy, Term, UnOp,
-};
+use crate::lang::{BinOp, ExtraRule, Passing, Program, Renaming, Rule, Semantics, Shape, Term, UnOp};
 use crate::rewrite::{Contracted, Place, Rewriter, applied_only_to};
-use crate::syntax::Declarations;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Axiom {
@@ -51,12 +48,8 @@ impl Step {
 }
 
 impl Theory {
-    /// A notation that evaluates its declarations is a programming language, and its axioms take only values.
     pub fn of(program: &Rc<Program>, extra: &[ExtraRule]) -> Theory {
-        let strategy = match program.notation.row().declarations {
-            Declarations::Evaluated => Strategy::Value,
-            Declarations::Macros => Strategy::Leftmost,
-        };
+        let strategy = Semantics::sound_strategy(program.notation);
         let extra = extra.iter().copied().filter(|&rule| rule == ExtraRule::Pred0).collect();
         let semantics = Semantics { strategy, extra, ..Semantics::usual(program.notation) };
         Theory { rewriter: Rewriter::new(program.clone(), semantics) }
@@ -93,35 +86,16 @@ impl Theory {
     }
 
     fn step_at(&self, place: Place) -> Result<Option<Step>, Limit> {
-        let (term, may_pass) = (&place.focus, |argument: &Term| self.may_pass(argument, &place));
+        let term = &place.focus;
         #[expect(clippy::wildcard_enum_match_arm, reason = "the rewriter has the axioms of the other forms")]
         let (axiom, result) = match &term.shape {
+            _ if self.rewriter.must_wait(&place) => return Ok(None),
             // λx. M x = M, if x is not free in M
-            Shape::Fun(x, body) => (Axiom::Rule(Rule::Eta), applied_only_to(x, body).filter(|m| may_pass(m))),
+            Shape::Fun(x, body) => (Axiom::Rule(Rule::Eta), applied_only_to(x, body)),
             Shape::Binary(BinOp::Pair, t, u) => (Axiom::SurjectivePairing, self.projected(t, u)?),
-            Shape::App(_, argument) | Shape::Let(_, argument, _) if !may_pass(argument) => return Ok(None),
-            // To print and give n is not to give n.
-            Shape::Print(..) => return Ok(None),
             _ => return Ok(self.rewriter.contract(term)?.map(|contracted| Step::at(place, contracted))),
         };
         Ok(result.cloned().map(|result| Step { axiom, redex: place, result, renamings: Vec::new() }))
-    }
-
-    /// By value, a term that may print or loop must not be copied, dropped or delayed. Every variable counts as a
-    /// value, but for the `x` of a `fix x t`.
-    fn may_pass(&self, term: &Term, place: &Place) -> bool {
-        use Shape::*;
-        match (self.passing(), &self.rewriter.view(term).shape) {
-            (Passing::ByName, _) => true,
-            (Passing::ByValue, Var(x)) => {
-                let mut layers = place.context.layers();
-                let owner = layers.find(|layer| {
-                    layer.parent.shape.binders_over(layer.index).iter().any(|own| own.name == *x)
-                });
-                !owner.is_some_and(|layer| matches!(layer.parent.shape, Mu(..)))
-            }
-            (Passing::ByValue, shape) => matches!(shape, Free(_) | Num(..) | Fun(..) | Fix(..)),
-        }
     }
 
     /// The `P` of `Proj1 P` and `Proj2 P`.

@@ -3,8 +3,7 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::builder::TypedValueParser;
-use clap::{ArgAction, Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint};
+use clap::{Arg, ArgAction, Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint};
 use ratatui::layout::Size;
 use strum::IntoEnumIterator;
 
@@ -12,7 +11,6 @@ use super::values::{Named, bytes, number_in, path, size};
 use crate::lang::{Engine, ExtraRule, Scope, Strategy};
 use crate::show::Locale;
 use crate::syntax::{Names, Notation};
-use crate::verify::Stepping;
 
 /// The groups of flags that have a heading of their own.
 pub const SCREEN: &str = "screen";
@@ -21,6 +19,7 @@ pub const APPEARANCE: &str = "appearance";
 #[derive(Parser)]
 #[command(name = "pcfdb", version, max_term_width = 100)]
 #[command(disable_help_flag = true, disable_version_flag = true, disable_help_subcommand = true)]
+#[command(mut_arg("strategy", with_any))]
 pub struct Cli {
     #[command(subcommand)]
     pub task: Option<Task>,
@@ -77,8 +76,8 @@ pub struct ProgramArgs {
     pub names: Option<Names>,
     #[arg(long)]
     pub lines: bool,
-    #[arg(long, value_parser = Named::<Strategy>::new().map(Stepping::By))]
-    pub strategy: Option<Stepping>,
+    #[arg(long, value_parser = Named::of(Strategy::iter().filter(|strategy| !strategy.is_chosen())))]
+    pub strategy: Option<Strategy>,
     #[arg(long, value_parser = Named::<Scope>::new())]
     pub scope: Option<Scope>,
     #[arg(long, value_parser = Named::<Engine>::new())]
@@ -188,7 +187,7 @@ pub struct PageArgs {
 }
 
 #[derive(Args)]
-#[command(mut_arg("strategy", |arg| arg.value_parser(Named::of(Strategy::iter().map(Stepping::By).chain([Stepping::Any])))))]
+#[command(mut_arg("strategy", with_any))]
 pub struct VerifyArgs {
     #[command(flatten)]
     pub program: ProgramArgs,
@@ -203,6 +202,7 @@ pub struct VerifyArgs {
 }
 
 #[derive(Args)]
+#[command(mut_arg("strategy", with_any))]
 pub struct ExportArgs {
     #[command(flatten)]
     pub program: ProgramArgs,
@@ -233,6 +233,11 @@ pub enum TreeFormat {
 pub enum PictureFormat {
     Text,
     Svg,
+}
+
+/// For where somebody chooses each redex.
+fn with_any(strategy: Arg) -> Arg {
+    strategy.value_parser(Named::<Strategy>::new())
 }
 
 impl SequenceFormat {

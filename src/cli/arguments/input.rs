@@ -14,7 +14,6 @@ use crate::lang::{self, Checking, Engine, Failure, LoadOptions, Overrides, Progr
 use crate::show::{Diagnostic, Locale};
 use crate::syntax::{Content, Layout, Source};
 use crate::terminal::files::{self, Unreadable};
-use crate::verify::Stepping;
 
 pub fn example(name: &str, say: Locale) -> Result<&'static Example, Fault> {
     examples::find(name).ok_or_else(|| Fault::usage(say.no_example(name)))
@@ -87,18 +86,18 @@ impl ProgramArgs {
     ) -> Result<Rc<Program>, Failure> {
         let loaded = lang::load(source, options);
         if let Some(program) = loaded.as_ref().map_or_else(Failure::ill_typed, Some) {
-            console.say.guesses(program, self.stepping(program)).iter().for_each(|guess| console.note(guess));
+            console
+                .say
+                .guesses(program, self.semantics(program).strategy)
+                .iter()
+                .for_each(|guess| console.note(guess));
         }
         loaded
     }
 
     pub fn overrides(&self) -> Overrides {
-        let strategy = match self.strategy {
-            Some(Stepping::By(strategy)) => Some(strategy),
-            Some(Stepping::Any) | None => None,
-        };
         Overrides {
-            strategy,
+            strategy: self.strategy,
             scope: self.scope,
             extra: self.rule.clone(),
             engine: self.engine.unwrap_or_default(),
@@ -107,10 +106,6 @@ impl ProgramArgs {
 
     pub fn semantics(&self, program: &Program) -> Semantics {
         self.overrides().semantics(program.notation)
-    }
-
-    pub fn stepping(&self, program: &Program) -> Stepping {
-        self.strategy.unwrap_or(Stepping::By(self.semantics(program).strategy))
     }
 
     /// For a `command` that has its own way to run a program.

@@ -56,7 +56,7 @@ impl<T> Named<T> {
     }
 }
 
-impl<T: FromStr + Display + Clone + Send + Sync + 'static> TypedValueParser for Named<T> {
+impl<T: FromStr + Display + PartialEq + Clone + Send + Sync + 'static> TypedValueParser for Named<T> {
     type Value = T;
 
     fn parse_ref(
@@ -65,8 +65,14 @@ impl<T: FromStr + Display + Clone + Send + Sync + 'static> TypedValueParser for 
         arg: Option<&clap::Arg>,
         value: &std::ffi::OsStr,
     ) -> Result<T, clap::Error> {
-        let choices = self.0.iter().map(T::to_string).collect::<Vec<_>>().join(", ");
-        let read = move |text: &str| text.parse().map_err(|_| Wanted::OneOf(choices.clone()));
+        let (choices, listed) =
+            (self.0.clone(), self.0.iter().map(T::to_string).collect::<Vec<_>>().join(", "));
+        let read = move |text: &str| {
+            text.parse()
+                .ok()
+                .filter(|choice| choices.contains(choice))
+                .ok_or_else(|| Wanted::OneOf(listed.clone()))
+        };
         read.parse_ref(command, arg, value)
     }
 

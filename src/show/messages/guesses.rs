@@ -1,11 +1,10 @@
 //! What pcfdb decided about a text by itself, in words.
 
 use std::collections::BTreeSet;
-use std::fmt::Display;
 
 use super::diagnostic;
 use super::diagnostic::excerpt;
-use crate::lang::{GlobalId, GlobalKind, Program, Shape};
+use crate::lang::{GlobalId, GlobalKind, Program, Shape, Strategy};
 use crate::show::Locale;
 use crate::syntax::Notation;
 
@@ -13,7 +12,7 @@ const MOST_NAMES: usize = 12;
 
 impl Locale {
     /// A line each.
-    pub fn guesses(self, program: &Program, strategy: impl Display) -> Vec<String> {
+    pub fn guesses(self, program: &Program, strategy: Strategy) -> Vec<String> {
         let (guesses, source, notation) = (program.guesses, &program.source, program.notation);
         let free = if notation.is_typed() { Vec::new() } else { program.free_variables() };
         let names = listed(free.iter().map(|name| name.as_str()).collect());

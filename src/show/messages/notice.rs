@@ -134,7 +134,7 @@ impl Locale {
             Limit::ProductSize => self.limit_product(bytes(limits::PRODUCT_BYTES)),
             Limit::TermSize => self.limit_term(limits::TERM_NODES),
             Limit::TypeSize => self.limit_types(limits::TYPE_NODES),
-            Limit::ClaimSize => self.claim_too_large(limits::CLAIM_NODES),
+            Limit::UnfoldedSize(nodes) => self.limit_unfolded(nodes),
             Limit::SearchSize => self.search_too_large(),
             Limit::Memory(most) => self.limit_memory(bytes(most)),
             Limit::Steps(most) => self.limit_steps(most),

@@ -1,11 +1,11 @@
 //! Why a claim is false or undecided, in words.
 
 use crate::base::limits::shown;
-use crate::lang::{Printed, Relation, Sign, Stuck, Term, TypeKind};
+use crate::lang::{Printed, Relation, Sign, Strategy, Stuck, Term, TypeKind};
 use crate::show::derivations::rule_names;
 use crate::show::{ChainRow, Diagnostic, Line, Role, SequencePrinter};
 use crate::syntax::Span;
-use crate::verify::{Axiom, Doubt, Ending, Mistake, Observation, Refutation, Step, Stepping, Witness};
+use crate::verify::{Axiom, Doubt, Ending, Mistake, Observation, Refutation, Step, Witness};
 
 /// How many of the lines that a run prints are quoted.
 const LINES: usize = 5;
@@ -43,7 +43,7 @@ impl SequencePrinter<'_> {
         &self,
         refutation: &Refutation,
         (sign, to): &(Sign, Term),
-        stepping: Stepping,
+        strategy: Strategy,
     ) -> Objection {
         let say = self.say;
         let heading = |text: String| ChainRow::Heading(Line::sentence(Role::Text, &text));
@@ -54,11 +54,11 @@ impl SequencePrinter<'_> {
                 } else {
                     None
                 };
-                let intro = if stepping == Stepping::Any { say.a_right_step() } else { say.the_right_step() };
+                let intro = if strategy.is_chosen() { say.a_right_step() } else { say.the_right_step() };
                 let shown = taken.into_iter().chain(right.iter().map(|step| (intro.clone(), step)));
                 let rows =
                     shown.flat_map(|(intro, step)| [heading(intro)].into_iter().chain(self.step(step)));
-                (self.mistake(mistake, right.as_ref(), stepping), rows.collect())
+                (self.mistake(mistake, right.as_ref(), strategy), rows.collect())
             }
             Refutation::OtherRule(step) => (say.needs_rule(self.axiom(step)), self.step(step).into()),
             Refutation::NotOnTheWay(ending) => (
@@ -112,15 +112,13 @@ impl SequencePrinter<'_> {
         ]
     }
 
-    fn mistake(&self, mistake: &Mistake, right: Option<&Step>, stepping: Stepping) -> String {
+    fn mistake(&self, mistake: &Mistake, right: Option<&Step>, strategy: Strategy) -> String {
         let say = self.say;
         match mistake {
             Mistake::OtherRule => say.by_other_rule(right.map(|step| self.rules(step)).unwrap_or_default()),
             Mistake::SameTerm => say.same_term(),
-            Mistake::OtherRedex(_) => match stepping {
-                Stepping::By(strategy) => say.other_redex(strategy),
-                Stepping::Any => say.redex_must_wait(),
-            },
+            Mistake::OtherRedex(_) if strategy.is_chosen() => say.redex_must_wait(),
+            Mistake::OtherRedex(_) => say.other_redex(strategy),
             Mistake::Captured(renaming) => say.was_captured(renaming.from, renaming.to),
             Mistake::Skipped(count) => say.steps_were_skipped(count),
             Mistake::Annotation => say.annotation_changed(),

@@ -23,7 +23,7 @@ pub fn claims(
 ) -> Result<Rc<Program>, Fault> {
     let loaded = lang::load(source, &options(flags));
     if let Some(program) = loaded.as_ref().map_or_else(Failure::ill_typed, Some) {
-        let guesses = say.guesses(program, flags.stepping(program));
+        let guesses = say.guesses(program, flags.semantics(program).strategy);
         guesses.into_iter().chain(redeclarations(program, say)).for_each(|text| remark(&text));
     }
     let program = loaded.or_else(|failure| {

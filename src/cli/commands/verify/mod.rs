@@ -122,7 +122,7 @@ fn grade(program: &Rc<Program>, args: &VerifyArgs, page: &mut Page) -> Result<Gr
 fn criteria(args: &VerifyArgs, program: &Program) -> Criteria {
     let flags = &args.program;
     Criteria {
-        stepping: flags.stepping(program),
+        strategy: flags.semantics(program).strategy,
         extra: flags.rule.clone(),
         finishing: if args.finished { Finishing::Required } else { Finishing::Optional },
         checking: load::options(flags).checking,

@@ -49,7 +49,7 @@ pub fn write(
                 }
             }
             Verdict::False(refutation) => {
-                objection = Some(sequence_printer.objection(refutation, link, verifier.stepping))
+                objection = Some(sequence_printer.objection(refutation, link, verifier.strategy))
             }
             Verdict::Undecided(doubt) => {
                 rows.extend([reached("?".into()), ChainRow::Note(sequence_printer.doubt(doubt))]);

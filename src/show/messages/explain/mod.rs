@@ -192,6 +192,7 @@ impl Locale {
             Variant::Strategy(Strategy::Name) => self.by_name(),
             Variant::Strategy(Strategy::Leftmost) => self.leftmost(),
             Variant::Strategy(Strategy::Applicative) => self.applicative(),
+            Variant::Strategy(Strategy::Any) => self.in_any_order(),
             Variant::Scope(Scope::Lexical) => self.lexical_scope(),
             Variant::Scope(Scope::Dynamic) => self.dynamic_scope(),
             Variant::Scope(Scope::Recursive) => self.recursive_let(),

@@ -215,9 +215,6 @@ loops_for_ever()
 goes_on()
     En "goes on"
     Es "sigue";
-claim_too_large(nodes)
-    En "a term has more than {nodes} nodes, with its names unfolded"
-    Es "un término tiene más de {nodes} nodos, con sus nombres desplegados";
 search_too_large()
     En "the search was given up, as its terms grew too large; `--max-steps` gives it more room"
     Es "se abandonó la búsqueda, porque sus términos crecieron demasiado; `--max-steps` le da más margen";

@@ -17,6 +17,9 @@ words! {
     limit_term(nodes)
         En "the term is over the size limit of {nodes} nodes"
         Es "el término supera el límite de tamaño de {nodes} nodos";
+    limit_unfolded(nodes)
+        En "a term has more than {nodes} nodes, with its names unfolded"
+        Es "un término tiene más de {nodes} nodos, con sus nombres desplegados";
     limit_types(nodes)
         En "the inferred types are over the size limit of {nodes} nodes"
         Es "los tipos inferidos superan el límite de tamaño de {nodes} nodos";

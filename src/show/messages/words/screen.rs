@@ -110,6 +110,9 @@ words! {
     leftmost()
         En "leftmost"
         Es "más a la izquierda";
+    in_any_order()
+        En "in any order"
+        Es "en cualquier orden";
     lexical_scope()
         En "lexical scope"
         Es "alcance léxico";
