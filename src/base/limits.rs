@@ -56,6 +56,8 @@ pub mod shown {
     pub const BOX_NODES: u32 = 60;
     pub const CONTROL_ROWS: usize = 60;
     pub const TERM_ROWS: usize = 400;
+    /// Those that are underlined for the user to choose from.
+    pub const REDEXES: usize = 99;
     pub const ACTION_LINE_ROWS: usize = 6;
     /// Under each side of a comparison.
     pub const COMPARED_VALUE_NODES: u32 = 30;

@@ -6,7 +6,7 @@ use super::chores::FIRST_LOOKS;
 use super::eval;
 use super::job::{CompareJob, Job};
 use super::quiz::{self, Phase, Quiz};
-use super::{Author, Bookmark, Command, Comparison, Counting, Debugger, Grain, Motion, Notice};
+use super::{Author, Command, Comparison, Counting, Debugger, Grain, Motion, Notice};
 use super::{Lifetime, Point, Refusal, Switch, Target, Variant, View, Views};
 use crate::base::{Symbol, limits};
 use crate::history::{History, Moment, Snapshot};
@@ -35,10 +35,8 @@ impl Debugger {
                 Some(step) => self.job = Some(Job::Seek(step)),
                 None => self.notice = Some(Notice::NothingToUndo),
             },
-            Command::Jump(name) => {
-                let mark = self.marks.iter().find(|mark| mark.name == name);
-                self.job = Some(Job::Seek(mark.ok_or(Refusal::NoMark(name))?.step));
-            }
+            Command::Jump(name) => self.jump(name)?,
+            Command::Choose(number) => self.choose(number, author)?,
             Command::Origin(name) => self.job = Some(Job::Seek(self.origin(name)?)),
             Command::Differ if self.comparison.is_none() => return Err(Refusal::NotComparing),
             Command::Differ => self.job = Some(Job::Compare(CompareJob::FindDifference)),
@@ -86,6 +84,9 @@ impl Debugger {
                 self.notice = Some(Notice::Switched);
             }
             Command::Quiz if self.moment.now.performing().is_some() => return Err(Refusal::NoQuizOnActions),
+            Command::Quiz if self.moment.now.semantics().strategy.is_chosen() => {
+                return Err(Refusal::NoQuizOnChoices);
+            }
             Command::Quiz => {
                 self.quiz = self.quiz.is_none().then(Quiz::default);
                 self.close_comparison();
@@ -118,7 +119,7 @@ impl Debugger {
 
     /// Back to how a lesson finds the debugger. The user's breakpoints and marks stay.
     pub fn reset(&mut self, semantics: &Semantics) -> Result<(), Refusal> {
-        (self.view, self.grain, self.quiz) = (View::Machine, Grain::Machine, None);
+        (self.view, self.grain, self.quiz, self.has_chosen) = (View::Machine, Grain::Machine, None, false);
         self.close_comparison();
         self.breakpoints.remove(Author::Lesson, None)?;
         self.displays.remove(Author::Lesson, None)?;
@@ -127,7 +128,7 @@ impl Debugger {
         Ok(())
     }
 
-    fn switch_to(&mut self, semantics: &Semantics) -> Result<(), Refusal> {
+    pub(super) fn switch_to(&mut self, semantics: &Semantics) -> Result<(), Refusal> {
         if semantics != self.moment.now.semantics() {
             let start = Snapshot::start(self.program(), semantics).map_err(Refusal::Unrunnable)?;
             self.restart(start, |line| line);
@@ -143,7 +144,8 @@ impl Debugger {
         if !self.view.suits(start.engine()) {
             self.view = View::Machine;
         }
-        self.quiz.take_if(|_| start.performing().is_some());
+        self.has_chosen &= start.semantics().strategy.is_chosen();
+        self.quiz.take_if(|_| start.performing().is_some() || start.semantics().strategy.is_chosen());
         if let Some(quiz) = &mut self.quiz {
             quiz.phase = Phase::Due;
         }
@@ -227,28 +229,24 @@ impl Debugger {
         point.origin(name).ok_or(Refusal::MacroHasNoOrigin(name))
     }
 
-    fn mark(&mut self, name: Option<String>, caption: Option<String>) {
-        let is_free = |name: &String| self.marks.iter().all(|mark| mark.name != *name);
-        let name =
-            name.or_else(|| (1..).map(|number: usize| number.to_string()).find(is_free)).unwrap_or_default();
-        let (now, &Semantics { strategy, scope, engine, .. }) =
-            (&self.moment.now, self.moment.now.semantics());
-        let compared = self
-            .comparison
-            .as_ref()
-            .map(|compared| (compared.variant, compared.position.saturating_sub(now.reductions())));
-        self.marks.retain(|mark| mark.name != name);
-        self.marks.push(Bookmark {
-            name: name.clone(),
-            step: now.step(),
-            caption,
-            strategy,
-            scope,
-            engine,
-            view: self.view,
-            compared,
-        });
-        self.notice = Some(Notice::Marked(name));
+    /// The future that was there stays if it starts with that redex.
+    fn choose(&mut self, number: usize, author: Author) -> Result<(), Refusal> {
+        let (step, semantics) = (self.moment.step(), self.moment.now.semantics().clone());
+        let (Snapshot::Rewriter(rewriter, state), true) = (&self.moment.now, semantics.strategy.is_chosen())
+        else {
+            return Err(Refusal::NotChoosing);
+        };
+        let redexes = rewriter
+            .redexes(&state.place.whole_term(), limits::CHOICE_NODES)
+            .map_err(Refusal::TooLargeToChoose)?;
+        let chosen = number.checked_sub(1).and_then(|index| redexes.get(index));
+        let (place, _) = chosen.ok_or(Refusal::NoSuchRedex(redexes.len()))?;
+        if !place.is(&state.place) {
+            self.switch_to(&Semantics { choices: semantics.choices.branching(step, number), ..semantics })?;
+        }
+        self.has_chosen |= author == Author::User;
+        self.job = Some(Job::Seek(step + 1));
+        Ok(())
     }
 
     /// A step reveals the hidden answer or, once it is revealed, asks the next question.

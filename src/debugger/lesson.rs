@@ -7,7 +7,6 @@
 //! ```
 
 use super::{Bookmark, Command, CommandError, Target, commands_in, parse_script};
-use crate::lang::{Engine, Scope};
 use crate::syntax::{self, Source, Span};
 
 const PREFIX: &str = "#:";
@@ -77,7 +76,8 @@ impl Lesson {
         let mut before: Option<&Bookmark> = None;
         for mark in marks {
             text += &format!("\n{PREFIX} stop {}", mark.commands_after(before).join("; "));
-            text += &format!("\n{PREFIX} say {}", one_line(mark.caption.as_ref().unwrap_or(&mark.name)));
+            let caption = one_line(mark.caption.as_ref().unwrap_or(&mark.name));
+            text.extend((!caption.is_empty()).then(|| format!("\n{PREFIX} say {caption}")));
             before = Some(mark);
         }
         text + "\n"
@@ -129,29 +129,4 @@ fn stop_commands(text: &str) -> Result<Vec<Command>, CommandError> {
         if command.suits_a_lesson() { Ok(command) } else { Err(CommandError::NotInLesson(verb)) }
     };
     parse_script(text)?.into_iter().map(checked).collect()
-}
-
-impl Bookmark {
-    /// The commands that get here from the mark before, or from anywhere.
-    fn commands_after(&self, before: Option<&Bookmark>) -> Vec<String> {
-        let mut commands = Vec::new();
-        let way = |mark: &Bookmark| (mark.strategy, mark.scope, mark.engine);
-        if before.is_none_or(|before| way(before) != way(self)) {
-            // Every strategy goes with the machine and lexical scope, so passing through them is never refused.
-            commands.extend(
-                before.filter(|before| before.engine != Engine::Machine).map(|_| "engine machine".into()),
-            );
-            commands.extend(
-                before.filter(|before| before.scope != Scope::Lexical).map(|_| "scope lexical".into()),
-            );
-            commands.extend([format!("strategy {}", self.strategy), format!("scope {}", self.scope)]);
-            commands.extend((self.engine != Engine::Machine).then(|| format!("engine {}", self.engine)));
-        }
-        commands.extend([format!("view {}", self.view), format!("goto {}", self.step)]);
-        if let Some((variant, ahead)) = self.compared {
-            commands.push(format!("compare {variant}"));
-            commands.extend((ahead > 0).then(|| format!("step {ahead}")));
-        }
-        commands
-    }
 }

@@ -13,6 +13,7 @@ mod eval;
 mod execute;
 mod job;
 mod lesson;
+mod marks;
 mod motion;
 mod notice;
 mod quiz;
@@ -30,15 +31,16 @@ pub use displays::Reading;
 pub use eval::{Answer, Point};
 use job::{CompareJob, Job};
 pub use lesson::{Lesson, LessonError, LessonProblem};
+pub use marks::Bookmark;
 use motion::Repeat;
 pub use notice::{Notice, Refusal};
 pub use quiz::{Guess, Phase, Question, Quiz, Topic};
 use views::Views;
-pub use views::{Derivation, Inferred, Parsed, Subject, TakenStep, ViewData, approximants};
+pub use views::{Derivation, Inferred, Offer, Parsed, Redexes, Subject, TakenStep, ViewData, approximants};
 
 use crate::base::{Limits, Paused, Slice};
 use crate::history::{History, Moment, Snapshot};
-use crate::lang::{Engine, Halt, Program, Scope, Strategy};
+use crate::lang::{Halt, Program};
 use crate::machine::Frame;
 
 pub struct Debugger {
@@ -48,6 +50,8 @@ pub struct Debugger {
     breakpoints: Breakpoints,
     displays: Displays,
     marks: Vec<Bookmark>,
+    /// Whether the user has chosen a redex of this run, and has not saved that.
+    has_chosen: bool,
     /// The steps that jumps were made from.
     jumps: Vec<u64>,
     grain: Grain,
@@ -70,18 +74,6 @@ pub struct Debugger {
     counting: Counting,
 }
 
-pub struct Bookmark {
-    pub name: String,
-    pub step: u64,
-    pub caption: Option<String>,
-    strategy: Strategy,
-    scope: Scope,
-    engine: Engine,
-    view: View,
-    /// With how many reductions the other run has made since this one ended.
-    compared: Option<(Variant, u64)>,
-}
-
 impl Debugger {
     pub fn new(start: Snapshot, limits: Limits) -> Debugger {
         Debugger {
@@ -91,6 +83,7 @@ impl Debugger {
             breakpoints: Breakpoints::default(),
             displays: Displays::default(),
             marks: Vec::new(),
+            has_chosen: false,
             jumps: Vec::new(),
             grain: Grain::default(),
             view: View::default(),
@@ -189,12 +182,9 @@ impl Debugger {
         &self.displays
     }
 
-    pub fn marks(&self) -> &[Bookmark] {
-        &self.marks
-    }
-
-    pub fn forget_marks(&mut self) {
-        self.marks.clear();
+    /// Whether the screen is the one on which the user picks a redex.
+    pub fn is_choosing(&self) -> bool {
+        self.view == View::Machine && self.moment.now.semantics().strategy.is_chosen()
     }
 
     pub fn grain(&self) -> Grain {

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::{Answer, BreakpointId, Grain, Target, Verb, View};
-use crate::base::Symbol;
+use crate::base::{Limit, Symbol};
 use crate::history::Unrunnable;
 use crate::lang::Failure;
 
@@ -57,8 +57,13 @@ pub enum Refusal {
     SameSemantics,
     ViewNeedsMachine(View),
     CompareNeedsMachine,
+    NotChoosing,
+    /// The term has this many.
+    NoSuchRedex(usize),
+    TooLargeToChoose(Limit),
     NoQuestion,
     NoQuizOnActions,
+    NoQuizOnChoices,
     Unrunnable(Unrunnable),
     // The screen's own commands.
     /// The lesson has this many.

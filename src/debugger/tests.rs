@@ -1,7 +1,7 @@
 //! Each command, through the debugger's own interface. The step numbers are those of `pcfdb trace`.
 
 use super::*;
-use crate::lang::Rule;
+use crate::lang::{Rule, Scope, Strategy};
 use crate::show::{Explainer, Locale, Printer};
 use crate::syntax::Source;
 use crate::testing::{SUM, debugger, program_in};

@@ -13,7 +13,6 @@ mod search;
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
-pub use anywhere::Located;
 pub use axioms::{Contracted, Redex, applied_only_to};
 pub use context::Place;
 pub use loops::LoopDetector;

@@ -66,7 +66,9 @@ fn place(area: Rect, scene: Scene, rows: &[PaneRow], ui: &Ui, needs: Needs) -> V
             Scene::Machine(..) => planner.side_by_side(area, ui.mode == Mode::Desk && is_wanted(&Pane::View)),
             Scene::Performance(..) => planner.side_by_side(area, false),
             Scene::View(view, _) => planner.stacked(area, registry::view(view).source),
-            Scene::Rewriter(..) | Scene::Comparison(_) => planner.stacked(area, SourcePlace::Above),
+            Scene::Rewriter(..) | Scene::Choice(..) | Scene::Comparison(_) => {
+                planner.stacked(area, SourcePlace::Above)
+            }
         };
         if planner.panes.len() <= 1 || placed.iter().all(|&(pane, area)| planner.fits(pane, area)) {
             return placed;

@@ -7,7 +7,7 @@ use super::input::Key;
 use super::painter::{Painter, Scene};
 use super::panes::{
     action, approximants, big_step, breakpoints, calls, compare, continuation, control, diagram, environment,
-    inference, output, sequence, source, syntax, term, types,
+    inference, output, redexes, sequence, source, syntax, term, types,
 };
 use crate::debugger::{Pane, View, ViewData};
 use crate::show::Locale;
@@ -131,6 +131,17 @@ pub fn panes(scene: Scene) -> Vec<PaneRow> {
             output,
             breakpoints,
         ],
+        Scene::Choice(rewriter, state, earlier, found) => vec![
+            row(View, State, Shares(3), 4, move |painter, area| {
+                redexes::draw(painter, area, rewriter, state, found)
+            }),
+            row(Control, State, Shares(2), 1, |painter, area| {
+                sequence::draw(painter, area, rewriter, state, earlier)
+            }),
+            source,
+            output,
+            breakpoints,
+        ],
         Scene::View(open, data) => {
             vec![
                 row(View, State, Shares(1), 4, move |painter, area| draw_view(painter, area, open, data)),
@@ -180,7 +191,9 @@ fn draw_view(painter: &mut Painter, area: Rect, open: View, data: Result<&ViewDa
                 if done > 0 { painter.say.working_percent(done) } else { painter.say.working() },
             )
         }
-        Ok(ViewData::Panes(_)) => unreachable!("an engine's own panes are a scene of their own"),
+        Ok(ViewData::Panes(_) | ViewData::Choice(..)) => {
+            unreachable!("an engine's own panes are a scene of their own")
+        }
         Ok(ViewData::MachineTerm(machine, state)) => term::draw_of_machine(painter, area, machine, state),
         Ok(ViewData::RewrittenTerm(rewriter, state)) => {
             term::draw_of_rewriter(painter, area, rewriter, state)

@@ -144,6 +144,8 @@ pub enum Selection {
     },
     Breakpoint(BreakpointId),
     Node(NodeKey),
+    /// With the term of the program that it comes from.
+    Redex(Option<TermId>),
     /// The row that stands for the run before this step.
     Earlier(u64),
 }

@@ -21,5 +21,5 @@ pub use semantics::denotation::{Table, approximant};
 pub use text::glyphs::{Charset, visible};
 pub use text::highlight::Highlighter;
 pub use text::latex;
-pub use text::line::{Line, Role, Span};
+pub use text::line::{Bracket, Line, Role, Span};
 pub use text::printer::Printer;

@@ -72,9 +72,7 @@ fn sequence(program: &Rc<Program>, strategy: Strategy) -> Vec<Written> {
             has_printed,
         })
     };
-    // A free variable has no spelling once a declaration has taken its name.
-    let is_writable = program.declarations().all(|(_, global)| !program.has_free(global.binder.name));
-    while is_writable
+    while is_writable(program)
         && let Ok(event) = run.advance()
         && let Snapshot::Rewriter(rewriter, state) = &run
         && state.step < LIMITS.steps
@@ -94,6 +92,11 @@ fn sequence(program: &Rc<Program>, strategy: Strategy) -> Vec<Written> {
         }
     }
     sequence
+}
+
+/// A free variable has no spelling once a declaration has taken its name.
+fn is_writable(program: &Program) -> bool {
+    program.declarations().all(|(_, global)| !program.has_free(global.binder.name))
 }
 
 fn used(redex: &Place, rule: Rule) -> Vec<Named> {
@@ -183,6 +186,23 @@ proptest! {
             sequence[at].text = if is_changed { sequence[at - 1].text.clone() } else { format!("({}) 0", sequence[at].text) };
             let (wrong, text) = check(&sequence);
             prop_assert!(matches!(wrong.last(), Some(Verdict::False(_))), "{text}");
+        }
+    }
+
+    #[test]
+    fn every_redex_on_offer_is_a_step_that_verifies(choices in choices(), notation in notations(), at: Index) {
+        let program = program(&choices, notation);
+        let mut run = Snapshot::start_rewriting(&program, &semantics(Strategy::Any)).ok().unwrap();
+        while run.task() + 1 < program.tasks.len() && run.step() < LIMITS.steps && run.advance().is_ok() {}
+        let Snapshot::Rewriter(rewriter, state) = &run else { unreachable!() };
+        let (whole, last) = (state.place.whole_term(), state.task + 1 == program.tasks.len());
+        let redexes = rewriter.redexes(&whole, 300).unwrap_or_default();
+        if last && is_writable(&program) && !redexes.is_empty() && program.tasks[state.task].declares.is_none() {
+            let (place, _) = at.get(&redexes);
+            let after = place.context.plug(rewriter.contract(&place.focus).unwrap().unwrap().result, usize::MAX);
+            let [from, to] = [whole, after].map(|term| Printer::exact(&program).flat(&rewriter.shown(&term, state.task, u32::MAX)));
+            let text = format!("{};\n({from}) → ({to})", program.source.text);
+            prop_assert!(holds(&verdicts(notation, Strategy::Any, &text)), "{text}");
         }
     }
 

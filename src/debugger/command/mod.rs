@@ -18,6 +18,8 @@ pub enum Command {
     Start,
     End,
     Goto(u64),
+    /// Contracts the redex of this number, counting from 1.
+    Choose(usize),
     Undo,
     Jump(String),
     /// Of a name or, without one, of the selected frame.

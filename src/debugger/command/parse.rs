@@ -33,6 +33,7 @@ pub enum Verb {
     Start,
     End,
     Goto,
+    Choose,
     #[strum(to_string = "undo", serialize = "u")]
     Undo,
     Mark,
@@ -124,7 +125,7 @@ impl Verb {
         let fixed = match self {
             Step | Back | Next | ReverseNext | Finish | ReverseFinish | Continue | ReverseContinue
             | Frame => "[N]",
-            Goto | Answer | Stop => "N",
+            Goto | Choose | Answer | Stop => "N",
             Mark => "[NAME] [\"CAPTION\"]",
             Jump => "NAME",
             Origin => "[NAME]",
@@ -193,6 +194,7 @@ fn with_arguments(verb: Verb, rest: &str) -> Option<Command> {
         Verb::Start => alone(Command::Start),
         Verb::End => alone(Command::End),
         Verb::Goto => number(rest).map(Command::Goto),
+        Verb::Choose => word(rest).map(Command::Choose),
         Verb::Undo => alone(Command::Undo),
         Verb::Mark => {
             let (name, caption) = if rest.starts_with('"') { ("", rest) } else { first_word(rest) };

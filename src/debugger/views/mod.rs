@@ -1,17 +1,19 @@
 //! What the open view shows. It is worked out here, a slice at a time, and kept until the run moves.
 
 pub mod approximants;
+mod redexes;
 mod subject;
 
 use std::ops::Range;
 use std::rc::Rc;
 
 use approximants::{Tabulation, Tabulator};
+pub use redexes::{Offer, Redexes};
 pub use subject::{Derivation, Inferred, Parsed, Subject};
 
 use super::View;
 use super::eval::Point;
-use crate::base::{Paused, Slice};
+use crate::base::{Limit, Paused, Slice};
 use crate::history::{History, Snapshot};
 use crate::lang::Rule;
 use crate::machine::{self, Env, Machine};
@@ -29,6 +31,8 @@ const REMEMBERED_STEPS: u64 = 1000;
 pub enum ViewData {
     /// The engine's own panes, which read its state. The rewriter's also have the steps before the last.
     Panes(Vec<TakenStep>),
+    /// The same, where the user chooses each redex.
+    Choice(Vec<TakenStep>, Result<Redexes, Limit>),
     MachineTerm(Rc<Machine>, machine::State),
     RewrittenTerm(Rc<Rewriter>, rewrite::State),
     Diagram(Rc<Machine>, machine::State, Environments),
@@ -105,10 +109,14 @@ impl Views {
         let program = point.run.program();
         self.data = Some(match (view, point.run) {
             (View::Machine, Snapshot::Machine(..) | Snapshot::Action(..)) => ViewData::Panes(Vec::new()),
-            (View::Machine, Snapshot::Rewriter(..)) => {
+            (View::Machine, Snapshot::Rewriter(rewriter, state)) => {
                 let taken = |run: &Snapshot, rule| Some((rule, run.last_contraction()?.clone()));
                 let steps = step.saturating_sub(EARLIER_STEPS)..*step;
-                ViewData::Panes(noted(&mut self.earlier, steps, taken, history, slice)?)
+                let earlier = noted(&mut self.earlier, steps, taken, history, slice)?;
+                match rewriter.semantics.strategy.is_chosen() {
+                    true => ViewData::Choice(earlier, Redexes::of(rewriter, state)),
+                    false => ViewData::Panes(earlier),
+                }
             }
             (View::Types, run) => ViewData::Types(
                 subject.derivation(program, point.frame.map(|frame| frame.term).or(run.term())),

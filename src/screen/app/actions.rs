@@ -36,6 +36,7 @@ impl App {
             }
             KeyAction::Run(Command::Undo) => (0..times.min(1000)).for_each(|_| self.submit(Command::Undo)),
             KeyAction::Run(command) => self.submit(command),
+            KeyAction::Move(Motion::Step) => self.step(times),
             KeyAction::Move(motion) => self.submit(Command::Move(motion, times)),
             KeyAction::NextStop => self.next_stop(times),
             KeyAction::LastStop => self.last_stop(times),
@@ -98,6 +99,16 @@ impl App {
             KeyAction::Cancel => self.drop_selection(),
             KeyAction::Interrupt => self.leave(TerminalRequest::Quit),
             KeyAction::Suspend => self.terminal_request = Some(TerminalRequest::Suspend),
+        }
+    }
+
+    /// The first is at the redex that is selected, if one is.
+    pub(super) fn step(&mut self, count: u64) {
+        let selected = self.ui.scroll(Pane::View).cursor.take_if(|_| self.debugger.is_choosing());
+        let plain = count - u64::from(selected.is_some());
+        selected.into_iter().for_each(|index| self.submit(Command::Choose(index + 1)));
+        if plain > 0 {
+            self.submit(Command::Move(Motion::Step, plain));
         }
     }
 
@@ -220,6 +231,7 @@ impl App {
             {
                 self.submit(Command::Move(Motion::Next, 1));
             }
+            Some(Selection::Redex(_)) => self.step(1),
             Some(_) => self.go_to_origin(),
             None if self.ui.focus == Pane::Source => self.submit(Command::View(View::Types)),
             None => {}

@@ -70,7 +70,10 @@ impl App {
         let (Some(editor), text) = (&mut self.ui.editor, &mut self.document.text) else { return };
         let (area, charset) = (self.ui.drawn.typing, self.look.charset);
         match input {
-            Input::Key(Key::Esc | Key::Ctrl('c'), _) => (self.ui.editor, self.ran) = (None, None),
+            Input::Key(Key::Esc | Key::Ctrl('c'), _) => {
+                (self.ui.editor, self.ran) = (None, None);
+                self.focus_as_usual();
+            }
             Input::Key(Key::Ctrl('s'), _) => self.write_or_ask_for_name(),
             Input::Key(key, modifier) => editor.press(text, key, modifier, charset),
             Input::Paste(pasted) => editor.paste(text, &pasted),

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::App;
-use crate::debugger::{Author, Command, Motion, Phase, Refusal, ScreenCommand};
+use crate::debugger::{Author, Command, Motion, Pane, Phase, Refusal, ScreenCommand};
 use crate::screen::ui::Message;
 
 impl App {
@@ -32,6 +32,7 @@ impl App {
         }
         let semantics = self.overrides.semantics(self.debugger.program().notation);
         self.debugger.reset(&semantics)?;
+        self.ui.scroll(Pane::View).cursor = None;
         for command in script.into_iter().rev() {
             self.queue.push_front((command, Author::Lesson));
         }
@@ -55,7 +56,7 @@ impl App {
     pub(super) fn next_stop(&mut self, count: u64) {
         let is_asking = self.debugger.quiz().is_some_and(|quiz| matches!(quiz.phase, Phase::Asking(_)));
         match self.stop.filter(|_| !is_asking) {
-            None => self.submit(Command::Move(Motion::Step, count)),
+            None => self.step(count),
             Some(stop) if stop + 1 >= self.listing.lesson.stops.len() => {
                 self.ui.message = Some(Message::Info(self.look.locale.last_stop()));
             }

@@ -24,7 +24,7 @@ use super::theme::Theme;
 use super::ui::{Dialog, Message, Mode, Question, Ui};
 use super::{frame, registry};
 use crate::base::Slice;
-use crate::debugger::{Author, Command, Debugger, Motion, Pane, Refusal, ScreenCommand, Subject, Verb, View};
+use crate::debugger::{Author, Command, Debugger, Motion, Pane, Refusal, ScreenCommand, Subject, Verb};
 use crate::lang::{LoadOptions, Overrides};
 
 pub struct App {
@@ -86,6 +86,7 @@ impl App {
             sought: None,
             followed: 0,
         };
+        app.focus_as_usual();
         if !app.listing.lesson.stops.is_empty() {
             app.submit(Command::Screen(ScreenCommand::Stop(1)));
         }
@@ -256,14 +257,18 @@ impl App {
     }
 
     fn debug(&mut self, command: Command, author: Author) -> Result<(), Refusal> {
-        if let Command::View(view) = command {
-            self.ui.focus = registry::view(view).focus;
-            if view != View::Machine {
-                self.ui.scrolls.remove(&Pane::View);
-            }
-        } else if command == Command::Compare(None) {
-            self.ui.focus = Pane::Source;
+        let was_choosing = self.debugger.is_choosing();
+        let changes_panes = matches!(command, Command::View(_) | Command::Compare(None));
+        self.debugger.execute(command, author)?;
+        if changes_panes || was_choosing != self.debugger.is_choosing() {
+            self.ui.scrolls.remove(&Pane::View);
+            self.focus_as_usual();
         }
-        self.debugger.execute(command, author)
+        Ok(())
+    }
+
+    fn focus_as_usual(&mut self) {
+        self.ui.focus =
+            if self.debugger.is_choosing() { Pane::View } else { registry::view(self.debugger.view()).focus };
     }
 }

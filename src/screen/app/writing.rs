@@ -29,7 +29,7 @@ impl App {
             ));
             return None;
         }
-        let (mut text, marks) = (self.document.text.as_str().to_owned(), self.debugger.marks());
+        let (mut text, marks) = (self.document.text.as_str().to_owned(), self.debugger.stops());
         if let Some(notation) = self.notation_to_state(&destination.path, write.purpose) {
             text = Lesson::under(&format!("# lang: {notation}"), &text);
         }
@@ -37,7 +37,7 @@ impl App {
             text = Lesson::with_stops(
                 &text,
                 &destination.path.file_stem().unwrap_or_default().to_string_lossy(),
-                marks,
+                &marks,
             );
         }
         Some(text)
@@ -63,7 +63,7 @@ impl App {
         if becomes_own {
             if write.purpose == Purpose::Save {
                 // The marks are now stops of this very text, and a later save would repeat them.
-                self.debugger.forget_marks();
+                self.debugger.forget_stops();
             }
             // The run follows the name too: its errors give it, and it may tell the notation.
             self.ran.take_if(|_| self.document.file() != Some(&destination.path));

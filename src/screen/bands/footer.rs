@@ -116,6 +116,7 @@ fn useful_keys(painter: &Painter) -> Vec<(KeyAction, Words)> {
         Some(Selection::Node(_) | Selection::Earlier(_)) => {
             useful.extend([open, (KeyAction::Fold, Locale::hint_fold)])
         }
+        Some(Selection::Redex(_)) => useful.push((KeyAction::Select(1), Locale::hint_redex)),
         Some(_) => useful.extend([open, origin]),
         None => {}
     }

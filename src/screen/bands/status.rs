@@ -6,7 +6,7 @@ use crate::debugger::{Comparison, Variant};
 use crate::history::History;
 use crate::lang::Halt;
 use crate::screen::area::padded;
-use crate::screen::painter::Painter;
+use crate::screen::painter::{Painter, Scene};
 use crate::show::{Explainer, Line, Role};
 
 pub fn draw(painter: &mut Painter, area: Rect) {
@@ -23,7 +23,12 @@ pub fn draw(painter: &mut Painter, area: Rect) {
             painter.canvas.paragraph(comparing(painter, comparison, &explainer), width, rows + 1)
         }
         (None, ending) => {
-            let (rule, sentence) = explainer.step(painter.debugger.moment());
+            let (rule, mut sentence) = explainer.step(painter.debugger.moment());
+            if let Scene::Choice(.., Some(Ok(redexes))) = painter.scene()
+                && !rule.is_empty()
+            {
+                sentence = format!("{} {sentence}", painter.say.would_have_taken(&redexes.last_taken_by));
+            }
             let ending = ending.map(|halt| {
                 let role = if halt == Halt::Finished { Role::Success } else { Role::Error };
                 painter.canvas.paragraph(

@@ -11,8 +11,9 @@ use super::document::Document;
 use super::listing::Listing;
 use super::ui::Ui;
 use crate::action::{self, Performer};
+use crate::base::Limit;
 use crate::base::limits::shown;
-use crate::debugger::{Comparison, Debugger, Phase, TakenStep, View, ViewData};
+use crate::debugger::{Comparison, Debugger, Phase, Redexes, TakenStep, View, ViewData};
 use crate::history::Snapshot;
 use crate::lang::Program;
 use crate::machine::{self, Machine};
@@ -48,6 +49,8 @@ pub enum Scene<'a> {
     Machine(&'a Machine, &'a machine::State),
     /// The term before a step, in `Control`, and after it, in `View`.
     Rewriter(&'a Rewriter, &'a rewrite::State, &'a [TakenStep]),
+    /// The same in `Control`, and in `View` the redexes to choose from, once they have been found.
+    Choice(&'a Rewriter, &'a rewrite::State, &'a [TakenStep], Option<&'a Result<Redexes, Limit>>),
     /// The action in `Control`, the bindings in `Environment` and the transients in `Continuation`.
     Performance(&'a Performer, &'a action::State),
     /// Until its data is ready, how many hundredths of the work are done.
@@ -62,11 +65,14 @@ impl<'a> Painter<'a> {
             (Some(comparison), _) => Scene::Comparison(comparison),
             _ if view != View::Machine => Scene::View(view, data),
             (None, Snapshot::Machine(machine, state)) => Scene::Machine(machine, state),
-            (None, Snapshot::Rewriter(rewriter, state)) => Scene::Rewriter(
-                rewriter,
-                state,
-                if let Ok(ViewData::Panes(earlier)) = data { earlier } else { &[] },
-            ),
+            (None, Snapshot::Rewriter(rewriter, state)) => match data {
+                Ok(ViewData::Panes(earlier)) => Scene::Rewriter(rewriter, state, earlier),
+                Ok(ViewData::Choice(earlier, redexes)) => {
+                    Scene::Choice(rewriter, state, earlier, Some(redexes))
+                }
+                _ if self.debugger.is_choosing() => Scene::Choice(rewriter, state, &[], None),
+                _ => Scene::Rewriter(rewriter, state, &[]),
+            },
             (None, Snapshot::Action(performer, state)) => Scene::Performance(performer, state),
         }
     }

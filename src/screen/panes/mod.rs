@@ -13,6 +13,7 @@ pub mod editing;
 pub mod environment;
 pub mod inference;
 pub mod output;
+pub mod redexes;
 pub mod sequence;
 pub mod source;
 pub mod syntax;

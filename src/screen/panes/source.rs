@@ -169,6 +169,9 @@ fn marks(painter: &Painter) -> Vec<(Span, Role)> {
     if let Some((_, frame)) = painter.debugger.frame() {
         return marked(Some(frame.term), Role::Focus).into_iter().collect();
     }
+    if let Some(Selection::Redex(origin)) = painter.ui.drawn.selection {
+        return marked(origin, Role::Focus).into_iter().collect();
+    }
     let (machine, state) = match now {
         Snapshot::Machine(machine, state) => (machine, state),
         Snapshot::Rewriter(_, state) if state.is_done() || painter.is_asking() => {

@@ -43,7 +43,7 @@ pub fn draw_after(painter: &mut Painter, area: Rect, rewriter: &Rewriter, state:
 }
 
 pub(super) fn next_redex(painter: &Painter, rewriter: &Rewriter, state: &rewrite::State) -> Term {
-    let whole = match state.is_done() || painter.is_asking() {
+    let whole = match state.is_done() || painter.is_asking() || painter.debugger.is_choosing() {
         true => state.place.context.plug(state.place.focus.clone(), SHOWN_LAYERS),
         false => state.place.marked(Mark::Focus, SHOWN_LAYERS),
     };
@@ -60,7 +60,7 @@ pub(super) fn labels(painter: &Painter, title: String, task: usize) -> Labels {
 }
 
 /// Gives the number of rows that it takes.
-fn draw_term(painter: &mut Painter, framed: Framed, term: &Term) -> u16 {
+pub(super) fn draw_term(painter: &mut Painter, framed: Framed, term: &Term) -> u16 {
     let lines = term_lines(painter, framed, term, framed.width().saturating_sub(2));
     let rows = lines.len() as u16;
     painter.text(framed, lines.into_iter().map(|line| Line::of(Role::Text, " ").then(line)).collect());

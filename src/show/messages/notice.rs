@@ -100,6 +100,11 @@ impl Locale {
                 self.actions_need_notation(list(action::NOTATIONS.iter()))
             }
             Refusal::Unrunnable(Unrunnable::ActionsAreEager) => self.actions_are_eager(),
+            Refusal::NotChoosing => self.not_choosing(),
+            Refusal::NoSuchRedex(0) => self.no_redex(),
+            Refusal::NoSuchRedex(count) => self.no_such_redex(count),
+            Refusal::TooLargeToChoose(limit) => self.limit(*limit),
+            Refusal::NoQuizOnChoices => self.no_quiz_on_choices(),
             Refusal::NoQuestion => self.no_question(),
             Refusal::Unrunnable(Unrunnable::NeedsMachine(scope)) => {
                 self.needs_machine(format!("scope {scope}"))

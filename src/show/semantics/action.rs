@@ -6,7 +6,7 @@ use crate::action::{
 };
 use crate::base::deep;
 use crate::lang::{Referent, Side};
-use crate::show::{Line, Locale, Printer, Role};
+use crate::show::{Bracket, Line, Locale, Printer, Role};
 
 /// How deep the pairs in a value are shown.
 const LEVELS: u32 = 4;
@@ -237,15 +237,15 @@ impl Writer<'_> {
     fn write(&mut self, owner: Option<ActionId>, role: Role, words: &str) {
         let mark = self.current.filter(|(current, _)| Some(*current) == owner).map(|(_, mark)| mark);
         let Some(ActionRow { words: line, .. }) = self.rows.last_mut() else { return };
-        let is_open = line.spans.last().is_some_and(|span| span.is_bracket);
+        let is_open = line.spans.last().is_some_and(|span| span.bracket.is_some());
         match mark {
             Some(_) if is_open => _ = line.spans.pop(),
-            Some(_) => line.push_bracket("⟦"),
+            Some(_) => line.push_bracket(Bracket::Opening),
             None => {}
         }
         line.push(role, mark, words);
         if mark.is_some() {
-            line.push_bracket("⟧");
+            line.push_bracket(Bracket::Closing);
         }
     }
 }

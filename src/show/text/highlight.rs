@@ -4,7 +4,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::base::Symbol;
 use crate::lang::Program;
-use crate::show::{Charset, Line, Role};
+use crate::show::{Bracket, Charset, Line, Role};
 use crate::syntax::{self, Keyword, Notation, Source, Span, Token};
 
 const TAB: usize = 4;
@@ -90,7 +90,7 @@ impl Highlighter {
             let mark =
                 marks.iter().find(|(span, _)| span.contains(piece.start) && piece.start >= indentation);
             if marks.first().is_some_and(|(span, _)| span.start == piece.start) {
-                line.push_bracket("⟦");
+                line.push_bracket(Bracket::Opening);
             }
             for (index, text) in source.slice(piece).split('\t').enumerate() {
                 let column = if index > 0 { line.clone().without_brackets().width() } else { 0 };
@@ -98,7 +98,7 @@ impl Highlighter {
                 line.push(role, mark.map(|(_, mark)| *mark), &(tab + text));
             }
             if marks.first().is_some_and(|(span, _)| span.end == piece.end) {
-                line.push_bracket("⟧");
+                line.push_bracket(Bracket::Closing);
             }
         }
         line

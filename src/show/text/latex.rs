@@ -106,7 +106,7 @@ pub fn sign(relation: Relation, rules: &str) -> String {
 
 pub fn code(line: &Line) -> String {
     let mut pieces: Vec<String> = Vec::new();
-    for span in line.spans.iter().filter(|span| !span.is_bracket) {
+    for span in line.spans.iter().filter(|span| span.bracket.is_none()) {
         // An underline cannot break across lines, so each word gets its own.
         for (index, word) in words(&span.text).enumerate() {
             let gap = pieces.last().filter(|_| index > 0).map_or("", |last| break_after(last));

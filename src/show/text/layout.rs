@@ -2,13 +2,13 @@
 
 use pretty::{Arena, DocBuilder};
 
-use crate::show::{Line, Role};
+use crate::show::{Bracket, Line, Role};
 
 #[derive(Clone, Copy)]
 pub enum Note {
     Role(Role),
     Mark(Role),
-    Bracket,
+    Bracket(Bracket),
 }
 
 pub type Doc<'d> = DocBuilder<'d, Arena<'d, Note>, Note>;
@@ -35,9 +35,12 @@ impl pretty::Render for Sink {
             .iter()
             .rev()
             .find_map(|note| if let Note::Mark(mark) = note { Some(*mark) } else { None });
+        if let Some(&Note::Bracket(bracket)) = self.notes.last() {
+            self.lines.last_mut().ok_or(())?.push_bracket(bracket);
+            return Ok(text.len());
+        }
         match (text.strip_prefix('\n'), self.lines.last_mut().ok_or(())?) {
             (Some(indentation), _) => self.lines.push(Line::of(Role::Text, indentation)),
-            (_, line) if matches!(self.notes.last(), Some(Note::Bracket)) => line.push_bracket(text),
             // Indentation is not a part of the marked term.
             (_, line)
                 if text.trim().is_empty() && line.spans.iter().all(|span| span.text.trim().is_empty()) =>

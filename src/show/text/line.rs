@@ -59,8 +59,29 @@ pub struct Span {
     pub role: Role,
     /// A second role, laid over the first.
     pub mark: Option<Role>,
-    /// It shows where a mark starts or ends, and is left out wherever styles can show that.
-    pub is_bracket: bool,
+    pub bracket: Option<Bracket>,
+}
+
+/// It shows where a mark starts or ends, and is left out wherever styles can show that.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Bracket {
+    Opening,
+    Closing,
+}
+
+impl Bracket {
+    pub fn text(self) -> &'static str {
+        match self {
+            Bracket::Opening => "⟦",
+            Bracket::Closing => "⟧",
+        }
+    }
+}
+
+impl Span {
+    pub fn width(&self) -> usize {
+        columns(&self.text)
+    }
 }
 
 impl Line {
@@ -98,20 +119,30 @@ impl Line {
         let text = visible(text);
         match self.spans.last_mut() {
             _ if text.is_empty() => {}
-            Some(last) if (last.role, last.mark, last.is_bracket) == (role, mark, false) => {
+            Some(last) if (last.role, last.mark, last.bracket) == (role, mark, None) => {
                 last.text.push_str(&text)
             }
-            _ => self.spans.push(Span { text: text.into_owned(), role, mark, is_bracket: false }),
+            _ => self.spans.push(Span { text: text.into_owned(), role, mark, bracket: None }),
         }
     }
 
-    pub fn push_bracket(&mut self, bracket: &str) {
-        self.spans.push(Span { text: bracket.into(), role: Role::Dim, mark: None, is_bracket: true });
+    pub fn push_bracket(&mut self, bracket: Bracket) {
+        self.spans.push(Span {
+            text: bracket.text().into(),
+            role: Role::Dim,
+            mark: None,
+            bracket: Some(bracket),
+        });
     }
 
     pub fn without_brackets(mut self) -> Line {
-        self.spans.retain(|span| !span.is_bracket);
+        self.spans.retain(|span| span.bracket.is_none());
         self
+    }
+
+    pub fn without_marks(mut self) -> Line {
+        self.spans.iter_mut().for_each(|span| span.mark = None);
+        self.without_brackets()
     }
 
     pub fn marked(mut self, mark: Role) -> Line {
@@ -144,13 +175,13 @@ impl Line {
     }
 
     pub fn width(&self) -> usize {
-        self.spans.iter().map(|span| columns(&span.text)).sum()
+        self.spans.iter().map(Span::width).sum()
     }
 
     /// The column at which the first mark starts.
     pub fn mark_column(&self) -> Option<usize> {
         let first = self.spans.iter().position(|span| span.mark.is_some())?;
-        Some(self.spans[..first].iter().map(|span| columns(&span.text)).sum())
+        Some(self.spans[..first].iter().map(Span::width).sum())
     }
 
     /// The first `width` columns, and the rest. A wide character is never cut in two.
@@ -195,8 +226,7 @@ impl Line {
     /// At most `width` columns, cut on both sides if that keeps the mark in view.
     pub fn cut_around_mark(self, width: usize) -> Line {
         let overflow = self.width().saturating_sub(width);
-        let marked: usize =
-            self.spans.iter().filter(|span| span.mark.is_some()).map(|span| columns(&span.text)).sum();
+        let marked: usize = self.spans.iter().filter(|span| span.mark.is_some()).map(Span::width).sum();
         // As little as possible goes from the start, but the mark gets up to two thirds of the room.
         let wanted = self.mark_column().unwrap_or(0) + (marked + 2).min(width / 3 * 2);
         match wanted.saturating_sub(width).min(overflow) {
@@ -249,7 +279,7 @@ impl Line {
     }
 
     /// The first row and the rest, broken at the last space that fits. Quoted code stays whole if it can.
-    fn broken(self, width: usize) -> (Line, Line) {
+    pub fn broken(self, width: usize) -> (Line, Line) {
         let (mut column, mut has_text, mut last, mut last_outside_code) = (0, false, None, None);
         for span in &self.clone().split_at(width + 1).0.spans {
             for cluster in span.text.graphemes(true) {

@@ -6,14 +6,16 @@ mod rewriter;
 
 use rewriter::in_place;
 
+use super::diagnostic::list;
 use crate::debugger::{
     Comparison, Difference, DifferenceKind, Effect, Guess, Meaning, Question, Topic, Variant, Waiting,
 };
 use crate::history::{Moment, Snapshot};
-use crate::lang::{Halt, Scope, Strategy, Stuck, Term};
+use crate::lang::{Halt, Passing, Scope, Semantics, Strategy, Stuck, Term};
 use crate::machine::Value;
 use crate::show::derivations::rule_names;
 use crate::show::{Line, Locale, Printer, Role};
+use crate::syntax::Notation;
 
 pub struct Explainer<'a> {
     printer: Printer<'a>,
@@ -36,6 +38,10 @@ impl<'a> Explainer<'a> {
         match (&moment.before, &moment.now) {
             (None, _) if program.tasks.is_empty() => (String::new(), self.say.empty_program()),
             (None, Snapshot::Machine(..)) => (String::new(), self.say.machine_start()),
+            (None, Snapshot::Rewriter(rewriter, _)) if rewriter.semantics.strategy.is_chosen() => {
+                let waiting = self.say.waiting_calls(program.notation).unwrap_or_default();
+                (String::new(), format!("{} {waiting}", self.say.choosing_start()))
+            }
             (None, Snapshot::Rewriter(..)) => (String::new(), self.say.rewriter_start()),
             (None, Snapshot::Action(..)) => (String::new(), self.say.action_start()),
             (Some((before, rule)), Snapshot::Action(performer, now)) => {
@@ -186,6 +192,35 @@ impl<'a> Explainer<'a> {
 }
 
 impl Locale {
+    /// Of a redex that is still to be contracted.
+    pub fn would_take(self, strategies: &[Strategy]) -> String {
+        if strategies.is_empty() {
+            self.none_takes_it()
+        } else {
+            self.they_take_it(self.strategies(strategies))
+        }
+    }
+
+    pub fn would_have_taken(self, strategies: &[Strategy]) -> String {
+        if strategies.is_empty() {
+            self.none_took_it()
+        } else {
+            self.they_took_it(self.strategies(strategies))
+        }
+    }
+
+    /// In a notation whose axioms take only values: why a call may not count among the redexes.
+    pub fn waiting_calls(self, notation: Notation) -> Option<String> {
+        match Semantics::sound_strategy(notation).row().passing {
+            Passing::ByValue => Some(self.calls_wait_in(notation)),
+            Passing::ByName => None,
+        }
+    }
+
+    fn strategies(self, strategies: &[Strategy]) -> String {
+        list(strategies.iter().map(|&strategy| self.variant(Variant::Strategy(strategy))))
+    }
+
     pub fn variant(self, variant: Variant) -> String {
         match variant {
             Variant::Strategy(Strategy::Value) => self.by_value(),

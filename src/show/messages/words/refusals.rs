@@ -204,6 +204,18 @@ words! {
     no_question()
         En "there is no such choice; `quiz` asks a question"
         Es "esa opción no existe; `quiz` hace una pregunta";
+    not_choosing()
+        En "the strategy picks each redex; after `strategy any`, you do"
+        Es "la estrategia elige cada redex; después de `strategy any`, lo elige usted";
+    no_redex()
+        En "this term has no redex"
+        Es "este término no tiene ningún redex";
+    no_such_redex(count)
+        En "there is no such redex: they go from 1 to {count}"
+        Es "no existe ese redex: van del 1 al {count}";
+    no_quiz_on_choices()
+        En "under `strategy any` every redex is a right answer, so there is nothing to ask"
+        Es "con `strategy any` todo redex es una respuesta correcta, así que no hay nada que preguntar";
     no_such_stop(stops)
         En "there is no such stop: this lesson has {stops}"
         Es "esa parada no existe: esta lección tiene {stops}";

@@ -76,6 +76,21 @@ words! {
     title_after()
         En "After"
         Es "Después";
+    title_redexes()
+        En "Redexes"
+        Es "Redexes";
+    no_redex_left()
+        En "There is no redex."
+        Es "No hay ningún redex.";
+    more_redexes(count)
+        En "{count} more are not underlined"
+        Es "hay {count} más sin subrayar";
+    cannot_choose(why)
+        En "No choice: {why}"
+        Es "No se puede elegir: {why}";
+    hint_redex()
+        En "redex"
+        Es "redex";
     title_help()
         En "Help"
         Es "Ayuda";

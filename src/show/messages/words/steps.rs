@@ -7,6 +7,24 @@ words! {
     rewriter_start()
         En "No reduction has been made yet. Press → to reduce the marked redex."
         Es "Todavía no hubo ninguna reducción. Presione → para reducir el redex marcado.";
+    choosing_start()
+        En "↑ ↓ or a click select a redex, and → contracts it."
+        Es "↑ ↓ o un clic eligen un redex, y → lo contrae.";
+    calls_wait_in(notation)
+        En "In {notation}, a call or a `let` is a redex only once its argument is a value."
+        Es "En {notation}, una llamada o un `let` es un redex solo cuando su argumento es un valor.";
+    they_take_it(strategies)
+        En "Strategies that take it: {strategies}."
+        Es "Estrategias que lo toman: {strategies}.";
+    none_takes_it()
+        En "No strategy takes it."
+        Es "Ninguna estrategia lo toma.";
+    they_took_it(strategies)
+        En "Strategies that take that redex: {strategies}."
+        Es "Estrategias que toman ese redex: {strategies}.";
+    none_took_it()
+        En "No strategy would have taken that redex."
+        Es "Ninguna estrategia habría tomado ese redex.";
     empty_program()
         En "The program is empty, so there is nothing to run."
         Es "El programa está vacío, así que no hay nada que ejecutar.";

@@ -6,8 +6,8 @@ use super::Writer;
 use crate::base::deep;
 use crate::base::limits::shown;
 use crate::lang::{BinOp, Mark, Placeholder, Shape, Spelling, Sugar, Term, Test, UnOp};
-use crate::show::Role;
 use crate::show::text::layout::{Doc, Note};
+use crate::show::{Bracket, Role};
 use crate::syntax::Construct;
 
 /// How tightly a form holds together, loosest first.
@@ -187,8 +187,8 @@ impl<'d> Writer<'d> {
             Mark::Focus | Mark::Head => Role::Focus,
             Mark::Result => Role::Result,
         };
-        let bracket = |text| self.plain(text).annotate(Note::Bracket);
-        bracket("⟦").append(doc.annotate(Note::Mark(role))).append(bracket("⟧"))
+        let bracket = |bracket: Bracket| self.plain(bracket.text()).annotate(Note::Bracket(bracket));
+        bracket(Bracket::Opening).append(doc.annotate(Note::Mark(role))).append(bracket(Bracket::Closing))
     }
 
     fn applied(&self, head: Doc<'d>, arguments: &[&Term]) -> Doc<'d> {
