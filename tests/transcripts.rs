@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::transcript;
+use common::{pcfdb, transcript};
 use insta::assert_snapshot;
 
 fn errors(notation: &str, programs: &[&str]) -> String {
@@ -196,7 +196,7 @@ fn latex() {
 
 #[test]
 fn inferences() {
-    insta::assert_snapshot!(transcript(&[
+    assert_snapshot!(transcript(&[
         &["derive", "--inference", "-e", "λy. if f y then (λy. y) y else zero"],
         &["derive", "--inference", "-e", "λx. if x then succ(x) else zero"],
         &["derive", "--inference", "--locale", "es", "--ascii", "-e", "λx. x x"],
@@ -267,7 +267,7 @@ fn the_page_on_semantics_shows_what_the_commands_print() {
 #[test]
 fn syntax_trees() {
     let syntax = |text| ["derive", "--syntax", "-e", text];
-    insta::assert_snapshot!(transcript(&[
+    assert_snapshot!(transcript(&[
         &syntax("λx. x y (λy. y w)"),
         &syntax("(λx:Bool → Bool. x y) (λy:Bool. x)"),
         &syntax("true false"),
@@ -276,4 +276,32 @@ fn syntax_trees() {
         &["derive", "--syntax", "--width", "30", "--ascii", "-e", "λl. case l of {[] ⇝ h | h :: t ⇝ h :: t}"],
         &["derive", "--syntax", "--format", "latex", "-e", "λx. x y"],
     ]));
+}
+
+#[test]
+fn reduction_graphs() {
+    let graph = |format, text| ["reduce", "--graph", "--format", format, "-e", text];
+    let (diamond, looping) = ("(λx. x x) ((λy. y) a)", "(λx. a) ((λy. y y) (λw. w w))");
+    assert_snapshot!(transcript(&[
+        &graph("text", diamond),
+        &graph("text", looping),
+        &graph("json", looping),
+        &graph("dot", looping),
+        &graph("svg", "(λx. x) ((λy. y) a)"),
+        &graph("text", "let n = 1 + 1; (fun (x : Nat) -> x + n) (print (n + 3))"),
+        &["reduce", "--graph", "--max-terms", "2", "--format", "json", "-e", diamond],
+        &graph("latex", diamond),
+        &["reduce", "--format", "dot", "-e", diamond],
+        &["reduce", "--graph", "--strategy", "name", "-e", diamond],
+        &["reduce", "--strategy", "any", "-e", diamond],
+        &["run", "--strategy", "any", "-e", diamond],
+    ]));
+}
+
+#[test]
+fn a_message_stays_text_in_a_picture_of_a_graph() {
+    let drawn =
+        |format| pcfdb(&["reduce", "--graph", "--format", format, "-e", r#"print "<b>&\\N\"" 1"#]).out;
+    assert!(drawn("svg").contains(r#"&lt;b&gt;&amp;\\N\&quot;"#), "{}", drawn("svg"));
+    assert!(drawn("dot").contains(r#"\"<b>&amp;\\\\N\\\"\""#), "{}", drawn("dot"));
 }

@@ -25,6 +25,10 @@ pub const NEIGHBOUR_STEPS: u64 = 500;
 pub const CLAIM_NODES: u32 = 20_000;
 /// Of a term in which a redex is chosen.
 pub const CHOICE_NODES: u32 = 20_000;
+/// The terms of a reduction graph, unless the user says; the most that can be laid out; and the nodes of each.
+pub const GRAPH_TERMS: u64 = 100;
+pub const PICTURED_TERMS: u64 = 300;
+pub const GRAPH_NODES: u32 = 2000;
 /// The nodes of all the terms that one search goes through, for each step that it is allowed.
 pub const SEARCH_NODES_A_STEP: u64 = 500;
 /// Likewise, the nodes that one run of a claim makes.
@@ -58,6 +62,10 @@ pub mod shown {
     pub const TERM_ROWS: usize = 400;
     /// Those that are underlined for the user to choose from.
     pub const REDEXES: usize = 99;
+    /// Of a term in a picture of a graph, and of one that shows a redex in its text.
+    pub const GRAPH_BOX_COLUMNS: usize = 44;
+    pub const GRAPH_BOX_ROWS: usize = 6;
+    pub const GRAPH_REDEX_COLUMNS: usize = 200;
     pub const ACTION_LINE_ROWS: usize = 6;
     /// Under each side of a comparison.
     pub const COMPARED_VALUE_NODES: u32 = 30;
@@ -108,6 +116,8 @@ pub enum Limit {
     /// A term has more nodes than this, with its names unfolded.
     UnfoldedSize(u32),
     SearchSize,
+    /// Of a reduction graph.
+    Terms(usize),
     Memory(usize),
     Steps(u64),
 }

@@ -9,7 +9,7 @@ use std::process::ExitCode;
 
 use arguments::args::{Cli, LookArgs, Task};
 use arguments::{help, input, man, usage};
-use commands::{action, debug, denote, derive, export, reduce, run, trace, verify};
+use commands::{action, debug, denote, derive, export, graph, reduce, run, trace, verify};
 use output::console::Console;
 
 use crate::examples;
@@ -76,7 +76,8 @@ fn dispatch(cli: Cli, console: &mut Console) -> Outcome {
         }
         Some(Task::Check(program)) => run::check(&program, console),
         Some(Task::Trace(args)) => trace::trace(&args, console),
-        Some(Task::Reduce(args)) => reduce::reduce(&args, console),
+        Some(Task::Reduce(args)) if args.graph => graph::graph(&args, console),
+        Some(Task::Reduce(args)) => reduce::reduce(&args.of_sequence(), console),
         Some(Task::Derive(args)) => derive::derive(&args, console),
         Some(Task::Denote(args)) => denote::denote(&args, console),
         Some(Task::Action(args)) => action::action(&args, console),

@@ -36,7 +36,7 @@ use motion::Repeat;
 pub use notice::{Notice, Refusal};
 pub use quiz::{Guess, Phase, Question, Quiz, Topic};
 use views::Views;
-pub use views::{Derivation, Inferred, Offer, Parsed, Redexes, Subject, TakenStep, ViewData, approximants};
+pub use views::{Derivation, Inferred, Parsed, Redexes, Subject, TakenStep, ViewData, approximants};
 
 use crate::base::{Limits, Paused, Slice};
 use crate::history::{History, Moment, Snapshot};

@@ -13,7 +13,7 @@ pub use front_end::load::{Checking, Guesses, LoadOptions, extend, load};
 pub use presentation::abridge::abridged;
 pub use presentation::present::{Presentation, Presented};
 pub use rule::{Engine, Event, Halt, Printed, Purpose, Rule, RuleKind, Stuck};
-pub use semantics::{Choices, ExtraRule, Overrides, Scope, Semantics};
+pub use semantics::{ExtraRule, Overrides, Scope, Semantics};
 pub use terms::alpha::{Nameless, church_numeral, nameless, spelling};
 pub use terms::binder::{Binder, BinderId, Function, Sugar};
 pub use terms::claim::Claim;

@@ -6,6 +6,7 @@
 mod anywhere;
 mod axioms;
 mod context;
+pub mod graph;
 mod loops;
 pub mod names;
 mod search;
@@ -119,6 +120,19 @@ impl Rewriter {
             step: state.step,
             ..self.start_at(self.program.tasks[state.task + 1].term.clone(), state.task + 1, state.purpose)
         };
+    }
+
+    /// Gives each declaration before task number `last` its value, or says which has none after so many `steps`.
+    pub fn declare_before(&self, last: usize, steps: u64) -> Result<(), GlobalId> {
+        let mut state = self.start(Purpose::Results);
+        while state.task < last {
+            match self.program.tasks[state.task].declares {
+                None => self.start_next_item(&mut state),
+                Some(id) if state.step >= steps => return Err(id),
+                Some(id) => self.step(&mut state).map(drop).map_err(|_| id)?,
+            }
+        }
+        Ok(())
     }
 
     /// What a top-level name stands for, once that is known.

@@ -35,7 +35,7 @@ pub use theory::{Axiom, Step};
 pub use witness::{Observation, Witness};
 
 use crate::base::{Limit, Symbol, limits};
-use crate::lang::{Checking, ExtraRule, GlobalId, Halt, Nameless, Program, ProgramError, Purpose, Semantics};
+use crate::lang::{Checking, ExtraRule, GlobalId, Nameless, Program, ProgramError, Semantics};
 use crate::lang::{Strategy, Term, Type};
 use crate::rewrite::Rewriter;
 
@@ -129,8 +129,9 @@ impl Verifier {
             program.clone(),
             Semantics { strategy: leading, extra, ..Semantics::usual(program.notation) },
         );
-        let failed =
-            [&rewriter, &theory.rewriter].map(|each| declare(each, steps.unwrap_or(limits::REWRITER_STEPS)));
+        let last_claim = program.tasks.iter().rposition(|task| task.declares.is_none()).unwrap_or(0);
+        let failed = [&rewriter, &theory.rewriter]
+            .map(|each| each.declare_before(last_claim, steps.unwrap_or(limits::REWRITER_STEPS)).err());
         let steps = steps.unwrap_or(limits::CLAIM_STEPS);
         Verifier { rewriter, strategy, finishing, checking, theory, steps, failed }
     }
@@ -144,24 +145,6 @@ impl Verifier {
         semantics.extra.extend(rules);
         Some(Verifier { rewriter: self.rewriter.under(semantics), theory: self.theory.clone(), ..*self })
     }
-}
-
-/// Gives each declaration before the last claim its value, or says which has none.
-fn declare(rewriter: &Rewriter, steps: u64) -> Option<GlobalId> {
-    let tasks = &rewriter.program.tasks;
-    let last_claim = tasks.iter().rposition(|task| task.declares.is_none())?;
-    let mut state = rewriter.start(Purpose::Results);
-    while state.task < last_claim {
-        match tasks[state.task].declares {
-            None => rewriter.start_next_item(&mut state),
-            Some(id) if state.step >= steps => return Some(id),
-            Some(id) => match rewriter.step(&mut state) {
-                Ok(_) => {}
-                Err(Halt::Finished | Halt::Stuck(_) | Halt::Limit(_)) => return Some(id),
-            },
-        }
-    }
-    None
 }
 
 /// What terms are compared by: bound names and the folding of declared names do not count.

@@ -8,6 +8,7 @@ use ratatui::layout::Size;
 use strum::IntoEnumIterator;
 
 use super::values::{Named, bytes, number_in, path, size};
+use crate::base::limits;
 use crate::lang::{Engine, ExtraRule, Scope, Strategy};
 use crate::show::Locale;
 use crate::syntax::{Names, Notation};
@@ -44,7 +45,7 @@ pub enum Task {
     },
     Check(ProgramArgs),
     Trace(SequenceArgs),
-    Reduce(SequenceArgs),
+    Reduce(ReduceArgs),
     Derive(DeriveArgs),
     Denote(DenoteArgs),
     Action(PageArgs),
@@ -128,7 +129,7 @@ pub struct DebugArgs {
     pub format: Option<PictureFormat>,
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct RangeArgs {
     #[arg(long, value_name = "N")]
     pub from: Option<u64>,
@@ -144,6 +145,22 @@ pub struct SequenceArgs {
     pub format: SequenceFormat,
     #[command(flatten)]
     pub range: RangeArgs,
+}
+
+#[derive(Args)]
+#[command(mut_arg("strategy", with_any))]
+pub struct ReduceArgs {
+    #[command(flatten)]
+    pub program: ProgramArgs,
+    #[arg(long, default_value = "text", requires_ifs([("dot", "graph"), ("svg", "graph")]))]
+    pub format: ReduceFormat,
+    #[command(flatten)]
+    pub range: RangeArgs,
+    #[arg(long, conflicts_with_all = ["from", "to"])]
+    pub graph: bool,
+    #[arg(long, value_name = "N", requires = "graph")]
+    #[arg(default_value_t = limits::GRAPH_TERMS, value_parser = number_in(1..=100_000))]
+    pub max_terms: u64,
 }
 
 #[derive(Args)]
@@ -224,6 +241,15 @@ pub enum SequenceFormat {
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum ReduceFormat {
+    Text,
+    Json,
+    Latex,
+    Dot,
+    Svg,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum TreeFormat {
     Text,
     Latex,
@@ -238,6 +264,18 @@ pub enum PictureFormat {
 /// For where somebody chooses each redex.
 fn with_any(strategy: Arg) -> Arg {
     strategy.value_parser(Named::<Strategy>::new())
+}
+
+impl ReduceArgs {
+    pub fn of_sequence(&self) -> SequenceArgs {
+        let format = match self.format {
+            ReduceFormat::Text => SequenceFormat::Text,
+            ReduceFormat::Json => SequenceFormat::Json,
+            ReduceFormat::Latex => SequenceFormat::Latex,
+            ReduceFormat::Dot | ReduceFormat::Svg => unreachable!("these require `--graph`"),
+        };
+        SequenceArgs { program: self.program.clone(), format, range: self.range.clone() }
+    }
 }
 
 impl SequenceFormat {

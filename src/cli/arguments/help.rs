@@ -190,6 +190,8 @@ fn purpose(task: &str, field: &str, say: Locale) -> String {
         "result" => say.flag_result(),
         "from" => say.flag_from(),
         "to" => say.flag_to(),
+        "graph" => say.flag_graph(),
+        "max_terms" => say.flag_max_terms(),
         "typing" => say.flag_typing(),
         "big_step" => say.flag_big_step(),
         "inference" => say.flag_inference(),

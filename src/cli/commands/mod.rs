@@ -5,6 +5,7 @@ pub mod debug;
 pub mod denote;
 pub mod derive;
 pub mod export;
+pub mod graph;
 pub mod reduce;
 pub mod run;
 pub mod trace;

@@ -10,7 +10,7 @@ use crate::cli::arguments::args::{SequenceArgs, SequenceFormat};
 use crate::cli::output::sequence;
 use crate::cli::{Console, Fault, Outcome, Status};
 use crate::history::Snapshot;
-use crate::lang::{Checking, Event, Program, Relation, Term};
+use crate::lang::{Checking, Event, Program, Relation, Strategy, Term};
 use crate::rewrite::{LoopDetector, Rewriter, State};
 use crate::show::{ChainRow, Explainer, Line, Role, SequencePrinter, rule_names};
 use crate::syntax::Construct;
@@ -25,6 +25,9 @@ struct Record {
 
 pub fn reduce(args: &SequenceArgs, console: &mut Console) -> Outcome {
     args.program.refuse_engine("reduce", console.say)?;
+    if args.program.strategy.is_some_and(Strategy::is_chosen) {
+        return Err(Fault::usage(console.say.any_needs_a_chooser()));
+    }
     let program = args.program.load(Checking::Typed, console)?;
     let start = Snapshot::start_rewriting(&program, &args.program.semantics(&program));
     let start = start.map_err(|why| Fault::of_unrunnable(why, console.say))?;

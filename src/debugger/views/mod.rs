@@ -8,7 +8,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use approximants::{Tabulation, Tabulator};
-pub use redexes::{Offer, Redexes};
+pub use redexes::Redexes;
 pub use subject::{Derivation, Inferred, Parsed, Subject};
 
 use super::View;

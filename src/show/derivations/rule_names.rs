@@ -2,7 +2,7 @@
 
 use crate::lang::{BinOp, GlobalKind, Program, Rule, Shape, Side, Spelling, Term, Test, UnOp};
 use crate::rewrite::Place;
-use crate::rewrite::names::{Congruence, axiom};
+use crate::rewrite::names::{self, Congruence};
 use crate::syntax::{Notation, RuleNames};
 
 /// The congruence rules that lead to the redex, outermost first, then the axiom: `μ, ν, β`.
@@ -18,8 +18,12 @@ pub fn reduction(notation: Notation, redex: &Place, rule: Rule) -> String {
         *outermost = "…";
     }
     names.reverse();
-    names.push(axiom(course, rule));
+    names.push(axiom(notation, rule));
     names.join(", ")
+}
+
+pub fn axiom(notation: Notation, rule: Rule) -> &'static str {
+    names::axiom(notation.row().rule_names, rule)
 }
 
 pub fn typing(program: &Program, term: &Term) -> &'static str {

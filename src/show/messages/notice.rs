@@ -141,6 +141,7 @@ impl Locale {
             Limit::TypeSize => self.limit_types(limits::TYPE_NODES),
             Limit::UnfoldedSize(nodes) => self.limit_unfolded(nodes),
             Limit::SearchSize => self.search_too_large(),
+            Limit::Terms(most) => self.limit_terms(most),
             Limit::Memory(most) => self.limit_memory(bytes(most)),
             Limit::Steps(most) => self.limit_steps(most),
         }

@@ -36,6 +36,7 @@ mod claims;
 mod denotations;
 mod errors;
 mod files;
+mod graphs;
 mod help;
 mod refusals;
 mod screen;

@@ -192,6 +192,12 @@ flag_inference()
     flag_syntax()
         En "The syntax tree, with each variable tied to its binder or marked free"
         Es "El árbol sintáctico, con cada variable unida a su ligador o marcada como libre";
+    flag_graph()
+        En "The graph of every reduction, as text, json, dot or svg"
+        Es "El grafo de todas las reducciones, como text, json, dot o svg";
+    flag_max_terms()
+        En "Stop the graph at this many terms"
+        Es "Detiene el grafo al llegar a tantos términos";
 flag_width()
     En "The columns that a tree may take, if not the terminal's or 100"
     Es "Las columnas que puede ocupar un árbol, si no son las de la terminal o 100";
