@@ -7,8 +7,8 @@ use strum::IntoEnumIterator;
 
 use super::{Criteria, Grade, Verifier};
 use crate::base::limits;
-use crate::lang::{ExtraRule, Program, Strategy};
-use crate::syntax::Names;
+use crate::lang::{self, ExtraRule, LoadOptions, Program, Strategy};
+use crate::syntax::{Names, Source};
 
 #[derive(Clone, Copy)]
 pub enum Neighbour {
@@ -17,28 +17,31 @@ pub enum Neighbour {
     Strategy(Strategy),
 }
 
-pub struct Neighbours<'a> {
-    program: &'a Rc<Program>,
+pub struct Neighbours {
+    program: Rc<Program>,
     criteria: Criteria,
-    /// The same text, read in other names.
-    reread: &'a dyn Fn(Names) -> Option<Rc<Program>>,
+    /// What the program was read from, so that it can be read in other names.
+    source: Source,
+    options: LoadOptions,
     /// Each is made when it is first needed.
     verifiers: Vec<(Neighbour, OnceCell<Option<Verifier>>)>,
 }
 
-impl<'a> Neighbours<'a> {
+impl Neighbours {
     pub fn of(
-        program: &'a Rc<Program>,
+        program: &Rc<Program>,
         criteria: Criteria,
-        reread: &'a dyn Fn(Names) -> Option<Rc<Program>>,
-    ) -> Neighbours<'a> {
+        source: Source,
+        options: &LoadOptions,
+    ) -> Neighbours {
         let rules = ExtraRule::iter().filter(|rule| !criteria.extra.contains(rule)).map(Neighbour::Rule);
         let strategies =
             Strategy::iter().filter(|&strategy| strategy != criteria.strategy).map(Neighbour::Strategy);
         let all = Names::iter().map(Neighbour::Names).chain(strategies).chain(rules);
         let verifiers = all.map(|neighbour| (neighbour, OnceCell::new())).collect();
         let criteria = Criteria { steps: Some(limits::NEIGHBOUR_STEPS), ..criteria };
-        Neighbours { program, criteria, reread, verifiers }
+        let options = LoadOptions { notation: Some(program.notation), ..options.clone() };
+        Neighbours { program: program.clone(), criteria, source, options, verifiers }
     }
 
     /// The first in which claim number `index` holds.
@@ -60,7 +63,10 @@ impl<'a> Neighbours<'a> {
     fn verifier(&self, neighbour: Neighbour) -> Option<Verifier> {
         let (mut program, mut criteria) = (self.program.clone(), self.criteria.clone());
         match neighbour {
-            Neighbour::Names(names) => program = (self.reread)(names)?,
+            Neighbour::Names(names) => {
+                let options = LoadOptions { names: Some(names), ..self.options.clone() };
+                program = lang::load_claims(self.source.clone(), &options).ok()?;
+            }
             Neighbour::Rule(rule) => criteria.extra.push(rule),
             Neighbour::Strategy(strategy) => criteria.strategy = strategy,
         }

@@ -36,6 +36,8 @@ pub enum Problem {
     Unbound(Symbol, Option<NameHint>),
     UnknownType(Symbol, Option<NameHint>),
     AssumedTwice(Symbol),
+    /// Among claims, a term stands alone.
+    ClaimsNothing,
     Type(TypeProblem),
     Limit(Limit),
 }

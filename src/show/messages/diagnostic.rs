@@ -92,6 +92,7 @@ impl Diagnostic {
             Problem::AssumedTwice(name) => {
                 base.titled(locale.assumed_twice(name)).ruled(locale.rule_context())
             }
+            Problem::ClaimsNothing => base.titled(locale.claims_nothing()).hinted(locale.how_to_claim()),
             Problem::UnknownNotation => {
                 base.titled(locale.unknown_notation()).hinted(locale.one_of(list(Notation::iter())))
             }

@@ -1,12 +1,13 @@
 //! What pcfdb decided about a text by itself, in words.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use super::diagnostic;
 use super::diagnostic::excerpt;
+use crate::base::limits::shown;
 use crate::lang::{GlobalId, GlobalKind, Program, Shape, Strategy};
 use crate::show::Locale;
-use crate::syntax::Notation;
+use crate::syntax::{Notation, letters_of};
 
 const MOST_NAMES: usize = 12;
 
@@ -28,6 +29,19 @@ impl Locale {
         let numerals = numerals_by_name(program);
         let numerals = (!numerals.is_empty()).then(|| self.read_as_numerals(listed(numerals)));
         read_as.into_iter().chain(recased).chain(numerals).chain(letters).chain(lines).collect()
+    }
+
+    /// `a ≡ b` or `SKK ≡ I` looks like a claim, and would pass unchecked.
+    pub fn redeclarations(self, program: &Program) -> impl Iterator<Item = String> {
+        let mut lines = HashMap::new();
+        let again = program.declarations().filter_map(move |(_, global)| {
+            let (name, line) = (global.binder.name, program.source.line_of(global.span.start));
+            let letters = letters_of(name);
+            let is_a_term = !letters.is_empty() && letters.iter().all(|letter| lines.contains_key(letter));
+            let again = lines.insert(name, line).map(|earlier| self.declared_again(name, line, earlier));
+            again.or_else(|| is_a_term.then(|| self.declares_a_term(name, line)))
+        });
+        again.take(shown::REDECLARATIONS)
     }
 }
 

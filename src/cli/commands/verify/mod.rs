@@ -11,7 +11,7 @@ use crate::cli::arguments::args::{ProgramArgs, SequenceFormat, VerifyArgs};
 use crate::cli::output::page::Page;
 use crate::cli::output::sequence::json_line;
 use crate::cli::{Console, Fault, Outcome, Status};
-use crate::lang::Program;
+use crate::lang::{Checking, Program};
 use crate::show::{Line, Locale, Role};
 use crate::verify::{Criteria, Finishing, Grade, Neighbours, Verifier};
 
@@ -45,11 +45,8 @@ fn one_file(args: &VerifyArgs, page: &mut Page) -> Outcome {
         SequenceFormat::Json => grade(&program, args, page)?,
         SequenceFormat::Text | SequenceFormat::Latex => {
             let (verifier, mut grades) = (Verifier::new(&program, criteria(args, &program)), Vec::new());
-            let reread = |names| {
-                let flags = ProgramArgs { lang: Some(program.notation), names: Some(names), ..flags.clone() };
-                load::claims(source.clone(), &flags, say, &|_| {}).ok()
-            };
-            let neighbours = Neighbours::of(&program, criteria(args, &program), &reread);
+            let neighbours =
+                Neighbours::of(&program, criteria(args, &program), source, &flags.options(Checking::Typed));
             for (index, claim) in program.claims.iter().enumerate() {
                 let line = program.source.line_of(claim.span.start);
                 page.part(Some(Line::of(Role::Dim, say.claim_on_line(index + 1, line))))?;
@@ -125,7 +122,7 @@ fn criteria(args: &VerifyArgs, program: &Program) -> Criteria {
         strategy: flags.semantics(program).strategy,
         extra: flags.rule.clone(),
         finishing: if args.finished { Finishing::Required } else { Finishing::Optional },
-        checking: load::options(flags).checking,
+        checking: flags.options(Checking::Typed).checking,
         steps: flags.max_steps,
     }
 }

@@ -1,12 +1,14 @@
 //! The whole front end: choosing the notation, then parsing, elaborating and checking in it.
 
 mod choose;
+mod claims;
 mod letters;
 mod reading;
 mod semicolon;
 
 use std::rc::Rc;
 
+pub use claims::load_claims;
 use reading::{Reading, Text};
 
 use super::elaborate::Elaborator;
