@@ -12,6 +12,9 @@ pub enum Grade {
     False,
 }
 
+/// The line and the grade of each claim of a text.
+pub struct Grades(pub Vec<(usize, Grade)>);
+
 pub enum Report<'a> {
     /// Some term lacks the type that is claimed.
     Misjudged(&'a ProgramError),
@@ -22,6 +25,17 @@ pub enum Report<'a> {
         /// There is one if it takes steps, and all of it holds.
         terminus: Option<Terminus>,
     },
+}
+
+impl Grades {
+    pub fn worst(&self) -> Grade {
+        self.0.iter().map(|&(_, grade)| grade).max().unwrap_or(Grade::Holds)
+    }
+
+    pub fn lines_of_worst(&self) -> impl Iterator<Item = usize> {
+        let worst = self.worst();
+        self.0.iter().filter(move |&&(_, grade)| grade == worst).map(|&(line, _)| line)
+    }
 }
 
 impl Report<'_> {

@@ -25,7 +25,7 @@ mod witness;
 
 use std::rc::Rc;
 
-pub use chain::{Grade, Report};
+pub use chain::{Grade, Grades, Report};
 pub use neighbours::{Neighbour, Neighbours};
 pub use run::Ending;
 pub use search::Proof;

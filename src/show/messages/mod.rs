@@ -2,6 +2,7 @@
 
 pub mod diagnostic;
 pub mod explain;
+pub mod grades;
 pub mod guesses;
 pub mod notice;
 pub mod verdict;

@@ -12,8 +12,8 @@ use crate::cli::output::page::Page;
 use crate::cli::output::sequence::json_line;
 use crate::cli::{Console, Fault, Outcome, Status};
 use crate::lang::{Checking, Program};
-use crate::show::{Line, Locale, Role};
-use crate::verify::{Criteria, Finishing, Grade, Neighbours, Verifier};
+use crate::show::{Line, Role};
+use crate::verify::{Criteria, Finishing, Grade, Grades, Neighbours, Verifier};
 
 #[derive(Serialize)]
 struct Record<'a> {
@@ -22,9 +22,6 @@ struct Record<'a> {
     line: usize,
     verdict: &'static str,
 }
-
-/// The line and the grade of each claim of a file.
-struct Grades(Vec<(usize, Grade)>);
 
 pub fn verify(args: &VerifyArgs, console: &mut Console) -> Outcome {
     args.program.refuse_engine("verify", console.say)?;
@@ -59,7 +56,7 @@ fn one_file(args: &VerifyArgs, page: &mut Page) -> Outcome {
             Grades(grades)
         }
     };
-    grades.worst().status().map_or(Ok(()), |status| Err(Fault::Message(status, grades.summary(say))))
+    grades.worst().status().map_or(Ok(()), |status| Err(Fault::Message(status, say.tally(&grades))))
 }
 
 /// A file that cannot be read gets its errors and its line, and the rest go on.
@@ -73,9 +70,7 @@ fn many_files(args: &VerifyArgs, page: &mut Page) -> Outcome {
         let remark = |remark: &str| page.console.note(&format!("{name}: {remark}"));
         let loaded = flags.source(say).and_then(|source| load::claims(source, &flags, say, &remark));
         let (status, line) = match loaded.and_then(|program| grade(&program, args, page)) {
-            Ok(grades) => {
-                (grades.worst().status(), report::marked(grades.worst(), grades.placed_summary(say)))
-            }
+            Ok(grades) => (grades.worst().status(), grades.worst().marked(say.placed_tally(&grades))),
             Err(Fault::Message(status, message)) => {
                 if args.format == SequenceFormat::Json {
                     page.console.error(&format!("{name}: {message}"));
@@ -124,32 +119,6 @@ fn criteria(args: &VerifyArgs, program: &Program) -> Criteria {
         finishing: if args.finished { Finishing::Required } else { Finishing::Optional },
         checking: flags.options(Checking::Typed).checking,
         steps: flags.max_steps,
-    }
-}
-
-impl Grades {
-    fn worst(&self) -> Grade {
-        self.0.iter().map(|&(_, grade)| grade).max().unwrap_or(Grade::Holds)
-    }
-
-    fn lines_of_worst(&self) -> impl Iterator<Item = usize> {
-        let worst = self.worst();
-        self.0.iter().filter(move |&&(_, grade)| grade == worst).map(|&(line, _)| line)
-    }
-
-    fn summary(&self, say: Locale) -> String {
-        let (count, all) = (self.lines_of_worst().count(), self.0.len());
-        match self.worst() {
-            Grade::Holds => say.claims_hold(all),
-            Grade::Undecided => say.claims_undecided(count, all),
-            Grade::False => say.claims_false(count, all),
-        }
-    }
-
-    fn placed_summary(&self, say: Locale) -> String {
-        let first = self.lines_of_worst().next().filter(|_| self.worst() != Grade::Holds);
-        let parts = [self.summary(say)].into_iter().chain(first.map(|line| say.first_on_line(line)));
-        parts.collect::<Vec<_>>().join(", ")
     }
 }
 

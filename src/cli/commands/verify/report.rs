@@ -5,8 +5,8 @@ use std::io;
 use crate::cli::arguments::args::VerifyArgs;
 use crate::cli::output::page::Page;
 use crate::lang::Claim;
-use crate::show::{ChainRow, Diagnostic, Line, Locale, Objection, Role, SequencePrinter};
-use crate::verify::{Evidence, Grade, Neighbour, Report, Terminus, Verdict, Verifier};
+use crate::show::{ChainRow, Diagnostic, Line, Objection, Role, SequencePrinter};
+use crate::verify::{Evidence, Neighbour, Report, Verdict, Verifier};
 
 /// `holding` is a flag under which a false claim would hold.
 pub fn write(
@@ -74,26 +74,5 @@ pub fn write(
     if let Some(neighbour) = holding {
         page.line(Line::sentence(Role::Text, &say.holds_with(neighbour)))?;
     }
-    page.line(marked(report.grade(), conclusion(report, say)))
-}
-
-pub fn marked(grade: Grade, text: String) -> Line {
-    match grade {
-        Grade::Holds => Line::of(Role::Rule, format!("✓ {text}")),
-        Grade::Undecided => Line::of(Role::Key, format!("? {text}")),
-        Grade::False => Line::of(Role::Error, format!("✗ {text}")),
-    }
-}
-
-fn conclusion(report: &Report, say: Locale) -> String {
-    let terminus = if let Report::Chain { terminus, .. } = report { terminus.as_ref() } else { None };
-    match (report.grade(), terminus) {
-        (Grade::Holds, Some(Terminus::Value)) => say.holds_at_value(),
-        (Grade::Holds, Some(Terminus::NormalForm)) => say.holds_at_normal_form(),
-        (Grade::Holds, Some(Terminus::Stuck)) => say.holds_but_is_stuck(),
-        (Grade::Holds, Some(Terminus::CanGoOn(_))) => say.holds_and_can_go_on(),
-        (Grade::Holds, None) => say.claim_holds(),
-        (Grade::Undecided, _) => say.claim_undecided(),
-        (Grade::False, _) => say.claim_is_false(),
-    }
+    page.line(say.conclusion(report))
 }
