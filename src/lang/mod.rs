@@ -9,7 +9,7 @@ mod typing;
 
 pub use front_end::elaborate::nearest;
 pub use front_end::error::{Failure, NameHint, Problem, ProgramError, Situation, TypeProblem};
-pub use front_end::load::{Checking, Guesses, LoadOptions, extend, load, load_claims};
+pub use front_end::load::{Checking, Guesses, LoadOptions, Loaded, extend, load, load_claims, load_either};
 pub use presentation::abridge::abridged;
 pub use presentation::present::{Presentation, Presented};
 pub use rule::{Engine, Event, Halt, Printed, Purpose, Rule, RuleKind, Stuck};

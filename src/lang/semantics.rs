@@ -58,7 +58,7 @@ impl Choices {
 }
 
 /// What the user has asked for, in place of what is usual for a notation.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Overrides {
     pub strategy: Option<Strategy>,
     pub scope: Option<Scope>,

@@ -6,6 +6,20 @@ use crate::base::Symbol;
 use crate::lang::{GlobalKind, Identity, Program, Shape, Term};
 
 impl Program {
+    /// The same text, with a run that evaluates only this bare term and the declarations before it.
+    pub fn with_only(&self, bare: &Term) -> Program {
+        let mut program = self.clone();
+        (program.bare, program.claims) = (vec![bare.clone()], Vec::new());
+        program
+            .tasks
+            .retain(|task| task.term.is(bare) || task.declares.is_some() && task.term.id() < bare.id());
+        program.declared.forget_after(self.global_scope_of(bare.id()));
+        program.type_errors.retain(|&item, _| item == bare.id());
+        program.free_names =
+            program.tasks.iter().flat_map(|task| self.free_variables_of(&task.term)).collect();
+        program
+    }
+
     /// Those of `term` and of the macros that it uses, in the order in which they first appear.
     pub fn free_variables_of(&self, term: &Term) -> Vec<Symbol> {
         let (mut pending, mut seen, mut free) = (vec![term], HashSet::new(), Vec::new());

@@ -66,6 +66,12 @@ impl<T> Table<T> {
         Some(&self.entries[*of_name[..before].last()?].1)
     }
 
+    pub fn forget_after(&mut self, global_scope: GlobalScope) {
+        let kept = self.before(global_scope).len();
+        self.entries.truncate(kept);
+        self.by_name.values_mut().for_each(|indices| indices.retain(|&index| index < kept));
+    }
+
     pub fn names(&self) -> impl Iterator<Item = Symbol> {
         self.by_name.keys().copied()
     }

@@ -6,6 +6,63 @@ use super::{LoadOptions, load};
 use crate::lang::{Failure, Problem, Program, ProgramError, Relation};
 use crate::syntax::{Content, Source};
 
+/// What a text has turned out to be.
+pub enum Loaded {
+    Program(Rc<Program>),
+    Claims(Rc<Program>),
+    /// A program may have judgements, and takes `-->` for a comment.
+    Both {
+        program: Rc<Program>,
+        claims: Rc<Program>,
+    },
+}
+
+impl Loaded {
+    /// The program, if it is one.
+    pub fn first(&self) -> &Rc<Program> {
+        let (Loaded::Program(first) | Loaded::Claims(first) | Loaded::Both { program: first, .. }) = self;
+        first
+    }
+
+    pub fn claims(&self) -> Option<&Rc<Program>> {
+        match self {
+            Loaded::Program(_) => None,
+            Loaded::Claims(claims) | Loaded::Both { claims, .. } => Some(claims),
+        }
+    }
+}
+
+/// For a text that may be a program or claims. `options.content` is what it has been so far: while claims are being
+/// mended, an error in them is not passed off as a comment.
+pub fn load_either(source: Source, options: &LoadOptions) -> Result<Loaded, Failure> {
+    let claims_something = |program: &Program| program.claims.iter().any(|claim| !claim.is_empty());
+    let program = load(source.clone(), &LoadOptions { content: Content::Program, ..options.clone() });
+    if program
+        .as_ref()
+        .is_ok_and(|program| !claims_something(program) && !program.source.text.contains("-->"))
+    {
+        return program.map(Loaded::Program);
+    }
+    let claims = load_claims(source, options);
+    let read = claims.as_ref().map_or_else(|failure| failure.program.as_ref(), Some);
+    if read.is_some_and(|read| !claims_something(read)) {
+        return program.map(Loaded::Program);
+    }
+    match (program, claims) {
+        (Ok(program), Ok(claims)) => Ok(Loaded::Both { program, claims }),
+        (Err(_), Ok(claims)) => Ok(Loaded::Claims(claims)),
+        (_, Err(failure)) if options.content == Content::Claims => Err(failure),
+        (Err(own), Err(failure)) if gets_further(&failure, &own) => Err(failure),
+        (program, Err(_)) => program.map(Loaded::Program),
+    }
+}
+
+/// Whether the claims are parsed past the point at which the program is not.
+fn gets_further(claims: &Failure, program: &Failure) -> bool {
+    let first_error = |failure: &Failure| failure.errors.first().map(|error| error.span.start);
+    program.program.is_none() && (claims.program.is_some() || first_error(claims) > first_error(program))
+}
+
 /// As [`load`], but a type error may be a verdict and no error of the text, and each bare term must claim something.
 pub fn load_claims(source: Source, options: &LoadOptions) -> Result<Rc<Program>, Failure> {
     let program =

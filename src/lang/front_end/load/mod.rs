@@ -8,7 +8,7 @@ mod semicolon;
 
 use std::rc::Rc;
 
-pub use claims::load_claims;
+pub use claims::{Loaded, load_claims, load_either};
 use reading::{Reading, Text};
 
 use super::elaborate::Elaborator;
