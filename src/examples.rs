@@ -19,7 +19,6 @@ pub enum Topic {
     Lessons,
     Types,
     Lambda,
-    /// For `verify`. There is nothing in them to step through, so the picker leaves them out.
     Claims,
 }
 
@@ -152,14 +151,14 @@ examples! {
         En "Substitution renames to avoid capture"
         Es "La sustitución renombra para evitar la captura";
     "axioms.pcf" Claims
-        En "For verify: an equation for each axiom of PCF"
-        Es "Para verify: una ecuación por cada axioma de PCF";
+        En "An equation for each axiom of PCF"
+        Es "Una ecuación por cada axioma de PCF";
     "equalities.pcf" Claims
-        En "For verify: fixed points, Rosser's arithmetic, booleans and pairs"
-        Es "Para verify: puntos fijos, la aritmética de Rosser, booleanos y pares";
+        En "Fixed points, Rosser's arithmetic, booleans and pairs"
+        Es "Puntos fijos, la aritmética de Rosser, booleanos y pares";
     "homework.pcf" Claims
-        En "For verify: reductions and judgements, one of them wrong"
-        Es "Para verify: reducciones y juicios, uno de ellos incorrecto";
+        En "Reductions and judgements, one of them wrong"
+        Es "Reducciones y juicios, uno de ellos incorrecto";
 }
 
 pub fn find(name: &str) -> Option<&'static Example> {
@@ -178,10 +177,6 @@ pub fn for_readers_of(locale: Locale) -> Vec<&'static Example> {
 }
 
 impl Example {
-    pub fn is_program(&self) -> bool {
-        self.topic != Topic::Claims
-    }
-
     pub fn name(&self) -> &'static str {
         self.file.rsplit_once('.').map_or(self.file, |(name, _)| name)
     }

@@ -66,6 +66,10 @@ pub mod shown {
     pub const GRAPH_BOX_COLUMNS: usize = 44;
     pub const GRAPH_BOX_ROWS: usize = 6;
     pub const GRAPH_REDEX_COLUMNS: usize = 200;
+    /// In the claims view: the links of a proof, the rows of a term, and the signs in its title.
+    pub const VIEWED_LINKS: usize = 200;
+    pub const CLAIMED_TERM_ROWS: usize = 12;
+    pub const CLAIM_SIGNS: usize = 15;
     pub const ACTION_LINE_ROWS: usize = 6;
     /// Under each side of a comparison.
     pub const COMPARED_VALUE_NODES: u32 = 30;

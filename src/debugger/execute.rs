@@ -1,7 +1,5 @@
 //! What each command does.
 
-use std::rc::Rc;
-
 use super::chores::FIRST_LOOKS;
 use super::eval;
 use super::job::{CompareJob, Job};
@@ -10,7 +8,7 @@ use super::{Author, Command, Comparison, Counting, Debugger, Grain, Motion, Noti
 use super::{Lifetime, Point, Refusal, Switch, Target, Variant, View, Views};
 use crate::base::{Symbol, limits};
 use crate::history::{History, Moment, Snapshot};
-use crate::lang::{Program, Semantics};
+use crate::lang::Semantics;
 
 const MOST_JUMPS: usize = 1000;
 
@@ -18,6 +16,9 @@ impl Debugger {
     /// Screen commands do nothing here.
     pub fn execute(&mut self, command: Command, author: Author) -> Result<(), Refusal> {
         (self.notice, self.counting, self.asked_for) = (None, Counting::Wanted, None);
+        if self.move_in_claims(&command) {
+            return Ok(());
+        }
         let from = self.moment.step();
         let is_jump = !matches!(
             command,
@@ -66,13 +67,7 @@ impl Debugger {
             }
             Command::Mark { name, caption } => self.mark(name, caption),
             Command::Grain(grain) => (self.grain, self.notice) = (grain, Some(Notice::Grain(grain))),
-            Command::View(view) => {
-                if !view.suits(self.moment.now.engine()) {
-                    return Err(Refusal::ViewNeedsMachine(view));
-                }
-                self.view = view;
-                self.close_comparison();
-            }
+            Command::View(view) => self.open_view(view)?,
             Command::Compare(None) => self.close_comparison(),
             Command::Compare(Some(variant)) => self.compare(variant)?,
             Command::Switch(variant) => {
@@ -109,20 +104,13 @@ impl Debugger {
         Ok(())
     }
 
-    /// Takes up an edited program at the same step. Breakpoints follow their lines.
-    pub fn reload(&mut self, program: &Rc<Program>, semantics: &Semantics) -> Result<(), Refusal> {
-        let start = Snapshot::start(program, semantics).map_err(Refusal::Unrunnable)?;
-        let old = self.program().source.clone();
-        self.restart(start, |line| old.line_after_edit(line, &program.source));
-        Ok(())
-    }
-
     /// Back to how a lesson finds the debugger. The user's breakpoints and marks stay.
     pub fn reset(&mut self, semantics: &Semantics) -> Result<(), Refusal> {
         (self.view, self.grain, self.quiz, self.has_chosen) = (View::Machine, Grain::Machine, None, false);
         self.close_comparison();
         self.breakpoints.remove(Author::Lesson, None)?;
         self.displays.remove(Author::Lesson, None)?;
+        self.reset_homework(semantics)?;
         self.switch_to(semantics)?;
         (self.job, self.repeat, self.notice) = (Some(Job::Seek(0)), None, None);
         Ok(())
@@ -136,7 +124,7 @@ impl Debugger {
         Ok(())
     }
 
-    fn restart(&mut self, start: Snapshot, new_line: impl Fn(usize) -> usize) {
+    pub(super) fn restart(&mut self, start: Snapshot, new_line: impl Fn(usize) -> usize) {
         self.breakpoints.renew(&start, new_line);
         self.displays.forget();
         (self.job, self.repeat, self.stopped_for) = (Some(Job::Seek(self.moment.step())), None, None);

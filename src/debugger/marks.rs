@@ -11,6 +11,8 @@ pub struct Bookmark {
     pub caption: Option<String>,
     semantics: Semantics,
     view: View,
+    /// Among claims, the term that was selected.
+    term: Option<usize>,
     /// With how many reductions the other run has made since this one ended.
     compared: Option<(Variant, u64)>,
 }
@@ -22,8 +24,9 @@ impl Debugger {
 
     /// What `save` keeps: the marks, and then this step if the user has made choices that none of them has.
     pub fn stops(&self) -> Vec<Bookmark> {
-        let is_kept = self.marks.iter().any(|mark| mark.semantics == *self.moment.now.semantics());
-        let path = (self.has_chosen && !is_kept).then(|| self.bookmark(String::new(), None));
+        let here = self.bookmark(String::new(), None);
+        let is_kept = self.marks.iter().any(|mark| mark.has_run_of(&here));
+        let path = (self.has_chosen && !is_kept).then_some(here);
         self.marks.iter().cloned().chain(path).collect()
     }
 
@@ -44,6 +47,12 @@ impl Debugger {
     /// A mark that was made among other choices takes those up again.
     pub(super) fn jump(&mut self, name: String) -> Result<(), Refusal> {
         let mark = self.marks.iter().find(|mark| mark.name == name).ok_or(Refusal::NoMark(name))?.clone();
+        if let Some(term) = mark.term {
+            self.run_term(term)?;
+            if [self.view, mark.view].contains(&View::Claims) {
+                self.open_view(mark.view)?;
+            }
+        }
         let semantics = self.moment.now.semantics().clone();
         if semantics.strategy == mark.semantics.strategy {
             self.switch_to(&Semantics { choices: mark.semantics.choices, ..semantics })?;
@@ -64,17 +73,24 @@ impl Debugger {
             caption,
             semantics: now.semantics().clone(),
             view: self.view,
+            term: self.homework().map(|homework| homework.at),
             compared,
         }
     }
 }
 
 impl Bookmark {
+    fn has_run_of(&self, other: &Bookmark) -> bool {
+        (&self.semantics, self.term) == (&other.semantics, other.term)
+    }
+
     /// The commands that get here from the mark before, or from anywhere.
     pub(super) fn commands_after(&self, before: Option<&Bookmark>) -> Vec<String> {
-        let (mut commands, before) = (Vec::new(), before.map(|before| &before.semantics));
         let Semantics { strategy, scope, engine, choices, .. } = &self.semantics;
-        if before != Some(&self.semantics) {
+        let mut commands: Vec<String> =
+            self.term.iter().flat_map(|term| ["view claims".into(), format!("goto {}", term + 1)]).collect();
+        if before.is_none_or(|before| !before.has_run_of(self) || before.view == View::Claims) {
+            let before = before.map(|before| &before.semantics);
             // Every strategy goes with the machine and lexical scope, so passing through them is never refused.
             commands.extend(
                 before.filter(|before| before.engine != Engine::Machine).map(|_| "engine machine".into()),
@@ -85,13 +101,16 @@ impl Bookmark {
             commands.extend([format!("strategy {strategy}"), format!("scope {scope}")]);
             commands.extend((*engine != Engine::Machine).then(|| format!("engine {engine}")));
             let mut reached = None;
-            for (step, number) in choices.all() {
+            for (step, number) in choices.all().filter(|_| self.view != View::Claims) {
+                commands.extend(self.term.filter(|_| reached.is_none()).map(|_| "view machine".into()));
                 commands.extend((reached != Some(step)).then(|| format!("goto {step}")));
                 commands.push(format!("choose {number}"));
                 reached = Some(step + 1);
             }
         }
-        commands.extend([format!("view {}", self.view), format!("goto {}", self.step)]);
+        if self.view != View::Claims {
+            commands.extend([format!("view {}", self.view), format!("goto {}", self.step)]);
+        }
         if let Some((variant, ahead)) = self.compared {
             commands.push(format!("compare {variant}"));
             commands.extend((ahead > 0).then(|| format!("step {ahead}")));

@@ -11,6 +11,7 @@ mod comparing;
 mod displays;
 mod eval;
 mod execute;
+mod homework;
 mod job;
 mod lesson;
 mod marks;
@@ -29,6 +30,7 @@ pub use compare::{Comparison, Difference, DifferenceKind, Effect, Meaning, ROWS,
 use displays::Displays;
 pub use displays::Reading;
 pub use eval::{Answer, Point};
+use homework::Homework;
 use job::{CompareJob, Job};
 pub use lesson::{Lesson, LessonError, LessonProblem};
 pub use marks::Bookmark;
@@ -39,8 +41,8 @@ use views::Views;
 pub use views::{Derivation, Inferred, Parsed, Redexes, Subject, TakenStep, ViewData, approximants};
 
 use crate::base::{Limits, Paused, Slice};
-use crate::history::{History, Moment, Snapshot};
-use crate::lang::{Halt, Program};
+use crate::history::{History, Moment, Snapshot, Unrunnable};
+use crate::lang::{Halt, Loaded, Program, Semantics};
 use crate::machine::Frame;
 
 pub struct Debugger {
@@ -60,6 +62,7 @@ pub struct Debugger {
     frame: Option<usize>,
     comparison: Option<Comparison>,
     quiz: Option<Quiz>,
+    homework: Option<Homework>,
     notice: Option<Notice>,
     job: Option<Job>,
     repeat: Option<Repeat>,
@@ -75,6 +78,16 @@ pub struct Debugger {
 }
 
 impl Debugger {
+    /// A text that is a program opens as one, even if it has claims.
+    pub fn open(loaded: &Loaded, semantics: &Semantics, limits: Limits) -> Result<Debugger, Unrunnable> {
+        let homework = Homework::of(loaded);
+        let program = homework.as_ref().map_or_else(|| loaded.first().clone(), Homework::program);
+        let mut debugger =
+            Debugger { homework, ..Debugger::new(Snapshot::start(&program, semantics)?, limits) };
+        debugger.view = debugger.home();
+        Ok(debugger)
+    }
+
     pub fn new(start: Snapshot, limits: Limits) -> Debugger {
         Debugger {
             history: History::new(start.clone(), limits),
@@ -90,6 +103,7 @@ impl Debugger {
             frame: None,
             comparison: None,
             quiz: None,
+            homework: None,
             notice: None,
             // This finds whether the first step is also the last.
             job: Some(Job::Seek(0)),
@@ -166,12 +180,21 @@ impl Debugger {
 
     /// Why the current step is the last, if it is.
     pub fn ending(&self) -> Option<Halt> {
-        self.history.ending_at(self.moment.step())
+        self.history.ending_at(self.moment.step()).filter(|_| self.walk().is_none())
     }
 
-    /// Whether there is no step forward, in either run of a comparison.
+    /// Whether there is no step forward, in either run of a comparison or among the claims.
     pub fn is_at_end(&self) -> bool {
-        self.comparison.as_ref().map_or(self.ending().is_some(), Comparison::is_at_end)
+        match (self.walk(), &self.comparison) {
+            (Some(homework), _) => homework.at == homework.last(),
+            (None, Some(comparison)) => comparison.is_at_end(),
+            (None, None) => self.ending().is_some(),
+        }
+    }
+
+    /// What `goto` would come back here with.
+    pub fn position(&self) -> u64 {
+        self.walk().map_or(self.moment.step(), |homework| homework.at as u64 + 1)
     }
 
     pub fn breakpoints(&self) -> &Breakpoints {

@@ -12,6 +12,9 @@ use crate::lang::Failure;
 pub enum Notice {
     AtStart,
     AtEnd,
+    /// These two are among the claims.
+    AtFirstTerm,
+    AtLastTerm,
     RunIsShorter,
     Interrupted,
     Hit(BreakpointId),
@@ -57,6 +60,7 @@ pub enum Refusal {
     SameSemantics,
     ViewNeedsMachine(View),
     CompareNeedsMachine,
+    NoClaims,
     NotChoosing,
     /// The term has this many.
     NoSuchRedex(usize),

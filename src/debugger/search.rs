@@ -26,6 +26,7 @@ pub struct Search {
 pub enum StopCondition {
     Grain(Grain),
     Breakpoint(Author),
+    LastItem,
     /// A value returned to a stack no deeper than this or, on the rewriter, a redex no deeper.
     Depth(usize),
 }
@@ -48,7 +49,7 @@ impl Search {
         breakpoints: &Breakpoints,
     ) -> Search {
         let watch = match condition {
-            StopCondition::Grain(_) => Watch::EveryStep,
+            StopCondition::Grain(_) | StopCondition::LastItem => Watch::EveryStep,
             StopCondition::Breakpoint(author) => breakpoints.watch(author, from),
             StopCondition::Depth(floor) => Watch::Some { plan: None, floor, depths: Vec::new() },
         };
@@ -158,6 +159,7 @@ impl StopCondition {
             (StopCondition::Breakpoint(author), _) => {
                 !breakpoints.hits(author, snapshot, rule, slice)?.is_empty()
             }
+            (StopCondition::LastItem, _) => snapshot.task() + 1 == snapshot.program().tasks.len(),
             (StopCondition::Depth(depth), Snapshot::Machine(_, state)) => {
                 state.value().is_some() && state.kont.depth() <= depth
             }

@@ -1,7 +1,7 @@
 //! Each command, through the debugger's own interface. The step numbers are those of `pcfdb trace`.
 
 use super::*;
-use crate::lang::{Rule, Scope, Strategy};
+use crate::lang::{Loaded, Rule, Scope, Strategy};
 use crate::show::{Explainer, Locale, Printer};
 use crate::syntax::Source;
 use crate::testing::{SUM, debugger, program_in};
@@ -550,7 +550,7 @@ fn breakpoints_follow_their_lines_through_an_edit() {
     let mut debugger = debugger(SUM);
     debugger.after("break 3; goto 20");
     let edited = program_in(None, &format!("# new\n\n{}", SUM.replace("else n +", "else 2 +")));
-    debugger.reload(&edited, &debugger.moment().now.semantics().clone()).ok().unwrap();
+    debugger.reload(&Loaded::Program(edited), &debugger.moment().now.semantics().clone()).ok().unwrap();
     debugger.work(&Slice::endless()).unwrap();
     assert_eq!((debugger.moment().step(), debugger.breakpoints().all()[0].line()), (20, Some(5)));
     assert_eq!(debugger.after("continue"), 26);

@@ -1,65 +1,102 @@
-//! What the front end makes of a text that is being typed.
+//! What the front end makes of a text that is being typed, and what `verify` makes of its claims.
 //!
-//! It cannot be paused, and a long text takes longer than a key may wait. So a request and its answer share nothing with
-//! the screen, and the owner may work on one in another thread.
+//! Neither can be paused, and either may take longer than a key may wait. So a request and its findings share nothing
+//! with the screen, and the owner may work on one in another thread.
 
 use std::rc::Rc;
 
+use super::sheet::Sheet;
 use crate::base::limits::shown;
-use crate::lang::{self, Failure, LoadOptions, Program};
-use crate::show::{Diagnostic, Highlighter, Line, Locale, Printer, Role};
+use crate::lang::{self, Failure, LoadOptions, Loaded, Overrides, Program, Semantics};
+use crate::show::{Account, Diagnostic, Highlighter, Line, Locale, Printer, Role};
 use crate::syntax::{Notation, Source, Span};
+use crate::verify::{Criteria, Finishing, Grade, Neighbours, Verifier};
 
 pub struct CheckRequest {
-    pub(super) revision: u64,
+    pub(super) number: u64,
     pub(super) source: Source,
     pub(super) options: LoadOptions,
+    pub(super) judging: Judging,
     pub(super) say: Locale,
 }
 
+/// What claims are judged by, whatever their notation turns out to be.
+#[derive(Clone, PartialEq)]
+pub(super) struct Judging {
+    pub overrides: Overrides,
+    pub steps: Option<u64>,
+}
+
+pub struct CheckFinding {
+    /// That of its request.
+    pub(super) number: u64,
+    pub(super) found: Found,
+}
+
+pub(super) enum Found {
+    /// This comes first, with a blank sheet if the text has claims.
+    Text(Box<Check>, Option<Sheet>),
+    /// These follow, in order.
+    Claim(Account),
+}
+
 pub struct Check {
-    /// That of the text which was checked.
-    pub(super) revision: u64,
     pub(super) source: Source,
     pub(super) notation: Notation,
     pub(super) highlighter: Highlighter,
-    /// Its type or its first error.
-    pub(super) verdict: Line,
+    /// Its type, or its first error.
+    pub(super) verdict: Result<Line, Line>,
     pub(super) error: Option<Span>,
 }
 
 impl CheckRequest {
-    pub fn answer(self) -> Check {
-        let CheckRequest { revision, source, options, say } = self;
-        let loaded = lang::load(source.clone(), &options);
-        let notation = loaded.as_ref().map_or_else(|failure| failure.notation, |program| program.notation);
+    /// Each is worked out only when it is asked for, so a request that has been overtaken can be dropped in between.
+    pub fn findings(self) -> impl Iterator<Item = CheckFinding> {
+        let (number, source) = (self.number, self.source.clone());
+        let loaded = lang::load_either(source.clone(), &self.options);
+        let notation =
+            loaded.as_ref().map_or_else(|failure| failure.notation, |loaded| loaded.first().notation);
         // An error in LaTeX is at a place in the typeset text, and not in this one.
         let error = loaded.as_ref().err().and_then(|failure| failure.errors.first());
         let error = error.filter(|error| error.source.text == source.text).map(|error| error.span);
-        let highlighter = Highlighter::of_text(&source, notation);
-        Check { revision, source, notation, highlighter, verdict: verdict(&loaded, say), error }
+        let (highlighter, verdict) = (Highlighter::of_text(&source, notation), verdict(&loaded, self.say));
+        let claims = loaded.ok().and_then(|loaded| loaded.claims().cloned());
+        let check = Box::new(Check { source, notation, highlighter, verdict, error });
+        let text = Found::Text(check, claims.as_deref().map(Sheet::blank));
+        let accounts = claims
+            .map(|claims| (self, claims))
+            .into_iter()
+            .flat_map(|(request, claims)| request.accounts(claims));
+        [text].into_iter().chain(accounts.map(Found::Claim)).map(move |found| CheckFinding { number, found })
+    }
+
+    fn accounts(self, program: Rc<Program>) -> impl Iterator<Item = Account> {
+        let Semantics { strategy, extra, .. } = self.judging.overrides.semantics(program.notation);
+        let (checking, steps) = (self.options.checking, self.judging.steps);
+        let criteria = Criteria { strategy, extra, finishing: Finishing::Optional, checking, steps };
+        let verifier = Verifier::new(&program, criteria.clone());
+        let neighbours = Neighbours::of(&program, criteria, self.source, &self.options);
+        (0..program.claims.len()).map(move |index| {
+            let report = verifier.check(&program.claims[index]);
+            let holding = (report.grade() == Grade::False).then(|| neighbours.where_holds(index)).flatten();
+            Account::of(&program.claims[index], &report, holding, &verifier, self.say)
+        })
     }
 }
 
-fn verdict(loaded: &Result<Rc<Program>, Failure>, say: Locale) -> Line {
-    match loaded {
-        Ok(program) => {
-            let found = program.result().and_then(|term| {
-                Some(program.type_at(program.type_of(term.id())?, program.global_scope_of(term.id())))
-            });
-            let typed = found.map(|found| {
-                Line::of(Role::Dim, " · ")
-                    .then(Printer::new(program, shown::TYPE_IN_EDITOR).type_line(&found))
-            });
-            Line::of(Role::Success, format!("✓ {}", program.notation)).then(typed.unwrap_or_default())
-        }
-        Err(failure) => Diagnostic::all(say, failure).first().map_or_else(Line::default, |first| {
-            let parts = [&first.label].into_iter().chain(first.hints.first());
-            let parts = [&first.title].into_iter().chain(parts.filter(|part| !first.title.contains(*part)));
-            Line::sentence(
-                Role::Error,
-                &format!("✗ {}: {}", first.line(), parts.cloned().collect::<Vec<_>>().join("; ")),
-            )
-        }),
-    }
+fn verdict(loaded: &Result<Loaded, Failure>, say: Locale) -> Result<Line, Line> {
+    let program = loaded.as_ref().map(Loaded::first).map_err(|failure| {
+        let first = Diagnostic::all(say, failure).into_iter().next();
+        Line::sentence(
+            Role::Error,
+            &first.map(|first| format!("✗ {}: {}", first.line(), first.summary())).unwrap_or_default(),
+        )
+    })?;
+    let found = program.result().and_then(|term| {
+        Some(program.type_at(program.type_of(term.id())?, program.global_scope_of(term.id())))
+    });
+    let typed = found.map(|found| {
+        Line::of(Role::Dim, " · ").then(Printer::new(program, shown::TYPE_IN_EDITOR).type_line(&found))
+    });
+    Ok(Line::of(Role::Success, format!("✓ {}", program.notation)).then(typed.unwrap_or_default()))
 }

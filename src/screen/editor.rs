@@ -2,7 +2,6 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::check::Check;
 use super::document::Text;
 use super::input::{Key, Modifier};
 use crate::show::{Charset, Highlighter};
@@ -13,8 +12,6 @@ const INDENT: usize = 2;
 
 #[derive(Default)]
 pub struct Editor {
-    /// The latest, which may be of an earlier text.
-    pub check: Option<Check>,
     /// The first line and the first column in view, from 0.
     pub top: usize,
     pub left: usize,

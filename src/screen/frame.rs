@@ -4,7 +4,6 @@ use ratatui::layout::Rect;
 
 use super::area::{take_bottom, take_top};
 use super::bands::{dialogs, displays, footer, header, quiz, status, timeline};
-use super::editor::Editor;
 use super::layout::{self, Growth, Needs};
 use super::painter::Painter;
 use super::panes::{editing, source};
@@ -30,15 +29,15 @@ pub fn draw(painter: &mut Painter) {
     let mut rest = whole;
     header::draw(painter, take_top(&mut rest, 1));
     let last_row = take_bottom(&mut rest, 1);
-    if let Some(mut editor) = painter.ui.editor.take() {
-        editing(painter, rest, &mut editor);
-        painter.ui.editor = Some(editor);
+    if painter.ui.editor.is_some() {
+        editing(painter, rest);
         footer::draw(painter, last_row);
         return dialogs::draw(painter, whole);
     }
     header::caption(painter, &mut rest);
+    let is_in_claims = painter.debugger.walk().is_some();
     let timeline_rows = match (rest.height, painter.ui.mode) {
-        _ if painter.debugger.quiz().is_some() => 0,
+        _ if painter.debugger.quiz().is_some() || is_in_claims => 0,
         (36.., _) => 4,
         (28.., _) => 3,
         // These need every row that a small window has.
@@ -48,13 +47,17 @@ pub fn draw(painter: &mut Painter) {
     };
     timeline::draw(painter, take_bottom(&mut rest, timeline_rows));
     let sentence_rows = match rest.height {
+        // The panes then stay where they are when the editor opens.
+        15.. if is_in_claims => VERDICT_ROWS,
         9.. => 2,
         6.. => 1,
         _ => 0,
     };
     let sentence = take_bottom(&mut rest, sentence_rows);
     quiz::draw(painter, &mut rest);
-    displays::draw(painter, &mut rest);
+    if !is_in_claims {
+        displays::draw(painter, &mut rest);
+    }
     panes(painter, rest);
     status::draw(painter, sentence);
     footer::draw(painter, last_row);
@@ -62,16 +65,19 @@ pub fn draw(painter: &mut Painter) {
 }
 
 /// The text is typed in the source's pane, or in all their room if that pane is too small for it.
-fn editing(painter: &mut Painter, mut area: Rect, editor: &mut Editor) {
+fn editing(painter: &mut Painter, mut area: Rect) {
     let verdict_rows = VERDICT_ROWS.min(area.height / 3);
-    editing::draw_verdict(painter, take_bottom(&mut area, verdict_rows), editor);
+    editing::draw_verdict(painter, take_bottom(&mut area, verdict_rows));
     let placed = arranged(painter, area, Growth::Expected);
     let is_roomy = |own: &Rect| own.width >= LEAST_EDITOR.0 && own.height >= LEAST_EDITOR.1;
     let own = placed.iter().find(|(row, _)| row.pane == Pane::Source).map(|(_, own)| *own).filter(is_roomy);
     for (row, area) in placed.iter().filter(|(row, _)| own.is_some() && row.pane != Pane::Source) {
         (row.draw)(painter, *area);
     }
-    editing::draw(painter, own.unwrap_or(area), editor);
+    if let Some(mut editor) = painter.ui.editor.take() {
+        editing::draw(painter, own.unwrap_or(area), &mut editor);
+        painter.ui.editor = Some(editor);
+    }
 }
 
 fn arranged<'a>(painter: &mut Painter<'a>, area: Rect, growth: Growth) -> Vec<(PaneRow<'a>, Rect)> {

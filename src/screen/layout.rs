@@ -10,7 +10,7 @@ use super::painter::Scene;
 use super::registry::Region::{self, Notes, Program, State};
 use super::registry::{self, PaneRow, Size, SourcePlace};
 use super::ui::{Mode, Ui};
-use crate::debugger::Pane;
+use crate::debugger::{Pane, View};
 
 const TWO_COLUMNS: u16 = 54;
 const NARROWEST_PANE: u16 = 15;
@@ -65,6 +65,7 @@ fn place(area: Rect, scene: Scene, rows: &[PaneRow], ui: &Ui, needs: Needs) -> V
         let placed = match scene {
             Scene::Machine(..) => planner.side_by_side(area, ui.mode == Mode::Desk && is_wanted(&Pane::View)),
             Scene::Performance(..) => planner.side_by_side(area, false),
+            Scene::Claims => planner.stacked(area, registry::view(View::Claims).source),
             Scene::View(view, _) => planner.stacked(area, registry::view(view).source),
             Scene::Rewriter(..) | Scene::Choice(..) | Scene::Comparison(_) => {
                 planner.stacked(area, SourcePlace::Above)
@@ -145,11 +146,17 @@ impl Planner<'_> {
     fn stacked(&self, mut area: Rect, source: SourcePlace) -> Vec<(Pane, Rect)> {
         let titles = self.titles(&mut area);
         let notes = if self.any(&[Program]) { Length((area.width / 5).max(16)) } else { Fill(1) };
+        let wanted = self.needs.source.rows(area.width).saturating_add(self.edges);
         let spare = self.needs.view_rows.map_or(0, |rows| area.height.saturating_sub(rows));
-        let most = (area.height / 3).max(spare).max(self.edges + 2);
-        let rows = Length(self.needs.source.rows(area.width).saturating_add(self.edges).min(most));
+        let rows = Length(match (source, self.needs.growth) {
+            (SourcePlace::UpperHalf, Growth::Expected) => area.height.div_ceil(2),
+            (SourcePlace::UpperHalf, Growth::None) => wanted.min(area.height.div_ceil(2)),
+            (SourcePlace::Above | SourcePlace::Below, _) => {
+                wanted.min((area.height / 3).max(spare).max(self.edges + 2))
+            }
+        });
         let [text, state] = match source {
-            SourcePlace::Above => {
+            SourcePlace::Above | SourcePlace::UpperHalf => {
                 self.halves(area, [&[Program, Notes], &[State]], Layout::vertical([rows, Fill(1)]))
             }
             SourcePlace::Below => {

@@ -19,8 +19,11 @@ pub mod picture;
 
 mod prompt;
 
+mod sheet;
+
 mod box_positions;
 mod check;
+mod checks;
 mod editor;
 mod ui;
 
@@ -47,7 +50,7 @@ mod picker;
 
 pub use app::App;
 pub use canvas::{Look, Marking};
-pub use check::{Check, CheckRequest};
+pub use check::{CheckFinding, CheckRequest};
 pub use document::{Contents, Document, Recovered, Unsaved};
 pub use input::{Input, Key, Modifier, Mouse};
 pub use launch::{Launch, Unopenable};

@@ -6,8 +6,8 @@ use super::canvas::Labels;
 use super::input::Key;
 use super::painter::{Painter, Scene};
 use super::panes::{
-    action, approximants, big_step, breakpoints, calls, compare, continuation, control, diagram, environment,
-    inference, output, redexes, sequence, source, syntax, term, types,
+    action, approximants, big_step, breakpoints, calls, claims, compare, continuation, control, diagram,
+    environment, inference, output, redexes, sequence, source, syntax, term, types,
 };
 use crate::debugger::{Pane, View, ViewData};
 use crate::show::Locale;
@@ -30,6 +30,8 @@ pub struct ViewRow {
 #[derive(Clone, Copy)]
 pub enum SourcePlace {
     Above,
+    /// The same, with up to half of the rows.
+    UpperHalf,
     /// There its height can change, and the view stays still.
     Below,
 }
@@ -86,6 +88,13 @@ pub fn view(view: View) -> ViewRow {
         View::Types => row(Say::title_types, 'y', Say::key_types, Some(Say::hint_types), Pane::View),
         View::Inference => row(Say::title_inference, 'Y', Say::key_inference, None, Pane::View),
         View::BigStep => row(Say::title_big_step, 'B', Say::key_big_step, None, Pane::View),
+        View::Claims => ViewRow {
+            title: Say::title_claims,
+            key: None,
+            hint: None,
+            focus: Pane::View,
+            source: SourcePlace::UpperHalf,
+        },
         View::Syntax => row(Say::title_syntax, 'S', Say::key_syntax, None, Pane::View),
         View::Approximants => row(Say::title_approximants, 'F', Say::key_approximants, None, Pane::Source),
     }
@@ -149,6 +158,7 @@ pub fn panes(scene: Scene) -> Vec<PaneRow> {
                 output,
             ]
         }
+        Scene::Claims => vec![row(View, State, Shares(1), 3, claims::draw), source],
         Scene::Comparison(comparison) => {
             vec![
                 row(View, State, Shares(1), 6, |painter, area| compare::draw(painter, area, comparison)),

@@ -316,10 +316,7 @@ fn deed() -> impl Strategy<Value = Deed> {
 }
 
 fn survives(example: usize, is_ascii: bool, deeds: Vec<Deed>) {
-    let source = examples::ALL
-        .get(example)
-        .filter(|example| example.is_program())
-        .map_or(Source::new("empty", ""), examples::Example::source);
+    let source = examples::ALL.get(example).map_or(Source::new("empty", ""), examples::Example::source);
     let mut screen = Screen::of(source, None, 400);
     if is_ascii {
         (screen.app.look.charset, screen.app.look.locale) = (Charset::Ascii, Locale::Es);
@@ -581,7 +578,7 @@ fn a_key_shows_in_the_editor_before_the_text_is_checked() {
     screen.app.handle(Key::Char('(').into());
     screen.app.work(&Slice::endless()).ok().unwrap();
     screen.draw().shows("(let rec sum").shows("Working…").lacks("✓");
-    screen.app.checked(screen.app.check_request().unwrap().answer());
+    screen.app.check_request().unwrap().findings().for_each(|finding| screen.app.checked(finding));
     screen.draw().shows("✗ ").lacks("Working…");
 }
 

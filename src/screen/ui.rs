@@ -107,6 +107,8 @@ pub struct Drawn {
     /// Of two that overlap, the later counts.
     pub spots: Vec<(Rect, Spot)>,
     pub source_line: usize,
+    /// That of what is wrong with the claim in view.
+    pub wrong_line: Option<usize>,
     pub gutter: Rect,
     pub timeline: Rect,
     /// The part of the editor that holds the text.
@@ -119,6 +121,8 @@ pub struct Drawn {
 pub enum Spot {
     /// It selects this item of the pane.
     Item(usize),
+    /// It goes to this term of the claims, from 0.
+    Term(usize),
 }
 
 pub struct DrawnPane {

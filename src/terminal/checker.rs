@@ -1,45 +1,49 @@
-//! Checking the text of the editor in a thread of its own, so that no key waits for it.
+//! Checking a text and its claims in a thread of its own, so that no key waits for it.
 
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
-use std::time::Duration;
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::time::{Duration, Instant};
 
-use crate::screen::{App, Check, CheckRequest};
+use crate::screen::{App, CheckFinding, CheckRequest};
 
 /// A check that takes no longer than this is shown in the same frame as the key that caused it.
 const PATIENCE: Duration = Duration::from_millis(10);
 
 pub struct Checker {
     requests: Sender<CheckRequest>,
-    checks: Receiver<Check>,
-    is_busy: bool,
+    findings: Receiver<CheckFinding>,
 }
 
 impl Checker {
     /// There is none if the system gives no thread. Its thread ends when it is dropped.
     pub fn start() -> Option<Checker> {
-        let ((requests, inbox), (outbox, checks)) = (mpsc::channel::<CheckRequest>(), mpsc::channel());
-        let work = move || inbox.into_iter().try_for_each(|request| outbox.send(request.answer()).ok());
-        std::thread::Builder::new().spawn(work).ok().map(|_| Checker { requests, checks, is_busy: false })
+        let ((requests, inbox), (outbox, findings)) = (mpsc::channel(), mpsc::channel());
+        let thread = std::thread::Builder::new().spawn(move || answer(&inbox, &outbox));
+        thread.ok().map(|_| Checker { requests, findings })
     }
 
-    pub fn is_busy(&self) -> bool {
-        self.is_busy
-    }
-
-    /// One text at a time, so those that are typed over meanwhile are never checked.
-    pub fn serve(&mut self, app: &mut App) {
-        self.deliver(app, Duration::ZERO);
-        if !self.is_busy
-            && let Some(request) = app.check_request()
+    pub fn serve(&self, app: &mut App) {
+        let has_asked = app.check_request().is_some_and(|request| self.requests.send(request).is_ok());
+        let deadline = Instant::now() + if has_asked { PATIENCE } else { Duration::ZERO };
+        while app.awaits_check()
+            && let Ok(finding) =
+                self.findings.recv_timeout(deadline.saturating_duration_since(Instant::now()))
         {
-            self.is_busy = self.requests.send(request).is_ok();
-            self.deliver(app, PATIENCE);
+            app.checked(finding);
         }
     }
+}
 
-    fn deliver(&mut self, app: &mut App, patience: Duration) {
-        let answer = self.checks.recv_timeout(patience);
-        self.is_busy &= matches!(answer, Err(RecvTimeoutError::Timeout));
-        answer.into_iter().for_each(|check| app.checked(check));
+/// A request gives way to a newer one after any finding, so a text that has been typed over is not checked to its end.
+fn answer(inbox: &Receiver<CheckRequest>, outbox: &Sender<CheckFinding>) -> Option<()> {
+    let mut newer = None;
+    loop {
+        let request = newer.take().or_else(|| inbox.recv().ok())?;
+        for finding in inbox.try_iter().last().unwrap_or(request).findings() {
+            outbox.send(finding).ok()?;
+            newer = inbox.try_recv().ok();
+            if newer.is_some() {
+                break;
+            }
+        }
     }
 }

@@ -76,7 +76,7 @@ impl Session {
                 (app.is_playing(), std::mem::replace(&mut ticked, Instant::now()).elapsed());
             let next_step = app.play(elapsed);
             is_stale |= self.signals.handle(&mut self.terminal, || _ = workspace.keep_unsaved(app))?;
-            is_stale |= app.has_work() || is_checking(workspace) || was_playing != app.is_playing();
+            is_stale |= app.has_work() || app.awaits_check() || was_playing != app.is_playing();
             if watched.elapsed() >= WATCH / 2 {
                 watched = Instant::now();
                 is_stale |= workspace.watch(app);
@@ -102,7 +102,7 @@ impl Session {
             if std::mem::take(&mut is_stale) {
                 self.terminal.draw(|buffer| app.draw(buffer))?;
             }
-            let longest = if is_checking(workspace) { SLICE } else { WATCH };
+            let longest = if app.awaits_check() { SLICE } else { WATCH };
             let patience =
                 if app.has_work() { Duration::ZERO } else { next_step.unwrap_or(longest).min(longest) };
             has_input = handle_events(&mut self.events, app, patience)?;
@@ -122,10 +122,6 @@ impl Session {
         edited.and(read).unwrap_or_else(|message| app.complain(message));
         Ok(())
     }
-}
-
-fn is_checking(workspace: &Workspace) -> bool {
-    workspace.checker.as_ref().is_some_and(Checker::is_busy)
 }
 
 /// While a run goes on, takes every event that waits, since each turn of the loop costs a whole slice.

@@ -116,9 +116,12 @@ impl Workspace {
     /// Lets the screen work for one slice, with the files that it asks for.
     pub fn work(&mut self, app: &mut App, slice: &Slice) -> Result<(), String> {
         let worked = self.work_with_files(app, slice);
-        match &mut self.checker {
-            Some(checker) => checker.serve(app),
-            None => app.check_request().into_iter().for_each(|request| app.checked(request.answer())),
+        if let Some(checker) = &self.checker {
+            checker.serve(app);
+        } else if let Some(request) = app.check_request() {
+            request.findings().for_each(|finding| app.checked(finding));
+            // A command may have been waiting for them.
+            return worked.and_then(|()| self.work(app, slice));
         }
         worked
     }

@@ -28,7 +28,7 @@ fn the_manual_has_every_notation_strategy_rule_and_view() {
 fn every_notation_has_an_example() {
     let used: Vec<Notation> = examples::ALL
         .iter()
-        .filter(|example| example.is_program())
+        .filter(|example| example.topic != examples::Topic::Claims)
         .map(|example| program_in(None, example.text).notation)
         .collect();
     for notation in Notation::iter() {

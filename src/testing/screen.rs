@@ -26,6 +26,7 @@ pub fn launch() -> Launch {
         options: LoadOptions::default(),
         overrides: Overrides::default(),
         limits: Limits::default(),
+        claim_steps: None,
         look: Look {
             locale: Locale::En,
             charset: Charset::Unicode,
@@ -39,7 +40,7 @@ pub fn launch() -> Launch {
 
 impl Screen {
     pub fn launched(launch: Launch, source: Source, path: Option<&Path>) -> Screen {
-        let loaded = lang::load(source.clone(), &launch.options);
+        let loaded = lang::load_either(source.clone(), &launch.options);
         let app = launch.open(Document::new(source, path.map(Path::to_owned)), loaded).ok().unwrap();
         let (mut workspace, folder) = (Workspace::default(), tempfile::tempdir().unwrap());
         workspace.folder = folder.path().to_owned();

@@ -85,14 +85,18 @@ impl ProgramArgs {
         console: &Console,
     ) -> Result<Rc<Program>, Failure> {
         let loaded = lang::load(source, options);
-        if let Some(program) = loaded.as_ref().map_or_else(Failure::ill_typed, Some) {
+        self.note_guesses(loaded.as_ref(), console);
+        loaded
+    }
+
+    pub fn note_guesses(&self, loaded: Result<&Rc<Program>, &Failure>, console: &Console) {
+        if let Some(program) = loaded.map_or_else(Failure::ill_typed, Some) {
             console
                 .say
                 .guesses(program, self.semantics(program).strategy)
                 .iter()
                 .for_each(|guess| console.note(guess));
         }
-        loaded
     }
 
     pub fn overrides(&self) -> Overrides {

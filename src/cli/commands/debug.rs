@@ -10,7 +10,7 @@ use ratatui::layout::{Position, Rect, Size};
 use crate::cli::arguments::args::{DebugArgs, PictureFormat, ProgramArgs, ScreenArgs};
 use crate::cli::{Console, Fault, Outcome, Status};
 use crate::debugger::{Command, parse_script};
-use crate::lang::Checking;
+use crate::lang::{self, Checking, Loaded};
 use crate::screen::{
     App, Choice, Document, Launch, Look, Marking, Mode, TerminalRequest, Theme, Unopenable, picture,
 };
@@ -96,6 +96,7 @@ pub fn launch(
         options: program.options(Checking::Typed),
         overrides: program.overrides(),
         limits: program.limits(u64::MAX),
+        claim_steps: program.max_steps,
         look: look(screen, marking, console)?,
         mode: if screen.present || console.settings.present { Mode::Present } else { Mode::Desk },
         script: script(screen, console)?,
@@ -126,7 +127,8 @@ fn script(args: &ScreenArgs, console: &Console) -> Result<Vec<Command>, Fault> {
 pub fn open(source: Source, args: &ProgramArgs, launch: Launch, console: &Console) -> Result<App, Fault> {
     // What is no plain file, such as a pipe, cannot be read again.
     let document = Document::new(source, args.path().filter(|path| path.is_file()));
-    let loaded = args.read(document.source(), &launch.options, console);
+    let loaded = lang::load_either(document.source(), &launch.options);
+    args.note_guesses(loaded.as_ref().map(Loaded::first), console);
     launch.open(document, loaded).map_err(|why| fault(why, console.say))
 }
 

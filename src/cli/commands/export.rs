@@ -12,7 +12,7 @@ use crate::cli::arguments::args::ExportArgs;
 use crate::cli::{Console, Fault, Outcome};
 use crate::debugger::{Command, Lesson, Motion, ScreenCommand};
 use crate::lang::Halt;
-use crate::screen::{App, Launch, Marking, picture};
+use crate::screen::{App, Marking, picture};
 use crate::show::{Role, visible};
 use crate::terminal::writing::{self, Existing};
 use crate::terminal::{Workspace, files};
@@ -40,12 +40,14 @@ pub fn export(args: &ExportArgs, console: &mut Console) -> Outcome {
     if args.program.path().is_some_and(|program| files::is_same_file(&program, &args.output)) {
         return Err(Fault::usage(say.cannot_write(name, say.would_overwrite_program())));
     }
-    let launch = debug::launch(&args.program, &args.screen, Marking::Styles, console)?;
+    let mut launch = debug::launch(&args.program, &args.screen, Marking::Styles, console)?;
     let source = args.program.source(say)?;
     let is_range = args.range.from.or(args.range.to).is_some();
     let stops = Lesson::read(&source).map_or(0, |lesson| if is_range { 0 } else { lesson.stops.len() });
     let steps = if stops > 0 { limits::EXPORTED_LESSON_STEPS } else { args.range.step_limit() };
-    let launch = Launch { limits: args.program.limits(steps), ..launch };
+    // With a script, a program that has claims too opens as a program.
+    launch.script.push(Command::Goto(from));
+    launch.limits = args.program.limits(steps);
     let (mut app, mut workspace) =
         (debug::open(source, &args.program, launch, console)?, Workspace::default());
     app.hide_hints();
@@ -57,7 +59,7 @@ pub fn export(args: &ExportArgs, console: &mut Console) -> Outcome {
     if stops == 0 {
         app.leave_lesson();
         walk.add(&mut app, &mut workspace, Command::Goto(from), args.size, console)?;
-        while !app.debugger.is_at_end() && app.debugger.moment().step() < to {
+        while !app.debugger.is_at_end() && app.debugger.position() < to {
             walk.add(&mut app, &mut workspace, Command::Move(Motion::Step, 1), args.size, console)?;
         }
     }
@@ -102,7 +104,7 @@ impl Walk {
             })
         };
         let rows = picture::html_rows(&buffer).map(number).collect();
-        self.screens.push(Screen { step: app.debugger.moment().step(), rows });
+        self.screens.push(Screen { step: app.debugger.position(), rows });
         if self.screens.len().is_multiple_of(100) {
             console.progress(app.debugger.moment().step())?;
         }

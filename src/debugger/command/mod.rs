@@ -152,6 +152,7 @@ pub enum View {
     BigStep,
     Approximants,
     Syntax,
+    Claims,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Display, EnumIter, EnumString)]
@@ -186,7 +187,7 @@ pub enum Author {
 impl View {
     pub fn suits(self, engine: Engine) -> bool {
         match self {
-            View::Machine | View::Types | View::Inference | View::Syntax => true,
+            View::Machine | View::Types | View::Inference | View::Syntax | View::Claims => true,
             View::Term => engine != Engine::Action,
             View::Diagram | View::Calls | View::BigStep | View::Approximants => engine == Engine::Machine,
         }

@@ -29,7 +29,7 @@ const REMEMBERED_STEPS: u64 = 1000;
 
 /// Each has the state of the engine that it is about.
 pub enum ViewData {
-    /// The engine's own panes, which read its state. The rewriter's also have the steps before the last.
+    /// For panes that read the engine's state, or the check of the claims. The rewriter's also have the steps before the last.
     Panes(Vec<TakenStep>),
     /// The same, where the user chooses each redex.
     Choice(Vec<TakenStep>, Result<Redexes, Limit>),
@@ -108,7 +108,9 @@ impl Views {
         };
         let program = point.run.program();
         self.data = Some(match (view, point.run) {
-            (View::Machine, Snapshot::Machine(..) | Snapshot::Action(..)) => ViewData::Panes(Vec::new()),
+            (View::Machine, Snapshot::Machine(..) | Snapshot::Action(..)) | (View::Claims, _) => {
+                ViewData::Panes(Vec::new())
+            }
             (View::Machine, Snapshot::Rewriter(rewriter, state)) => {
                 let taken = |run: &Snapshot, rule| Some((rule, run.last_contraction()?.clone()));
                 let steps = step.saturating_sub(EARLIER_STEPS)..*step;

@@ -125,7 +125,7 @@ impl App {
             .find(|&line| source.line(line).to_lowercase().contains(&wanted))
             .ok_or_else(|| Refusal::NotInSource(text.clone()))?;
         self.ui.message = Some(Message::Info(say.found_on_line(text, line)));
-        (self.ui.focus, self.followed) = (Pane::Source, self.debugger.moment().step());
+        (self.ui.focus, self.followed) = (Pane::Source, self.place());
         self.select_exactly(line - 1);
         Ok(())
     }
@@ -187,7 +187,7 @@ impl App {
             self.ui.typed = None;
             self.submit(Command::Frame(None));
         } else if self.ui.zoomed.take().is_none() {
-            self.submit(Command::View(View::Machine));
+            self.submit(Command::View(self.debugger.home()));
         }
     }
 
@@ -233,6 +233,11 @@ impl App {
             }
             Some(Selection::Redex(_)) => self.step(1),
             Some(_) => self.go_to_origin(),
+            None if self.debugger.walk().is_some() => {
+                let cursor = self.ui.scroll(Pane::Source).cursor;
+                cursor.into_iter().for_each(|row| self.submit(Command::Until(row + 1)));
+                self.submit(Command::View(View::Machine));
+            }
             None if self.ui.focus == Pane::Source => self.submit(Command::View(View::Types)),
             None => {}
         }

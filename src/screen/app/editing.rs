@@ -5,7 +5,6 @@ use ratatui::layout::Position;
 use super::App;
 use super::mouse::WHEEL_ROWS;
 use crate::debugger::Pane;
-use crate::screen::check::{Check, CheckRequest};
 use crate::screen::editor::Editor;
 use crate::screen::input::{Input, Key, Mouse};
 use crate::screen::request::TerminalRequest;
@@ -22,29 +21,16 @@ impl App {
         (self.ui.focus, self.ui.dialog, self.played) = (Pane::Source, None, None);
     }
 
+    /// Claims open at the link that was being typed.
+    fn close_editor(&mut self) {
+        let has_changed = self.document.text.as_str() != self.debugger.program().source.as_written();
+        (self.ui.editor, self.ran) = (None, None);
+        self.typed_at = has_changed.then(|| self.document.text.position());
+        self.focus_as_usual();
+    }
+
     pub fn is_editing(&self) -> bool {
         self.ui.editor.is_some()
-    }
-
-    /// There is one while the text in the editor has not been checked. Answered by [`App::checked`].
-    pub fn check_request(&self) -> Option<CheckRequest> {
-        let (editor, revision) = (self.ui.editor.as_ref()?, self.document.text.revision());
-        let is_checked = editor
-            .check
-            .as_ref()
-            .is_some_and(|check| check.revision == revision && check.source.name == self.document.name());
-        (!is_checked).then(|| CheckRequest {
-            revision,
-            source: self.document.source(),
-            options: self.options.clone(),
-            say: self.look.locale,
-        })
-    }
-
-    pub fn checked(&mut self, check: Check) {
-        if let Some(editor) = &mut self.ui.editor {
-            editor.check = Some(check);
-        }
     }
 
     /// The user's own editor needs a file that holds the text.
@@ -60,20 +46,17 @@ impl App {
         }
     }
 
-    /// That of the first error, or else of the source cursor.
+    /// That of the first error, of the wrong link that is in view, or else of the source cursor.
     pub(super) fn line_to_edit(&self) -> usize {
         let error = self.listing.broken.as_ref().and_then(|broken| broken.diagnostics.first());
-        error.map_or(self.ui.drawn.source_line, Diagnostic::line).max(1)
+        error.map(Diagnostic::line).or(self.ui.drawn.wrong_line).unwrap_or(self.ui.drawn.source_line).max(1)
     }
 
     pub(super) fn edit(&mut self, input: Input) {
         let (Some(editor), text) = (&mut self.ui.editor, &mut self.document.text) else { return };
         let (area, charset) = (self.ui.drawn.typing, self.look.charset);
         match input {
-            Input::Key(Key::Esc | Key::Ctrl('c'), _) => {
-                (self.ui.editor, self.ran) = (None, None);
-                self.focus_as_usual();
-            }
+            Input::Key(Key::Esc | Key::Ctrl('c'), _) => self.close_editor(),
             Input::Key(Key::Ctrl('s'), _) => self.write_or_ask_for_name(),
             Input::Key(key, modifier) => editor.press(text, key, modifier, charset),
             Input::Paste(pasted) => editor.paste(text, &pasted),

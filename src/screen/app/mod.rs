@@ -1,6 +1,7 @@
 //! The debugger with its screen: a queue of commands, and what the screen's own commands do.
 
 mod actions;
+mod checking;
 mod editing;
 mod keyboard;
 mod lessons;
@@ -16,6 +17,7 @@ use std::time::Duration;
 use ratatui::buffer::Buffer;
 
 use super::canvas::{Canvas, Look};
+use super::checks::Checks;
 use super::document::Document;
 use super::listing::Listing;
 use super::painter::{Activity, Painter};
@@ -24,14 +26,20 @@ use super::theme::Theme;
 use super::ui::{Dialog, Message, Mode, Question, Ui};
 use super::{frame, registry};
 use crate::base::Slice;
-use crate::debugger::{Author, Command, Debugger, Motion, Pane, Refusal, ScreenCommand, Subject, Verb};
+use crate::debugger::{Author, Command, Debugger, Motion, Pane, Refusal, ScreenCommand, Subject, Verb, View};
 use crate::lang::{LoadOptions, Overrides};
+use crate::syntax::Position;
 
 pub struct App {
     pub document: Document,
     /// How its text is read and run.
     options: LoadOptions,
     overrides: Overrides,
+    /// What `--max-steps` gives a claim.
+    claim_steps: Option<u64>,
+    checks: Checks,
+    /// Where the cursor was when the editor closed on a new text, until that is run.
+    typed_at: Option<Position>,
     /// The revision of its text that the run has followed, unless it must be tried again.
     ran: Option<u64>,
     pub debugger: Debugger,
@@ -52,25 +60,35 @@ pub struct App {
     typed_lines: Vec<String>,
     /// The text that the source was last searched for.
     sought: Option<String>,
-    /// The step that the panes last followed.
-    followed: u64,
+    /// The step, and the term of the claims, that the panes last followed.
+    followed: (u64, Option<usize>),
+}
+
+/// What the flags say of a text.
+pub(super) struct Flags {
+    pub options: LoadOptions,
+    pub overrides: Overrides,
+    pub claim_steps: Option<u64>,
 }
 
 impl App {
     pub(super) fn new(
         document: Document,
-        options: LoadOptions,
-        overrides: Overrides,
+        flags: Flags,
         debugger: Debugger,
         listing: Listing,
         look: Look,
         mode: Mode,
     ) -> App {
+        let Flags { options, overrides, claim_steps } = flags;
         let mut app = App {
             ran: Some(document.text.revision()),
             document,
             options,
             overrides,
+            claim_steps,
+            checks: Checks::default(),
+            typed_at: None,
             debugger,
             listing,
             look,
@@ -84,7 +102,7 @@ impl App {
             queue: VecDeque::new(),
             typed_lines: Vec::new(),
             sought: None,
-            followed: 0,
+            followed: (0, None),
         };
         app.focus_as_usual();
         if !app.listing.lesson.stops.is_empty() {
@@ -119,8 +137,8 @@ impl App {
         self.follow_document();
         let performed = self.perform_commands(slice).inspect_err(|_| self.drop_commands());
         self.ask_about_change();
-        if self.followed != self.debugger.moment().step() {
-            self.followed = self.debugger.moment().step();
+        if self.followed != self.place() {
+            self.followed = self.place();
             self.ui.follow_run();
         }
         let line = self.ui.scroll(Pane::Source).cursor.map(|row| row + 1);
@@ -134,9 +152,16 @@ impl App {
         performed
     }
 
+    fn place(&self) -> (u64, Option<usize>) {
+        (self.debugger.moment().step(), self.debugger.walk().map(|homework| homework.at))
+    }
+
     fn perform_commands(&mut self, slice: &Slice) -> Result<(), Refusal> {
         while self.file_request.is_none() && self.debugger.work(slice).is_ok() && self.ui.question.is_none() {
-            let Some((command, author)) = self.queue.pop_front() else { break };
+            let waits = self.queue.front().is_some_and(|(next, _)| {
+                self.seeks_a_fault(next) && !self.knows_the_faults() && !self.is_editing()
+            });
+            let Some((command, author)) = (!waits).then(|| self.queue.pop_front()).flatten() else { break };
             self.perform(command, author)?;
         }
         Ok(())
@@ -157,6 +182,7 @@ impl App {
             debugger: &self.debugger,
             document: &self.document,
             listing: &self.listing,
+            checks: &self.checks,
             program: self.debugger.program(),
             say: self.look.locale,
             stop: self.stop,
@@ -256,7 +282,21 @@ impl App {
         Ok(())
     }
 
+    #[expect(clippy::wildcard_enum_match_arm, reason = "every other command goes to the debugger as it is")]
     fn debug(&mut self, command: Command, author: Author) -> Result<(), Refusal> {
+        let command = match command {
+            Command::Move(motion, count) if self.seeks_a_fault(&command) => {
+                match self.find_fault(motion, count) {
+                    Some(command) => command,
+                    None => return Ok(()),
+                }
+            }
+            _ if self.debugger.walk().is_some() && command.needs_a_run() => {
+                self.queue.push_front((command, author));
+                Command::View(View::Machine)
+            }
+            _ => command,
+        };
         let was_choosing = self.debugger.is_choosing();
         let changes_panes = matches!(command, Command::View(_) | Command::Compare(None));
         self.debugger.execute(command, author)?;

@@ -31,6 +31,7 @@ impl App {
         (self.ui.focus, self.ui.message) = (drawn.pane, None);
         match self.ui.drawn.spots.iter().rfind(|(area, _)| area.contains(at)) {
             Some(&(_, Spot::Item(item))) => return self.select_exactly(item),
+            Some(&(_, Spot::Term(at))) => return self.submit(Command::Goto(at as u64 + 1)),
             None => {}
         }
         let Some(&row) = drawn.rows.get(usize::from(at.y - drawn.area.y)) else { return };

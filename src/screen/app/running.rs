@@ -1,10 +1,11 @@
 //! The run follows the document. A text with an error leaves the last good run in place.
 
 use super::App;
-use crate::debugger::Refusal;
+use crate::debugger::{Author, Command, Refusal};
 use crate::history::Unrunnable;
 use crate::lang;
 use crate::screen::listing::{Broken, Listing};
+use crate::screen::sheet::Sheet;
 use crate::screen::ui::Dialog;
 use crate::show::Diagnostic;
 use crate::syntax::{Source, Span};
@@ -35,19 +36,30 @@ impl App {
     }
 
     pub(in crate::screen) fn mention_guesses(&mut self) {
-        let now = &self.debugger.moment().now;
-        let guesses = self.look.locale.guesses(now.program(), now.semantics().strategy);
+        let (say, now) = (self.look.locale, &self.debugger.moment().now);
+        let program = self.debugger.homework().map_or(now.program(), |homework| &homework.claims);
+        let guesses = say.guesses(program, now.semantics().strategy);
         if !guesses.is_empty() {
             self.mention(&guesses.join(". "));
+        }
+        self.mention_redeclarations();
+    }
+
+    /// They look like claims, and have no sign in the gutter.
+    pub(in crate::screen) fn mention_redeclarations(&mut self) {
+        let claims = self.debugger.homework().map(|homework| &homework.claims);
+        if let Some(first) = claims.and_then(|claims| self.look.locale.redeclarations(claims).next()) {
+            self.mention(&first);
         }
     }
 
     fn restart(&mut self, source: Source) -> Result<(), Broken> {
-        let say = self.look.locale;
-        let program = lang::load(source, &self.options).map_err(|failure| Broken {
+        let (say, typed_at) = (self.look.locale, self.typed_at.take());
+        let loaded = lang::load_either(source, &self.load_options()).map_err(|failure| Broken {
             diagnostics: Diagnostic::all(say, &failure),
             program: failure.ill_typed().cloned(),
         })?;
+        let program = loaded.first();
         let broken = |diagnostic| Broken { diagnostics: vec![diagnostic], program: None };
         // A text is often emptied on the way to another. Running that would lose the step and the breakpoints.
         if program.source.text.trim().is_empty() && !self.debugger.program().tasks.is_empty() {
@@ -58,8 +70,8 @@ impl App {
         if current == self.overrides.semantics(self.debugger.program().notation) {
             current = self.overrides.semantics(program.notation);
         }
-        let listing = Listing::new(&program, say).map_err(|diagnostic| broken(*diagnostic))?;
-        self.debugger.reload(&program, &current).map_err(|refusal| {
+        let listing = Listing::new(program, say).map_err(|diagnostic| broken(*diagnostic))?;
+        self.debugger.reload(&loaded, &current).map_err(|refusal| {
             if let Refusal::Unrunnable(Unrunnable::EagerFix(failure)) = &refusal {
                 return Broken { diagnostics: Diagnostic::all(say, failure), program: None };
             }
@@ -73,6 +85,11 @@ impl App {
         self.ui.positions = Default::default();
         self.ui.follow_run();
         self.ui.drawn = Default::default();
+        if let Some((cursor, homework)) = typed_at.zip(self.debugger.walk()) {
+            let at = Sheet::blank(&homework.claims).typed_at(cursor);
+            self.queue.push_front((Command::Goto(at as u64 + 1), Author::User));
+            self.focus_as_usual();
+        }
         Ok(())
     }
 }

@@ -100,10 +100,12 @@ impl App {
         if self.document.file() == Some(file) && later.notation == flag {
             return None;
         }
-        let notation =
-            flag.or_else(|| Some(lang::load(self.document.source(), &self.options).ok()?.notation))?;
-        let reopened = lang::load(Source::new(file.to_string_lossy(), self.document.text.as_str()), &later);
-        (reopened.map_or_else(|failure| failure.notation, |program| program.notation) != notation)
+        let notation = flag.or_else(|| {
+            Some(lang::load_either(self.document.source(), &self.options).ok()?.first().notation)
+        })?;
+        let reopened =
+            lang::load_either(Source::new(file.to_string_lossy(), self.document.text.as_str()), &later);
+        (reopened.map_or_else(|failure| failure.notation, |loaded| loaded.first().notation) != notation)
             .then_some(notation)
     }
 }

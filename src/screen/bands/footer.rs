@@ -20,6 +20,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     let say = painter.say;
     let (role, text) =
         match (painter.activity, &painter.ui.message, painter.ui.count, painter.debugger.notice()) {
+            (Activity::Running, ..) if painter.debugger.walk().is_some() => (Role::Rule, say.working()),
             (Activity::Running, ..) => (Role::Rule, say.running(painter.debugger.progress())),
             (_, Some(Message::Error(text)), ..) => (Role::Error, text.clone()),
             (_, Some(Message::Info(text)), ..) => (Role::Text, text.clone()),
@@ -97,6 +98,16 @@ fn useful_keys(painter: &Painter) -> Vec<(KeyAction, Words)> {
         (KeyAction::Move(Motion::Step), Locale::hint_step as Words),
         (KeyAction::Move(Motion::Back), Locale::hint_back),
     ]);
+    if painter.debugger.walk().is_some() {
+        useful.extend([
+            (KeyAction::Move(Motion::Continue), Locale::hint_fault as Words),
+            (KeyAction::Run(Command::Screen(ScreenCommand::Insert)), Locale::hint_edit),
+            (KeyAction::Open, Locale::hint_step_term),
+            (KeyAction::Move(Motion::Next), Locale::hint_next_claim),
+        ]);
+        return useful;
+    }
+    useful.extend(painter.debugger.homework().map(|_| (KeyAction::Cancel, Locale::hint_claims as Words)));
     let (open, origin): ((KeyAction, Words), (KeyAction, Words)) =
         ((KeyAction::Open, Locale::hint_open), (KeyAction::Origin, Locale::hint_origin));
     match &painter.ui.drawn.selection {
@@ -120,7 +131,8 @@ fn useful_keys(painter: &Painter) -> Vec<(KeyAction, Words)> {
         Some(_) => useful.extend([open, origin]),
         None => {}
     }
-    if painter.debugger.comparison().is_some() || painter.debugger.view() != View::Machine {
+    let is_elsewhere = painter.debugger.comparison().is_some() || painter.debugger.view() != View::Machine;
+    if is_elsewhere && painter.debugger.home() == View::Machine {
         useful.push((KeyAction::Cancel, Locale::hint_machine));
     }
     useful.extend([

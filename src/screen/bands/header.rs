@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 
 use crate::base::limits::shown;
 use crate::debugger::Grain;
+use crate::lang::{Scope, Semantics};
 use crate::screen::area::take_top;
 use crate::screen::painter::Painter;
 use crate::show::{Line, Role};
@@ -16,7 +17,11 @@ pub fn draw(painter: &mut Painter, area: Rect) {
         _ => say.step(now.step()),
     };
     let depth = if width >= 72 { format!(" · {}", say.depth(now.depth())) } else { String::new() };
-    let right = painter.canvas.ready(Line::of(Role::Text, format!(" {step}{depth} ")));
+    let claim = painter
+        .debugger
+        .walk()
+        .map(|homework| say.claim_of(homework.claim() + 1, homework.claims.claims.len()));
+    let right = painter.canvas.ready(Line::of(Role::Text, format!(" {} ", claim.unwrap_or(step + &depth))));
 
     let grain =
         Some(painter.debugger.grain()).filter(|&grain| grain != Grain::Machine).map(|grain| say.grain(grain));
@@ -25,13 +30,11 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     // While the text is typed, the line under it tells of its errors.
     let broken = (painter.listing.broken.is_some() && painter.ui.editor.is_none())
         .then(|| if document.is_in_file() { say.file_has_error() } else { say.text_has_error() });
-    let facts = [
-        unsaved,
-        Some(painter.program.notation.to_string()),
-        broken,
-        Some(say.semantics(now.semantics())),
-        grain,
-    ];
+    // Claims are judged under lexical scope, whatever their terms are run under.
+    let scope = if painter.debugger.walk().is_some() { Scope::Lexical } else { now.semantics().scope };
+    let semantics = Semantics { scope, ..now.semantics().clone() };
+    let facts =
+        [unsaved, Some(painter.program.notation.to_string()), broken, Some(say.semantics(&semantics)), grain];
     let facts: String = facts.into_iter().flatten().map(|fact| format!(" · {fact}")).collect();
     let facts = painter.canvas.ready(Line::of(Role::Text, facts));
 

@@ -19,6 +19,10 @@ pub fn draw(painter: &mut Painter, area: Rect) {
         _ if !painter.listing.unrun.is_empty() => {
             painter.canvas.paragraph(Line::sentence(Role::Error, &painter.say.cannot_run_yet()), width, rows)
         }
+        _ if painter.debugger.walk().is_some() => {
+            let sentence = painter.account().map(|(account, index)| account.sentence(index).clone());
+            painter.canvas.paragraph(sentence.unwrap_or_default(), width, rows)
+        }
         (Some(comparison), _) => {
             painter.canvas.paragraph(comparing(painter, comparison, &explainer), width, rows + 1)
         }

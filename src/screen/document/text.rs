@@ -2,6 +2,10 @@
 
 use std::ops::Range;
 
+use unicode_segmentation::UnicodeSegmentation;
+
+use crate::syntax::Position;
+
 #[derive(Clone)]
 pub struct Text {
     /// Lines end in `\n` alone.
@@ -52,6 +56,14 @@ impl Text {
     /// The cursor's line, from 0.
     pub fn row(&self) -> usize {
         self.string[..self.cursor].matches('\n').count()
+    }
+
+    pub fn position(&self) -> Position {
+        let row = self.row();
+        Position {
+            line: row + 1,
+            column: self.string[self.line(row).start..self.cursor].graphemes(true).count() + 1,
+        }
     }
 
     /// A line without its break. Past the end, it is the last one.

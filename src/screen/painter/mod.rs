@@ -7,8 +7,10 @@ use ratatui::layout::Rect;
 
 use super::area::padded;
 use super::canvas::Canvas;
+use super::checks::Checks;
 use super::document::Document;
 use super::listing::Listing;
+use super::sheet::{ClaimedTerm, Sheet};
 use super::ui::Ui;
 use crate::action::{self, Performer};
 use crate::base::Limit;
@@ -18,7 +20,7 @@ use crate::history::Snapshot;
 use crate::lang::Program;
 use crate::machine::{self, Machine};
 use crate::rewrite::{self, Rewriter};
-use crate::show::{Explainer, Line, Locale, Printer};
+use crate::show::{Account, Explainer, Line, Locale, Printer};
 
 /// Everything that drawing reads, and the canvas that it draws on.
 pub struct Painter<'a> {
@@ -27,6 +29,7 @@ pub struct Painter<'a> {
     pub debugger: &'a Debugger,
     pub document: &'a Document,
     pub listing: &'a Listing,
+    pub checks: &'a Checks,
     pub program: &'a Program,
     pub say: Locale,
     pub title: String,
@@ -56,6 +59,7 @@ pub enum Scene<'a> {
     /// Until its data is ready, how many hundredths of the work are done.
     View(View, Result<&'a ViewData, u64>),
     Comparison(&'a Comparison),
+    Claims,
 }
 
 impl<'a> Painter<'a> {
@@ -63,6 +67,7 @@ impl<'a> Painter<'a> {
         let (view, data) = (self.debugger.view(), self.debugger.view_data());
         match (self.debugger.comparison(), &self.debugger.moment().now) {
             (Some(comparison), _) => Scene::Comparison(comparison),
+            _ if view == View::Claims => Scene::Claims,
             _ if view != View::Machine => Scene::View(view, data),
             (None, Snapshot::Machine(machine, state)) => Scene::Machine(machine, state),
             (None, Snapshot::Rewriter(rewriter, state)) => match data {
@@ -75,6 +80,19 @@ impl<'a> Painter<'a> {
             },
             (None, Snapshot::Action(performer, state)) => Scene::Performance(performer, state),
         }
+    }
+
+    /// That of the claims which are open, once they have been read.
+    pub fn sheet(&self) -> Option<&'a Sheet> {
+        let open = self.debugger.homework()?.claims.source.as_written();
+        self.checks.current_sheet().filter(|sheet| sheet.text == open)
+    }
+
+    /// The account of the claim that the walk is at, and the number of its selected term.
+    pub fn account(&self) -> Option<(&'a Account, usize)> {
+        let (sheet, at) = self.sheet().zip(self.debugger.walk().map(|homework| homework.at))?;
+        let ClaimedTerm { claim, index } = sheet.term(at);
+        Some((sheet.accounts.get(claim)?, index))
     }
 
     /// While a question is open, nothing on the screen may point at the answer.

@@ -1,5 +1,6 @@
-//! The source while it is being typed, with its first error or its type under it.
+//! The source while it is being typed, with its first error, its type or how its claims come out under it.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use ratatui::layout::Rect;
@@ -8,25 +9,38 @@ use crate::debugger::Pane;
 use crate::screen::area::padded;
 use crate::screen::canvas::Labels;
 use crate::screen::check::Check;
+use crate::screen::checks::Checks;
 use crate::screen::document::Text;
 use crate::screen::editor::Editor;
 use crate::screen::painter::Painter;
+use crate::screen::sheet::ClaimedTerm;
 use crate::show::{Highlighter, Line, Role};
 use crate::syntax::{Notation, Source, Span};
 
-pub fn draw_verdict(painter: &mut Painter, area: Rect, editor: &Editor) {
-    let verdict = match &editor.check {
-        Some(check) if check.revision == painter.document.text().revision() => check.verdict.clone(),
-        Some(_) | None => Line::of(Role::Dim, painter.say.working()),
+pub fn draw_verdict(painter: &mut Painter, area: Rect) {
+    let (say, text) = (painter.say, painter.document.text());
+    let check = painter.checks.latest().filter(|check| check.source.text == text.as_str());
+    let sheet = painter.checks.current_sheet().filter(|sheet| sheet.text == text.as_str());
+    let working = || Line::of(Role::Dim, say.working());
+    let verdict = match (check.map(|check| &check.verdict), sheet) {
+        (None, _) => working(),
+        (Some(Ok(_)), Some(sheet)) => {
+            sheet.grades().map_or_else(working, |grades| grades.worst().marked(say.placed_tally(&grades)))
+        }
+        (Some(Ok(line) | Err(line)), _) => line.clone(),
     };
+    let link = sheet.and_then(|sheet| {
+        let ClaimedTerm { claim, index } = sheet.term(sheet.typed_at(text.position()));
+        Some(sheet.accounts.get(claim)?.sentence(index).clone())
+    });
     let area = padded(area);
-    let warning = painter.ui.no_copy.as_ref().map(|warning| Line::of(Role::Error, warning));
+    let below = painter.ui.no_copy.as_ref().map(|warning| Line::of(Role::Error, warning)).or(link);
     let rows = usize::from(area.height);
-    let mut lines = painter.canvas.paragraph(verdict, area.width, if warning.is_some() { 1 } else { rows });
+    let mut lines = painter.canvas.paragraph(verdict, area.width, if below.is_some() { 1 } else { rows });
     lines.extend(
-        warning
+        below
             .into_iter()
-            .flat_map(|warning| painter.canvas.paragraph(warning, area.width, rows.saturating_sub(1))),
+            .flat_map(|below| painter.canvas.paragraph(below, area.width, rows.saturating_sub(1))),
     );
     painter.canvas.lines(area, lines);
 }
@@ -50,17 +64,30 @@ pub fn draw(painter: &mut Painter, area: Rect, editor: &mut Editor) {
     editor.top = editor.top.min(rows.saturating_sub(height));
 
     let in_view = editor.top..rows.min(editor.top + height);
-    let code = coloured(text, in_view.clone(), editor.check.as_ref(), editor.left + width);
+    let code = coloured(text, in_view.clone(), painter.checks.latest(), editor.left + width);
+    let mut signs = signs(painter.checks, text, in_view.start + 1..in_view.end + 1);
     for (index, code) in in_view.clone().zip(code) {
         let number =
-            Line::of(if index == row { Role::Key } else { Role::Dim }, format!(" {:>digits$}  ", index + 1));
-        let line = number.then(painter.canvas.ready(code).split_at(editor.left).1);
+            Line::of(if index == row { Role::Key } else { Role::Dim }, format!("{:>digits$}  ", index + 1));
+        let sign = painter.canvas.ready(signs.remove(&(index + 1)).unwrap_or_default()).fitted(1);
+        let line = sign.then(number).then(painter.canvas.ready(code).split_at(editor.left).1);
         painter.canvas.line(inside, index - editor.top, line);
     }
     painter.ui.drawn.typing = room;
     painter.ui.drawn.cursor = in_view
         .contains(&row)
         .then(|| (room.x + column.saturating_sub(editor.left) as u16, room.y + (row - editor.top) as u16));
+}
+
+/// Those of the claims on these lines. Until the text can be checked, the signs above its first change stay, faded.
+fn signs(checks: &Checks, text: &Text, lines: Range<usize>) -> HashMap<usize, Line> {
+    if let Some(sheet) = checks.current_sheet().filter(|sheet| sheet.text == text.as_str()) {
+        return sheet.signs(lines);
+    }
+    let Some(sheet) = checks.latest_sheet() else { return HashMap::new() };
+    let alike = sheet.text.lines().zip(text.as_str().lines()).take_while(|(old, new)| old == new).count();
+    let signs = sheet.signs(lines.start..lines.end.min(alike + 1));
+    signs.into_iter().map(|(line, sign)| (line, sign.faded())).collect()
 }
 
 /// At least the first `columns` of these lines. Until the text has been checked, they are coloured by themselves.
@@ -71,7 +98,7 @@ fn coloured(text: &Text, rows: Range<usize>, check: Option<&Check>, columns: usi
         highlighter.line(source, Span { end, ..whole }, marks).without_brackets()
     };
     match check {
-        Some(Check { revision, source, highlighter, error, .. }) if *revision == text.revision() => {
+        Some(Check { source, highlighter, error, .. }) if source.text == text.as_str() => {
             let marks = Vec::from_iter(error.map(|span| (span, Role::Error)));
             rows.map(|row| line(highlighter, source, row, &marks)).collect()
         }

@@ -5,6 +5,7 @@ pub mod approximants;
 pub mod big_step;
 pub mod breakpoints;
 pub mod calls;
+pub mod claims;
 pub mod compare;
 pub mod continuation;
 pub mod control;

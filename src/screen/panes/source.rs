@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use crate::action::Phase;
 use crate::debugger::{Pane, Switch};
 use crate::history::Snapshot;
-use crate::lang::TermId;
+use crate::lang::{Term, TermId};
 use crate::screen::canvas::Labels;
 use crate::screen::painter::{Framed, Painter};
 use crate::screen::ui::Selection;
@@ -89,7 +89,9 @@ fn draw_source(
     {
         painter.note(framed, &painter.say.more(below));
     }
-    let mut shown = Vec::new();
+    let lines = rows.first().zip(rows.last()).map_or(0..0, |((first, _), (last, _))| *first..last + 1);
+    let (mut shown, mut grades) =
+        (Vec::new(), painter.sheet().map(|sheet| sheet.signs(lines)).unwrap_or_default());
     for (number, lines) in rows {
         let mut here = painter
             .debugger
@@ -98,18 +100,18 @@ fn draw_source(
             .iter()
             .filter(|breakpoint| breakpoint.line() == Some(number))
             .peekable();
-        let sign = if here.peek().is_none() {
-            " "
-        } else if here.any(|breakpoint| breakpoint.switch == Switch::On) {
-            "●"
-        } else {
-            "○"
+        let sign = match here.peek() {
+            None => grades.remove(&number).unwrap_or(Line::of(Role::Text, " ")),
+            Some(_) => Line::of(
+                Role::Breakpoint,
+                if here.any(|breakpoint| breakpoint.switch == Switch::On) { "●" } else { "○" },
+            ),
         };
         let figure =
             Line::of(if number == cursor { Role::Key } else { Role::Dim }, format!("{number:>digits$}"));
         let figure = if number == cursor && shows_cursor { figure.marked(Role::Selection) } else { figure };
         let pointer = if control == Some(number) { "▶ " } else { "  " };
-        let mut gutter = Line::of(Role::Breakpoint, sign).then(figure).and(Role::Key, pointer);
+        let mut gutter = sign.then(figure).and(Role::Key, pointer);
         for line in lines {
             painter.canvas.line(
                 framed.inside,
@@ -158,6 +160,9 @@ fn source_rows(
 fn marks(painter: &Painter) -> Vec<(Span, Role)> {
     let (program, now) = (painter.program, &painter.debugger.moment().now);
     let marked = |term: Option<TermId>, role| term.map(|term| (program[term].span(), role));
+    if let Some(homework) = painter.debugger.walk() {
+        return claim_marks(painter, homework.term());
+    }
     if let Some(comparison) = painter.debugger.comparison() {
         let difference =
             comparison.difference().filter(|difference| difference.position == comparison.position);
@@ -189,6 +194,14 @@ fn marks(painter: &Painter) -> Vec<(Span, Role)> {
     let control = marked(now.term(), if state.value().is_some() { Role::Result } else { Role::Focus });
     let closure = marked(selected_code(painter), Role::Lookup);
     control.into_iter().chain(binder.map(|span| (span, Role::Binder))).chain(closure).collect()
+}
+
+/// The redex of the selected `term`, or all of it, and then what is wrong with its claim.
+fn claim_marks(painter: &Painter, term: &Term) -> Vec<(Span, Role)> {
+    let Some((account, index)) = painter.account() else { return vec![(term.span(), Role::Focus)] };
+    let redex =
+        account.links.get(index).and_then(|link| link.redex.as_ref()).map_or(term.span(), |(_, span)| *span);
+    [(redex, Role::Focus)].into_iter().chain(account.wrong.map(|span| (span, Role::Error))).collect()
 }
 
 /// That of the closure which a selected binding has.

@@ -36,7 +36,7 @@ impl Choice {
                     Topic::Lessons => say.topic_lessons(),
                     Topic::Types => say.topic_types(),
                     Topic::Lambda => say.topic_lambda(),
-                    Topic::Claims => unreachable!("only programs are offered"),
+                    Topic::Claims => say.topic_claims(),
                 };
                 [topic, example.name().into(), example.about(say).into()]
             }

@@ -50,7 +50,6 @@ pub enum Pick {
 impl Picker {
     pub fn new(look: Look, recovered: Vec<Recovered>, files: Vec<PathBuf>) -> Picker {
         let mut examples = examples::for_readers_of(look.locale);
-        examples.retain(|example| example.is_program());
         examples.sort_by_key(|example| example.topic);
         let recovered = recovered.into_iter().map(|recovered| Choice::Recovered(recovered.into()));
         let own = recovered.chain([Choice::New]).chain(files.into_iter().map(Choice::File));

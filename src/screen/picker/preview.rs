@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::examples::Example;
-use crate::lang::{self, LoadOptions};
+use crate::lang::{self, LoadOptions, Loaded};
 use crate::screen::area::padded;
 use crate::screen::canvas::{Border, Canvas, Labels};
 use crate::show::{Highlighter, Line, Locale, Role};
@@ -44,10 +44,11 @@ impl Preview {
         }
         let source =
             Source::new(&whole.name, whole.slice(Span { start: 0, end: whole.boundary(MOST_BYTES) }));
-        let (note, highlighter) = match lang::load(source.clone(), &LoadOptions::default()) {
+        let loaded = lang::load_either(source.clone(), &LoadOptions::default());
+        let (note, highlighter) = match loaded.as_ref().map(Loaded::first) {
             // LaTeX is shown as it is written, and not as it is typeset.
             Ok(program) if program.source.text == source.text => {
-                (format!("· {}", program.notation), Highlighter::new(&program))
+                (format!("· {}", program.notation), Highlighter::new(program))
             }
             Ok(program) => {
                 (format!("· {}", program.notation), Highlighter::of_text(&source, program.notation))

@@ -4,6 +4,7 @@ use crate::lang::Relation;
 use crate::show::text::latex;
 use crate::show::{Charset, Line, Role};
 
+#[derive(Clone)]
 pub enum ChainRow {
     /// What the next terms belong to.
     Heading(Line),
@@ -34,6 +35,38 @@ impl ChainRow {
             ChainRow::First(term) => opening("", "").then(term),
             ChainRow::Link(relation, rules, term) => opening(sign_of(relation), &rules).then(term),
             ChainRow::Note(text) => opening("", "").and(Role::Comment, format!("# {text}")),
+        }
+    }
+
+    /// The same in at most `most` rows of so many `columns`. A term goes on under itself.
+    pub fn lines(self, width: usize, columns: usize, most: usize, charset: Charset) -> Vec<Line> {
+        let (opening, body) = match self {
+            ChainRow::Heading(line) => (Line::default(), line),
+            ChainRow::First(term) => (ChainRow::First(Line::default()).line(width.max(1), charset), term),
+            ChainRow::Link(relation, rules, term) => {
+                let rules = Line::of(Role::Rule, rules).spelt(charset).cut_start(width.max(1)).to_string();
+                (ChainRow::Link(relation, rules, Line::default()).line(width.max(1), charset), term)
+            }
+            ChainRow::Note(text) => (Line::default(), Line::sentence(Role::Comment, &text)),
+        };
+        let (margin, room) =
+            (Line::default().fitted(opening.width()), columns.saturating_sub(opening.width()).max(2));
+        let body = body.spelt(charset).cut_around_mark(room * most).wrapped(room, most);
+        [opening]
+            .into_iter()
+            .chain(std::iter::repeat(margin))
+            .zip(body)
+            .map(|(opening, row)| opening.then(row))
+            .collect()
+    }
+
+    /// With a term as `change` makes it.
+    pub fn map_line(self, change: impl Fn(Line) -> Line) -> ChainRow {
+        match self {
+            ChainRow::Heading(line) => ChainRow::Heading(change(line)),
+            ChainRow::First(term) => ChainRow::First(change(term)),
+            ChainRow::Link(relation, rules, term) => ChainRow::Link(relation, rules, change(term)),
+            ChainRow::Note(text) => ChainRow::Note(text),
         }
     }
 

@@ -17,7 +17,7 @@ const PLACE: &str = "\u{2060}";
 pub struct Diagnostic {
     locale: Locale,
     source: Rc<Source>,
-    span: Span,
+    pub span: Span,
     pub title: String,
     pub label: String,
     related: Option<(Span, String)>,
@@ -148,6 +148,13 @@ impl Diagnostic {
         let (before, after) = rendered.split_once(PLACE).unwrap_or((&rendered, ""));
         let after = after.find('\n').map_or("", |end| &after[end..]);
         format!("{before}{}:{}:{}{after}", safe(&self.source.name), position.line, position.column)
+    }
+
+    /// Its title, and what its label and its first hint add to that.
+    pub fn summary(&self) -> String {
+        let added =
+            [&self.label].into_iter().chain(self.hints.first()).filter(|part| !self.title.contains(*part));
+        [&self.title].into_iter().chain(added).cloned().collect::<Vec<_>>().join("; ")
     }
 
     pub fn line(&self) -> usize {

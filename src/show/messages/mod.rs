@@ -1,5 +1,6 @@
 //! What is said in sentences, and the words of each locale.
 
+pub mod account;
 pub mod diagnostic;
 pub mod explain;
 pub mod grades;

@@ -22,6 +22,8 @@ impl Locale {
         match notice {
             Notice::AtStart => self.at_start(),
             Notice::AtEnd => self.at_end(),
+            Notice::AtFirstTerm => self.at_first_term(),
+            Notice::AtLastTerm => self.at_last_term(),
             Notice::RunIsShorter => self.run_is_shorter(debugger.moment().step()),
             Notice::Interrupted => self.interrupted(),
             Notice::Hit(id) => self.hit(id, described(*id)),
@@ -36,7 +38,7 @@ impl Locale {
             Notice::NothingToUndo => self.nothing_to_undo(),
             Notice::BreakpointSet(id) => self.breakpoint_set(id, described(*id)),
             Notice::NeverHits(id) => self.never_hits(id, described(*id)),
-            Notice::Marked(name) => self.marked(name, debugger.moment().step()),
+            Notice::Marked(name) => self.marked(name, debugger.position()),
             Notice::Grain(Grain::Machine) => self.grain_machine(),
             Notice::Grain(Grain::Reduction) => self.grain_reduction(),
             Notice::Grain(Grain::Call) => self.grain_call(),
@@ -100,6 +102,7 @@ impl Locale {
                 self.actions_need_notation(list(action::NOTATIONS.iter()))
             }
             Refusal::Unrunnable(Unrunnable::ActionsAreEager) => self.actions_are_eager(),
+            Refusal::NoClaims => self.text_has_no_claims(),
             Refusal::NotChoosing => self.not_choosing(),
             Refusal::NoSuchRedex(0) => self.no_redex(),
             Refusal::NoSuchRedex(count) => self.no_such_redex(count),

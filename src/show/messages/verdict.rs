@@ -54,7 +54,7 @@ impl SequencePrinter<'_> {
                 } else {
                     None
                 };
-                let intro = if strategy.is_chosen() { say.a_right_step() } else { say.the_right_step() };
+                let intro = self.right_step(strategy);
                 let shown = taken.into_iter().chain(right.iter().map(|step| (intro.clone(), step)));
                 let rows =
                     shown.flat_map(|(intro, step)| [heading(intro)].into_iter().chain(self.step(step)));
@@ -103,6 +103,10 @@ impl SequencePrinter<'_> {
             diagnostic: Diagnostic::new(say, &self.rewriter.program.source, span, title).labelled(label),
             rows,
         }
+    }
+
+    pub(super) fn right_step(&self, strategy: Strategy) -> String {
+        if strategy.is_chosen() { self.say.a_right_step() } else { self.say.the_right_step() }
     }
 
     fn step(&self, step: &Step) -> [ChainRow; 2] {

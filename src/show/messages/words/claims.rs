@@ -218,4 +218,62 @@ goes_on()
 search_too_large()
     En "the search was given up, as its terms grew too large; `--max-steps` gives it more room"
     Es "se abandonó la búsqueda, porque sus términos crecieron demasiado; `--max-steps` le da más margen";
+title_claims()
+    En "Claims"
+    Es "Afirmaciones";
+topic_claims()
+    En "Homework to check"
+    Es "Ejercicios para corregir";
+claim_of(number, all)
+    En "claim {number} of {all}"
+    Es "afirmación {number} de {all}";
+as_written()
+    En "Written:"
+    Es "Lo escrito:";
+step_is_right(rule, redex, result)
+    En "The step is right: by {rule}, `{redex}` becomes `{result}`."
+    Es "El paso es correcto: por {rule}, `{redex}` pasa a ser `{result}`.";
+steps_are_right(count)
+    En "The first term reduces to the second. Steps: {count}."
+    Es "El primer término reduce al segundo. Pasos: {count}.";
+is_the_same_term()
+    En "They are the same term."
+    Es "Son el mismo término.";
+axioms_prove_it()
+    En "The axioms prove it."
+    Es "Los axiomas lo prueban.";
+not_checked(reason)
+    En "This link was not checked, because of something else in the claim: {reason}"
+    Es "Este eslabón no se comprobó, por otra cosa de la afirmación: {reason}";
+at_first_term()
+    En "This is the first term."
+    Es "Este es el primer término.";
+at_last_term()
+    En "This is the last term."
+    Es "Este es el último término.";
+no_other_fault()
+    En "No other claim is false or undecided."
+    Es "Ninguna otra afirmación es falsa ni está sin decidir.";
+all_claims_hold()
+    En "Every claim holds."
+    Es "Todas las afirmaciones valen.";
+text_has_no_claims()
+    En "this is no text of claims, in which each term is part of one such as `M → N`, `M = N` or `M : T`"
+    Es "este no es un texto de afirmaciones, donde cada término es parte de una como `M → N`, `M = N` o `M \
+        : T`";
+hint_claims()
+    En "claims"
+    Es "afirmaciones";
+hint_step_term()
+    En "run it"
+    Es "ejecutar";
+hint_fault()
+    En "mistake"
+    Es "error";
+hint_edit()
+    En "edit"
+    Es "editar";
+hint_next_claim()
+    En "next claim"
+    Es "otra afirmación";
 }

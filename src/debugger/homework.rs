@@ -1,0 +1,221 @@
+//! A text of claims. Its view walks their terms, and every other view is of the run of one of those terms.
+
+use std::rc::Rc;
+
+use super::job::Job;
+use super::search::{Direction, Search, StopCondition};
+use super::{Command, Debugger, Motion, Notice, Refusal, View};
+use crate::history::Snapshot;
+use crate::lang::{Claim, Loaded, Program, Semantics, Term};
+
+#[derive(Clone)]
+pub struct Homework {
+    pub claims: Rc<Program>,
+    /// The term that the walk is at, counting those of all the claims from 0.
+    pub at: usize,
+    /// The text as a program, if it is one too.
+    whole: Option<Rc<Program>>,
+    /// The term that the run is of, unless it is of that program.
+    running: Option<usize>,
+}
+
+impl Homework {
+    pub(super) fn of(loaded: &Loaded) -> Option<Homework> {
+        let whole = if let Loaded::Both { program, .. } = loaded { Some(program.clone()) } else { None };
+        let running = whole.is_none().then_some(0);
+        Some(Homework { claims: loaded.claims()?.clone(), at: 0, whole, running })
+    }
+
+    /// What is being run.
+    pub(super) fn program(&self) -> Rc<Program> {
+        match (self.running, &self.whole) {
+            (None, Some(whole)) => whole.clone(),
+            (running, _) => Rc::new(self.claims.with_only(&self.claims.bare[running.unwrap_or(0)])),
+        }
+    }
+
+    pub fn term(&self) -> &Term {
+        &self.claims.bare[self.at]
+    }
+
+    /// Where each claim starts.
+    fn starts(&self) -> impl Iterator<Item = usize> {
+        let after =
+            |start: &mut usize, claim: &Claim| Some(std::mem::replace(start, *start + 1 + claim.links.len()));
+        self.claims.claims.iter().scan(0, after)
+    }
+
+    /// From 0.
+    pub fn claim(&self) -> usize {
+        self.starts().take_while(|&start| start <= self.at).count() - 1
+    }
+
+    pub(super) fn last(&self) -> usize {
+        self.claims.bare.len() - 1
+    }
+
+    /// Where a command goes, perhaps past the last term, if it is one that moves.
+    #[expect(clippy::wildcard_enum_match_arm, reason = "the other commands mean what they do anywhere")]
+    fn destination(&self, command: &Command) -> Option<usize> {
+        let count = |count: u64| usize::try_from(count).unwrap_or(usize::MAX);
+        let source = &self.claims.source;
+        Some(match *command {
+            Command::Move(Motion::Step, terms) => self.at.saturating_add(count(terms)),
+            Command::Move(Motion::Back, terms) => self.at.saturating_sub(count(terms)),
+            Command::Move(Motion::Next | Motion::Finish, claims) => {
+                self.starts().nth(self.claim().saturating_add(count(claims))).unwrap_or(usize::MAX)
+            }
+            Command::Move(Motion::ReverseNext | Motion::ReverseFinish, claims) => {
+                let earlier = self.starts().take_while(|&start| start < self.at).count();
+                self.starts().nth(earlier.saturating_sub(count(claims))).unwrap_or(0)
+            }
+            Command::Start => 0,
+            Command::End => self.last(),
+            Command::Goto(number) => count(number).saturating_sub(1),
+            Command::Until(line) => {
+                self.claims.bare.partition_point(|term| source.line_of(term.span().end) < line)
+            }
+            _ => return None,
+        })
+    }
+}
+
+impl Command {
+    /// Whether, among the claims, it is about the run of the selected term.
+    pub fn needs_a_run(&self) -> bool {
+        use Command::*;
+        match self {
+            Choose(_) | Origin(_) | Break(..) | ToggleBreak(_) | Eval(_) | Display(_) | Frame(Some(_)) => {
+                true
+            }
+            Compare(Some(_)) | Quiz => true,
+            Move(..) | Start | End | Goto(_) | Undo | Jump(_) | Differ | Until(_) | Delete(_)
+            | Disable(_) | Enable(_) => false,
+            Undisplay(_)
+            | Frame(None)
+            | Mark { .. }
+            | Grain(_)
+            | View(_)
+            | Compare(None)
+            | Switch(_)
+            | Engine(_) => false,
+            Answer(_) | Screen(_) => false,
+        }
+    }
+}
+
+impl Debugger {
+    /// There is none while the text is run as a program.
+    pub fn homework(&self) -> Option<&Homework> {
+        self.homework.as_ref().filter(|homework| homework.running.is_some() || self.view == View::Claims)
+    }
+
+    /// The same, while its view is open.
+    pub fn walk(&self) -> Option<&Homework> {
+        self.homework.as_ref().filter(|_| self.view == View::Claims)
+    }
+
+    /// If the text has any.
+    pub fn open_claims(&mut self) {
+        self.view = if self.homework.is_some() { View::Claims } else { self.view };
+    }
+
+    /// The view that Esc goes back to.
+    pub fn home(&self) -> View {
+        if self.homework().is_some() { View::Claims } else { View::Machine }
+    }
+
+    /// Says whether the command was one that moves among the claims.
+    pub(super) fn move_in_claims(&mut self, command: &Command) -> bool {
+        let Some(homework) = self.homework.as_mut().filter(|_| self.view == View::Claims) else {
+            return false;
+        };
+        if *command == Command::Undo {
+            self.notice = Some(Notice::NothingToUndo);
+            return true;
+        }
+        let Some(wanted) = homework.destination(command) else { return false };
+        let from = homework.at;
+        homework.at = wanted.min(homework.last());
+        if from == homework.at && matches!(command, Command::Move(_, 1..)) {
+            self.notice = Some(if wanted > from { Notice::AtLastTerm } else { Notice::AtFirstTerm });
+        }
+        true
+    }
+
+    /// Opens the claims or, from them, a view of the run of the selected term.
+    pub(super) fn open_view(&mut self, view: View) -> Result<(), Refusal> {
+        match (self.walk(), view) {
+            (_, View::Claims) if self.homework.is_none() => return Err(Refusal::NoClaims),
+            (_, View::Claims) => self.quiz = None,
+            (Some(homework), _) => {
+                self.run_term(homework.at)?;
+                let now = &self.moment.now;
+                let search =
+                    || Search::new(StopCondition::LastItem, Direction::Forward, 1, now, &self.breakpoints);
+                if now.task() + 1 < now.program().tasks.len() {
+                    self.job = Some(Job::Search(Box::new(search())));
+                }
+            }
+            (None, _) => {}
+        }
+        if !view.suits(self.moment.now.engine()) {
+            return Err(Refusal::ViewNeedsMachine(view));
+        }
+        self.view = view;
+        self.close_comparison();
+        Ok(())
+    }
+
+    /// Selects a term, and makes the run its own. One that already is stays where it has got to.
+    pub(super) fn run_term(&mut self, at: usize) -> Result<(), Refusal> {
+        let Some(mut homework) = self.homework.clone() else { return Ok(()) };
+        homework.at = at.min(homework.last());
+        if homework.running.replace(homework.at) != homework.running {
+            let semantics = self.moment.now.semantics();
+            let start = Snapshot::start(&homework.program(), &semantics.by(semantics.strategy));
+            self.restart(start.map_err(Refusal::Unrunnable)?, |line| line);
+            (self.job, self.jumps, self.has_chosen) = (Some(Job::Seek(0)), Vec::new(), false);
+        }
+        self.homework = Some(homework);
+        Ok(())
+    }
+
+    /// Takes up an edited text at the same term and the same step. Breakpoints follow their lines.
+    pub fn reload(&mut self, loaded: &Loaded, semantics: &Semantics) -> Result<(), Refusal> {
+        let (mut homework, was_open) = (Homework::of(loaded), self.homework().is_some());
+        let stays_a_program = self.homework.is_some() && !was_open;
+        if let Some(new) = homework.as_mut().filter(|new| new.whole.is_none() || !stays_a_program) {
+            new.at = self.homework.as_ref().map_or(0, |old| old.at).min(new.last());
+            new.running = Some(new.at);
+        }
+        let program = homework.as_ref().map_or_else(|| loaded.first().clone(), Homework::program);
+        let start = Snapshot::start(&program, semantics).map_err(Refusal::Unrunnable)?;
+        let old = self.program().source.clone();
+        self.restart(start, |line| old.line_after_edit(line, &program.source));
+        let is_open = homework.as_ref().is_some_and(|new| new.running.is_some());
+        if self.view == View::Claims || is_open && !was_open {
+            self.close_comparison();
+            (self.job, self.quiz) = (Some(Job::Seek(0)), None);
+            self.view = if is_open { View::Claims } else { View::Machine };
+        }
+        self.homework = homework;
+        Ok(())
+    }
+
+    /// Back to how the text opens for a lesson: as a program if it is one.
+    pub(super) fn reset_homework(&mut self, semantics: &Semantics) -> Result<(), Refusal> {
+        let Some(homework) = &mut self.homework else { return Ok(()) };
+        homework.at = 0;
+        match &homework.whole {
+            None => self.view = View::Claims,
+            Some(whole) if homework.running.is_some() => {
+                let start = Snapshot::start(whole, semantics).map_err(Refusal::Unrunnable)?;
+                homework.running = None;
+                self.restart(start, |line| line);
+            }
+            Some(_) => {}
+        }
+        Ok(())
+    }
+}
