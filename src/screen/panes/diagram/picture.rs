@@ -34,7 +34,7 @@ pub struct Placed<'a> {
 
 impl<'a> Picture<'a> {
     /// The boxes that were there before keep their `positions`, unless only moving them makes room for the arrows.
-    /// Those that have been left stay while the picture fits in `height` rows.
+    /// Those that have been left stay while the picture fits in `height` rows, and no arrows cross.
     pub fn of(
         found: &'a Environments,
         drawing: &Drawing,
@@ -67,7 +67,8 @@ impl<'a> Picture<'a> {
         while let Some(oldest) = boxes.iter().map(Placed::age).max().filter(|&age| age > 0) {
             let mut tried = positions.clone();
             let picture = Picture::placed(boxes.clone(), drawing, &mut tried, CALL_ROWS);
-            if picture.folded == 0 && picture.height() + usize::from(folded > 0) <= height {
+            let fits = picture.height() + usize::from(folded > 0) <= height;
+            if fits && picture.folded == 0 && !picture.wires.cross() {
                 *positions = tried;
                 return Picture { folded, ..picture };
             }

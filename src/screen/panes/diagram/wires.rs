@@ -51,6 +51,12 @@ const LANES: Range<usize> = 1..GAP - 1;
 const PLAIN: [char; 16] = [' ', '─', '─', '─', '│', '╯', '╰', '┴', '│', '╮', '╭', '┬', '│', '┤', '├', '┼'];
 const LIT: [char; 16] = [' ', '━', '━', '━', '┃', '┛', '┗', '┻', '┃', '┓', '┏', '┳', '┃', '┫', '┣', '╋'];
 
+impl Junction {
+    fn is_crossing(&self) -> bool {
+        self.sides == LEFT | RIGHT | UP | DOWN && !self.is_corner
+    }
+}
+
 impl Wires {
     /// Draws the bundles of the gap that starts at column `left`, which come from the top down. If one has no room, it
     /// gives the rows at which the gap is full.
@@ -102,6 +108,10 @@ impl Wires {
         self.0.entry(to).or_default().head = Some(if to.0 < lane { '◀' } else { '►' });
     }
 
+    pub fn cross(&self) -> bool {
+        self.0.values().any(Junction::is_crossing)
+    }
+
     pub fn row_of(&self, columns: Range<usize>, row: usize) -> Line {
         columns.fold(Line::default(), |line, column| {
             let junction = self.0.get(&(column, row)).copied().unwrap_or_default();
@@ -111,8 +121,7 @@ impl Wires {
                 Weight::Lit => (Role::Key, LIT),
             };
             // Where two wires cross, one is seen to pass over the other.
-            let is_crossing = junction.sides == LEFT | RIGHT | UP | DOWN && !junction.is_corner;
-            let sides = if is_crossing { LEFT | RIGHT } else { junction.sides };
+            let sides = if junction.is_crossing() { LEFT | RIGHT } else { junction.sides };
             line.and(role, junction.head.unwrap_or(glyphs[sides]).to_string())
         })
     }
