@@ -2,9 +2,9 @@
 
 use ratatui::layout::Rect;
 
-use super::term::{labels, next_redex, term_lines};
+use super::term::{after, labels, next_redex, term_lines};
 use crate::debugger::{Pane, TakenStep};
-use crate::lang::Mark;
+use crate::lang::{Mark, Term};
 use crate::rewrite::{Rewriter, SHOWN_LAYERS, SHOWN_NODES, State};
 use crate::screen::painter::Painter;
 use crate::show::{Line, Role, rule_names};
@@ -14,12 +14,16 @@ pub fn draw(painter: &mut Painter, area: Rect, rewriter: &Rewriter, state: &Stat
     let framed = painter.frame(Pane::Control, area, labels(painter, painter.say.title_before(), task));
     let height = usize::from(framed.inside.height);
     let earlier: Vec<_> = earlier.iter().filter(|(_, step)| step.task == task).collect();
+    // While redexes are chosen the other pane has the next item, so the end of this one is shown here.
+    let ending = state.last.as_ref().filter(|_| painter.debugger.is_choosing() && task != state.task);
     // The rule of each step stands before the term that it gave.
     let arrows: Vec<Line> = earlier
         .iter()
+        .map(|(rule, step)| (*rule, step))
+        .chain(painter.debugger.moment().before.as_ref().map(|(_, rule)| *rule).zip(ending))
         .map(|(rule, step)| {
             Line::of(Role::Dim, " → ")
-                .and(Role::Rule, rule_names::reduction(painter.program.notation, &step.redex, *rule))
+                .and(Role::Rule, rule_names::reduction(painter.program.notation, &step.redex, rule))
         })
         .map(|arrow| painter.canvas.ready(arrow).cut(framed.width() / 4))
         .collect();
@@ -35,7 +39,12 @@ pub fn draw(painter: &mut Painter, area: Rect, rewriter: &Rewriter, state: &Stat
         Some(last) => rewriter.shown(&last.redex.marked(Mark::Focus, SHOWN_LAYERS), task, SHOWN_NODES),
         None => next_redex(painter, rewriter, state),
     };
-    let latest = term_lines(painter, framed, &latest, width);
+    let row = |index: usize, term: &Term| {
+        let openings = [opening(index)].into_iter().chain(std::iter::repeat(opening(0)));
+        openings.zip(term_lines(painter, framed, term, width)).map(|(opening, line)| opening.then(line))
+    };
+    let end = ending.into_iter().flat_map(|last| row(earlier.len() + 1, &after(rewriter, last)));
+    let latest: Vec<Line> = row(earlier.len(), &latest).chain(end).collect();
     let shown = earlier.len().saturating_sub(height.saturating_sub(latest.len()))..earlier.len();
     let printer = painter.printer(framed.inside);
     let past = shown.map(|index| {
@@ -43,7 +52,6 @@ pub fn draw(painter: &mut Painter, area: Rect, rewriter: &Rewriter, state: &Stat
             rewriter.shown(&earlier[index].1.redex.marked(Mark::Focus, SHOWN_LAYERS), task, SHOWN_NODES / 4);
         opening(index).then(painter.canvas.ready(printer.flat(&term)).cut_around_mark(width).faded())
     });
-    let openings = [opening(earlier.len())].into_iter().chain(std::iter::repeat(opening(0)));
-    let lines = past.chain(openings.zip(latest).map(|(opening, line)| opening.then(line))).collect();
+    let lines = past.chain(latest).collect();
     painter.text(framed, lines);
 }

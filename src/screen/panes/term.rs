@@ -6,7 +6,7 @@ use crate::base::limits::shown;
 use crate::debugger::Pane;
 use crate::lang::{Mark, Term};
 use crate::machine::{self, Machine, Reader};
-use crate::rewrite::{self, Rewriter, SHOWN_LAYERS, SHOWN_NODES};
+use crate::rewrite::{self, Contraction, Rewriter, SHOWN_LAYERS, SHOWN_NODES};
 use crate::screen::area::{padded, take_bottom};
 use crate::screen::canvas::Labels;
 use crate::screen::painter::{Framed, Painter};
@@ -37,9 +37,14 @@ pub fn draw_after(painter: &mut Painter, area: Rect, rewriter: &Rewriter, state:
     let framed =
         painter.frame(Pane::View, area, Labels { note, ..Labels::titled(painter.say.title_after()) });
     if let Some(last) = &state.last {
-        let whole = last.redex.context.plug(last.result.clone().marked(Mark::Result), SHOWN_LAYERS);
-        draw_term(painter, framed, &rewriter.shown(&whole, last.task, SHOWN_NODES));
+        draw_term(painter, framed, &after(rewriter, last));
     }
+}
+
+/// The term that a step gave, with its result marked.
+pub(super) fn after(rewriter: &Rewriter, step: &Contraction) -> Term {
+    let whole = step.redex.context.plug(step.result.clone().marked(Mark::Result), SHOWN_LAYERS);
+    rewriter.shown(&whole, step.task, SHOWN_NODES)
 }
 
 pub(super) fn next_redex(painter: &Painter, rewriter: &Rewriter, state: &rewrite::State) -> Term {
