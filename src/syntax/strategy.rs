@@ -1,6 +1,6 @@
 //! The table of evaluation strategies. It is here because each notation names its usual one.
 
-use strum::{Display, EnumIter, EnumString};
+use strum::{Display, EnumIter, EnumString, IntoEnumIterator};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString)]
 pub enum Strategy {
@@ -52,6 +52,11 @@ pub enum Order {
 }
 
 impl Strategy {
+    /// Those that leave nothing to choose.
+    pub fn fixed() -> impl Iterator<Item = Strategy> {
+        Strategy::iter().filter(|strategy| !strategy.is_chosen())
+    }
+
     pub fn is_chosen(self) -> bool {
         self.row().order == Order::Chosen
     }

@@ -5,7 +5,6 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint};
 use ratatui::layout::Size;
-use strum::IntoEnumIterator;
 
 use super::values::{Named, bytes, number_in, path, size};
 use crate::base::limits;
@@ -77,7 +76,7 @@ pub struct ProgramArgs {
     pub names: Option<Names>,
     #[arg(long)]
     pub lines: bool,
-    #[arg(long, value_parser = Named::of(Strategy::iter().filter(|strategy| !strategy.is_chosen())))]
+    #[arg(long, value_parser = Named::of(Strategy::fixed()))]
     pub strategy: Option<Strategy>,
     #[arg(long, value_parser = Named::<Scope>::new())]
     pub scope: Option<Scope>,

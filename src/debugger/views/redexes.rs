@@ -1,7 +1,5 @@
 //! The redexes that the user can choose from, and which strategies take each.
 
-use strum::IntoEnumIterator;
-
 use crate::base::limits::{self, shown};
 use crate::base::{Limit, deep};
 use crate::lang::{Mark, Rule, Shape, Strategy, Term};
@@ -52,9 +50,9 @@ impl Redexes {
 
 /// Gives the strategies that take the redex at any place of `whole`.
 fn takers(rewriter: &Rewriter, whole: &Term) -> impl Fn(&Place) -> Vec<Strategy> + use<> {
-    let fixed = Strategy::iter().filter(|strategy| !strategy.is_chosen());
-    let next: Vec<_> =
-        fixed.filter_map(|strategy| Some((strategy, rewriter.next_by(strategy, whole)?))).collect();
+    let next: Vec<_> = Strategy::fixed()
+        .filter_map(|strategy| Some((strategy, rewriter.next_by(strategy, whole)?)))
+        .collect();
     move |place| next.iter().filter(|(_, next)| next.is(place)).map(|(strategy, _)| *strategy).collect()
 }
 

@@ -17,11 +17,14 @@ impl Locale {
         let (guesses, source, notation) = (program.guesses, &program.source, program.notation);
         let free = if notation.is_typed() { Vec::new() } else { program.free_variables() };
         let names = listed(free.iter().map(|name| name.as_str()).collect());
-        let read_as =
-            (guesses.is_notation_guessed && notation != Notation::FIRST).then(|| match free.is_empty() {
-                true => self.read_as(notation, strategy),
-                false => self.read_as_open(notation, strategy, names),
-            });
+        let read_as = (guesses.is_notation_guessed && notation != Notation::FIRST).then(|| {
+            match (strategy.is_chosen(), free.is_empty()) {
+                (false, true) => self.read_as(notation, strategy),
+                (false, false) => self.read_as_open(notation, strategy, names),
+                (true, true) => self.read_in(notation),
+                (true, false) => self.read_open_in(notation, names),
+            }
+        });
         let letters = guesses.split_word.map(|word| self.read_as_letters(excerpt(source.slice(word))));
         let lines = guesses.joined_line.map(|start| self.read_as_one_term(source.line_of(start.start)));
         let recased =

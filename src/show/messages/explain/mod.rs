@@ -194,18 +194,18 @@ impl<'a> Explainer<'a> {
 impl Locale {
     /// Of a redex that is still to be contracted.
     pub fn would_take(self, strategies: &[Strategy]) -> String {
-        if strategies.is_empty() {
-            self.none_takes_it()
-        } else {
-            self.they_take_it(self.strategies(strategies))
+        match strategies.len() {
+            0 => self.none_takes_it(),
+            count if count == Strategy::fixed().count() => self.all_take_it(),
+            _ => self.they_take_it(self.strategies(strategies)),
         }
     }
 
     pub fn would_have_taken(self, strategies: &[Strategy]) -> String {
-        if strategies.is_empty() {
-            self.none_took_it()
-        } else {
-            self.they_took_it(self.strategies(strategies))
+        match strategies.len() {
+            0 => self.none_took_it(),
+            count if count == Strategy::fixed().count() => self.all_took_it(),
+            _ => self.they_took_it(self.strategies(strategies)),
         }
     }
 

@@ -117,6 +117,12 @@ words! {
     read_as_open(notation, strategy, names)
         En "read as {notation}, with the strategy {strategy} and {names} free; `--lang` and `--strategy` choose others"
         Es "se leyó como {notation}, con la estrategia {strategy} y sin ligar {names}; `--lang` y `--strategy` eligen otras";
+    read_in(notation)
+        En "read as {notation}; `--lang` chooses another notation"
+        Es "se leyó como {notation}; `--lang` elige otra notación";
+    read_open_in(notation, names)
+        En "read as {notation}, with {names} free; `--lang` chooses another notation"
+        Es "se leyó como {notation}, sin ligar {names}; `--lang` elige otra notación";
     read_as_keyword(word, keyword)
         En "`{word}` was read as the keyword `{keyword}`"
         Es "`{word}` se leyó como la palabra clave `{keyword}`";

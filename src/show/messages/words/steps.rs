@@ -25,6 +25,12 @@ words! {
     none_took_it()
         En "No strategy would have taken that redex."
         Es "Ninguna estrategia habría tomado ese redex.";
+    all_take_it()
+        En "Every strategy takes it."
+        Es "Todas las estrategias lo toman.";
+    all_took_it()
+        En "Every strategy takes that redex."
+        Es "Todas las estrategias toman ese redex.";
     empty_program()
         En "The program is empty, so there is nothing to run."
         Es "El programa está vacío, así que no hay nada que ejecutar.";
