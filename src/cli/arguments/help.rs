@@ -87,8 +87,9 @@ fn summary(whole: &Command, say: Locale) -> StyledStr {
     let others: Vec<&str> = whole.get_subcommands().skip(MAIN_TASKS).map(Command::get_name).collect();
     line(format!("  {bold}{}{bold:#}", others.join("  ")));
     line(format!("\n{} {}", heading(&say.options_heading()), say.options_are_explained()));
-    let flags = whole.get_arguments().filter(|arg| arg.get_id() != "help");
-    let flags = flags.filter_map(|arg| {
+    let mut flags: Vec<&Arg> = whole.get_arguments().filter(|arg| arg.get_id() != "help").collect();
+    flags.sort_by_key(|arg| arg.get_display_order());
+    let flags = flags.into_iter().filter_map(|arg| {
         arg.get_long().map(|long| format!("--{long}")).or(arg.get_short().map(|short| format!("-{short}")))
     });
     for row in Line::of(Role::Text, flags.collect::<Vec<_>>().join(" ")).wrapped(COLUMNS - 2, usize::MAX) {
