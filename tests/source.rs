@@ -40,7 +40,7 @@ fn modules() -> Vec<Module> {
         let file = file.strip_prefix(root().join("src")).unwrap().with_extension("");
         let path: Vec<String> =
             file.iter().map(|part| part.to_str().unwrap().into()).filter(|part| part != "mod").collect();
-        let is_test = path[0] == "testing" || path.ends_with(&["tests".into()]);
+        let is_test = path[0] == "testing" || path.contains(&"tests".into());
         (!is_test && path != ["lib"]).then(|| Module::read(path, text.split("\nmod tests {").next().unwrap()))
     };
     sources("src").into_iter().filter_map(module).collect()
