@@ -69,6 +69,9 @@ examples! {
     "lesson-closures.fd4" Lessons
         En "Lesson: closures"
         Es "Lección en inglés: clausuras";
+    "lesson-confluence.pcf" Lessons
+        En "Lesson: confluence, and why the order matters"
+        Es "Lección en inglés: confluencia, y por qué importa el orden";
     "leccion-fix.fd4" Lessons
         En "Lesson in Spanish: recursion with fix"
         Es "Lección: recursión con fix";
@@ -78,6 +81,9 @@ examples! {
     "leccion-clausuras.fd4" Lessons
         En "Lesson in Spanish: closures"
         Es "Lección: clausuras";
+    "leccion-confluencia.pcf" Lessons
+        En "Lesson in Spanish: confluence, and why the order matters"
+        Es "Lección: confluencia, y por qué importa el orden";
     "used-twice.fd4" Order
         En "An argument used twice, by value and by name"
         Es "Un argumento usado dos veces, por valor y por nombre";
