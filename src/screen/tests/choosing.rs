@@ -56,6 +56,6 @@ fn the_end_of_an_item_stays_in_view_while_the_next_is_offered() {
     choosing("(λx. x x) a; (λy. y) b")
         .shows("Every strategy takes it.")
         .keys("l")
-        .shows("│ → β ⟦a a⟧ ")
+        .shows("│ → β  ⟦a a⟧ ")
         .shows("┃ (λy. y) b ");
 }

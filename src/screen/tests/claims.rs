@@ -24,7 +24,7 @@ fn the_arrows_walk_the_links_with_their_redexes_and_rules() {
 #[test]
 fn c_goes_round_the_mistakes() {
     let mut screen = Screen::new("pred(1) → 1; pred(1) → 0; pred(2) → 1 → 0");
-    screen.keys("c").shows("claim 3 of 3").shows("✗ Written").keys("c").shows("claim 1 of 3");
+    screen.keys("c").shows("claim 3 of 3").shows("has no step").keys("c").shows("claim 1 of 3");
     screen.keys("C").shows("claim 3 of 3");
     homework().keys("cc").shows("claim 4 of 4").shows("No other claim");
     Screen::new("pred(1) → 0").keys("c").shows("Every claim holds.");
@@ -35,7 +35,7 @@ fn the_gutter_is_kept_up_as_one_types() {
     let mut screen = Screen::new("pred(2) → 0");
     screen.keys("i").key(Key::End).shows("✗1").key(Key::Backspace).lacks("✗1").lacks("✓1");
     screen.keys("1").shows("✓1").keys(";\nx : Nat ⊢ succ(x) = x").shows("✓1").shows("✗2");
-    screen.key(Key::Esc).shows("Claims [✓] ✗");
+    screen.key(Key::Esc).shows("Claims ✓ [✗]");
 }
 
 #[test]
