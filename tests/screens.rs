@@ -22,6 +22,9 @@ fn every_view_in_a_small_and_a_large_window() {
         ("types", "sum", "goto 14; view types"),
         ("big_step", "used-twice", "goto 12; view big-step"),
         ("syntax", "capture", "view syntax"),
+        ("claims", "homework", "goto 2"),
+        ("wrong_step", "homework", "continue"),
+        ("redexes", "church", "strategy any; choose 1"),
         ("compare_capture", "closure", "compare dynamic; differ"),
         ("compare_end", "unused-loop", "compare name; end"),
     ] {
@@ -92,13 +95,20 @@ fn svg_and_html_hold_the_program_as_text() {
 }
 
 #[test]
-fn the_readme_picture_is_current() {
-    let picture = screen("100x26", "sum", "break 5; goto 29", &["--theme", "dark", "--format", "svg"]);
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/screen.svg");
-    if std::env::var_os("INSTA_UPDATE").is_some_and(|mode| mode == "always") {
-        std::fs::write(path, &picture).unwrap();
+fn the_pictures_of_the_manual_are_current() {
+    for (name, size, example, script) in [
+        ("screen", "100x26", "sum", "break 5; goto 29"),
+        ("diagram", "90x24", "closure", "goto 16; view diagram"),
+        ("comparison", "100x26", "closure", "compare dynamic; differ"),
+        ("wrong-step", "90x24", "homework", "continue"),
+    ] {
+        let picture = screen(size, example, script, &["--theme", "dark", "--format", "svg"]);
+        let path = format!("{}/docs/{name}.svg", env!("CARGO_MANIFEST_DIR"));
+        if std::env::var_os("INSTA_UPDATE").is_some_and(|mode| mode == "always") {
+            std::fs::write(&path, &picture).unwrap();
+        }
+        assert!(std::fs::read_to_string(path).unwrap() == picture, "INSTA_UPDATE=always draws {name} again");
     }
-    assert!(std::fs::read_to_string(path).unwrap() == picture, "INSTA_UPDATE=always draws it again");
 }
 
 #[test]
