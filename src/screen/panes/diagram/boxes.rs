@@ -112,12 +112,15 @@ impl Drawing<'_> {
         self.boxed(body, width)
     }
 
-    /// Stands for the top level and the outermost `levels` environments.
-    pub fn folded(&self, levels: usize) -> Face {
+    /// Stands for a chain of `levels` environments, and has the title of the `innermost`.
+    pub fn folded(&self, innermost: Option<&Node>, levels: usize) -> Face {
+        let width = self.columns.box_width(0);
+        let title = match innermost.map(|node| &node.content) {
+            Some(Content::Environment(env, _)) => self.title(env, width),
+            Some(Content::Code(_)) | None => Line::default(),
+        };
         let lines = vec![Line::of(Role::Dim, format!("⋮ {}", self.look.locale.more_environments(levels)))];
-        let body =
-            Body { border: KEPT, title: Line::default(), lines, note: String::new(), items: Vec::new() };
-        self.boxed(body, self.columns.box_width(0))
+        self.boxed(Body { border: KEPT, title, lines, note: String::new(), items: Vec::new() }, width)
     }
 
     /// The box that a value has, if it is made of code.
@@ -134,13 +137,6 @@ impl Drawing<'_> {
             KeptAliveBy::Closure => (KEPT, say.kept_by_closure()),
             KeptAliveBy::Nothing => (LEFT, String::new()),
         };
-        let own = env.cell(0).map(|cell| cell.binder);
-        let call = env.call(program).filter(|_| own.is_some_and(|binder| program[binder].is_written_param()));
-        let is_let = own.is_some_and(|binder| matches!(program.form_of(binder).shape, Shape::Let(..)));
-        let title = match call {
-            Some(call) => self.call(call, width),
-            None => Line::of(Role::Keyword, if is_let { "let" } else { "" }),
-        };
         let bindings = env.own_bindings(program).map(|binding| {
             let name = binding.binder.name;
             let is_found = self.is_found(trees::cell_id(env), name);
@@ -148,7 +144,18 @@ impl Drawing<'_> {
         });
         let bindings: Vec<_> = bindings.collect();
         let (lines, items) = in_one_row(&bindings, width).unwrap_or_else(|| one_a_row(bindings, width));
-        Body { border, title, lines, note, items }
+        Body { border, title: self.title(env, width), lines, note, items }
+    }
+
+    fn title(&self, env: &Env, width: usize) -> Line {
+        let program = &self.machine.program;
+        let own = env.cell(0).map(|cell| cell.binder);
+        let call = env.call(program).filter(|_| own.is_some_and(|binder| program[binder].is_written_param()));
+        let is_let = own.is_some_and(|binder| matches!(program.form_of(binder).shape, Shape::Let(..)));
+        match call {
+            Some(call) => self.call(call, width),
+            None => Line::of(Role::Keyword, if is_let { "let" } else { "" }),
+        }
     }
 
     /// The arguments are in the boxes too, so they are the first to go.

@@ -108,9 +108,9 @@ fn items(picture: &Picture) -> Vec<Item> {
     items
 }
 
-/// Those of a node's box or, without a node, of the first box.
+/// Those of a node's box or, without a node, of the top level's.
 fn rows_of(picture: &Picture, id: Option<NodeId>) -> Option<Range<usize>> {
-    picture.boxes.iter().find(|one| one.node.map(|node| node.id) == id).map(|one| one.rows())
+    picture.boxes.iter().find(|one| one.id == id).map(|one| one.rows())
 }
 
 /// The selected row with its borders, and the box of its closure if the pane's `height` holds both.

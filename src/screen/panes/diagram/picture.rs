@@ -25,8 +25,11 @@ pub struct Picture<'a> {
 /// A box where it is drawn. Column 0 has the top level, and under it the closures that captured only that.
 #[derive(Clone)]
 pub struct Placed<'a> {
-    /// The first box has none. It stands for all that is left of the second column.
+    /// What arrows to it lead to. The top level has none.
+    pub id: Option<NodeId>,
+    /// There is none for the top level, or for an environment that is folded with all that it extends.
     pub node: Option<&'a Node>,
+    age: usize,
     pub column: usize,
     pub top: usize,
     pub face: Face,
@@ -54,17 +57,17 @@ impl<'a> Picture<'a> {
                 Some(node.depth.checked_sub(hidden)? + 1).filter(|&column| column < columns.count)
             }
         };
-        let root = if hidden == 0 { drawing.top_level() } else { drawing.folded(hidden) };
-        let mut boxes = vec![Placed { node: None, column: 0, top: 0, face: root }];
-        boxes.extend(found.nodes.iter().filter_map(|node| {
-            let column = column_of(node)?;
-            Some(Placed { node: Some(node), column, top: 0, face: drawing.node(node, column) })
-        }));
+        let drawn = found.nodes.iter().filter_map(|node| {
+            let (column, id, age) = (column_of(node)?, Some(node.id), node.age);
+            Some(Placed { id, node: Some(node), age, column, top: 0, face: drawing.node(node, column) })
+        });
+        let drawn: Vec<Placed> = drawn.collect();
+        let mut boxes = [bases(&drawn, found, drawing, hidden), drawn].concat();
         let beyond =
             found.nodes.iter().filter(|node| node.age == 0 && node.depth + 1 >= hidden + columns.count);
         let folded = found.folded + beyond.count();
 
-        while let Some(oldest) = boxes.iter().map(Placed::age).max().filter(|&age| age > 0) {
+        while let Some(oldest) = boxes.iter().map(|one| one.age).max().filter(|&age| age > 0) {
             let mut tried = positions.clone();
             let picture = Picture::placed(boxes.clone(), drawing, &mut tried, CALL_ROWS);
             let fits = picture.height() + usize::from(folded > 0) <= height;
@@ -72,7 +75,7 @@ impl<'a> Picture<'a> {
                 *positions = tried;
                 return Picture { folded, ..picture };
             }
-            boxes.retain(|one| one.age() < oldest);
+            boxes.retain(|one| one.age < oldest);
         }
         let mut picture = Picture::placed(boxes.clone(), drawing, positions, CALL_ROWS);
         if picture.folded > 0 {
@@ -134,31 +137,47 @@ impl Placed<'_> {
         self.top + 1
     }
 
-    fn age(&self) -> usize {
-        self.node.map_or(0, |node| node.age)
+    fn outer(&self) -> Option<NodeId> {
+        self.node.and_then(|node| node.outer).map(NodeId::Environment)
     }
 
     fn points_at(&self, target: &Placed) -> bool {
-        let outer = self.node.and_then(|node| node.outer).map(NodeId::Environment);
-        self.column == target.column + 1 && target.node.is_none_or(|target| Some(target.id) == outer)
+        self.column == target.column + 1 && self.outer() == target.id
     }
+}
+
+/// What the `drawn` boxes stand on: the top level or, if `hidden` levels are folded, a fold for each environment there.
+fn bases<'a>(drawn: &[Placed], found: &Environments, drawing: &Drawing, hidden: usize) -> Vec<Placed<'a>> {
+    let base = |id, age, face| Placed { id, node: None, age, column: 0, top: 0, face };
+    if hidden == 0 {
+        return vec![base(None, 0, drawing.top_level())];
+    }
+    let mut folds: Vec<Placed> = Vec::new();
+    for one in drawn.iter().filter(|one| one.column == 1) {
+        match folds.iter_mut().find(|fold| one.points_at(fold)) {
+            Some(fold) => fold.age = fold.age.min(one.age),
+            None => {
+                let innermost = found.nodes.iter().find(|node| Some(node.id) == one.outer());
+                folds.push(base(one.outer(), one.age, drawing.folded(innermost, hidden)));
+            }
+        }
+    }
+    folds
 }
 
 /// A new box goes level with the one that it points at, or below. They end up in the order of their columns.
 fn place(boxes: &mut [Placed], positions: &mut BoxPositions, call_rows: usize) {
-    let (root, others) =
-        boxes.split_first_mut().unwrap_or_else(|| unreachable!("there is always a first box"));
-    let ids: Vec<NodeId> = others.iter().filter_map(|one| one.node).map(|node| node.id).collect();
-    positions.keep_only(&ids);
-    others.sort_by_key(|one| one.column);
-    for column in others.chunk_by_mut(|one, next| one.column == next.column) {
+    let under_top_level = boxes.iter().find(|one| one.id.is_none()).map_or(0, |one| one.face.lines.len());
+    positions.keep_only(&boxes.iter().filter_map(|one| one.id).collect::<Vec<_>>());
+    boxes.sort_by_key(|one| one.column);
+    for column in boxes.chunk_by_mut(|one, next| one.column == next.column) {
         let request = |one: &Placed| {
-            let outer = one.node.and_then(|node| positions.top_of(NodeId::Environment(node.outer?)));
-            let is_closure = one.node.is_some_and(|node| matches!(node.id, NodeId::Closure(..)));
+            let outer = one.outer().and_then(|outer| positions.top_of(outer));
+            let is_closure = matches!(one.id, Some(NodeId::Closure(..)));
             BoxRequest {
                 column: one.column,
                 height: one.face.lines.len(),
-                target: if one.column == 0 { root.face.lines.len() } else { outer.unwrap_or(0) },
+                target: if one.column == 0 { under_top_level } else { outer.unwrap_or(0) },
                 reserved: if is_closure { call_rows } else { 0 },
             }
         };
@@ -167,7 +186,7 @@ fn place(boxes: &mut [Placed], positions: &mut BoxPositions, call_rows: usize) {
         // A closure is older than the boxes of its calls.
         requests.sort_by_key(|(request, _)| (request.target, Reverse(request.reserved)));
         for (request, one) in requests {
-            one.top = one.node.map_or(0, |node| positions.place(node.id, request));
+            one.top = one.id.map_or(0, |id| positions.place(id, request));
         }
     }
 }
@@ -187,11 +206,11 @@ fn wire(boxes: &[Placed], drawing: &Drawing) -> Result<Wires, (usize, RangeInclu
     let captures = |node: &Node| {
         drawing.machine.semantics.scope != Scope::Dynamic || !matches!(node.id, NodeId::Closure(..))
     };
-    let weight = |one: &Placed| match (one.node.map(|node| node.id), drawing.path.as_deref()) {
+    let weight = |one: &Placed| match (one.id, drawing.path.as_deref()) {
         (Some(NodeId::Environment(cell)), Some([passed @ .., _])) if passed.contains(&Some(cell)) => {
             Weight::Lit
         }
-        _ if one.age() > 0 => Weight::Faint,
+        _ if one.age > 0 => Weight::Faint,
         _ => Weight::Plain,
     };
     for one in boxes.iter().filter(|one| one.column == 0 && one.node.is_some_and(captures)) {

@@ -73,12 +73,10 @@ fn check(picture: &Picture, scope: Scope) -> usize {
             |(_, row)| {
                 let mut beside =
                     picture.boxes.iter().filter(|target| target.column == one.column.saturating_sub(1));
-                beside.find(|target| target.rows().contains(&row)).unwrap().node.map(|node| node.id)
+                beside.find(|target| target.rows().contains(&row)).unwrap().id
             },
         );
-        // The first box stands for every environment that is folded away at the left.
-        let is_under_fold = one.column == 1 && text[1].contains('⋮');
-        let wanted = owed(node, scope).map(|target| target.filter(|_| !is_under_fold));
+        let wanted = owed(node, scope);
         assert_eq!(reached.collect::<Vec<_>>(), Vec::from_iter(wanted), "{:?}\n{shown}", node.id);
         arrows += usize::from(wanted.is_some());
     }
@@ -113,6 +111,12 @@ fn a_chain_of_continuations_keeps_its_wires_apart() {
     for (width, stride) in [(78, 1), (138, 1), (138, 113)] {
         assert!(check_run(crate::testing::start(CONTINUATIONS), width, stride) >= 15);
     }
+}
+
+#[test]
+fn environments_that_are_folded_at_the_left_stay_apart() {
+    let text = "let mk (k:Nat) = fun (u:Nat) -> u + k in let a = mk 1 in let b = mk 2 in let c = b in let d = a in a (b (d 0))";
+    assert!(check_run(crate::testing::start(text), 98, 1) >= 6);
 }
 
 proptest! {
