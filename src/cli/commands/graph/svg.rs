@@ -103,18 +103,22 @@ fn drawn_box(term: &TermBox, centre: Point) -> String {
 /// The corners of its route are rounded off, and its label covers it.
 fn drawn_arrow(arrow: &Arrow, placed: &EdgeLabel) -> String {
     let [first, .., last] = &placed.points[..] else { return String::new() };
-    let bends = placed.points.windows(3).map(|bend| {
-        let (before, after) = (halfway(&bend[0], &bend[1]), halfway(&bend[1], &bend[2]));
-        format!(
-            "L{:.1} {:.1}Q{:.1} {:.1} {:.1} {:.1}",
-            before.x, before.y, bend[1].x, bend[1].y, after.x, after.y
-        )
+    let bends: Vec<[Point; 3]> = placed
+        .points
+        .windows(3)
+        .map(|bend| [halfway(&bend[0], &bend[1]), bend[1], halfway(&bend[1], &bend[2])])
+        .collect();
+    let curves = bends.iter().map(|[from, by, to]| {
+        format!("L{:.1} {:.1}Q{:.1} {:.1} {:.1} {:.1}", from.x, from.y, by.x, by.y, to.x, to.y)
     });
     let path =
-        format!("M{:.1} {:.1}{}L{:.1} {:.1}", first.x, first.y, bends.collect::<String>(), last.x, last.y);
+        format!("M{:.1} {:.1}{}L{:.1} {:.1}", first.x, first.y, curves.collect::<String>(), last.x, last.y);
     let (ink, width, head) = if arrow.is_on_cycle { (CYCLE_INK, 2, "cycle") } else { (INK, 1, "step") };
-    let middle = Point::new(placed.x.unwrap_or(first.x), placed.y.unwrap_or(first.y));
-    let label = text_at(&arrow.label, middle, " stroke=\"#fff\" stroke-width=\"6\" paint-order=\"stroke\"");
+    let middle = bends
+        .get(bends.len() / 2)
+        .map_or(halfway(first, last), |[from, by, to]| halfway(&halfway(from, to), by));
+    let halo = format!(" fill=\"{ink}\" stroke=\"#fff\" stroke-width=\"6\" paint-order=\"stroke\"");
+    let label = text_at(&arrow.label, middle, &halo);
     format!(
         "<path d=\"{path}\" fill=\"none\" stroke=\"{ink}\" stroke-width=\"{width}\" marker-end=\"url(#{head})\"/>{label}\n"
     )

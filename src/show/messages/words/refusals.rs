@@ -30,8 +30,8 @@ words! {
         En "the run is over the limit of {steps} steps; `--max-steps` raises it"
         Es "la ejecución supera el límite de {steps} pasos; `--max-steps` lo aumenta";
     limit_terms(terms)
-        En "the graph is over the limit of {terms} terms; `--max-terms` raises it"
-        Es "el grafo supera el límite de {terms} términos; `--max-terms` lo aumenta";
+        En "the graph has more terms than its limit, {terms}; `--max-terms` raises it"
+        Es "el grafo tiene más términos que su límite, {terms}; `--max-terms` lo aumenta";
     cycle(step, earlier)
         En "a cycle: step {step} is the term of step {earlier} again, so the reduction never ends"
         Es "un ciclo: el paso {step} repite el término del paso {earlier}, así que la reducción nunca termina";
