@@ -132,7 +132,9 @@ impl Debugger {
         if !self.view.suits(start.engine()) {
             self.view = View::Machine;
         }
-        self.has_chosen &= start.semantics().strategy.is_chosen();
+        if !start.semantics().strategy.is_chosen() {
+            (self.has_chosen, self.paths) = (false, Vec::new());
+        }
         self.quiz.take_if(|_| start.performing().is_some() || start.semantics().strategy.is_chosen());
         if let Some(quiz) = &mut self.quiz {
             quiz.phase = Phase::Due;

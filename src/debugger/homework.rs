@@ -34,6 +34,26 @@ impl Homework {
         }
     }
 
+    pub(super) fn running(&self) -> Option<usize> {
+        self.running
+    }
+
+    /// Where term number `at` is in an `edited` text: at the same place in what has become of its line.
+    fn term_after_edit(&self, at: usize, edited: &Homework) -> usize {
+        let line = self.line_of(&self.claims.bare[at]);
+        let new_line = self.claims.source.line_after_edit(line, &edited.claims.source);
+        let (first, after) = (edited.terms_above(new_line), edited.terms_above(new_line + 1));
+        (first + at - self.terms_above(line)).min(after.saturating_sub(1).max(first)).min(edited.last())
+    }
+
+    fn terms_above(&self, line: usize) -> usize {
+        self.claims.bare.partition_point(|term| self.line_of(term) < line)
+    }
+
+    fn line_of(&self, term: &Term) -> usize {
+        self.claims.source.line_of(term.span().start)
+    }
+
     pub fn term(&self) -> &Term {
         &self.claims.bare[self.at]
     }
@@ -172,22 +192,26 @@ impl Debugger {
         let Some(mut homework) = self.homework.clone() else { return Ok(()) };
         homework.at = at.min(homework.last());
         if homework.running.replace(homework.at) != homework.running {
-            let semantics = self.moment.now.semantics();
-            let start = Snapshot::start(&homework.program(), &semantics.by(semantics.strategy));
+            let (path, semantics) = (self.exchange_path(homework.at), self.moment.now.semantics());
+            let choices = path.as_ref().map(|path| path.semantics.choices.clone()).unwrap_or_default();
+            let start = Snapshot::start(&homework.program(), &Semantics { choices, ..semantics.clone() });
             self.restart(start.map_err(Refusal::Unrunnable)?, |line| line);
-            (self.job, self.jumps, self.has_chosen) = (Some(Job::Seek(0)), Vec::new(), false);
+            (self.jumps, self.has_chosen) = (Vec::new(), path.is_some());
+            self.job = Some(Job::Seek(path.map_or(0, |path| path.step)));
         }
         self.homework = Some(homework);
         Ok(())
     }
 
-    /// Takes up an edited text at the same term and the same step. Breakpoints follow their lines.
+    /// Takes up an edited text at the same term and the same step. Breakpoints and marks follow their lines.
     pub fn reload(&mut self, loaded: &Loaded, semantics: &Semantics) -> Result<(), Refusal> {
         let (mut homework, was_open) = (Homework::of(loaded), self.homework().is_some());
         let stays_a_program = self.homework.is_some() && !was_open;
         if let Some(new) = homework.as_mut().filter(|new| new.whole.is_none() || !stays_a_program) {
-            new.at = self.homework.as_ref().map_or(0, |old| old.at).min(new.last());
-            new.running = Some(new.at);
+            let old = self.homework.as_ref();
+            let [at, running] = [old.map(|old| old.at), old.and_then(Homework::running)]
+                .map(|at| old.zip(at).map_or(0, |(old, at)| old.term_after_edit(at, new)));
+            (new.at, new.running) = (at, Some(running));
         }
         let program = homework.as_ref().map_or_else(|| loaded.first().clone(), Homework::program);
         let start = Snapshot::start(&program, semantics).map_err(Refusal::Unrunnable)?;
@@ -199,7 +223,8 @@ impl Debugger {
             (self.job, self.quiz) = (Some(Job::Seek(0)), None);
             self.view = if is_open { View::Claims } else { View::Machine };
         }
-        self.homework = homework;
+        let old = std::mem::replace(&mut self.homework, homework.clone());
+        self.move_marks(|at| Some(old.as_ref()?.term_after_edit(at, homework.as_ref()?)));
         Ok(())
     }
 

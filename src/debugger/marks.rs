@@ -1,7 +1,7 @@
 //! Marks: steps that the user has named, with all that it takes to see each again.
 
 use super::job::Job;
-use super::{Debugger, Notice, Refusal, Variant, View};
+use super::{Debugger, Homework, Notice, Refusal, Variant, View};
 use crate::lang::{Engine, Scope, Semantics};
 
 #[derive(Clone)]
@@ -9,7 +9,7 @@ pub struct Bookmark {
     pub name: String,
     pub step: u64,
     pub caption: Option<String>,
-    semantics: Semantics,
+    pub(super) semantics: Semantics,
     view: View,
     /// Among claims, the term that was selected.
     term: Option<usize>,
@@ -22,17 +22,46 @@ impl Debugger {
         &self.marks
     }
 
-    /// What `save` keeps: the marks, and then this step if the user has made choices that none of them has.
+    /// The steps of this run that are marked.
+    pub fn marked_steps(&self) -> impl Iterator<Item = u64> {
+        let running = self.homework().and_then(Homework::running);
+        self.marks
+            .iter()
+            .filter(move |mark| mark.term == running && mark.view != View::Claims)
+            .map(|mark| mark.step)
+    }
+
+    /// What `save` keeps: the marks, and then the end of each path of chosen redexes that none of them has.
     pub fn stops(&self) -> Vec<Bookmark> {
-        let here = self.bookmark(String::new(), None);
-        let is_kept = self.marks.iter().any(|mark| mark.has_run_of(&here));
-        let path = (self.has_chosen && !is_kept).then_some(here);
-        self.marks.iter().cloned().chain(path).collect()
+        let paths = self.paths.iter().cloned().chain(self.path());
+        let unmarked = paths.filter(|path| !self.marks.iter().any(|mark| mark.has_run_of(path)));
+        self.marks.iter().cloned().chain(unmarked).collect()
     }
 
     /// For when they have become stops of the text.
     pub fn forget_stops(&mut self) {
-        (self.marks, self.has_chosen) = (Vec::new(), false);
+        (self.marks, self.paths, self.has_chosen) = (Vec::new(), Vec::new(), false);
+    }
+
+    /// Puts aside the choices of this run, and gives back any that were made in that of `term`.
+    pub(super) fn exchange_path(&mut self, term: usize) -> Option<Bookmark> {
+        self.paths.extend(self.path());
+        self.paths.extract_if(.., |path| path.term == Some(term)).next()
+    }
+
+    /// Where this run stands, if the user has chosen its way.
+    fn path(&self) -> Option<Bookmark> {
+        let view = if self.view == View::Claims { View::Machine } else { self.view };
+        self.has_chosen.then(|| self.bookmark_in(view))
+    }
+
+    /// `moved` says where each term of the claims has gone in an edit.
+    pub(super) fn move_marks(&mut self, moved: impl Fn(usize) -> Option<usize>) {
+        for mark in self.marks.iter_mut().chain(&mut self.paths) {
+            mark.term = mark.term.and_then(&moved);
+            mark.view =
+                if mark.term.is_none() && mark.view == View::Claims { View::Machine } else { mark.view };
+        }
     }
 
     pub(super) fn mark(&mut self, name: Option<String>, caption: Option<String>) {
@@ -40,7 +69,7 @@ impl Debugger {
         let name =
             name.or_else(|| (1..).map(|number: usize| number.to_string()).find(is_free)).unwrap_or_default();
         self.marks.retain(|mark| mark.name != name);
-        self.marks.push(self.bookmark(name.clone(), caption));
+        self.marks.push(Bookmark { name: name.clone(), caption, ..self.bookmark_in(self.view) });
         self.notice = Some(Notice::Marked(name));
     }
 
@@ -53,6 +82,9 @@ impl Debugger {
                 self.open_view(mark.view)?;
             }
         }
+        if mark.view == View::Claims {
+            return Ok(());
+        }
         let semantics = self.moment.now.semantics().clone();
         if semantics.strategy == mark.semantics.strategy {
             self.switch_to(&Semantics { choices: mark.semantics.choices, ..semantics })?;
@@ -61,21 +93,18 @@ impl Debugger {
         Ok(())
     }
 
-    fn bookmark(&self, name: String, caption: Option<String>) -> Bookmark {
-        let now = &self.moment.now;
+    /// With no name. One among the claims is of the selected term, and any other of the run.
+    fn bookmark_in(&self, view: View) -> Bookmark {
+        let (now, homework) = (&self.moment.now, self.homework());
         let compared = self
             .comparison
             .as_ref()
             .map(|compared| (compared.variant, compared.position.saturating_sub(now.reductions())));
-        Bookmark {
-            name,
-            step: now.step(),
-            caption,
-            semantics: now.semantics().clone(),
-            view: self.view,
-            term: self.homework().map(|homework| homework.at),
-            compared,
-        }
+        let (term, semantics) = match view == View::Claims {
+            true => (homework.map(|homework| homework.at), now.semantics().by(now.semantics().strategy)),
+            false => (homework.and_then(Homework::running), now.semantics().clone()),
+        };
+        Bookmark { name: String::new(), step: now.step(), caption: None, semantics, view, term, compared }
     }
 }
 
@@ -101,7 +130,7 @@ impl Bookmark {
             commands.extend([format!("strategy {strategy}"), format!("scope {scope}")]);
             commands.extend((*engine != Engine::Machine).then(|| format!("engine {engine}")));
             let mut reached = None;
-            for (step, number) in choices.all().filter(|_| self.view != View::Claims) {
+            for (step, number) in choices.all() {
                 commands.extend(self.term.filter(|_| reached.is_none()).map(|_| "view machine".into()));
                 commands.extend((reached != Some(step)).then(|| format!("goto {step}")));
                 commands.push(format!("choose {number}"));

@@ -54,6 +54,8 @@ pub struct Debugger {
     marks: Vec<Bookmark>,
     /// Whether the user has chosen a redex of this run, and has not saved that.
     has_chosen: bool,
+    /// The same, of the other terms of the claims: where each path has got to.
+    paths: Vec<Bookmark>,
     /// The steps that jumps were made from.
     jumps: Vec<u64>,
     grain: Grain,
@@ -97,6 +99,7 @@ impl Debugger {
             displays: Displays::default(),
             marks: Vec::new(),
             has_chosen: false,
+            paths: Vec::new(),
             jumps: Vec::new(),
             grain: Grain::default(),
             view: View::default(),

@@ -59,7 +59,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
         let mut breakpoints = painter.debugger.breakpoints().active(Author::User);
         axis = match () {
             _ if holds(now) => axis.and(Role::Key, "▲"),
-            _ if painter.debugger.marks().iter().any(|mark| holds(mark.step)) => axis.and(Role::Success, "◆"),
+            _ if painter.debugger.marked_steps().any(holds) => axis.and(Role::Success, "◆"),
             _ if is_first && breakpoints.any(|breakpoint| breakpoint.tally.any_between(first, last)) => {
                 axis.and(Role::Breakpoint, "•")
             }

@@ -91,3 +91,30 @@ fn a_text_in_latex_has_its_signs_on_its_own_lines() {
 fn a_program_has_no_view_of_claims() {
     Screen::new("1 + 1").keys(":view claims\n").shows("this is no text of claims");
 }
+
+const TWO_PATHS: &str = "# lang: lambda\n(λx. x x) ((λy. y) a) ↠ a a;\n(λp. p p p) ((λq. q) b) ↠ b b b";
+
+#[test]
+fn a_mark_follows_its_term_through_an_edit_and_shows_on_no_other() {
+    let mut screen = Screen::new(TWO_PATHS);
+    screen.keys(":strategy any\nn\njlmh").shows("◆").key(Key::Esc).key(Key::Esc).keys("g\n").lacks("◆");
+    screen.key(Key::Esc).keys("i").key(Key::Home).keys("c ↠ c;\n").key(Key::Esc);
+    screen.keys(":jump 1\n").shows("┃ (λp. p p p) b ");
+}
+
+#[test]
+fn each_term_keeps_its_choices_and_save_keeps_them_all() {
+    let mut screen = Screen::new(TWO_PATHS);
+    screen
+        .keys(":strategy any; choose 2; view claims; next; choose 2; view claims; start\n\n")
+        .shows("┃ (λx. x x) a ");
+    screen.keys(":view claims; save paths.lam\n");
+    let mut saved = Screen::file(&screen.workspace.folder.join("paths.lam"));
+    saved.shows("┃ (λp. p p p) b ").key(Key::PageDown).shows("┃ (λx. x x) a ");
+}
+
+#[test]
+fn a_forgotten_semicolon_is_named_at_the_link_that_it_spoils() {
+    let text = "(λx:Bool. x) true\n → true\n(λx:Bool. x) false\n → false";
+    Screen::new(text).keys("c").shows("line 3 was read");
+}
