@@ -26,7 +26,9 @@ use super::theme::Theme;
 use super::ui::{Dialog, Message, Mode, Question, Ui};
 use super::{frame, registry};
 use crate::base::Slice;
-use crate::debugger::{Author, Command, Debugger, Motion, Pane, Refusal, ScreenCommand, Subject, Verb, View};
+use crate::debugger::{
+    Author, Command, Debugger, Motion, Pane, Refusal, ScreenCommand, Subject, Variant, Verb, View,
+};
 use crate::lang::{LoadOptions, Overrides};
 use crate::syntax::Position;
 
@@ -299,7 +301,15 @@ impl App {
         };
         let was_choosing = self.debugger.is_choosing();
         let changes_panes = matches!(command, Command::View(_) | Command::Compare(None));
+        let changes_strategy = matches!(command, Command::Switch(Variant::Strategy(_)));
         self.debugger.execute(command, author)?;
+        if changes_strategy
+            && author == Author::User
+            && self.debugger.homework().is_some()
+            && self.debugger.walk().is_none()
+        {
+            self.mention(&self.look.locale.claims_follow_strategy());
+        }
         if changes_panes || was_choosing != self.debugger.is_choosing() {
             self.ui.scrolls.remove(&Pane::View);
             self.focus_as_usual();

@@ -34,7 +34,14 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     let (mut lines, mut owners, mut kept) = (Vec::new(), Vec::new(), 0..0);
     for (term, own) in terms.zip(wrapped(rows, width, look)) {
         let grade = term.checked_sub(1).and_then(|link| account.links[link].grade);
-        let pointer = Line::of(Role::Key, if term == index { "▶" } else { " " });
+        let pointer = Line::of(
+            Role::Key,
+            match term.checked_sub(index) {
+                Some(0) => "▶",
+                Some(1) => "╰",
+                Some(_) | None => " ",
+            },
+        );
         let mut gutter = look.ready(pointer.then(grade.map(Grade::sign).unwrap_or_default()));
         if term == index {
             kept = lines.len()..lines.len() + own.len();
@@ -52,6 +59,8 @@ pub fn draw(painter: &mut Painter, area: Rect) {
             let is_crowded = matches!(link.reasons, Reasons::RightStep { .. })
                 && lines.len() - kept.start > framed.inside.height.into();
             kept = if is_crowded { start + 1 } else { kept.start }..lines.len();
+            // What follows must not seem to be a part of that.
+            lines.extend((lines.len() > start).then(Line::default));
         }
     }
     let window = painter.text_keeping(framed, lines.into_iter().map(standing).collect(), kept);

@@ -52,8 +52,10 @@ impl Account {
             Report::Undecided(doubt) => (&[][..], Some(printer.doubt(doubt)), None),
             Report::Chain { verdicts, .. } => (&verdicts[..], None, None),
         };
+        let joined = program.guesses.joined_line.filter(|line| claim.span.contains(line.start));
         let remedy = holding
             .map(|neighbour| format!(". {}", say.holds_with(on_the_screen(neighbour))))
+            .or(joined.map(|line| format!("; {}", say.read_as_one_term(program.source.line_of(line.start)))))
             .unwrap_or_default();
         let mut links = Vec::new();
         for (index, (from, link)) in claim.terms().zip(&claim.links).enumerate() {
@@ -81,7 +83,7 @@ impl Account {
             let last = links.last_mut().map_or(&mut first, |link| &mut link.to);
             *last = std::mem::take(last).and(Role::Dim, " : ").then(printer.printer.type_line(claimed));
         }
-        let reason = reason.map(|reason| Line::sentence(Role::Text, &format!("  {reason}{remedy}")));
+        let reason = reason.map(|reason| Line::sentence(Role::Text, &format!(": {reason}{remedy}")));
         let conclusion = say.conclusion(report).then(reason.unwrap_or_default());
         Account { grade: report.grade(), first, links, conclusion, wrong }
     }

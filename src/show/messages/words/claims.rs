@@ -243,8 +243,11 @@ axioms_prove_it()
     En "The axioms prove it."
     Es "Los axiomas lo prueban.";
 not_checked(reason)
-    En "This link was not checked, because of something else in the claim: {reason}"
-    Es "Este eslabón no se comprobó, por otra cosa de la afirmación: {reason}";
+    En "This link is not checked until this is settled: {reason}"
+    Es "Este eslabón no se comprueba hasta resolver esto: {reason}";
+claims_follow_strategy()
+    En "The claims are now checked under this strategy too."
+    Es "Ahora las afirmaciones también se comprueban con esta estrategia.";
 at_first_term()
     En "This is the first term."
     Es "Este es el primer término.";
