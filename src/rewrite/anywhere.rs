@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::search::Goal;
-use super::{Ahead, Contracted, Place, Redex, Rewriter, applied_only_to};
+use super::{Ahead, Contracted, Place, Redex, Rewriter, State, applied_only_to};
 use crate::base::{Limit, limits};
 use crate::lang::{Passing, Semantics, Shape, Strategy, Term};
 
@@ -31,21 +31,25 @@ impl Rewriter {
         state.redex().is_some().then_some(state.place)
     }
 
-    /// Moves `place` to the redex of this `number`. Without one, it takes that of the notation's sound strategy, and
-    /// when that has none, the first.
-    pub(super) fn choose(&self, place: &mut Place, goal: Goal, number: Option<usize>) -> Ahead {
-        let whole = place.whole_term();
-        *place = Place::whole(whole.clone());
-        let ahead = self.search(place, goal, &Semantics::sound_strategy(self.program.notation).row());
-        let nth =
-            |number: usize| self.redexes(&whole, limits::CHOICE_NODES).ok()?.into_iter().nth(number - 1);
+    /// Moves a state's place to the redex of this `number`. Without one, it takes that of the notation's sound strategy,
+    /// and when that has none, the first.
+    pub(super) fn choose(&self, state: &mut State, goal: Goal, number: Option<usize>) -> Ahead {
+        // A strategy can search on only from a step of its own.
+        if std::mem::take(&mut state.is_out_of_turn) {
+            state.place = Place::whole(state.place.whole_term());
+        }
+        let ahead =
+            self.search(&mut state.place, goal, &Semantics::sound_strategy(self.program.notation).row());
+        let nth = |number: usize| {
+            self.redexes(&state.place.whole_term(), limits::CHOICE_NODES).ok()?.into_iter().nth(number - 1)
+        };
         let chosen = match ahead {
             Ahead::Done if goal == Goal::Declaration => None,
             Ahead::Redex(_) => number.and_then(nth),
             Ahead::Done | Ahead::Stuck(_) => number.and_then(nth).or_else(|| nth(1)),
         };
         chosen.map_or(ahead, |(chosen, redex)| {
-            *place = chosen;
+            (state.place, state.is_out_of_turn) = (chosen, true);
             Ahead::Redex(redex)
         })
     }

@@ -45,6 +45,8 @@ pub struct State {
     purpose: Purpose,
     /// How many nodes have been made since the term was last measured.
     unmeasured: u32,
+    /// Whether its place was chosen, and not reached by a strategy.
+    is_out_of_turn: bool,
 }
 
 /// What stands at a state's place.
@@ -180,6 +182,7 @@ impl Rewriter {
             last: None,
             purpose,
             unmeasured: 0,
+            is_out_of_turn: false,
         };
         self.settle(&mut state);
         state
@@ -203,7 +206,7 @@ impl Rewriter {
                 Order::Chosen => {
                     let number =
                         self.semantics.choices.at(state.step).filter(|_| state.purpose == Purpose::Program);
-                    self.choose(&mut state.place, goal, number)
+                    self.choose(state, goal, number)
                 }
             };
             if let Some(id) = declares.filter(|_| state.is_done()) {
