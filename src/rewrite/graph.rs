@@ -8,7 +8,7 @@ use petgraph::graph::DiGraph;
 use super::anywhere::Located;
 use super::{Place, Rewriter};
 use crate::base::{Limit, limits};
-use crate::lang::{Nameless, Rule, Term};
+use crate::lang::{Halt, Nameless, Rule, Term};
 
 pub struct Graph {
     /// Breadth first, from the term that was given.
@@ -21,6 +21,8 @@ pub struct Vertex {
     pub term: Term,
     /// One for each redex, in the order of their numbers. A normal form has none.
     pub edges: Vec<Edge>,
+    /// Whether it is a normal form that is no value, in a notation with types.
+    pub is_stuck: bool,
 }
 
 pub struct Edge {
@@ -55,8 +57,10 @@ impl Graph {
                 graph.limit = graph.limit.or(to.err());
                 Edge { rule: redex.rule, redex: place, to: to.ok(), is_on_cycle: false }
             });
-            let edges = edges.collect();
-            graph.vertices.push(Vertex { term, edges });
+            let edges: Vec<Edge> = edges.collect();
+            let is_stuck = edges.is_empty()
+                && matches!(rewriter.step(&mut rewriter.start_query(term.clone(), 0)), Err(Halt::Stuck(_)));
+            graph.vertices.push(Vertex { term, edges, is_stuck });
         }
         graph.mark_cycles();
         Ok(graph)

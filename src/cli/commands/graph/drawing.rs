@@ -42,6 +42,7 @@ pub const NORMAL_PAPER: &str = "#dff3df";
 pub fn notes(vertex: &Vertex, say: Locale) -> Option<String> {
     let notes = [
         vertex.is_normal().then(|| say.normal_form()),
+        vertex.is_stuck.then(|| say.term_is_stuck()),
         vertex.is_on_cycle().then(|| say.on_a_cycle()),
         vertex.goes_on().then(|| say.past_the_limit()),
     ];

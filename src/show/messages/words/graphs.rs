@@ -4,6 +4,9 @@ words! {
     normal_form()
         En "normal form"
         Es "forma normal";
+    term_is_stuck()
+        En "stuck"
+        Es "atascado";
     on_a_cycle()
         En "on a cycle"
         Es "en un ciclo";
