@@ -271,6 +271,8 @@ fn syntax_trees() {
         &syntax("λx. x y (λy. y w)"),
         &syntax("(λx:Bool → Bool. x y) (λy:Bool. x)"),
         &syntax("true false"),
+        &syntax("λx. xy z"),
+        &["derive", "--syntax", "--lang", "curry", "-e", "s z"],
         &syntax("let M = x y; λx. λx. M x"),
         &syntax("let rec f (n : Nat) : Nat = ifz n then 0 else let n = n - 1 in print (f n)"),
         &["derive", "--syntax", "--width", "30", "--ascii", "-e", "λl. case l of {[] ⇝ h | h :: t ⇝ h :: t}"],
@@ -285,6 +287,7 @@ fn reduction_graphs() {
     assert_snapshot!(transcript(&[
         &graph("text", diamond),
         &graph("text", looping),
+        &graph("text", "pred(pred(1))"),
         &graph("json", looping),
         &graph("dot", looping),
         &graph("svg", "(λx. x) ((λy. y) a)"),

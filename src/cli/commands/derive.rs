@@ -11,6 +11,7 @@ use crate::history::History;
 use crate::lang::{Checking, Halt, Inference, Program};
 use crate::machine::{Folding, Reader};
 use crate::show::{InferenceRow, Printer};
+use crate::syntax::Notation;
 use crate::trees;
 
 /// About what a step adds to a big-step derivation, in bytes.
@@ -26,15 +27,19 @@ pub fn derive(args: &DeriveArgs, console: &mut Console) -> Outcome {
         _ if args.syntax => Checking::Untyped,
         _ => Checking::Required,
     };
-    let (program, failure) =
-        match args.program.read(args.program.source(say)?, &args.program.options(checking), console) {
-            Ok(program) => (program, None),
-            // An ill-typed program still has a typing derivation, as far as the premise that fails.
-            Err(failure) => match failure.ill_typed().filter(|_| !args.big_step) {
-                Some(program) => (program.clone(), Some(failure)),
-                None => return Err(Fault::of_failure(&failure, say)),
-            },
-        };
+    let mut options = args.program.options(checking);
+    if args.syntax {
+        // In a pure λ-term, `s` and `z` are then variables, and not the constants of `curry`.
+        options.preferred = &[Notation::Lambda];
+    }
+    let (program, failure) = match args.program.read(args.program.source(say)?, &options, console) {
+        Ok(program) => (program, None),
+        // An ill-typed program still has a typing derivation, as far as the premise that fails.
+        Err(failure) => match failure.ill_typed().filter(|_| !args.big_step) {
+            Some(program) => (program.clone(), Some(failure)),
+            None => return Err(Fault::of_failure(&failure, say)),
+        },
+    };
     note_if_empty(&program, console);
     let width = args.width.map_or_else(|| console.width(), |width| width as usize);
     let mut page = Page::new(console, args.format, width);

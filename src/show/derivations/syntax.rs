@@ -42,6 +42,10 @@ impl Printer<'_> {
                     }
                 }))
             }
+            // `s` and `z` would pass for variables.
+            NodeKind::Constant if matches!(self.flat(term).to_string().as_bytes(), [b'a'..=b'z']) => {
+                noted(say.is_constant(), Role::Dim)
+            }
             NodeKind::Constant => self.flat(term),
             NodeKind::Bound { binder } => self.flat(term).and(Role::Text, superscript(binder as u64)),
             NodeKind::Declared => noted(say.is_declared(), Role::Dim),

@@ -26,6 +26,8 @@ impl Locale {
             }
         });
         let letters = guesses.split_word.map(|word| self.read_as_letters(excerpt(source.slice(word))));
+        let letters =
+            letters.or(guesses.whole_word.map(|word| self.read_as_one_name(excerpt(word.as_str()))));
         let lines = guesses.joined_line.map(|start| self.read_as_one_term(source.line_of(start.start)));
         let recased =
             guesses.recased.map(|(word, keyword)| self.read_as_keyword(source.slice(word), keyword));

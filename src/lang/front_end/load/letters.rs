@@ -26,7 +26,7 @@ pub fn in_best_names(text: &Text, tokens: &Tokens, notation: Notation) -> Readin
         Some(Names::Words) => in_words(),
         Some(Names::Letters) => in_letters(&|_| true).unwrap_or_else(in_words),
         None => {
-            let words = in_words();
+            let mut words = in_words();
             let is_doubtful =
                 |program: &&Program| !program.free_variables().is_empty() || tokens.binds_a_run_of_letters();
             let Some(open) = words.program.as_ref().filter(is_doubtful) else { return words };
@@ -47,12 +47,19 @@ pub fn in_best_names(text: &Text, tokens: &Tokens, notation: Notation) -> Readin
                 let next = chosen.partition_point(|claim| claim.end <= word.start);
                 lone.contains(&word.start) || chosen.get(next).is_some_and(|claim| claim.contains(word.start))
             };
+            words.guesses.whole_word = first_starting_with_a_bound_letter(open, split);
             // With types, an unbound word is a clearer error than its unbound letters.
             in_letters(&is_chosen)
                 .filter(|some| some.is_whole() || !chosen.is_empty() && some.is_parsed())
                 .unwrap_or(words)
         }
     }
+}
+
+fn first_starting_with_a_bound_letter(words: &Program, letters: &Program) -> Option<Symbol> {
+    let uses: HashSet<u32> = letters.free_uses().map(|(_, start)| start).collect();
+    let is_bound = |&(word, start): &(Symbol, u32)| !letters_of(word).is_empty() && !uses.contains(&start);
+    words.free_uses().find(is_bound).map(|(word, _)| word)
 }
 
 fn rest_of(program: &Program, content: Content) -> Vec<&Term> {

@@ -12,6 +12,7 @@ pub use claims::{Loaded, load_claims, load_either};
 use reading::{Reading, Text};
 
 use super::elaborate::Elaborator;
+use crate::base::Symbol;
 use crate::lang::typing::checker;
 use crate::lang::{Failure, Program, ProgramError, Surroundings, Term};
 use crate::syntax::{self, Content, Keyword, Layout, Names, Notation, Source, Span};
@@ -45,6 +46,8 @@ pub struct Guesses {
     pub is_notation_guessed: bool,
     /// The first word that was read as letters side by side.
     pub split_word: Option<Span>,
+    /// The first free word that was left whole, though its first letter would have been bound.
+    pub whole_word: Option<Symbol>,
     /// The first word that was read as a keyword in another letter case.
     pub recased: Option<(Span, Keyword)>,
     /// The start of the first line that was read as an argument, though it is not indented.

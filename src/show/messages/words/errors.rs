@@ -132,6 +132,9 @@ words! {
     read_as_letters(word)
         En "each letter of a word like `{word}` was read as a name; `--names words` keeps words whole"
         Es "cada letra de una palabra como `{word}` se leyó como un nombre; `--names words` deja enteras las palabras";
+    read_as_one_name(word)
+        En "`{word}` was read as one name; `--names letters` reads each of its letters as one"
+        Es "`{word}` se leyó como un solo nombre; `--names letters` lee cada letra como uno";
     read_as_one_term(line)
         En "line {line} was read as an argument of the line before; put a `;` between them, or use `--lines`"
         Es "la línea {line} se leyó como argumento de la anterior; ponga un `;` entre ambas, o use `--lines`";

@@ -70,6 +70,9 @@ words! {
     is_declared()
         En "declared"
         Es "declarada";
+    is_constant()
+        En "constant"
+        Es "constante";
     title_before()
         En "Before"
         Es "Antes";
