@@ -115,7 +115,7 @@ impl Workspace {
 
     /// Lets the screen work for one slice, with the files that it asks for.
     pub fn work(&mut self, app: &mut App, slice: &Slice) -> Result<(), String> {
-        let worked = self.work_with_files(app, slice);
+        let worked = self.work_unchecked(app, slice);
         if let Some(checker) = &self.checker {
             checker.serve(app);
         } else if let Some(request) = app.check_request() {
@@ -126,7 +126,8 @@ impl Workspace {
         worked
     }
 
-    fn work_with_files(&mut self, app: &mut App, slice: &Slice) -> Result<(), String> {
+    /// The same, but its text and its claims wait to be checked.
+    pub fn work_unchecked(&mut self, app: &mut App, slice: &Slice) -> Result<(), String> {
         loop {
             app.work(slice).map_err(|refusal| app.look.locale.refusal(&refusal))?;
             let Some(request) = app.file_request.take() else { return Ok(()) };

@@ -57,7 +57,7 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
     }
 
     if let Some(app) = &mut app {
-        workspace.work(app, &slice_of(HEAD_START)).map_err(Fault::usage)?;
+        workspace.work_unchecked(app, &slice_of(HEAD_START)).map_err(Fault::usage)?;
     }
     if !has_terminal {
         return Err(Fault::usage(say.no_terminal()));

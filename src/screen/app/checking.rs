@@ -46,12 +46,25 @@ impl App {
             && matches!(command, Command::Move(Motion::Continue | Motion::ReverseContinue, _))
     }
 
-    /// Whether the claims that are open have all been checked, under the strategy that is in force.
-    pub(super) fn knows_the_faults(&self) -> bool {
-        let judged =
+    /// Whether the next command cannot tell where to go until more claims have been checked.
+    pub(super) fn waits_for_faults(&self) -> bool {
+        let next = self
+            .queue
+            .front()
+            .map(|(next, _)| next)
+            .filter(|next| self.seeks_a_fault(next) && !self.is_editing());
+        let (Some(next), Some(homework)) = (next, self.debugger.walk()) else { return false };
+        let is_judged =
             self.checks.judging().is_some_and(|judging| judging.overrides.strategy == self.chosen_strategy());
-        let open = self.debugger.homework().map(|homework| homework.claims.source.as_written());
-        judged && !self.awaits_check() && self.checks.current_sheet().map(|sheet| &*sheet.text) == open
+        let sheet = self
+            .checks
+            .current_sheet()
+            .filter(|sheet| is_judged && sheet.text == homework.claims.source.as_written());
+        sheet.is_none_or(|sheet| {
+            let is_ahead = *next == Command::Move(Motion::Continue, 1)
+                && sheet.faults().any(|fault| fault > homework.at);
+            self.awaits_check() && !is_ahead
+        })
     }
 
     /// Gives the command that gets there.

@@ -127,7 +127,8 @@ impl App {
     }
 
     pub fn has_work(&self) -> bool {
-        self.is_busy() || self.debugger.has_chores() || self.file_request.is_some()
+        let can_go_on = self.debugger.is_busy() || self.is_busy() && !self.waits_for_faults();
+        can_go_on || self.debugger.has_chores() || self.file_request.is_some()
     }
 
     pub fn is_playing(&self) -> bool {
@@ -160,10 +161,11 @@ impl App {
 
     fn perform_commands(&mut self, slice: &Slice) -> Result<(), Refusal> {
         while self.file_request.is_none() && self.debugger.work(slice).is_ok() && self.ui.question.is_none() {
-            let waits = self.queue.front().is_some_and(|(next, _)| {
-                self.seeks_a_fault(next) && !self.knows_the_faults() && !self.is_editing()
-            });
-            let Some((command, author)) = (!waits).then(|| self.queue.pop_front()).flatten() else { break };
+            let Some((command, author)) =
+                (!self.waits_for_faults()).then(|| self.queue.pop_front()).flatten()
+            else {
+                break;
+            };
             self.perform(command, author)?;
         }
         Ok(())
