@@ -16,7 +16,9 @@ impl Debugger {
     /// Screen commands do nothing here.
     pub fn execute(&mut self, command: Command, author: Author) -> Result<(), Refusal> {
         (self.notice, self.counting, self.asked_for) = (None, Counting::Wanted, None);
-        if self.move_in_claims(&command) {
+        if command == Command::Goto(0) && self.walk().is_some() && self.is_both() {
+            return self.run_whole();
+        } else if self.move_in_claims(&command) {
             return Ok(());
         }
         let from = self.moment.step();
@@ -110,7 +112,7 @@ impl Debugger {
         self.close_comparison();
         self.breakpoints.remove(Author::Lesson, None)?;
         self.displays.remove(Author::Lesson, None)?;
-        self.reset_homework(semantics)?;
+        self.reset_homework()?;
         self.switch_to(semantics)?;
         (self.job, self.repeat, self.notice) = (Some(Job::Seek(0)), None, None);
         Ok(())

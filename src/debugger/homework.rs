@@ -7,6 +7,7 @@ use super::search::{Direction, Search, StopCondition};
 use super::{Command, Debugger, Motion, Notice, Refusal, View};
 use crate::history::Snapshot;
 use crate::lang::{Claim, Loaded, Program, Semantics, Term};
+use crate::syntax::Notation;
 
 #[derive(Clone)]
 pub struct Homework {
@@ -135,9 +136,19 @@ impl Debugger {
         self.homework.as_ref().filter(|_| self.view == View::Claims)
     }
 
-    /// If the text has any.
+    /// For a text that is a program too. In FD4 a `-->` is likelier to be a comment, so there it takes a judgement.
     pub fn open_claims(&mut self) {
-        self.view = if self.homework.is_some() { View::Claims } else { self.view };
+        let is_meant = |whole: &Rc<Program>| {
+            whole.notation != Notation::Fd4 || whole.claims.iter().any(|claim| !claim.is_empty())
+        };
+        if self.homework.as_ref().and_then(|homework| homework.whole.as_ref()).is_some_and(is_meant) {
+            self.view = View::Claims;
+        }
+    }
+
+    /// Whether the text is both a program and claims.
+    pub fn is_both(&self) -> bool {
+        self.homework.as_ref().is_some_and(|homework| homework.whole.is_some())
     }
 
     /// The view that Esc goes back to.
@@ -192,14 +203,31 @@ impl Debugger {
         let Some(mut homework) = self.homework.clone() else { return Ok(()) };
         homework.at = at.min(homework.last());
         if homework.running.replace(homework.at) != homework.running {
-            let (path, semantics) = (self.exchange_path(homework.at), self.moment.now.semantics());
-            let choices = path.as_ref().map(|path| path.semantics.choices.clone()).unwrap_or_default();
-            let start = Snapshot::start(&homework.program(), &Semantics { choices, ..semantics.clone() });
-            self.restart(start.map_err(Refusal::Unrunnable)?, |line| line);
-            (self.jumps, self.has_chosen) = (Vec::new(), path.is_some());
-            self.job = Some(Job::Seek(path.map_or(0, |path| path.step)));
+            self.run(&homework.program(), homework.running)?;
         }
         self.homework = Some(homework);
+        Ok(())
+    }
+
+    /// Leaves the claims for the run of the whole text, if that is a program too.
+    pub fn run_whole(&mut self) -> Result<(), Refusal> {
+        let Some(Homework { whole: Some(whole), running, .. }) = self.homework.clone() else { return Ok(()) };
+        if running.is_some() {
+            self.run(&whole, None)?;
+        }
+        self.view = if self.view == View::Claims { View::Machine } else { self.view };
+        Ok(())
+    }
+
+    /// Starts the run of a `term`, or of the whole text, on the path that was chosen in it before.
+    fn run(&mut self, program: &Rc<Program>, term: Option<usize>) -> Result<(), Refusal> {
+        let (path, semantics) = (self.exchange_path(term), self.moment.now.semantics());
+        let choices = path.as_ref().map(|path| path.semantics.choices.clone()).unwrap_or_default();
+        let start = Snapshot::start(program, &Semantics { choices, ..semantics.clone() });
+        self.restart(start.map_err(Refusal::Unrunnable)?, |line| line);
+        (self.jumps, self.has_chosen) = (Vec::new(), path.is_some());
+        self.job = Some(Job::Seek(path.map_or(0, |path| path.step)));
+        self.homework.iter_mut().for_each(|homework| homework.running = term);
         Ok(())
     }
 
@@ -214,33 +242,39 @@ impl Debugger {
             (new.at, new.running) = (at, Some(running));
         }
         let program = homework.as_ref().map_or_else(|| loaded.first().clone(), Homework::program);
-        let start = Snapshot::start(&program, semantics).map_err(Refusal::Unrunnable)?;
-        let old = self.program().source.clone();
-        self.restart(start, |line| old.line_after_edit(line, &program.source));
+        let old = self.program().clone();
+        let keeps_choices = old.runs_as(&program);
+        let semantics = if keeps_choices { semantics.clone() } else { semantics.by(semantics.strategy) };
+        let start = Snapshot::start(&program, &semantics).map_err(Refusal::Unrunnable)?;
+        self.restart(start, |line| old.source.line_after_edit(line, &program.source));
+        self.has_chosen &= keeps_choices;
         let is_open = homework.as_ref().is_some_and(|new| new.running.is_some());
         if self.view == View::Claims || is_open && !was_open {
             self.close_comparison();
             (self.job, self.quiz) = (Some(Job::Seek(0)), None);
             self.view = if is_open { View::Claims } else { View::Machine };
         }
-        let old = std::mem::replace(&mut self.homework, homework.clone());
-        self.move_marks(|at| Some(old.as_ref()?.term_after_edit(at, homework.as_ref()?)));
+        let before = std::mem::replace(&mut self.homework, homework.clone());
+        self.move_marks(|term| {
+            let moved = before
+                .as_ref()
+                .zip(homework.as_ref())
+                .zip(term)
+                .map(|((old, new), at)| old.term_after_edit(at, new));
+            let run_of = |homework: &Option<Homework>, running, only: &Rc<Program>| {
+                homework.clone().map_or(only.clone(), |homework| Homework { running, ..homework }.program())
+            };
+            (moved, run_of(&before, term, &old).runs_as(&run_of(&homework, moved, &program)))
+        });
         Ok(())
     }
 
     /// Back to how the text opens for a lesson: as a program if it is one.
-    pub(super) fn reset_homework(&mut self, semantics: &Semantics) -> Result<(), Refusal> {
-        let Some(homework) = &mut self.homework else { return Ok(()) };
-        homework.at = 0;
-        match &homework.whole {
-            None => self.view = View::Claims,
-            Some(whole) if homework.running.is_some() => {
-                let start = Snapshot::start(whole, semantics).map_err(Refusal::Unrunnable)?;
-                homework.running = None;
-                self.restart(start, |line| line);
-            }
-            Some(_) => {}
-        }
+    pub(super) fn reset_homework(&mut self) -> Result<(), Refusal> {
+        self.paths.clear();
+        self.run_whole()?;
+        self.homework.iter_mut().for_each(|homework| homework.at = 0);
+        self.view = self.home();
         Ok(())
     }
 }

@@ -44,9 +44,9 @@ impl Debugger {
     }
 
     /// Puts aside the choices of this run, and gives back any that were made in that of `term`.
-    pub(super) fn exchange_path(&mut self, term: usize) -> Option<Bookmark> {
+    pub(super) fn exchange_path(&mut self, term: Option<usize>) -> Option<Bookmark> {
         self.paths.extend(self.path());
-        self.paths.extract_if(.., |path| path.term == Some(term)).next()
+        self.paths.extract_if(.., |path| path.term == term).next()
     }
 
     /// Where this run stands, if the user has chosen its way.
@@ -55,13 +55,22 @@ impl Debugger {
         self.has_chosen.then(|| self.bookmark_in(view))
     }
 
-    /// `moved` says where each term of the claims has gone in an edit.
-    pub(super) fn move_marks(&mut self, moved: impl Fn(usize) -> Option<usize>) {
-        for mark in self.marks.iter_mut().chain(&mut self.paths) {
-            mark.term = mark.term.and_then(&moved);
-            mark.view =
-                if mark.term.is_none() && mark.view == View::Claims { View::Machine } else { mark.view };
-        }
+    /// `moved` says where a term of the claims has gone in an edit, and whether its run is still the same.
+    /// If it is not, the numbers of the redexes that were chosen in it mean nothing.
+    pub(super) fn move_marks(&mut self, moved: impl Fn(Option<usize>) -> (Option<usize>, bool)) {
+        let follow = |mark: &mut Bookmark| {
+            let (term, is_same) = moved(mark.term);
+            mark.term = term;
+            if term.is_none() && mark.view == View::Claims {
+                mark.view = View::Machine;
+            }
+            if !is_same {
+                mark.semantics = mark.semantics.by(mark.semantics.strategy);
+            }
+            is_same
+        };
+        self.marks.iter_mut().for_each(|mark| _ = follow(mark));
+        self.paths.retain_mut(follow);
     }
 
     pub(super) fn mark(&mut self, name: Option<String>, caption: Option<String>) {
@@ -81,6 +90,8 @@ impl Debugger {
             if [self.view, mark.view].contains(&View::Claims) {
                 self.open_view(mark.view)?;
             }
+        } else {
+            self.run_whole()?;
         }
         if mark.view == View::Claims {
             return Ok(());
@@ -116,8 +127,10 @@ impl Bookmark {
     /// The commands that get here from the mark before, or from anywhere.
     pub(super) fn commands_after(&self, before: Option<&Bookmark>) -> Vec<String> {
         let Semantics { strategy, scope, engine, choices, .. } = &self.semantics;
+        let leaves_claims = before.is_some_and(|before| before.term.is_some()).then_some(0);
+        let number = self.term.map(|term| term + 1).or(leaves_claims);
         let mut commands: Vec<String> =
-            self.term.iter().flat_map(|term| ["view claims".into(), format!("goto {}", term + 1)]).collect();
+            number.iter().flat_map(|number| ["view claims".into(), format!("goto {number}")]).collect();
         if before.is_none_or(|before| !before.has_run_of(self) || before.view == View::Claims) {
             let before = before.map(|before| &before.semantics);
             // Every strategy goes with the machine and lexical scope, so passing through them is never refused.

@@ -75,16 +75,24 @@ impl Launch {
         let debugger =
             Debugger::open(&loaded, &self.overrides.semantics(loaded.first().notation), self.limits);
         let mut debugger = debugger.map_err(Unopenable::Unrunnable)?;
-        // A script or a lesson for a text that is a program too is written for that program.
-        if loaded.claims().is_some() && self.script.is_empty() && listing.lesson.stops.is_empty() {
+        if self.opens_by_itself(&listing) {
             debugger.open_claims();
         }
         Ok((debugger, listing))
     }
 
+    /// A script or a lesson for a text that is both a program and claims is written for the program.
+    fn opens_by_itself(&self, listing: &Listing) -> bool {
+        self.script.is_empty() && listing.lesson.stops.is_empty()
+    }
+
     fn app(self, document: Document, debugger: Debugger, listing: Listing) -> App {
+        let hides_claims = self.opens_by_itself(&listing) && debugger.is_both() && debugger.walk().is_none();
         let flags = Flags { options: self.options, overrides: self.overrides, claim_steps: self.claim_steps };
         let mut app = App::new(document, flags, debugger, listing, self.look, self.mode);
+        if hides_claims {
+            app.mention(&app.look.locale.could_be_claims());
+        }
         self.script.into_iter().for_each(|command| app.submit(command));
         app
     }

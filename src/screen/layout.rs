@@ -1,4 +1,5 @@
-//! Where the panes go. It depends on the window and the program, and not on the step, so nothing jumps.
+//! Where the panes go. It depends on the window and the program, and not on the step, so nothing jumps. Only the diagram
+//! grows, to the most that it has needed.
 
 use ratatui::layout::Constraint::{self, Fill, Length};
 use ratatui::layout::{Layout, Rect};

@@ -45,12 +45,11 @@ pub fn export(args: &ExportArgs, console: &mut Console) -> Outcome {
     let is_range = args.range.from.or(args.range.to).is_some();
     let stops = Lesson::read(&source).map_or(0, |lesson| if is_range { 0 } else { lesson.stops.len() });
     let steps = if stops > 0 { limits::EXPORTED_LESSON_STEPS } else { args.range.step_limit() };
-    // With a script, a program that has claims too opens as a program.
-    launch.script.push(Command::Goto(from));
     launch.limits = args.program.limits(steps);
     let (mut app, mut workspace) =
         (debug::open(source, &args.program, launch, console)?, Workspace::default());
     app.hide_hints();
+    app.debugger.run_whole().map_err(|refusal| Fault::usage(say.refusal(&refusal)))?;
 
     let mut walk = Walk::default();
     for stop in 1..=stops {

@@ -20,6 +20,17 @@ impl Program {
         program
     }
 
+    /// Whether the two have the same declarations and items, wherever in their texts those are.
+    pub fn runs_as(&self, other: &Program) -> bool {
+        self.notation == other.notation && self.wording().eq(other.wording())
+    }
+
+    fn wording(&self) -> impl Iterator<Item = (Option<Symbol>, &str)> {
+        let declared = self.declarations().map(|(_, global)| (Some(global.binder.name), &global.term));
+        let terms = declared.chain(self.bare.iter().map(|term| (None, term)));
+        terms.map(|(name, term)| (name, self.source.slice(term.span())))
+    }
+
     /// Those of `term` and of the macros that it uses, in the order in which they first appear.
     pub fn free_variables_of(&self, term: &Term) -> Vec<Symbol> {
         let (mut pending, mut seen, mut free) = (vec![term], HashSet::new(), Vec::new());

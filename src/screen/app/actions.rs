@@ -96,6 +96,9 @@ impl App {
                 self.queue.clear();
                 self.debugger.interrupt();
             }
+            KeyAction::Cancel if self.debugger.walk().is_some() && self.debugger.is_both() => {
+                self.submit(Command::Goto(0))
+            }
             KeyAction::Cancel => self.drop_selection(),
             KeyAction::Interrupt => self.leave(TerminalRequest::Quit),
             KeyAction::Suspend => self.terminal_request = Some(TerminalRequest::Suspend),

@@ -105,6 +105,8 @@ fn useful_keys(painter: &Painter) -> Vec<(KeyAction, Words)> {
             (KeyAction::Open, Locale::hint_step_term),
             (KeyAction::Move(Motion::Next), Locale::hint_next_claim),
         ]);
+        useful
+            .extend(painter.debugger.is_both().then_some((KeyAction::Cancel, Locale::hint_program as Words)));
         return useful;
     }
     useful.extend(painter.debugger.homework().map(|_| (KeyAction::Cancel, Locale::hint_claims as Words)));

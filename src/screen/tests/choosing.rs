@@ -59,3 +59,11 @@ fn the_end_of_an_item_stays_in_view_while_the_next_is_offered() {
         .shows("│ → β  ⟦a a⟧ ")
         .shows("┃ (λy. y) b ");
 }
+
+#[test]
+fn choices_outlive_an_edit_only_if_the_run_is_the_same() {
+    let mut screen = choosing("(λx. x x) ((λy. y) a)");
+    screen.keys(":choose 2; mark\ni").key(Key::End).keys(" # why").key(Key::Esc).shows("┃ (λx. x x) a ");
+    screen.keys("i").key(Key::Home).keys("(λx. x x) b # ").key(Key::Esc).keys(":save path.pcf\n");
+    Screen::file(&screen.workspace.folder.join("path.pcf")).shows("┃ b b ").lacks("no such redex");
+}

@@ -118,3 +118,22 @@ fn a_forgotten_semicolon_is_named_at_the_link_that_it_spoils() {
     let text = "(λx:Bool. x) true\n → true\n(λx:Bool. x) false\n → false";
     Screen::new(text).keys("c").shows("line 3 was read");
 }
+
+#[test]
+fn a_text_that_is_a_program_too_can_be_run_whole() {
+    let mut screen = Screen::new("let sq (n : Nat) = n + n; print (sq 2) : Nat; sq 3 : Nat");
+    screen.shows("claim 1 of 2").key(Key::Esc).shows("step 0 of 25").keys(":goto 12; mark m\n");
+    screen
+        .keys(":view claims; goto 2; view machine\n")
+        .shows("of 12")
+        .keys(":jump m\n")
+        .shows("step 12 of 25");
+    screen
+        .keys(":view claims\ni")
+        .key(Key::End)
+        .keys("; sq 4")
+        .key(Key::Esc)
+        .shows("Continuation")
+        .lacks("error");
+    Screen::new("let two = 1 + 1; two + two --> 4").shows("step 0 of").shows(":view claims checks");
+}

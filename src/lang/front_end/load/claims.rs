@@ -36,11 +36,10 @@ impl Loaded {
 /// mended, an error in them is not passed off as a comment.
 pub fn load_either(source: Source, options: &LoadOptions) -> Result<Loaded, Failure> {
     let claims_something = |program: &Program| program.claims.iter().any(|claim| !claim.is_empty());
+    let has_dashed_arrow = |program: &Program| program.source.text.contains("-->");
+    let is_a_bare_term = |error: &ProgramError| matches!(error.problem, Problem::ClaimsNothing);
     let program = load(source.clone(), &LoadOptions { content: Content::Program, ..options.clone() });
-    if program
-        .as_ref()
-        .is_ok_and(|program| !claims_something(program) && !program.source.text.contains("-->"))
-    {
+    if program.as_ref().is_ok_and(|program| !claims_something(program) && !has_dashed_arrow(program)) {
         return program.map(Loaded::Program);
     }
     let claims = load_claims(source, options);
@@ -51,6 +50,11 @@ pub fn load_either(source: Source, options: &LoadOptions) -> Result<Loaded, Fail
     match (program, claims) {
         (Ok(program), Ok(claims)) => Ok(Loaded::Both { program, claims }),
         (Err(_), Ok(claims)) => Ok(Loaded::Claims(claims)),
+        (Ok(program), Err(failure))
+            if failure.errors.iter().all(is_a_bare_term) && !has_dashed_arrow(&program) =>
+        {
+            Ok(Loaded::Program(program))
+        }
         (_, Err(failure)) if options.content == Content::Claims => Err(failure),
         (Err(own), Err(failure)) if gets_further(&failure, &own) => Err(failure),
         (program, Err(_)) => program.map(Loaded::Program),

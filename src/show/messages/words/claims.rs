@@ -267,6 +267,12 @@ text_has_no_claims()
 hint_claims()
     En "claims"
     Es "afirmaciones";
+hint_program()
+    En "program"
+    Es "programa";
+could_be_claims()
+    En "`:view claims` checks each `-->` as a step."
+    Es "`:view claims` comprueba cada `-->` como un paso.";
 hint_step_term()
     En "run it"
     Es "ejecutar";
