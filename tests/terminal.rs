@@ -302,5 +302,5 @@ fn a_long_run_shows_its_progress() {
 fn homework_is_on_the_screen_while_its_claims_are_checked() {
     let endless = "(λf. (λx. f (x x)) (λx. f (x x))) = (λx y. y (x x y)) (λx y. y (x x y))";
     let claims = format!("(λx. x) a → b; {}", [endless; 500].join(";\n"));
-    open(&["--lang", "lambda", "-e", &claims]).expect("[✗]").expect("…");
+    open(&["--lang", "lambda", "-e", &claims]).wait_for("[✗]").wait_for("…");
 }

@@ -196,7 +196,7 @@ impl App {
     }
 
     pub fn hide_hints(&mut self) {
-        self.ui.shows_hints = false;
+        (self.ui.shows_hints, self.ui.message) = (false, None);
     }
 
     /// Adds a sentence to the message that is shown.

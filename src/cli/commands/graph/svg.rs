@@ -106,7 +106,7 @@ fn drawn_arrow(arrow: &Arrow, placed: &EdgeLabel) -> String {
     let bends: Vec<[Point; 3]> = placed
         .points
         .windows(3)
-        .map(|bend| [halfway(&bend[0], &bend[1]), bend[1], halfway(&bend[1], &bend[2])])
+        .map(|bend| [halfway(&bend[0], &bend[1]), bend[1].clone(), halfway(&bend[1], &bend[2])])
         .collect();
     let curves = bends.iter().map(|[from, by, to]| {
         format!("L{:.1} {:.1}Q{:.1} {:.1} {:.1} {:.1}", from.x, from.y, by.x, by.y, to.x, to.y)
