@@ -93,6 +93,7 @@ impl Walk<'_> {
             Shape::Global(..) => NodeKind::Declared,
             // The user wrote no binder for a `print` that has no argument.
             Shape::Fun(x, _) if matches!(x.sugar, Sugar::PrintArgument) => NodeKind::Constant,
+            shape if shape.children().next().is_none() => NodeKind::Constant,
             _ => NodeKind::Form { first_binder: self.binders + 1 },
         }
     }
