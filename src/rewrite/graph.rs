@@ -49,6 +49,7 @@ impl Graph {
         let mut search = Search { rewriter, most, numbers: HashMap::new(), pending: VecDeque::new() };
         search.number_of(term.clone())?;
         let mut graph = Graph { vertices: Vec::new(), limit: None };
+        let usual = rewriter.under(rewriter.semantics.by(rewriter.program.notation.row().strategy));
         while let Some((term, redexes)) = search.pending.pop_front() {
             let edges = redexes.into_iter().map(|(place, redex)| {
                 let after =
@@ -59,7 +60,7 @@ impl Graph {
             });
             let edges: Vec<Edge> = edges.collect();
             let is_stuck = edges.is_empty()
-                && matches!(rewriter.step(&mut rewriter.start_query(term.clone(), 0)), Err(Halt::Stuck(_)));
+                && matches!(usual.step(&mut usual.start_query(term.clone(), 0)), Err(Halt::Stuck(_)));
             graph.vertices.push(Vertex { term, edges, is_stuck });
         }
         graph.mark_cycles();
