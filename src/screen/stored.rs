@@ -1,9 +1,9 @@
-//! Reading the TOML of themes and settings.
+//! Reading the TOML of themes, settings, links and unsaved text.
 
 use std::str::FromStr;
 
 use serde::de::{DeserializeOwned, Error};
-use serde::{Deserialize, Deserializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::show::Locale;
 use crate::syntax::Source;
@@ -47,5 +47,11 @@ impl<'de, T: FromStr> Deserialize<'de> for Named<T> {
         let name = String::deserialize(deserializer)?;
         let kind = std::any::type_name::<T>().rsplit("::").next().unwrap_or_default().to_lowercase();
         name.parse().map(Named).map_err(|_| D::Error::custom(format!("unknown {kind} `{name}`")))
+    }
+}
+
+impl<T: std::fmt::Display> Serialize for Named<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&self.0)
     }
 }

@@ -8,12 +8,10 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use fs4::{FileExt, TryLockError};
-use serde::{Deserialize, Serialize};
 use tempfile::NamedTempFile;
 
 use crate::screen::{Recovered, Unsaved};
 
-const VERSION: u32 = 1;
 const TEXT: &str = "toml";
 const LOCK: &str = "lock";
 
@@ -22,17 +20,6 @@ pub struct Recovery {
     /// There is none until there is something to keep.
     lock: Option<NamedTempFile>,
     kept: Option<Unsaved>,
-}
-
-/// The stored format, which `docs/files.md` describes.
-#[derive(Serialize, Deserialize)]
-struct Record {
-    version: u32,
-    name: String,
-    file: Option<String>,
-    lang: Option<String>,
-    text: String,
-    stored: String,
 }
 
 impl Recovery {
@@ -86,12 +73,9 @@ impl Recovery {
             Some(lock) => lock,
             None => self.lock.insert(new_lock(&self.folder)?),
         };
-        let Unsaved { name, file, notation, stored, text } = unsaved.clone();
-        let lang = notation.map(|notation| notation.to_string());
         // The next debugger may start in another folder.
-        let file = file.and_then(|file| std::path::absolute(file).ok()?.into_os_string().into_string().ok());
-        let record = toml::to_string(&Record { version: VERSION, name, file, lang, text, stored })
-            .map_err(io::Error::other)?;
+        let file = unsaved.file.as_ref().and_then(|file| std::path::absolute(file).ok());
+        let record = Unsaved { file, ..unsaved.clone() }.into_record();
         let mut copy = NamedTempFile::new_in(&self.folder)?;
         copy.write_all(record.as_bytes())?;
         copy.persist(lock.path().with_extension(TEXT)).map(drop).map_err(|failure| failure.error)
@@ -117,10 +101,7 @@ fn is_locked(place: &Path) -> bool {
 }
 
 fn read(place: &Path) -> Option<Unsaved> {
-    let Record { version, name, file, lang, text, stored } =
-        toml::from_str(&fs::read_to_string(place).ok()?).ok()?;
-    let notation = lang.and_then(|name| name.parse().ok());
-    (version == VERSION).then(|| Unsaved { name, file: file.map(PathBuf::from), notation, stored, text })
+    Unsaved::of_record(&fs::read_to_string(place).ok()?)
 }
 
 #[cfg(test)]

@@ -3,10 +3,12 @@
 //! The run, the lesson and the title follow from it. It touches no file: its owner tells it what a file holds.
 
 mod text;
+mod unsaved;
 
 use std::path::{Path, PathBuf};
 
 pub use text::Text;
+pub use unsaved::{Recovered, Unsaved};
 
 use crate::syntax::{Decoding, Notation, Source};
 
@@ -27,25 +29,6 @@ pub struct Document {
 struct Change {
     source: Source,
     is_declined: bool,
-}
-
-/// A text that is in no file, with what it takes to carry on from it.
-#[derive(Clone, PartialEq, Eq)]
-pub struct Unsaved {
-    pub name: String,
-    pub file: Option<PathBuf>,
-    /// That of `--lang`.
-    pub notation: Option<Notation>,
-    pub stored: String,
-    pub text: String,
-}
-
-/// One that an earlier debugger left behind.
-#[derive(Clone)]
-pub struct Recovered {
-    /// Where the owner keeps it.
-    pub place: PathBuf,
-    pub unsaved: Unsaved,
 }
 
 /// What a file holds.
