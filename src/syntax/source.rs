@@ -56,6 +56,12 @@ impl Span {
 }
 
 impl Source {
+    /// From the bytes of a file, in whatever encoding.
+    pub fn decoded(name: &str, bytes: &[u8]) -> Result<Source, Undecodable> {
+        let (text, decoding) = decode(bytes)?;
+        Ok(Source { decoding, ..Source::new(name, &text) })
+    }
+
     pub fn new(name: impl Into<String>, text: &str) -> Source {
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
         let text = text.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");

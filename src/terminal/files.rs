@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use crate::base::{Limit, limits};
 use crate::screen::Contents;
 use crate::show::Locale;
-use crate::syntax::{self, FileFormat, Source, Undecodable};
+use crate::syntax::{FileFormat, Source, Undecodable};
 
 pub enum Unreadable {
     Io(io::Error),
@@ -43,10 +43,7 @@ pub fn read(name: &str, input: impl Read) -> Result<Source, Unreadable> {
     if bytes.len() > limits::SOURCE_BYTES {
         return Err(Unreadable::TooLarge);
     }
-    let (text, decoding) = syntax::decode(&bytes).map_err(Unreadable::NotText)?;
-    let mut source = Source::new(name, &text);
-    source.decoding = decoding;
-    Ok(source)
+    Source::decoded(name, &bytes).map_err(Unreadable::NotText)
 }
 
 /// There is none for what is missing, is not a plain file or is not text.

@@ -2,7 +2,6 @@
 
 use std::io;
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
 
 use super::checker::Checker;
 use super::files::{self, Stamp};
@@ -10,10 +9,9 @@ use super::recovery::{self, Recovery};
 use super::themes;
 use super::writing::{self, Existing};
 use crate::base::Slice;
-use crate::debugger::{Command, ScreenCommand};
-use crate::screen::{App, Choice, Contents, Destination, Document, FileRequest, Kinship, Launch};
-use crate::screen::{Look, Picker, Recovered, ThemeChoice, Unopenable, Unsaved, Write};
-use crate::syntax::{Encoded, FileFormat, Source};
+use crate::screen::{App, Choice, Contents, Destination, FileRequest, Kinship, Launch};
+use crate::screen::{Look, Picker, Recovered, Unopenable, Write};
+use crate::syntax::{Encoded, FileFormat};
 
 #[derive(Default)]
 pub struct Workspace {
@@ -39,35 +37,15 @@ impl Workspace {
         picker.prepare(|name, say| files::read_or_explain(&self.folder.join(name), say));
     }
 
-    pub fn open(&mut self, choice: Choice, mut launch: Launch) -> Result<App, Unopenable> {
-        let (say, mut problem) = (launch.look.locale, None);
-        let mut of_file = |path: PathBuf| {
-            let source = files::read_or_explain(&path, say).unwrap_or_else(|message| {
-                problem = Some(message);
-                Source::new(path.to_string_lossy(), "")
-            });
-            Document::new(source, Some(path))
-        };
-        let document = match &choice {
-            Choice::Recovered(recovered) => match &recovered.unsaved {
-                Unsaved { file: Some(path), .. } => of_file(path.clone()),
-                Unsaved { file: None, name, stored, .. } => Document::new(Source::new(name, stored), None),
-            },
-            Choice::New => {
-                launch.script = vec![Command::Screen(ScreenCommand::Insert)];
-                Document::new(Source::new(say.new_program(), ""), None)
-            }
-            Choice::File(name) => of_file(self.folder.join(name)),
-            Choice::Example(example) => Document::new(example.source(), None),
-        };
-        let mut app = launch.open_to_mend(document)?;
+    pub fn open(&mut self, choice: Choice, launch: Launch) -> Result<App, Unopenable> {
+        let choice =
+            if let Choice::File(name) = choice { Choice::File(self.folder.join(name)) } else { choice };
+        let is_stored = matches!(choice, Choice::File(_) | Choice::Example(_));
+        let mut app = choice.open(launch, files::read_or_explain)?;
         self.told = None;
-        match choice {
-            Choice::Recovered(recovered) => app.take_back(Rc::unwrap_or_clone(recovered)),
-            Choice::New => {}
-            Choice::File(_) | Choice::Example(_) => self.offer_recovered(&mut app),
+        if is_stored {
+            self.offer_recovered(&mut app);
         }
-        problem.into_iter().for_each(|message| app.complain(message));
         Ok(app)
     }
 
@@ -91,7 +69,7 @@ impl Workspace {
         match own.into_iter().next() {
             Some(latest) => app.offer(latest),
             None if others.is_empty() => {}
-            None => app.mention(&app.look.locale.unsaved_text_waits()),
+            None => app.mention_unsaved_text(),
         }
     }
 
@@ -168,15 +146,7 @@ impl Workspace {
             }
             FileRequest::Theme(choice, author) => {
                 app.theme_names = themes::names();
-                let name = match choice {
-                    ThemeChoice::Named(name) => name,
-                    ThemeChoice::Next => {
-                        let current = app.theme_names.iter().position(|name| *name == app.look.theme.name);
-                        app.theme_names[current.map_or(0, |at| (at + 1) % app.theme_names.len())].clone()
-                    }
-                };
-                // Even if it cannot be read, the next press must get past it.
-                app.look.theme.name.clone_from(&name);
+                let name = app.name_of_theme(choice);
                 themes::load(&name, app.look.locale).map(|theme| app.use_theme(theme, author))
             }
         }

@@ -10,8 +10,7 @@ fn variable(name: &str) -> Option<String> {
 
 /// The first language that pcfdb has, among those that the user prefers.
 pub fn locale() -> Locale {
-    let language = |name: &String| name.split(['_', '-', '.', '@']).next()?.to_lowercase().parse().ok();
-    preferred_languages().iter().find_map(language).unwrap_or_default()
+    Locale::first_of(&preferred_languages())
 }
 
 /// As gettext has it: the list in `LANGUAGE` comes first, but not in the C locale.

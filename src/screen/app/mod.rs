@@ -219,6 +219,20 @@ impl App {
         is_news
     }
 
+    /// The next is taken from `theme_names`.
+    pub fn name_of_theme(&mut self, choice: ThemeChoice) -> String {
+        let name = match choice {
+            ThemeChoice::Named(name) => name,
+            ThemeChoice::Next => {
+                let current = self.theme_names.iter().position(|name| *name == self.look.theme.name);
+                self.theme_names[current.map_or(0, |at| (at + 1) % self.theme_names.len())].clone()
+            }
+        };
+        // Even if it cannot be read, the next press must get past it.
+        self.look.theme.name.clone_from(&name);
+        name
+    }
+
     pub fn use_theme(&mut self, theme: Theme, author: Author) {
         self.ui.message =
             (author == Author::User).then(|| Message::Info(self.look.locale.theme_is(&theme.name)));

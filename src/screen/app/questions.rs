@@ -22,6 +22,13 @@ impl App {
         self.document.unsaved(self.options.notation)
     }
 
+    /// Of another program. It does not hide an error.
+    pub fn mention_unsaved_text(&mut self) {
+        if !matches!(self.ui.message, Some(Message::Error(_))) {
+            self.mention(&self.look.locale.unsaved_text_waits());
+        }
+    }
+
     pub fn offer(&mut self, recovered: Recovered) {
         self.ask(Question::Recover(recovered));
     }

@@ -1,4 +1,4 @@
-//! What the picker offers, and the words by which each is listed and found.
+//! What the picker offers: how each is opened, and the words by which it is listed and found.
 
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -6,9 +6,13 @@ use std::rc::Rc;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+use crate::debugger::{Command, ScreenCommand};
 use crate::examples::{Example, Topic};
-use crate::screen::document::Recovered;
+use crate::screen::app::App;
+use crate::screen::document::{Document, Recovered, Unsaved};
+use crate::screen::launch::{Launch, Unopenable};
 use crate::show::Locale;
+use crate::syntax::Source;
 
 #[derive(Clone)]
 pub enum Choice {
@@ -19,6 +23,40 @@ pub enum Choice {
 }
 
 impl Choice {
+    /// `read` gives a file's text, or why it has none.
+    pub fn open(
+        self,
+        mut launch: Launch,
+        read: impl FnOnce(&Path, Locale) -> Result<Source, String>,
+    ) -> Result<App, Unopenable> {
+        let (say, mut problem) = (launch.look.locale, None);
+        let of_file = |path: &Path| {
+            let source = read(path, say).unwrap_or_else(|message| {
+                problem = Some(message);
+                Source::new(path.to_string_lossy(), "")
+            });
+            Document::new(source, Some(path.into()))
+        };
+        let document = match &self {
+            Choice::Recovered(recovered) => match &recovered.unsaved {
+                Unsaved { file: Some(path), .. } => of_file(path),
+                Unsaved { file: None, name, stored, .. } => Document::new(Source::new(name, stored), None),
+            },
+            Choice::New => {
+                launch.script = vec![Command::Screen(ScreenCommand::Insert)];
+                Document::new(Source::new(say.new_program(), ""), None)
+            }
+            Choice::File(path) => of_file(path),
+            Choice::Example(example) => Document::new(example.source(), None),
+        };
+        let mut app = launch.open_to_mend(document)?;
+        if let Choice::Recovered(recovered) = self {
+            app.take_back(Rc::unwrap_or_clone(recovered));
+        }
+        problem.into_iter().for_each(|message| app.complain(message));
+        Ok(app)
+    }
+
     /// The heading that it comes under, its name, and a line about it.
     pub(super) fn words(&self, say: Locale) -> [String; 3] {
         match self {

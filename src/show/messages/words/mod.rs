@@ -44,6 +44,12 @@ mod steps;
 mod usage;
 
 impl Locale {
+    /// The first that pcfdb has, among names such as `es-AR` or `es_AR.UTF-8`.
+    pub fn first_of(languages: &[String]) -> Locale {
+        let language = |name: &String| name.split(['_', '-', '.', '@']).next()?.to_lowercase().parse().ok();
+        languages.iter().find_map(language).unwrap_or_default()
+    }
+
     /// A synopsis such as `save FILE`, with its placeholders in this language.
     pub fn with_placeholders(self, synopsis: &str) -> String {
         let (english, own) = (Locale::En.placeholders(), self.placeholders());
