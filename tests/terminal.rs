@@ -304,3 +304,13 @@ fn homework_is_on_the_screen_while_its_claims_are_checked() {
     let claims = format!("(λx. x) a → b; {}", [endless; 500].join(";\n"));
     open(&["--lang", "lambda", "-e", &claims]).wait_for("[✗]").wait_for("…");
 }
+
+#[test]
+fn a_link_is_shown_where_it_can_be_copied() {
+    open(&["-e", "1 + 2"])
+        .send("l:link\r")
+        .wait_for("pcfdb.html#v1.")
+        .wait_for("press Enter")
+        .send("\r")
+        .wait_for("step 1 of");
+}

@@ -5,7 +5,7 @@ mod common;
 use common::{command, finish, pcfdb, transcript};
 use insta::assert_snapshot;
 
-const TASKS: [&str; 13] = [
+const TASKS: [&str; 14] = [
     "run",
     "check",
     "trace",
@@ -15,6 +15,7 @@ const TASKS: [&str; 13] = [
     "action",
     "verify",
     "export",
+    "link",
     "examples",
     "completions",
     "man",

@@ -54,7 +54,7 @@ impl Lesson {
                 }
                 ("stop", _) => {
                     let commands =
-                        stop_commands(rest).map_err(|problem| error(LessonProblem::Command(problem)))?;
+                        Lesson::commands(rest).map_err(|problem| error(LessonProblem::Command(problem)))?;
                     lesson.stops.push(Stop { commands, caption: String::new() });
                 }
                 ("say", Some(stop)) => stop.caption = format!("{} {rest}", stop.caption).trim().into(),
@@ -63,6 +63,14 @@ impl Lesson {
             }
         }
         Ok(lesson)
+    }
+
+    /// Those of one stop, if a lesson may use them all.
+    pub fn commands(text: &str) -> Result<Vec<Command>, CommandError> {
+        let checked = |(verb, command): (_, Command)| {
+            if command.suits_a_lesson() { Ok(command) } else { Err(CommandError::NotInLesson(verb)) }
+        };
+        parse_script(text)?.into_iter().map(checked).collect()
     }
 
     /// `program` with a stop added at its end for each mark. It need not be one that runs.
@@ -122,11 +130,4 @@ fn one_line_lower(command: &str) -> String {
     };
     // The line is the first number of these commands.
     command.replacen(&line.to_string(), &line.saturating_add(1).to_string(), 1)
-}
-
-fn stop_commands(text: &str) -> Result<Vec<Command>, CommandError> {
-    let checked = |(verb, command): (_, Command)| {
-        if command.suits_a_lesson() { Ok(command) } else { Err(CommandError::NotInLesson(verb)) }
-    };
-    parse_script(text)?.into_iter().map(checked).collect()
 }

@@ -105,7 +105,7 @@ impl Debugger {
     }
 
     /// With no name. One among the claims is of the selected term, and any other of the run.
-    fn bookmark_in(&self, view: View) -> Bookmark {
+    pub(super) fn bookmark_in(&self, view: View) -> Bookmark {
         let (now, homework) = (&self.moment.now, self.homework());
         let compared = self
             .comparison

@@ -18,6 +18,7 @@ mod marks;
 mod motion;
 mod notice;
 mod quiz;
+mod script;
 mod search;
 mod views;
 

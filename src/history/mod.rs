@@ -16,7 +16,8 @@ pub use snapshot::{Snapshot, Unrunnable, Watch};
 pub use timeline::Timeline;
 
 use crate::base::{Limit, Limits, Paused, Slice, memory};
-use crate::lang::{Halt, Printed, Rule};
+use crate::lang::{Engine, Halt, Printed, Rule};
+use crate::syntax::Notation;
 
 const FIRST_STRIDE: u64 = 1 << 12;
 /// Keeping a state slows the run down, so while replaying a stride is quick anyway, few are kept.
@@ -51,6 +52,14 @@ pub struct OutputLine {
 pub struct Moment {
     pub now: Snapshot,
     pub before: Option<(Snapshot, Rule)>,
+}
+
+/// Those that a guess should try first, since the engine runs no others.
+pub fn notations_preferred_by(engine: Engine) -> &'static [Notation] {
+    match engine {
+        Engine::Action => &crate::action::NOTATIONS,
+        Engine::Machine | Engine::Rewriter => &[],
+    }
 }
 
 impl History {

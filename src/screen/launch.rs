@@ -3,6 +3,7 @@
 use super::app::{App, Flags};
 use super::canvas::Look;
 use super::document::Document;
+use super::link::Link;
 use super::listing::Listing;
 use super::ui::Mode;
 use crate::base::Limits;
@@ -35,6 +36,13 @@ impl Launch {
     /// Only the first program gets the script.
     pub fn for_next_program(&mut self) -> Launch {
         Launch { script: std::mem::take(&mut self.script), ..self.clone() }
+    }
+
+    /// With the link's flags, and with its commands before any others.
+    pub fn following(mut self, link: &Link) -> Launch {
+        link.set_flags(&mut self.options, &mut self.overrides);
+        let script = link.script().unwrap_or_else(|_| unreachable!("a link is checked when it is read"));
+        Launch { script: [script, self.script].concat(), ..self }
     }
 
     /// `loaded` is what the document's text gives under `options`.

@@ -11,6 +11,7 @@ mod request;
 
 mod stored;
 
+mod link;
 mod theme;
 
 mod canvas;
@@ -54,8 +55,9 @@ pub use check::{CheckFinding, CheckRequest};
 pub use document::{Contents, Document, Recovered, Unsaved};
 pub use input::{Input, Key, Modifier, Mouse};
 pub use launch::{Launch, Unopenable};
+pub use link::{Link, LinkError};
 pub use picker::{Choice, Pick, Picker};
-pub use request::{Destination, FileRequest, Kinship, TerminalRequest, ThemeChoice, Write};
+pub use request::{Destination, FileRequest, Kinship, TerminalRequest, Write};
 pub use stored::{Named, parse_toml};
 pub use theme::Theme;
 pub use ui::Mode;

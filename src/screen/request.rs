@@ -23,6 +23,8 @@ pub enum TerminalRequest {
     Edit(usize),
     /// Go back to the picker.
     Pick,
+    /// Show [`App::link`](super::App::link), so that it can be copied.
+    Link,
     Suspend,
     Quit,
 }

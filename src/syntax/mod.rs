@@ -20,7 +20,7 @@ pub mod tree;
 
 pub use claims::{Content, lex_claims};
 pub use clue::Clue;
-pub use decode::{Decoding, Undecodable, decode};
+pub use decode::{Decoding, Undecodable};
 pub use encode::{Encoded, FileFormat};
 pub use error::{Expected, SyntaxError, SyntaxProblem};
 pub use keyword::Keyword;

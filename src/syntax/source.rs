@@ -5,7 +5,7 @@ use std::ops::Range;
 use similar::{Algorithm, DiffTag};
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::Decoding;
+use super::decode::{Decoding, Undecodable, decode};
 
 /// Comparing two texts may take the square of their lines. Past this many, a line is only looked for.
 const MOST_COMPARED: usize = 1000;

@@ -1,6 +1,6 @@
 //! The loop on a real terminal: work for a slice, draw, wait for an event.
 
-use std::io;
+use std::io::{self, Write};
 use std::path::Path;
 use std::time::{Duration, Instant};
 
@@ -11,7 +11,8 @@ use super::signals::Signals;
 use super::tty::Terminal;
 use super::workspace::Workspace;
 use super::{files, slice_of, themes};
-use crate::screen::{App, Choice, Look, Pick, TerminalRequest};
+use crate::screen::{App, Choice, Input, Key, Look, Pick, TerminalRequest};
+use crate::show::visible;
 
 /// A key waits for the end of one slice, and is then given a short one. Each costs a frame, so a long run has long ones.
 const LONG_SLICE: Duration = Duration::from_millis(25);
@@ -97,6 +98,10 @@ impl Session {
                     is_stale = true;
                     continue;
                 }
+                Some(TerminalRequest::Link) => {
+                    self.show_link(app, workspace.base.as_deref())?;
+                    is_stale = true;
+                }
                 None => {}
             }
             if std::mem::take(&mut is_stale) {
@@ -108,6 +113,27 @@ impl Session {
             has_input = handle_events(&mut self.events, app, patience)?;
             is_stale |= has_input;
         }
+    }
+
+    /// On the terminal's own screen, where a long line can be selected whole.
+    fn show_link(&mut self, app: &mut App, base: Option<&str>) -> io::Result<()> {
+        let say = app.look.locale;
+        let address = match app.link().address(base) {
+            Ok(address) => visible(&address).into_owned(),
+            Err(error) => {
+                app.complain(error.message(say));
+                return Ok(());
+            }
+        };
+        let advice = base.map_or(say.link_has_no_base() + "\n", |_| String::new());
+        let (above, below) = (say.link_opens_here(), advice + &say.link_then_enter());
+        let [above, below] = [above, below].map(|words| app.look.charset.spell(&words).into_owned());
+        let events = &mut self.events;
+        self.signals.lend(&mut self.terminal, || {
+            writeln!(io::stdout(), "\n{above}\n\n{address}\n\n{below}")?;
+            while !matches!(events.next(WATCH)?, Some(Event::Input(Input::Key(Key::Enter, _)))) {}
+            Ok(())
+        })?
     }
 
     fn edit(&mut self, line: usize, app: &mut App) -> io::Result<()> {

@@ -15,6 +15,8 @@ pub struct Settings {
     pub locale: Option<Named<Locale>>,
     pub ascii: bool,
     pub present: bool,
+    /// The address of the page, for links.
+    pub base: Option<String>,
 }
 
 impl Settings {

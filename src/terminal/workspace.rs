@@ -17,6 +17,8 @@ use crate::syntax::{Encoded, FileFormat};
 pub struct Workspace {
     /// Where a name that the user types starts from. It is empty for the current folder.
     pub folder: PathBuf,
+    /// The address of the page, for links.
+    pub base: Option<String>,
     /// A picture of the screen keeps no text, and offers none.
     pub recovery: Option<Recovery>,
     /// Without one, the text in the editor is checked on the spot.

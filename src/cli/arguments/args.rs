@@ -50,6 +50,7 @@ pub enum Task {
     Action(PageArgs),
     Verify(VerifyArgs),
     Export(ExportArgs),
+    Link(LinkArgs),
     Examples {
         name: Option<String>,
     },
@@ -230,6 +231,17 @@ pub struct ExportArgs {
     pub size: Size,
     #[command(flatten)]
     pub screen: ScreenArgs,
+}
+
+#[derive(Args)]
+#[command(mut_arg("strategy", with_any))]
+pub struct LinkArgs {
+    #[command(flatten)]
+    pub program: ProgramArgs,
+    #[arg(long = "do", value_name = "COMMANDS")]
+    pub script: Vec<String>,
+    #[arg(long, value_name = "URL", value_hint = ValueHint::Url)]
+    pub base: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

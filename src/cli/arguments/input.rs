@@ -4,13 +4,13 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::args::{ProgramArgs, RangeArgs};
-use crate::action;
 use crate::base::{Limits, limits};
 use crate::cli::{Console, Fault, Status};
 use crate::debugger::Refusal;
 use crate::examples::{self, Example};
-use crate::history::{Snapshot, Unrunnable};
-use crate::lang::{self, Checking, Engine, Failure, LoadOptions, Overrides, Program, Semantics};
+use crate::history::{self, Snapshot, Unrunnable};
+use crate::lang::{self, Checking, Failure, LoadOptions, Overrides, Program, Semantics};
+use crate::screen::{Link, LinkError};
 use crate::show::{Diagnostic, Locale};
 use crate::syntax::{Content, Layout, Source};
 use crate::terminal::files::{self, Unreadable};
@@ -34,6 +34,12 @@ impl ProgramArgs {
         self.file.clone().filter(|file| file.as_os_str() != "-")
     }
 
+    /// What was given as a file, if it is none and looks like a link.
+    pub fn address(&self) -> Option<String> {
+        let given = self.path().filter(|path| !path.exists())?.into_os_string().into_string().ok()?;
+        (Link::is_in(&given) || given.contains("://")).then_some(given)
+    }
+
     pub fn source(&self, say: Locale) -> Result<Source, Fault> {
         let (name, read) = match (self.path(), &self.text, &self.example) {
             (Some(path), ..) => (path.display().to_string(), files::read_file(&path)),
@@ -54,19 +60,12 @@ impl ProgramArgs {
     pub fn options(&self, checking: Checking) -> LoadOptions {
         LoadOptions {
             notation: self.lang,
-            preferred: match self.engine.unwrap_or_default() {
-                Engine::Action => &action::NOTATIONS,
-                Engine::Machine | Engine::Rewriter => &[],
-            },
+            preferred: history::notations_preferred_by(self.engine.unwrap_or_default()),
             names: self.names,
             layout: if self.lines { Layout::Lines } else { Layout::Free },
             content: Content::Program,
             checking: if self.untyped { Checking::Untyped } else { checking },
-            assumptions: self
-                .assume
-                .iter()
-                .map(|text| Source::new(ASSUMPTION, text).without_latex())
-                .collect(),
+            assumptions: self.assume.iter().map(|text| LoadOptions::assumption(text)).collect(),
         }
     }
 
@@ -130,8 +129,6 @@ impl ProgramArgs {
     }
 }
 
-const ASSUMPTION: &str = "--assume";
-
 impl RangeArgs {
     pub fn steps(&self, say: Locale) -> Result<(u64, u64), Fault> {
         let (from, to) = (self.from.unwrap_or(0), self.to.unwrap_or(u64::MAX));
@@ -145,10 +142,17 @@ impl RangeArgs {
 }
 
 impl Fault {
+    pub(in crate::cli) fn of_link(error: &LinkError, say: Locale) -> Fault {
+        let status = if *error == LinkError::TooLarge { Status::Limit } else { Status::Usage };
+        Fault::Message(status, error.message(say))
+    }
+
     pub(in crate::cli) fn of_failure(failure: &Failure, say: Locale) -> Fault {
         let status = match () {
             _ if failure.is_limit() => Status::Limit,
-            _ if failure.errors.iter().any(|error| error.source.name == ASSUMPTION) => Status::Usage,
+            _ if failure.errors.iter().any(|error| error.source.name == LoadOptions::ASSUMPTION) => {
+                Status::Usage
+            }
             _ => Status::Program,
         };
         Fault::Diagnostics(status, Diagnostic::all(say, failure))

@@ -12,7 +12,7 @@ use crate::cli::{Console, Fault, Outcome, Status};
 use crate::debugger::{Command, parse_script};
 use crate::lang::{self, Checking, Loaded};
 use crate::screen::{
-    App, Choice, Document, Launch, Look, Marking, Mode, TerminalRequest, Theme, Unopenable, picture,
+    App, Choice, Document, Launch, Link, Look, Marking, Mode, TerminalRequest, Theme, Unopenable, picture,
 };
 use crate::show::Locale;
 use crate::syntax::Source;
@@ -27,6 +27,7 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
     let mut launch = launch(&args.program, &args.screen, marking, console)?;
     let (say, look, mut workspace) = (console.say, launch.look.clone(), Workspace::default());
     let has_terminal = io::stdout().is_terminal() && abilities::takes_escapes();
+    workspace.base = console.settings.base.clone();
     workspace.recovery = Recovery::of_user().filter(|_| has_terminal && args.screenshot.is_none());
     let mut app = match args.program.path().filter(|path| workspace.has_recovered(path)) {
         // What was saved before a crash may well be half written, and must not stand in the way of the rest.
@@ -34,7 +35,7 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
             workspace.open(Choice::File(path), launch.for_next_program()).map_err(|why| fault(why, say))?,
         ),
         None if args.program.is_given() => {
-            let mut app = open(args.program.source(say)?, &args.program, launch.for_next_program(), console)?;
+            let mut app = open_given(&args.program, launch.for_next_program(), console)?;
             workspace.offer_recovered(&mut app);
             Some(app)
         }
@@ -122,6 +123,14 @@ fn script(args: &ScreenArgs, console: &Console) -> Result<Vec<Command>, Fault> {
     let commands = parse_script(&args.script.join(";"))
         .map_err(|error| Fault::usage(format!("--do: {}", console.say.command_error(&error))))?;
     Ok(commands.into_iter().map(|(_, command)| command).collect())
+}
+
+/// In place of a file there may be a link.
+pub fn open_given(args: &ProgramArgs, launch: Launch, console: &Console) -> Result<App, Fault> {
+    let say = console.say;
+    let Some(address) = args.address() else { return open(args.source(say)?, args, launch, console) };
+    let link = Link::read(&address).map_err(|error| Fault::of_link(&error, say))?;
+    launch.following(&link).open_to_mend(Document::new(link.source(), None)).map_err(|why| fault(why, say))
 }
 
 pub fn open(source: Source, args: &ProgramArgs, launch: Launch, console: &Console) -> Result<App, Fault> {

@@ -6,6 +6,7 @@ pub mod denote;
 pub mod derive;
 pub mod export;
 pub mod graph;
+pub mod link;
 pub mod reduce;
 pub mod run;
 pub mod trace;

@@ -2,7 +2,7 @@
 //! the same in both directions.
 
 mod condition;
-mod places;
+pub(super) mod places;
 mod tally;
 
 use std::rc::Rc;

@@ -79,6 +79,8 @@ pub enum ScreenCommand {
     Reload,
     /// As `Write`, with a stop for each mark.
     Save(Option<String>),
+    /// Shows an address that opens the program at this step.
+    Link,
     Help,
     Quit,
 }
@@ -202,7 +204,9 @@ impl Command {
         match command {
             Theme(Some(name)) => name.chars().all(|c| c.is_alphanumeric() || c == '-'),
             Theme(None) | Play(_) | Zoom(_) | Hide(_) | Search(_) => true,
-            Present | Stop(_) | Edit | Insert | Write(_) | Pick | Reload | Save(_) | Help | Quit => false,
+            Present | Stop(_) | Edit | Insert | Write(_) | Pick | Reload | Save(_) | Link | Help | Quit => {
+                false
+            }
         }
     }
 }

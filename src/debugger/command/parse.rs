@@ -75,6 +75,7 @@ pub enum Verb {
     Pick,
     Reload,
     Save,
+    Link,
     #[strum(to_string = "help", serialize = "h")]
     Help,
     #[strum(to_string = "quit", serialize = "q")]
@@ -147,7 +148,8 @@ impl Verb {
             Zoom | Hide => return format!("[{}]", choices(Pane::iter())),
             Theme => "[NAME|FILE]",
             Save | Write => "[FILE]",
-            Start | End | Undo | Differ | Quiz | Present | Edit | Insert | Pick | Reload | Help | Quit => "",
+            Start | End | Undo | Differ | Quiz | Present | Edit | Insert | Pick | Reload | Link | Help
+            | Quit => "",
         };
         fixed.into()
     }
@@ -241,6 +243,7 @@ fn with_arguments(verb: Verb, rest: &str) -> Option<Command> {
         Verb::Pick => alone(Command::Screen(ScreenCommand::Pick)),
         Verb::Reload => alone(Command::Screen(ScreenCommand::Reload)),
         Verb::Save => screen(ScreenCommand::Save(text())),
+        Verb::Link => alone(Command::Screen(ScreenCommand::Link)),
         Verb::Help => screen(ScreenCommand::Help),
         Verb::Quit => alone(Command::Screen(ScreenCommand::Quit)),
     }

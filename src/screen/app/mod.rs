@@ -5,6 +5,7 @@ mod checking;
 mod editing;
 mod keyboard;
 mod lessons;
+mod links;
 mod mouse;
 mod questions;
 mod reading;
@@ -160,7 +161,10 @@ impl App {
     }
 
     fn perform_commands(&mut self, slice: &Slice) -> Result<(), Refusal> {
-        while self.file_request.is_none() && self.debugger.work(slice).is_ok() && self.ui.question.is_none() {
+        // A link is to the step at which it was asked for.
+        let waits =
+            |app: &App| app.ui.question.is_some() || app.terminal_request == Some(TerminalRequest::Link);
+        while self.file_request.is_none() && self.debugger.work(slice).is_ok() && !waits(self) {
             let Some((command, author)) =
                 (!self.waits_for_faults()).then(|| self.queue.pop_front()).flatten()
             else {
@@ -244,6 +248,7 @@ impl App {
         match (&self.ui.question, self.terminal_request) {
             (Some(Question::Replace(write, _)), _) => Err(Refusal::FileExists(write.file.clone())),
             (_, Some(TerminalRequest::Edit(_))) => Err(Refusal::NeedsTerminal(Verb::Edit)),
+            (_, Some(TerminalRequest::Link)) => Err(Refusal::NeedsTerminal(Verb::Link)),
             _ => Ok(()),
         }
     }
@@ -294,6 +299,7 @@ impl App {
             ScreenCommand::Pick => self.leave(TerminalRequest::Pick),
             ScreenCommand::Reload => self.request_reload()?,
             ScreenCommand::Save(name) => self.request_write(name, Purpose::Save)?,
+            ScreenCommand::Link => self.terminal_request = Some(TerminalRequest::Link),
             ScreenCommand::Help => self.ui.open(Dialog::Help),
             ScreenCommand::Quit => self.leave(TerminalRequest::Quit),
         }

@@ -30,6 +30,15 @@ pub struct LoadOptions {
     pub assumptions: Vec<Source>,
 }
 
+impl LoadOptions {
+    /// What an error in an assumption calls its source.
+    pub const ASSUMPTION: &str = "--assume";
+
+    pub fn assumption(text: &str) -> Source {
+        Source::new(LoadOptions::ASSUMPTION, text).without_latex()
+    }
+}
+
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Checking {
     /// Where the notation has types. A pure λ-term that has none is taken for the untyped calculus.

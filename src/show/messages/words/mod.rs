@@ -38,6 +38,7 @@ mod errors;
 mod files;
 mod graphs;
 mod help;
+mod links;
 mod refusals;
 mod screen;
 mod steps;

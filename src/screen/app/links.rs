@@ -1,0 +1,32 @@
+//! Links to what is on the screen.
+
+use super::App;
+use crate::debugger::{Command, Lesson};
+use crate::screen::link::Link;
+
+impl App {
+    /// A text that is not the one being run has no step to go to.
+    pub fn link(&self) -> Link {
+        let text = self.document.text.as_str();
+        let mut link = Link::new(self.document.name(), text.into(), &self.options, &self.overrides);
+        if text == self.debugger.program().source.as_written() {
+            (link.stop, link.commands) = (self.stop.map(|stop| stop + 1), self.debugger.script());
+            // The same command starts a quiz and ends it.
+            let of_stop = self.stop.iter().flat_map(|&stop| &self.listing.lesson.stops[stop].commands);
+            let has_quiz = of_stop.filter(|command| **command == Command::Quiz).count() % 2 == 1;
+            link.commands.extend((has_quiz != self.debugger.quiz().is_some()).then(|| "quiz".into()));
+        }
+        link
+    }
+
+    /// To the first stop of the lesson, with a stop added for each mark. With neither, it is to this step.
+    pub fn link_to_lesson(&self) -> Link {
+        let (text, marks) = (self.document.text.as_str(), self.debugger.stops());
+        let text = match (&marks[..], self.stop) {
+            ([], None) => return self.link(),
+            ([], Some(_)) => text.into(),
+            ([_, ..], _) => Lesson::with_stops(text, &self.title(), &marks),
+        };
+        Link::new(self.document.name(), text, &self.options, &self.overrides)
+    }
+}
