@@ -13,6 +13,21 @@ const PAPER: [u8; 3] = [0xff; 3];
 const CELL: (usize, usize) = (9, 19);
 pub const FONTS: &str = "'DejaVu Sans Mono', Menlo, Consolas, 'Liberation Mono', monospace";
 
+/// What the classes of [`html_rows`] mean.
+pub const ROW_STYLES: &str = include_str!("rows.css");
+
+/// The characters whose line leaves the middle of the cell on each side.
+const SIDES: [(&str, &str); 4] = [
+    ("left", "─╌╮╯┐┘┤┬┴┼━┓┛┫┳┻╋═╗╝"),
+    ("right", "─╌╭╰┌└├┬┴┼━┏┗┣┳┻╋═╔╚"),
+    ("up", "│╎╰╯└┘├┤┴┼┃┗┛┣┫┻╋║╚╝"),
+    ("down", "│╎╭╮┌┐├┤┬┼┃┏┓┣┫┳╋║╔╗"),
+];
+const HEAVY: &str = "━┃┏┓┗┛┣┫┳┻╋";
+const DASHED: &str = "╌╎";
+const DOUBLE: &str = "═║╔╗╚╝";
+const BARS: &str = "▁▂▃▄▅▆▇█";
+
 /// Neighbouring cells of one style. A character beyond ASCII stands alone, since fonts differ on its width.
 struct Run {
     column: usize,
@@ -71,9 +86,6 @@ pub fn svg(buffer: &Buffer, theme: &Theme) -> String {
 
 /// Lines and arrowheads are drawn as such, so that they join up in any font. `text` is one character, repeated.
 fn drawn(text: &str, x: usize, y: usize, ink: &str) -> Option<String> {
-    /// The characters whose line leaves the middle of the cell to the left, to the right, up and down.
-    const SIDES: [&str; 4] =
-        ["─╌╮╯┐┘┤┬┴┼━┓┛┫┳┻╋", "─╌╭╰┌└├┬┴┼━┏┗┣┳┻╋", "│╎╰╯└┘├┤┴┼┃┗┛┣┫┻╋", "│╎╭╮┌┐├┤┬┼┃┏┓┣┫┳╋"];
     let (first, count) = (text.chars().next()?, text.chars().count());
     let (width, height) = (CELL.0 as f32, CELL.1 as f32);
     let middles =
@@ -88,8 +100,9 @@ fn drawn(text: &str, x: usize, y: usize, ink: &str) -> Option<String> {
         );
     }
     let ends = [(-width / 2.0, 0.0), (width / 2.0, 0.0), (0.0, -height / 2.0), (0.0, height / 2.0)];
+    let has_line = |(_, glyphs): &(&str, &str)| glyphs.contains(first) && !DOUBLE.contains(first);
     let ends: Vec<_> =
-        SIDES.iter().zip(ends).filter(|(has, _)| has.contains(first)).map(|(_, end)| end).collect();
+        SIDES.iter().zip(ends).filter(|(side, _)| has_line(side)).map(|(_, end)| end).collect();
     let path: String = match ends[..] {
         [] => return None,
         [(_, 0.0), (_, 0.0)] => format!("M{x} {}h{}", y as f32 + height / 2.0, count * CELL.0),
@@ -98,10 +111,8 @@ fn drawn(text: &str, x: usize, y: usize, ink: &str) -> Option<String> {
             .collect(),
     };
     let stroke = match first {
-        '╌' | '╎' => " stroke-dasharray=\"3\"",
-        _ if "━┃┏┓┗┛┣┫┳┻╋".contains(first) => {
-            " stroke-width=\"2.5\" stroke-linecap=\"square\""
-        }
+        _ if DASHED.contains(first) => " stroke-dasharray=\"3\"",
+        _ if HEAVY.contains(first) => " stroke-width=\"2.5\" stroke-linecap=\"square\"",
         _ => "",
     };
     Some(format!("<path d=\"{path}\" stroke=\"{ink}\"{stroke}/>"))
@@ -109,14 +120,30 @@ fn drawn(text: &str, x: usize, y: usize, ink: &str) -> Option<String> {
 
 pub fn html_rows(buffer: &Buffer) -> impl Iterator<Item = String> {
     let span = |run: Run| {
-        let ((ink, paper), face) = (colours(run.style), face(run.style));
-        format!(
-            "<span style=\"width:{}ch;color:{ink};background:{paper}{face}\">{}</span>",
-            run.width,
-            escaped(&run.text)
-        )
+        let ((ink, paper), face, text) = (colours(run.style), face(run.style), escaped(&run.text));
+        let glyph = run.text.chars().next().unwrap_or(' ');
+        let bar = BARS.chars().position(|bar| bar == glyph).map(|lower| format!(";--eighths:{}", lower + 1));
+        let style =
+            format!("width:{}ch;color:{ink};background:{paper}{face}{}", run.width, bar.unwrap_or_default());
+        format!("<span{} style=\"{style}\">{text}</span>", class_of(glyph).unwrap_or_default())
     };
     rows(buffer).map(move |runs| runs.into_iter().map(span).collect())
+}
+
+/// The attribute of a character that the style sheet draws, as [`drawn`] does. It can still be selected and copied.
+fn class_of(glyph: char) -> Option<String> {
+    let kinds = [
+        ("heavy", HEAVY),
+        ("dashed", DASHED),
+        ("double", DOUBLE),
+        ("round", "╭╮╰╯"),
+        ("back", "◀"),
+        ("ahead", "►"),
+        ("bar", BARS),
+    ];
+    let classes = SIDES.iter().chain(&kinds).filter(|(_, glyphs)| glyphs.contains(glyph));
+    let classes: Vec<&str> = classes.map(|(class, _)| *class).collect();
+    (!classes.is_empty()).then(|| format!(" class=\"drawn {}\"", classes.join(" ")))
 }
 
 /// The text and background colours, as CSS writes them.
@@ -150,6 +177,11 @@ fn face(style: Style) -> String {
         .collect()
 }
 
+/// Whether several side by side look like one that is wider.
+fn stretches(symbol: &str) -> bool {
+    "─━╌═".contains(symbol) || BARS.contains(symbol)
+}
+
 fn rows(buffer: &Buffer) -> impl Iterator<Item = Vec<Run>> {
     buffer.content.chunks(buffer.area.width.max(1).into()).map(|cells| {
         let (mut runs, mut column) = (Vec::<Run>::new(), 0);
@@ -157,7 +189,11 @@ fn rows(buffer: &Buffer) -> impl Iterator<Item = Vec<Run>> {
             let (symbol, style, width) = (cell.symbol(), cell.style(), cell.symbol().width().max(1));
             let continues = |last: &Run| {
                 last.style == style
-                    && if symbol.is_ascii() { last.text.is_ascii() } else { last.text.ends_with(symbol) }
+                    && if symbol.is_ascii() {
+                        last.text.is_ascii()
+                    } else {
+                        last.text.ends_with(symbol) && stretches(symbol)
+                    }
             };
             match runs.last_mut().filter(|last| continues(last)) {
                 Some(last) => {

@@ -118,6 +118,7 @@ impl Walk {
             "ink" => ink.clone(),
             "paper" => paper.clone(),
             "fonts" => picture::FONTS.into(),
+            "row_styles" => picture::ROW_STYLES.into(),
             "columns" => size.width.to_string(),
             "rows" => size.height.to_string(),
             "first" => say.page_first(),
