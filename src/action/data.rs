@@ -1,9 +1,10 @@
 //! The data that actions work on: values, and the bindings of names to them.
 
+use std::mem::replace;
 use std::rc::Rc;
 
 use super::{Abstraction, Token};
-use crate::base::{Nat, Symbol, deep, memory};
+use crate::base::{Nat, Symbol, discard, memory};
 
 #[derive(Clone)]
 pub enum Value {
@@ -92,13 +93,13 @@ fn binding(cell: &Rc<Cell>) -> Binding {
 impl Drop for Cell {
     fn drop(&mut self) {
         memory::release(memory::boxed::<Cell>());
-        deep(|| (self.bound, self.earlier) = (Bound::To(Value::Truth(false)), Bindings(None)));
+        discard((replace(&mut self.bound, Bound::To(Value::Truth(false))), self.earlier.0.take()));
     }
 }
 
 impl Drop for Pair {
     fn drop(&mut self) {
         memory::release(memory::boxed::<Pair>());
-        deep(|| self.0.fill(Value::Truth(false)));
+        discard(self.0.each_mut().map(|part| replace(part, Value::Truth(false))));
     }
 }

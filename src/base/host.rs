@@ -6,13 +6,24 @@ pub trait Host {
     /// What a run may keep alive, unless the user says otherwise.
     const MEMORY_BYTES: usize;
     const SOURCE_BYTES: usize;
+    /// Whether the user can give flags, such as one that raises a limit.
+    const HAS_FLAGS: bool;
 
     /// Runs one level of a recursion, with enough stack for `NESTING` of them.
     fn with_stack<R>(level: impl FnOnce() -> R) -> R;
+
+    /// Drops what may hold a chain of any length.
+    fn discard<T: 'static>(part: T);
 }
 
 /// Runs one level of a recursion whose depth the user controls.
 #[inline]
 pub fn deep<R>(level: impl FnOnce() -> R) -> R {
     crate::ThisHost::with_stack(level)
+}
+
+/// For a `Drop` whose parts are as deep as a run has made them.
+#[inline]
+pub fn discard<T: 'static>(part: T) {
+    crate::ThisHost::discard(part);
 }

@@ -11,6 +11,7 @@ pub const PRODUCT_BYTES: usize = 4 << 20;
 pub const TERM_NODES: u32 = 1_000_000;
 pub const TYPE_NODES: usize = 4_000_000;
 pub const MEMORY_BYTES: usize = ThisHost::MEMORY_BYTES;
+pub const CAN_BE_RAISED: bool = ThisHost::HAS_FLAGS;
 pub const SHOWN_STEPS: u64 = 10_000;
 pub const REWRITER_STEPS: u64 = 1_000_000;
 pub const DENOTATION_STEPS: u64 = 1_000_000;

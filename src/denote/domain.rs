@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::Denoter;
-use crate::base::{Limit, Nat, Symbol, deep};
+use crate::base::{Limit, Nat, Symbol, deep, discard};
 use crate::lang::{BinOp, Placeholder, Shape, Side, Spelling, Term};
 
 pub type Denotation = Result<Value, Undefined>;
@@ -187,12 +187,12 @@ pub fn written(denotation: &Denotation, nodes: &mut usize) -> Term {
 
 impl Drop for Slot {
     fn drop(&mut self) {
-        deep(|| *self.0.get_mut() = Progress::Underway);
+        discard(self.0.replace(Progress::Underway));
     }
 }
 
 impl Drop for Binding {
     fn drop(&mut self) {
-        deep(|| self.outer = None);
+        discard(self.outer.take());
     }
 }

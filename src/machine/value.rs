@@ -1,11 +1,12 @@
 //! What a term evaluates to, and what a name can stand for.
 
+use std::mem::{replace, take};
 use std::rc::Rc;
 
 use smallvec::SmallVec;
 
 use super::Env;
-use crate::base::{Big, Nat, deep, memory};
+use crate::base::{Big, Nat, discard, memory};
 use crate::lang::TermId;
 
 /// The explicit tag lets the fast path write a value a word at a time.
@@ -125,20 +126,20 @@ impl From<Nat> for Value {
 impl Drop for Pair {
     fn drop(&mut self) {
         memory::release(memory::boxed::<Pair>());
-        deep(|| (self.first, self.second) = (Value::Small(0), Value::Small(0)));
+        discard([&mut self.first, &mut self.second].map(|part| replace(part, Value::Small(0))));
     }
 }
 
 impl Drop for Fields {
     fn drop(&mut self) {
         memory::release(memory::boxed::<Fields>());
-        deep(|| self.0.clear());
+        discard(take(&mut self.0));
     }
 }
 
 impl Drop for Rest {
     fn drop(&mut self) {
         memory::release(memory::boxed::<Rest>());
-        deep(|| (self.env, self.list) = (Env::default(), Value::Small(0)));
+        discard((take(&mut self.env), replace(&mut self.list, Value::Small(0))));
     }
 }

@@ -10,11 +10,17 @@ impl Host for Process {
     const NESTING: u32 = 40_000;
     const MEMORY_BYTES: usize = 2 << 30;
     const SOURCE_BYTES: usize = 16 << 20;
+    const HAS_FLAGS: bool = true;
 
     /// The stack grows when it runs low.
     #[inline]
     fn with_stack<R>(level: impl FnOnce() -> R) -> R {
         stacker::maybe_grow(128 << 10, 4 << 20, level)
+    }
+
+    #[inline]
+    fn discard<T: 'static>(part: T) {
+        Process::with_stack(|| drop(part));
     }
 }
 

@@ -9,7 +9,7 @@ use std::num::NonZeroU32;
 use std::ops::Deref;
 use std::rc::Rc;
 
-use crate::base::{Symbol, deep, memory};
+use crate::base::{Symbol, deep, discard, memory};
 use crate::lang::{Binder, Function, Mark, PartMut, Placeholder, Shape, Sugar};
 use crate::syntax::Span;
 
@@ -260,7 +260,7 @@ impl Drop for Node {
     fn drop(&mut self) {
         memory::release(memory::boxed::<Node>());
         if self.size > 16 {
-            deep(|| self.shape = Shape::Placeholder(Placeholder::Elided));
+            discard(std::mem::replace(&mut self.shape, Shape::Placeholder(Placeholder::Elided)));
         }
     }
 }

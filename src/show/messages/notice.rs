@@ -145,7 +145,8 @@ impl Locale {
             Limit::UnfoldedSize(nodes) => self.limit_unfolded(nodes),
             Limit::SearchSize => self.search_too_large(),
             Limit::Terms(most) => self.limit_terms(most),
-            Limit::Memory(most) => self.limit_memory(bytes(most)),
+            Limit::Memory(most) if limits::CAN_BE_RAISED => self.limit_memory(bytes(most)),
+            Limit::Memory(most) => self.limit_fixed_memory(bytes(most)),
             Limit::Steps(most) => self.limit_steps(most),
         }
     }

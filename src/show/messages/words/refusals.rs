@@ -26,6 +26,9 @@ words! {
     limit_memory(size)
         En "the run is over the memory limit of {size}; `--max-memory` raises it"
         Es "la ejecución supera el límite de memoria de {size}; `--max-memory` lo aumenta";
+    limit_fixed_memory(size)
+        En "the run is over the memory limit of {size}"
+        Es "la ejecución supera el límite de memoria de {size}";
     limit_steps(steps)
         En "the run is over the limit of {steps} steps; `--max-steps` raises it"
         Es "la ejecución supera el límite de {steps} pasos; `--max-steps` lo aumenta";
