@@ -15,7 +15,8 @@ impl Budget {
     /// Says whether there is room for one more node, besides the `…` that would stand for the rest.
     pub fn spend(&mut self) -> bool {
         self.left = self.left.saturating_sub(1);
-        self.is_cut |= self.left == 0;
-        self.left > 0
+        let has_room = self.left > 0 && super::can_go_deeper();
+        self.is_cut |= !has_room;
+        has_room
     }
 }

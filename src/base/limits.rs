@@ -5,6 +5,7 @@ use crate::ThisHost;
 
 pub const SOURCE_BYTES: usize = ThisHost::SOURCE_BYTES;
 pub const NESTING: u32 = ThisHost::NESTING;
+pub const LEVELS: u32 = ThisHost::LEVELS;
 pub const NUMERAL_DIGITS: usize = 2_000_000;
 /// One step cannot be interrupted, and this keeps a multiplication to about a second.
 pub const PRODUCT_BYTES: usize = 4 << 20;

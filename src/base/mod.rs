@@ -9,7 +9,7 @@ mod slice;
 mod symbol;
 
 pub use budget::Budget;
-pub use host::{Host, deep, discard};
+pub use host::{Host, can_go_deeper, deep, discard};
 pub use limits::{Limit, Limits};
 pub use nat::{Big, Nat};
 pub use slice::{Paused, Slice};

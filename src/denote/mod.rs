@@ -25,7 +25,7 @@ pub use calculation::{Calculation, Equation, Phrase};
 pub use domain::Undefined;
 use domain::{Denotation, Element, Env, Function, Value};
 
-use crate::base::{Limit, Limits, Nat, deep, memory};
+use crate::base::{Limit, Limits, Nat, can_go_deeper, deep, memory};
 use crate::lang::{BinOp, Binder, GlobalId, Program, Scope, Semantics, Term};
 
 /// About what one level of the recursion takes of the stack.
@@ -110,6 +110,9 @@ impl Denoter {
         }
         if memory::in_use() > self.limits.memory {
             return Err(Undefined::Unknown(Limit::Memory(self.limits.memory)));
+        }
+        if !can_go_deeper() {
+            return Err(Undefined::Unknown(Limit::Nesting));
         }
         self.notebook.borrow_mut().open(term, env);
         memory::charge(BYTES_A_LEVEL);

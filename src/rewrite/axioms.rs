@@ -249,9 +249,9 @@ impl Redex {
             Product(n, m) => (numeral(n.times(m)?), None),
             Output(printed) => (numeral(printed.number.clone()), Some(printed.clone())),
         };
-        let Substituter { renamings, copied, .. } = substituter;
+        let Substituter { renamings, copied, is_too_deep, .. } = substituter;
         if copied > limits::TERM_NODES {
-            return Err(Limit::TermSize);
+            return Err(if is_too_deep { Limit::Nesting } else { Limit::TermSize });
         }
         Ok(Contracted { rule: self.rule, result, renamings, printed, copied })
     }

@@ -8,6 +8,7 @@ pub struct Process;
 
 impl Host for Process {
     const NESTING: u32 = 40_000;
+    const LEVELS: u32 = u32::MAX;
     const MEMORY_BYTES: usize = 2 << 30;
     const SOURCE_BYTES: usize = 16 << 20;
     const HAS_FLAGS: bool = true;
@@ -16,6 +17,11 @@ impl Host for Process {
     #[inline]
     fn with_stack<R>(level: impl FnOnce() -> R) -> R {
         stacker::maybe_grow(128 << 10, 4 << 20, level)
+    }
+
+    #[inline]
+    fn has_stack() -> bool {
+        true
     }
 
     #[inline]

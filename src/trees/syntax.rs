@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::Row;
-use crate::base::{Symbol, deep};
+use crate::base::{Symbol, can_go_deeper, deep};
 use crate::lang::{GlobalKind, Program, Shape, Sugar, Term, TermId};
 
 pub struct SyntaxTree {
@@ -83,7 +83,7 @@ impl Walk<'_> {
     #[expect(clippy::wildcard_enum_match_arm, reason = "`parts` says all that is needed of the other forms")]
     fn kind_of(&self, term: &Term) -> NodeKind {
         match &term.shape {
-            _ if self.tree.rows.len() >= self.most => NodeKind::LeftOut,
+            _ if self.tree.rows.len() >= self.most || !can_go_deeper() => NodeKind::LeftOut,
             Shape::Var(name) => {
                 let binder = self.around.get(name).and_then(|binders| binders.last());
                 binder.map_or(NodeKind::Free, |&binder| NodeKind::Bound { binder })

@@ -7,7 +7,7 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use crate::base::{Symbol, deep};
+use crate::base::{Symbol, can_go_deeper, deep};
 use crate::lang::{
     GlobalId, GlobalKind, GlobalScope, Program, Scope, Shape, Spelling, Sugar, Term, Type, UnOp,
 };
@@ -69,7 +69,7 @@ struct Unfolder<'a, 'd> {
 
 impl Unfolder<'_, '_> {
     fn unfold(&mut self, term: &Term) -> Term {
-        if self.nodes_left == 0 && !term.has_mark {
+        if (self.nodes_left == 0 || !can_go_deeper()) && !term.has_mark {
             self.is_cut = true;
             return Term::elided();
         }

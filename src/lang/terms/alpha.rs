@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 
-use crate::base::{Nat, Symbol, deep};
+use crate::base::{Nat, Symbol, can_go_deeper, deep};
 use crate::lang::{GlobalId, GlobalKind, Program, Shape, Term, Type, UnOp};
 
 /// A term with each bound variable written as the distance to its binder.
@@ -116,7 +116,8 @@ impl<'a> Writer<'a, '_> {
     }
 
     fn write(&mut self, term: &'a Term) -> Option<()> {
-        self.form.nodes = self.form.nodes.checked_add(1).filter(|&nodes| nodes <= self.most_nodes)?;
+        self.form.nodes =
+            self.form.nodes.checked_add(1).filter(|&nodes| nodes <= self.most_nodes && can_go_deeper())?;
         let term = self.bare(term);
         if let Some(number) = self.numeral(term) {
             return write!(self.form.text, "{number} ").ok();

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use smallvec::SmallVec;
 
-use crate::base::{Symbol, limits};
+use crate::base::{Symbol, can_go_deeper, limits};
 use crate::lang::{Identity, PartMut, Shape, Term};
 
 /// A bound variable that had to change its name.
@@ -26,6 +26,8 @@ pub struct Substituter {
     pub renamings: Vec<Renaming>,
     /// How many nodes it has copied. Past the limit on terms it gives up, and its result means nothing.
     pub copied: u32,
+    /// It has given up for want of stack.
+    pub is_too_deep: bool,
     /// So that what was shared stays shared. Within a step, the names tell lists of replacements apart.
     done: HashMap<(Identity, ReplacedNames), Term>,
 }
@@ -59,7 +61,8 @@ impl Substituter {
     }
 
     fn in_parts(&mut self, term: &Term, replacements: &[Replacement]) -> Term {
-        self.copied += 1;
+        self.is_too_deep |= !can_go_deeper();
+        self.copied = if self.is_too_deep { u32::MAX } else { self.copied + 1 };
         term.map_parts(|_, mut part| {
             *part.term = if part.binders.is_empty() {
                 self.substitute(part.term, replacements)

@@ -3,7 +3,7 @@
 use std::ops::Deref;
 use std::rc::Rc;
 
-use crate::base::{Nat, Symbol, deep};
+use crate::base::{Nat, Symbol, deep, discard};
 use crate::lang::{BinOp, Side, Test, UnOp};
 
 #[derive(Clone)]
@@ -135,6 +135,6 @@ impl Deref for Tree {
 
 impl Drop for Node {
     fn drop(&mut self) {
-        deep(|| self.parts.clear());
+        discard(std::mem::take(&mut self.parts));
     }
 }

@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use super::{Elaborator, Naming};
-use crate::base::{Nat, Symbol, deep};
+use crate::base::{Limit, Nat, Symbol, deep, limits};
 use crate::lang::{
-    BinOp, Binder, Function, Global, GlobalKind, Shape, Spelling, Sugar, Term, Type, TypeKind,
+    BinOp, Binder, Function, Global, GlobalKind, Problem, ProgramError, Shape, Spelling, Sugar, Term, Type,
+    TypeKind,
 };
 use crate::syntax::tree::{Binding, Expr, Grouping, Ident, Param, Recursion};
 use crate::syntax::{Construct, Span};
@@ -119,6 +120,14 @@ impl Elaborator<'_> {
             return Shape::Global(name, id);
         }
         if !self.has_room_for(count.saturating_mul(2).saturating_add(3), span) {
+            return Shape::Free(name);
+        }
+        if count > limits::LEVELS.into() {
+            self.errors.push(ProgramError {
+                source: self.source.clone(),
+                span,
+                problem: Problem::Limit(Limit::Nesting),
+            });
             return Shape::Free(name);
         }
         let (numeral, f, x) = (Ident { name, span }, Symbol::new("f"), Symbol::new("x"));

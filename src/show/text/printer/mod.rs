@@ -12,7 +12,7 @@ use pretty::{Arena, DocAllocator};
 use terms::Precedence;
 
 use super::layout::{Doc, Note, render};
-use crate::base::{Nat, Symbol};
+use crate::base::{Nat, Symbol, can_go_deeper};
 use crate::history::Snapshot;
 use crate::lang::{Program, Scope, Term, Type};
 use crate::show::{Line, Role};
@@ -118,7 +118,7 @@ struct Writer<'d> {
 
 impl<'d> Writer<'d> {
     fn spend(&self) -> bool {
-        self.nodes_left.replace(self.nodes_left.get().saturating_sub(1)) > 0
+        self.nodes_left.replace(self.nodes_left.get().saturating_sub(1)) > 0 && can_go_deeper()
     }
 
     fn plain(&self, text: impl ToString) -> Doc<'d> {
