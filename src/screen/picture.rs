@@ -123,8 +123,11 @@ pub fn html_rows(buffer: &Buffer) -> impl Iterator<Item = String> {
         let ((ink, paper), face, text) = (colours(run.style), face(run.style), escaped(&run.text));
         let glyph = run.text.chars().next().unwrap_or(' ');
         let bar = BARS.chars().position(|bar| bar == glyph).map(|lower| format!(";--eighths:{}", lower + 1));
-        let style =
-            format!("width:{}ch;color:{ink};background:{paper}{face}{}", run.width, bar.unwrap_or_default());
+        let style = format!(
+            "--columns:{};color:{ink};background:{paper}{face}{}",
+            run.width,
+            bar.unwrap_or_default()
+        );
         format!("<span{} style=\"{style}\">{text}</span>", class_of(glyph).unwrap_or_default())
     };
     rows(buffer).map(move |runs| runs.into_iter().map(span).collect())
