@@ -53,7 +53,11 @@ fn a_link_opens_on_the_screen_that_it_was_made_from() {
 fn the_documented_link_of_version_1_opens() {
     let manual = include_str!("../docs/browser.md");
     let record = manual.split("```toml\n").nth(1).unwrap().split("```").next().unwrap();
-    for address in [&of_record(record.as_bytes()), "@@FROZEN"] {
+    for address in [
+        &of_record(record.as_bytes()),
+        "#v1.eJwtjE0OgjAUhPc9xeStIBoSDCuNV_ACwqLIgxD1ldRJ0NvTEncz3_yYfyuuEK7zQ6txaMRRv8zopcSOURjOuHmWCRsOsEtr_2SJ\
+        sxGnuhT3YfTU6Ze3lm7FDSHpu0yBAY0cIX1U_8S-yXaMuda5DZFiKAc",
+    ] {
         let shown = screen(&[address]);
         assert!(shown.contains("twice.fd4 · fd4 · by name") && shown.contains("step 4 "), "{shown}");
     }

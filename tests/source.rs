@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 const WIDEST_LINE: usize = 140;
-const HOSTS: [&str; 3] = ["terminal", "cli", "main"];
+const HOSTS: [&str; 4] = ["browser", "terminal", "cli", "main"];
 /// Each is a definition of its own, which the tests hold against the others.
 const ENGINES: [&str; 4] = ["action", "denote", "machine", "rewrite"];
 

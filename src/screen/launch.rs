@@ -60,11 +60,16 @@ impl Launch {
             app.mention_guesses();
             return Ok(app);
         }
-        let (debugger, listing) =
-            self.start(lang::load_either(Source::new(document.name(), ""), &self.options))?;
-        let mut app = self.app(document, debugger, listing);
+        let mut app = self.open_unrun(document)?;
         app.run_text();
         Ok(app)
+    }
+
+    /// Beside an empty run, until the text is edited.
+    pub fn open_unrun(mut self, document: Document) -> Result<App, Unopenable> {
+        let (debugger, listing) =
+            self.start(lang::load_either(Source::new(document.name(), ""), &self.options))?;
+        Ok(self.app(document, debugger, listing))
     }
 
     fn start(&mut self, loaded: Result<Loaded, Failure>) -> Result<(Debugger, Listing), Unopenable> {

@@ -22,6 +22,8 @@ pub struct Ui {
     pub mode: Mode,
     /// A handout has no keys to hint at.
     pub shows_hints: bool,
+    /// Those of the table that the host does not pass on, or has no use for.
+    pub withheld_keys: &'static [Key],
     pub focus: Pane,
     pub zoomed: Option<Pane>,
     pub hidden: HashSet<Pane>,
@@ -159,6 +161,7 @@ impl Ui {
         Ui {
             mode,
             shows_hints: true,
+            withheld_keys: &[],
             focus: Pane::Source,
             zoomed: None,
             hidden: HashSet::new(),

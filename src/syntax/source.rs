@@ -1,6 +1,7 @@
 //! A program's text, and places in it.
 
 use std::ops::Range;
+use std::path::Path;
 
 use similar::{Algorithm, DiffTag};
 use unicode_segmentation::UnicodeSegmentation;
@@ -56,6 +57,12 @@ impl Span {
 }
 
 impl Source {
+    pub fn is_named_as_program(path: &Path) -> bool {
+        path.extension().is_some_and(|ending| {
+            ["fd4", "pcf", "lam"].iter().any(|known| ending.eq_ignore_ascii_case(known))
+        })
+    }
+
     /// From the bytes of a file, in whatever encoding.
     pub fn decoded(name: &str, bytes: &[u8]) -> Result<Source, Undecodable> {
         let (text, decoding) = decode(bytes)?;

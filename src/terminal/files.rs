@@ -108,12 +108,7 @@ pub fn programs_here() -> Vec<PathBuf> {
     let entries =
         fs::read_dir(".").into_iter().flatten().flatten().map(|entry| PathBuf::from(entry.file_name()));
     let mut names: Vec<PathBuf> =
-        entries.filter(|name| is_named_as_program(name) && name.is_file()).collect();
+        entries.filter(|name| Source::is_named_as_program(name) && name.is_file()).collect();
     names.sort();
     names
-}
-
-pub fn is_named_as_program(path: &Path) -> bool {
-    path.extension()
-        .is_some_and(|ending| ["fd4", "pcf", "lam"].iter().any(|known| ending.eq_ignore_ascii_case(known)))
 }

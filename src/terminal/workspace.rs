@@ -11,7 +11,7 @@ use super::writing::{self, Existing};
 use crate::base::Slice;
 use crate::screen::{App, Choice, Contents, Destination, FileRequest, Kinship, Launch};
 use crate::screen::{Look, Picker, Recovered, Unopenable, Write};
-use crate::syntax::{Encoded, FileFormat};
+use crate::syntax::{Encoded, FileFormat, Source};
 
 #[derive(Default)]
 pub struct Workspace {
@@ -165,7 +165,7 @@ impl Workspace {
         writing::write(&destination.path, &bytes, existing)?;
         self.told = None;
         let is_unlisted =
-            destination.contents == Contents::Missing && !files::is_named_as_program(&destination.path);
+            destination.contents == Contents::Missing && !Source::is_named_as_program(&destination.path);
         app.written(write, destination, text);
         if is_unlisted {
             app.mention(&app.look.locale.will_not_be_listed());

@@ -7,7 +7,7 @@ use super::config;
 use crate::examples;
 use crate::lang::{self, LoadOptions};
 use crate::show::{Charset, Diagnostic, Locale, Paint};
-use crate::syntax::{self, Notation, Source};
+use crate::syntax::{Notation, Source};
 
 const NEARLY_A_PROGRAM: &str =
     "(let|rec|fun|fix|ifz|in|type|print|[xyz01 ():=;,.<>λ\"\\\\{}#\n-]|\\PC){0,30}";
@@ -35,7 +35,7 @@ proptest! {
 
     #[test]
     fn no_bytes_panic_the_front_end(bytes in prop::collection::vec(any::<u8>(), 0..60), text in NEARLY_A_PROGRAM) {
-        for text in syntax::decode(&bytes).into_iter().map(|(text, _)| text).chain([text]) {
+        for text in Source::decoded("", &bytes).into_iter().map(|source| source.text).chain([text]) {
             load_everywhere(&text);
         }
     }

@@ -16,10 +16,12 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use ratatui::buffer::Buffer;
+use strum::IntoEnumIterator;
 
 use super::canvas::{Canvas, Look};
 use super::checks::Checks;
 use super::document::Document;
+use super::input::Key;
 use super::listing::Listing;
 use super::painter::{Activity, Painter};
 use super::request::{FileRequest, Purpose, TerminalRequest, ThemeChoice};
@@ -201,6 +203,23 @@ impl App {
 
     pub fn hide_hints(&mut self) {
         (self.ui.shows_hints, self.ui.message) = (false, None);
+    }
+
+    /// The help leaves these out.
+    pub fn withhold_keys(&mut self, keys: &'static [Key]) {
+        self.ui.withheld_keys = keys;
+    }
+
+    pub fn has_question(&self) -> bool {
+        self.ui.question.is_some()
+    }
+
+    /// Those that the run allows, each with its title.
+    pub fn views(&self) -> Vec<(View, String)> {
+        let (engine, say) = (self.debugger.moment().now.engine(), self.look.locale);
+        let has_claims = self.debugger.homework().is_some() || self.debugger.is_both();
+        let views = View::iter().filter(|&view| view.suits(engine) && (has_claims || view != View::Claims));
+        views.map(|view| (view, (registry::view(view).title)(say))).collect()
     }
 
     /// Adds a sentence to the message that is shown.

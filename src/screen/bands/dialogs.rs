@@ -111,8 +111,11 @@ fn help(painter: &Painter, width: u16) -> Vec<Line> {
     for (title, group) in keys::bindings() {
         lines.extend(heading(title(painter.say)));
         for binding in group {
-            let names: Vec<String> = binding.keys.iter().map(|key| key.name(painter.say)).collect();
-            lines.extend(entry(names.join(" "), (binding.help)(painter.say)));
+            let keys = binding.keys.iter().filter(|key| !painter.ui.withheld_keys.contains(key));
+            let names: Vec<String> = keys.map(|key| key.name(painter.say)).collect();
+            if !names.is_empty() {
+                lines.extend(entry(names.join(" "), (binding.help)(painter.say)));
+            }
         }
     }
     lines.extend(heading(painter.say.help_commands()));

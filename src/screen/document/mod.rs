@@ -71,6 +71,11 @@ impl Document {
         self.file.as_deref()
     }
 
+    /// Where it is written, if it has no file yet.
+    pub fn assign_file(&mut self, file: PathBuf) {
+        self.file.get_or_insert(file);
+    }
+
     pub fn text(&self) -> &Text {
         &self.text
     }

@@ -64,8 +64,8 @@ impl Choice {
                 let name = Path::new(&recovered.unsaved.name).file_name().unwrap_or_default();
                 [say.unsaved_text(), name.to_string_lossy().into(), say.about_unsaved_text()]
             }
-            Choice::New => [say.this_folder(), say.new_program(), say.about_new_program()],
-            Choice::File(name) => [say.this_folder(), name.to_string_lossy().into(), String::new()],
+            Choice::New => [say.your_programs(), say.new_program(), say.about_new_program()],
+            Choice::File(name) => [say.your_programs(), name.to_string_lossy().into(), String::new()],
             Choice::Example(example) => {
                 let topic = match example.topic {
                     Topic::Recursion => say.topic_recursion(),

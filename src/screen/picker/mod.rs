@@ -22,7 +22,7 @@ use crate::show::{Line, Locale, Role};
 use crate::syntax::Source;
 
 pub struct Picker {
-    look: Look,
+    pub look: Look,
     choices: Vec<Choice>,
     /// What has been typed after `/`.
     filter: Option<String>,
@@ -84,6 +84,11 @@ impl Picker {
                 Err(why) => Preview::saying(&name.to_string_lossy(), Line::sentence(Role::Error, &why)),
             },
         });
+    }
+
+    /// In place of the preview, until the next key.
+    pub fn complain(&mut self, message: &str) {
+        self.preview = Some(Preview::saying("pcfdb", Line::sentence(Role::Error, message)));
     }
 
     pub fn handle(&mut self, input: &Input) -> Pick {

@@ -30,4 +30,72 @@ words! {
     flag_base()
         En "The address of pcfdb.html on the web"
         Es "La dirección de pcfdb.html en la web";
+    link_is_local()
+        En "This page is a file of yours, so others can open this link only as pcfdb 'LINK'. A handout works \
+            anywhere."
+        Es "Esta página es un archivo suyo, así que otros solo pueden abrir este enlace como pcfdb 'ENLACE'. \
+            Una copia funciona en cualquier lugar.";
+    button_list()
+        En "Programs"
+        Es "Programas";
+    button_open()
+        En "Open"
+        Es "Abrir";
+    button_save()
+        En "Save"
+        Es "Guardar";
+    button_share()
+        En "Share"
+        Es "Compartir";
+    button_handout()
+        En "Handout"
+        Es "Copia";
+    button_last_stop()
+        En "« Stop"
+        Es "« Parada";
+    button_next_stop()
+        En "Stop »"
+        Es "Parada »";
+    button_edit()
+        En "Edit"
+        Es "Editar";
+    button_undo()
+        En "Undo"
+        Es "Deshacer";
+    button_copy()
+        En "Copy"
+        Es "Copiar";
+    button_copied()
+        En "Copied"
+        Es "Copiado";
+    button_close()
+        En "Close"
+        Es "Cerrar";
+    about_open()
+        En "open a file of yours; dropping it here does the same"
+        Es "abrir un archivo suyo; también puede soltarlo aquí";
+    about_save()
+        En "download the program, with a stop for each mark"
+        Es "descargar el programa, con una parada por cada marca";
+    about_share()
+        En "make a link to this step"
+        Es "crear un enlace a este paso";
+    about_handout()
+        En "download a copy of this page that opens on this program or lesson"
+        Es "descargar una copia de esta página que se abre en este programa o lección";
+    cannot_keep_in_browser(why)
+        En "what you type would not survive a closed tab, since the browser does not store it: {why}"
+        Es "lo que escriba se perdería al cerrar la pestaña, porque el navegador no lo almacena: {why}";
+    cannot_reload_in_browser()
+        En "a page cannot read a file again by itself; open it once more"
+        Es "una página no puede volver a leer un archivo por sí sola; ábralo otra vez";
+    started_again(why)
+        En "the debugger had to start again, and has kept your text: {why}"
+        Es "el depurador tuvo que reiniciarse, y conservó su texto: {why}";
+    trap_busy()
+        En "one step took too long to be stopped"
+        Es "un paso tardaba demasiado para poder detenerlo";
+    trap_fault()
+        En "the browser ran out of memory, or pcfdb has a fault"
+        Es "el navegador se quedó sin memoria, o pcfdb tiene una falla";
 }

@@ -485,9 +485,9 @@ words! {
     nothing_passes()
         En "Nothing has those letters. `Esc` shows everything again."
         Es "Nada tiene esas letras. `Esc` vuelve a mostrar todo.";
-    this_folder()
-        En "This folder"
-        Es "Esta carpeta";
+    your_programs()
+        En "Your programs"
+        Es "Sus programas";
     topic_recursion()
         En "Recursion"
         Es "Recursión";

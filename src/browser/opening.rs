@@ -1,0 +1,184 @@
+//! Opening a link, a file, a choice of the picker, or what the tab had before. None replaces unsaved text: that is left
+//! behind, and the picker lists it.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use super::checker::Checker;
+use super::keys;
+use super::messages::{Place, Start, Trap};
+use super::storage::Storage;
+use super::tab::{Shown, Tab, theme_of};
+use crate::base::{Limit, Limits, limits};
+use crate::debugger::Refusal;
+use crate::screen::{App, Choice, Document, Launch, Link, Look, Marking, Mode, Picker, Theme, Unopenable};
+use crate::show::{Charset, Diagnostic, Locale};
+use crate::syntax::Source;
+
+impl Tab {
+    pub fn new(start: Start, clock: fn() -> Duration) -> Tab {
+        let Start { languages, window, address, embedded, id, stored, resumed, traps } = start;
+        let locale = Locale::first_of(&languages);
+        let launch = Launch {
+            options: Default::default(),
+            overrides: Default::default(),
+            limits: Limits::default(),
+            claim_steps: None,
+            look: Look {
+                locale,
+                charset: Charset::Unicode,
+                theme: theme_of(window),
+                marking: Marking::Styles,
+            },
+            mode: Mode::Desk,
+            script: Vec::new(),
+        };
+        let storage = Storage::new(id, stored);
+        let mut tab = Tab {
+            shown: picker(&launch, &storage),
+            launch,
+            window,
+            address: address.clone(),
+            storage,
+            storage_failure: None,
+            checker: None,
+            requests: Vec::new(),
+            clock,
+            last_input: Duration::ZERO,
+            last_turn: clock(),
+            place: Place::default(),
+        };
+        match resumed {
+            Some(place) => tab.resume(&place, &traps),
+            None if !traps.is_empty() => {}
+            None if address.contains('#') => tab.open_address(&address),
+            None => tab.open_address(&embedded),
+        }
+        traps.last().inspect(|&&trap| tab.complain(reason_for(trap, locale)));
+        tab
+    }
+
+    pub fn open_file(&mut self, name: &str, bytes: &[u8]) {
+        let say = self.launch.look.locale;
+        match Source::decoded(name, bytes) {
+            _ if bytes.len() > limits::SOURCE_BYTES => {
+                self.complain(say.cannot_read(name, say.limit(Limit::SourceSize)))
+            }
+            Err(kind) => self.complain(say.undecodable(name, kind)),
+            Ok(source) => self.open(|launch| launch.open_to_mend(Document::new(source, None))),
+        }
+    }
+
+    /// One with no fragment changes nothing.
+    pub(super) fn open_address(&mut self, address: &str) {
+        match Link::read(address) {
+            Ok(link) => {
+                self.open(|launch| launch.following(&link).open_to_mend(Document::new(link.source(), None)))
+            }
+            Err(_) if address.split_once('#').is_none_or(|(_, fragment)| fragment.is_empty()) => {}
+            Err(error) => self.complain(error.message(self.launch.look.locale)),
+        }
+    }
+
+    pub(super) fn open_choice(&mut self, choice: Choice) {
+        let text = match &choice {
+            Choice::Recovered(recovered) => recovered.unsaved.stored.clone(),
+            Choice::File(name) => self.storage.saved(name).cloned().unwrap_or_default(),
+            Choice::New | Choice::Example(_) => String::new(),
+        };
+        let opened =
+            choice.open(self.launch.clone(), |name, _| Ok(Source::new(name.to_string_lossy(), &text)));
+        self.show(opened);
+    }
+
+    pub(super) fn open_picker(&mut self) {
+        self.leave_text_behind();
+        self.shown = picker(&self.launch, &self.storage);
+    }
+
+    /// For when the user has saved the text, or agreed to lose it.
+    pub(super) fn close(&mut self) {
+        self.storage.keep(None);
+        self.shown = picker(&self.launch, &self.storage);
+    }
+
+    /// After a trap the text is not run, and after a second it is not even checked, until it has been edited.
+    fn resume(&mut self, place: &Place, traps: &[Trap]) {
+        let Some(link) = place.link.as_ref().and_then(|record| Link::of_record(record).ok()) else { return };
+        let (mut launch, mut source) = (self.launch.clone().following(&link), link.source());
+        let recovered = self.storage.recovered(&place.key);
+        if let Some(recovered) = &recovered {
+            source = Source::new(source.name, &recovered.unsaved.stored);
+        }
+        let opened = if traps.is_empty() {
+            launch.open_to_mend(Document::new(source, None))
+        } else {
+            launch.script.clear();
+            launch.open_unrun(Document::new(source, None))
+        };
+        self.show(opened.map(|mut app| {
+            recovered.into_iter().for_each(|recovered| app.take_back(recovered));
+            traps.first().inspect(|_| app.open_editor(1));
+            app
+        }));
+        self.checker.take_if(|_| traps.len() > 1);
+    }
+
+    fn open(&mut self, open: impl FnOnce(Launch) -> Result<App, Unopenable>) {
+        let mut opened = open(self.launch.clone());
+        if let Ok(app) = &mut opened {
+            self.leave_text_behind();
+            if !self.storage.left_behind().is_empty() {
+                app.mention_unsaved_text();
+            }
+        }
+        self.show(opened);
+    }
+
+    fn leave_text_behind(&mut self) {
+        self.storage.keep(self.app().and_then(App::unsaved));
+        self.storage.leave_behind();
+    }
+
+    fn show(&mut self, opened: Result<App, Unopenable>) {
+        let mut app = match opened {
+            Ok(app) => Box::new(app),
+            Err(why) => return self.complain(reason_against(why, self.launch.look.locale)),
+        };
+        app.document.assign_file(download_name(app.document.name()));
+        app.theme_names = Theme::built_in_names().map(String::from).collect();
+        app.withhold_keys(keys::WITHHELD);
+        (self.shown, self.checker) = (Shown::Program(app), Some(Checker::default()));
+    }
+}
+
+fn picker(launch: &Launch, storage: &Storage) -> Shown {
+    Shown::Picker(Box::new(Picker::new(launch.look.clone(), storage.left_behind(), storage.saved_names())))
+}
+
+/// An extension that is added must not choose a notation.
+fn download_name(name: &str) -> PathBuf {
+    let name = Path::new(
+        Some(name.trim_start_matches(['-', '.'])).filter(|name| !name.is_empty()).unwrap_or("pcfdb"),
+    );
+    if Source::is_named_as_program(name) { name.into() } else { format!("{}.pcf", name.display()).into() }
+}
+
+fn reason_for(trap: Trap, say: Locale) -> String {
+    say.started_again(match trap {
+        Trap::Stack => say.limit(Limit::Nesting),
+        Trap::Busy => say.trap_busy(),
+        Trap::Fault => say.trap_fault(),
+    })
+}
+
+/// Even an empty program cannot run under the flags of some links.
+fn reason_against(why: Unopenable, say: Locale) -> String {
+    match why {
+        Unopenable::Program(failure) => {
+            Diagnostic::all(say, &failure).first().map(Diagnostic::summary).unwrap_or_default()
+        }
+        Unopenable::Lesson(diagnostic) => diagnostic.summary(),
+        Unopenable::Unrunnable(why) => say.refusal(&Refusal::Unrunnable(why)),
+    }
+}
