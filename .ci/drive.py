@@ -96,10 +96,10 @@ def every_stop_of_a_lesson_has_the_text_of_a_screenshot(browser: Browser, _: pat
         size = browser.read("(rows => `${rows[0].textContent.length}x${rows.length}`)(document.getElementById('screen').children)")
         stops = pcfdb("examples", lesson).count("#: stop")
         for stop in range(1, stops + 1):
+            browser.open(PAGE, link("--example", lesson, "--do", f"stop {stop}"))
             picture = pcfdb("--example", lesson, "--do", f"stop {stop}", "--screenshot", size, "--format", "svg")
             wanted = browser.read("new DOMParser().parseFromString(arguments[0], 'text/html').body.textContent", picture)
             browser.wait(f"stop {stop} of {lesson}: {wanted}", lambda: words(browser.screen()) == words(wanted))
-            browser.press(PAGE_DOWN)
 
 
 @check
@@ -190,6 +190,8 @@ def a_handout_opens_on_its_lesson(browser: Browser, folder: pathlib.Path) -> Non
     downloaded(browser, folder / "lesson-fix.html")
     browser.open(folder / "lesson-fix.html")
     browser.shows("Recursion with fix", " 1/")
+    browser.press(PAGE_DOWN)
+    browser.shows(" 2/")
 
 
 @check
@@ -204,9 +206,9 @@ def a_phone_has_buttons_and_a_keyboard(browser: Browser, _: pathlib.Path) -> Non
     browser.devtools("Input.imeSetComposition", text="hol", selectionStart=3, selectionEnd=3)
     browser.devtools("Input.insertText", text="#hola ")
     browser.read("document.execCommand('delete') && document.execCommand('delete')")
-    browser.shows("#hollet")
+    browser.shows("#hol  fix")
     touch(browser, middle_of(browser, "undo-button"))
-    browser.wait("an undo", lambda: "#hollet" not in browser.screen())
+    browser.wait("an undo", lambda: "#hol  fix" not in browser.screen())
 
     browser.open(PAGE, link("-e", "".join(f"let a{number} = 0\n" for number in range(99))))
     browser.shows("let a0 ")
@@ -255,7 +257,7 @@ def esc_stops_an_endless_run(browser: Browser, _: pathlib.Path) -> None:
     browser.open(PAGE, unchecked_link(ENDLESS, "end"))
     browser.shows("Esc stops")
     browser.press(ESC)
-    browser.shows("Interrupted")
+    browser.shows("Stopped.")
     browser.press(HOME + RIGHT)
     browser.shows("step 1 ")
 
