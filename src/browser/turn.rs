@@ -12,7 +12,7 @@ use super::storage::Storage;
 use super::tab::{Shown, Tab};
 use crate::base::Slice;
 use crate::screen::{
-    App, Contents, Destination, FileRequest, Kinship, Named, TerminalRequest, Theme, Write, picture,
+    App, Contents, Destination, FileRequest, HostRequest, Kinship, Named, Theme, Write, picture,
 };
 use crate::show::{Role, visible};
 use crate::syntax::Source;
@@ -72,16 +72,16 @@ impl Tab {
             app.drop_commands();
             app.complain(message);
         }
-        match app.terminal_request.take() {
-            Some(TerminalRequest::Quit | TerminalRequest::Pick) => {
+        match app.host_request.take() {
+            Some(HostRequest::Quit | HostRequest::Pick) => {
                 self.close();
                 return None;
             }
-            Some(TerminalRequest::Edit(line)) => app.open_editor(line),
-            Some(TerminalRequest::Link) => {
+            Some(HostRequest::Edit(line)) => app.open_editor(line),
+            Some(HostRequest::Link) => {
                 share(app, &self.address).map_or_else(|why| app.complain(why), |it| self.requests.push(it))
             }
-            Some(TerminalRequest::Suspend) | None => {}
+            Some(HostRequest::Suspend) | None => {}
         }
         if !app.is_editing() {
             self.checker.get_or_insert_with(Checker::default);

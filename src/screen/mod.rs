@@ -57,7 +57,7 @@ pub use input::{Input, Key, Modifier, Mouse};
 pub use launch::{Launch, Unopenable};
 pub use link::{Link, LinkError};
 pub use picker::{Choice, Pick, Picker};
-pub use request::{Destination, FileRequest, Kinship, TerminalRequest, Write};
+pub use request::{Destination, FileRequest, HostRequest, Kinship, Write};
 pub use stored::{Named, parse_toml};
 pub use theme::Theme;
 pub use ui::Mode;

@@ -18,7 +18,7 @@ pub enum FileRequest {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum TerminalRequest {
+pub enum HostRequest {
     /// Open the program's file in the user's editor, at this line.
     Edit(usize),
     /// Go back to the picker.

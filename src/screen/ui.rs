@@ -10,7 +10,7 @@ use super::document::Recovered;
 use super::editor::Editor;
 use super::input::Key;
 use super::prompt::Prompt;
-use super::request::{TerminalRequest, Write};
+use super::request::{HostRequest, Write};
 use crate::base::Symbol;
 use crate::debugger::{BreakpointId, Pane};
 use crate::lang::TermId;
@@ -78,7 +78,7 @@ pub enum Dialog {
 /// Something would be lost, so the user must agree. Commands wait for the answer.
 pub enum Question {
     /// These two would lose unsaved text.
-    Leave(TerminalRequest),
+    Leave(HostRequest),
     Reload(Source),
     /// It would lose what a file holds, which the write has as `agreed`.
     Replace(Write, Obstacle),

@@ -11,7 +11,7 @@ use super::signals::Signals;
 use super::tty::Terminal;
 use super::workspace::Workspace;
 use super::{files, slice_of, themes};
-use crate::screen::{App, Choice, Input, Key, Look, Pick, TerminalRequest};
+use crate::screen::{App, Choice, HostRequest, Input, Key, Look, Pick};
 use crate::show::visible;
 
 /// A key waits for the end of one slice, and is then given a short one. Each costs a frame, so a long run has long ones.
@@ -53,7 +53,7 @@ impl Session {
     }
 
     /// Gives the request that ended it: to quit, or to pick another program.
-    pub fn debug(&mut self, app: &mut App, workspace: &mut Workspace) -> io::Result<TerminalRequest> {
+    pub fn debug(&mut self, app: &mut App, workspace: &mut Workspace) -> io::Result<HostRequest> {
         // A check of the last program must not reach this one.
         workspace.checker = Checker::start();
         let ending = self.debug_until_request(app, workspace);
@@ -64,11 +64,7 @@ impl Session {
         ending
     }
 
-    fn debug_until_request(
-        &mut self,
-        app: &mut App,
-        workspace: &mut Workspace,
-    ) -> io::Result<TerminalRequest> {
+    fn debug_until_request(&mut self, app: &mut App, workspace: &mut Workspace) -> io::Result<HostRequest> {
         let (mut watched, mut kept, mut ticked) = (Instant::now(), Instant::now(), Instant::now());
         let (mut is_stale, mut has_input, mut was_editing) = (true, false, false);
         app.theme_names = themes::names();
@@ -90,15 +86,15 @@ impl Session {
             }
             let slice = slice_of(if app.debugger.is_busy() && !has_input { LONG_SLICE } else { SLICE });
             workspace.work(app, &slice).unwrap_or_else(|message| app.complain(message));
-            match app.terminal_request.take() {
-                Some(request @ (TerminalRequest::Quit | TerminalRequest::Pick)) => return Ok(request),
-                Some(TerminalRequest::Suspend) => self.signals.suspend(&mut self.terminal)?,
-                Some(TerminalRequest::Edit(line)) => {
+            match app.host_request.take() {
+                Some(request @ (HostRequest::Quit | HostRequest::Pick)) => return Ok(request),
+                Some(HostRequest::Suspend) => self.signals.suspend(&mut self.terminal)?,
+                Some(HostRequest::Edit(line)) => {
                     self.edit(line, app)?;
                     is_stale = true;
                     continue;
                 }
-                Some(TerminalRequest::Link) => {
+                Some(HostRequest::Link) => {
                     self.show_link(app, workspace.base.as_deref())?;
                     is_stale = true;
                 }
@@ -159,7 +155,7 @@ fn handle_events(events: &mut Events, app: &mut App, mut patience: Duration) -> 
         if let Event::Input(input) = event {
             app.handle(input);
         }
-        if !is_running || app.terminal_request.is_some() || app.file_request.is_some() {
+        if !is_running || app.host_request.is_some() || app.file_request.is_some() {
             break;
         }
     }

@@ -112,13 +112,13 @@ fn typed_text_runs_at_once_and_reaches_the_file_only_when_asked() {
     screen.send(Input::Paste(" 4q".into())).key(Key::Ctrl('z')).keys(" 40").shows("✓ fd4 · Nat");
     screen.key(Key::Esc).shows("step 2 of").keys("G").shows("Its result is 43");
     screen.keys("q").shows("This text is not saved").keys("n");
-    assert!(screen.app.terminal_request.is_none());
+    assert!(screen.app.host_request.is_none());
     std::fs::write(&path, "7").unwrap();
     screen.keys("R").shows("The file has changed").keys("n").shows("1 + 2 + 40");
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "7");
     screen.key(Key::Ctrl('s')).shows("Another program has changed").keys("y").shows("Wrote").keys("q");
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "1 + 2 + 40");
-    assert!(screen.app.terminal_request.is_some());
+    assert!(screen.app.host_request.is_some());
 }
 
 /// The file's bytes after a mark is saved into it, and the screen then.
@@ -250,11 +250,11 @@ fn commands_wait_for_an_answer_and_a_no_drops_them() {
     let (_folder, path) = file_of("old.fd4", "precious");
     let (mut screen, script) = (Screen::new(SUM), format!(":save {}; quit\n", path.display()));
     screen.keys(&script).shows("already").lacks("Running");
-    assert!(screen.app.terminal_request.is_none() && !screen.app.has_work());
+    assert!(screen.app.host_request.is_none() && !screen.app.has_work());
     screen.keys("n");
-    assert!(screen.app.terminal_request.is_none());
+    assert!(screen.app.host_request.is_none());
     screen.keys(&script).keys("y");
-    assert!(screen.app.terminal_request.is_some());
+    assert!(screen.app.host_request.is_some());
     assert_eq!(text_of(&path), SUM);
 }
 
@@ -296,7 +296,7 @@ fn a_typed_program_takes_the_file_that_it_is_saved_to() {
     let mut screen = Screen::new("");
     screen.keys("i1 + 2").key(Key::Esc).shows("not saved").keys(":save\n").shows(":save FILE");
     screen.keys(":save a.fd4\n").shows(" a.fd4 · fd4").keys("q");
-    assert!(screen.app.terminal_request.is_some());
+    assert!(screen.app.host_request.is_some());
 }
 
 #[test]

@@ -10,7 +10,7 @@ use proptest::sample::select;
 use tempfile::TempDir;
 
 use super::{Screen, config};
-use crate::screen::{Choice, Input, Key, TerminalRequest};
+use crate::screen::{Choice, HostRequest, Input, Key};
 use crate::terminal::{Recovery, Workspace};
 
 const FILES: [&str; 3] = ["a.fd4", "b.fd4", "c.fd4"];
@@ -263,8 +263,7 @@ impl Student {
             );
         }
         self.note_text(text, was_editing, gives_up_text);
-        if self.screen.app.terminal_request.take().is_some_and(|request| request != TerminalRequest::Suspend)
-        {
+        if self.screen.app.host_request.take().is_some_and(|request| request != HostRequest::Suspend) {
             assert!(!self.is_typed, "leaving lost typed text unasked");
             self.screen.workspace.close();
             self.pick();

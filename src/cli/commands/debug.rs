@@ -12,7 +12,7 @@ use crate::cli::{Console, Fault, Outcome, Status};
 use crate::debugger::{Command, parse_script};
 use crate::lang::{self, Checking, Loaded};
 use crate::screen::{
-    App, Choice, Document, Launch, Link, Look, Marking, Mode, TerminalRequest, Theme, Unopenable, picture,
+    App, Choice, Document, HostRequest, Launch, Link, Look, Marking, Mode, Theme, Unopenable, picture,
 };
 use crate::show::Locale;
 use crate::syntax::Source;
@@ -79,7 +79,7 @@ pub fn debug(args: &DebugArgs, console: &mut Console) -> Outcome {
             shown.complain(problem);
         }
         let request = session.debug(&mut shown, &mut workspace);
-        if !matches!(request, Ok(TerminalRequest::Pick)) {
+        if !matches!(request, Ok(HostRequest::Pick)) {
             // Freeing a long history would only delay the exit.
             std::mem::forget(shown);
             return request.map(drop).map_err(failed);

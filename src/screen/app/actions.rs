@@ -9,7 +9,7 @@ use crate::debugger::{
 use crate::lang::{Passing, Scope, Strategy};
 use crate::screen::keys::KeyAction;
 use crate::screen::prompt::Prompt;
-use crate::screen::request::TerminalRequest;
+use crate::screen::request::HostRequest;
 use crate::screen::ui::{Dialog, Message, NodeKey, Selection};
 
 impl App {
@@ -29,7 +29,7 @@ impl App {
         self.debugger.clear_notice();
         match action {
             // These two get through even while a run goes on.
-            KeyAction::Run(Command::Screen(ScreenCommand::Quit)) => self.leave(TerminalRequest::Quit),
+            KeyAction::Run(Command::Screen(ScreenCommand::Quit)) => self.leave(HostRequest::Quit),
             KeyAction::Run(Command::Screen(ScreenCommand::Help)) => self.ui.open(Dialog::Help),
             KeyAction::Run(Command::Start | Command::End) if count.is_some() => {
                 self.submit(Command::Goto(times))
@@ -100,8 +100,8 @@ impl App {
                 self.submit(Command::Goto(0))
             }
             KeyAction::Cancel => self.drop_selection(),
-            KeyAction::Interrupt => self.leave(TerminalRequest::Quit),
-            KeyAction::Suspend => self.terminal_request = Some(TerminalRequest::Suspend),
+            KeyAction::Interrupt => self.leave(HostRequest::Quit),
+            KeyAction::Suspend => self.host_request = Some(HostRequest::Suspend),
         }
     }
 

@@ -7,7 +7,7 @@ use super::mouse::WHEEL_ROWS;
 use crate::debugger::Pane;
 use crate::screen::editor::Editor;
 use crate::screen::input::{Input, Key, Mouse};
-use crate::screen::request::TerminalRequest;
+use crate::screen::request::HostRequest;
 use crate::show::Diagnostic;
 
 impl App {
@@ -36,7 +36,7 @@ impl App {
     /// The user's own editor needs a file that holds the text.
     pub(super) fn request_edit(&mut self) {
         match self.document.is_in_file() {
-            true => self.terminal_request = Some(TerminalRequest::Edit(self.line_to_edit())),
+            true => self.host_request = Some(HostRequest::Edit(self.line_to_edit())),
             false => {
                 self.open_editor(self.line_to_edit());
                 if self.document.file().is_some() {

@@ -5,7 +5,7 @@ use crate::debugger::{Command, Phase, parse_script};
 use crate::screen::input::{Input, Key, Modifier};
 use crate::screen::keys::{self, KeyAction};
 use crate::screen::prompt::{Known, Outcome, Prompt};
-use crate::screen::request::TerminalRequest;
+use crate::screen::request::HostRequest;
 use crate::screen::ui::Dialog;
 
 impl App {
@@ -31,7 +31,7 @@ impl App {
     fn press(&mut self, key: Key, modifier: Modifier, had_message: bool) {
         let action = keys::action_of(key);
         if action == Some(KeyAction::Suspend) {
-            self.terminal_request = Some(TerminalRequest::Suspend);
+            self.host_request = Some(HostRequest::Suspend);
         } else if self.ui.prompt.is_some() {
             self.type_in_prompt(key, modifier);
         } else if self.ui.dialog.is_some() {

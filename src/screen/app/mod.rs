@@ -24,7 +24,7 @@ use super::document::Document;
 use super::input::Key;
 use super::listing::Listing;
 use super::painter::{Activity, Painter};
-use super::request::{FileRequest, Purpose, TerminalRequest, ThemeChoice};
+use super::request::{FileRequest, HostRequest, Purpose, ThemeChoice};
 use super::theme::Theme;
 use super::ui::{Dialog, Message, Mode, Question, Ui};
 use super::{frame, registry};
@@ -53,7 +53,7 @@ pub struct App {
     /// What Tab offers after `theme`.
     pub theme_names: Vec<String>,
     pub file_request: Option<FileRequest>,
-    pub terminal_request: Option<TerminalRequest>,
+    pub host_request: Option<HostRequest>,
     pub(super) ui: Ui,
     /// The lesson's current stop, from 0.
     stop: Option<usize>,
@@ -99,7 +99,7 @@ impl App {
             look,
             theme_names: Vec::new(),
             file_request: None,
-            terminal_request: None,
+            host_request: None,
             ui: Ui::new(mode),
             stop: None,
             speed: 2.0,
@@ -164,8 +164,7 @@ impl App {
 
     fn perform_commands(&mut self, slice: &Slice) -> Result<(), Refusal> {
         // A link is to the step at which it was asked for.
-        let waits =
-            |app: &App| app.ui.question.is_some() || app.terminal_request == Some(TerminalRequest::Link);
+        let waits = |app: &App| app.ui.question.is_some() || app.host_request == Some(HostRequest::Link);
         while self.file_request.is_none() && self.debugger.work(slice).is_ok() && !waits(self) {
             let Some((command, author)) =
                 (!self.waits_for_faults()).then(|| self.queue.pop_front()).flatten()
@@ -264,10 +263,10 @@ impl App {
 
     /// With no terminal to ask on or to hand over, what is left waiting for one is an error.
     pub fn check_unattended(&self) -> Result<(), Refusal> {
-        match (&self.ui.question, self.terminal_request) {
+        match (&self.ui.question, self.host_request) {
             (Some(Question::Replace(write, _)), _) => Err(Refusal::FileExists(write.file.clone())),
-            (_, Some(TerminalRequest::Edit(_))) => Err(Refusal::NeedsTerminal(Verb::Edit)),
-            (_, Some(TerminalRequest::Link)) => Err(Refusal::NeedsTerminal(Verb::Link)),
+            (_, Some(HostRequest::Edit(_))) => Err(Refusal::NeedsTerminal(Verb::Edit)),
+            (_, Some(HostRequest::Link)) => Err(Refusal::NeedsTerminal(Verb::Link)),
             _ => Ok(()),
         }
     }
@@ -315,12 +314,12 @@ impl App {
             ScreenCommand::Edit => self.request_edit(),
             ScreenCommand::Insert => self.open_editor(self.line_to_edit()),
             ScreenCommand::Write(name) => self.request_write(name, Purpose::Write)?,
-            ScreenCommand::Pick => self.leave(TerminalRequest::Pick),
+            ScreenCommand::Pick => self.leave(HostRequest::Pick),
             ScreenCommand::Reload => self.request_reload()?,
             ScreenCommand::Save(name) => self.request_write(name, Purpose::Save)?,
-            ScreenCommand::Link => self.terminal_request = Some(TerminalRequest::Link),
+            ScreenCommand::Link => self.host_request = Some(HostRequest::Link),
             ScreenCommand::Help => self.ui.open(Dialog::Help),
-            ScreenCommand::Quit => self.leave(TerminalRequest::Quit),
+            ScreenCommand::Quit => self.leave(HostRequest::Quit),
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use super::App;
 use crate::screen::document::{Recovered, Unsaved};
 use crate::screen::input::{Input, Key, Mouse};
-use crate::screen::request::{FileRequest, TerminalRequest};
+use crate::screen::request::{FileRequest, HostRequest};
 use crate::screen::ui::{Message, Obstacle, Question, Ui};
 
 impl App {
@@ -11,10 +11,10 @@ impl App {
         (self.ui.question, self.played) = (Some(question), None);
     }
 
-    pub(super) fn leave(&mut self, request: TerminalRequest) {
+    pub(super) fn leave(&mut self, request: HostRequest) {
         match self.document.is_unsaved() {
             true => self.ask(Question::Leave(request)),
-            false => self.terminal_request = Some(request),
+            false => self.host_request = Some(request),
         }
     }
 
@@ -70,7 +70,7 @@ impl App {
 
     fn agree(&mut self, question: Question) {
         match question {
-            Question::Leave(request) => self.terminal_request = Some(request),
+            Question::Leave(request) => self.host_request = Some(request),
             Question::Reload(source) => self.take_up(source),
             Question::Replace(write, _) => self.file_request = Some(FileRequest::Write(write)),
             Question::Recover(recovered) => self.take_back(recovered),
