@@ -24,6 +24,12 @@ pub enum Button {
     Edit,
     Undo,
     Command,
+    /// The choices of a quiz.
+    One,
+    Two,
+    Three,
+    Four,
+    Yes,
 }
 
 #[derive(Serialize)]
@@ -41,6 +47,8 @@ impl Button {
         use Button::*;
         let Some(app) = app else { return vec![Open, Up, Down, Enter] };
         let for_touch: &[Button] = match () {
+            _ if app.yes_key().is_some() => &[Escape, Yes],
+            _ if app.debugger.is_asking() => &[One, Two, Three, Four, Command, LastStop, Step, NextStop],
             _ if app.is_editing() => &[Escape, Undo, Up, Down, Back, Step],
             _ if app.listing.lesson.stops.is_empty() => &[Escape, Edit, Command, Enter, Back, Step],
             _ => &[Escape, Edit, Command, Enter, LastStop, Back, Step, NextStop],
@@ -48,10 +56,12 @@ impl Button {
         [&[List, Open, Save, Share, Handout], for_touch].concat()
     }
 
-    /// The key that it stands for, if it is one for touch.
+    /// The key that it always stands for, if there is one.
     pub fn key(self) -> Option<Key> {
         Some(match self {
-            Button::List | Button::Open | Button::Save | Button::Share | Button::Handout => return None,
+            Button::List | Button::Open | Button::Save | Button::Share | Button::Handout | Button::Yes => {
+                return None;
+            }
             Button::Back => Key::Left,
             Button::Step => Key::Right,
             Button::LastStop => Key::PageUp,
@@ -63,6 +73,10 @@ impl Button {
             Button::Edit => Key::Char('i'),
             Button::Undo => Key::Ctrl('z'),
             Button::Command => Key::Char(':'),
+            Button::One => Key::Char('1'),
+            Button::Two => Key::Char('2'),
+            Button::Three => Key::Char('3'),
+            Button::Four => Key::Char('4'),
         })
     }
 
@@ -84,7 +98,11 @@ impl Button {
             Button::Edit => (say.button_edit(), say.key_insert()),
             Button::Undo => (say.button_undo(), say.button_undo()),
             Button::Command => (":".into(), say.key_command()),
+            Button::One | Button::Two | Button::Three | Button::Four => {
+                (self.key().map(|key| key.name(say)).unwrap_or_default(), say.hint_answer())
+            }
+            Button::Yes => (say.button_yes(), say.button_yes()),
         };
-        Labelled { button: self, label, about, is_for_touch: self.key().is_some() }
+        Labelled { button: self, label, about, is_for_touch: self.key().is_some() || self == Button::Yes }
     }
 }

@@ -102,10 +102,13 @@ impl Tab {
             (_, Some(key)) => self.input(key.into()),
             (Button::List, _) => self.open_picker(),
             (Button::Share, _) => self.submit(Command::Screen(ScreenCommand::Link)),
-            (Button::Save, _) if self.app().is_some_and(App::has_question) => {
+            (Button::Save, _) if self.app().and_then(App::yes_key).is_some() => {
                 self.input(Key::Ctrl('s').into())
             }
             (Button::Save, _) => self.submit(Command::Screen(ScreenCommand::Save(None))),
+            (Button::Yes, _) => {
+                self.app().and_then(App::yes_key).into_iter().for_each(|key| self.input(key.into()))
+            }
             (Button::Handout, _) => self.hand_out(),
             (_, None) => unreachable!("the page itself asks for a file to open"),
         }

@@ -173,3 +173,11 @@ fn the_help_names_no_key_that_the_browser_keeps() {
         .shows("Ctrl-S");
     assert!(!page.text.contains("F5") && !page.text.contains("Ctrl-Z"), "{}", page.text);
 }
+
+#[test]
+fn a_quiz_and_a_question_can_be_answered_by_touch() {
+    let mut page = Page::typed("40 + 2");
+    page.key("Escape").text("Q").shows("What").send(json!({ "button": "one" })).shows(" of 1");
+    page.text("q").shows("not saved").send(json!({ "button": "yes" })).shows("New program");
+    assert_eq!(page.copies_of("40 + 2"), 0);
+}

@@ -230,6 +230,11 @@ impl Debugger {
         self.quiz.as_ref()
     }
 
+    /// Whether the quiz is waiting for an answer.
+    pub fn is_asking(&self) -> bool {
+        self.quiz.as_ref().is_some_and(|quiz| matches!(quiz.phase, Phase::Asking(_)))
+    }
+
     pub fn notice(&self) -> Option<&Notice> {
         self.notice.as_ref()
     }

@@ -1,6 +1,6 @@
 // The buttons that a frame offers, and the list of views among those for touch.
 
-const SMALL = ["escape", "edit", "command", "enter"], BRINGS_KEYBOARD = ["edit", "command"];
+const SMALL = ["escape", "edit", "command", "enter", "one", "two", "three", "four"], BRINGS_KEYBOARD = ["edit", "command"];
 const views = Object.assign(document.createElement("select"), { id: "views", className: "small" });
 let shownButtons = "";
 

@@ -1,7 +1,7 @@
 //! Where a key goes: to the `:` line, to a question, to the editor, to a dialog, to a count, or to the table of keys.
 
 use super::App;
-use crate::debugger::{Command, Phase, parse_script};
+use crate::debugger::{Command, parse_script};
 use crate::screen::input::{Input, Key, Modifier};
 use crate::screen::keys::{self, KeyAction};
 use crate::screen::prompt::{Known, Outcome, Prompt};
@@ -46,7 +46,7 @@ impl App {
     }
 
     fn press_digit(&mut self, digit: u64) {
-        if self.debugger.quiz().is_some_and(|quiz| matches!(quiz.phase, Phase::Asking(_))) {
+        if self.debugger.is_asking() {
             self.submit(Command::Answer(digit as usize));
         } else {
             self.ui.count = Some(self.ui.count.unwrap_or(0).saturating_mul(10).saturating_add(digit))

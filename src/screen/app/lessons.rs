@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::App;
-use crate::debugger::{Author, Command, Motion, Pane, Phase, Refusal, ScreenCommand};
+use crate::debugger::{Author, Command, Motion, Pane, Refusal, ScreenCommand};
 use crate::screen::ui::Message;
 
 impl App {
@@ -54,7 +54,7 @@ impl App {
 
     /// What a clicker's forward button does.
     pub(super) fn next_stop(&mut self, count: u64) {
-        let is_asking = self.debugger.quiz().is_some_and(|quiz| matches!(quiz.phase, Phase::Asking(_)));
+        let is_asking = self.debugger.is_asking();
         match self.stop.filter(|_| !is_asking) {
             None => self.step(count),
             Some(stop) if stop + 1 >= self.listing.lesson.stops.len() => {

@@ -1,7 +1,7 @@
 //! Links to what is on the screen.
 
 use super::App;
-use crate::debugger::{Command, Lesson, Phase};
+use crate::debugger::{Command, Lesson};
 use crate::screen::link::Link;
 
 impl App {
@@ -13,7 +13,7 @@ impl App {
             // A quiz goes on to its next question by itself, so that of the stop is ended first. One command does both.
             let of_stop = self.stop.iter().flat_map(|&stop| &self.listing.lesson.stops[stop].commands);
             let has_quiz = of_stop.filter(|command| **command == Command::Quiz).count() % 2 == 1;
-            let is_asking = self.debugger.quiz().is_some_and(|quiz| matches!(quiz.phase, Phase::Asking(_)));
+            let is_asking = self.debugger.is_asking();
             let quiz = |is_wanted: bool| Vec::from_iter(is_wanted.then(|| "quiz".to_owned()));
             link.commands = [quiz(has_quiz), self.debugger.script(), quiz(is_asking)].concat();
             link.stop = self.stop.map(|stop| stop + 1);

@@ -209,8 +209,9 @@ impl App {
         self.ui.withheld_keys = keys;
     }
 
-    pub fn has_question(&self) -> bool {
-        self.ui.question.is_some()
+    /// The key that agrees to the question, if one is open.
+    pub fn yes_key(&self) -> Option<Key> {
+        self.ui.question.as_ref().map(|_| self.ui.yes_key(self.look.locale))
     }
 
     /// Those that the run allows, each with its title.

@@ -15,7 +15,7 @@ use super::ui::Ui;
 use crate::action::{self, Performer};
 use crate::base::Limit;
 use crate::base::limits::shown;
-use crate::debugger::{Comparison, Debugger, Phase, Redexes, TakenStep, View, ViewData};
+use crate::debugger::{Comparison, Debugger, Redexes, TakenStep, View, ViewData};
 use crate::history::Snapshot;
 use crate::lang::Program;
 use crate::machine::{self, Machine};
@@ -97,7 +97,7 @@ impl<'a> Painter<'a> {
 
     /// While a question is open, nothing on the screen may point at the answer.
     pub fn is_asking(&self) -> bool {
-        self.debugger.quiz().is_some_and(|quiz| matches!(quiz.phase, Phase::Asking(_)))
+        self.debugger.is_asking()
     }
 
     pub fn explainer(&self) -> Explainer<'a> {

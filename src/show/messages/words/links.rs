@@ -62,6 +62,9 @@ words! {
     button_undo()
         En "Undo"
         Es "Deshacer";
+    button_yes()
+        En "Yes"
+        Es "Sí";
     button_copy()
         En "Copy"
         Es "Copiar";
