@@ -52,9 +52,17 @@ impl Storage {
         Some(Recovered { place: key.into(), unsaved: Unsaved::of_record(self.entries.get(key)?)? })
     }
 
-    /// Nothing tells a page whether a download has been cancelled.
-    pub fn save(&mut self, name: &str, text: String) {
-        self.set(format!("{SAVED}{name}"), Some(text));
+    /// Nothing tells a page whether a download has been cancelled. So a copy of that name moves to another, unless it is the
+    /// text that this one was `made_from`.
+    pub fn save(&mut self, name: &Path, text: String, made_from: &str) {
+        if let Some(other) = self.saved(name).filter(|&other| *other != text && other != made_from).cloned() {
+            let (stem, extension) = (name.with_extension(""), name.extension().unwrap_or_default());
+            let mut numbered =
+                (1..).map(|number| format!("{} ({number}).{}", stem.display(), extension.display()));
+            let unused = numbered.find(|name| self.saved(Path::new(name)).is_none()).unwrap_or_default();
+            self.set(format!("{SAVED}{unused}"), Some(other));
+        }
+        self.set(format!("{SAVED}{}", name.display()), Some(text));
     }
 
     pub fn saved_names(&self) -> Vec<PathBuf> {

@@ -181,3 +181,11 @@ fn a_quiz_and_a_question_can_be_answered_by_touch() {
     page.text("q").shows("not saved").send(json!({ "button": "yes" })).shows("New program");
     assert_eq!(page.copies_of("40 + 2"), 0);
 }
+
+#[test]
+fn saving_replaces_only_the_copy_of_the_same_program() {
+    let mut page = Page::typed("40 + 2");
+    page.key("s").text("0").key("s").send(json!({ "button": "list" })).key("Enter").text("7").key("s");
+    let copies: Vec<_> = page.stored.iter().map(|(key, text)| format!("{key}: {text}")).collect();
+    assert_eq!(copies, ["saved/New program (1).pcf: 40 + 20", "saved/New program.pcf: 7"]);
+}

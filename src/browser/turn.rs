@@ -126,8 +126,9 @@ fn download(app: &mut App, write: &Write, storage: &mut Storage) -> Option<Reque
     let kinship = if app.document.file() == Some(&write.file) { Kinship::Own } else { Kinship::Other };
     let destination = Destination { path: write.file.clone(), kinship, contents: Contents::Missing };
     let (name, text) = (write.file.display().to_string(), app.text_to_write(write, &destination)?);
+    let made_from = app.unsaved().map_or(app.document.text().as_str().into(), |unsaved| unsaved.stored);
+    storage.save(&write.file, text.clone(), &made_from);
     app.written(write, destination, text.clone());
-    storage.save(&name, text.clone());
     Some(Request::Download { name, text })
 }
 
