@@ -46,12 +46,17 @@ impl Tab {
             clock,
             last_input: Duration::ZERO,
             last_turn: clock(),
+            opening: None,
             place: Place::default(),
         };
-        match resumed {
+        let has_fragment = address.split_once('#').is_some_and(|(_, fragment)| !fragment.is_empty());
+        match resumed.filter(|place| place.link.is_some()) {
             Some(place) => tab.resume(&place, &traps),
             None if !traps.is_empty() => {}
-            None if address.contains('#') => tab.open_address(&address),
+            None if embedded.is_empty() && has_fragment || Link::is_in(&address) => {
+                tab.open_address(&address)
+            }
+            None if embedded.is_empty() => {}
             None => tab.open_address(&embedded),
         }
         traps.last().inspect(|&&trap| tab.complain(reason_for(trap, locale)));
@@ -69,13 +74,12 @@ impl Tab {
         }
     }
 
-    /// One with no fragment changes nothing.
     pub(super) fn open_address(&mut self, address: &str) {
         match Link::read(address) {
             Ok(link) => {
-                self.open(|launch| launch.following(&link).open_to_mend(Document::new(link.source(), None)))
+                self.open(|launch| launch.following(&link).open_to_mend(Document::new(link.source(), None)));
+                self.opening = Some(link.record());
             }
-            Err(_) if address.split_once('#').is_none_or(|(_, fragment)| fragment.is_empty()) => {}
             Err(error) => self.complain(error.message(self.launch.look.locale)),
         }
     }
@@ -121,6 +125,7 @@ impl Tab {
             traps.first().inspect(|_| app.open_editor(1));
             app
         }));
+        self.opening.clone_from(&place.link);
         self.checker.take_if(|_| traps.len() > 1);
     }
 
@@ -148,7 +153,7 @@ impl Tab {
         app.document.assign_file(download_name(app.document.name()));
         app.theme_names = Theme::built_in_names().map(String::from).collect();
         app.withhold_keys(keys::WITHHELD);
-        (self.shown, self.checker) = (Shown::Program(app), Some(Checker::default()));
+        (self.shown, self.checker, self.opening) = (Shown::Program(app), Some(Checker::default()), None);
     }
 }
 

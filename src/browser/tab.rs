@@ -28,6 +28,8 @@ pub struct Tab {
     /// By that clock.
     pub(super) last_input: Duration,
     pub(super) last_turn: Duration,
+    /// The record of the link whose commands are still being carried out.
+    pub(super) opening: Option<String>,
     /// As the page was last told.
     pub(super) place: Place,
 }
@@ -61,7 +63,11 @@ impl Tab {
         let unsaved = self.app().and_then(App::unsaved);
         let is_unsaved = unsaved.is_some();
         self.storage.keep(unsaved);
-        let place = Place { link: self.app().map(|app| app.link().record()), key: self.storage.own_key() };
+        if !self.app().is_some_and(App::is_busy) {
+            self.opening = None;
+        }
+        let link = self.opening.clone().or_else(|| self.app().map(|app| app.link().record()));
+        let place = Place { link, key: self.storage.own_key() };
         let place = (place != self.place).then_some(place).inspect(|place| self.place = place.clone());
         Kept { changes: self.storage.take_changes(), place, is_unsaved }
     }

@@ -189,3 +189,10 @@ fn saving_replaces_only_the_copy_of_the_same_program() {
     let copies: Vec<_> = page.stored.iter().map(|(key, text)| format!("{key}: {text}")).collect();
     assert_eq!(copies, ["saved/New program (1).pcf: 40 + 20", "saved/New program.pcf: 7"]);
 }
+
+#[test]
+fn a_link_does_not_play_on_from_its_step() {
+    let mut page = Page::typed("40 + 2\n#: lesson Sum\n#: stop play 1000");
+    let link = page.key("Escape").text(":stop 1; goto 2\n").link();
+    assert!(!page.send(json!({ "address": link })).shows("step 2 ").tab.app().unwrap().is_playing());
+}

@@ -132,11 +132,13 @@ fn download(app: &mut App, write: &Write, storage: &mut Storage) -> Option<Reque
     Some(Request::Download { name, text })
 }
 
+/// It tells nothing of the user's folders, nor of a query that a site may know them by.
 fn share(app: &App, address: &str) -> Result<Request, String> {
+    let base = address.split('?').next().filter(|page| !page.starts_with("file:"));
     let say = app.look.locale;
     Ok(Request::Share {
-        link: app.link().address(Some(address)).map_err(|error| error.message(say))?,
-        about: if address.starts_with("file:") { say.link_is_local() } else { say.link_opens_here() },
+        link: app.link().address(base).map_err(|error| error.message(say))?,
+        about: if base.is_none() { say.link_is_local() } else { say.link_opens_here() },
         copy: say.button_copy(),
         copied: say.button_copied(),
         close: say.button_close(),

@@ -157,6 +157,14 @@ impl Link {
     }
 }
 
+/// A mail may break a long link into lines, a sentence may end right after it, and a browser escapes both as `%XX`.
+fn unmangled(packed: &str) -> String {
+    let mut pieces = packed.split('%');
+    let unescaped: String =
+        pieces.next().into_iter().chain(pieces.map(|piece| piece.get(2..).unwrap_or_default())).collect();
+    unescaped.replace(char::is_whitespace, "").trim_end_matches(|c| ".,;:!?)]>'\"".contains(c)).into()
+}
+
 /// A link tells nothing of its maker's folders, and names none of its reader's.
 fn bare_name(name: &str) -> String {
     let last = name.rsplit(['/', '\\']).next().unwrap_or_default();

@@ -76,6 +76,6 @@ start();
 new ResizeObserver(followWindow).observe(stage);
 visualViewport.addEventListener("resize", followWindow);
 dark.addEventListener("change", followWindow);
-addEventListener("hashchange", () => act({ address: location.href }));
+addEventListener("hashchange", () => location.hash && act({ address: location.href }));
 element("sharing").addEventListener("close", () => isTouched.matches || focusTyping());
 if (!isTouched.matches) focusTyping();

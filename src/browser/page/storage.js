@@ -15,10 +15,14 @@ function attempt(action) {
 attempt(() => {
   for (const [key, value] of Object.entries(localStorage)) if (key.startsWith(PREFIX)) stored.set(key.slice(PREFIX.length), value);
 });
-// One who follows a link wants what it has, and one who reloads wants to carry on.
-if (performance.getEntriesByType("navigation")[0]?.type !== "navigate") {
-  place = attempt(() => JSON.parse(sessionStorage.getItem(PREFIX + location.pathname)));
+
+// Each entry of the tab's history has a place of its own, so that both reloading and going back carry on from there.
+function placeKey() {
+  if (!history.state) attempt(() => history.replaceState(`${PREFIX}${Date.now()}`, ""));
+  return history.state ?? PREFIX;
 }
+
+place = attempt(() => JSON.parse(sessionStorage.getItem(placeKey())));
 
 function keep(kept) {
   let failure = null;
@@ -35,8 +39,8 @@ function keep(kept) {
   isUnsaved = kept.is_unsaved;
   if (kept.place) {
     place = kept.place;
-    attempt(() => sessionStorage.removeItem(PREFIX + location.pathname));
-    attempt(() => sessionStorage.setItem(PREFIX + location.pathname, JSON.stringify(place)));
+    attempt(() => sessionStorage.removeItem(placeKey()));
+    attempt(() => sessionStorage.setItem(placeKey(), JSON.stringify(place)));
   }
   if (kept.changes.length > 0 && failure !== storageFailure) send({ "storage-failure": (storageFailure = failure) });
 }

@@ -37,7 +37,8 @@ impl ProgramArgs {
     /// What was given as a file, if it is none and looks like a link.
     pub fn address(&self) -> Option<String> {
         let given = self.path().filter(|path| !path.exists())?.into_os_string().into_string().ok()?;
-        (Link::is_in(&given) || given.contains("://")).then_some(given)
+        (given.contains("://") || Link::is_in(&given) && (given.starts_with('#') || given.contains(".html#")))
+            .then_some(given)
     }
 
     pub fn source(&self, say: Locale) -> Result<Source, Fault> {

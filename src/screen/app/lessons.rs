@@ -22,7 +22,11 @@ impl App {
             )
         };
         let commands = earlier.iter().flat_map(|stop| &stop.commands).filter(lasts).chain(&last.commands);
-        let script: Vec<Command> = commands.cloned().collect();
+        // A stop does not play on from where the commands after it go.
+        let is_outlived = |command: &&Command| {
+            matches!(command, Command::Screen(ScreenCommand::Play(_))) && !self.queue.is_empty()
+        };
+        let script: Vec<Command> = commands.filter(|command| !is_outlived(command)).cloned().collect();
         let arranges = |command: &Command| {
             matches!(command, Command::Screen(ScreenCommand::Zoom(_) | ScreenCommand::Hide(_)))
         };

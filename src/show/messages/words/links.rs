@@ -24,17 +24,17 @@ words! {
     link_then_enter()
         En "Copy it, and press Enter to go back."
         Es "Cópielo, y presione Enter para volver.";
+    link_is_local()
+        En "This page is on no site, so the link goes after the folder of a pcfdb.html, or into pcfdb 'LINK'. A \
+            handout works anywhere."
+        Es "Esta página no está en un sitio, así que el enlace va después de la carpeta de un pcfdb.html, o en \
+            pcfdb 'ENLACE'. Una copia funciona en cualquier lugar.";
     task_link()
         En "Write an address that opens the program, at a step, in a browser"
         Es "Escribe una dirección que abre el programa, en un paso, en un navegador";
     flag_base()
         En "The address of pcfdb.html on the web"
         Es "La dirección de pcfdb.html en la web";
-    link_is_local()
-        En "This page is a file of yours, so others can open this link only as pcfdb 'LINK'. A handout works \
-            anywhere."
-        Es "Esta página es un archivo suyo, así que otros solo pueden abrir este enlace como pcfdb 'ENLACE'. \
-            Una copia funciona en cualquier lugar.";
     button_list()
         En "Programs"
         Es "Programas";
