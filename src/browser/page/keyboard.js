@@ -24,41 +24,43 @@ function keystroke({ key, ctrlKey, metaKey, altKey, shiftKey: shift }) {
   return isMac && command && !altKey && far ? { name: far[0], control: far[1] } : null;
 }
 
-function takeTyped() {
-  if (isComposing) return;
-  let kept = 0;
-  while (kept < PADDING.length && typing.value[kept] === PADDING[kept]) kept++;
-  const text = typing.value.slice(kept);
-  for (let lost = kept; lost < PADDING.length; lost++) act({ key: { name: "Backspace" } });
-  // A phone's keyboard pastes as if it typed, and pasted text must not be taken for keys.
-  if (text) act(text.length > 1 && text.includes("\n") ? { paste: text } : { text });
+function resetTyping() {
   typing.value = PADDING;
   typing.setSelectionRange(PADDING.length, PADDING.length);
+}
+
+// A phone's keyboard pastes as if it typed, and pasted text must not be taken for keys.
+function type(text) {
+  if (text) act(text.length > 1 && text.includes("\n") ? { paste: text } : { text });
 }
 
 // On a touch screen this brings up the keyboard.
 function focusTyping() {
   typing.focus({ preventScroll: true });
-  takeTyped();
+  if (!isComposing) resetTyping();
 }
 
 // Whatever is being composed is typed first.
 function finishComposing() {
   if (!isComposing) return;
   typing.blur();
-  setComposing(false);
   focusTyping();
 }
 
-function setComposing(state) {
-  typing.classList.toggle("composing", (isComposing = state));
-  takeTyped();
-}
-
-typing.value = PADDING;
-typing.addEventListener("input", takeTyped);
-typing.addEventListener("compositionstart", () => setComposing(true));
-typing.addEventListener("compositionend", () => setComposing(false));
+resetTyping();
+typing.addEventListener("input", ({ inputType, data }) => {
+  if (isComposing) return;
+  if (inputType === "insertText") type(data ?? typing.value.slice(PADDING.length));
+  if (inputType === "insertLineBreak") type("\n");
+  if (inputType === "deleteContentBackward" && cursor) act({ key: { name: "Backspace" } });
+  resetTyping();
+});
+typing.addEventListener("compositionstart", () => typing.classList.toggle("composing", (isComposing = true)));
+typing.addEventListener("compositionend", ({ data }) => {
+  typing.classList.toggle("composing", (isComposing = false));
+  type(data);
+  resetTyping();
+});
 
 addEventListener("keydown", event => {
   // Safari marks the key that ends a composition only by this code.
@@ -66,8 +68,8 @@ addEventListener("keydown", event => {
   const stroke = keystroke(event), isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
   if (stroke) {
     event.preventDefault();
-    // While something is being typed, Ctrl-O is the yes of a question.
-    if (stroke.name === "o" && !cursor) element("chooser").click();
+    // In the editor, Ctrl-O is the yes of a question.
+    if (stroke.name === "o" && !element("yes-button")) element("chooser").click();
     else act({ key: stroke });
   } else if (event.key === "a" && (isMac ? event.metaKey : isShortcut)) {
     event.preventDefault();
