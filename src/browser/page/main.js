@@ -5,11 +5,14 @@ const PATIENCE_MS = 3000;
 // With more than these in a row, starting again will not help.
 const MOST_TRAPS = 2;
 const script = URL.createObjectURL(new Blob([element("worker").textContent], { type: "text/javascript" }));
-let worker, traps = [], watchdog;
+let worker, traps = [], hasStarted;
+// The numbers of the latest message, and of the latest that the worker has answered.
+let posted = 0, answered = 0;
 
 function start() {
   const id = `${Date.now()}-${Math.random().toString(36).slice(2)}`;
   worker = new Worker(script);
+  hasStarted = false;
   worker.onmessage = ({ data }) => receive(data);
   worker.onerror = () => restart("fault");
   worker.postMessage({
@@ -36,11 +39,11 @@ function restart(trap) {
   element("failure").hidden = false;
 }
 
-function receive({ kept, frame, trap }) {
+function receive({ kept, frame, trap, answered: number }) {
   if (kept) keep(JSON.parse(kept));
-  if (!frame && !trap) return;
-  watchdog = clearTimeout(watchdog);
   if (trap) return restart(trap);
+  if (!frame) return;
+  [hasStarted, answered] = [true, number];
   if (cursor && !frame.cursor && isTouched.matches) typing.blur();
   showScreen(frame);
   showButtons(frame);
@@ -50,15 +53,16 @@ function receive({ kept, frame, trap }) {
 // What the user has done.
 function post(message) {
   traps = [];
-  worker.postMessage(message);
+  worker.postMessage({ ...message, number: ++posted });
 }
 
 function act(event) {
-  if (event.key?.name === "Escape" || event.button === "escape") {
-    watchdog ??= setTimeout(() => ((watchdog = undefined), restart("busy")), PATIENCE_MS);
-  }
   // Half of a surrogate pair is no text to the worker.
   post({ event: JSON.parse(JSON.stringify(event), (_, value) => value?.toWellFormed?.() ?? value) });
+  if (hasStarted && (event.key?.name === "Escape" || event.button === "escape")) {
+    const [asked, number] = [worker, posted];
+    setTimeout(() => worker === asked && answered < number && restart("busy"), PATIENCE_MS);
+  }
 }
 
 // What has happened by itself.

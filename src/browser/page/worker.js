@@ -1,6 +1,8 @@
 // The worker, after the bindings of wasm-bindgen. It takes a turn after each message, and for as long as there is work.
 
 let tab, timer;
+// The number of the latest message that has been dealt with.
+let answered = 0;
 // A timer would wait 4 ms between the slices of a long run.
 const soon = new MessageChannel();
 let isDue = false;
@@ -18,7 +20,7 @@ function guarded(act) {
     act();
     postMessage({ kept: tab.keep() });
     const frame = JSON.parse(tab.turn());
-    postMessage({ frame, kept: tab.keep() });
+    postMessage({ frame, kept: tab.keep(), answered });
     clearTimeout(timer);
     if (frame.wait > 0) timer = setTimeout(() => guarded(() => {}), frame.wait);
     if (frame.wait === 0 && !isDue) {
@@ -38,5 +40,6 @@ let started;
 onmessage = async ({ data }) => {
   if (data.start) return void (started = start(data).catch(() => postMessage({ trap: "fault" })));
   await started;
+  answered = data.number ?? answered;
   guarded(() => (data.file ? tab.open_file(data.file, data.bytes) : tab.handle(JSON.stringify(data.event))));
 };
