@@ -135,6 +135,7 @@ impl Locale {
     }
 
     pub fn limit(self, limit: Limit) -> String {
+        let raised_by = |limit, flag| if limits::CAN_BE_RAISED { self.raised_by(limit, flag) } else { limit };
         match limit {
             Limit::SourceSize => self.limit_source(bytes(limits::SOURCE_BYTES)),
             Limit::Nesting => self.limit_nesting(limits::NESTING),
@@ -142,12 +143,15 @@ impl Locale {
             Limit::ProductSize => self.limit_product(bytes(limits::PRODUCT_BYTES)),
             Limit::TermSize => self.limit_term(limits::TERM_NODES),
             Limit::TypeSize => self.limit_types(limits::TYPE_NODES),
+            Limit::UnfoldedSize(nodes) if limits::LEVELS < nodes => {
+                self.or_too_deep(self.limit_unfolded(nodes), limits::LEVELS)
+            }
             Limit::UnfoldedSize(nodes) => self.limit_unfolded(nodes),
+            Limit::SearchSize if limits::CAN_BE_RAISED => self.more_room(self.search_too_large()),
             Limit::SearchSize => self.search_too_large(),
             Limit::Terms(most) => self.limit_terms(most),
-            Limit::Memory(most) if limits::CAN_BE_RAISED => self.limit_memory(bytes(most)),
-            Limit::Memory(most) => self.limit_fixed_memory(bytes(most)),
-            Limit::Steps(most) => self.limit_steps(most),
+            Limit::Memory(most) => raised_by(self.limit_memory(bytes(most)), "--max-memory"),
+            Limit::Steps(most) => raised_by(self.limit_steps(most), "--max-steps"),
         }
     }
 

@@ -216,8 +216,11 @@ goes_on()
     En "goes on"
     Es "sigue";
 search_too_large()
-    En "the search was given up, as its terms grew too large; `--max-steps` gives it more room"
-    Es "se abandonó la búsqueda, porque sus términos crecieron demasiado; `--max-steps` le da más margen";
+    En "the search was given up, as its terms grew too large"
+    Es "se abandonó la búsqueda, porque sus términos crecieron demasiado";
+more_room(limit)
+    En "{limit}; `--max-steps` gives it more room"
+    Es "{limit}; `--max-steps` le da más margen";
 title_claims()
     En "Claims"
     Es "Afirmaciones";

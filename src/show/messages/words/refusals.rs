@@ -24,14 +24,17 @@ words! {
         En "the inferred types are over the size limit of {nodes} nodes"
         Es "los tipos inferidos superan el límite de tamaño de {nodes} nodos";
     limit_memory(size)
-        En "the run is over the memory limit of {size}; `--max-memory` raises it"
-        Es "la ejecución supera el límite de memoria de {size}; `--max-memory` lo aumenta";
-    limit_fixed_memory(size)
         En "the run is over the memory limit of {size}"
         Es "la ejecución supera el límite de memoria de {size}";
     limit_steps(steps)
-        En "the run is over the limit of {steps} steps; `--max-steps` raises it"
-        Es "la ejecución supera el límite de {steps} pasos; `--max-steps` lo aumenta";
+        En "the run is over the limit of {steps} steps"
+        Es "la ejecución supera el límite de {steps} pasos";
+    raised_by(limit, flag)
+        En "{limit}; `{flag}` raises it"
+        Es "{limit}; `{flag}` lo aumenta";
+    or_too_deep(limit, levels)
+        En "{limit}, or is more than {levels} levels deep"
+        Es "{limit}, o más de {levels} niveles de profundidad";
     limit_terms(terms)
         En "the graph has more terms than its limit, {terms}; `--max-terms` raises it"
         Es "el grafo tiene más términos que su límite, {terms}; `--max-terms` lo aumenta";
