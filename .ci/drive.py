@@ -50,6 +50,11 @@ def start_typing(browser: Browser) -> None:
     browser.wait("the cursor", lambda: browser.read("!document.getElementById('cursor').hidden"))
 
 
+def is_taken(browser: Browser, **key: object) -> bool:
+    event = "new KeyboardEvent('keydown', { bubbles: true, cancelable: true, ...arguments[0] })"
+    return browser.read(f"!document.body.dispatchEvent({event})", key)
+
+
 def drop(browser: Browser, file: pathlib.Path) -> None:
     data = {"items": [], "files": [str(file)], "dragOperationsMask": 1}
     for stage in ["dragEnter", "dragOver", "drop"]:
@@ -100,6 +105,9 @@ def every_stop_of_a_lesson_has_the_text_of_a_screenshot(browser: Browser, _: pat
             picture = pcfdb("--example", lesson, "--do", f"stop {stop}", "--screenshot", size, "--format", "svg")
             wanted = browser.read("new DOMParser().parseFromString(arguments[0], 'text/html').body.textContent", picture)
             browser.wait(f"stop {stop} of {lesson}: {wanted}", lambda: words(browser.screen()) == words(wanted))
+            text = pcfdb("--example", lesson, "--do", f"stop {stop}", "--screenshot", size).splitlines()
+            moved = [row for row, own in zip(text, browser.screen().splitlines(), strict=True) if row != own and "⟦" not in row]
+            require(not moved, f"stop {stop} of {lesson} lays these rows out in another way: {moved}")
 
 
 @check
@@ -109,7 +117,8 @@ def the_editor_takes_composed_characters_and_pastes(browser: Browser, folder: pa
     browser.devtools("Input.imeSetComposition", text="´", selectionStart=1, selectionEnd=1)
     browser.devtools("Input.insertText", text="á")
     # Windows reports AltGr as Ctrl and Alt.
-    browser.devtools("Input.dispatchKeyEvent", type="rawKeyDown", key="\\", modifiers=3)
+    require(not is_taken(browser, key="z", ctrlKey=True, altKey=True), "the page takes AltGr for Ctrl")
+    browser.read("document.getElementById('typing').setSelectionRange(0, 0)")
     browser.devtools("Input.insertText", text="@")
     browser.press('ñx' + BACKSPACE + '" ')
     browser.read("dispatchEvent(new ClipboardEvent('paste', { clipboardData: (data => (data.setData('text/plain', '(1 +\\r\\n2)'), data))(new DataTransfer()) }))")
@@ -124,6 +133,32 @@ def the_editor_takes_composed_characters_and_pastes(browser: Browser, folder: pa
 
 
 @check
+def a_mac_has_command_and_option(browser: Browser, _: pathlib.Path) -> None:
+    agent = browser.read("navigator.userAgent")
+    browser.devtools("Emulation.setUserAgentOverride", userAgent=agent, platform="MacIntel")
+    start_typing(browser)
+    browser.press("one two")
+    for key, modifier, typed, text in [("ArrowLeft", "altKey", "1", "one 1two"), ("ArrowLeft", "metaKey", "2", "2one 1two")]:
+        require(is_taken(browser, key=key, **{modifier: True}), f"{modifier} does not move the cursor")
+        browser.press(typed)
+        browser.shows(text)
+    require(is_taken(browser, key="z", metaKey=True), "Command-Z is not taken")
+    browser.shows("1  one 1two")
+    require(not is_taken(browser, key="|", altKey=True) and not is_taken(browser, key="r", metaKey=True), "Option or Command-R is taken")
+    browser.devtools("Emulation.setUserAgentOverride", userAgent=agent, platform="Linux x86_64")
+
+
+@check
+def going_back_shows_the_program_of_that_address(browser: Browser, _: pathlib.Path) -> None:
+    for example in ["sum", "gcd"]:
+        browser.open(PAGE, link("--example", example))
+        browser.shows(f"{example}.fd4")
+    browser.send("/back")
+    browser.send("/back")
+    browser.shows("sum.fd4")
+
+
+@check
 def claims_are_checked_as_one_types(browser: Browser, _: pathlib.Path) -> None:
     browser.open(PAGE, link("-e", "pred(2) → 0"))
     browser.shows("✗1", "The right step is")
@@ -135,10 +170,9 @@ def claims_are_checked_as_one_types(browser: Browser, _: pathlib.Path) -> None:
 def the_browser_keeps_its_shortcuts_and_the_text_can_be_copied(browser: Browser, _: pathlib.Path) -> None:
     browser.open(PAGE, link("--example", "sum"))
     browser.shows("step 0 ")
-    is_taken = "!document.body.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true, cancelable: true, ...arguments[0] }))"
     shortcuts = [{"key": key, "ctrlKey": True} for key in [*"cdflprtuw+-0", "Tab", "PageDown"]]
     for shortcut in [*shortcuts, {"key": "F5"}, {"key": "F11"}, {"key": "ArrowLeft", "altKey": True}]:
-        require(not browser.read(is_taken, shortcut), f"the page takes {shortcut}")
+        require(not is_taken(browser, **shortcut), f"the page takes {shortcut}")
     browser.press("a", held=CONTROL)
     selected = [row.rstrip() for row in browser.read("String(getSelection())").splitlines()]
     require(selected == browser.screen().splitlines(), f"the selection is {selected}")
@@ -245,8 +279,7 @@ def a_strangers_link_stays_text_and_reaches_nothing(browser: Browser, _: pathlib
     browser.open(PAGE, link("-e", f"1 # {markup}", "--do", "view syntax"))
     browser.shows(markup)
     require(not browser.read("document.images.length + performance.getEntriesByType('resource').length"), "the page fetches something")
-    policy = browser.read("document.querySelector('meta[http-equiv]').content")
-    require(policy.startswith("default-src 'none';") and not re.search(r"http|\*|'self'", policy), f"the policy is {policy}")
+    require(browser.read("fetch('data:,').then(() => false, () => true)"), "the page's policy lets it fetch")
     for fragment, text in [(link("--example", "sum")[:-9], "cut short"), (unchecked_link("1", "write a"), "cannot be a link")]:
         browser.open(PAGE, fragment)
         browser.shows(text)
