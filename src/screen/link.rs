@@ -89,11 +89,7 @@ impl Link {
         if version != VERSION {
             return Err(if version.parse::<u32>().is_ok() { LinkError::Newer } else { LinkError::Damaged });
         }
-        // A mail may break a long link into lines, and a sentence may end right after it.
-        let packed = packed.trim_end_matches(|c: char| ".,;:!?)]>'\"".contains(c) || c.is_whitespace());
-        let packed = URL_SAFE_NO_PAD
-            .decode(packed.replace(char::is_whitespace, ""))
-            .map_err(|_| LinkError::Damaged)?;
+        let packed = URL_SAFE_NO_PAD.decode(unmangled(packed)).map_err(|_| LinkError::Damaged)?;
         let record =
             inflate::decompress_to_vec_zlib_with_limit(&packed, limits::SOURCE_BYTES).map_err(|failure| {
                 if failure.status == TINFLStatus::HasMoreOutput {

@@ -143,7 +143,7 @@ impl Locale {
             Limit::ProductSize => self.limit_product(bytes(limits::PRODUCT_BYTES)),
             Limit::TermSize => self.limit_term(limits::TERM_NODES),
             Limit::TypeSize => self.limit_types(limits::TYPE_NODES),
-            Limit::UnfoldedSize(nodes) if limits::LEVELS < nodes => {
+            Limit::UnfoldedSize(nodes) if limits::LEVELS != u32::MAX => {
                 self.or_too_deep(self.limit_unfolded(nodes), limits::LEVELS)
             }
             Limit::UnfoldedSize(nodes) => self.limit_unfolded(nodes),
