@@ -106,7 +106,7 @@ def every_stop_of_a_lesson_has_the_text_of_a_screenshot(browser: Browser, _: pat
             wanted = browser.read("new DOMParser().parseFromString(arguments[0], 'text/html').body.textContent", picture)
             browser.wait(f"stop {stop} of {lesson}: {wanted}", lambda: words(browser.screen()) == words(wanted))
             text = pcfdb("--example", lesson, "--do", f"stop {stop}", "--screenshot", size).splitlines()
-            moved = [row for row, own in zip(text, browser.screen().splitlines(), strict=True) if row != own and "⟦" not in row]
+            moved = [row for row, own in zip(text, browser.screen().splitlines(), strict=True) if row != own and not re.search("[⟦⟧]", row)]
             require(not moved, f"stop {stop} of {lesson} lays these rows out in another way: {moved}")
 
 
@@ -304,6 +304,7 @@ def each_limit_gives_its_message(browser: Browser, folder: pathlib.Path) -> None
         ("(" * 300 + "1" + ")" * 300, [], "nesting limit of 250"),
         ("# lang: lambda\n5000", [], "nesting limit of 250"),
         ("# lang: lambda\n(λn f. (λg. n g) f) (λf x. 500 f (500 f x))", ["strategy applicative", "end"], "nesting limit of 250"),
+        ("(λf. (λx. f (x x)) (λx. f (x x))) g", ["goto 3000", "view syntax"], "FV = {g}"),
         (upto, ["end", "view term"], "20000 :: 19999"),
         (upto, ["engine rewriter", "end"], "The run is over"),
         (recursion, ["break s", "continue", "view approximants"], "F⁰(⊥)"),

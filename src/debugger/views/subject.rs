@@ -69,7 +69,8 @@ impl Subject {
         let tree = |term: &Term, control| trees::syntax(program, term, control, LARGEST as usize);
         let tree = match run {
             Snapshot::Rewriter(rewriter, state) if self.ill_typed.is_none() => {
-                let whole = if state.is_done() {
+                // Nothing on the way to a mark is ever cut short.
+                let whole = if state.is_done() || state.place.context.depth() >= limits::LEVELS as usize {
                     state.place.whole_term()
                 } else {
                     state.place.marked(Mark::Focus, usize::MAX)
