@@ -37,8 +37,12 @@ pub struct Window {
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Place {
-    /// The record of a link. The picker has none.
+    /// The record of a link to the run. The picker has none.
     pub link: Option<String>,
+    /// The document's text, if it is not the one being run and is not stored as unsaved.
+    pub unrun: Option<String>,
+    /// The offset of the editor's cursor, if that is open.
+    pub cursor: Option<usize>,
     /// Where any unsaved text is stored.
     pub key: String,
 }

@@ -11,7 +11,9 @@ use super::storage::Storage;
 use super::tab::{Shown, Tab, theme_of};
 use crate::base::{Limit, Limits, limits};
 use crate::debugger::Refusal;
-use crate::screen::{App, Choice, Document, Launch, Link, Look, Marking, Mode, Picker, Theme, Unopenable};
+use crate::screen::{
+    App, Choice, Document, Input, Launch, Link, Look, Marking, Mode, Picker, Theme, Unopenable,
+};
 use crate::show::{Charset, Diagnostic, Locale};
 use crate::syntax::Source;
 
@@ -84,9 +86,27 @@ impl Tab {
         }
     }
 
+    /// In the picker, a link is opened, and any other text is a new program.
+    pub(super) fn open_pasted(&mut self, text: &str) {
+        if Link::is_in(text) {
+            return self.open_address(text);
+        }
+        self.open_choice(Choice::New);
+        if let Shown::Program(app) = &mut self.shown {
+            app.open_editor(1);
+            app.handle(Input::Paste(text.into()));
+        }
+    }
+
     pub(super) fn open_choice(&mut self, choice: Choice) {
         let text = match &choice {
-            Choice::Recovered(recovered) => recovered.unsaved.stored.clone(),
+            Choice::Recovered(recovered) => {
+                let key = recovered.place.display().to_string();
+                match self.storage.run_of(&key) {
+                    link @ Some(_) => return self.resume(&Place { link, key, ..Place::default() }, &[]),
+                    None => recovered.unsaved.stored.clone(),
+                }
+            }
             Choice::File(name) => self.storage.saved(name).cloned().unwrap_or_default(),
             Choice::New | Choice::Example(_) => String::new(),
         };
@@ -109,11 +129,10 @@ impl Tab {
     /// After a trap the text is not run, and after a second it is not even checked, until it has been edited.
     fn resume(&mut self, place: &Place, traps: &[Trap]) {
         let Some(link) = place.link.as_ref().and_then(|record| Link::of_record(record).ok()) else { return };
-        let (mut launch, mut source) = (self.launch.clone().following(&link), link.source());
+        let (mut launch, source) = (self.launch.clone().following(&link), link.source());
         let recovered = self.storage.recovered(&place.key);
-        if let Some(recovered) = &recovered {
-            source = Source::new(source.name, &recovered.unsaved.stored);
-        }
+        let stored = recovered.as_ref().map(|recovered| &recovered.unsaved.stored).or(place.unrun.as_ref());
+        let stored = stored.map(|stored| Document::new(Source::new(&source.name, stored), None));
         let opened = if traps.is_empty() {
             launch.open_to_mend(Document::new(source, None))
         } else {
@@ -121,8 +140,9 @@ impl Tab {
             launch.open_unrun(Document::new(source, None))
         };
         self.show(opened.map(|mut app| {
+            stored.into_iter().for_each(|document| app.replace_document(document));
             recovered.into_iter().for_each(|recovered| app.take_back(recovered));
-            traps.first().inspect(|_| app.open_editor(1));
+            place.cursor.or(traps.first().map(|_| 0)).inspect(|&offset| app.open_editor_at(offset));
             app
         }));
         self.opening.clone_from(&place.link);

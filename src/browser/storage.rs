@@ -1,4 +1,4 @@
-//! What is kept in the browser: each tab's unsaved text, and a copy of each file that has been downloaded.
+//! What is kept in the browser: each tab's unsaved text with its run, and a copy of each file that has been downloaded.
 //!
 //! A worker cannot reach the storage, so this is a copy of it, with the changes that the page has yet to make.
 
@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use crate::screen::{Recovered, Unsaved};
 
 const UNSAVED: &str = "unsaved/";
+const RUN: &str = "run/";
 const SAVED: &str = "saved/";
 
 pub struct Storage {
@@ -32,13 +33,24 @@ impl Storage {
         self.set(self.own_key(), unsaved.map(Unsaved::into_record));
     }
 
+    /// The record of a link to the run that goes with the unsaved text.
+    pub fn keep_run(&mut self, link: Option<String>) {
+        self.set(format!("{RUN}{}", self.own_key()), link);
+    }
+
+    pub fn run_of(&self, key: &str) -> Option<String> {
+        self.entries.get(&format!("{RUN}{key}")).cloned()
+    }
+
     /// The copy stays as it is, for the picker to offer.
     pub fn leave_behind(&mut self) {
         self.left += 1;
     }
 
     pub fn forget(&mut self, place: &Path) {
-        self.set(place.to_string_lossy().into(), None);
+        for prefix in ["", RUN] {
+            self.set(format!("{prefix}{}", place.display()), None);
+        }
     }
 
     /// The latest first. That of another tab that is still open is among them, and that tab keeps it again if it is taken.

@@ -45,6 +45,7 @@ impl Tab {
         match event {
             Event::Key(stroke) => stroke.input().into_iter().for_each(|input| self.input(input)),
             Event::Text(text) => keys::typed(&text).for_each(|input| self.input(input)),
+            Event::Paste(text) if self.app().is_none() => self.open_pasted(&text),
             Event::Paste(text) => self.input(Input::Paste(text)),
             Event::Click(column, row) => self.input(mouse(Mouse::Click, column, row)),
             Event::WheelUp(column, row) => self.input(mouse(Mouse::WheelUp, column, row)),
@@ -60,14 +61,20 @@ impl Tab {
     }
 
     pub fn keep(&mut self) -> Kept {
-        let unsaved = self.app().and_then(App::unsaved);
-        let is_unsaved = unsaved.is_some();
-        self.storage.keep(unsaved);
         if !self.app().is_some_and(App::is_busy) {
             self.opening = None;
         }
-        let link = self.opening.clone().or_else(|| self.app().map(|app| app.link().record()));
-        let place = Place { link, key: self.storage.own_key() };
+        let link = self.opening.clone().or_else(|| self.app().map(|app| app.link_to_run().record()));
+        let unsaved = self.app().and_then(App::unsaved);
+        let is_unsaved = unsaved.is_some();
+        self.storage.keep(unsaved);
+        self.storage.keep_run(link.clone().filter(|_| is_unsaved));
+        let place = Place {
+            link,
+            unrun: self.app().and_then(App::unrun_text).filter(|_| !is_unsaved).map(String::from),
+            cursor: self.app().and_then(App::typing_at),
+            key: self.storage.own_key(),
+        };
         let place = (place != self.place).then_some(place).inspect(|place| self.place = place.clone());
         Kept { changes: self.storage.take_changes(), place, is_unsaved }
     }

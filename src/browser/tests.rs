@@ -34,7 +34,7 @@ impl Page {
 
     fn typed(text: &str) -> Page {
         let mut page = Page::new();
-        page.key("Enter").send(json!({ "paste": text }));
+        page.send(json!({ "paste": text }));
         page
     }
 
@@ -88,7 +88,10 @@ impl Page {
     }
 
     fn copies_of(&self, text: &str) -> usize {
-        self.stored.values().filter(|record| record.contains(text)).count()
+        self.stored
+            .iter()
+            .filter(|(key, record)| key.starts_with("unsaved/") && record.contains(text))
+            .count()
     }
 }
 
@@ -104,7 +107,7 @@ fn a_reload_carries_on_at_the_same_step_with_one_copy_of_the_text() {
 fn the_text_of_a_closed_tab_is_listed_until_it_is_given_up() {
     let mut next = Page::start("2", json!({}), &Page::typed("40 + 2").stored);
     next.shows("Unsaved text").key("Enter").shows("Your text is back").text("qy").shows("New program");
-    assert_eq!(next.copies_of("40 + 2"), 0);
+    assert_eq!(next.stored, BTreeMap::new());
 }
 
 #[test]
@@ -120,7 +123,7 @@ fn neither_a_link_nor_a_file_replaces_unsaved_text() {
 #[test]
 fn a_copy_that_another_tab_has_taken_is_made_again() {
     let mut page = Page::typed("40 + 2");
-    let (key, _) = page.stored.pop_first().unwrap();
+    let (key, _) = page.stored.pop_last().unwrap();
     assert_eq!(page.send(json!({ "stored": [key, null] })).copies_of("40 + 2"), 1);
 }
 
@@ -195,4 +198,12 @@ fn a_link_does_not_play_on_from_its_step() {
     let mut page = Page::typed("40 + 2\n#: lesson Sum\n#: stop play 1000");
     let link = page.key("Escape").text(":stop 1; goto 2\n").link();
     assert!(!page.send(json!({ "address": link })).shows("step 2 ").tab.app().unwrap().is_playing());
+}
+
+#[test]
+fn a_reload_while_typing_keeps_the_cursor_and_the_run() {
+    let mut page = Page::typed("40 + 2");
+    page.key("Escape").text(":strategy name; break rule add; goto 2\n").text("i").key("Home").text("1 + ");
+    page.again(&[]).text("9").shows("1 + 940 + 2").shows("by name").shows("step 2 ").shows("rule add");
+    Page::start("3", json!({}), &page.stored).key("Enter").shows("1 + 40 + 2").shows("by name");
 }

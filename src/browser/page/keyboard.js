@@ -71,7 +71,7 @@ addEventListener("keydown", event => {
     // In the editor, Ctrl-O is the yes of a question.
     if (stroke.name === "o" && !element("yes-button")) element("chooser").click();
     else act({ key: stroke });
-  } else if (event.key === "a" && (isMac ? event.metaKey : isShortcut)) {
+  } else if (event.key === "a" && !cursor && (isMac ? event.metaKey : isShortcut)) {
     event.preventDefault();
     typing.blur();
     getSelection().selectAllChildren(element("screen"));

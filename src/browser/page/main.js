@@ -44,7 +44,7 @@ function receive({ kept, frame, trap, answered: number }) {
   if (trap) return restart(trap);
   if (!frame) return;
   [hasStarted, answered] = [true, number];
-  if (cursor && !frame.cursor && isTouched.matches) typing.blur();
+  if (isTouched.matches && !cursor !== !frame.cursor) frame.cursor ? focusTyping() : typing.blur();
   showScreen(frame);
   showButtons(frame);
   for (const [kind, request] of frame.requests.flatMap(Object.entries)) requests[kind](request);

@@ -5,6 +5,7 @@ use ratatui::layout::Position;
 use super::App;
 use super::mouse::WHEEL_ROWS;
 use crate::debugger::Pane;
+use crate::screen::document::Document;
 use crate::screen::editor::Editor;
 use crate::screen::input::{Input, Key, Mouse};
 use crate::screen::request::HostRequest;
@@ -19,6 +20,22 @@ impl App {
         }
         self.ui.editor = Some(Editor::default());
         (self.ui.focus, self.ui.dialog, self.played) = (Pane::Source, None, None);
+    }
+
+    /// The offset of the editor's cursor, if that is open.
+    pub fn typing_at(&self) -> Option<usize> {
+        self.is_editing().then(|| self.document.text.cursor())
+    }
+
+    pub fn open_editor_at(&mut self, offset: usize) {
+        self.open_editor(1);
+        let text = &mut self.document.text;
+        text.move_to(if text.as_str().is_char_boundary(offset) { offset } else { 0 });
+    }
+
+    /// The run stays until this document's text is run.
+    pub fn replace_document(&mut self, document: Document) {
+        (self.document, self.ran) = (document, None);
     }
 
     /// Claims open at the link that was being typed.

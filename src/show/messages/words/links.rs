@@ -28,7 +28,7 @@ words! {
         En "This page is on no site, so the link goes after the folder of a pcfdb.html, or into pcfdb 'LINK'. A \
             handout works anywhere."
         Es "Esta página no está en un sitio, así que el enlace va después de la carpeta de un pcfdb.html, o en \
-            pcfdb 'ENLACE'. Una copia funciona en cualquier lugar.";
+            pcfdb 'ENLACE'. Lo que da «Repartir» funciona en cualquier lugar.";
     task_link()
         En "Write an address that opens the program, at a step, in a browser"
         Es "Escribe una dirección que abre el programa, en un paso, en un navegador";
@@ -49,7 +49,7 @@ words! {
         Es "Compartir";
     button_handout()
         En "Handout"
-        Es "Copia";
+        Es "Repartir";
     button_last_stop()
         En "« Stop"
         Es "« Parada";
