@@ -75,6 +75,7 @@ fn a_link_that_is_cut_or_changed_anywhere_says_so() {
     }
     screen(&[&format!("{}\n{}).", &whole[..60], &whole[60..])]);
     screen(&[&format!("{}%20{}%3E", &whole[..60], &whole[60..])]);
+    pcfdb(&["run", &whole]).fails(2, "only the debugger");
     pcfdb(&["notes#v2.fd4"]).fails(2, "cannot read");
     pcfdb(&[&whole.replace("#v1", "#v2")]).fails(2, "newer pcfdb");
     pcfdb(&["https://example.org/a.fd4"]).fails(2, "fetches nothing");

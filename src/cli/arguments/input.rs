@@ -42,6 +42,9 @@ impl ProgramArgs {
     }
 
     pub fn source(&self, say: Locale) -> Result<Source, Fault> {
+        if self.address().is_some_and(|address| Link::is_in(&address)) {
+            return Err(Fault::usage(say.link_needs_debugger()));
+        }
         let (name, read) = match (self.path(), &self.text, &self.example) {
             (Some(path), ..) => (path.display().to_string(), files::read_file(&path)),
             (_, Some(text), _) => return Ok(Source::new("-e", text)),

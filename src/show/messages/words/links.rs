@@ -7,6 +7,11 @@ words! {
     link_is_newer()
         En "this link was made by a newer pcfdb"
         Es "este enlace se hizo con un pcfdb más nuevo";
+    link_needs_debugger()
+        En "only the debugger opens a link: `pcfdb 'LINK'` checks its claims too, and `:write FILE` there makes \
+            a file of it"
+        Es "solo el depurador abre un enlace: `pcfdb 'ENLACE'` también comprueba sus afirmaciones, y allí \
+            `:write ARCHIVO` lo guarda";
     link_is_damaged()
         En "this link is cut short or damaged; ask for it again, and copy all of it"
         Es "este enlace está cortado o dañado; pídalo de nuevo, y cópielo entero";
