@@ -95,6 +95,7 @@ impl Translator<'_> {
             Shape::Placeholder(_) => Complete.into(),
 
             Shape::Mu(..)
+            | Shape::Extended(_)
             | Shape::Binary(BinOp::Mul | BinOp::Div | BinOp::Cons, ..)
             | Shape::Unary(UnOp::Succ | UnOp::Pred | UnOp::IsZero, _)
             | Shape::NatCase(..)

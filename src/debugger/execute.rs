@@ -7,8 +7,8 @@ use super::quiz::{self, Phase, Quiz};
 use super::{Author, Command, Comparison, Counting, Debugger, Grain, Motion, Notice};
 use super::{Lifetime, Point, Refusal, Switch, Target, Variant, View, Views};
 use crate::base::{Symbol, limits};
-use crate::history::{History, Moment, Snapshot};
-use crate::lang::Semantics;
+use crate::history::{History, Moment, Snapshot, Unrunnable};
+use crate::lang::{Engine, Semantics};
 
 const MOST_JUMPS: usize = 1000;
 
@@ -76,6 +76,13 @@ impl Debugger {
                 self.switch_to(&self.varied(variant))?;
                 self.notice = Some(Notice::Switched);
             }
+            // A program with a block is on the rewriter whatever its semantics say.
+            Command::Engine(engine) if self.program().extension.is_some() => match engine {
+                Engine::Rewriter => self.notice = Some(Notice::Switched),
+                Engine::Machine | Engine::Action => {
+                    return Err(Refusal::Unrunnable(Unrunnable::NeedsRewriter));
+                }
+            },
             Command::Engine(engine) => {
                 self.switch_to(&self.moment.now.semantics().clone().on(engine))?;
                 self.notice = Some(Notice::Switched);
@@ -155,7 +162,7 @@ impl Debugger {
         if semantics == *first.semantics() {
             return Err(Refusal::SameSemantics);
         }
-        first.on_machine().ok_or(Refusal::CompareNeedsMachine)?;
+        first.on_machine().ok_or_else(|| self.for_want_of_machine(Refusal::CompareNeedsMachine))?;
         let start = Snapshot::start(self.program(), &semantics).map_err(Refusal::Unrunnable)?;
         start.on_machine().ok_or(Refusal::CompareNeedsMachine)?;
         self.close_comparison();
@@ -163,6 +170,15 @@ impl Debugger {
         self.comparison = Some(Comparison::new(variant, &first, other, self.moment.now.reductions()));
         self.quiz = None;
         Ok(())
+    }
+
+    /// The usual refusal would say how to get the machine back, which a block does not allow.
+    pub(super) fn for_want_of_machine(&self, usual: Refusal) -> Refusal {
+        if self.program().extension.is_some() {
+            Refusal::Unrunnable(Unrunnable::NeedsRewriter)
+        } else {
+            usual
+        }
     }
 
     fn varied(&self, variant: Variant) -> Semantics {
@@ -232,8 +248,8 @@ impl Debugger {
             .redexes(&state.place.whole_term(), limits::CHOICE_NODES)
             .map_err(Refusal::TooLargeToChoose)?;
         let chosen = number.checked_sub(1).and_then(|index| redexes.get(index));
-        let (place, _) = chosen.ok_or(Refusal::NoSuchRedex(redexes.len()))?;
-        if !place.is(&state.place) {
+        let (place, redex) = chosen.ok_or(Refusal::NoSuchRedex(redexes.len()))?;
+        if !state.takes(place, redex.rule) {
             self.switch_to(&Semantics { choices: semantics.choices.branching(step, number), ..semantics })?;
         }
         self.has_chosen |= author == Author::User;

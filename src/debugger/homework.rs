@@ -191,7 +191,7 @@ impl Debugger {
             (None, _) => {}
         }
         if !view.suits(self.moment.now.engine()) {
-            return Err(Refusal::ViewNeedsMachine(view));
+            return Err(self.for_want_of_machine(Refusal::ViewNeedsMachine(view)));
         }
         self.view = view;
         self.close_comparison();

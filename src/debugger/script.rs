@@ -8,8 +8,8 @@ impl Debugger {
     /// From any state of the same text, apart from the user's breakpoints and displays, which it must not have yet.
     pub fn script(&self) -> Vec<String> {
         // Every strategy goes with these, so nothing that follows is refused.
-        let mut script: Vec<String> =
-            ["engine machine", "scope lexical", "grain machine"].map(String::from).into();
+        let engine = if self.program().extension.is_some() { "engine rewriter" } else { "engine machine" };
+        let mut script: Vec<String> = [engine, "scope lexical", "grain machine"].map(String::from).into();
         if self.is_both() && self.homework().is_none() {
             script.extend(["view claims", "goto 0"].map(String::from));
         }

@@ -122,6 +122,7 @@ impl Denoter {
             },
             Shape::Fold(c, ..) => self.fold(term, env, self.denote(c, env)?, Denoter::branch),
 
+            Shape::Extended(_) => unreachable!("a program with a block has been refused"),
             // Only a term that was cut short has a part that is not known.
             Shape::Placeholder(_) | Shape::Marked(..) => Err(Unknown(Limit::TermSize)),
         }

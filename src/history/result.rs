@@ -135,7 +135,7 @@ impl Completion<'_, '_> {
             for (part, run) in form.parts_mut().zip(runs) {
                 *part.term = self.finish(run)?;
             }
-            if let Some(Some(written)) = form.subscript_mut() {
+            for written in form.subscripts_mut().iter_mut().flatten() {
                 *written = finished.program().type_at(written, self.global_scope);
             }
             return Ok(Term::synthetic(form));

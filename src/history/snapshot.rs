@@ -25,6 +25,8 @@ pub enum Unrunnable {
     /// The notation has forms with no action.
     NoActions,
     ActionsAreEager,
+    /// It has an `extend` block.
+    NeedsRewriter,
 }
 
 /// The states that a search must not skip, so that it can leap over the others.
@@ -49,6 +51,12 @@ impl Snapshot {
         // Under the other scopes a free name may find a binding when the program runs.
         let is_open = !program.is_closed() && semantics.scope == Scope::Lexical;
         match semantics.engine {
+            Engine::Machine | Engine::Rewriter
+                if program.extension.is_some() && semantics.scope == Scope::Lexical =>
+            {
+                return Snapshot::start_rewriting(program, semantics);
+            }
+            _ if program.extension.is_some() => return Err(Unrunnable::NeedsRewriter),
             Engine::Machine if !is_open && !semantics.needs_rewriter() => {}
             Engine::Machine | Engine::Rewriter => return Snapshot::start_rewriting(program, semantics),
             Engine::Action => return Snapshot::start_performing(program, semantics),

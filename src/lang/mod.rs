@@ -1,5 +1,6 @@
 //! The core language that every notation becomes, its types, and the way there from a source.
 
+mod extension;
 mod front_end;
 mod presentation;
 mod rule;
@@ -7,9 +8,12 @@ mod semantics;
 mod terms;
 mod typing;
 
+pub use extension::{CongruenceRule, Extension, Interpreter, Match, RuleText, Schema, StepRule};
 pub use front_end::elaborate::nearest;
-pub use front_end::error::{Failure, NameHint, Problem, ProgramError, Situation, TypeProblem};
-pub use front_end::load::{Checking, Guesses, LoadOptions, Loaded, extend, load, load_claims, load_either};
+pub use front_end::error::{Failure, NameHint, Problem, ProgramError, RuleProblem, Situation, TypeProblem};
+pub use front_end::load::{
+    Checking, Guesses, LoadOptions, Loaded, extend, load, load_block, load_claims, load_either,
+};
 pub use presentation::abridge::abridged;
 pub use presentation::present::{Presentation, Presented};
 pub use rule::{Engine, Event, Halt, Printed, Purpose, Rule, RuleKind, Stuck};
@@ -17,6 +21,7 @@ pub use semantics::{ExtraRule, Overrides, Scope, Semantics};
 pub use terms::alpha::{Nameless, church_numeral, nameless, spelling};
 pub use terms::binder::{Binder, BinderId, Function, Sugar};
 pub use terms::claim::Claim;
+pub use terms::extended::{Extended, NewForm, Operand, Premise, TypingRule};
 pub use terms::functions::Qualifier;
 pub use terms::program::{Assumed, Global, GlobalId, GlobalKind, Program};
 pub use terms::shape::{Mark, Part, PartMut, Placeholder, Shape};

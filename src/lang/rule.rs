@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use strum::{Display, EnumIter, EnumString, IntoStaticStr};
+use strum::{Display, EnumDiscriminants, EnumIter, EnumString, IntoStaticStr};
 
 use crate::base::limits::shown;
 use crate::base::{Limit, Nat, Symbol};
 
 /// The names are those of the JSON formats.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, EnumString, IntoStaticStr)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumIter, EnumString, IntoStaticStr, EnumDiscriminants)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Rule {
     // The machine, evaluating a term.
@@ -73,6 +73,9 @@ pub enum Rule {
     Beta,
     #[strum(to_string = "eta", serialize = "η")]
     Eta,
+    /// A step of an `extend` block, under the name that it has there.
+    #[strum(disabled)]
+    Extended(Symbol),
     // Performing an action: the primitives, entering a combinator, and going on from its first sub-action.
     Give,
     Check,
@@ -127,11 +130,21 @@ impl Rule {
             Add | Sub | Mul | Div | Eq | Proj | Pred | PredZero | IszeroZero | IszeroNonzero | IfzZero
             | IfzNonzero | IfTrue | IfFalse | CaseLeft | CaseRight | CaseNil | CaseCons | FoldrNil
             | FoldrCons => (Reduction, &[Machine, Rewriter]),
-            Beta | Eta => (Reduction, &[Rewriter]),
+            Beta | Eta | Extended(_) => (Reduction, &[Rewriter]),
             Give | Check | Bind | Enact => (Reduction, &[Action]),
             Then | And | Or | Hence | Furthermore => (Descent, &[Action]),
             ThenNext | AndNext | OrNext | HenceNext | Complete | Fail => (Bookkeeping, &[Action]),
         }
+    }
+
+    pub fn name(self) -> &'static str {
+        if let Rule::Extended(name) = self { name.as_str() } else { self.into() }
+    }
+
+    /// Each built-in rule has its own, below 128.
+    #[inline]
+    pub fn number(self) -> u32 {
+        RuleDiscriminants::from(self) as u32
     }
 
     pub fn kind(self) -> RuleKind {
@@ -145,6 +158,12 @@ impl Rule {
 
     pub fn belongs_to(self, engine: Engine) -> bool {
         self.row().1.contains(&engine)
+    }
+}
+
+impl std::fmt::Display for Rule {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.pad(self.name())
     }
 }
 
@@ -195,6 +214,8 @@ pub enum Stuck {
     NotAPair,
     NotASum,
     NotAList,
+    /// A form of an `extend` block that is no value.
+    NoRule,
     ActionFails,
 }
 

@@ -108,6 +108,7 @@ impl Step<'_> {
             // A program with no items stands at this.
             Shape::Placeholder(_) => Err(Halt::Finished),
             Shape::Marked(..) => unreachable!("no item of a program has one"),
+            Shape::Extended(_) => unreachable!("a program with a block runs on the rewriter"),
         }
     }
 
@@ -214,6 +215,7 @@ impl Step<'_> {
             | Shape::FixConstant(_)
             | Shape::Nil(_)
             | Shape::Placeholder(_)
+            | Shape::Extended(_)
             | Shape::Marked(..) => unreachable!("no rule pushes a frame for this form"),
         }
     }

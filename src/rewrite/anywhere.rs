@@ -14,21 +14,19 @@ impl Rewriter {
     /// Every redex, from the left and the outer one first. It looks at `nodes` subterms at most.
     pub fn redexes(&self, term: &Term, nodes: u32) -> Result<Vec<Located>, Limit> {
         let (mut places, mut redexes) = (self.places(term), Vec::new());
-        let in_a_run = self.next_by(Semantics::sound_strategy(self.program.notation), term);
+        let in_a_run = self.start_by(Semantics::sound_strategy(self.program.notation), term);
         for place in places.by_ref().take(nodes as usize) {
-            if let Ok(Some(redex)) = self.axiom(&place.focus)
-                && (!self.must_wait(&place) || in_a_run.as_ref().is_some_and(|next| next.is(&place)))
-            {
-                redexes.push((place, Rc::new(redex)));
-            }
+            let may_go = |redex: &Redex| !self.must_wait(&place) || in_a_run.takes(&place, redex.rule);
+            redexes.extend(
+                self.axioms(&place.focus).filter(may_go).map(|redex| (place.clone(), Rc::new(redex))),
+            );
         }
         places.next().map_or(Ok(redexes), |_| Err(Limit::UnfoldedSize(nodes)))
     }
 
-    /// Where a strategy takes its step from `term`.
-    pub fn next_by(&self, strategy: Strategy, term: &Term) -> Option<Place> {
-        let state = self.under(self.semantics.by(strategy)).start_query(term.clone(), 0);
-        state.redex().is_some().then_some(state.place)
+    /// The state in which a strategy is about to take its step from `term`.
+    pub fn start_by(&self, strategy: Strategy, term: &Term) -> State {
+        self.under(self.semantics.by(strategy)).start_query(term.clone(), 0)
     }
 
     /// Moves a state's place to the redex of this `number`. Without one, it takes that of the notation's sound strategy,
@@ -96,16 +94,15 @@ impl Rewriter {
             };
             pending.extend(parts.into_iter().enumerate().rev().map(|(index, part)| {
                 let mut inner = place.clone();
-                inner.enter(index, part.clone());
+                inner.enter(index, part.clone(), self.congruence_into(&place.focus, index));
                 inner
             }));
             Some(place)
         })
     }
 
-    /// Applies the axiom for `term` as it stands, if it has one.
-    pub fn contract(&self, term: &Term) -> Result<Option<Contracted>, Limit> {
-        let Ok(Some(redex)) = self.axiom(term) else { return Ok(None) };
-        redex.contract(term).map(Some)
+    /// Applies each axiom for `term` as it stands.
+    pub fn contractions(&self, term: &Term) -> Vec<Result<Contracted, Limit>> {
+        self.axioms(term).map(|redex| redex.contract(term)).collect()
     }
 }

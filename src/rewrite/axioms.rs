@@ -5,8 +5,8 @@ use std::rc::Rc;
 use super::Rewriter;
 use crate::base::{Limit, Nat, limits};
 use crate::lang::{
-    BinOp, Binder, ExtraRule, Passing, Printed, Renaming, Replacement, Rule, Shape, Side, Spelling, Stuck,
-    Substituter, Term, Test, UnOp,
+    BinOp, Binder, ExtraRule, Match, Passing, Printed, Renaming, Replacement, Rule, Shape, Side, Spelling,
+    Stuck, Substituter, Term, Test, UnOp,
 };
 use crate::syntax::FreeVariables;
 
@@ -26,6 +26,8 @@ enum Contractum {
     Product(Nat, Nat),
     /// The number, and a line of output.
     Output(Printed),
+    /// The right side of a step of the block.
+    Instance(Box<Match>),
 }
 
 /// What came of applying an axiom.
@@ -38,11 +40,34 @@ pub struct Contracted {
     pub copied: u32,
 }
 
-use Contractum::{Arithmetic, Output, Product, Substitution};
+use Contractum::{Arithmetic, Instance, Output, Product, Substitution};
 
 impl Rewriter {
     /// The axiom for `term`, once the parts that the strategy reduces first are done. A value has none.
+    #[inline]
     pub(super) fn axiom(&self, term: &Term) -> Result<Option<Redex>, Stuck> {
+        match self.interpreter {
+            None => self.built_in_axiom(term),
+            Some(_) => {
+                self.axioms(term).next().map_or_else(|| self.built_in_axiom(term), |redex| Ok(Some(redex)))
+            }
+        }
+    }
+
+    /// Only a block can give one term several. Its own come last.
+    pub(super) fn axioms(&self, term: &Term) -> impl Iterator<Item = Redex> {
+        self.built_in_axiom(term).ok().flatten().into_iter().chain(self.own_axioms(term))
+    }
+
+    pub(super) fn own_axioms(&self, term: &Term) -> impl Iterator<Item = Redex> {
+        let steps = self.interpreter.iter().flat_map(|interpreter| interpreter.steps(term));
+        steps.map(|found| Redex {
+            rule: Rule::Extended(found.rule.name),
+            contractum: Instance(Box::new(found)),
+        })
+    }
+
+    pub(super) fn built_in_axiom(&self, term: &Term) -> Result<Option<Redex>, Stuck> {
         let number = |t| self.numeral(t).ok_or(Stuck::NotANumber);
         let becomes = |t: &Term| Contractum::Term(t.clone());
         let boolean = |truth| Contractum::Term(term.reshaped(Shape::Bool(truth)));
@@ -120,6 +145,7 @@ impl Rewriter {
                     Err(Stuck::NotANumber)
                 };
             }
+            Shape::Extended(_) => return if self.is_value(term) { Ok(None) } else { Err(Stuck::NoRule) },
             Shape::Free(_) if term.is_assumed_value() => return Ok(None),
             Shape::Var(x) | Shape::Free(x) => match self.program.notation.row().free_variables {
                 FreeVariables::Values => return Ok(None),
@@ -239,7 +265,7 @@ pub fn applied_only_to<'t>(x: &Binder, body: &'t Term) -> Option<&'t Term> {
 
 impl Redex {
     /// `term` is this redex.
-    pub(super) fn contract(&self, term: &Term) -> Result<Contracted, Limit> {
+    pub fn contract(&self, term: &Term) -> Result<Contracted, Limit> {
         let numeral = |number| term.reshaped(Shape::Num(number, Spelling::Digits));
         let mut substituter = Substituter::default();
         let (result, printed) = match &self.contractum {
@@ -248,6 +274,7 @@ impl Redex {
             Arithmetic(operation, n, m) => (numeral(operation(n, m)), None),
             Product(n, m) => (numeral(n.times(m)?), None),
             Output(printed) => (numeral(printed.number.clone()), Some(printed.clone())),
+            Instance(found) => (found.result(term, &mut substituter), None),
         };
         let Substituter { renamings, copied, is_too_deep, .. } = substituter;
         if copied > limits::TERM_NODES {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::base::memory;
+use crate::base::{Symbol, memory};
 use crate::lang::{Mark, Shape, Term};
 
 /// A subterm and what surrounds it.
@@ -19,6 +19,8 @@ pub struct Context(Option<Rc<Layer>>);
 pub struct Layer {
     pub parent: Term,
     pub index: usize,
+    /// If `parent` is of a new form, the rule of its block that leads to the hole.
+    pub congruence: Option<Symbol>,
     /// What was in the hole on the way in. If that comes back out, `parent` needs no rebuilding.
     child: Term,
     outer: Context,
@@ -33,14 +35,15 @@ impl Place {
         Place { context: Context::default(), focus }
     }
 
-    pub fn enter(&mut self, index: usize, child: Term) {
+    pub fn enter(&mut self, index: usize, child: Term, congruence: Option<Symbol>) {
         let outer = std::mem::take(&mut self.context);
         let parent = std::mem::replace(&mut self.focus, child.clone());
         let (depth, size) =
             (outer.depth() + 1, outer.size().saturating_add(parent.size.saturating_sub(child.size)));
         let binds = outer.binds() || !parent.shape.binders_over(index).is_empty();
         memory::charge(memory::boxed::<Layer>());
-        self.context = Context(Some(Rc::new(Layer { parent, index, child, outer, depth, size, binds })));
+        self.context =
+            Context(Some(Rc::new(Layer { parent, index, congruence, child, outer, depth, size, binds })));
     }
 
     /// Moves out to the parent, and says which of its children the focus was.

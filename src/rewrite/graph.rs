@@ -5,8 +5,7 @@ use std::collections::{HashMap, VecDeque};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::DiGraph;
 
-use super::anywhere::Located;
-use super::{Place, Rewriter};
+use super::{Located, Place, Rewriter};
 use crate::base::{Limit, limits};
 use crate::lang::{Halt, Nameless, Rule, Term};
 

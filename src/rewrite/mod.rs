@@ -6,6 +6,7 @@
 mod anywhere;
 mod axioms;
 mod context;
+mod extended;
 pub mod graph;
 mod loops;
 pub mod names;
@@ -14,13 +15,14 @@ mod search;
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
+pub use anywhere::Located;
 pub use axioms::{Contracted, Redex, applied_only_to};
 pub use context::Place;
 pub use loops::LoopDetector;
 
 use crate::base::{Limit, limits};
 use crate::lang::{Event, GlobalId, GlobalKind, Halt, Presentation, Presented, Program, Scope, Semantics};
-use crate::lang::{GlobalScope, Order, Purpose, Renaming, Shape, Stuck, Term};
+use crate::lang::{GlobalScope, Interpreter, Order, Purpose, Renaming, Rule, Shape, Stuck, Term};
 
 /// How much of a term the screen shows: so many levels around the redex, and so many nodes.
 pub const SHOWN_LAYERS: usize = 120;
@@ -33,6 +35,8 @@ pub struct Rewriter {
     values: Vec<OnceCell<Term>>,
     /// The top-level names that are known to hold no redex.
     inert: Vec<Cell<bool>>,
+    /// That of the rules of the program's `extend` block.
+    pub interpreter: Option<Interpreter>,
 }
 
 #[derive(Clone)]
@@ -60,6 +64,7 @@ pub enum Ahead {
 /// A step that was taken.
 pub struct Contraction {
     pub task: usize,
+    pub rule: Rule,
     pub redex: Place,
     pub result: Term,
     pub renamings: Vec<Renaming>,
@@ -71,6 +76,7 @@ impl Rewriter {
     pub fn new(program: Rc<Program>, semantics: Semantics) -> Rewriter {
         let count = program.globals.len();
         Rewriter {
+            interpreter: Interpreter::of(&program, semantics.strategy),
             program,
             semantics,
             values: vec![OnceCell::new(); count],
@@ -110,7 +116,8 @@ impl Rewriter {
         let Contracted { rule, result, renamings, printed, copied } = redex.contract(&state.place.focus)?;
         let place = Place { context: state.place.context.clone(), focus: result.clone() };
         state.unmeasured = within_limit(&place, state.unmeasured.saturating_add(copied))?;
-        let last = Contraction { task: state.task, redex: state.place.clone(), result, renamings, copied };
+        let last =
+            Contraction { task: state.task, rule, redex: state.place.clone(), result, renamings, copied };
         (state.step, state.place, state.last) = (state.step + 1, place, Some(Rc::new(last)));
         self.settle(state);
         Ok(Event { rule, printed })
@@ -236,6 +243,11 @@ fn within_limit(place: &Place, unmeasured: u32) -> Result<u32, Limit> {
 impl State {
     pub fn redex(&self) -> Option<&Redex> {
         if let Ahead::Redex(redex) = &self.ahead { Some(redex) } else { None }
+    }
+
+    /// Whether that is the step that comes next.
+    pub fn takes(&self, place: &Place, rule: Rule) -> bool {
+        self.redex().is_some_and(|redex| redex.rule == rule) && self.place.is(place)
     }
 
     pub fn is_done(&self) -> bool {

@@ -3,7 +3,9 @@
 use strum::EnumIter;
 
 use super::Place;
-use crate::lang::{BinOp, Rule, Shape, Side, Term, UnOp};
+use super::context::Layer;
+use crate::base::Symbol;
+use crate::lang::{BinOp, Rule, Shape, Side, UnOp};
 use crate::syntax::RuleNames;
 
 /// An axiom that is not listed goes by its name in JSON.
@@ -29,7 +31,7 @@ pub fn axiom(course: RuleNames, rule: Rule) -> &'static str {
         RuleNames::Rosario | RuleNames::Untyped => &[],
     };
     let mut listed = own.iter().chain(&[(Beta, "β"), (Eta, "η"), (Sub, "subt")]);
-    listed.find(|(listed, _)| *listed == rule).map_or(rule.into(), |(_, name)| name)
+    listed.find(|(listed, _)| *listed == rule).map_or(rule.name(), |(_, name)| name)
 }
 
 /// A rule that takes a step inside one part of a form.
@@ -55,12 +57,15 @@ pub enum Congruence {
     Case,
     Fold,
     Let,
+    /// One of an `extend` block.
+    #[strum(disabled)]
+    Extended(Symbol),
 }
 
 impl Congruence {
     /// Those that lead to a redex, innermost first. A layer that no course has a rule for gives none.
     pub fn towards(redex: &Place) -> impl Iterator<Item = Option<Congruence>> {
-        redex.context.layers().map(|layer| Congruence::of(&layer.parent, layer.index))
+        redex.context.layers().map(Congruence::of)
     }
 
     /// For the courses that name such rules.
@@ -90,12 +95,12 @@ impl Congruence {
             Right => "right_c",
             Case => "case_c",
             Fold => "foldr_c",
+            Extended(name) => name.as_str(),
             Let => return None,
         })
     }
 
-    /// The rule that reduces child number `index` of `parent`.
-    fn of(parent: &Term, index: usize) -> Option<Congruence> {
+    fn of(&Layer { ref parent, index, congruence, .. }: &Layer) -> Option<Congruence> {
         use Congruence::*;
         Some(match &parent.shape {
             Shape::App(..) => [Function, Argument][index],
@@ -119,6 +124,7 @@ impl Congruence {
             Shape::SumCase(..) | Shape::ListCase(..) => Case,
             Shape::Fold(..) => Fold,
             Shape::Let(..) => Let,
+            Shape::Extended(_) => Extended(congruence?),
             Shape::Var(_)
             | Shape::Global(..)
             | Shape::Free(_)

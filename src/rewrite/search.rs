@@ -6,7 +6,9 @@ use std::rc::Rc;
 use smallvec::{SmallVec, smallvec};
 
 use super::{Ahead, Place, Rewriter};
-use crate::lang::{BinOp, ExtraRule, Identity, Order, Passing, Reach, Shape, StrategyRow, Term};
+use crate::lang::{
+    BinOp, ExtraRule, Identity, Interpreter, Order, Passing, Reach, Shape, StrategyRow, Stuck, Term,
+};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Goal {
@@ -19,7 +21,7 @@ type Children<'t> = SmallVec<[&'t Term; 3]>;
 
 impl Rewriter {
     /// The children of `term` that the strategy reduces, left to right. These are the congruence rules.
-    fn reducible<'t>(&self, term: &'t Term, row: &StrategyRow) -> Children<'t> {
+    pub(super) fn reducible<'t>(&self, term: &'t Term, row: &StrategyRow) -> Children<'t> {
         match row.reach {
             Reach::Strong => return term.shape.children().collect(),
             Reach::Weak => {}
@@ -41,6 +43,8 @@ impl Rewriter {
             | Shape::SumCase(c, ..)
             | Shape::ListCase(c, ..)
             | Shape::Fold(c, ..) => smallvec![c],
+            // Its block has the rules.
+            Shape::Extended(_) => smallvec![],
             Shape::Fun(_, body) if self.semantics.has(ExtraRule::Zeta) => smallvec![body],
             Shape::Var(_)
             | Shape::Global(..)
@@ -72,6 +76,7 @@ impl Rewriter {
         }
         // A shared subterm that has no step is looked through only once.
         let mut done = HashSet::new();
+        let has_block = self.interpreter.as_ref().map(Interpreter::forget_values).is_some();
         loop {
             let term = place.focus.clone();
             match row.order {
@@ -86,12 +91,17 @@ impl Rewriter {
             let is_declared = goal == Goal::Declaration
                 && place.context.depth() == 0
                 && self.view(&term).as_function().is_some();
-            if let Some((index, child)) = self.part_to_reduce(&term, next_child, row).filter(|_| !is_declared)
-            {
+            let part = match (&term.shape, row.reach) {
+                (Shape::Extended(_), Reach::Weak) => self.operand_to_reduce(&term, &done),
+                _ => self
+                    .part_to_reduce(&term, next_child, row)
+                    .map(|(index, child)| (index, child, self.congruence_into(&term, index))),
+            };
+            if let Some((index, child, congruence)) = part.filter(|_| !is_declared) {
                 if child.is_large() && done.contains(&Identity(child.clone())) {
                     next_child = index + 1;
                 } else {
-                    place.enter(index, child);
+                    place.enter(index, child, congruence);
                     next_child = 0;
                 }
                 continue;
@@ -100,7 +110,7 @@ impl Rewriter {
                 (Ok(Some(redex)), _) => return Ahead::Redex(Rc::new(redex)),
                 // On the way to a normal form, a term with no step is simply normal.
                 (Ok(None), _) | (Err(_), Reach::Strong) => {}
-                (Err(why), Reach::Weak) if !place.context.binds() => return Ahead::Stuck(why),
+                (Err(why), Reach::Weak) if !place.context.binds() => return self.stuck(place, why),
                 // So it is under a `λ`, where ζ has looked for a step.
                 (Err(_), Reach::Weak) => {
                     while place.leave().is_some() && place.focus.as_function().is_none() {}
@@ -109,12 +119,20 @@ impl Rewriter {
             if let Shape::Global(_, id) = place.focus.shape {
                 self.inert[id.0 as usize].set(!is_declared);
             }
-            done.extend(place.focus.is_large().then(|| Identity(place.focus.clone())));
+            done.extend((has_block || place.focus.is_large()).then(|| Identity(place.focus.clone())));
             match place.leave() {
                 Some(index) => next_child = index + 1,
                 None => return Ahead::Done,
             }
         }
+    }
+
+    /// A step of the block may take in a part that has none, as `succ(raise(V)) → raise(V)` does.
+    fn stuck(&self, place: &mut Place, why: Stuck) -> Ahead {
+        let around = self.interpreter.as_ref().and_then(|_| self.derivable_steps(&place.whole_term()).next());
+        let Some((around, redex)) = around else { return Ahead::Stuck(why) };
+        *place = around;
+        Ahead::Redex(redex)
     }
 
     /// The first reducible child from number `first` on, with its number. That of a top-level name is its definition.

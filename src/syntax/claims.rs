@@ -1,6 +1,6 @@
 //! The signs that join the terms of a claim: `=`, `≡`, `→`, `↠` and `⇓`, each perhaps with the names of rules.
 
-use super::lexer::{braced_subscript, lex_as};
+use super::lexer::{braced_subscript, lex_within};
 use super::tree::Relation;
 use super::{Lexeme, Source, Span, Token, Tokens};
 use crate::base::Symbol;
@@ -16,9 +16,17 @@ pub enum Content {
 /// Those that may name a rule with no `_` before them.
 pub(super) const RULE_LETTERS: &str = "αβδηζμνξπ";
 
+/// The items of a text, which start at offset `start`.
+pub fn lex_items(source: &Source, start: u32, content: Content) -> Tokens {
+    let tokens = lex_within(&source.text, start as usize..source.text.len(), content);
+    match content {
+        Content::Program => tokens,
+        Content::Claims => with_signs(tokens, source),
+    }
+}
+
 /// Each sign becomes one token. A plain `→` stays as it is, since only the parser can tell it from a type's.
-pub fn lex_claims(source: &Source) -> Tokens {
-    let mut tokens = lex_as(&source.text, Content::Claims);
+fn with_signs(mut tokens: Tokens, source: &Source) -> Tokens {
     let (defining, mut code) = (tokens.defining_signs(source), Vec::<Lexeme>::new());
     for (lexeme, defines) in tokens.code.iter().zip(defining) {
         if lexeme.token != Token::End && code.last().is_some_and(|last| lexeme.span.start < last.span.end) {

@@ -36,6 +36,7 @@ pub enum SyntaxProblem {
     NeedsParentheses,
     RecWithoutParameter,
     AfterBareTerm,
+    Block(BlockProblem),
     Limit(Limit),
 }
 
@@ -56,5 +57,31 @@ pub enum Expected {
 impl SyntaxProblem {
     pub fn at(self, span: Span) -> SyntaxError {
         SyntaxError { span, problem: self }
+    }
+}
+
+/// In an `extend` block.
+#[derive(Clone, Debug, PartialEq)]
+pub enum BlockProblem {
+    NoEnd,
+    /// What stands before a `::=` is no metavariable.
+    NoSort,
+    BadSubscript,
+    /// The production has no word or sign of its own, where one is needed.
+    NoSign,
+    /// It cannot be told from a form of `plp`.
+    LikeBuiltIn,
+    /// Nor from the production that is here.
+    LikeAnother(Span),
+    /// A blank line is missing before this bar.
+    SecondBar,
+    NoConclusion,
+    /// It is neither a typing judgement nor `M → M'`.
+    BadPremise,
+}
+
+impl BlockProblem {
+    pub fn at(self, span: Span) -> SyntaxError {
+        SyntaxProblem::Block(self).at(span)
     }
 }

@@ -8,7 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::source::is_invisible;
 use super::tree::Relation;
-use super::{Content, Source, Span, SyntaxError, SyntaxProblem};
+use super::{Content, Grammar, Source, Span, SyntaxError, SyntaxProblem};
 use crate::base::{Limit, Nat, Symbol, limits};
 
 #[derive(Logos, Clone, Debug, PartialEq)]
@@ -41,7 +41,7 @@ pub enum Token {
     Arrows,
     #[regex(r"[⇓↓]")]
     Down,
-    /// A sign of a claim, with the text of its subscript. Only [`lex_claims`](super::lex_claims) makes one.
+    /// A sign of a claim, with the text of its subscript. Only [`lex_items`](super::lex_items) makes one.
     Sign((Relation, Rc<str>)),
     #[regex(r"=|:=|≔")]
     Equals,
@@ -100,6 +100,8 @@ pub enum Token {
     /// An operator that no notation has.
     #[regex(r"[%·≤≥≠]|==|!=|<=|>=|=>|&&|\|\|")]
     Operator,
+    /// A sign that only a [`Grammar`] has.
+    Literal(Symbol),
     /// Text that could not be read. Its error is among [`Tokens::errors`].
     Invalid,
     End,
@@ -118,6 +120,8 @@ pub struct Tokens {
     pub comments: Vec<Span>,
     pub errors: Vec<SyntaxError>,
     pub content: Content,
+    /// What an `extend` block adds to the notation.
+    pub grammar: Option<Rc<Grammar>>,
 }
 
 impl Lexeme {
@@ -125,6 +129,13 @@ impl Lexeme {
     pub(super) fn part_of(word: Span, part: Range<usize>, source: &Source) -> Lexeme {
         let span = Span::new(word.start as usize + part.start..word.start as usize + part.end);
         Lexeme { token: lex(source.slice(span)).code.swap_remove(0).token, span }
+    }
+}
+
+impl Span {
+    /// From the first of them to the last.
+    pub fn over(lexemes: &[Lexeme]) -> Span {
+        lexemes.first().zip(lexemes.last()).map(|(first, last)| first.span.to(last.span)).unwrap_or_default()
     }
 }
 
@@ -139,12 +150,14 @@ impl Token {
 }
 
 pub fn lex(text: &str) -> Tokens {
-    lex_as(text, Content::Program)
+    lex_within(text, 0..text.len(), Content::Program)
 }
 
-pub(super) fn lex_as(text: &str, content: Content) -> Tokens {
-    let mut tokens = Tokens { code: Vec::new(), comments: Vec::new(), errors: Vec::new(), content };
-    let mut lexer = Token::lexer(text);
+pub(super) fn lex_within(text: &str, part: Range<usize>, content: Content) -> Tokens {
+    let mut tokens =
+        Tokens { code: Vec::new(), comments: Vec::new(), errors: Vec::new(), content, grammar: None };
+    let mut lexer = Token::lexer(&text[..part.end]);
+    lexer.bump(part.start);
     while let Some(token) = lexer.next() {
         let span = Span::new(lexer.span());
         let may_step = content == Content::Claims

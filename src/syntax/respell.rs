@@ -35,11 +35,20 @@ impl Tokens {
             };
             code.extend(pieces.unwrap_or_else(|| vec![lexeme.clone()]));
         }
-        Cow::Owned(self.with_code(code))
+        let respelt = self.with_code(code);
+        Cow::Owned(
+            self.grammar.as_ref().map(|grammar| grammar.signs.respell(&respelt, source)).unwrap_or(respelt),
+        )
     }
 
     pub(super) fn with_code(&self, code: Vec<Lexeme>) -> Tokens {
-        Tokens { code, comments: self.comments.clone(), errors: self.errors.clone(), content: self.content }
+        Tokens {
+            code,
+            comments: self.comments.clone(),
+            errors: self.errors.clone(),
+            content: self.content,
+            grammar: self.grammar.clone(),
+        }
     }
 
     /// Those that a `λ` or a `μ` binds, those that a binder or a context gives a type, and those that are declared.

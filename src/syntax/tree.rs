@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use strum::IntoStaticStr;
 
-use super::Span;
+use super::{Grammar, Production, Span};
 use crate::base::{Nat, Symbol, deep};
 
 #[derive(Default)]
@@ -16,6 +16,46 @@ pub struct Program {
     pub joined_line: Option<Span>,
     /// Whether `s` or `z` is bound where it would be a constant.
     pub rebinds_a_constant: bool,
+}
+
+/// `extend … end`
+pub struct Block {
+    pub span: Span,
+    pub grammar: Rc<Grammar>,
+    /// The alternatives of `V ::=`.
+    pub values: Vec<Expr>,
+    /// Each `::=`, with what is on both sides of it.
+    pub productions: Vec<Span>,
+    pub rules: Vec<WrittenRule>,
+    pub comments: Vec<Span>,
+}
+
+pub struct WrittenRule {
+    pub name: Option<Ident>,
+    pub premises: Vec<Statement>,
+    pub conclusion: Statement,
+}
+
+pub struct Statement {
+    pub span: Span,
+    pub subject: Expr,
+    pub predicate: Predicate,
+}
+
+pub enum Predicate {
+    /// `Γ, x : σ ⊢ subject : τ`, with what is added to `Γ`.
+    HasType(Vec<(Ident, TypeExpr)>, TypeExpr),
+    /// `subject → N`
+    StepsTo(Expr),
+}
+
+/// A production with something in each of its places, from left to right.
+pub struct Filled {
+    pub production: Rc<Production>,
+    /// A subscript may be left out.
+    pub types: Vec<Option<TypeExpr>>,
+    pub binders: Vec<Ident>,
+    pub operands: Vec<Expr>,
 }
 
 pub enum Item {
@@ -153,6 +193,7 @@ pub enum ExprKind {
     Power(Expr, u32, Expr),
     /// `M[x := N, y := P]`, which stands for its result.
     Substitution(Expr, Vec<(Ident, Expr)>),
+    Extended(Filled),
 }
 
 /// `0`, or `zero` and `z`.
@@ -208,6 +249,25 @@ pub enum TypeKind {
     Product(TypeExpr, TypeExpr),
     Sum(TypeExpr, TypeExpr),
     List(TypeExpr),
+    Extended(Rc<Production>, Vec<TypeExpr>),
+}
+
+impl TypeExpr {
+    /// Whether the two are written alike, but for spaces and parentheses.
+    pub fn is(&self, other: &TypeExpr) -> bool {
+        use TypeKind::*;
+        deep(|| match (&*self.kind, &*other.kind) {
+            (Name(one), Name(other)) => one == other,
+            (Arrow(a, b), Arrow(c, d)) | (Product(a, b), Product(c, d)) | (Sum(a, b), Sum(c, d)) => {
+                a.is(c) && b.is(d)
+            }
+            (List(one), List(other)) => one.is(other),
+            (Extended(one, parts), Extended(other, others)) => {
+                Rc::ptr_eq(one, other) && parts.iter().zip(others).all(|(one, other)| one.is(other))
+            }
+            _ => false,
+        })
+    }
 }
 
 impl Param {
@@ -232,6 +292,7 @@ impl ExprKind {
             | Fold(a, b, _, c) => a.height.max(b.height).max(c.height),
             Power(function, count, argument) => count + function.height.max(argument.height),
             Substitution(body, new) => body.height + new.iter().map(|(_, new)| new.height).max().unwrap_or(0),
+            Extended(filled) => filled.operands.iter().map(|operand| operand.height).max().unwrap_or(0),
             Let(binding, body) => body.height.max(binding.value.height + binding.params.len() as u32),
         }
     }

@@ -199,7 +199,7 @@ proptest! {
         let redexes = rewriter.redexes(&whole, 300).unwrap_or_default();
         if last && is_writable(&program) && !redexes.is_empty() && program.tasks[state.task].declares.is_none() {
             let (place, _) = at.get(&redexes);
-            let after = place.context.plug(rewriter.contract(&place.focus).unwrap().unwrap().result, usize::MAX);
+            let after = place.context.plug(rewriter.contractions(&place.focus).remove(0).unwrap().result, usize::MAX);
             let [from, to] = [whole, after].map(|term| Printer::exact(&program).flat(&rewriter.shown(&term, state.task, u32::MAX)));
             let text = format!("{};\n({from}) → ({to})", program.source.text);
             prop_assert!(holds(&verdicts(notation, Strategy::Any, &text)), "{text}");

@@ -100,7 +100,7 @@ impl Verifier {
         let Some((sign, last)) = claim.links.last().filter(|_| holds && claim.takes_steps()) else {
             return Report::Chain { verdicts, terminus: None };
         };
-        let wider = self.allowing(&Subscript::of(&sign.rules).extra_rules());
+        let wider = self.allowing(&Subscript::of(&sign.rules, &self.rewriter.program).extra_rules());
         let unfinished = match (wider.as_ref().unwrap_or(self).terminus(last), self.finishing) {
             (Ok(Terminus::CanGoOn(step)), Finishing::Required) => {
                 Verdict::False(Refutation::Unfinished(step))
@@ -121,7 +121,7 @@ impl Verifier {
         if let Some(id) = failed.filter(|&id| self.rewriter.program[id].span.start < sign.span.start) {
             return Err(Doubt::Declaration(id));
         }
-        let named = Subscript::of(&sign.rules);
+        let named = Subscript::of(&sign.rules, &self.rewriter.program);
         if let Some(name) = named.name_of_no_axiom().filter(|_| sign.relation != Relation::Step) {
             return Err(Doubt::UnknownRule(name));
         }

@@ -27,7 +27,9 @@ impl Verifier {
         named: &Subscript,
         common: Option<Type>,
     ) -> Result<Verdict, Doubt> {
-        let (program, allowed) = (&self.rewriter.program, |axiom| named.allows(axiom));
+        let program = &self.rewriter.program;
+        let has_block = program.extension.is_some();
+        let allowed = |axiom| named.allows(axiom) && (!has_block || self.is_reduction(axiom));
         let proved = |proof: Proof| match proof
             .sides
             .iter()
@@ -41,6 +43,12 @@ impl Verifier {
             Leftmost::Meet(proof) => return proved(proof),
             Leftmost::Apart(fates) => fates,
         };
+        // The rules of a block need not be confluent, so that two results differ shows nothing.
+        if has_block {
+            let found =
+                Search::new(&self.theory, &allowed, self.steps).everywhere(sides, Sought::Equation)?;
+            return found.map_or(Err(Doubt::NoCommonReduct), proved);
+        }
         if let Some(witness) = witness::find(&self.theory, sides, common, self.steps) {
             return Ok(Verdict::False(Refutation::Witness(witness)));
         }

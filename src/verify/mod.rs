@@ -110,6 +110,8 @@ pub enum Doubt {
     Limit(Limit),
     /// The axioms do not join the two sides, but no run has told them apart.
     NoProof,
+    /// With a block, that is the only proof that is looked for.
+    NoCommonReduct,
     Declaration(GlobalId),
     UnknownRule(Symbol),
     RightStepUnknownRule(Symbol, Step),

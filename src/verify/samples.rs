@@ -52,6 +52,7 @@ fn within(levels: u32, of_type: &Type, notation: Notation) -> Vec<Term> {
                 .map(|body| Shape::Fun(Rc::new(Binder::synthetic(x, written(domain))), body))
                 .collect()
         }
+        TypeKind::Extended(..) => unreachable!("no witness is sought in a program with a block"),
         TypeKind::Synonym(..) => unreachable!("a meaning is never a synonym"),
     };
     shapes.into_iter().take(MOST).map(Term::synthetic).collect()

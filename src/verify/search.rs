@@ -3,10 +3,11 @@
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
 
-use super::theory::{Allowed, Theory};
+use super::theory::{Allowed, Theory, derivable_steps};
 use super::{Step, is_term, whole_form};
 use crate::base::{Limit, limits};
 use crate::lang::Term;
+use crate::rewrite::Rewriter;
 
 /// Trying every redex seldom finds what the leftmost ones have not, so each side gets only this share of the nodes.
 const SHARE_OF_NODES: u64 = 10;
@@ -24,11 +25,13 @@ pub(super) struct Search<'a> {
     sides: [Side; 2],
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Sought {
+#[derive(Clone, Copy)]
+pub(super) enum Sought<'a> {
     Equation,
     /// Only the left side may take steps.
     Reduction,
+    /// And only those that the rules of this one's block allow.
+    Derivable(&'a Rewriter),
 }
 
 /// The terms that one side is known to reduce to. The first is the side itself.
@@ -64,15 +67,11 @@ impl<'a> Search<'a> {
             return Ok(Some(proof));
         }
         let mut pending = BinaryHeap::from([Reverse((0, 0, 0))]);
-        pending.extend((sought == Sought::Equation).then_some(Reverse((0, 0, 1))));
+        pending.extend(matches!(sought, Sought::Equation).then_some(Reverse((0, 0, 1))));
         let (theory, mut left_out) = (self.theory, None);
         while let Some(Reverse((_, from, side))) = pending.pop() {
             let term = self.sides[side].reached[from].term.clone();
-            let printing = match sought {
-                Sought::Reduction => theory.printing(&term).filter(|step| (self.allowed)(step.axiom)),
-                Sought::Equation => None,
-            };
-            for step in printing.map(Ok).into_iter().chain(theory.steps(&term, self.allowed)) {
+            for step in sought.steps(&term, theory, self.allowed) {
                 match step.and_then(|step| self.take(side, from, step)) {
                     Ok(Arrival::Met(proof)) => return Ok(Some(proof)),
                     Ok(Arrival::New { index, nodes }) => pending.push(Reverse((nodes, index, side))),
@@ -125,6 +124,30 @@ impl<'a> Search<'a> {
                 sides: [0, 1].map(|each| self.sides[each].way_to(if each == side { index } else { twin })),
             })
         }))
+    }
+}
+
+impl<'a> Sought<'a> {
+    fn steps(
+        self,
+        term: &'a Term,
+        theory: &'a Theory,
+        allowed: Allowed<'a>,
+    ) -> Box<dyn Iterator<Item = Result<Step, Limit>> + 'a> {
+        let is_allowed =
+            move |step: &Result<Step, Limit>| step.as_ref().map_or(true, |step| allowed(step.axiom));
+        match self {
+            Sought::Equation => Box::new(theory.steps(term, allowed)),
+            Sought::Reduction => Box::new(
+                theory
+                    .printing(term)
+                    .map(Ok)
+                    .filter(is_allowed)
+                    .into_iter()
+                    .chain(theory.steps(term, allowed)),
+            ),
+            Sought::Derivable(rewriter) => Box::new(derivable_steps(rewriter, term).filter(is_allowed)),
+        }
     }
 }
 

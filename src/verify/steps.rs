@@ -6,7 +6,7 @@ use super::checker::Checker;
 use super::run::{Ending, Run};
 use super::search::{Search, Sought};
 use super::subscript::Subscript;
-use super::theory::Allowed;
+use super::theory::{Allowed, derivable_steps};
 use super::{Axiom, Doubt, Evidence, Refutation, Step, Verdict, Verifier, form, is_term, whole_form};
 use crate::base::{Limit, Symbol, limits};
 use crate::lang::{ExtraRule, Nameless, Reach, Renaming, Rule, Semantics, Shape, Strategy, Stuck, Term};
@@ -91,12 +91,20 @@ impl Verifier {
         };
         let is_eta_alone =
             self.is_reduction(ETA) && named.allows(ETA) && !named.allows(Axiom::Rule(Rule::Beta));
-        if !self.strategy.is_chosen() && !is_eta_alone {
-            return Ok(Verdict::False(by_strategy?));
-        }
         let search = Search::new(&self.theory, &allowed, self.steps);
-        let Some(proof) = search.everywhere(sides, Sought::Reduction)? else {
-            return Ok(Verdict::False(Refutation::NeverMeet));
+        let found = match by_strategy {
+            _ if self.strategy.is_chosen() || is_eta_alone => {
+                search.everywhere(sides, Sought::Reduction)?.ok_or(Refutation::NeverMeet)
+            }
+            // The rules of a block may allow another way than the strategy's.
+            Ok(refutation) if self.rewriter.interpreter.is_some() => {
+                search.everywhere(sides, Sought::Derivable(&self.rewriter))?.ok_or(refutation)
+            }
+            refutation => Err(refutation?),
+        };
+        let proof = match found {
+            Ok(proof) => proof,
+            Err(refutation) => return Ok(Verdict::False(refutation)),
         };
         let [(_, steps), _] = proof.sides;
         if let Some(stray) = steps.iter().find(|step| !named.allows_step(step)) {
@@ -158,10 +166,13 @@ impl Verifier {
         };
         let is_reduction = |axiom| self.is_reduction(axiom);
         let others = self.strategy.is_chosen().then(|| self.theory.steps(from, &is_reduction));
-        own.into_iter().chain(others.into_iter().flatten()).collect()
+        own.into_iter()
+            .chain(others.into_iter().flatten())
+            .chain(derivable_steps(&self.rewriter, from))
+            .collect()
     }
 
-    fn is_reduction(&self, axiom: Axiom) -> bool {
+    pub(super) fn is_reduction(&self, axiom: Axiom) -> bool {
         match axiom {
             Axiom::Rule(rule) => rule != Rule::Eta || self.rewriter.semantics.has(ExtraRule::Eta),
             Axiom::SurjectivePairing => false,
@@ -197,9 +208,9 @@ impl Verifier {
     /// With the one of `steps` that was probably meant.
     fn mistake<'s>(&self, from: &Term, steps: &'s [Step], wanted: &Nameless) -> (Mistake, Option<&'s Step>) {
         let is_wanted = |term: &Term| is_term(&self.rewriter, term, wanted);
-        let mut redexes = self.rewriter.places(from).filter_map(|place| {
-            let contracted = self.rewriter.contract(&place.focus).ok()??;
-            Some(Step::at(place, contracted))
+        let mut redexes = self.rewriter.places(from).flat_map(|place| {
+            let contractions = self.rewriter.contractions(&place.focus).into_iter().flatten();
+            contractions.map(move |contracted| Step::at(place.clone(), contracted))
         });
         let captures = |step: &'s Step| {
             let undone = subsets(&step.renamings).find(|undone| is_wanted(&without(undone, step).after()))?;

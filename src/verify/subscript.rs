@@ -3,7 +3,7 @@
 use super::vocabulary::{Named, meanings};
 use super::{Axiom, Step};
 use crate::base::Symbol;
-use crate::lang::{ExtraRule, Rule, Shape};
+use crate::lang::{ExtraRule, Program, Rule, Shape};
 use crate::rewrite::names::Congruence;
 
 /// Each name, with what it may mean.
@@ -14,10 +14,15 @@ const PRED_ZERO: Named = Named::Axiom(Axiom::Rule(Rule::PredZero));
 const ZETA: Named = Named::Congruence(Congruence::Body);
 
 impl Subscript {
-    pub fn of(rules: &[Symbol]) -> Subscript {
+    pub fn of(rules: &[Symbol], program: &Program) -> Subscript {
         // `reduce` writes `…` for the outer rules of a long list.
         let names = rules.iter().filter(|name| !["…", "..."].contains(&name.as_str()));
-        Subscript(names.flat_map(|&name| parted(name)).map(|name| (name, meanings(name.as_str()))).collect())
+        Subscript(
+            names
+                .flat_map(|&name| parted(name))
+                .map(|name| (name, meanings(name.as_str(), program.extension.as_deref())))
+                .collect(),
+        )
     }
 
     pub fn is_empty(&self) -> bool {

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use super::run::Run;
 use super::{is_term, whole_form};
 use crate::base::Limit;
-use crate::lang::{BinOp, ExtraRule, Passing, Program, Renaming, Rule, Semantics, Shape, Term, UnOp};
+use crate::lang::{BinOp, ExtraRule, Passing, Program, Reach, Renaming, Rule, Semantics, Shape, Term, UnOp};
 use crate::rewrite::{Contracted, Place, Rewriter, applied_only_to};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,6 +47,16 @@ impl Step {
     }
 }
 
+/// Those that the rules of a block allow, of which a strategy takes only one. Where it goes everywhere, they say nothing.
+pub(super) fn derivable_steps(rewriter: &Rewriter, term: &Term) -> impl Iterator<Item = Result<Step, Limit>> {
+    let steps =
+        (rewriter.semantics.strategy.row().reach == Reach::Weak).then(|| rewriter.derivable_steps(term));
+    steps
+        .into_iter()
+        .flatten()
+        .map(|(place, redex)| redex.contract(&place.focus).map(|contracted| Step::at(place, contracted)))
+}
+
 impl Theory {
     pub fn of(program: &Rc<Program>, extra: &[ExtraRule]) -> Theory {
         let strategy = Semantics::sound_strategy(program.notation);
@@ -61,7 +71,7 @@ impl Theory {
 
     /// Every step from `term`, leftmost and outermost first.
     pub fn steps(&self, term: &Term, allowed: Allowed) -> impl Iterator<Item = Result<Step, Limit>> {
-        let steps = self.rewriter.places(term).filter_map(|place| self.step_at(place).transpose());
+        let steps = self.rewriter.places(term).flat_map(|place| self.steps_at(place));
         steps.filter(move |step| step.as_ref().map_or(true, |step| allowed(step.axiom)))
     }
 
@@ -85,17 +95,24 @@ impl Theory {
         }
     }
 
-    fn step_at(&self, place: Place) -> Result<Option<Step>, Limit> {
-        let term = &place.focus;
+    fn steps_at(&self, place: Place) -> Vec<Result<Step, Limit>> {
+        if self.rewriter.must_wait(&place) {
+            return Vec::new();
+        }
+        let reductions = self.rewriter.contractions(&place.focus).into_iter();
+        let reductions = reductions.map(|contracted| Ok(Step::at(place.clone(), contracted?)));
+        self.extensional_step(&place).transpose().into_iter().chain(reductions).collect()
+    }
+
+    fn extensional_step(&self, place: &Place) -> Result<Option<Step>, Limit> {
         #[expect(clippy::wildcard_enum_match_arm, reason = "the rewriter has the axioms of the other forms")]
-        let (axiom, result) = match &term.shape {
-            _ if self.rewriter.must_wait(&place) => return Ok(None),
+        let (axiom, result) = match &place.focus.shape {
             // λx. M x = M, if x is not free in M
             Shape::Fun(x, body) => (Axiom::Rule(Rule::Eta), applied_only_to(x, body)),
             Shape::Binary(BinOp::Pair, t, u) => (Axiom::SurjectivePairing, self.projected(t, u)?),
-            _ => return Ok(self.rewriter.contract(term)?.map(|contracted| Step::at(place, contracted))),
+            _ => return Ok(None),
         };
-        Ok(result.cloned().map(|result| Step { axiom, redex: place, result, renamings: Vec::new() }))
+        Ok(result.cloned().map(|result| Step { axiom, redex: place.clone(), result, renamings: Vec::new() }))
     }
 
     /// The `P` of `Proj1 P` and `Proj2 P`.

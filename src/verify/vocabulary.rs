@@ -1,12 +1,10 @@
 //! Every name that a rule goes by. Case, punctuation and the alphabet do not count.
 
-use std::sync::LazyLock;
-
 use strum::IntoEnumIterator;
 use unicode_normalization::UnicodeNormalization;
 
 use super::Axiom;
-use crate::lang::{Engine, Rule, UnOp};
+use crate::lang::{Engine, Extension, Rule, UnOp};
 use crate::rewrite::names::{self, Congruence};
 use crate::syntax::RuleNames;
 
@@ -79,6 +77,8 @@ pub const OTHERS: &[(&str, Named)] = &[
     ("ref", Named::Renaming),
 ];
 
+const ANY_AXIOM: &str = "ax";
+
 const GREEK: [(char, &str); 8] = [
     ('α', "alpha"),
     ('β', "beta"),
@@ -90,18 +90,22 @@ const GREEK: [(char, &str); 8] = [
     ('π', "pi"),
 ];
 
-/// Every name, made [`plain`].
-static ALL: LazyLock<Vec<(String, Named)>> = LazyLock::new(|| {
+thread_local! {
+    /// Every name, made [`plain`].
+    static ALL: Vec<(String, Named)> = all();
+}
+
+fn all() -> Vec<(String, Named)> {
     let of_courses = RuleNames::iter().flat_map(|course| {
         let axioms = Axiom::all().map(move |axiom| (axiom.name(course), Named::Axiom(axiom)));
         axioms.chain(
             Congruence::iter().filter_map(move |rule| Some((rule.name(course)?, Named::Congruence(rule)))),
         )
     });
-    let any = Axiom::all().map(|axiom| ("ax", Named::Axiom(axiom)));
+    let any = Axiom::all().map(|axiom| (ANY_AXIOM, Named::Axiom(axiom)));
     let all = of_courses.chain(any).chain(PIERCE.iter().chain(OTHERS).copied());
     all.map(|(name, named)| (plain(name), named)).collect()
-});
+}
 
 impl Axiom {
     pub fn name(self, course: RuleNames) -> &'static str {
@@ -117,11 +121,27 @@ impl Axiom {
     }
 }
 
-/// What a name may mean, in any course. Greek letters side by side mean any of them, and `ax` is every axiom.
-pub fn meanings(written: &str) -> Vec<Named> {
+/// What a name may mean, in any course or in the block. Greek letters side by side mean any of them, and `ax` is every axiom.
+pub fn meanings(written: &str, block: Option<&Extension>) -> Vec<Named> {
     let letters: Option<Vec<&str>> = written.nfkc().map(spelt_out).collect();
     let wanted: Vec<String> = letters.unwrap_or(vec![written]).into_iter().map(plain).collect();
-    ALL.iter().filter(|(name, _)| wanted.contains(name)).map(|&(_, named)| named).collect()
+    let own: Vec<(String, Named)> =
+        block.into_iter().flat_map(names_in).map(|(name, named)| (plain(name), named)).collect();
+    ALL.with(|all| {
+        all.iter().chain(&own).filter(|(name, _)| wanted.contains(name)).map(|&(_, named)| named).collect()
+    })
+}
+
+fn names_in(block: &Extension) -> impl Iterator<Item = (&'static str, Named)> {
+    let steps = block
+        .step_names()
+        .flat_map(|name| [name.as_str(), ANY_AXIOM].map(|written| (written, axiom(Rule::Extended(name)))));
+    steps.chain(
+        block
+            .congruences
+            .iter()
+            .map(|rule| (rule.name.as_str(), Named::Congruence(Congruence::Extended(rule.name)))),
+    )
 }
 
 /// A name that is all signs keeps them.

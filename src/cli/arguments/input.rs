@@ -9,7 +9,7 @@ use crate::cli::{Console, Fault, Status};
 use crate::debugger::Refusal;
 use crate::examples::{self, Example};
 use crate::history::{self, Snapshot, Unrunnable};
-use crate::lang::{self, Checking, Failure, LoadOptions, Overrides, Program, Semantics};
+use crate::lang::{self, Checking, Engine, Failure, LoadOptions, Overrides, Program, Semantics};
 use crate::screen::{Link, LinkError};
 use crate::show::{Diagnostic, Locale};
 use crate::syntax::{Content, Layout, Source};
@@ -17,6 +17,11 @@ use crate::terminal::files::{self, Unreadable};
 
 pub fn example(name: &str, say: Locale) -> Result<&'static Example, Fault> {
     examples::find(name).ok_or_else(|| Fault::usage(say.no_example(name)))
+}
+
+/// For what only another engine than the rewriter does.
+pub fn refuse_block(program: &Program, say: Locale) -> Result<(), Fault> {
+    program.extension.as_ref().map_or(Ok(()), |_| Err(Fault::of_unrunnable(Unrunnable::NeedsRewriter, say)))
 }
 
 pub fn note_if_empty(program: &Program, console: &Console) {
@@ -120,7 +125,13 @@ impl ProgramArgs {
         self.engine.map_or(Ok(()), |_| Err(Fault::usage(say.engine_not_here(command))))
     }
 
+    /// Unless it is named, the machine leaves a program with a block to the rewriter.
+    pub fn refuse_named_machine(&self, program: &Program, say: Locale) -> Result<(), Fault> {
+        if self.engine == Some(Engine::Machine) { refuse_block(program, say) } else { Ok(()) }
+    }
+
     pub fn start(&self, program: &Rc<Program>, say: Locale) -> Result<Snapshot, Fault> {
+        self.refuse_named_machine(program, say)?;
         Snapshot::start(program, &self.semantics(program)).map_err(|why| Fault::of_unrunnable(why, say))
     }
 
@@ -165,9 +176,10 @@ impl Fault {
     pub(in crate::cli) fn of_unrunnable(why: Unrunnable, say: Locale) -> Fault {
         match why {
             Unrunnable::EagerFix(failure) => Fault::of_failure(&failure, say),
-            Unrunnable::NeedsMachine(_) | Unrunnable::NoActions | Unrunnable::ActionsAreEager => {
-                Fault::usage(say.refusal(&Refusal::Unrunnable(why)))
-            }
+            Unrunnable::NeedsMachine(_)
+            | Unrunnable::NoActions
+            | Unrunnable::ActionsAreEager
+            | Unrunnable::NeedsRewriter => Fault::usage(say.refusal(&Refusal::Unrunnable(why))),
         }
     }
 }

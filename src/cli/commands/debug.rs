@@ -138,6 +138,7 @@ pub fn open(source: Source, args: &ProgramArgs, launch: Launch, console: &Consol
     let document = Document::new(source, args.path().filter(|path| path.is_file()));
     let loaded = lang::load_either(document.source(), &launch.options);
     args.note_guesses(loaded.as_ref().map(Loaded::first), console);
+    loaded.iter().try_for_each(|loaded| args.refuse_named_machine(loaded.first(), console.say))?;
     launch.open(document, loaded).map_err(|why| fault(why, console.say))
 }
 

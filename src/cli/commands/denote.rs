@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use crate::base::limits;
 use crate::cli::arguments::args::{DenoteArgs, SequenceFormat};
+use crate::cli::arguments::input::refuse_block;
 use crate::cli::output::page::Page;
 use crate::cli::output::sequence;
 use crate::cli::{Console, Fault, Outcome, Status};
@@ -27,6 +28,7 @@ struct Record {
 pub fn denote(args: &DenoteArgs, console: &mut Console) -> Outcome {
     let (say, program) = (console.say, args.program.load(Checking::Typed, console)?);
     args.program.refuse_engine("denote", say)?;
+    refuse_block(&program, say)?;
     let semantics = args.program.semantics(&program);
     denote::check(&program, &semantics).map_err(|why| {
         Fault::usage(match why {

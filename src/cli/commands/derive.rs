@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::base::{Limit, Slice, limits};
 use crate::cli::arguments::args::DeriveArgs;
-use crate::cli::arguments::input::note_if_empty;
+use crate::cli::arguments::input::{note_if_empty, refuse_block};
 use crate::cli::output::page::Page;
 use crate::cli::{Console, Fault, Outcome, Status};
 use crate::history::History;
@@ -92,6 +92,7 @@ fn inference(args: &DeriveArgs, program: &Program, page: &mut Page) -> Outcome {
 }
 
 fn big_step(args: &DeriveArgs, program: &Rc<Program>, page: &mut Page) -> Outcome {
+    refuse_block(program, page.console.say)?;
     let start = args.program.start(program, page.console.say)?;
     let (machine, first) = start
         .on_machine()

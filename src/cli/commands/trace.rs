@@ -7,6 +7,7 @@ use serde::Serialize;
 
 use crate::action::{self, Binding, Performer, Phase};
 use crate::cli::arguments::args::{SequenceArgs, SequenceFormat};
+use crate::cli::arguments::input::refuse_block;
 use crate::cli::output::sequence;
 use crate::cli::{Console, Fault, Outcome};
 use crate::history::Snapshot;
@@ -52,6 +53,7 @@ struct ActionRecord {
 
 pub fn trace(args: &SequenceArgs, console: &mut Console) -> Outcome {
     let program = args.program.load(Checking::Typed, console)?;
+    refuse_block(&program, console.say)?;
     let start = args.program.start(&program, console.say)?;
     if start.engine() == Engine::Rewriter {
         return Err(Fault::usage(console.say.runs_on_rewriter("trace")));

@@ -174,9 +174,13 @@ fn check_in(
         let (extended, term) =
             lang::extend(program, Source::new("if", side), surroundings).map_err(Refusal::BadCondition)?;
         match extended.type_of(term.id()).map(|found| found.meaning().kind()) {
-            Some(TypeKind::Arrow(..) | TypeKind::Product(..) | TypeKind::Sum(..) | TypeKind::List(_)) => {
-                Err(Refusal::NotAComparison)
-            }
+            Some(
+                TypeKind::Arrow(..)
+                | TypeKind::Product(..)
+                | TypeKind::Sum(..)
+                | TypeKind::List(_)
+                | TypeKind::Extended(..),
+            ) => Err(Refusal::NotAComparison),
             Some(kind @ (TypeKind::Nat | TypeKind::Bool)) => Ok((term, Some(std::mem::discriminant(kind)))),
             Some(TypeKind::Variable(_) | TypeKind::Opaque(_) | TypeKind::Synonym(..)) | None => {
                 Ok((term, None))

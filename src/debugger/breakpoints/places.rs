@@ -127,6 +127,7 @@ impl Walk {
             | Shape::Nil(_)
             | Shape::Let(..)
             | Shape::Print(..)
+            | Shape::Extended(_)
             | Shape::Placeholder(_)
             | Shape::Marked(..) => {
                 term.shape.children().fold(here, |before, child| self.visit(child, before))

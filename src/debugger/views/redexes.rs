@@ -32,16 +32,22 @@ impl Redexes {
         let offers: Vec<Offer> = all
             .iter()
             .take(shown::REDEXES)
-            .map(|(place, redex)| Offer { place: place.clone(), rule: redex.rule, taken_by: takers(place) })
+            .map(|(place, redex)| Offer {
+                place: place.clone(),
+                rule: redex.rule,
+                taken_by: takers(place, redex.rule),
+            })
             .collect();
         let paths: Vec<Vec<usize>> = offers.iter().map(|offer| offer.place.path()).collect();
         let marked = marked(rewriter, &whole, paths.iter().map(Vec::as_slice).collect());
-        let last =
-            state.last.as_ref().map(|last| self::takers(rewriter, &last.redex.whole_term())(&last.redex));
+        let last = state
+            .last
+            .as_ref()
+            .map(|last| self::takers(rewriter, &last.redex.whole_term())(&last.redex, last.rule));
         Ok(Redexes {
             term: rewriter.shown(&marked, state.task, SHOWN_NODES),
             more: all.len() - offers.len(),
-            ahead: all.iter().position(|(place, _)| place.is(&state.place)),
+            ahead: all.iter().position(|(place, redex)| state.takes(place, redex.rule)),
             last_taken_by: last.unwrap_or_default(),
             offers,
         })
@@ -49,11 +55,12 @@ impl Redexes {
 }
 
 /// Gives the strategies that take the redex at any place of `whole`.
-fn takers(rewriter: &Rewriter, whole: &Term) -> impl Fn(&Place) -> Vec<Strategy> + use<> {
-    let next: Vec<_> = Strategy::fixed()
-        .filter_map(|strategy| Some((strategy, rewriter.next_by(strategy, whole)?)))
-        .collect();
-    move |place| next.iter().filter(|(_, next)| next.is(place)).map(|(strategy, _)| *strategy).collect()
+fn takers(rewriter: &Rewriter, whole: &Term) -> impl Fn(&Place, Rule) -> Vec<Strategy> + use<> {
+    let starts: Vec<_> =
+        Strategy::fixed().map(|strategy| (strategy, rewriter.start_by(strategy, whole))).collect();
+    move |place, rule| {
+        starts.iter().filter(|(_, start)| start.takes(place, rule)).map(|(strategy, _)| *strategy).collect()
+    }
 }
 
 /// With a mark at the end of each path. A name is unfolded only to show a redex that is strictly inside it.
@@ -70,5 +77,5 @@ fn marked(rewriter: &Rewriter, term: &Term, paths: Vec<&[usize]>) -> Term {
         true => term.clone(),
         false => term.map_children(|index, child| marked(rewriter, child, within(index))),
     };
-    if paths.first().is_some_and(|path| path.is_empty()) { inner.marked(Mark::Focus) } else { inner }
+    paths.iter().filter(|path| path.is_empty()).fold(inner, |inner, _| inner.marked(Mark::Focus))
 }

@@ -39,7 +39,37 @@ pub enum Problem {
     /// Among claims, a term stands alone.
     ClaimsNothing,
     Type(TypeProblem),
+    Rule(RuleProblem),
     Limit(Limit),
+}
+
+/// In an `extend` block.
+#[derive(Clone)]
+pub enum RuleProblem {
+    /// The text names another notation than `plp`.
+    OtherNotation,
+    NoTypingRule,
+    /// The form has the one that is here.
+    SecondTypingRule(Span),
+    /// A typing rule concludes with something else than a new form, with another metavariable for each operand.
+    BadConclusion,
+    /// A premise of a typing rule is not about one operand, or is the second about it.
+    BadTypingPremise,
+    /// No premise gives this operand a type.
+    NoPremise(Symbol),
+    FromNowhere(Symbol),
+    /// The binder would be free on the right side, by itself or in that metavariable.
+    Escapes(Symbol, Option<Symbol>),
+    /// The binder stands over nothing in what it is replaced in.
+    IdleSubstitution(Symbol),
+    /// On the left of a step or among the values: a lone metavariable, a substitution, a variable, or a repetition under a binder.
+    NotAPattern,
+    /// A value does not start with a new form.
+    BadValue,
+    /// It is not the same form on both sides, with `M'` for one operand `M`.
+    BadCongruence,
+    /// The constant `fix`, whose unfolding depends on its type.
+    FixConstant,
 }
 
 #[derive(Clone)]
@@ -107,6 +137,8 @@ pub enum Situation {
     Annotation(Span),
     /// The function's name is here.
     Result(Span),
+    /// The typing rule of a new form, by its name and its place.
+    Premise(Symbol, Span),
 }
 
 impl TypeProblem {

@@ -103,9 +103,7 @@ impl Unfolder<'_, '_> {
                 annotation.as_ref().map(|written| self.how.program.type_at(written, self.how.global_scope));
         };
         let mut shape = term.shape.clone();
-        if let Some(annotation) = shape.subscript_mut() {
-            rewrite(annotation);
-        }
+        shape.subscripts_mut().iter_mut().for_each(rewrite);
         for binder in shape.binders_mut().map(Rc::make_mut) {
             rewrite(&mut binder.annotation);
             if let Sugar::Let { result, .. } = &mut binder.sugar {

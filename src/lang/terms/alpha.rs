@@ -14,7 +14,7 @@ pub struct Nameless {
     pub nodes: u32,
     /// What the text leaves out, from left to right.
     pub bound_names: Vec<Symbol>,
-    annotations: Vec<Option<Type>>,
+    pub annotations: Vec<Option<Type>>,
 }
 
 /// What becomes of a top-level name.
@@ -124,7 +124,7 @@ impl<'a> Writer<'a, '_> {
         }
         self.form.bound_names.extend(term.shape.binders().map(|binder| binder.name));
         self.form.annotations.extend(term.shape.binders().map(|binder| binder.annotation.clone()));
-        self.form.annotations.extend(term.shape.subscript().cloned());
+        self.form.annotations.extend(term.shape.subscripts().iter().cloned());
         let text = &mut self.form.text;
         match &term.shape {
             Shape::Global(name, id) => match (self.name)(*id) {
@@ -155,6 +155,7 @@ impl<'a> Writer<'a, '_> {
             Shape::ListCase(..) => write!(text, "case[] "),
             Shape::Fold(..) => write!(text, "foldr "),
             Shape::Let(..) => write!(text, "let "),
+            Shape::Extended(extended) => write!(text, "form{} ", extended.form.production.span.start),
         }
         .ok()?;
         for part in term.shape.parts() {

@@ -22,7 +22,9 @@ impl Program {
 
     /// Whether the two have the same declarations and items, wherever in their texts those are.
     pub fn runs_as(&self, other: &Program) -> bool {
-        self.notation == other.notation && self.wording().eq(other.wording())
+        let [own, others] =
+            [self, other].map(|it| it.extension.as_ref().map(|extension| it.source.slice(extension.span)));
+        self.notation == other.notation && own == others && self.wording().eq(other.wording())
     }
 
     fn wording(&self) -> impl Iterator<Item = (Option<Symbol>, &str)> {

@@ -3,6 +3,7 @@
 pub mod alpha;
 pub mod binder;
 pub mod claim;
+pub mod extended;
 pub mod functions;
 pub mod item;
 pub mod program;

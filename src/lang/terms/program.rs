@@ -10,7 +10,7 @@ use super::top_level::Table;
 use super::unfolding::{FixUse, Unfolding};
 use crate::base::Symbol;
 use crate::lang::{
-    Binder, BinderId, Claim, Guesses, Placeholder, ProgramError, Shape, Sugar, Term, TermId, Type,
+    Binder, BinderId, Claim, Extension, Guesses, Placeholder, ProgramError, Shape, Sugar, Term, TermId, Type,
 };
 use crate::syntax::tree::Ident;
 use crate::syntax::{Declarations, Notation, Source, Span};
@@ -20,6 +20,7 @@ pub struct Program {
     pub source: Rc<Source>,
     pub notation: Notation,
     pub guesses: Guesses,
+    pub extension: Option<Rc<Extension>>,
     pub terms: Vec<Term>,
     pub globals: Vec<Global>,
     /// The terms that stand alone, in order.
@@ -133,6 +134,7 @@ impl Program {
             source,
             notation,
             guesses: Guesses::default(),
+            extension: None,
             terms: Vec::new(),
             globals: Vec::new(),
             bare: Vec::new(),

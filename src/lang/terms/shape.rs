@@ -5,7 +5,7 @@
 use std::rc::Rc;
 
 use crate::base::{Nat, Symbol};
-use crate::lang::{BinOp, Binder, GlobalId, Side, Spelling, Term, Test, Type, UnOp};
+use crate::lang::{BinOp, Binder, Extended, GlobalId, Operand, Side, Spelling, Term, Test, Type, UnOp};
 
 #[derive(Clone)]
 pub enum Shape {
@@ -51,6 +51,8 @@ pub enum Shape {
     Let(Rc<Binder>, Term, Term),
     /// `print "message" t`
     Print(Rc<str>, Term),
+    /// `Node(t, u, v)`, or any other form of an `extend` block.
+    Extended(Box<Extended>),
     /// `□`, `…`: what stands where there is no term.
     Placeholder(Placeholder),
     /// `⟦t⟧`, a part that stands out. Only terms that are made to be shown have one.
@@ -93,8 +95,9 @@ pub struct PartMut<'a> {
 
 /// The parts of a shape, left to right, borrowed in whichever way the shape is.
 macro_rules! parts {
-    ($shape:expr, $Part:ident, $one:path) => {{
+    ($shape:expr, $Part:ident, $one:path, $each:ident) => {{
         use Shape::*;
+        let mut operands = Default::default();
         let plain = |term| Some($Part { binders: Default::default(), term });
         let under = |binder, term| Some($Part { binders: $one(binder), term });
         let parts = match $shape {
@@ -112,18 +115,22 @@ macro_rules! parts {
             ListCase(c, t, binders, term) | Fold(c, t, binders, term) => {
                 [plain(c), plain(t), Some($Part { binders, term })]
             }
+            Extended(extended) => {
+                operands = extended.operands.$each();
+                [None, None, None]
+            }
         };
-        parts.into_iter().flatten()
+        parts.into_iter().flatten().chain(operands.map(|Operand { binders, term }| $Part { binders, term }))
     }};
 }
 
 impl Shape {
     pub fn parts(&self) -> impl Iterator<Item = Part<'_>> {
-        parts!(self, Part, std::slice::from_ref)
+        parts!(self, Part, std::slice::from_ref, iter)
     }
 
     pub fn parts_mut(&mut self) -> impl Iterator<Item = PartMut<'_>> {
-        parts!(self, PartMut, std::slice::from_mut)
+        parts!(self, PartMut, std::slice::from_mut, iter_mut)
     }
 
     pub fn children(&self) -> impl Iterator<Item = &Term> {
@@ -144,19 +151,55 @@ impl Shape {
         self.parts_mut().flat_map(|part| part.binders)
     }
 
-    /// The type that is written on the form itself, if it has a place for one.
-    pub fn subscript(&self) -> Option<&Option<Type>> {
-        let (Shape::FixConstant(written) | Shape::Inject(_, written, _) | Shape::Nil(written)) = self else {
-            return None;
-        };
-        Some(written)
+    /// For each of its binders, its number among those that are written. A new form may have one stand over several parts.
+    pub fn binder_numbers(&self) -> Vec<usize> {
+        let Shape::Extended(extended) = self else { return (0..self.binders().count()).collect() };
+        extended
+            .form
+            .typing
+            .premises
+            .iter()
+            .flat_map(|premise| &premise.binders)
+            .map(|&(number, _)| number)
+            .collect()
     }
 
-    pub fn subscript_mut(&mut self) -> Option<&mut Option<Type>> {
-        let (Shape::FixConstant(written) | Shape::Inject(_, written, _) | Shape::Nil(written)) = self else {
-            return None;
-        };
-        Some(written)
+    /// The places for types on the form itself.
+    #[expect(clippy::wildcard_enum_match_arm, reason = "no other form has any")]
+    pub fn subscripts(&self) -> &[Option<Type>] {
+        match self {
+            Shape::FixConstant(written) | Shape::Inject(_, written, _) | Shape::Nil(written) => {
+                std::slice::from_ref(written)
+            }
+            Shape::Extended(extended) => &extended.types,
+            _ => &[],
+        }
+    }
+
+    #[expect(clippy::wildcard_enum_match_arm, reason = "no other form has any")]
+    pub fn subscripts_mut(&mut self) -> &mut [Option<Type>] {
+        match self {
+            Shape::FixConstant(written) | Shape::Inject(_, written, _) | Shape::Nil(written) => {
+                std::slice::from_mut(written)
+            }
+            Shape::Extended(extended) => &mut extended.types,
+            _ => &mut [],
+        }
+    }
+
+    /// Whether the two are of one form, whatever their parts and their types. Names are not compared.
+    pub fn is_built_like(&self, other: &Shape) -> bool {
+        use Shape::*;
+        match (self, other) {
+            (Num(one, _), Num(other, _)) => one == other,
+            (Bool(one), Bool(other)) => one == other,
+            (Binary(one, ..), Binary(other, ..)) => one == other,
+            (Unary(one, _), Unary(other, _)) => one == other,
+            (If(one, ..), If(other, ..)) => one == other,
+            (Inject(one, ..), Inject(other, ..)) => one == other,
+            (Extended(one), Extended(other)) => Rc::ptr_eq(&one.form, &other.form),
+            _ => std::mem::discriminant(self) == std::mem::discriminant(other),
+        }
     }
 
     /// Whether the form only holds its children: a pair, an injection or a list.

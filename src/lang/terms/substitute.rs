@@ -60,6 +60,12 @@ impl Substituter {
         result
     }
 
+    /// The same, for a second list of replacements within one step, which may have the names of the first.
+    pub fn substitute_anew(&mut self, term: &Term, replacements: &[Replacement]) -> Term {
+        self.done.clear();
+        self.substitute(term, replacements)
+    }
+
     fn in_parts(&mut self, term: &Term, replacements: &[Replacement]) -> Term {
         self.is_too_deep |= !can_go_deeper();
         self.copied = if self.is_too_deep { u32::MAX } else { self.copied + 1 };

@@ -167,6 +167,7 @@ impl Program {
             | TypeKind::Product(..)
             | TypeKind::Sum(..)
             | TypeKind::List(_)
+            | TypeKind::Extended(..)
             | TypeKind::Opaque(_)
             | TypeKind::Variable(_) => shown.map_parts(part),
         };

@@ -5,6 +5,7 @@ use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
 use crate::base::{Symbol, deep};
+use crate::syntax::Production;
 
 /// `==` and hashing go by identity. Whether two types are the same is for `unify` to say.
 #[derive(Clone, Debug)]
@@ -18,6 +19,8 @@ pub enum TypeKind {
     Product(Type, Type),
     Sum(Type, Type),
     List(Type),
+    /// `Tree(Nat)`, or any other type of an `extend` block.
+    Extended(Rc<Production>, Vec<Type>),
     /// The name is kept for messages. The meaning is never itself a synonym.
     Synonym(Symbol, Type),
     /// `σ`: some type, which is equal only to itself.
@@ -67,12 +70,25 @@ impl Type {
             TypeKind::Product(a, b) => Type::product(change(a), change(b)),
             TypeKind::Sum(a, b) => Type::sum(change(a), change(b)),
             TypeKind::List(a) => Type::list(change(a)),
+            TypeKind::Extended(production, parts) => {
+                Type::new(TypeKind::Extended(production.clone(), parts.iter().map(change).collect()))
+            }
             TypeKind::Nat
             | TypeKind::Bool
             | TypeKind::Synonym(..)
             | TypeKind::Opaque(_)
             | TypeKind::Variable(_) => self.clone(),
         })
+    }
+
+    /// With the type of that number for each variable. There is none if one of those is not known.
+    pub fn filled(&self, known: &[Option<Type>]) -> Option<Type> {
+        let filled = match self.as_variable() {
+            Some(number) => known[number as usize].clone()?,
+            None if self.is_ground() => self.clone(),
+            None => self.map_parts(|part| part.filled(known).unwrap_or(part.clone())),
+        };
+        filled.is_ground().then_some(filled)
     }
 
     /// Whether it has no type variables.
@@ -97,6 +113,7 @@ impl Type {
 impl TypeKind {
     /// The types that this one is built from. A synonym counts as a name, with no parts.
     pub fn parts(&self) -> impl Iterator<Item = &Type> {
+        let more = if let TypeKind::Extended(_, parts) = self { &parts[..] } else { &[] };
         let parts = match self {
             TypeKind::Arrow(a, b) | TypeKind::Product(a, b) | TypeKind::Sum(a, b) => [Some(a), Some(b)],
             TypeKind::List(a) => [Some(a), None],
@@ -104,15 +121,17 @@ impl TypeKind {
             | TypeKind::Bool
             | TypeKind::Synonym(..)
             | TypeKind::Opaque(_)
+            | TypeKind::Extended(..)
             | TypeKind::Variable(_) => [None, None],
         };
-        parts.into_iter().flatten()
+        parts.into_iter().flatten().chain(more)
     }
 
     /// Whether the two are built in the same way, whatever their parts.
     pub fn is_built_like(&self, other: &TypeKind) -> bool {
         match (self, other) {
             (TypeKind::Opaque(one), TypeKind::Opaque(other)) => one == other,
+            (TypeKind::Extended(one, _), TypeKind::Extended(other, _)) => Rc::ptr_eq(one, other),
             _ => std::mem::discriminant(self) == std::mem::discriminant(other),
         }
     }

@@ -17,7 +17,7 @@ impl Watched {
     }
 
     pub fn add_rule(&mut self, rule: Rule) {
-        self.rules |= 1 << rule as u32;
+        self.rules |= 1 << rule.number();
     }
 
     #[inline(always)]
@@ -27,6 +27,6 @@ impl Watched {
 
     #[inline(always)]
     pub fn has_rule(&self, rule: Rule) -> bool {
-        self.rules != 0 && self.rules & 1 << rule as u32 != 0
+        self.rules != 0 && self.rules & 1 << rule.number() != 0
     }
 }

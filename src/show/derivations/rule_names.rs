@@ -59,6 +59,7 @@ pub fn typing(program: &Program, term: &Term) -> &'static str {
         Shape::Unary(UnOp::First, _) => ("T-Proj1", Some("×e1")),
         Shape::Unary(UnOp::Second, _) => ("T-Proj2", Some("×e2")),
         Shape::Print(..) => ("T-Print", None),
+        Shape::Extended(ref extended) => (extended.form.typing.name.as_str(), None),
         Shape::Placeholder(_) | Shape::Marked(..) => ("", None),
     };
     match program.notation.row().rule_names {
@@ -110,5 +111,6 @@ pub fn big_step(term: &Term, decided_by: Option<Rule>) -> &'static str {
         Shape::Let(..) => "E-Let",
         Shape::Print(..) => "E-Print",
         Shape::Placeholder(_) | Shape::Marked(..) => "",
+        Shape::Extended(_) => unreachable!("the machine runs no program with a block"),
     }
 }

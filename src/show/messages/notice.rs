@@ -102,6 +102,7 @@ impl Locale {
                 self.actions_need_notation(list(action::NOTATIONS.iter()))
             }
             Refusal::Unrunnable(Unrunnable::ActionsAreEager) => self.actions_are_eager(),
+            Refusal::Unrunnable(Unrunnable::NeedsRewriter) => self.needs_rewriter(),
             Refusal::NoClaims => self.text_has_no_claims(),
             Refusal::NotChoosing => self.not_choosing(),
             Refusal::NoSuchRedex(0) => self.no_redex(),

@@ -30,6 +30,7 @@ impl SequencePrinter<'_> {
         match doubt {
             Doubt::Limit(limit) => say.limit(*limit),
             Doubt::NoProof => say.no_proof(),
+            Doubt::NoCommonReduct => say.no_common_reduct(),
             Doubt::Declaration(id) => say.declaration_has_no_value(self.rewriter.program[*id].binder.name),
             Doubt::UnknownRule(name) => say.no_such_axiom(name),
             Doubt::RightStepUnknownRule(name, step) => say.right_step_unknown_rule(name, self.rules(step)),

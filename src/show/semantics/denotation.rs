@@ -104,6 +104,7 @@ impl Printer<'_> {
             Shape::Num(..)
             | Shape::Bool(_)
             | Shape::Nil(_)
+            | Shape::Extended(_)
             | Shape::Placeholder(_)
             | Shape::Marked(..)
             | Shape::If(..)

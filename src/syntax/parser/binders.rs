@@ -150,7 +150,7 @@ impl Parser<'_> {
 
     fn product(&mut self) -> Parsed<TypeExpr> {
         let start = self.peek().span;
-        let first = self.type_atom()?;
+        let first = self.infix_type()?;
         let Some(times) = self.eat(&Token::Times) else { return Ok(first) };
         if !self.has(Construct::Pairs) {
             return Err(SyntaxProblem::Foreign.at(times));
@@ -159,7 +159,7 @@ impl Parser<'_> {
         Ok(TypeExpr { kind: Box::new(TypeKind::Product(first, second)), span: self.since(start) })
     }
 
-    fn type_atom(&mut self) -> Parsed<TypeExpr> {
+    pub(super) fn built_in_type_atom(&mut self) -> Parsed<TypeExpr> {
         if let Some(open) = self.eat(&Token::Open) {
             let inner = self.nested(Self::type_expr)?;
             self.expect(&Token::Close, ")", Some(open))?;

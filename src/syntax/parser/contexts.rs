@@ -94,7 +94,7 @@ impl Parser<'_> {
     }
 
     /// `Γ`, `Δ'` or `G1`, unless it is a variable that gets a type.
-    fn context_name(&self) -> Option<Symbol> {
+    pub(super) fn context_name(&self) -> Option<Symbol> {
         let name = self.peek().token.word()?;
         let stands_alone = matches!(self.ahead(1), Token::Turnstile | Token::Comma | Token::CloseBrace)
             || is_equals(self.ahead(1));

@@ -9,10 +9,10 @@ impl Parser<'_> {
     pub(super) fn cons(&mut self) -> Parsed<Expr> {
         let start = self.peek().span;
         let head = self.sum()?;
-        if !self.has(Construct::Lists) || self.eat(&Token::Cons).is_none() {
+        if !self.has(Construct::Lists) || self.at_boundary() || self.eat(&Token::Cons).is_none() {
             return Ok(head);
         }
-        let tail = self.term()?;
+        let tail = self.nested(Self::cons)?;
         self.node(start, ExprKind::Binary(BinOp::Cons, head, tail))
     }
 

@@ -6,18 +6,24 @@
 )]
 
 mod binders;
+mod block;
 mod contexts;
 mod data;
+mod extended;
 mod judgements;
 mod programs;
 mod substitutions;
 mod terms;
 
+use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
+
+pub use block::parse_block;
 
 use super::tree::{Context, Expr, ExprKind, Ident, Program, TypeExpr};
 use super::{
-    Construct, Expected, Keyword, Lexeme, Notation, Source, Span, SyntaxError, SyntaxProblem, Token, Tokens,
+    Construct, Element, Expected, Keyword, Lexeme, Notation, Source, Span, SyntaxError, SyntaxProblem, Token,
+    Tokens,
 };
 use crate::base::{Limit, Symbol, deep, limits};
 
@@ -39,7 +45,9 @@ pub fn parse_term(source: &Source, tokens: &Tokens, notation: Notation, bound: &
 
 /// `x : type`, as `--assume` takes it.
 pub fn parse_assumption(source: &Source, tokens: &Tokens, notation: Notation) -> Parsed<(Ident, TypeExpr)> {
-    Parser::new(source, tokens, notation).whole(Parser::assumption)
+    let tokens =
+        if tokens.grammar.is_some() { tokens.in_notation(source, notation) } else { Cow::Borrowed(tokens) };
+    Parser::new(source, &tokens, notation).whole(Parser::assumption)
 }
 
 type Parsed<T> = Result<T, SyntaxError>;
@@ -64,6 +72,10 @@ struct Parser<'a> {
     own_names: HashSet<Symbol>,
     /// Those that the text has named so far.
     contexts: HashMap<Symbol, Context>,
+    /// Within a new form: what ends the operand that is being read, and how many parentheses are open around that.
+    stop: Option<(&'a [Element], u32)>,
+    /// Why a new form, by its number, is not at a token. Without these, trying each form in turn would take exponential time.
+    failures: HashMap<(usize, usize), SyntaxError>,
 }
 
 impl<'a> Parser<'a> {
@@ -81,8 +93,10 @@ impl<'a> Parser<'a> {
             borrowed: tokens.borrowed(notation),
             rebound: Vec::new(),
             used: Vec::new(),
-            own_names: HashSet::new(),
+            own_names: tokens.grammar.iter().flat_map(|grammar| grammar.words()).collect(),
             contexts: HashMap::new(),
+            stop: None,
+            failures: HashMap::new(),
         }
     }
 
@@ -124,7 +138,9 @@ impl<'a> Parser<'a> {
     }
 
     fn at_name(&self) -> bool {
-        matches!(self.peek().token, Token::Word(word) if word.as_str() != "Eq?") && self.keyword().is_none()
+        matches!(self.peek().token, Token::Word(word) if word.as_str() != "Eq?")
+            && self.keyword().is_none()
+            && !self.tokens.grammar.as_ref().is_some_and(|grammar| grammar.reserves(&self.peek().token))
     }
 
     fn advance(&mut self) -> Span {

@@ -47,7 +47,7 @@ impl Parser<'_> {
             let name = self.name()?;
             self.expect(&Token::Equals, "=", None)?;
             Item::Type(name, self.type_expr()?)
-        } else if self.eat_keyword(Keyword::Let).is_some() {
+        } else if !self.at_whole_form() && self.eat_keyword(Keyword::Let).is_some() {
             let binding = self.binding()?;
             if self.at_more_of_let() {
                 let term = self.let_body(start, binding)?;

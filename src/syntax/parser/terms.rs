@@ -3,11 +3,13 @@
 use super::{Parsed, Parser};
 use crate::base::{Nat, limits};
 use crate::syntax::tree::{BinOp, Binding, Expr, ExprKind, Grouping, Param, Side, Spelling, Test, UnOp};
-use crate::syntax::{Construct, Expected, Keyword, Span, SyntaxProblem, Token};
+use crate::syntax::{Construct, Expected, Fixity, Keyword, Span, SyntaxProblem, Token};
 
 impl Parser<'_> {
     pub(super) fn term(&mut self) -> Parsed<Expr> {
-        self.nested(Self::cons)
+        self.nested(
+            |parser| if parser.tokens.grammar.is_some() { parser.infix(&|_| true) } else { parser.cons() },
+        )
     }
 
     pub(super) fn at_term(&self) -> bool {
@@ -55,10 +57,9 @@ impl Parser<'_> {
     ) -> Parsed<Expr> {
         let start = self.peek().span;
         let mut left = operand(self)?;
-        while let Some(&(_, _, op)) = operators
-            .iter()
-            .find(|(sign, construct, _)| self.at(sign) && self.has(*construct) && !self.names_last(0))
-        {
+        while let Some(&(_, _, op)) = operators.iter().find(|(sign, construct, _)| {
+            self.at(sign) && self.has(*construct) && !self.names_last(0) && !self.at_boundary()
+        }) {
             self.advance();
             let right = operand(self)?;
             left = self.node(start, ExprKind::Binary(op, left, right))?;
@@ -100,6 +101,10 @@ impl Parser<'_> {
     }
 
     fn at_open_ended(&self) -> bool {
+        !self.at_boundary() && (self.at_built_in_open_ended() || self.at_form(Fixity::Prefix))
+    }
+
+    fn at_built_in_open_ended(&self) -> bool {
         match self.keyword() {
             Some(Keyword::Let | Keyword::If | Keyword::Fun | Keyword::Fixfun) => true,
             Some(Keyword::Mu | Keyword::Case | Keyword::Foldr) => true,
@@ -110,6 +115,10 @@ impl Parser<'_> {
 
     /// The forms that reach as far right as they can.
     fn open_ended(&mut self) -> Parsed<Expr> {
+        self.form_or(Fixity::Prefix, Self::at_built_in_open_ended, Self::built_in_open_ended)
+    }
+
+    fn built_in_open_ended(&mut self) -> Parsed<Expr> {
         let keyword = self.keyword();
         let start = self.advance();
         let kind = match keyword {
@@ -171,6 +180,11 @@ impl Parser<'_> {
     }
 
     pub(super) fn at_atom(&self) -> bool {
+        !self.at_boundary()
+            && (self.at_form(Fixity::Closed) || !self.at_form(Fixity::Prefix) && self.at_built_in_atom())
+    }
+
+    fn at_built_in_atom(&self) -> bool {
         use Keyword::*;
         match (&self.peek().token, self.keyword()) {
             (
@@ -198,9 +212,11 @@ impl Parser<'_> {
         if self.substitution_length().is_some() {
             return self.prefix_substitution();
         }
-        let (start, atom) = (self.peek().span, self.plain_atom()?);
+        let (start, atom) =
+            (self.peek().span, self.form_or(Fixity::Closed, Self::at_built_in_atom, Self::plain_atom)?);
         let atom = self.power(start, atom)?;
-        self.substituted(start, atom)
+        let atom = self.substituted(start, atom)?;
+        self.postfixed(start, atom)
     }
 
     fn plain_atom(&mut self) -> Parsed<Expr> {

@@ -4,6 +4,7 @@
 //! table of the `axioms`. Of a step it takes only the place and the name of the axiom.
 
 mod axioms;
+mod extended;
 mod tree;
 
 use std::collections::HashMap;
@@ -62,10 +63,17 @@ impl<'a> Checker<'a> {
             around.push((redex, index));
             redex = redex.parts.get(index)?;
         }
-        let result = axioms::right_side(step.axiom, redex, &|argument| match passing {
-            Passing::ByName => true,
-            Passing::ByValue => is_value(argument, &around),
-        })?;
+        let result = match (step.axiom, &self.rewriter.program.extension) {
+            (Axiom::Rule(Rule::Extended(name)), Some(block)) => block
+                .steps
+                .iter()
+                .filter(|rule| rule.name == name)
+                .find_map(|rule| extended::right_side(rule, redex)),
+            (axiom, _) => axioms::right_side(axiom, redex, &|argument| match passing {
+                Passing::ByName => true,
+                Passing::ByValue => is_value(argument, &around),
+            }),
+        }?;
         Some(around.iter().rev().fold(result, |inside, (parent, index)| {
             let mut parts = parent.parts.clone();
             parts[*index] = inside;
@@ -87,30 +95,11 @@ impl<'a> Checker<'a> {
 
     /// `names` are those of the binders around `term`, outermost first.
     fn read_under(&mut self, term: &Term, names: &mut Vec<Symbol>) -> Option<Tree> {
+        #[expect(clippy::wildcard_enum_match_arm, reason = "only a name depends on where it is")]
         let form = match &term.shape {
             Shape::Global(_, id) => return self.declaration(*id),
             Shape::Var(name) => Form::Bound(names.iter().rev().position(|bound| bound == name)?),
-            Shape::Free(name) if term.is_assumed_value() => Form::Value(*name),
-            Shape::Free(name) => Form::Free(*name),
-            Shape::Num(number, _) => Form::Num(number.clone()),
-            Shape::Bool(truth) => Form::Bool(*truth),
-            Shape::Fun(..) => Form::Fun,
-            Shape::Fix(..) => Form::Fix,
-            Shape::Mu(..) => Form::Mu,
-            Shape::FixConstant(_) => Form::FixConstant,
-            Shape::App(..) => Form::App,
-            Shape::Binary(op, ..) => Form::Binary(*op),
-            Shape::Unary(op, _) => Form::Unary(*op),
-            Shape::If(test, ..) => Form::If(*test),
-            Shape::NatCase(..) => Form::NatCase,
-            Shape::Inject(side, ..) => Form::Inject(*side),
-            Shape::SumCase(..) => Form::SumCase,
-            Shape::Nil(_) => Form::Nil,
-            Shape::ListCase(..) => Form::ListCase,
-            Shape::Fold(..) => Form::Fold,
-            Shape::Let(..) => Form::Let,
-            Shape::Print(message, _) => Form::Print(message.clone()),
-            Shape::Placeholder(_) | Shape::Marked(..) => return None,
+            _ => Form::of(term)?,
         };
         let mut parts = Vec::new();
         for part in term.shape.parts() {

@@ -4,7 +4,7 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 use crate::base::{Nat, Symbol, deep, discard};
-use crate::lang::{BinOp, Side, Test, UnOp};
+use crate::lang::{BinOp, Shape, Side, Term, Test, UnOp};
 
 #[derive(Clone)]
 pub struct Tree(Rc<Node>);
@@ -43,6 +43,38 @@ pub enum Form {
     Fold,
     Let,
     Print(Rc<str>),
+    /// By where its production starts.
+    Extended(u32),
+}
+
+impl Form {
+    /// For any term but a name that is bound or declared.
+    pub fn of(term: &Term) -> Option<Form> {
+        Some(match &term.shape {
+            Shape::Free(name) if term.is_assumed_value() => Form::Value(*name),
+            Shape::Free(name) => Form::Free(*name),
+            Shape::Num(number, _) => Form::Num(number.clone()),
+            Shape::Bool(truth) => Form::Bool(*truth),
+            Shape::Fun(..) => Form::Fun,
+            Shape::Fix(..) => Form::Fix,
+            Shape::Mu(..) => Form::Mu,
+            Shape::FixConstant(_) => Form::FixConstant,
+            Shape::App(..) => Form::App,
+            Shape::Binary(op, ..) => Form::Binary(*op),
+            Shape::Unary(op, _) => Form::Unary(*op),
+            Shape::If(test, ..) => Form::If(*test),
+            Shape::NatCase(..) => Form::NatCase,
+            Shape::Inject(side, ..) => Form::Inject(*side),
+            Shape::SumCase(..) => Form::SumCase,
+            Shape::Nil(_) => Form::Nil,
+            Shape::ListCase(..) => Form::ListCase,
+            Shape::Fold(..) => Form::Fold,
+            Shape::Let(..) => Form::Let,
+            Shape::Print(message, _) => Form::Print(message.clone()),
+            Shape::Extended(extended) => Form::Extended(extended.form.production.span.start),
+            Shape::Global(..) | Shape::Var(_) | Shape::Placeholder(_) | Shape::Marked(..) => return None,
+        })
+    }
 }
 
 pub fn leaf(form: Form) -> Tree {

@@ -109,7 +109,7 @@ fn text(graph: &Graph, printer: &SequencePrinter, console: &mut Console) -> io::
 
 fn json(graph: &Graph, printer: &SequencePrinter, console: &mut Console) -> io::Result<()> {
     graph.vertices.iter().enumerate().try_for_each(|(id, vertex)| {
-        let next = vertex.edges.iter().map(|edge| Next { rule: edge.rule.into(), to: edge.to }).collect();
+        let next = vertex.edges.iter().map(|edge| Next { rule: edge.rule.name(), to: edge.to }).collect();
         json_line(console, &Record { id, term: printer.term(&vertex.term).to_string(), next })
     })
 }

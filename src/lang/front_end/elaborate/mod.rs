@@ -5,12 +5,15 @@
 //! - `scope`: every name finds its binder, and every name of a type its meaning.
 //! - `sugar`: lists of parameters, `let rec`, a bare `print`, `succ`, `pred` and Church numerals are expanded.
 //! - `substitution`: `M[x := N]` becomes its result.
+//! - `block` and `steps`: the rules of an `extend` block are checked, and its forms declared.
 //! - `naming`: a function gets the name that the screen will call it by.
 //! - `hints`: a name that finds no binder gets a guess at what was meant.
 
+mod block;
 mod hints;
 mod naming;
 mod scope;
+mod steps;
 mod substitution;
 mod sugar;
 
@@ -19,16 +22,16 @@ use std::rc::Rc;
 use hints::Hints;
 pub use hints::nearest;
 use naming::Naming;
-use scope::NamesInScope;
 pub use scope::church_index;
+use scope::{NamesInScope, RuleScope};
 
 use crate::base::{Limit, deep, limits};
 use crate::lang::terms::program::{Assumed, Assumption};
 use crate::lang::{
     Binder, Global, GlobalKind, Problem, Program, ProgramError, Shape, Sugar, Surroundings, Term,
 };
-use crate::lang::{Claim, Type, TypeKind};
-use crate::syntax::tree::{self, Expr, ExprKind, Ident, Item, Judgement, Param, TypeExpr};
+use crate::lang::{Claim, Extended, NewForm, Operand, Premise, Type, TypeKind};
+use crate::syntax::tree::{self, Expr, ExprKind, Filled, Ident, Item, Judgement, Param, TypeExpr};
 use crate::syntax::{Construct, Declarations, Source, Span};
 
 const MOST_ERRORS: usize = 20;
@@ -43,6 +46,10 @@ pub struct Elaborator<'a> {
     hints: Hints,
     /// Those of the terms that the text only stands for: Church numerals and substitutions.
     made_nodes: u64,
+    /// Those of the block, as far as they have been declared.
+    forms: Vec<Rc<NewForm>>,
+    /// While one of its rules is read.
+    rule: Option<RuleScope>,
 }
 
 impl<'a> Elaborator<'a> {
@@ -51,6 +58,8 @@ impl<'a> Elaborator<'a> {
             source: program.source.clone(),
             errors: Vec::new(),
             unbound: 0,
+            forms: program.extension.as_ref().map(|extension| extension.forms.clone()).unwrap_or_default(),
+            rule: None,
             program,
             scope: NamesInScope::new(),
             hints: Hints::default(),
@@ -194,9 +203,30 @@ impl<'a> Elaborator<'a> {
             }
             ExprKind::Print(message, Some(t)) => Shape::Print(message.clone(), self.term(t)),
             ExprKind::Power(function, count, argument) => self.power(function, *count, argument, expr.span),
+            ExprKind::Substitution(..) if self.rule.is_some() => self.held_substitution(expr),
             ExprKind::Substitution(body, replacements) => self.substitution(body, replacements, expr.span),
             ExprKind::Print(message, None) => self.print_function(message, expr.span),
+            ExprKind::Extended(filled) => self.extended(filled),
         }
+    }
+
+    fn extended(&mut self, Filled { production, types, binders, operands }: &Filled) -> Shape {
+        let form = self.forms.iter().find(|form| Rc::ptr_eq(&form.production, production)).cloned();
+        let form = form.unwrap_or_else(|| {
+            unreachable!("a block with a form that has no typing rule is read no further")
+        });
+        let types = types.iter().map(|written| self.subscript(written)).collect();
+        let mut made: Vec<Option<Rc<Binder>>> = vec![None; binders.len()];
+        let operand = |(operand, premise): (&Expr, &Premise)| {
+            let over = premise
+                .binders
+                .iter()
+                .map(|&(number, _)| made[number].get_or_insert_with(|| self.plain(binders[number])).clone());
+            let binders: Vec<Rc<Binder>> = over.collect();
+            Operand { term: self.under(&binders, |this| this.term(operand)), binders }
+        };
+        let operands = operands.iter().zip(&form.typing.premises).map(operand).collect();
+        Shape::Extended(Box::new(Extended { form, types, operands }))
     }
 
     /// The names that a pattern binds, and the term under them.
@@ -225,6 +255,10 @@ impl<'a> Elaborator<'a> {
             tree::TypeKind::Product(a, b) => Type::product(self.type_expr(a), self.type_expr(b)),
             tree::TypeKind::Sum(a, b) => Type::sum(self.type_expr(a), self.type_expr(b)),
             tree::TypeKind::List(a) => Type::list(self.type_expr(a)),
+            tree::TypeKind::Extended(production, parts) => Type::new(TypeKind::Extended(
+                production.clone(),
+                parts.iter().map(|part| self.type_expr(part)).collect(),
+            )),
             tree::TypeKind::Name(name) => self.type_name(*name, written.span),
         })
     }

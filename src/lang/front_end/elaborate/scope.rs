@@ -9,7 +9,8 @@ use crate::lang::{
     Assumed, Binder, Global, GlobalId, GlobalScope, Problem, Referent, Shape, Surroundings, Term, Type,
     TypeKind,
 };
-use crate::syntax::{BOOL_SPELLINGS, Construct, Discipline, NAT_SPELLINGS, Span};
+use crate::syntax::tree::Ident;
+use crate::syntax::{BOOL_SPELLINGS, Construct, Discipline, NAT_SPELLINGS, Sort, Span};
 
 pub(super) struct NamesInScope {
     /// How many binders of each name stand around the term being read.
@@ -19,6 +20,15 @@ pub(super) struct NamesInScope {
     pub global_scope: GlobalScope,
     /// Where assumptions are looked up.
     pub offset: u32,
+}
+
+/// What has been met in one rule of a block.
+#[derive(Default)]
+pub(super) struct RuleScope {
+    /// Each metavariable for a type, with where it first is, and the variable that it is.
+    pub types: Vec<(Ident, Type)>,
+    /// They can only be carried out when the rule is used. A free name that cannot be written stands for each.
+    pub substitutions: HashMap<Symbol, (Term, Vec<(Ident, Term)>)>,
 }
 
 impl NamesInScope {
@@ -79,6 +89,9 @@ impl Elaborator<'_> {
         if self.scope.is_local(name) {
             return Shape::Var(name);
         }
+        if self.rule.is_some() {
+            return Shape::Free(name);
+        }
         // A judgement's own context comes after the declarations, and so it hides them.
         let assumption =
             self.program.assumptions_at(self.scope.offset).find(|assumption| assumption.name == name);
@@ -102,6 +115,13 @@ impl Elaborator<'_> {
     }
 
     pub(super) fn type_name(&mut self, name: Symbol, span: Span) -> Type {
+        if let Some(rule) = self.rule.as_mut().filter(|_| is_type_variable(name) || Sort::is_type(name)) {
+            let number = rule.types.iter().position(|(own, _)| own.name == name).unwrap_or(rule.types.len());
+            if number == rule.types.len() {
+                rule.types.push((Ident { name, span }, Type::new(TypeKind::Variable(number as u32))));
+            }
+            return rule.types[number].1.clone();
+        }
         self.program.type_names.insert(name);
         if let Some(synonym) = self.program.synonyms.look_up(name, self.scope.global_scope) {
             return synonym.clone();

@@ -6,14 +6,27 @@ use strum::IntoEnumIterator;
 
 use super::{Checking, Reading, Text};
 use crate::base::Symbol;
-use crate::lang::{Failure, Problem, ProgramError};
-use crate::syntax::{Construct, Detection, Discipline, Keyword, Notation, Source, Token, Tokens};
+use crate::lang::{Failure, Problem, ProgramError, RuleProblem};
+use crate::syntax::{self, Construct, Detection, Discipline, Keyword, Notation, Source, Token, Tokens};
 
-/// The one that a flag, a comment or the file's extension names.
+/// The one that a flag, a comment, an `extend` block or the file's extension names.
 pub fn stated(text: &Text) -> Result<Option<Notation>, Failure> {
-    match text.options.notation {
-        Some(notation) => Ok(Some(notation)),
-        None => Ok(named_in_comment(&text.source, &text.tokens)?.or_else(|| by_extension(&text.source.name))),
+    // With a block, the text's tokens start after it.
+    let whole = text.block.as_ref().map(|_| syntax::lex(&text.source.text));
+    let named = match text.options.notation {
+        Some(notation) => Some(notation),
+        None => named_in_comment(&text.source, whole.as_ref().unwrap_or(&text.tokens))?,
+    };
+    match (whole, named) {
+        (None, named) => Ok(named.or_else(|| by_extension(&text.source.name))),
+        (Some(_), None | Some(Notation::Plp)) => Ok(Some(Notation::Plp)),
+        (Some(whole), Some(other)) => {
+            let problem = Problem::Rule(RuleProblem::OtherNotation);
+            Err(Failure::new(
+                other,
+                vec![ProgramError { source: text.source.clone(), span: whole.code[0].span, problem }],
+            ))
+        }
     }
 }
 

@@ -22,7 +22,7 @@ pub fn in_best_names(text: &Text, tokens: &Tokens, notation: Notation) -> Readin
         Some(reading)
     };
     match text.options.names {
-        _ if !notation.has(Construct::Lambda) => in_words(),
+        _ if !notation.has(Construct::Lambda) || text.block.is_some() => in_words(),
         Some(Names::Words) => in_words(),
         Some(Names::Letters) => in_letters(&|_| true).unwrap_or_else(in_words),
         None => {

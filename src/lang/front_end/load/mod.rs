@@ -15,7 +15,7 @@ use super::elaborate::Elaborator;
 use crate::base::Symbol;
 use crate::lang::typing::checker;
 use crate::lang::{Failure, Program, ProgramError, Surroundings, Term};
-use crate::syntax::{self, Content, Keyword, Layout, Names, Notation, Source, Span};
+use crate::syntax::{self, Content, Keyword, Layout, Names, Notation, Source, Span, Tokens};
 
 #[derive(Clone, Default)]
 pub struct LoadOptions {
@@ -80,13 +80,20 @@ pub fn load(source: Source, options: &LoadOptions) -> Result<Rc<Program>, Failur
         {
             return untyped.check(options.checking);
         }
-        if (has_no_type || !is_whole) && !failure.is_limit() {
+        if (has_no_type || !is_whole) && !failure.is_limit() && text.block.is_none() {
             failure.fits = choose::other_that_reads(&text, &failure);
         }
 
         semicolon::look_for_missing(&mut failure, &text, &argument_starts);
         Err(failure)
     })
+}
+
+/// The `extend` block of a text, as a program with no items. There is none if the text has no block.
+pub fn load_block(source: Source) -> Option<Result<Rc<Program>, Failure>> {
+    let source = source.without_latex();
+    let end = syntax::find_block(&source)?.map_or(source.text.len(), |block| block.span.end as usize);
+    Some(load(Source::new(&source.name, &source.text[..end]), &LoadOptions::default()))
 }
 
 /// A copy of the program with one more term, whose free names mean what `surroundings` says.
@@ -98,8 +105,10 @@ pub fn extend(
     let (source, notation) = (Rc::new(text.without_latex()), program.notation);
     let fail = |errors| Failure::new(notation, errors);
     let bound: Vec<_> = surroundings.names.iter().map(|(name, _)| *name).collect();
-    let expr = syntax::parse_term(&source, &syntax::lex(&source.text), notation, &bound)
-        .map_err(|error| fail(vec![ProgramError::syntax(&source, error)]))?;
+    let grammar = program.extension.as_ref().map(|extension| extension.grammar.clone());
+    let expr =
+        syntax::parse_term(&source, &Tokens { grammar, ..syntax::lex(&source.text) }, notation, &bound)
+            .map_err(|error| fail(vec![ProgramError::syntax(&source, error)]))?;
     let mut extended = program.clone();
     let mut elaborator = Elaborator::new(&mut extended);
     elaborator.source = source.clone();

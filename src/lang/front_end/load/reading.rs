@@ -9,13 +9,16 @@ use crate::base::limits::shown;
 use crate::lang::front_end::elaborate::Elaborator;
 use crate::lang::typing::checker;
 use crate::lang::{Assumed, Failure, NameHint, Problem, Program, ProgramError};
-use crate::syntax::{self, Construct, Content, Keyword, Layout, Notation, Source, Span};
-use crate::syntax::{SyntaxProblem, Tokens};
+use crate::syntax::tree::Block;
+use crate::syntax::{self, Construct, Keyword, Layout, Notation, Source, Span};
+use crate::syntax::{SyntaxError, SyntaxProblem, Tokens};
 
 pub struct Text<'a> {
     pub source: Rc<Source>,
     pub tokens: Tokens,
     pub options: &'a LoadOptions,
+    /// If it starts with `extend`. The tokens are those that follow.
+    pub block: Option<Result<Block, Vec<SyntaxError>>>,
 }
 
 /// Parsed and elaborated as far as it goes, but not yet typed.
@@ -31,15 +34,16 @@ pub struct Reading {
 
 impl Text<'_> {
     pub fn new(source: Source, options: &LoadOptions) -> Text<'_> {
-        let tokens = match options.content {
-            Content::Program => syntax::lex(&source.text),
-            Content::Claims => syntax::lex_claims(&source),
-        };
+        let found = syntax::find_block(&source);
+        let start = found.as_ref().and_then(|found| found.as_ref().ok()).map_or(0, |found| found.span.end);
+        let block = found.map(|found| syntax::parse_block(&source, found.map_err(|error| vec![error])?));
+        let grammar = block.as_ref().and_then(|block| block.as_ref().ok()).map(|block| block.grammar.clone());
+        let tokens = Tokens { grammar, ..syntax::lex_items(&source, start, options.content) };
         let tokens = match options.layout {
             Layout::Free => tokens,
             Layout::Lines => tokens.with_an_item_a_line(&source),
         };
-        Text { source: Rc::new(source), tokens, options }
+        Text { source: Rc::new(source), tokens, options, block }
     }
 }
 
@@ -80,20 +84,30 @@ impl Reading {
 
     pub fn new(text: &Text, tokens: &Tokens, notation: Notation) -> Reading {
         let source = &text.source;
-        let tree = match syntax::parse_program(source, tokens, notation) {
-            Ok(tree) => tree,
-            Err(errors) => {
-                return Reading::refused(
-                    notation,
-                    errors.into_iter().map(|error| ProgramError::syntax(source, error)).collect(),
-                );
-            }
+        let refused = |errors: &[SyntaxError]| {
+            Reading::refused(
+                notation,
+                errors.iter().map(|error| ProgramError::syntax(source, error.clone())).collect(),
+            )
         };
         let mut program = Program::empty(source.clone(), notation);
         let mut elaborator = Elaborator::new(&mut program);
+        match &text.block {
+            Some(Ok(block)) => elaborator.block(block),
+            Some(Err(errors)) => return refused(errors),
+            None => {}
+        }
+        if !elaborator.errors.is_empty() {
+            return Reading::refused(notation, elaborator.errors);
+        }
+        let tree = match syntax::parse_program(source, tokens, notation) {
+            Ok(tree) => tree,
+            Err(errors) => return refused(&errors),
+        };
         for assumption in text.options.assumptions.iter().cloned().map(Rc::new) {
             elaborator.source = assumption.clone();
-            match syntax::parse_assumption(&assumption, &syntax::lex(&assumption.text), notation) {
+            let tokens = Tokens { grammar: tokens.grammar.clone(), ..syntax::lex(&assumption.text) };
+            match syntax::parse_assumption(&assumption, &tokens, notation) {
                 Ok((name, annotation)) => elaborator.assume(name, &annotation, Assumed::ByFlag),
                 Err(error) => {
                     return Reading::refused(notation, vec![ProgramError::syntax(&assumption, error)]);

@@ -185,6 +185,25 @@ impl Generator<'_> {
                 self.bind(x, t);
                 self.infer(u)
             }
+            // The rule of its block, with new unknowns: each type that the form has ≐ the rule's
+            Shape::Extended(extended) => {
+                let found: Vec<Type> = shape.children().map(|operand| self.infer(operand)).collect();
+                let mut copies = Seen::new();
+                let rule = extended
+                    .form
+                    .typing
+                    .map_types(|own| self.unifier.instantiate(own, Generation::START, &mut copies));
+                let bound = rule.premises.iter().flat_map(|premise| &premise.binders).map(|(_, bound)| bound);
+                let given = extended
+                    .types
+                    .iter()
+                    .map(written)
+                    .chain(shape.binders().map(|binder| of(binder)))
+                    .chain(found);
+                let wanted =
+                    rule.written.iter().chain(bound).chain(rule.premises.iter().map(|premise| &premise.of));
+                self.given(given.zip(wanted.cloned()), rule.result.clone())
+            }
             Shape::Placeholder(_) | Shape::Marked(..) => unreachable!("no item of a program has one"),
         }
     }

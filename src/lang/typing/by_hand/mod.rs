@@ -84,7 +84,7 @@ fn map_annotations(term: &Term, change: &mut dyn FnMut(&Option<Type>) -> Option<
     for binder in shape.binders_mut().map(Rc::make_mut) {
         binder.annotation = change(&binder.annotation);
     }
-    if let Some(written) = shape.subscript_mut() {
+    for written in shape.subscripts_mut() {
         *written = change(written);
     }
     term.reshaped(shape).map_children(|_, child| map_annotations(child, change))

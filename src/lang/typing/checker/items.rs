@@ -98,6 +98,24 @@ pub fn check_within(
     outcome
 }
 
+impl Program {
+    /// The most general type of a term that a run has made, in which any free variable may have any type.
+    pub fn type_of_computed(&self, term: &Term) -> Option<Type> {
+        /// The checker blames a place in the text, so each part must have one.
+        fn placed(term: &Term, place: &Term, names: &mut Vec<Symbol>) -> Term {
+            names.extend(term.name());
+            place.reshaped(term.map_children(|_, child| placed(child, place, names)).shape.clone())
+        }
+        let (place, mut names) =
+            (term.origin().map_or(self.first_term(), |origin| &self[origin]), Vec::new());
+        let term = placed(term, place, &mut names);
+        let mut checker = Checker::new(self, &names);
+        checker.offset = place.span().start;
+        let found = checker.infer(&term).ok()?;
+        Some(checker.unifier.resolve(&found, &mut Seen::new()))
+    }
+}
+
 impl<'a> Checker<'a> {
     /// The `free` variables get unknown types. Any other is an error.
     fn new(program: &'a Program, free: &[Symbol]) -> Self {

@@ -5,6 +5,7 @@
 mod items;
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 pub use items::{check_open_program, check_program, check_within, needed_assumptions};
 
@@ -14,7 +15,7 @@ use crate::lang::terms::program::Types;
 use crate::lang::terms::types::Seen;
 use crate::lang::terms::unfolding::FixUse;
 use crate::lang::{BinOp, Binder, BinderId, GlobalId, GlobalScope, Problem, Program, Shape, Situation};
-use crate::lang::{Side, Sugar, Term, TermId, Test, Type, TypeProblem, UnOp};
+use crate::lang::{Extended, Premise, Side, Sugar, Term, TermId, Test, Type, TypeProblem, UnOp};
 use crate::syntax::tree::Grouping;
 use crate::syntax::{Construct, Span};
 
@@ -166,8 +167,43 @@ impl Checker<'_> {
             Shape::Let(x, t, u) => self.with_let(x, t, |this| this.infer(u)),
             // T-Print: if t : Nat, then print "m" t : Nat
             Shape::Print(_, t) => self.check(t, &nat, Situation::Printed).map(|()| nat),
+            // The rule that its block gives it.
+            Shape::Extended(extended) => self.extended(term, extended),
             Shape::Placeholder(_) | Shape::Marked(..) => unreachable!("no item of a program has one"),
         }
+    }
+
+    fn extended(&mut self, term: &Term, Extended { form, types, operands }: &Extended) -> Typed<Type> {
+        let mut copies = Seen::new();
+        let rule = form
+            .typing
+            .map_types(|written| self.unifier.instantiate(written, Generation::START, &mut copies));
+        let situation = Situation::Premise(rule.name, rule.span);
+        for (expected, found) in
+            rule.written.iter().zip(types).filter_map(|(own, given)| Some((own, given.as_ref()?)))
+        {
+            if self.unifier.unify(expected, found).is_err() {
+                let (expected, found) = (self.resolved(expected), found.clone());
+                return fault(term, Problem::Type(TypeProblem::Mismatch { expected, found, situation }));
+            }
+        }
+        // The operands that bind nothing give the binders their types, so an error is blamed on the term that misuses one.
+        let mut premises: Vec<_> = operands.iter().zip(&rule.premises).collect();
+        premises.sort_by_key(|(operand, _)| !operand.binders.is_empty());
+        for (operand, Premise { binders, of }) in premises {
+            self.with_all(&operand.binders, binders, &mut |this| this.check(&operand.term, of, situation))?;
+        }
+        Ok(rule.result)
+    }
+
+    fn with_all(
+        &mut self,
+        binders: &[Rc<Binder>],
+        types: &[(usize, Type)],
+        inside: &mut dyn FnMut(&mut Self) -> Typed<()>,
+    ) -> Typed<()> {
+        let ([x, binders @ ..], [(_, a), types @ ..]) = (binders, types) else { return inside(self) };
+        self.with(x, a.clone(), |this| this.with_all(binders, types, inside))
     }
 
     fn variable(&mut self, name: Symbol, term: &Term) -> Typed<Type> {

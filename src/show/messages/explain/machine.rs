@@ -93,6 +93,7 @@ impl Explainer<'_> {
             | Rule::IszeroNonzero => say.step_computed(filled(), control),
             Rule::Beta
             | Rule::Eta
+            | Rule::Extended(_)
             | Rule::Give
             | Rule::Check
             | Rule::Bind

@@ -115,6 +115,7 @@ impl<'a> Explainer<'a> {
             Stuck::NotASum => self.say.stuck_sum(),
             Stuck::NotAList => self.say.stuck_list(),
             Stuck::NotAPair => self.say.stuck_pair(),
+            Stuck::NoRule => self.say.stuck_new_form(),
             Stuck::ActionFails => self.say.action_fails(),
         }
     }

@@ -35,6 +35,7 @@ mod actions;
 mod claims;
 mod denotations;
 mod errors;
+mod extensions;
 mod files;
 mod graphs;
 mod help;

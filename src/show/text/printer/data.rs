@@ -70,7 +70,7 @@ impl<'d> Writer<'d> {
     }
 
     /// `_Nat`, or `_{Nat -> Nat}`.
-    fn subscript(&self, written: Option<&Type>) -> Option<Doc<'d>> {
+    pub(super) fn subscript(&self, written: Option<&Type>) -> Option<Doc<'d>> {
         let (doc, is_word) = (self.type_doc(written?), written?.kind().parts().next().is_none());
         Some(self.plain("_").append(if is_word { doc } else { doc.braces() }))
     }

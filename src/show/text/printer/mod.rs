@@ -2,6 +2,7 @@
 
 mod binders;
 mod data;
+mod extended;
 mod terms;
 mod types;
 

@@ -15,6 +15,8 @@ use crate::syntax::Construct;
 pub(super) enum Precedence {
     /// It reaches as far right as it can.
     OpenEnded,
+    /// A new form, such as `M • N`.
+    Infix,
     Cons,
     Sum,
     Product,
@@ -97,6 +99,7 @@ impl<'d> Writer<'d> {
             Shape::Fold(c, t, names, u) => (OpenEnded, self.fold(c, t, names, u)),
             Shape::Let(x, t, u) => (OpenEnded, self.let_in(self.binding(x, t), u)),
             Shape::Print(message, t) => (Prefixed, self.applied(self.print(message), &[t])),
+            Shape::Extended(extended) => self.extended(extended),
             Shape::Placeholder(placeholder) => (Atom, self.placeholder(placeholder)),
             Shape::Marked(mark, t) => self.marked(*mark, t),
         }

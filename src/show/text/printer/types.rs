@@ -5,6 +5,7 @@ use crate::base::deep;
 use crate::lang::{Type, TypeKind};
 use crate::show::Role;
 use crate::show::text::layout::Doc;
+use crate::syntax::{Fixity, Piece, Production};
 
 const MOST_NODES: u32 = 200_000;
 
@@ -14,6 +15,9 @@ enum Precedence {
     Arrow,
     Sum,
     Product,
+    /// Of an `extend` block.
+    Infix,
+    Prefix,
     Atom,
 }
 
@@ -41,7 +45,10 @@ impl<'d> Writer<'d> {
             }
             TypeKind::Arrow(a, b) => (a, " -> ", b, Precedence::Arrow, Precedence::Sum),
             TypeKind::Sum(a, b) => (a, " + ", b, Precedence::Sum, Precedence::Product),
-            TypeKind::Product(a, b) => (a, " * ", b, Precedence::Product, Precedence::Atom),
+            TypeKind::Product(a, b) => (a, " * ", b, Precedence::Product, Precedence::Infix),
+            TypeKind::Extended(production, parts) => {
+                return deep(|| self.write_new_type(production, parts, least, text));
+            }
         };
         text.extend((own < least).then_some('('));
         deep(|| {
@@ -49,6 +56,55 @@ impl<'d> Writer<'d> {
             text.push_str(operator);
             self.write_type(b, own, text);
         });
+        text.extend((own < least).then_some(')'));
+    }
+
+    fn write_new_type(
+        &self,
+        production: &Production,
+        mut parts: &[Type],
+        least: Precedence,
+        text: &mut String,
+    ) {
+        let own = match production.fixity() {
+            Fixity::Infix => Precedence::Infix,
+            Fixity::Prefix => Precedence::Prefix,
+            Fixity::Closed | Fixity::Postfix => Precedence::Atom,
+        };
+        text.extend((own < least).then_some('('));
+        for (index, element) in production.elements.iter().enumerate() {
+            text.extend(element.is_spaced.then_some(' '));
+            let is_last = index + 1 == production.elements.len();
+            let (count, least) = match element.piece {
+                Piece::Literal(_) => (0, Precedence::Atom),
+                Piece::Subscript(count) => (count, Precedence::Arrow),
+                Piece::Operand if is_last && own == Precedence::Infix => (1, Precedence::Infix),
+                Piece::Operand
+                    if index == 0
+                        || is_last
+                        || !production.is_delimited(index)
+                        || production.is_juxtaposed(index) =>
+                {
+                    (1, Precedence::Atom)
+                }
+                Piece::Operand => (1, Precedence::Arrow),
+                Piece::Binder | Piece::Type => unreachable!("only a term has these"),
+            };
+            let own_parts = parts.split_off(..count).unwrap_or_default();
+            let is_word = matches!(own_parts, [only] if only.kind().parts().next().is_none());
+            let [opening, closing] = match element.piece {
+                Piece::Subscript(_) if is_word => ["_", ""],
+                Piece::Subscript(_) => ["_{", "}"],
+                Piece::Literal(_) => [element.text.as_str(), ""],
+                Piece::Operand | Piece::Binder | Piece::Type => ["", ""],
+            };
+            text.push_str(opening);
+            for (number, part) in own_parts.iter().enumerate() {
+                text.extend((number > 0).then_some(','));
+                self.write_type(part, least, text);
+            }
+            text.push_str(closing);
+        }
         text.extend((own < least).then_some(')'));
     }
 

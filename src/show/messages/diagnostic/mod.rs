@@ -1,5 +1,7 @@
 //! Errors in a program, in the manner of rustc.
 
+mod block;
+
 use std::rc::Rc;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
@@ -100,6 +102,7 @@ impl Diagnostic {
                 .titled(locale.missing_semicolon())
                 .labelled(locale.read_as_argument())
                 .hinted(locale.put_semicolon()),
+            Problem::Rule(problem) => base.rule_problem(problem),
             Problem::Limit(limit) => base.titled(locale.limit(*limit)),
         }
     }
@@ -262,6 +265,7 @@ impl Diagnostic {
                 self.titled(say.rec_without_parameter()).ruled(say.rec_defines_functions())
             }
             SyntaxProblem::AfterBareTerm => self.titled(say.after_bare_term()).hinted(say.end_or_enclose()),
+            SyntaxProblem::Block(problem) => self.block_problem(problem),
             SyntaxProblem::Limit(limit) => self.titled(say.limit(*limit)),
         }
     }
@@ -286,6 +290,9 @@ impl Diagnostic {
                     }
                     Situation::Annotation(binder) => {
                         (say.rule_annotation(), Some((binder, say.declared_as(&wanted))))
+                    }
+                    Situation::Premise(rule, span) => {
+                        (say.rule_premise(rule), Some((span, say.rule_is_here(rule))))
                     }
                     Situation::Result(binder) => {
                         (say.rule_result(), Some((binder, say.declared_to_return(&wanted))))
@@ -341,7 +348,6 @@ impl Diagnostic {
 
     fn name_hint(self, hint: &Option<NameHint>, notation: Notation) -> Diagnostic {
         let (say, name) = (self.locale, excerpt(self.source.slice(self.span)));
-        let pointing = |this: Self, span: &Span, label| Diagnostic { related: Some((*span, label)), ..this };
         match hint {
             None => self,
             Some(NameHint::Assume(needed)) => self.hinted(say.assume_it(
@@ -349,15 +355,16 @@ impl Diagnostic {
                 Printer::new(&Program::blank(notation), shown::MESSAGE_NODES).type_line(needed),
             )),
             Some(NameHint::Near(near)) => self.hinted(say.did_you_mean(near)),
-            Some(NameHint::MissingRec(span)) => pointing(self, span, say.defined_here())
+            Some(NameHint::MissingRec(span)) => self
+                .pointing(*span, say.defined_here())
                 .ruled(say.let_is_not_recursive())
                 .hinted(say.add_rec(name)),
             Some(NameHint::NotRecursive(span)) => {
-                let this = pointing(self, span, say.defined_here()).ruled(say.let_is_not_recursive());
+                let this = self.pointing(*span, say.defined_here()).ruled(say.let_is_not_recursive());
                 this.hinted(if notation.has(Construct::Binders) { say.use_let_rec() } else { say.use_fix() })
             }
             Some(NameHint::DeclaredLater(span)) => {
-                pointing(self, span, say.defined_here()).ruled(say.declared_later())
+                self.pointing(*span, say.defined_here()).ruled(say.declared_later())
             }
             Some(NameHint::OutOfScope(line)) => self.hinted(say.declared_after_this_code(line)),
             Some(NameHint::OtherSubscript(other)) => {
@@ -380,6 +387,10 @@ impl Diagnostic {
 
     pub fn labelled(self, label: String) -> Diagnostic {
         Diagnostic { label, ..self }
+    }
+
+    fn pointing(self, span: Span, label: String) -> Diagnostic {
+        Diagnostic { related: Some((span, label)), ..self }
     }
 
     fn ruled(self, rule: String) -> Diagnostic {

@@ -1,0 +1,224 @@
+//! Which rules of a block apply to a term, and which terms are values.
+
+use std::cell::RefCell;
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use super::{Extension, Schema, StepRule};
+use crate::base::{Symbol, deep, limits};
+use crate::lang::terms::types::Seen;
+use crate::lang::typing::unify::{Generation, Unifier};
+use crate::lang::{
+    BinOp, Identity, Passing, Program, Reach, Shape, Spelling, Strategy, Term, Type, UnOp, nameless,
+};
+use crate::syntax::Sort;
+
+pub struct Interpreter {
+    program: Rc<Program>,
+    pub extension: Rc<Extension>,
+    /// By name, a pair, a sum or a list is a value whatever its parts are.
+    data: Passing,
+    /// Without these, going up through a large value would look at all of it at each level.
+    known_values: RefCell<HashSet<Identity>>,
+}
+
+/// A step, with what its metavariables stand for in one term.
+pub struct Match {
+    pub rule: Rc<StepRule>,
+    pub(super) captures: Vec<Capture>,
+    /// By their numbers. One is unknown if the term leaves out the subscript that would tell it.
+    pub(super) types: Vec<Option<Type>>,
+}
+
+pub(super) struct Capture {
+    pub metavariable: Symbol,
+    pub sort: Sort,
+    pub term: Term,
+    /// The binders around it, outermost first: each as the rule names it, and as the term does.
+    pub scope: Vec<[Symbol; 2]>,
+}
+
+/// What is found on the way through a pattern.
+#[derive(Default)]
+struct Fit {
+    captures: Vec<Capture>,
+    /// Each is a type of the pattern, and the one that the term has in its place.
+    types: Vec<[Type; 2]>,
+}
+
+impl Interpreter {
+    /// There is none for a program that has no block.
+    pub fn of(program: &Rc<Program>, strategy: Strategy) -> Option<Interpreter> {
+        let data = match strategy.row().reach {
+            Reach::Weak => strategy.row().passing,
+            Reach::Strong => Passing::ByValue,
+        };
+        let extension = program.extension.clone()?;
+        Some(Interpreter { program: program.clone(), extension, data, known_values: RefCell::default() })
+    }
+
+    /// In the order in which they are written.
+    pub fn steps(&self, term: &Term) -> impl Iterator<Item = Match> {
+        self.extension.steps.iter().filter_map(move |rule| {
+            let fit = self.fit_of_values(&rule.left, term)?;
+            let types = self.types(rule, &fit)?;
+            Some(Match { rule: rule.clone(), captures: fit.captures, types })
+        })
+    }
+
+    /// The rule by which a step of that operand would be one of this term.
+    pub fn congruence_into(&self, term: &Term, operand: usize) -> Option<Symbol> {
+        let mut rules = self.extension.congruences.iter().filter(|rule| rule.operand == operand);
+        rules.find(|rule| self.fit_of_values(&rule.left, term).is_some()).map(|rule| rule.name)
+    }
+
+    pub fn is_value(&self, term: &Term) -> bool {
+        let (mut pending, mut seen) = (vec![term.clone()], HashSet::new());
+        while let Some(term) = pending.pop() {
+            let term = self.view(&term);
+            let is_known = || self.known_values.borrow().contains(&Identity(term.clone()));
+            if term.is_large() && (is_known() || !seen.insert(Identity(term.clone()))) {
+                continue;
+            }
+            match self.ways_to_be_a_value(term).as_mut_slice() {
+                [only] => pending.append(only),
+                ways if ways.iter().any(|parts| parts.iter().all(|part| deep(|| self.is_value(part)))) => {}
+                _ => return false,
+            }
+        }
+        self.known_values.borrow_mut().extend(seen);
+        true
+    }
+
+    /// So that the terms of earlier steps can be freed.
+    pub fn forget_values(&self) {
+        self.known_values.take();
+    }
+
+    /// Each is the parts that would have to be values.
+    fn ways_to_be_a_value(&self, term: &Term) -> Vec<Vec<Term>> {
+        use Shape::*;
+        let only_if = |holds: bool| Vec::from_iter(holds.then(Vec::new));
+        match (&term.shape, self.data) {
+            (Extended(_), _) => {
+                let fits = self.extension.values.iter().filter_map(|value| self.fit(value, term));
+                fits.map(|fit| fit.values().cloned().collect()).collect()
+            }
+            (Num(..) | Bool(_) | Fun(..) | Fix(..) | Nil(_), _) | (FixConstant(_), Passing::ByValue) => {
+                only_if(true)
+            }
+            (Binary(BinOp::Pair | BinOp::Cons, ..) | Inject(..), Passing::ByName) => only_if(true),
+            (Binary(BinOp::Pair | BinOp::Cons, ..) | Inject(..), Passing::ByValue)
+            | (Unary(UnOp::Succ, _), _) => {
+                vec![term.shape.children().cloned().collect()]
+            }
+            _ => only_if(term.is_assumed_value()),
+        }
+    }
+
+    /// A declared name is a macro.
+    fn view<'t>(&'t self, mut term: &'t Term) -> &'t Term {
+        while let Shape::Global(_, id) = term.shape {
+            term = &self.program[id].term;
+        }
+        term
+    }
+
+    /// For the left side of a rule, where a metavariable that is repeated stands for one term.
+    fn fit_of_values(&self, pattern: &Schema, term: &Term) -> Option<Fit> {
+        // A step of what a name stands for is taken there, and not at the name.
+        let fit = self.fit(pattern, term).filter(|_| !matches!(term.shape, Shape::Global(..)))?;
+        let form = |capture: &Capture| nameless(&capture.term, &self.program, limits::TERM_NODES);
+        let agrees = |(index, capture): (usize, &Capture)| {
+            let earlier =
+                fit.captures[..index].iter().find(|other| other.metavariable == capture.metavariable);
+            earlier.is_none_or(|earlier| form(earlier).is_some_and(|earlier| Some(earlier) == form(capture)))
+        };
+        (fit.captures.iter().enumerate().all(agrees) && fit.values().all(|part| self.is_value(part)))
+            .then_some(fit)
+    }
+
+    /// Whatever is where the pattern has a `V`.
+    fn fit(&self, pattern: &Schema, term: &Term) -> Option<Fit> {
+        let mut fit = Fit::default();
+        self.follow(pattern, term, &[], &mut fit).then_some(fit)
+    }
+
+    fn follow(&self, pattern: &Schema, written: &Term, scope: &[[Symbol; 2]], fit: &mut Fit) -> bool {
+        let (form, parts) = match pattern {
+            &Schema::Metavariable(metavariable, sort) => {
+                fit.captures.push(Capture {
+                    metavariable,
+                    sort,
+                    term: written.clone(),
+                    scope: scope.to_vec(),
+                });
+                return true;
+            }
+            Schema::Form(form, parts) => (form, parts),
+            Schema::Bound(_) | Schema::Substitution(..) => unreachable!("a pattern has neither"),
+        };
+        let term = self.view(written);
+        // A numeral is `succ` applied that many times.
+        let less = |term: &Term| {
+            let Shape::Num(number, _) = &term.shape else { return None };
+            Some(term.reshaped(Shape::Num(number.predecessor()?, Spelling::Digits)))
+        };
+        match (&form.shape, &term.shape) {
+            (Shape::Unary(UnOp::Succ, _), Shape::Num(..)) => {
+                return less(term).is_some_and(|less| deep(|| self.follow(&parts[0], &less, scope, fit)));
+            }
+            (Shape::Num(..), Shape::Unary(UnOp::Succ, inner)) => {
+                return less(form).is_some_and(|less| {
+                    deep(|| self.follow(&Schema::Form(less, Vec::new()), inner, scope, fit))
+                });
+            }
+            (own, other) if !own.is_built_like(other) => return false,
+            _ => {}
+        }
+        let annotations = |term: &Term| {
+            let bound = term.shape.binders().map(|binder| binder.annotation.clone());
+            term.shape.subscripts().iter().cloned().chain(bound).collect::<Vec<_>>()
+        };
+        fit.types.extend(
+            annotations(form)
+                .into_iter()
+                .zip(annotations(term))
+                .filter_map(|(own, given)| Some([own?, given?])),
+        );
+        parts.iter().zip(form.shape.parts().zip(term.shape.parts())).all(|(pattern, (own, given))| {
+            let added = own.binders.iter().zip(given.binders).map(|(own, given)| [own.name, given.name]);
+            deep(|| {
+                self.follow(pattern, given.term, &scope.iter().copied().chain(added).collect::<Vec<_>>(), fit)
+            })
+        })
+    }
+
+    /// What the rule's metavariables for types stand for, unless a subscript or a typing premise says that it does not apply.
+    fn types(&self, rule: &StepRule, fit: &Fit) -> Option<Vec<Option<Type>>> {
+        let mut equations = fit.types.clone();
+        for (metavariable, wanted) in &rule.premises {
+            let term = &fit.captures.iter().find(|capture| capture.metavariable == *metavariable)?.term;
+            // One that is too large to be checked is taken to have the type, as it does in a well-typed program.
+            if term.size <= limits::CLAIM_NODES {
+                equations.push([wanted.clone(), self.program.type_of_computed(term)?]);
+            }
+        }
+        let (mut unifier, mut copies) = (Unifier::default(), Seen::new());
+        for [wanted, found] in &equations {
+            let wanted = unifier.instantiate(wanted, Generation::START, &mut copies);
+            let found = unifier.instantiate(found, Generation::START, &mut Seen::new());
+            unifier.unify(&wanted, &found).ok()?;
+        }
+        let known = |variable: &Type| {
+            Some(unifier.resolve(copies.get(variable)?, &mut Seen::new())).filter(Type::is_ground)
+        };
+        Some(rule.type_variables.iter().map(known).collect())
+    }
+}
+
+impl Fit {
+    fn values(&self) -> impl Iterator<Item = &Term> {
+        self.captures.iter().filter(|capture| capture.sort == Sort::Value).map(|capture| &capture.term)
+    }
+}

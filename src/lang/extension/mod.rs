@@ -1,0 +1,106 @@
+//! What an `extend` block means: its forms, its values, its steps and its congruences, and the interpreter of those.
+//!
+//! The built-in rules are match arms, and know nothing of this. `congruences` supplies those that a block leaves out, `matching`
+//! tries a left side on a term, and `building` makes the right side.
+
+mod building;
+mod congruences;
+mod matching;
+
+use std::rc::Rc;
+
+pub use matching::{Interpreter, Match};
+
+use crate::base::{Symbol, deep};
+use crate::lang::{NewForm, Program, Term, Type};
+use crate::syntax::{Grammar, Sort, Span};
+
+pub struct Extension {
+    pub span: Span,
+    pub grammar: Rc<Grammar>,
+    /// In the order of the grammar's terms.
+    pub forms: Vec<Rc<NewForm>>,
+    pub values: Vec<Schema>,
+    pub steps: Vec<Rc<StepRule>>,
+    pub congruences: Vec<CongruenceRule>,
+    /// These two are as they are written.
+    pub productions: Vec<String>,
+    pub texts: Vec<RuleText>,
+}
+
+/// One side of a rule.
+pub enum Schema {
+    Metavariable(Symbol, Sort),
+    /// A variable that the rule itself binds.
+    Bound(Symbol),
+    /// `O{x := V, y := W}`
+    Substitution(Box<Schema>, Vec<(Symbol, Schema)>),
+    /// The term gives the form, its binders and its types. The rest are its parts.
+    Form(Term, Vec<Schema>),
+}
+
+pub struct StepRule {
+    pub name: Symbol,
+    pub left: Schema,
+    /// Each is a metavariable, and the type that it must have.
+    pub premises: Vec<(Symbol, Type)>,
+    pub right: Schema,
+    /// Its metavariables for types, in the order of their numbers.
+    pub type_variables: Vec<Type>,
+}
+
+/// A step of operand number `operand` is one of any term that fits `left`.
+pub struct CongruenceRule {
+    pub name: Symbol,
+    pub left: Schema,
+    pub operand: usize,
+    pub is_supplied: bool,
+}
+
+pub struct RuleText {
+    pub name: Symbol,
+    pub premises: Vec<String>,
+    pub conclusion: String,
+}
+
+impl Extension {
+    pub fn step_names(&self) -> impl Iterator<Item = Symbol> {
+        self.steps.iter().map(|step| step.name)
+    }
+}
+
+impl Program {
+    /// Those of the steps and the congruences of its block, if it has one.
+    pub fn own_rule_names(&self) -> Vec<Symbol> {
+        let of = |block: &Extension| {
+            block.step_names().chain(block.congruences.iter().map(|rule| rule.name)).collect()
+        };
+        self.extension.as_deref().map(of).unwrap_or_default()
+    }
+}
+
+impl Schema {
+    /// The form that it starts with, and its parts.
+    pub fn as_form(&self) -> Option<(&Term, &[Schema])> {
+        if let Schema::Form(form, parts) = self { Some((form, parts)) } else { None }
+    }
+
+    /// Whether it fits every term.
+    pub fn is_bare(&self) -> bool {
+        matches!(self, Schema::Metavariable(_, Sort::Term))
+    }
+
+    /// From left to right, each as often as it is written.
+    pub fn metavariables(&self) -> Vec<Symbol> {
+        deep(|| match self {
+            Schema::Metavariable(name, _) => vec![*name],
+            Schema::Bound(_) => Vec::new(),
+            Schema::Substitution(body, replacements) => [&**body]
+                .into_iter()
+                .chain(replacements.iter().map(|(_, new)| new))
+                .flat_map(Schema::metavariables)
+                .collect(),
+            Schema::Form(_, parts) => parts.iter().flat_map(Schema::metavariables).collect(),
+        })
+    }
+}

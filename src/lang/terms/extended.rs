@@ -1,0 +1,116 @@
+//! The one form of the core that stands for every form of an `extend` block.
+
+use std::rc::Rc;
+
+use crate::base::Symbol;
+use crate::lang::{Binder, Shape, Substituter, Term, Type};
+use crate::syntax::{Production, Span};
+
+/// A form that a block declares.
+pub struct NewForm {
+    pub production: Rc<Production>,
+    pub typing: TypingRule,
+}
+
+/// Its metavariables for types are type variables, numbered from 0.
+#[derive(Clone)]
+pub struct TypingRule {
+    pub name: Symbol,
+    pub span: Span,
+    pub variables: usize,
+    /// Those that the conclusion has on the form itself.
+    pub written: Vec<Type>,
+    /// One for each operand, in the order of the form.
+    pub premises: Vec<Premise>,
+    pub result: Type,
+}
+
+#[derive(Clone)]
+pub struct Premise {
+    /// What it adds to `Γ`: the number of a binder of the form, and its type.
+    pub binders: Vec<(usize, Type)>,
+    pub of: Type,
+}
+
+#[derive(Clone)]
+pub struct Extended {
+    pub form: Rc<NewForm>,
+    pub types: Vec<Option<Type>>,
+    pub operands: Vec<Operand>,
+}
+
+/// A name that is bound over several operands has a binder in each, so that each can be renamed as any other part is.
+#[derive(Clone)]
+pub struct Operand {
+    pub binders: Vec<Rc<Binder>>,
+    pub term: Term,
+}
+
+impl NewForm {
+    /// With the binders of its production, and with no types.
+    pub fn applied_to(self: &Rc<Self>, mut operand: impl FnMut(usize) -> Term) -> Shape {
+        let binders: Vec<_> =
+            self.production.binders().map(|name| Rc::new(Binder::synthetic(name, None))).collect();
+        let operands = self.typing.premises.iter().enumerate().map(|(index, premise)| Operand {
+            binders: premise.binders.iter().map(|&(number, _)| binders[number].clone()).collect(),
+            term: operand(index),
+        });
+        Shape::Extended(Box::new(Extended {
+            form: self.clone(),
+            types: vec![None; self.typing.written.len()],
+            operands: operands.collect(),
+        }))
+    }
+}
+
+impl TypingRule {
+    /// The same rule, with each of its types changed.
+    pub fn map_types(&self, mut change: impl FnMut(&Type) -> Type) -> TypingRule {
+        let written = self.written.iter().map(&mut change).collect();
+        let premises = self.premises.iter().map(|Premise { binders, of }| Premise {
+            binders: binders.iter().map(|(number, bound)| (*number, change(bound))).collect(),
+            of: change(of),
+        });
+        TypingRule { written, premises: premises.collect(), result: change(&self.result), ..*self }
+    }
+}
+
+impl Extended {
+    /// As it is written: a name for each binder of the form, and the operands with those names.
+    pub fn with_one_name_each(&self) -> (Vec<Symbol>, Vec<Term>) {
+        let mut terms: Vec<Term> = self.operands.iter().map(|operand| operand.term.clone()).collect();
+        let mut names: Vec<Symbol> = self.form.production.binders().collect();
+        for (number, name) in names.iter_mut().enumerate() {
+            let copies = self.copies_of(number);
+            let Some(&(_, first)) = copies.first() else { continue };
+            *name = first;
+            if copies.iter().any(|&(_, own)| own != first) {
+                let is_taken = |name| {
+                    self.operands
+                        .iter()
+                        .flat_map(|operand| &operand.binders)
+                        .any(|binder| binder.name == name)
+                };
+                let is_free =
+                    |name| copies.iter().all(|&(index, own)| own == name || !terms[index].mentions(name));
+                *name = first.primed_until(|name| {
+                    is_free(name) && (copies.iter().any(|&(_, own)| own == name) || !is_taken(name))
+                });
+                for (index, own) in copies {
+                    terms[index] = Substituter::default()
+                        .substitute(&terms[index], &[(own, Term::synthetic(Shape::Var(*name)))]);
+                }
+            }
+        }
+        (names, terms)
+    }
+
+    /// For each operand over which binder `number` stands: its index, and the binder's name there.
+    fn copies_of(&self, number: usize) -> Vec<(usize, Symbol)> {
+        let operands = self.operands.iter().zip(&self.form.typing.premises).enumerate();
+        let copy = |(index, (operand, premise)): (usize, (&Operand, &Premise))| {
+            Some((index, operand.binders[premise.binders.iter().position(|&(own, _)| own == number)?].name))
+        };
+        operands.filter_map(copy).collect()
+    }
+}

@@ -1,0 +1,12 @@
+//! An `extend` block as it is written: the grammar that it adds to `plp`, and its rules.
+//!
+//! `block` finds it and parts it into paragraphs, `production` is one line of its grammar, and `signs` makes tokens of the signs
+//! that those use. The parser reads the rules, and `lang::extension` gives them their meaning.
+
+mod block;
+mod production;
+mod signs;
+
+pub use block::{Paragraph, Paragraphs, find_block, starts_production};
+pub use production::{Element, Fixity, Grammar, Grouped, Piece, Production, Sort, Tightness};
+pub use signs::Signs;

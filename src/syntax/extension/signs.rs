@@ -1,0 +1,117 @@
+//! The tokens that a grammar adds: signs that `plp` lacks, and subscripts on its own words.
+
+use super::Sort;
+use crate::base::Symbol;
+use crate::syntax::{Lexeme, Source, Span, SyntaxProblem, Token, Tokens};
+
+#[derive(Default)]
+pub struct Signs {
+    literals: Vec<Symbol>,
+    /// The tokens that a `_` may follow.
+    subscripted: Vec<Token>,
+}
+
+impl Signs {
+    /// `lexemes` are those of some productions.
+    pub fn of(lexemes: &[Lexeme], source: &Source) -> Signs {
+        let mut signs = Signs::default();
+        let lexemes = joined(lexemes, source);
+        for (index, lexeme) in lexemes.iter().enumerate() {
+            signs.literals.extend(literal(lexeme, source));
+            let Some((head, tail)) = lexeme.token.word().and_then(|word| word.as_str().rsplit_once('_'))
+            else {
+                continue;
+            };
+            let is_braced =
+                tail.is_empty() && lexemes.get(index + 1).is_some_and(|next| next.token == Token::OpenBrace);
+            if is_braced || Sort::is_type(Symbol::new(tail)) {
+                let before =
+                    index.checked_sub(1).map(|before| signs.as_literal(&lexemes[before], source).token);
+                signs.subscripted.extend(if head.is_empty() {
+                    before
+                } else {
+                    Some(Token::Word(Symbol::new(head)))
+                });
+            }
+        }
+        signs
+    }
+
+    pub fn respell(&self, tokens: &Tokens, source: &Source) -> Tokens {
+        let mut code = Vec::new();
+        for lexeme in joined(&tokens.code, source) {
+            self.push_parted(self.as_literal(&lexeme, source), &mut code, source);
+        }
+        let mut respelt = tokens.with_code(code);
+        let is_literal = |span: Span| self.literals.contains(&Symbol::new(source.slice(span).trim()));
+        respelt
+            .errors
+            .retain(|error| error.problem != SyntaxProblem::StrayCharacter || !is_literal(error.span));
+        respelt
+    }
+
+    fn as_literal(&self, lexeme: &Lexeme, source: &Source) -> Lexeme {
+        let own = literal(lexeme, source).filter(|sign| self.literals.contains(sign));
+        own.map_or(lexeme.clone(), |sign| Lexeme { token: Token::Literal(sign), ..*lexeme })
+    }
+
+    /// `Line_Line_Nat` is five tokens.
+    fn push_parted(&self, mut lexeme: Lexeme, code: &mut Vec<Lexeme>, source: &Source) {
+        while let Some(word) = lexeme.token.word() {
+            let (text, span) = (word.as_str(), lexeme.span);
+            let takes_subscript = |at: usize| match at {
+                0 => code.last().is_some_and(|last| {
+                    last.span.end == span.start && self.subscripted.contains(&last.token)
+                }),
+                _ => self.subscripted.contains(&Token::Word(Symbol::new(&text[..at]))),
+            };
+            // The word has been normalised, so its `_` may be at another offset in the source.
+            let mut cuts = text.match_indices('_').zip(source.slice(span).match_indices('_'));
+            let Some(((at, _), (offset, _))) = cuts.find(|((at, _), _)| takes_subscript(*at)) else { break };
+            let cut = span.start + offset as u32;
+            let piece = |text: &str, start, end| Lexeme {
+                token: Token::Word(Symbol::new(text)),
+                span: Span { start, end },
+            };
+            code.extend((at > 0).then(|| piece(&text[..at], span.start, cut)));
+            code.push(Lexeme { token: Token::Subscript, span: Span { start: cut, end: cut + 1 } });
+            if at + 1 == text.len() {
+                return;
+            }
+            lexeme = piece(&text[at + 1..], cut + 1, span.end);
+        }
+        code.push(lexeme);
+    }
+}
+
+/// What a grammar would mean by a sign that `plp` lacks, or has for something else. `<` between spaces is no bracket.
+#[expect(clippy::wildcard_enum_match_arm, reason = "any other token means what it does in plp")]
+fn literal(Lexeme { token, span }: &Lexeme, source: &Source) -> Option<Symbol> {
+    let (text, before, after) =
+        (source.slice(*span), &source.text[..span.start as usize], &source.text[span.end as usize..]);
+    let is_spaced = before.ends_with(char::is_whitespace) && after.starts_with(char::is_whitespace);
+    match token {
+        Token::Invalid | Token::Operator if text.trim().chars().count() <= 2 => {
+            Some(Symbol::new(text.trim()))
+        }
+        Token::Turnstile if ["▷", "⊳", "|>"].contains(&text) => Some(Symbol::new("▷")),
+        Token::OpenAngle | Token::CloseAngle if text.is_ascii() && is_spaced => Some(Symbol::new(text)),
+        _ => None,
+    }
+}
+
+/// With `<-` for `←`, and `|>` for `▷`.
+fn joined(lexemes: &[Lexeme], source: &Source) -> Vec<Lexeme> {
+    let mut code: Vec<Lexeme> = Vec::new();
+    for lexeme in lexemes {
+        let both = code.last().map(|last| last.span.to(lexeme.span)).filter(|_| lexeme.token != Token::End);
+        let spelt = both.filter(|both| both.start <= both.end).and_then(|span| match source.slice(span) {
+            "<-" => Some(Lexeme { token: Token::Becomes, span }),
+            "|>" => Some(Lexeme { token: Token::Turnstile, span }),
+            _ => None,
+        });
+        code.pop_if(|_| spelt.is_some());
+        code.push(spelt.unwrap_or(lexeme.clone()));
+    }
+    code
+}

@@ -1,0 +1,241 @@
+//! The terms and the types of a grammar's productions.
+
+use std::rc::Rc;
+
+use super::{Parsed, Parser};
+use crate::base::limits;
+use crate::syntax::extension::{Grouped, Tightness};
+use crate::syntax::tree::{Expr, ExprKind, Filled, TypeExpr, TypeKind};
+use crate::syntax::{Element, Expected, Fixity, Keyword, Piece, Production, Span, SyntaxProblem, Token};
+
+impl<'a> Parser<'a> {
+    fn term_productions(&self) -> &'a [Rc<Production>] {
+        self.tokens.grammar.as_ref().map_or(&[], |grammar| &grammar.terms)
+    }
+
+    fn type_productions(&self) -> &'a [Rc<Production>] {
+        self.tokens.grammar.as_ref().map_or(&[], |grammar| &grammar.types)
+    }
+
+    fn at_run(&self, run: &[Element]) -> bool {
+        run.iter().enumerate().all(|(distance, element)| element.is(self.ahead(distance)))
+    }
+
+    /// Whether the first token of a closed or a prefix form is next.
+    pub(super) fn at_form(&self, fixity: Fixity) -> bool {
+        self.term_productions().iter().any(|production| self.starts(production, fixity))
+    }
+
+    fn starts(&self, production: &Production, fixity: Fixity) -> bool {
+        production.elements[0].is(&self.peek().token) && production.fixity() == fixity
+    }
+
+    /// Whether a new form that starts with `let` is next, all of it.
+    pub(super) fn at_whole_form(&mut self) -> bool {
+        let start = self.next;
+        let is_there = self.keyword() == Some(Keyword::Let)
+            && self.at_form(Fixity::Prefix)
+            && self.form_or(Fixity::Prefix, |_| false, Self::term).is_ok();
+        self.next = start;
+        is_there
+    }
+
+    /// Whether what comes next belongs to a new form around the current term, or joins that term to another.
+    #[inline]
+    pub(super) fn at_boundary(&self) -> bool {
+        self.tokens.grammar.is_some()
+            && (self.at_stop()
+                || [Fixity::Infix, Fixity::Postfix]
+                    .into_iter()
+                    .any(|fixity| self.following(self.term_productions(), fixity).is_some()))
+    }
+
+    fn at_stop(&self) -> bool {
+        self.stop.is_some_and(|(run, parentheses)| parentheses == self.open_parentheses && self.at_run(run))
+    }
+
+    /// The infix or postfix production with the longest sign that is next. A bracket must touch the operand before it.
+    fn following(&self, productions: &'a [Rc<Production>], fixity: Fixity) -> Option<&'a Rc<Production>> {
+        let is_apart = matches!(self.peek().token, Token::OpenSquare | Token::OpenBrace)
+            && (self.next == 0 || !self.touches(self.next));
+        let here = productions
+            .iter()
+            .filter(|production| production.fixity() == fixity && self.at_run(production.sign()));
+        here.max_by_key(|production| production.sign().len()).filter(|_| !is_apart)
+    }
+
+    /// The first new form that can be read here, or else the built-in one. If none can, the error is of the one that got furthest.
+    #[inline]
+    pub(super) fn form_or(
+        &mut self,
+        fixity: Fixity,
+        at_built_in: fn(&Self) -> bool,
+        built_in: fn(&mut Self) -> Parsed<Expr>,
+    ) -> Parsed<Expr> {
+        if !self.at_form(fixity) {
+            return built_in(self);
+        }
+        let (before, mut errors) = ((self.next, self.open_parentheses, self.stop), Vec::new());
+        for (number, production) in self.term_productions().iter().enumerate() {
+            if self.starts(production, fixity) {
+                let known = self.failures.get(&(number, self.next)).cloned();
+                match known.map_or_else(|| self.filled(production, self.peek().span, None), Err) {
+                    Ok(form) => return Ok(form),
+                    Err(error) => {
+                        errors.push(self.failures.entry((number, before.0)).or_insert(error).clone())
+                    }
+                }
+                (self.next, self.open_parentheses, self.stop) = before;
+            }
+        }
+        match at_built_in(self).then(|| built_in(self)) {
+            Some(Ok(term)) => return Ok(term),
+            failed => errors.extend(failed.and_then(Result::err)),
+        }
+        let furthest = errors
+            .into_iter()
+            .rev()
+            .max_by_key(|error| (matches!(error.problem, SyntaxProblem::Limit(_)), error.span.start));
+        Err(furthest.unwrap_or_else(|| unreachable!("some form has been tried")))
+    }
+
+    /// Terms joined by the infix forms that `may_join` them.
+    pub(super) fn infix(&mut self, may_join: &dyn Fn(Tightness) -> bool) -> Parsed<Expr> {
+        let (start, mut left) = (self.peek().span, self.cons()?);
+        while let Some(production) = self.following(self.term_productions(), Fixity::Infix)
+            && may_join(production.grouped.get().tightness)
+            && !self.at_stop()
+        {
+            left = self.filled(production, start, Some(left))?;
+        }
+        Ok(left)
+    }
+
+    pub(super) fn postfixed(&mut self, start: Span, mut term: Expr) -> Parsed<Expr> {
+        while let Some(production) =
+            self.following(self.term_productions(), Fixity::Postfix).filter(|_| !self.at_stop())
+        {
+            term = self.filled(production, start, Some(term))?;
+        }
+        Ok(term)
+    }
+
+    /// `first` is the operand that it starts with, if it does.
+    fn filled(&mut self, production: &'a Rc<Production>, start: Span, first: Option<Expr>) -> Parsed<Expr> {
+        let (opener, operands) = (self.peek().span, Vec::from_iter(first));
+        let mut filled =
+            Filled { production: production.clone(), types: Vec::new(), binders: Vec::new(), operands };
+        for (index, element) in production.elements.iter().enumerate().skip(filled.operands.len()) {
+            match element.piece {
+                Piece::Literal(_) => self.literal(element, opener)?,
+                Piece::Binder => filled.binders.push(self.name()?),
+                Piece::Type => filled.types.push(Some(self.type_expr()?)),
+                Piece::Subscript(count) if self.at(&Token::Subscript) => {
+                    filled.types.extend(self.subscripts(count)?.into_iter().map(Some))
+                }
+                Piece::Subscript(count) => filled.types.extend((0..count).map(|_| None)),
+                Piece::Operand => filled.operands.push(self.operand_of(production, index, opener)?),
+            }
+        }
+        self.node(start, ExprKind::Extended(filled))
+    }
+
+    fn literal(&mut self, element: &Element, opener: Span) -> Parsed<()> {
+        if !element.is(&self.peek().token) {
+            return Err(self.expected(Expected::Mark(element.text.as_str()), Some(opener)));
+        }
+        self.advance();
+        Ok(())
+    }
+
+    fn operand_of(&mut self, production: &'a Production, index: usize, opener: Span) -> Parsed<Expr> {
+        let run = match production.run_from(index + 1) {
+            _ if production.is_juxtaposed(index) => return self.required_atom(opener),
+            [] if production.fixity() == Fixity::Infix => {
+                let Grouped { is_to_the_right, tightness } = production.grouped.get();
+                return self.nested(|parser| {
+                    parser.infix(&|other| other > tightness || other == tightness && is_to_the_right)
+                });
+            }
+            [] => return self.term(),
+            // With only its first word, a mistake in the rest is found where it is.
+            run @ [Element { piece: Piece::Literal(Token::Word(_)), .. }, ..] => &run[..1],
+            run => run,
+        };
+        self.open_parentheses += 1;
+        let outer = self.stop.replace((run, self.open_parentheses));
+        let operand = self.term()?;
+        (self.stop, self.open_parentheses) = (outer, self.open_parentheses - 1);
+        Ok(operand)
+    }
+
+    /// `_Nat`, or `_{Nat, Bool}`.
+    fn subscripts(&mut self, count: usize) -> Parsed<Vec<TypeExpr>> {
+        if count == 1 && self.at(&Token::Subscript) {
+            return Ok(Vec::from_iter(self.nested(Self::subscript)?));
+        }
+        let sign = self.expect(&Token::Subscript, "_", None)?;
+        let (open, mut types) =
+            (self.expect(&Token::OpenBrace, "{", Some(sign))?, vec![self.nested(Self::type_expr)?]);
+        while types.len() < count {
+            self.expect(&Token::Comma, ",", Some(open))?;
+            types.push(self.nested(Self::type_expr)?);
+        }
+        self.expect(&Token::CloseBrace, "}", Some(open)).map(|_| types)
+    }
+
+    /// A new infix type groups to the right, as the built-in ones do, and is tighter than those.
+    pub(super) fn infix_type(&mut self) -> Parsed<TypeExpr> {
+        let (start, left) = (self.peek().span, self.type_atom()?);
+        match self.following(self.type_productions(), Fixity::Infix) {
+            Some(production) => self.filled_type(production, start, Some(left)),
+            None => Ok(left),
+        }
+    }
+
+    pub(super) fn type_atom(&mut self) -> Parsed<TypeExpr> {
+        let (start, first) = (self.peek().span, self.next);
+        let (mut parsed, mut productions) = (None, self.type_productions().iter());
+        while !matches!(parsed, Some(Ok(_)))
+            && let Some(production) =
+                productions.find(|production| production.elements[0].is(&self.tokens.code[first].token))
+        {
+            self.next = first;
+            parsed = Some(self.filled_type(production, start, None));
+        }
+        let mut atom = parsed.unwrap_or_else(|| self.built_in_type_atom())?;
+        for _ in 0..limits::NESTING {
+            let Some(production) = self.following(self.type_productions(), Fixity::Postfix) else { break };
+            atom = self.filled_type(production, start, Some(atom))?;
+        }
+        Ok(atom)
+    }
+
+    fn filled_type(
+        &mut self,
+        production: &Rc<Production>,
+        start: Span,
+        first: Option<TypeExpr>,
+    ) -> Parsed<TypeExpr> {
+        let (opener, mut parts) = (self.peek().span, Vec::from_iter(first));
+        for (index, element) in production.elements.iter().enumerate().skip(parts.len()) {
+            let is_last = index + 1 == production.elements.len();
+            match element.piece {
+                Piece::Literal(_) => self.literal(element, opener)?,
+                Piece::Subscript(count) => parts.extend(self.subscripts(count)?),
+                Piece::Operand if is_last && production.fixity() == Fixity::Infix => {
+                    parts.push(self.nested(Self::infix_type)?)
+                }
+                Piece::Operand if is_last || production.is_juxtaposed(index) => {
+                    parts.push(self.nested(Self::type_atom)?)
+                }
+                Piece::Operand => parts.push(self.nested(Self::type_expr)?),
+                Piece::Binder | Piece::Type => unreachable!("only a term has these"),
+            }
+        }
+        Ok(TypeExpr {
+            kind: Box::new(TypeKind::Extended(production.clone(), parts)),
+            span: self.since(start),
+        })
+    }
+}
