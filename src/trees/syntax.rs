@@ -67,8 +67,9 @@ impl Walk<'_> {
         let kind = self.kind_of(term);
         self.tree.rows.push(Row { level, item: SyntaxNode { term: term.clone(), kind } });
         let NodeKind::Form { first_binder } = kind else { return };
-        self.binders += term.shape.binders().count();
-        let mut numbers = first_binder..;
+        let numbers = term.shape.binder_numbers();
+        self.binders += numbers.iter().max().map_or(0, |last| last + 1);
+        let mut numbers = numbers.into_iter().map(|number| first_binder + number);
         for part in term.shape.parts() {
             for (binder, number) in part.binders.iter().zip(&mut numbers) {
                 self.around.entry(binder.name).or_default().push(number);

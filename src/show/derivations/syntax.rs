@@ -33,7 +33,8 @@ impl Printer<'_> {
         match *kind {
             NodeKind::Form { .. } if matches!(term.shape, Shape::App(..)) => Line::of(Role::Keyword, "app"),
             NodeKind::Form { first_binder } => {
-                let mut numbers = first_binder as u64..;
+                let mut numbers =
+                    term.shape.binder_numbers().into_iter().map(|number| (first_binder + number) as u64);
                 self.flat(&term.map_parts(|_, part| {
                     *part.term = Term::placeholder(Placeholder::Hole);
                     for (binder, number) in part.binders.iter_mut().zip(&mut numbers) {
