@@ -55,6 +55,14 @@ impl Lesson {
                 ("stop", _) => {
                     let commands =
                         Lesson::commands(rest).map_err(|problem| error(LessonProblem::Command(problem)))?;
+                    // In a text with a block, that waits until the stop is reached.
+                    if let Some(unknown) = commands
+                        .iter()
+                        .find_map(unknown_rule)
+                        .filter(|_| syntax::find_block(source).is_none())
+                    {
+                        return Err(error(LessonProblem::Command(unknown)));
+                    }
                     lesson.stops.push(Stop { commands, caption: String::new() });
                 }
                 ("say", Some(stop)) => stop.caption = format!("{} {rest}", stop.caption).trim().into(),
@@ -101,6 +109,14 @@ impl Lesson {
             copied = stop.span.end as usize;
         }
         text + &program[copied..]
+    }
+}
+
+fn unknown_rule(command: &Command) -> Option<CommandError> {
+    if let Command::Break(Target::Rule(rule), ..) = command {
+        CommandError::of_rule(*rule, &[])
+    } else {
+        None
     }
 }
 

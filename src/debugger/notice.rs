@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::{Answer, BreakpointId, Grain, Target, Verb, View};
+use super::{Answer, BreakpointId, CommandError, Grain, Target, Verb, View};
 use crate::base::{Limit, Symbol};
 use crate::history::Unrunnable;
 use crate::lang::Failure;
@@ -43,6 +43,8 @@ pub enum Notice {
 /// Why a command was not carried out.
 #[derive(Clone)]
 pub enum Refusal {
+    /// It names something that this program lacks.
+    Unreadable(CommandError),
     CannotHit(Target),
     NoTermOnLine(usize),
     NoSuchLine(usize),

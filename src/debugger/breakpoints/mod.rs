@@ -12,7 +12,7 @@ pub use condition::ConditionResult;
 use tally::Tally;
 
 use super::{Author, BreakpointId, Lifetime, Refusal, Target};
-use crate::base::{Paused, Slice};
+use crate::base::{Paused, Slice, Symbol};
 use crate::history::{History, Snapshot, Watch};
 use crate::lang::{Rule, RuleKind, Shape, TermId};
 use crate::machine::{Guard, Plan, Watched};
@@ -284,6 +284,14 @@ impl Trigger {
         });
         let has_called = called.is_some_and(|(_, body)| self.called.contains(&body.id()));
         match self.target {
+            // A block may give its own rule the name of a built-in one.
+            Target::Rule(wanted) if program.extension.is_some() => {
+                rule.zip(last).is_some_and(|(rule, last)| {
+                    let congruences =
+                        last.context.layers().filter_map(|layer| layer.congruence).map(Symbol::as_str);
+                    [rule.name()].into_iter().chain(congruences).any(|name| name == wanted.name())
+                })
+            }
             Target::Rule(wanted) => rule == Some(wanted),
             Target::Print => rule == Some(Rule::Print),
             Target::Depth(depth) => {

@@ -1,7 +1,7 @@
 //! Which terms a breakpoint's target stands for.
 
-use crate::base::deep;
-use crate::debugger::{Refusal, Target};
+use crate::base::{Symbol, deep};
+use crate::debugger::{CommandError, Refusal, Target};
 use crate::history::Snapshot;
 use crate::lang::{self, Program, Shape, Term, TermId};
 use crate::syntax::{Position, Span};
@@ -38,9 +38,16 @@ pub fn resolve(target: Target, run: &Snapshot) -> Result<Vec<TermId>, Refusal> {
         Target::Print if !program.terms.iter().any(|term| matches!(term.shape, Shape::Print(..))) => {
             Vec::new()
         }
-        Target::Rule(rule) if !rule.belongs_to(run.engine()) => Vec::new(),
+        Target::Rule(rule) => match program.own_rule_names() {
+            own if own.contains(&Symbol::new(rule.name())) => return Ok(Vec::new()),
+            own => match CommandError::of_rule(rule, &own) {
+                Some(error) => return Err(Refusal::Unreadable(error)),
+                None if rule.belongs_to(run.engine()) => return Ok(Vec::new()),
+                None => Vec::new(),
+            },
+        },
         Target::Depth(0) => Vec::new(),
-        Target::Print | Target::Rule(_) | Target::Depth(_) => return Ok(Vec::new()),
+        Target::Print | Target::Depth(_) => return Ok(Vec::new()),
     };
     terms.sort();
     if terms.is_empty() { Err(Refusal::CannotHit(target)) } else { Ok(terms) }

@@ -28,7 +28,8 @@ pub fn completions(line: &str, debugger: &Debugger, themes: &[String]) -> (usize
             functions().chain(["print", "rule", "depth"].map(String::from)).collect()
         }
         (Some(Ok(Verb::Break | Verb::Tbreak)), [_, "rule"]) => {
-            Rule::iter().map(|rule| rule.to_string()).collect()
+            let own = debugger.program().own_rule_names().into_iter().map(Rule::Extended);
+            Rule::iter().chain(own).map(|rule| rule.to_string()).collect()
         }
         (Some(Ok(Verb::Break | Verb::Tbreak)), _) if !earlier.contains(&"if") => vec!["if".into()],
         (Some(Ok(Verb::Break | Verb::Tbreak | Verb::Eval | Verb::Display | Verb::Origin)), _) => variables(),

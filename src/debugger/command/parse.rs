@@ -90,6 +90,15 @@ pub enum CommandError {
     NotInLesson(Verb),
 }
 
+impl CommandError {
+    /// `own` are the names of the rules of the program's block.
+    pub fn of_rule(rule: Rule, own: &[Symbol]) -> Option<CommandError> {
+        let Rule::Extended(name) = rule else { return None };
+        let near = || lang::nearest(name, own).map(Rule::Extended).or_else(|| nearest(name.as_str()));
+        (!own.contains(&name)).then(|| CommandError::UnknownRule { word: name.to_string(), near: near() })
+    }
+}
+
 /// Commands with `;` between them, each with its verb.
 pub fn parse_script(text: &str) -> Result<Vec<(Verb, Command)>, CommandError> {
     commands_in(text)
@@ -173,8 +182,7 @@ fn parse_one(text: &str) -> Result<(Verb, Command), CommandError> {
     let lifetime = (verb == Verb::Break)
         .then_some(Lifetime::Lasting)
         .or((verb == Verb::Tbreak).then_some(Lifetime::OneHit));
-    let command =
-        lifetime.map_or_else(|| Ok(with_arguments(verb, rest)), |lifetime| breakpoint(rest, lifetime))?;
+    let command = lifetime.map_or_else(|| with_arguments(verb, rest), |lifetime| breakpoint(rest, lifetime));
     command.map(|command| (verb, command)).ok_or(CommandError::Arguments(verb))
 }
 
@@ -249,7 +257,7 @@ fn with_arguments(verb: Verb, rest: &str) -> Option<Command> {
     }
 }
 
-fn breakpoint(text: &str, lifetime: Lifetime) -> Result<Option<Command>, CommandError> {
+fn breakpoint(text: &str, lifetime: Lifetime) -> Option<Command> {
     let (first, mut rest) = first_word(text);
     let (second, after_second) = first_word(rest);
     // A function may itself be called `rule` or `depth`.
@@ -258,8 +266,8 @@ fn breakpoint(text: &str, lifetime: Lifetime) -> Result<Option<Command>, Command
         "print" => Some(Target::Print),
         "rule" if has_argument || second == "if" && matches!(first_word(after_second).0, "" | "if") => {
             rest = after_second;
-            let unknown = || CommandError::UnknownRule { word: second.into(), near: nearest(second) };
-            Some(Target::Rule(word(second).ok_or_else(unknown)?))
+            // Only the program can tell whether it has a rule of its own by that name.
+            Some(Target::Rule(word(second).unwrap_or_else(|| Rule::Extended(Symbol::new(second)))))
         }
         "depth" if has_argument => {
             rest = after_second;
@@ -276,7 +284,7 @@ fn breakpoint(text: &str, lifetime: Lifetime) -> Result<Option<Command>, Command
         ("if", condition) if !condition.is_empty() => Some(condition.to_owned()),
         _ => None,
     });
-    Ok(target.zip(condition).map(|(target, condition)| Command::Break(target, condition, lifetime)))
+    target.zip(condition).map(|(target, condition)| Command::Break(target, condition, lifetime))
 }
 
 fn first_word(text: &str) -> (&str, &str) {

@@ -81,6 +81,7 @@ impl Locale {
                 self.no_code_at(self.target(*target))
             }
             Refusal::CannotHit(target) => self.cannot_hit(self.target(*target)),
+            Refusal::Unreadable(error) => self.command_error(error),
             Refusal::NoTermOnLine(line) => self.no_term_on_line(line),
             Refusal::NoSuchLine(lines) => self.no_such_line(lines),
             Refusal::NoFunction(name, near) => self.with_guess(self.no_function(name), *near),
