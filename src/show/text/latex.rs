@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use unicode_normalization::UnicodeNormalization;
 
 use super::glyphs::is_superscript;
-use crate::lang::Relation;
+use crate::lang::{Relation, RuleText};
 use crate::show::{Charset, Judgement, Line, Role, Standing, Table, TreeLayout};
 
 pub const OPENING: &str = r"\documentclass{article}
@@ -158,6 +158,27 @@ pub fn proof(judgements: &[Judgement], names: &mut usize) -> String {
     typesetter.latex
 }
 
+pub fn rule(RuleText { name, premises, conclusion }: &RuleText) -> String {
+    let typeset = |text: &String| code(&Line::of(Role::Text, text));
+    let above: String =
+        premises.iter().map(|premise| format!("\\AxiomC{{{}}}\n", typeset(premise))).collect();
+    above + &inference(premises.len(), "", name.as_str(), &typeset(conclusion)) + "\\tree"
+}
+
+/// The bar and what is under it, for after so many `premises`.
+fn inference(premises: usize, label: &str, rule: &str, conclusion: &str) -> String {
+    const COMMANDS: [&str; 6] =
+        ["AxiomC{}\n\\UnaryInfC", "UnaryInfC", "BinaryInfC", "TrinaryInfC", "QuaternaryInfC", "QuinaryInfC"];
+    // No command takes more, so the last are joined without a bar.
+    let taken = premises.min(COMMANDS.len() - 1);
+    let joins = "\\noLine\\BinaryInfC{}\n".repeat(premises - taken);
+    format!(
+        "{joins}{label}\\RightLabel{{\\scriptsize {}}}\n\\{}{{{conclusion}}}\n",
+        rule_name(rule),
+        COMMANDS[taken]
+    )
+}
+
 struct Typesetter<'a> {
     judgements: &'a [Judgement],
     waiting: VecDeque<(usize, Option<usize>)>,
@@ -188,18 +209,13 @@ impl Typesetter<'_> {
             };
         }
         let judgement = &self.judgements[root];
-        let inference = ["AxiomC{}\n\\UnaryInfC", "UnaryInfC", "BinaryInfC", "TrinaryInfC", "QuaternaryInfC"]
-            [premises.len().min(4)];
         let conclusion = code(&judgement.line(JUDGEMENT_WIDTH));
         let conclusion = if judgement.standing == Standing::Failed {
             format!("\\fbox{{{conclusion}}}")
         } else {
             conclusion
         };
-        self.latex += &format!(
-            "{label}\\RightLabel{{\\scriptsize {}}}\n\\{inference}{{{conclusion}}}\n",
-            rule_name(judgement.rule)
-        );
+        self.latex += &inference(premises.len(), label, judgement.rule, &conclusion);
         used.max(self.width(root))
     }
 
@@ -217,9 +233,14 @@ impl Typesetter<'_> {
 
 /// What follows `_` in a rule's name is a subscript.
 pub fn rule_name(names: &str) -> String {
+    // The name of a block's rule may have any sign.
+    let subscript = |index: &str| match index.chars().all(|c| c.is_ascii_alphanumeric()) {
+        true => format!("$_{{{index}}}$"),
+        false => format!("\\textsubscript{{{}}}", escaped(index)),
+    };
     let one = |name: &str| match name.split_once('_').or(name.strip_prefix('→').map(|index| ("→", index)))
     {
-        Some((stem, index)) => format!("{}$_{{{index}}}$", escaped(stem)),
+        Some((stem, index)) => format!("{}{}", escaped(stem), subscript(index)),
         None => escaped(name),
     };
     names.split(", ").map(one).collect::<Vec<_>>().join(", ")
@@ -284,7 +305,30 @@ fn command_for(c: char) -> Option<&'static str> {
         '≠' => "$\\neq$",
         '✗' | '×' => "$\\times$",
         '↵' => "$\\hookleftarrow$",
-        '⇝' => "$\\rightsquigarrow$",
+        '⇝' | '↝' => "$\\rightsquigarrow$",
+        '▷' | '⊳' => "$\\triangleright$",
+        '◁' | '⊲' => "$\\triangleleft$",
+        '←' => "$\\leftarrow$",
+        '⇒' => "$\\Rightarrow$",
+        '↪' => "$\\hookrightarrow$",
+        '∘' => "$\\circ$",
+        '∙' => "$\\bullet$",
+        '⋆' | '★' => "$\\star$",
+        '⊕' => "$\\oplus$",
+        '⊗' => "$\\otimes$",
+        '∪' => "$\\cup$",
+        '∩' => "$\\cap$",
+        '∈' => "$\\in$",
+        '⊆' => "$\\subseteq$",
+        '∧' => "$\\wedge$",
+        '∨' => "$\\vee$",
+        '≤' => "$\\leq$",
+        '≥' => "$\\geq$",
+        '⊤' => "$\\top$",
+        '⌊' => "$\\lfloor$",
+        '⌋' => "$\\rfloor$",
+        '⌈' => "$\\lceil$",
+        '⌉' => "$\\rceil$",
         _ => return None,
     })
 }
