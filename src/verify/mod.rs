@@ -8,6 +8,7 @@
 //! - `checker` replays each proof and each reduction.
 //! - `witness`: runs that tell two terms apart, on the arguments that `samples` makes.
 //! - `subscript`: the rules that a sign names, by the names of `vocabulary`.
+//! - `trial`: the theorems that the rules of an `extend` block are claimed to satisfy.
 
 mod chain;
 mod checker;
@@ -20,6 +21,7 @@ mod search;
 mod steps;
 mod subscript;
 mod theory;
+mod trial;
 pub mod vocabulary;
 mod witness;
 
@@ -32,6 +34,7 @@ pub use search::Proof;
 pub use steps::{Mistake, Terminus};
 use theory::Theory;
 pub use theory::{Axiom, Step};
+pub use trial::{Ambiguity, Retyping, Trial};
 pub use witness::{Observation, Witness};
 
 use crate::base::{Limit, Symbol, limits};
