@@ -5,7 +5,7 @@ mod common;
 use common::{command, finish, pcfdb, transcript};
 use insta::assert_snapshot;
 
-const TASKS: [&str; 14] = [
+const TASKS: [&str; 15] = [
     "run",
     "check",
     "trace",
@@ -14,6 +14,7 @@ const TASKS: [&str; 14] = [
     "denote",
     "action",
     "verify",
+    "rules",
     "export",
     "link",
     "examples",

@@ -9,7 +9,7 @@ use std::process::ExitCode;
 
 use arguments::args::{Cli, LookArgs, Task};
 use arguments::{help, input, man, usage};
-use commands::{action, debug, denote, derive, export, graph, link, reduce, run, trace, verify};
+use commands::{action, debug, denote, derive, export, graph, link, reduce, rules, run, trace, verify};
 use output::console::Console;
 
 use crate::examples;
@@ -82,6 +82,7 @@ fn dispatch(cli: Cli, console: &mut Console) -> Outcome {
         Some(Task::Denote(args)) => denote::denote(&args, console),
         Some(Task::Action(args)) => action::action(&args, console),
         Some(Task::Verify(args)) => verify::verify(&args, console),
+        Some(Task::Rules(args)) => rules::rules(&args, console),
         Some(Task::Export(args)) => export::export(&args, console),
         Some(Task::Link(args)) => link::link(&args, console),
         Some(Task::Examples { name: Some(name) }) => {

@@ -49,6 +49,7 @@ pub enum Task {
     Denote(DenoteArgs),
     Action(PageArgs),
     Verify(VerifyArgs),
+    Rules(PageArgs),
     Export(ExportArgs),
     Link(LinkArgs),
     Examples {

@@ -154,6 +154,7 @@ fn about(task: &str, say: Locale) -> String {
         "action" => say.task_action(),
         "verify" => say.task_verify(),
         "export" => say.task_export(),
+        "rules" => say.task_rules(),
         "link" => say.task_link(),
         "examples" => say.task_examples(),
         "completions" => say.task_completions(),

@@ -8,6 +8,7 @@ pub mod export;
 pub mod graph;
 pub mod link;
 pub mod reduce;
+pub mod rules;
 pub mod run;
 pub mod trace;
 pub mod verify;

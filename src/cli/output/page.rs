@@ -1,11 +1,11 @@
-//! The page that `derive`, `denote`, `action` and `verify` write, as text or as a LaTeX document.
+//! The page that `derive`, `denote`, `action`, `verify` and `rules` write, as text or as a LaTeX document.
 
 use std::io::{self, Write};
 
 use crate::base::limits::shown;
 use crate::cli::arguments::args::TreeFormat;
 use crate::cli::{Console, Outcome};
-use crate::lang::{Program, Term};
+use crate::lang::{Program, RuleText, Term};
 use crate::show::{ChainRow, Charset, Diagnostic, InferenceRow, Judgement, Line, Role, Table, TreeLayout};
 use crate::show::{free_variables, latex, proof};
 use crate::trees::SyntaxTree;
@@ -79,6 +79,16 @@ impl<'a> Page<'a> {
                 let opening = proof::indentation(judgement.level, width / 5).spelt(charset);
                 self.console.line(proof::outline_row(opening, &judgement, width, charset))
             }),
+        }
+    }
+
+    pub fn rule(&mut self, rule: &RuleText) -> io::Result<()> {
+        match self.format {
+            TreeFormat::Text => {
+                let lines = proof::rule(rule, self.width, self.console.charset);
+                [Line::default()].into_iter().chain(lines).try_for_each(|line| self.console.line(line))
+            }
+            TreeFormat::Latex => writeln!(self.console, "{}", latex::rule(rule)),
         }
     }
 

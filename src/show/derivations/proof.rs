@@ -2,6 +2,8 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::base::limits::shown;
+use crate::lang::RuleText;
 use crate::show::{Charset, Judgement, Line, Role, Standing};
 
 const GAP: usize = 3;
@@ -30,6 +32,27 @@ pub fn bars(judgements: &[Judgement], width: usize, charset: Charset) -> Option<
     }
     let (_, tree) = blocks.pop().filter(|_| blocks.is_empty())?;
     Some(tree.lines.into_iter().rev().collect())
+}
+
+/// Its premises are side by side if they fit, and else one above another.
+pub fn rule(RuleText { name, premises, conclusion }: &RuleText, width: usize, charset: Charset) -> Vec<Line> {
+    let name = Line::of(Role::Rule, format!(" {name}")).spelt(charset);
+    let room = width.saturating_sub(name.width()).max(width / 2);
+    let spelt = |text: &String| Line::of(Role::Text, text).spelt(charset);
+    let rows = |text: &String| spelt(text).hanging(room, shown::PAGE_LINE_ROWS);
+    let beside =
+        Line::joined(premises.iter().map(spelt), &" ".repeat(GAP)).filter(|line| line.width() <= room);
+    let (above, below) = (
+        beside.map_or_else(|| premises.iter().flat_map(rows).collect(), |line| vec![line]),
+        rows(conclusion),
+    );
+    let widest = |lines: &[Line]| lines.iter().map(Line::width).max().unwrap_or(0);
+    let length = widest(&above).max(widest(&below));
+    let centred = |lines: Vec<Line>| {
+        let margin = Line::of(Role::Text, " ".repeat((length - widest(&lines)) / 2));
+        lines.into_iter().map(move |line| margin.clone().then(line))
+    };
+    centred(above).chain([Line::of(Role::Dim, "─".repeat(length)).then(name)]).chain(centred(below)).collect()
 }
 
 /// The rails before a row of an outline. Past `most` levels, a number stands for the outer ones.

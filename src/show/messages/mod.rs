@@ -6,5 +6,6 @@ pub mod explain;
 pub mod grades;
 pub mod guesses;
 pub mod notice;
+pub mod trial;
 pub mod verdict;
 pub mod words;

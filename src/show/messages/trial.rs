@@ -1,0 +1,78 @@
+//! What the test of a block's rules has found.
+
+use super::diagnostic::list;
+use crate::base::Symbol;
+use crate::base::limits::shown;
+use crate::lang::{CongruenceRule, Extension, RuleText, Shape, Term};
+use crate::show::{Line, Locale, Printer, Role, rule_names};
+use crate::verify::{Ambiguity, Axiom, Grade, Retyping, Step, Trial};
+
+impl Locale {
+    /// The theorems that fail come first.
+    pub fn findings(self, trial: &Trial) -> Vec<Line> {
+        let printer = Printer::new(&trial.rewriter.program, shown::MESSAGE_NODES);
+        let quoted = |term: &Term| printer.flat(term).quotable();
+        let graded = |grade: Grade, text: String| {
+            grade.sign().and(Role::Text, " ").then(Line::sentence(Role::Text, &text))
+        };
+        let mut lines = Vec::new();
+        match &trial.ambiguity {
+            Some(Ambiguity::TwoSteps(term, steps)) => {
+                lines.push(graded(Grade::False, self.has_two_steps(quoted(term))));
+                lines.extend(steps.iter().map(|step| printer.derived(step)));
+            }
+            Some(Ambiguity::ValueSteps(term, step)) => {
+                lines
+                    .extend([graded(Grade::False, self.value_has_step(quoted(term))), printer.derived(step)]);
+            }
+            None => {}
+        }
+        if let Some(Retyping { term, before, step, after }) = &trial.retyping {
+            let (term, before) = (quoted(term), printer.type_line(before).quotable());
+            let text = match after {
+                Some(after) => self.step_changes_type(term, before, printer.type_line(after).quotable()),
+                None => self.step_loses_type(term, before),
+            };
+            lines.extend([graded(Grade::False, text), printer.derived(step)]);
+        }
+        lines.extend(trial.ambiguity.is_none().then(|| graded(Grade::Holds, self.no_ambiguity())));
+        lines.extend(trial.retyping.is_none().then(|| graded(Grade::Holds, self.no_retyping())));
+        lines.extend(
+            trial
+                .stuck_terms()
+                .into_iter()
+                .map(|term| graded(Grade::Undecided, self.is_stuck_term(quoted(term)))),
+        );
+        let unused = list(trial.unused_steps().map(|name| format!("`{name}`")));
+        lines.extend((!unused.is_empty()).then(|| graded(Grade::Undecided, self.steps_unused(unused))));
+        lines.push(Line::sentence(Role::Dim, &self.terms_tried(trial.count())));
+        lines
+    }
+
+    pub fn congruence_count(self, block: &Extension) -> Line {
+        let supplied = block.congruences.iter().filter(|rule| rule.is_supplied).count();
+        Line::sentence(Role::Text, &self.congruences_counted(block.congruences.len() - supplied, supplied))
+    }
+}
+
+impl Printer<'_> {
+    /// As it would have been written.
+    pub fn congruence(
+        &self,
+        CongruenceRule { name, left, operand, .. }: &CongruenceRule,
+    ) -> Option<RuleText> {
+        let (before, _) = left.as_form()?;
+        let from = before.shape.children().nth(*operand)?.name()?;
+        let to = Symbol::new(&format!("{from}'"));
+        let after = before.with_child(*operand, Term::synthetic(Shape::Free(to)));
+        let conclusion = format!("{} → {}", self.flat(before), self.flat(&after));
+        Some(RuleText { name: *name, premises: vec![format!("{from} → {to}")], conclusion })
+    }
+
+    /// `→ N`, and the rules by which.
+    fn derived(&self, step: &Step) -> Line {
+        let Axiom::Rule(rule) = step.axiom else { unreachable!("a block has only reductions") };
+        let rules = rule_names::reduction(self.program.notation, &step.redex, rule);
+        Line::of(Role::Text, "    → ").then(self.flat(&step.after())).and(Role::Rule, format!("   ({rules})"))
+    }
+}
