@@ -1,6 +1,6 @@
-//! What the front end makes of a text that is being typed, and what `verify` makes of its claims.
+//! What the front end makes of a text that is being typed, what `verify` makes of its claims, and `rules` of its block.
 //!
-//! Neither can be paused, and either may take longer than a key may wait. So a request and its findings share nothing
+//! Each may take longer than a key may wait. So a request and its findings share nothing
 //! with the screen, and the owner may work on one in another thread.
 
 use std::rc::Rc;
@@ -10,7 +10,7 @@ use crate::base::limits::shown;
 use crate::lang::{self, Failure, LoadOptions, Loaded, Overrides, Program, Semantics};
 use crate::show::{Account, Diagnostic, Highlighter, Line, Locale, Printer, Role};
 use crate::syntax::{Notation, Source, Span};
-use crate::verify::{Criteria, Finishing, Grade, Neighbours, Verifier};
+use crate::verify::{Criteria, Finishing, Grade, Neighbours, Trial, Verifier};
 
 pub struct CheckRequest {
     pub(super) number: u64,
@@ -18,6 +18,8 @@ pub struct CheckRequest {
     pub(super) options: LoadOptions,
     pub(super) judging: Judging,
     pub(super) say: Locale,
+    /// The text of a block whose rules need not be tested again.
+    pub(super) tested: Option<String>,
 }
 
 /// What claims are judged by, whatever their notation turns out to be.
@@ -38,6 +40,15 @@ pub(super) enum Found {
     Text(Box<Check>, Option<Sheet>),
     /// These follow, in order.
     Claim(Account),
+    /// The rules of a block come last. Their test is long, so it gives this after each piece of work.
+    Progress,
+    Rules(TestedRules),
+}
+
+pub struct TestedRules {
+    pub(super) block: String,
+    pub(super) findings: Vec<Line>,
+    pub(super) has_failed: bool,
 }
 
 pub struct Check {
@@ -47,6 +58,8 @@ pub struct Check {
     /// Its type, or its first error.
     pub(super) verdict: Result<Line, Line>,
     pub(super) error: Option<Span>,
+    /// The text up to the `end` of its block, if it has one with no mistake.
+    pub(super) block: Option<String>,
 }
 
 impl CheckRequest {
@@ -61,13 +74,20 @@ impl CheckRequest {
         let error = error.filter(|error| error.source.text == source.text).map(|error| error.span);
         let (highlighter, verdict) = (Highlighter::of_text(&source, notation), verdict(&loaded, self.say));
         let claims = loaded.ok().and_then(|loaded| loaded.claims().cloned());
-        let check = Box::new(Check { source, notation, highlighter, verdict, error });
+        let block = lang::load_block(source.clone()).and_then(Result::ok);
+        let untested = block.clone().filter(|block| self.tested.as_ref() != Some(&block.source.text));
+        let (block, rules) = (block.map(|block| block.source.text.clone()), tested(untested, self.say));
+        let check = Box::new(Check { source, notation, highlighter, verdict, error, block });
         let text = Found::Text(check, claims.as_deref().map(Sheet::blank));
         let accounts = claims
             .map(|claims| (self, claims))
             .into_iter()
             .flat_map(|(request, claims)| request.accounts(claims));
-        [text].into_iter().chain(accounts.map(Found::Claim)).map(move |found| CheckFinding { number, found })
+        [text]
+            .into_iter()
+            .chain(accounts.map(Found::Claim))
+            .chain(rules)
+            .map(move |found| CheckFinding { number, found })
     }
 
     fn accounts(self, program: Rc<Program>) -> impl Iterator<Item = Account> {
@@ -82,6 +102,19 @@ impl CheckRequest {
             Account::of(&program.claims[index], &report, holding, &verifier, self.say)
         })
     }
+}
+
+fn tested(block: Option<Rc<Program>>, say: Locale) -> impl Iterator<Item = Found> {
+    let mut underway = block.as_ref().and_then(Trial::of);
+    std::iter::from_fn(move || {
+        if underway.as_mut()?.advance() {
+            return Some(Found::Progress);
+        }
+        let trial = underway.take()?;
+        let findings = [say.findings(&trial), vec![say.congruence_count(&trial.block)]].concat();
+        let block = trial.rewriter.program.source.text.clone();
+        Some(Found::Rules(TestedRules { block, findings, has_failed: trial.has_failed() }))
+    })
 }
 
 fn verdict(loaded: &Result<Loaded, Failure>, say: Locale) -> Result<Line, Line> {

@@ -1,6 +1,6 @@
 //! Which text is to be checked, and what has been found of it so far.
 
-use super::check::{Check, CheckFinding, CheckRequest, Found, Judging};
+use super::check::{Check, CheckFinding, CheckRequest, Found, Judging, TestedRules};
 use super::sheet::Sheet;
 use crate::lang::LoadOptions;
 use crate::show::Locale;
@@ -15,6 +15,8 @@ pub struct Checks {
     /// These two have the numbers of the requests that they answer, which may be earlier ones.
     check: Option<(u64, Check)>,
     sheet: Option<(u64, Sheet)>,
+    /// They hold for as long as the block stays the same.
+    rules: Option<TestedRules>,
 }
 
 impl Checks {
@@ -32,7 +34,15 @@ impl Checks {
             return None;
         }
         (self.asked, self.number) = (Some((name.into(), text.into(), judging.clone())), self.number + 1);
-        Some(CheckRequest { number: self.number, source: Source::new(name, text), options, judging, say })
+        let tested = self.rules.as_ref().map(|rules| rules.block.clone());
+        Some(CheckRequest {
+            number: self.number,
+            source: Source::new(name, text),
+            options,
+            judging,
+            say,
+            tested,
+        })
     }
 
     pub fn take(&mut self, CheckFinding { number, found }: CheckFinding) {
@@ -50,14 +60,24 @@ impl Checks {
                     sheet.accounts.push(account);
                 }
             }
+            Found::Progress => {}
+            Found::Rules(rules) => self.rules = Some(rules),
         }
     }
 
     /// Whether any finding of the latest request is still to come.
     pub fn are_awaited(&self) -> bool {
         let has_check = self.check.as_ref().is_some_and(|(number, _)| *number == self.number);
-        self.asked.is_some()
-            && (!has_check || self.current_sheet().is_some_and(|sheet| sheet.accounts.len() < sheet.count()))
+        let awaits_claims = self.current_sheet().is_some_and(|sheet| sheet.accounts.len() < sheet.count());
+        let awaits_rules = self.latest().is_some_and(|check| check.block.is_some()) && self.rules().is_none();
+        self.asked.is_some() && (!has_check || awaits_claims || awaits_rules)
+    }
+
+    /// Those of the block of the latest check.
+    pub fn rules(&self) -> Option<&TestedRules> {
+        self.rules
+            .as_ref()
+            .filter(|rules| self.latest().is_some_and(|check| check.block.as_ref() == Some(&rules.block)))
     }
 
     /// That of the latest request.

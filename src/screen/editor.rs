@@ -1,5 +1,7 @@
 //! Typing in the document's text: what each key does to it, and which part is in view.
 
+use std::ops::Range;
+
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::document::Text;
@@ -12,9 +14,11 @@ const INDENT: usize = 2;
 
 #[derive(Default)]
 pub struct Editor {
-    /// The first line and the first column in view, from 0.
+    /// The first row and the first column in view, from 0.
     pub top: usize,
     pub left: usize,
+    /// The rows under a block that are no lines of the text.
+    pub inset: Range<usize>,
     /// The wheel has moved the view, so it does not follow the cursor until the next key.
     pub is_wheeled: bool,
     /// The column that Up and Down keep to, through lines that are shorter.
@@ -68,8 +72,17 @@ impl Editor {
 
     /// At this row and column of what is in view.
     pub fn click(&mut self, text: &mut Text, row: usize, column: usize, charset: Charset) {
-        text.move_to(offset_at(text, self.top + row, self.left + column, charset));
+        text.move_to(offset_at(text, self.line_at(self.top + row), self.left + column, charset));
         (self.goal, self.is_wheeled) = (None, false);
+    }
+
+    /// The line of the text in that row. The inset counts as part of the line above it.
+    pub fn line_at(&self, row: usize) -> usize {
+        row - (row + 1).saturating_sub(self.inset.start).min(self.inset.len())
+    }
+
+    pub fn row_of(&self, line: usize) -> usize {
+        if line < self.inset.start { line } else { line + self.inset.len() }
     }
 
     pub fn wheel(&mut self, rows: isize) {

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
+use crate::base::limits::shown;
 use crate::debugger::Pane;
 use crate::screen::area::padded;
 use crate::screen::canvas::Labels;
@@ -34,7 +35,11 @@ pub fn draw_verdict(painter: &mut Painter, area: Rect) {
         Some(sheet.accounts.get(claim)?.sentence(index).clone())
     });
     let area = padded(area);
-    let below = painter.ui.no_copy.as_ref().map(|warning| Line::of(Role::Error, warning)).or(link);
+    let below =
+        painter.ui.no_copy.as_ref().map(|warning| Line::of(Role::Error, warning)).or(link).or_else(|| {
+            // The end of the block may be out of view.
+            painter.checks.rules().filter(|rules| rules.has_failed)?.findings.first().cloned()
+        });
     let rows = usize::from(area.height);
     let mut lines = painter.canvas.paragraph(verdict, area.width, if below.is_some() { 1 } else { rows });
     lines.extend(
@@ -48,15 +53,20 @@ pub fn draw_verdict(painter: &mut Painter, area: Rect) {
 pub fn draw(painter: &mut Painter, area: Rect, editor: &mut Editor) {
     let labels = Labels { note: painter.say.editing(), ..Labels::titled(painter.say.title_source()) };
     let (inside, text) = (painter.frame(Pane::Source, area, labels).inside, painter.document.text());
-    let (row, rows) = (text.row(), text.as_str().matches('\n').count() + 1);
-    let before_cursor = &text.as_str()[text.line(row).start..text.cursor()];
+    let (line, lines) = (text.row(), text.as_str().matches('\n').count() + 1);
+    let before_cursor = &text.as_str()[text.line(line).start..text.cursor()];
     let column = Highlighter::columns(before_cursor, painter.canvas.look.charset).last().unwrap_or(0);
-    let digits = rows.to_string().len();
+    let digits = lines.to_string().len();
     let gutter = (digits as u16 + 3).min(inside.width);
     let room = Rect { x: inside.x + gutter, width: inside.width - gutter, ..inside };
     let (width, height) = (usize::from(room.width).max(2), usize::from(room.height).max(1));
+    let (block_lines, inset) = under_block(painter, room.width).unwrap_or_default();
+    editor.inset = block_lines.min(lines)..block_lines.min(lines) + inset.len();
+    let (row, rows) = (editor.row_of(line), lines + inset.len());
     if !editor.is_wheeled {
-        editor.top = editor.top.clamp((row + 1).saturating_sub(height), row);
+        // On the line of `end`, what is under it comes into view too.
+        let last = if row + 1 == editor.inset.start { editor.inset.end } else { row + 1 };
+        editor.top = editor.top.clamp(last.saturating_sub(height).min(row), row);
         // The last column is left for the sign of a line that is cut.
         let least = (column + 2).saturating_sub(width);
         editor.left = if least == 0 { 0 } else { editor.left.clamp(least, column) };
@@ -64,19 +74,39 @@ pub fn draw(painter: &mut Painter, area: Rect, editor: &mut Editor) {
     editor.top = editor.top.min(rows.saturating_sub(height));
 
     let in_view = editor.top..rows.min(editor.top + height);
-    let code = coloured(text, in_view.clone(), painter.checks.latest(), editor.left + width);
-    let mut signs = signs(painter.checks, text, in_view.start + 1..in_view.end + 1);
-    for (index, code) in in_view.clone().zip(code) {
+    let lines_in_view = editor.line_at(in_view.start)..editor.line_at(in_view.end - 1) + 1;
+    let code = coloured(text, lines_in_view.clone(), painter.checks.latest(), editor.left + width);
+    let mut signs = signs(painter.checks, text, lines_in_view.start + 1..lines_in_view.end + 1);
+    for (index, code) in lines_in_view.zip(code).filter(|&(index, _)| in_view.contains(&editor.row_of(index)))
+    {
         let number =
-            Line::of(if index == row { Role::Key } else { Role::Dim }, format!("{:>digits$}  ", index + 1));
+            Line::of(if index == line { Role::Key } else { Role::Dim }, format!("{:>digits$}  ", index + 1));
         let sign = painter.canvas.ready(signs.remove(&(index + 1)).unwrap_or_default()).fitted(1);
-        let line = sign.then(number).then(painter.canvas.ready(code).split_at(editor.left).1);
-        painter.canvas.line(inside, index - editor.top, line);
+        let drawn = sign.then(number).then(painter.canvas.ready(code).split_at(editor.left).1);
+        painter.canvas.line(inside, editor.row_of(index) - editor.top, drawn);
+    }
+    for (row, finding) in editor.inset.clone().zip(inset).filter(|(row, _)| in_view.contains(row)) {
+        painter.canvas.line(
+            inside,
+            row - editor.top,
+            Line::of(Role::Dim, format!(" {:>digits$}  ", "│")).then(finding),
+        );
     }
     painter.ui.drawn.typing = room;
     painter.ui.drawn.cursor = in_view
         .contains(&row)
         .then(|| (room.x + column.saturating_sub(editor.left) as u16, room.y + (row - editor.top) as u16));
+}
+
+/// How many lines there are up to the `end` of the block, and what the test of its rules has found.
+fn under_block(painter: &Painter, width: u16) -> Option<(usize, Vec<Line>)> {
+    let block = painter.checks.latest()?.block.as_ref()?;
+    let waiting = || vec![Line::of(Role::Dim, painter.say.testing_rules())];
+    let findings = painter.checks.rules().map_or_else(waiting, |rules| rules.findings.clone());
+    let rows = findings
+        .into_iter()
+        .flat_map(|finding| painter.canvas.ready(finding).hanging(width.into(), shown::PAGE_LINE_ROWS));
+    Some((block.lines().count(), rows.collect()))
 }
 
 /// Those of the claims on these lines. Until the text can be checked, the signs above its first change stay, faded.
