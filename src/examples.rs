@@ -144,6 +144,12 @@ examples! {
     "sums.pcf" Types
         En "Sums, pairs and case, in plp"
         Es "Sumas, pares y case, en plp";
+    "stacks.pcf" Types
+        En "A type and rules of one's own, in an extend block"
+        Es "Un tipo y reglas propias, en un bloque extend";
+    "faulty-rules.pcf" Types
+        En "An extend block with a mistake for pcfdb rules to find"
+        Es "Un bloque extend con un error que pcfdb rules encuentra";
     "church.pcf" Lambda
         En "Arithmetic on Church numerals"
         Es "Aritmética con numerales de Church";
