@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{CongruenceRule, Extension, Schema};
-use crate::base::Symbol;
+use crate::base::{Symbol, deep};
 use crate::lang::{NewForm, Shape, Term};
 use crate::syntax::Sort;
 
@@ -19,12 +19,14 @@ impl Extension {
 
     /// From left to right: at each operand that a value or a step has as more than a bare term. None is under a binder.
     fn supplied_for(&self, form: &Rc<NewForm>) -> Vec<CongruenceRule> {
-        let patterns = || self.values.iter().chain(self.steps.iter().map(|step| &step.left));
+        let values = || self.values.iter().filter_map(|value| operands_in(value, form));
+        // Within another pattern, a value is only being taken apart, and its own production says what it is.
+        let levels = if values().next().is_some() { 1 } else { usize::MAX };
+        let in_steps = self.steps.iter().flat_map(|step| occurrences(&step.left, form, levels));
+        let filled: Vec<&[Schema]> = values().chain(in_steps).collect();
         let is_looked_at = |&index: &usize| {
             form.typing.premises[index].binders.is_empty()
-                && patterns()
-                    .filter_map(|pattern| operands_in(pattern, form))
-                    .any(|operands| !operands[index].is_bare())
+                && filled.iter().any(|operands| !operands[index].is_bare())
         };
         let reduced: Vec<usize> = (0..form.typing.premises.len()).filter(is_looked_at).collect();
         let rule = |(count, &operand): (usize, &usize)| {
@@ -41,7 +43,7 @@ impl Extension {
                 .map(metavariable)
                 .map(|(name, sort)| Schema::Metavariable(name, sort));
             let number = if reduced.len() > 1 { (count + 1).to_string() } else { String::new() };
-            let name = Symbol::new(&format!("{}_c{number}", form.production.name()));
+            let name = Symbol::new(&format!("{}_c{number}", form.name()));
             CongruenceRule { name, left: Schema::Form(written, parts.collect()), operand, is_supplied: true }
         };
         reduced.iter().enumerate().map(rule).collect()
@@ -52,4 +54,11 @@ impl Extension {
 fn operands_in<'a>(pattern: &'a Schema, form: &Rc<NewForm>) -> Option<&'a [Schema]> {
     let (term, operands) = pattern.as_form()?;
     matches!(&term.shape, Shape::Extended(own) if Rc::ptr_eq(&own.form, form)).then_some(operands)
+}
+
+/// The operands of each pattern of that form, down to so many `levels`.
+fn occurrences<'a>(pattern: &'a Schema, form: &Rc<NewForm>, levels: usize) -> Vec<&'a [Schema]> {
+    let Some((_, parts)) = pattern.as_form().filter(|_| levels > 0) else { return Vec::new() };
+    let inside = parts.iter().flat_map(|part| deep(|| occurrences(part, form, levels - 1)));
+    operands_in(pattern, form).into_iter().chain(inside).collect()
 }

@@ -159,19 +159,29 @@ impl Production {
         self.run_from(usize::from(self.elements[0].piece == Piece::Operand))
     }
 
-    /// `Node`, `def?` or `•`.
-    pub fn name(&self) -> String {
+    /// `Node` or `def?`, if it is known by a word.
+    pub fn first_word(&self) -> Option<String> {
+        let Piece::Literal(Token::Word(_)) = self.sign().first()?.piece else { return None };
         let sign = self.sign().iter().enumerate();
         let own = sign.take_while(|(at, element)| {
             *at == 0 || !element.is_spaced && element.piece != Piece::Literal(Token::Open)
         });
-        own.map(|(_, element)| element.text.as_str()).collect()
+        Some(own.map(|(_, element)| element.text.as_str()).collect())
     }
 
     /// Whether element number `index` is an operand beside another, so that each must be an atom.
     pub fn is_juxtaposed(&self, index: usize) -> bool {
         let beside = [index.wrapping_sub(1), index + 1].map(|other| self.elements.get(other));
         beside.into_iter().flatten().any(|element| element.piece == Piece::Operand)
+    }
+
+    /// Whether element number `index` is beside a sign of types, as each type of `λ⟨x, y⟩ : σ × τ. M` is.
+    pub fn is_beside_type_sign(&self, index: usize) -> bool {
+        let beside = [index.wrapping_sub(1), index + 1].map(|other| self.elements.get(other));
+        beside
+            .into_iter()
+            .flatten()
+            .any(|element| matches!(element.piece, Piece::Literal(Token::Arrow | Token::Plus | Token::Times)))
     }
 
     /// Whether what follows the operand in element number `index` could be no part of that operand.
@@ -181,6 +191,12 @@ impl Production {
             matches!(token, Plus | Minus | Times | Cons | Open | OpenSquare | OpenAngle | Lambda | Numeral(_))
         };
         matches!(self.run_from(index + 1), [Element { piece: Piece::Literal(token), .. }, ..] if !goes_on(token))
+    }
+
+    pub fn words(&self) -> impl Iterator<Item = Symbol> {
+        self.elements.iter().filter_map(|element| {
+            if let Piece::Literal(token) = &element.piece { token.word() } else { None }
+        })
     }
 
     pub fn binders(&self) -> impl Iterator<Item = Symbol> {
@@ -223,10 +239,7 @@ impl Grammar {
     }
 
     pub fn words(&self) -> impl Iterator<Item = Symbol> {
-        let elements = self.types.iter().chain(&self.terms).flat_map(|production| &production.elements);
-        elements.filter_map(
-            |element| if let Piece::Literal(token) = &element.piece { token.word() } else { None },
-        )
+        self.types.iter().chain(&self.terms).flat_map(|production| production.words())
     }
 }
 

@@ -129,6 +129,9 @@ impl<'a> Parser<'a> {
             match element.piece {
                 Piece::Literal(_) => self.literal(element, opener)?,
                 Piece::Binder => filled.binders.push(self.name()?),
+                Piece::Type if production.is_beside_type_sign(index) => {
+                    filled.types.push(Some(self.infix_type()?))
+                }
                 Piece::Type => filled.types.push(Some(self.type_expr()?)),
                 Piece::Subscript(count) if self.at(&Token::Subscript) => {
                     filled.types.extend(self.subscripts(count)?.into_iter().map(Some))
