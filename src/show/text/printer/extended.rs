@@ -4,7 +4,7 @@ use pretty::DocAllocator;
 
 use super::Writer;
 use super::terms::Precedence::{self, Atom, Cons, Infix, OpenEnded};
-use crate::lang::{Extended, Shape, Term, Type};
+use crate::lang::{Extended, Shape, Term, Type, TypeKind};
 use crate::show::Role;
 use crate::show::text::layout::Doc;
 use crate::syntax::{Element, Fixity, Piece, Production};
@@ -23,7 +23,7 @@ impl<'d> Writer<'d> {
                 Piece::Operand => {
                     operands.next().map(|operand| self.term(operand, least(production, index, operand)))
                 }
-                Piece::Type => Some(self.type_or_gap(next_types(1))),
+                Piece::Type => Some(self.type_or_gap(next_types(1), production.is_beside_type_sign(index))),
                 Piece::Subscript(count) => self.subscripts(next_types(*count)),
             };
             let gap = is_spaced.then(|| {
@@ -40,8 +40,11 @@ impl<'d> Writer<'d> {
     }
 
     /// A type that is no subscript cannot be left out, but a step may have been unable to tell it.
-    fn type_or_gap(&self, written: &[Option<Type>]) -> Doc<'d> {
-        if let [Some(known)] = written { self.type_doc(known) } else { self.token(Role::Dim, "…") }
+    fn type_or_gap(&self, written: &[Option<Type>], is_beside_sign: bool) -> Doc<'d> {
+        let [Some(known)] = written else { return self.token(Role::Dim, "…") };
+        let has_sign =
+            matches!(known.kind(), TypeKind::Arrow(..) | TypeKind::Sum(..) | TypeKind::Product(..));
+        if has_sign && is_beside_sign { self.type_doc(known).parens() } else { self.type_doc(known) }
     }
 
     /// There are none unless all of them are known.
@@ -82,8 +85,11 @@ fn infix_of(mut term: &Term) -> Option<&Production> {
     Some(&*extended.form.production).filter(|production| production.fixity() == Fixity::Infix)
 }
 
-/// After a comma or a semicolon, and before the words that follow an operand.
+/// Before the words that follow an operand, and after the comma or the semicolon that does.
 fn may_break_before(production: &Production, index: usize) -> bool {
-    let before = &production.elements[index - 1];
-    before.piece == Piece::Operand || [",", ";"].contains(&before.text.as_str())
+    match &production.elements[..index] {
+        [.., Element { piece: Piece::Operand, .. }] => true,
+        [.., Element { piece: Piece::Operand, .. }, sign] => [",", ";"].contains(&sign.text.as_str()),
+        _ => false,
+    }
 }
