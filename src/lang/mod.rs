@@ -8,7 +8,7 @@ mod semantics;
 mod terms;
 mod typing;
 
-pub use extension::{CongruenceRule, Extension, Interpreter, Match, RuleText, Schema, StepRule};
+pub use extension::{Condition, CongruenceRule, Extension, Interpreter, Match, RuleText, Schema, StepRule};
 pub use front_end::elaborate::nearest;
 pub use front_end::error::{Failure, NameHint, Problem, ProgramError, RuleProblem, Situation, TypeProblem};
 pub use front_end::load::{

@@ -4,12 +4,12 @@ use std::cell::RefCell;
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use super::{Extension, Schema, StepRule};
+use super::{Condition, Extension, Schema, StepRule};
 use crate::base::{Symbol, deep, limits};
 use crate::lang::terms::types::Seen;
 use crate::lang::typing::unify::{Generation, Unifier};
 use crate::lang::{
-    BinOp, Identity, Passing, Program, Reach, Shape, Spelling, Strategy, Term, Type, UnOp, nameless,
+    BinOp, Binder, Identity, Passing, Program, Reach, Shape, Spelling, Strategy, Term, Type, UnOp, nameless,
 };
 use crate::syntax::Sort;
 
@@ -197,11 +197,16 @@ impl Interpreter {
     /// What the rule's metavariables for types stand for, unless a subscript or a typing premise says that it does not apply.
     fn types(&self, rule: &StepRule, fit: &Fit) -> Option<Vec<Option<Type>>> {
         let mut equations = fit.types.clone();
-        for (metavariable, wanted) in &rule.premises {
-            let term = &fit.captures.iter().find(|capture| capture.metavariable == *metavariable)?.term;
+        for Condition { metavariable, binders, of } in &rule.premises {
+            let Capture { term, scope, .. } =
+                fit.captures.iter().find(|capture| capture.metavariable == *metavariable)?;
+            let function = binders.iter().try_rfold(term.clone(), |body, binder| {
+                let [_, given] = scope.iter().rfind(|[own, _]| own == binder)?;
+                Some(term.reshaped(Shape::Fun(Rc::new(Binder::synthetic(*given, None)), body)))
+            })?;
             // One that is too large to be checked is taken to have the type, as it does in a well-typed program.
             if term.size <= limits::CLAIM_NODES {
-                equations.push([wanted.clone(), self.program.type_of_computed(term)?]);
+                equations.push([of.clone(), self.program.type_of_computed(&function)?]);
             }
         }
         let (mut unifier, mut copies) = (Unifier::default(), Seen::new());

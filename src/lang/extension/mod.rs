@@ -42,11 +42,17 @@ pub enum Schema {
 pub struct StepRule {
     pub name: Symbol,
     pub left: Schema,
-    /// Each is a metavariable, and the type that it must have.
-    pub premises: Vec<(Symbol, Type)>,
+    pub premises: Vec<Condition>,
     pub right: Schema,
     /// Its metavariables for types, in the order of their numbers.
     pub type_variables: Vec<Type>,
+}
+
+/// `Γ, x : σ ⊢ M : τ` above a step, which says that `λx. M` has the type `σ → τ`.
+pub struct Condition {
+    pub metavariable: Symbol,
+    pub binders: Vec<Symbol>,
+    pub of: Type,
 }
 
 /// A step of operand number `operand` is one of any term that fits `left`.

@@ -5,7 +5,9 @@ use std::rc::Rc;
 use super::Elaborator;
 use super::block::{Checked, metavariable};
 use crate::base::{Symbol, deep};
-use crate::lang::{CongruenceRule, Extension, RuleProblem, Schema, Shape, StepRule, Term, spelling};
+use crate::lang::{
+    Condition, CongruenceRule, Extension, RuleProblem, Schema, Shape, StepRule, Term, Type, spelling,
+};
 use crate::syntax::Sort;
 use crate::syntax::tree::{Expr, ExprKind, Predicate, Statement, WrittenRule};
 
@@ -37,11 +39,25 @@ impl Elaborator<'_> {
         }
         for Statement { subject, predicate, span } in &rule.premises {
             let about = metavariable(subject).ok_or((RuleProblem::BadTypingPremise, subject.span))?;
-            if scopes.iter().all(|(own, _)| *own != about) {
-                return Err((RuleProblem::FromNowhere(about), subject.span));
-            }
+            let (_, around) = scopes
+                .iter()
+                .find(|(own, _)| *own == about)
+                .ok_or((RuleProblem::FromNowhere(about), subject.span))?;
             match predicate {
-                Predicate::HasType(_, of) => premises.push((about, self.type_expr(of))),
+                Predicate::HasType(added, of) => {
+                    if let Some((idle, _)) = added.iter().find(|(name, _)| !around.contains(&name.name)) {
+                        return Err((RuleProblem::FromNowhere(idle.name), idle.span));
+                    }
+                    let range = self.type_expr(of);
+                    let of = added
+                        .iter()
+                        .rfold(range, |range, (_, domain)| Type::arrow(self.type_expr(domain), range));
+                    premises.push(Condition {
+                        metavariable: about,
+                        binders: added.iter().map(|(name, _)| name.name).collect(),
+                        of,
+                    });
+                }
                 Predicate::StepsTo(next) if rule.premises.len() == 1 => {
                     let operand = self.stepped_operand(&whole, [subject, next], right);
                     let operand = operand.ok_or((RuleProblem::BadCongruence, rule.conclusion.span))?;
