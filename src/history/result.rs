@@ -87,7 +87,7 @@ impl Snapshot {
         }
     }
 
-    /// If the result is a pair, a sum or a list: its form, and a run for each of its parts, which may still be waiting.
+    /// If the result is a pair, a sum, a list or a new form of values: its form, and a run for each of its parts, which may still be waiting.
     fn parts(&self) -> Option<(Shape, Vec<Snapshot>)> {
         match self {
             Snapshot::Machine(machine, state) => {
@@ -108,7 +108,10 @@ impl Snapshot {
                 let start = |part: &Term| {
                     Snapshot::Rewriter(rewriter.clone(), rewriter.start_query(part.clone(), state.task))
                 };
-                (form.is_data() && !rewriter.semantics.goes_under_binders())
+                let holds_values =
+                    || form.parts().all(|part| part.binders.is_empty() && rewriter.is_value(part.term));
+                let is_data = form.is_data() || matches!(form, Shape::Extended(_)) && holds_values();
+                (is_data && !rewriter.semantics.goes_under_binders())
                     .then(|| (form.clone(), form.children().map(start).collect()))
             }
             // Nothing waits in its data.
