@@ -97,6 +97,8 @@ pub mod shown {
     pub const HINT_ROWS: usize = 12;
     pub const EXCERPT_CHARACTERS: usize = 100;
     pub const EXCERPT_COLUMNS: usize = 40;
+    /// Of one form, in the test of a block.
+    pub const STUCK_TERMS: usize = 10;
     pub const REDECLARATIONS: usize = 20;
     pub const TYPE_ERRORS: usize = 20;
     /// Of the text of a `print`.

@@ -37,12 +37,12 @@ impl Locale {
         }
         lines.extend(trial.ambiguity.is_none().then(|| graded(Grade::Holds, self.no_ambiguity())));
         lines.extend(trial.retyping.is_none().then(|| graded(Grade::Holds, self.no_retyping())));
-        lines.extend(
-            trial
-                .stuck_terms()
-                .into_iter()
-                .map(|term| graded(Grade::Undecided, self.is_stuck_term(quoted(term)))),
-        );
+        lines.extend(trial.stuck_terms().into_iter().map(|terms| {
+            let listed = terms.iter().take(shown::STUCK_TERMS).map(|term| format!("`{}`", quoted(term)));
+            let listed: Vec<String> =
+                listed.chain((terms.len() > shown::STUCK_TERMS).then(|| "…".into())).collect();
+            graded(Grade::Undecided, self.stuck_terms(listed.join("  ·  ")))
+        }));
         let unused = list(trial.unused_steps().map(|name| format!("`{name}`")));
         lines.extend((!unused.is_empty()).then(|| graded(Grade::Undecided, self.steps_unused(unused))));
         lines.push(Line::sentence(Role::Dim, &self.terms_tried(trial.count())));

@@ -22,7 +22,6 @@ use crate::rewrite::{Ahead, Rewriter};
 /// How many terms one call of [`Trial::advance`] tries.
 const TERMS_A_TURN: usize = 500;
 const LARGEST_TERM: usize = 60;
-const STUCK_TERMS_A_FORM: usize = 3;
 
 pub struct Trial {
     pub block: Rc<Extension>,
@@ -108,15 +107,17 @@ impl Trial {
         self.block.step_names().filter(|name| !self.used.contains(name))
     }
 
-    /// A few of each form, smallest first.
-    pub fn stuck_terms(&self) -> Vec<&Term> {
-        let mut by_size: Vec<&Term> = self.stuck.iter().collect();
+    /// Form by form, and smallest first.
+    pub fn stuck_terms(&self) -> Vec<Vec<&Term>> {
+        let (mut by_size, mut forms) = (Vec::from_iter(&self.stuck), Vec::<Vec<&Term>>::new());
         by_size.sort_by_key(|term| term.size);
-        let is_among_first = |&(index, term): &(usize, &&Term)| {
-            by_size[..index].iter().filter(|other| other.shape.is_built_like(&term.shape)).count()
-                < STUCK_TERMS_A_FORM
-        };
-        by_size.iter().enumerate().filter(is_among_first).map(|(_, &term)| term).collect()
+        for term in by_size {
+            match forms.iter_mut().find(|form| form[0].shape.is_built_like(&term.shape)) {
+                Some(form) => form.push(term),
+                None => forms.push(vec![term]),
+            }
+        }
+        forms
     }
 
     /// The search stays first until its work is spent.

@@ -174,9 +174,9 @@ words! {
     no_retyping()
         En "Preservation: no counterexample was found."
         Es "Preservación de tipos: no se encontró un contraejemplo.";
-    is_stuck_term(term)
-        En "`{term}` is stuck: it is no value, and has no step."
-        Es "`{term}` se atasca: no es un valor y no tiene ningún paso.";
+    stuck_terms(terms)
+        En "Stuck (no value, and no step): {terms}"
+        Es "Se atasca (no es un valor ni tiene un paso): {terms}";
     steps_unused(rules)
         En "No term that was tried takes a step by {rules}."
         Es "Ningún término ensayado da un paso por {rules}.";
