@@ -72,9 +72,11 @@ impl CheckRequest {
         // An error in LaTeX is at a place in the typeset text, and not in this one.
         let error = loaded.as_ref().err().and_then(|failure| failure.errors.first());
         let error = error.filter(|error| error.source.text == source.text).map(|error| error.span);
-        let (highlighter, verdict) = (Highlighter::of_text(&source, notation), verdict(&loaded, self.say));
+        let verdict = verdict(&loaded, self.say);
         let claims = loaded.ok().and_then(|loaded| loaded.claims().cloned());
         let block = lang::load_block(source.clone()).and_then(Result::ok);
+        let highlighter =
+            Highlighter::with_names_of(block.as_deref().unwrap_or(&Program::blank(notation)), &source);
         let untested = block.clone().filter(|block| self.tested.as_ref() != Some(&block.source.text));
         let (block, rules) = (block.map(|block| block.source.text.clone()), tested(untested, self.say));
         let check = Box::new(Check { source, notation, highlighter, verdict, error, block });

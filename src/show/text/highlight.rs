@@ -1,11 +1,12 @@
 //! A source line with its syntax coloured and some spans marked.
 
+use std::rc::Rc;
+
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::base::Symbol;
 use crate::lang::Program;
 use crate::show::{Bracket, Charset, Line, Role};
-use crate::syntax::{self, Keyword, Notation, Source, Span, Token};
+use crate::syntax::{self, Keyword, Notation, Production, Source, Span, Token, Tokens};
 
 const TAB: usize = 4;
 
@@ -16,18 +17,22 @@ pub struct Highlighter {
 
 impl Highlighter {
     pub fn new(program: &Program) -> Highlighter {
-        Highlighter::colouring(&program.source, program.notation, |word| program.names_a_type(word))
+        Highlighter::with_names_of(program, &program.source)
     }
 
     /// For a text that may not be a program yet.
     pub fn of_text(source: &Source, notation: Notation) -> Highlighter {
-        let blank = Program::blank(notation);
-        Highlighter::colouring(source, notation, |word| blank.names_a_type(word))
+        Highlighter::with_names_of(&Program::blank(notation), source)
     }
 
-    fn colouring(source: &Source, notation: Notation, names_a_type: impl Fn(Symbol) -> bool) -> Highlighter {
-        let tokens = syntax::lex(&source.text);
+    /// The notation, the types and the block of `program` say what each word of `source` is.
+    pub fn with_names_of(program: &Program, source: &Source) -> Highlighter {
+        let (notation, grammar) = (program.notation, program.extension.as_ref().map(|block| &block.grammar));
+        let tokens = Tokens { grammar: grammar.cloned(), ..syntax::lex(&source.text) };
         let tokens = tokens.in_notation(source, notation);
+        let is_in = |productions: &[Rc<Production>], word| {
+            productions.iter().any(|production| production.words().any(|own| own == word))
+        };
         let coloured = tokens.code.iter().filter_map(|lexeme| {
             #[expect(clippy::wildcard_enum_match_arm, reason = "punctuation has no colour")]
             let role = match lexeme.token {
@@ -44,7 +49,9 @@ impl Highlighter {
                         | Keyword::Z,
                     ) => Role::Number,
                     Some(_) => Role::Keyword,
-                    None => names_a_type(word).then_some(Role::Type)?,
+                    None if grammar.is_some_and(|grammar| is_in(&grammar.types, word)) => Role::Type,
+                    None if grammar.is_some_and(|grammar| is_in(&grammar.terms, word)) => Role::Keyword,
+                    None => program.names_a_type(word).then_some(Role::Type)?,
                 },
                 _ => return None,
             };
