@@ -6,6 +6,7 @@
 use std::rc::Rc;
 
 use super::sheet::Sheet;
+use crate::base::Slice;
 use crate::base::limits::shown;
 use crate::lang::{self, Failure, LoadOptions, Loaded, Overrides, Program, Semantics};
 use crate::show::{Account, Diagnostic, Highlighter, Line, Locale, Printer, Role};
@@ -109,7 +110,7 @@ impl CheckRequest {
 fn tested(block: Option<Rc<Program>>, say: Locale) -> impl Iterator<Item = Found> {
     let mut underway = block.as_ref().and_then(Trial::of);
     std::iter::from_fn(move || {
-        if underway.as_mut()?.advance() {
+        if underway.as_mut()?.work(&Slice::briefest()).is_err() {
             return Some(Found::Progress);
         }
         let trial = underway.take()?;

@@ -2,6 +2,7 @@
 
 use std::io;
 
+use crate::base::Slice;
 use crate::base::limits::shown;
 use crate::cli::arguments::args::PageArgs;
 use crate::cli::output::page::Page;
@@ -17,7 +18,7 @@ pub fn rules(args: &PageArgs, console: &mut Console) -> Outcome {
     let no_block = Fault::usage(say.has_no_block(&source.name));
     let program = lang::load_block(source).transpose().map_err(|failure| Fault::of_failure(&failure, say))?;
     let mut trial = program.as_ref().and_then(Trial::of).ok_or(no_block)?;
-    while trial.advance() {}
+    while trial.work(&Slice::endless()).is_err() {}
 
     let width = console.width();
     let mut page = Page::new(console, args.format, width);

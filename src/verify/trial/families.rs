@@ -1,11 +1,15 @@
 //! The families of terms that are tried, as the nonterminals of a grammar.
 
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::forms::Form;
 use crate::base::deep;
-use crate::lang::{Extension, Schema, Shape, UnOp};
+use crate::lang::{Extension, Program, Schema, Shape, Term, Type, UnOp};
 use crate::syntax::Sort;
+
+/// Of the type of one pattern.
+const MOST_PARTS: usize = 20;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Family(usize);
@@ -18,8 +22,11 @@ pub struct Alternative {
 }
 
 pub struct Families {
+    program: Rc<Program>,
     forms: Vec<Rc<Form>>,
     alternatives: Vec<Vec<Alternative>>,
+    /// That of each pattern, with the variables that it leaves open.
+    most_general: HashMap<Family, Type>,
     /// The left side of each step, and each new form with any operands. They reach sizes that [`Family::ANY`] cannot.
     pub patterns: Vec<Family>,
 }
@@ -44,11 +51,16 @@ impl Family {
 }
 
 impl Families {
-    pub fn of(block: &Extension) -> Families {
+    pub fn of(program: &Rc<Program>, block: &Extension) -> Families {
         let own: Vec<Rc<Form>> = block.forms.iter().map(Form::of_block).map(Rc::new).collect();
         let forms = Form::built_in().into_iter().map(Rc::new).chain(own.iter().cloned()).collect();
-        let mut families =
-            Families { forms, alternatives: vec![Vec::new(); Family::FIXED], patterns: Vec::new() };
+        let mut families = Families {
+            program: program.clone(),
+            forms,
+            most_general: HashMap::new(),
+            alternatives: vec![Vec::new(); Family::FIXED],
+            patterns: Vec::new(),
+        };
         let own_values: Vec<Alternative> =
             block.values.iter().filter_map(|value| families.alternative(value)).collect();
         let filled = |is_wanted: fn(&Form) -> bool, parts: &[Family]| {
@@ -83,8 +95,18 @@ impl Families {
         &self.alternatives[family.0]
     }
 
-    pub fn forms_in_patterns(&self) -> impl Iterator<Item = &Form> {
-        self.alternatives[Family::FIXED..].iter().flatten().map(|alternative| &*alternative.form)
+    /// Those that the block speaks of. A pattern has its own first, and those of its parts, however deep they are.
+    pub fn types_for(&self, family: Family) -> Vec<&Type> {
+        let parts = self.alternatives(family).iter().flat_map(|alternative| &alternative.parts);
+        let mut types: Vec<&Type> =
+            [&family].into_iter().chain(parts).filter_map(|each| self.most_general.get(each)).collect();
+        let mut next = 0;
+        while let Some(&whole) = types.get(next).filter(|_| next < MOST_PARTS) {
+            types.extend(whole.kind().parts());
+            next += 1;
+        }
+        let forms = self.alternatives[Family::FIXED..].iter().flatten().map(|alternative| &alternative.form);
+        types.into_iter().chain(forms.flat_map(|form| form.types())).collect()
     }
 
     fn fitting(&mut self, pattern: &Schema) -> Family {
@@ -93,7 +115,11 @@ impl Families {
             Schema::Metavariable(..) => Family::FILLER,
             Schema::Form(..) | Schema::Bound(_) | Schema::Substitution(..) => {
                 let alternative = deep(|| self.alternative(pattern));
-                self.add(alternative)
+                let family = self.add(alternative);
+                self.most_general.extend(
+                    self.program.type_of_computed(&unannotated(pattern)).map(|found| (family, found)),
+                );
+                family
             }
         }
     }
@@ -113,4 +139,21 @@ impl Families {
         self.alternatives.push(Vec::from_iter(alternative));
         Family(self.alternatives.len() - 1)
     }
+}
+
+/// The pattern as a term, with a free variable for each metavariable.
+fn unannotated(pattern: &Schema) -> Term {
+    let (mut shape, parts) = match pattern {
+        Schema::Form(form, parts) => (form.shape.clone(), parts),
+        Schema::Metavariable(name, _) => return Term::synthetic(Shape::Free(*name)),
+        Schema::Bound(_) | Schema::Substitution(..) => unreachable!("a pattern has neither"),
+    };
+    shape.subscripts_mut().iter_mut().for_each(|written| _ = written.take_if(|written| !written.is_ground()));
+    for (part, pattern) in shape.parts_mut().zip(parts) {
+        part.binders
+            .iter_mut()
+            .for_each(|binder| _ = Rc::make_mut(binder).annotation.take_if(|written| !written.is_ground()));
+        *part.term = deep(|| unannotated(pattern));
+    }
+    Term::synthetic(shape)
 }

@@ -15,12 +15,12 @@ use terms::{Question, Spent, Terms};
 
 use super::theory::derivable_steps;
 use super::{Axiom, Step, form, is_term};
-use crate::base::{Symbol, limits};
+use crate::base::{Paused, Slice, Symbol, limits};
 use crate::lang::{Extension, Program, Rule, Semantics, Shape, Term, Type};
 use crate::rewrite::{Ahead, Rewriter};
 
-/// How many terms one call of [`Trial::advance`] tries.
-const TERMS_A_TURN: usize = 500;
+/// In the work of making one node.
+const WORK_OF_TRYING: usize = 6;
 const LARGEST_TERM: usize = 60;
 
 pub struct Trial {
@@ -65,7 +65,7 @@ impl Trial {
     /// There is none for a program that has no block.
     pub fn of(program: &Rc<Program>) -> Option<Trial> {
         let block = program.extension.clone()?;
-        let terms = Terms::of(Families::of(&block));
+        let terms = Terms::of(Families::of(program, &block));
         let (patterns, half) = (&terms.families.patterns, limits::TRIAL_WORK / 2);
         let shares = [(Family::ANY, half)]
             .into_iter()
@@ -84,14 +84,19 @@ impl Trial {
         })
     }
 
-    /// Does a little more, and says whether there was any more to do.
-    pub fn advance(&mut self) -> bool {
-        if self.waiting.is_empty() {
-            return self.searches.pop_front().map(|search| self.ask(search)).is_some();
+    pub fn work(&mut self, slice: &Slice) -> Result<(), Paused> {
+        loop {
+            slice.check()?;
+            if let Some((term, of)) = self.waiting.pop() {
+                self.try_term(term, of);
+                slice.is_spent_after(1);
+            } else if let Some(search) = self.searches.pop_front() {
+                self.ask(search);
+                slice.read_clock();
+            } else {
+                return Ok(());
+            }
         }
-        let turn = self.waiting.split_off(self.waiting.len().saturating_sub(TERMS_A_TURN));
-        turn.into_iter().rev().for_each(|(term, of)| self.try_term(term, of));
-        true
     }
 
     pub fn count(&self) -> usize {
@@ -122,7 +127,7 @@ impl Trial {
 
     /// The search stays first until its work is spent.
     fn ask(&mut self, Search { family, questions, work_left }: Search) {
-        let types = &self.terms.types;
+        let types = self.terms.types_for(family);
         let (size, of) = (questions / types.len() + 1, types[questions % types.len()].clone());
         self.terms.work_left = work_left;
         match self.terms.answer(&Question { family, context: Rc::new([]), of: of.clone(), size }) {
@@ -131,7 +136,7 @@ impl Trial {
                 self.searches.push_front(Search {
                     family,
                     questions: questions + 1,
-                    work_left: self.terms.work_left,
+                    work_left: self.terms.work_left.saturating_sub(terms.len() * WORK_OF_TRYING),
                 });
             }
             Ok(_) | Err(Spent) => {}

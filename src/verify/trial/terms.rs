@@ -4,17 +4,15 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::families::{Alternative, Families, Family};
-use super::forms::Form;
 use crate::base::{Symbol, deep};
 use crate::lang::{Shape, Term, Type, TypeKind};
 
-/// The most types that closed terms are made for.
-const MOST_TYPES: usize = 16;
+/// For one family.
+const MOST_TYPES: usize = 24;
 
 pub struct Terms {
     pub families: Rc<Families>,
-    /// `Nat`, `Bool`, and the other types that the block speaks of, over those two.
-    pub types: Vec<Type>,
+    types: HashMap<Family, Rc<[Type]>>,
     /// Each question and each term that is made takes one.
     pub work_left: usize,
     /// By their parts. Types are compared by identity, so there is only one of each.
@@ -39,26 +37,30 @@ type Choice = Vec<Option<Type>>;
 
 impl Terms {
     pub fn of(families: Families) -> Terms {
-        let families = Rc::new(families);
-        let mut terms = Terms {
-            families: families.clone(),
-            types: Vec::new(),
-            work_left: usize::MAX,
+        Terms {
+            families: Rc::new(families),
+            types: HashMap::new(),
+            work_left: 0,
             interned: HashMap::new(),
             answers: HashMap::new(),
-        };
-        terms.types = [TypeKind::Nat, TypeKind::Bool].map(|base| terms.intern(&Type::new(base))).into();
-        let spoken_of = || families.forms_in_patterns().flat_map(Form::types);
-        for variant in 0..4 {
-            for written in spoken_of() {
-                let ground = terms.intern(&over(written, &terms.types, variant));
-                terms.types.extend(
-                    Some(ground)
-                        .filter(|ground| terms.types.len() < MOST_TYPES && !terms.types.contains(ground)),
+        }
+    }
+
+    /// `Nat`, `Bool`, and the family's other types over those two.
+    pub fn types_for(&mut self, family: Family) -> Rc<[Type]> {
+        if let Some(known) = self.types.get(&family) {
+            return known.clone();
+        }
+        let mut types = Vec::from([TypeKind::Nat, TypeKind::Bool].map(|base| self.intern(&Type::new(base))));
+        for written in self.families.clone().types_for(family) {
+            for variant in 0..4 {
+                let ground = self.intern(&over(written, &types, variant));
+                types.extend(
+                    Some(ground).filter(|ground| types.len() < MOST_TYPES && !types.contains(ground)),
                 );
             }
         }
-        terms
+        self.types.entry(family).or_insert(types.into()).clone()
     }
 
     pub fn answer(&mut self, question: &Question) -> Result<Rc<[Term]>, Spent> {
@@ -96,8 +98,9 @@ impl Terms {
         let Some(open) = choice.iter().position(Option::is_none) else {
             return self.build(&choice, alternative, question, found);
         };
-        (0..if question.family.is_pattern() { self.types.len() } else { 2 }).try_for_each(|index| {
-            choice[open] = Some(self.types[index].clone());
+        let types = self.types_for(question.family);
+        types.iter().take(if question.family.is_pattern() { MOST_TYPES } else { 2 }).try_for_each(|chosen| {
+            choice[open] = Some(chosen.clone());
             self.for_each_choice(choice.clone(), alternative, question, found)
         })
     }
