@@ -49,8 +49,8 @@ pub enum Task {
     Denote(DenoteArgs),
     Action(PageArgs),
     Verify(VerifyArgs),
-    Rules(PageArgs),
     Export(ExportArgs),
+    Rules(PageArgs),
     Link(LinkArgs),
     Examples {
         name: Option<String>,

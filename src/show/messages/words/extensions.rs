@@ -146,8 +146,8 @@ words! {
         En "the two sides reduce to no common term, and with an `extend` block nothing else decides an equation"
         Es "los dos lados no reducen a un término común, y con un bloque `extend` nada más decide una ecuación";
     task_rules()
-        En "Set out the rules of an `extend` block, and test them on many terms"
-        Es "Muestra las reglas de un bloque `extend` y las pone a prueba con muchos términos";
+        En "Set out the rules of an extend block, and test them on many terms"
+        Es "Muestra las reglas de un bloque extend y las ensaya";
     has_no_block(name)
         En "{name} has no `extend` block at its start"
         Es "{name} no tiene un bloque `extend` al comienzo";
