@@ -1,6 +1,7 @@
 //! What the unit tests share, and the properties that span several modules.
 
 mod claims;
+mod extensions;
 mod front_end;
 mod generate;
 mod losses;
