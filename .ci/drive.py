@@ -167,6 +167,14 @@ def claims_are_checked_as_one_types(browser: Browser, _: pathlib.Path) -> None:
 
 
 @check
+def the_rules_of_a_block_run_and_are_tested(browser: Browser, _: pathlib.Path) -> None:
+    browser.open(PAGE, link("--example", "faulty-rules", "--do", "break rule E-None; continue"))
+    browser.shows("step 1 of 2", "E-None")
+    browser.press("i")
+    browser.shows("✗ Preservation fails")
+
+
+@check
 def the_browser_keeps_its_shortcuts_and_the_text_can_be_copied(browser: Browser, _: pathlib.Path) -> None:
     browser.open(PAGE, link("--example", "sum"))
     browser.shows("step 0 ")

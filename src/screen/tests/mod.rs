@@ -4,6 +4,7 @@ mod choosing;
 mod claims;
 mod diagram;
 mod editing;
+mod extensions;
 mod names;
 mod random;
 

@@ -111,3 +111,21 @@ impl Highlighter {
         line
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{examples, testing};
+
+    #[test]
+    fn the_words_of_a_block_are_keywords_and_types() {
+        let program = testing::program_in(None, examples::find("stacks").unwrap().text);
+        let roles = Highlighter::new(&program).roles;
+        let role_of =
+            |word| roles.iter().rfind(|(span, _)| program.source.slice(*span) == word).map(|&(_, role)| role);
+        assert!(
+            ["top", "Empty", "Stack", "rest"].map(role_of)
+                == [Some(Role::Keyword), Some(Role::Keyword), Some(Role::Type), None]
+        );
+    }
+}

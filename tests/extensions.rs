@@ -1,0 +1,275 @@
+//! Programs with an `extend` block.
+
+mod common;
+
+use common::{Ran, pcfdb, piped, transcript};
+
+const STACKS: &str = include_str!("../examples/stacks.pcf");
+
+const BOXES: &str = "τ ::= … | Box(τ)\nM ::= … | box(M) | open(M)
+
+Γ ⊢ M : σ\n--- T-Box\nΓ ⊢ box(M) : Box(σ)
+
+Γ ⊢ M : Box(σ)\n--- T-Open\nΓ ⊢ open(M) : σ\n\n";
+
+const WITH: &str = "M ::= … | M where x = M
+
+Γ, x : σ ⊢ M : τ   Γ ⊢ N : σ\n--- T-Where\nΓ ⊢ M where x = N : τ\n\n";
+
+const CHOICE: &str = "M ::= … | M ⊕ M
+
+Γ ⊢ M : σ   Γ ⊢ N : σ\n--- T-Or\nΓ ⊢ M ⊕ N : σ
+
+--- E-Left\nM ⊕ N → M
+
+--- E-Right\nM ⊕ N → N";
+
+fn with_block(args: &[&str], block: &str, items: &str) -> Ran {
+    piped(args, format!("extend\n{block}\nend\n{items}"))
+}
+
+fn with_stacks(args: &[&str], items: &str) -> Ran {
+    piped(args, format!("{}\nend\n{items}", STACKS.rsplit_once("\nend\n").unwrap().0))
+}
+
+#[track_caller]
+fn assert_has(ran: &Ran, status: i32, wanted: &[&str]) {
+    let words = ran.out.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(
+        ran.status == status && wanted.iter().all(|one| words.contains(one)),
+        "{}: {}{}",
+        ran.status,
+        ran.out,
+        ran.err
+    );
+}
+
+#[test]
+fn each_command_shows_the_rules_by_their_names() {
+    insta::assert_snapshot!(transcript(&[
+        &["reduce", "--example", "stacks"],
+        &["derive", "--example", "stacks"],
+        &["derive", "--syntax", "--example", "stacks"],
+        &["derive", "--inference", "--example", "faulty-rules"],
+        &["rules", "--example", "stacks"],
+        &["rules", "--example", "faulty-rules", "--locale", "es", "--ascii"],
+        &["--example", "stacks", "--do", "break rule E-Top; continue", "--screenshot", "80x24"],
+    ]));
+}
+
+#[test]
+fn extend_and_end_are_names_anywhere_else() {
+    piped(&["run"], "let extend = 1; let end = 2; extend + end").gives("3\n");
+    with_stacks(&["run"], "let extend = 1; let end = 2;\nextend +\nend").gives("3\n");
+}
+
+#[test]
+fn a_comprehension_binds_to_its_left_and_to_its_right() {
+    let block = "M ::= … | [M | x ← M, M]
+
+        Γ, x : σ ⊢ M : τ   Γ ⊢ N : [σ]
+        Γ, x : σ ⊢ P : Bool\n--- T-All\nΓ ⊢ [M | x ← N, P] : [τ]
+
+        Γ, x : σ ⊢ M : τ\n--- E-Nil\n[M | x ← []_σ, P] → []_τ
+
+        --- E-Cons\n[M | x ← V :: W, P]
+          → if P{x := V} then M{x := V} :: [M | x ← W, P] else [M | x ← W, P]";
+    with_block(&["run"], block, "[<y, y> | y <- 0 :: 1 :: []_Nat, isZero(y)]")
+        .gives("<0, 0> :: []_{Nat * Nat}\n");
+    let captured = with_block(
+        &["reduce", "--assume", "y : Nat", "--strategy", "name"],
+        block,
+        "(λz. [z | y ← [], isZero(y)]) y",
+    );
+    assert_has(&captured, 0, &["[y | y' ← [], isZero(y')]"]);
+}
+
+#[test]
+fn substitutions_are_simultaneous_and_capture_nothing() {
+    let block = "M ::= … | λ⟨x, y⟩ : σ × τ. M | const(M)\nV ::= … | λ⟨x, y⟩ : σ × τ. M
+
+        Γ, x : σ, y : τ ⊢ M : ρ\n---\nΓ ⊢ λ⟨x, y⟩ : σ × τ. M : σ × τ → ρ
+
+        Γ ⊢ M : σ\n---\nΓ ⊢ const(M) : Nat → σ
+
+        (λ⟨x, y⟩ : σ × τ. M) ⟨V, W⟩ → M{x := V}{y := W}
+
+        const(M) → λn:Nat. M";
+    let run = |term| with_block(&["run", "--strategy", "leftmost"], block, term);
+    run("(λ⟨a, b⟩ : (Nat → Nat) × Nat. a b) ⟨λa:Nat. a + 1, 2⟩").gives("3\n");
+    run("λb:Nat. (λ⟨a, b⟩ : (Bool → Nat) × Nat. a) ⟨λc:Bool. b, 2⟩").gives("λb:Nat. λc:Bool. b\n");
+    run("λn:Bool. const(n)").gives("λn:Bool. λn':Nat. n\n");
+}
+
+#[test]
+fn a_step_may_take_in_a_part_that_is_stuck() {
+    let block = "M ::= ... | raise_τ(M) | try M with M
+
+        G |- M : Nat\n---\nG |- raise_σ(M) : σ
+
+        G |- M : σ   G |- N : Nat -> σ\n---\nG |- try M with N : σ
+
+        succ(raise(V)) -> raise(V)
+
+        try V with N -> V
+
+        try raise(V) with N -> N V";
+    with_block(&["run"], block, "try succ(succ(raise(pred(4)))) with \\n. n + 10").gives("13\n");
+    with_block(&["run"], block, "pred(raise(1))").fails(3, "Stuck at `raise(1)`");
+}
+
+#[test]
+fn written_congruences_give_the_order_and_the_names() {
+    let block = "M ::= … | both(M, M)
+
+        Γ ⊢ M : Nat   Γ ⊢ N : Nat\n---\nΓ ⊢ both(M, N) : Nat
+
+        M → M'\n--- E-Then\nboth(M, V) → both(M', V)
+
+        N → N'\n--- E-First\nboth(M, N) → both(M, N')
+
+        --- E-Both\nboth(V, W) → V";
+    let ran = with_block(&["reduce"], block, "both(pred(1), pred(2))");
+    assert_has(&ran, 0, &["E-First, pred both(⟦pred(1)⟧, 1) → E-Then, pred ⟦both(0, 1)⟧ → E-Both 0"]);
+    let stop = with_block(
+        &["--do", "break rule E-Then; continue", "--screenshot", "80x24"],
+        block,
+        "both(pred(1), pred(2))",
+    );
+    assert_has(&stop, 0, &["step 2 of 3"]);
+    with_block(&["--do", "break rule E-Thn", "--screenshot", "80x24"], block, "1")
+        .fails(2, "did you mean `E-Then`");
+}
+
+#[test]
+fn a_result_has_numerals_but_a_part_that_waits_is_left_alone() {
+    with_stacks(&["run"], "push(succ(3), Empty)").gives("push(4, Empty)\n");
+    with_block(&["run"], &format!("V ::= … | box(M)\n{BOXES}"), "box(pred(0))").gives("box(pred(0))\n");
+}
+
+#[test]
+fn any_step_that_the_rules_allow_is_right() {
+    let status = |claim| with_block(&["verify"], CHOICE, claim).status;
+    let right =
+        ["succ(1 ⊕ 2) →_{succ_c, E-Right} succ(2)", "pred(1 ⊕ 2 ⊕ 5) ↠ 1", "1 ⊕ (2 ⊕ 3) ⇓ 3", "1 ⊕ 2 = 2"];
+    assert_eq!(right.map(status), [0; 4]);
+    let wrong = ["succ(1 ⊕ 2) →_{E-Left} succ(2)", "pred(1 ⊕ 2 ⊕ 5) ↠ 3", "pred(1) ⊕ 2 → 0 ⊕ 2"];
+    assert_eq!(wrong.map(status), [5; 3]);
+    assert_eq!(["1 ⊕ 2 = 3", "λf:Nat→Nat. λx:Nat. f x = λf:Nat→Nat. f"].map(status), [4; 2]);
+}
+
+#[test]
+fn two_steps_of_one_term_are_two_edges_and_two_choices() {
+    let graph = with_block(&["reduce", "--graph", "--format", "json"], CHOICE, "1 ⊕ 2");
+    assert_has(&graph, 0, &[r#"[{"rule":"E-Left","to":1},{"rule":"E-Right","to":2}]"#]);
+    let chosen =
+        with_block(&["--strategy", "any", "--do", "choose 2", "--screenshot", "100x30"], CHOICE, "1 ⊕ 2");
+    assert_has(&chosen, 0, &["E-Right", "Its result is 2"]);
+}
+
+#[test]
+fn only_the_rewriter_runs_a_block() {
+    let screen = |command| ["--screenshot", "80x24", "--do", command];
+    let commands: [&[&str]; 11] = [
+        &["run", "--engine", "machine"],
+        &["run", "--engine", "action"],
+        &["run", "--scope", "dynamic"],
+        &["trace"],
+        &["denote"],
+        &["action"],
+        &["derive", "--big-step"],
+        &["--engine", "machine", "--screenshot", "80x24"],
+        &screen("engine machine"),
+        &screen("view diagram"),
+        &screen("compare name"),
+    ];
+    commands.into_iter().for_each(|command| with_stacks(command, "1").fails(2, "only on the rewriter"));
+}
+
+#[test]
+fn a_link_carries_the_block_and_a_breakpoint_on_its_rule() {
+    let script = ["--example", "stacks", "--do", "break rule E-Top; step"];
+    let link = pcfdb(&[&["link", "--base", "https://example.org/"], &script[..]].concat()).out;
+    assert_has(&pcfdb(&[link.trim(), "--do", "continue", "--screenshot", "80x24"]), 0, &["step 3 of 4"]);
+}
+
+#[test]
+fn rules_finds_the_smallest_term_against_each_theorem() {
+    let rules = |rest: &str| with_block(&["rules"], &format!("{BOXES}{rest}"), "");
+    let eager = rules("V ::= … | box(V)\n\n--- E-Open\nopen(box(M)) → M");
+    assert_has(
+        &eager,
+        5,
+        &["open(box(isZero(zero))) has two steps", "(E-Open)", "(open_c, box_c, isZero_0)"],
+    );
+    let lazy = rules("V ::= … | box(M)\n\nM → M'\n--- E-In\nbox(M) → box(M')");
+    assert_has(&lazy, 5, &["box(isZero(zero)) is a value, and has a step", "1 written, 0 supplied"]);
+    let retyped = rules("V ::= … | box(V)\n\n--- E-Open\nopen(box(V)) → zero");
+    assert_has(&retyped, 5, &["open(box(true)) has type Bool, and steps to a term of type Nat"]);
+    // Two derivations of one result are one step.
+    let twice = rules(
+        "V ::= … | box(V)\n\nopen(box(V)) → V\n\nopen(box(zero)) → zero\n\n--- E-Never\nopen(true) → true",
+    );
+    assert_has(
+        &twice,
+        0,
+        &["Determinism: no counterexample", "No term that was tried takes a step by E-Never."],
+    );
+}
+
+#[test]
+fn rules_reaches_a_pattern_that_is_larger_than_the_terms_before_it() {
+    let deep = "V ::= … | box(V)\n\n--- E-Deep\nopen(box(box(box(⟨3, V1 :: V2 :: W⟩)))) → box(box(⟨V1, W⟩))";
+    assert_has(
+        &with_block(&["rules"], &format!("{BOXES}{deep}"), ""),
+        5,
+        &["Preservation fails", "(E-Deep)"],
+    );
+}
+
+#[test]
+fn rules_needs_a_block_and_nothing_after_it() {
+    piped(&["rules"], "1 + 2").fails(2, "has no `extend` block");
+    let latex = with_stacks(&["rules", "--format", "latex"], "this is ( no term");
+    assert_has(
+        &latex,
+        0,
+        &[r"\RightLabel{\scriptsize T-{}Open} \TrinaryInfC", r"\triangleright", r"\end{document}"],
+    );
+}
+
+#[test]
+fn each_mistake_in_a_block_is_shown_where_it_is() {
+    let with = |rule: &str| format!("{WITH}{rule}");
+    let boxes = |rule: &str| format!("{BOXES}{rule}");
+    let blocks = [
+        "Q ::= … | a(M)".into(),
+        "M ::= … | M M M".into(),
+        "M ::= … | if M then M".into(),
+        "M ::= … | a(M) | a(N)".into(),
+        "M ::= … | a(M)".into(),
+        "M ::= … | a(M)\n\n--- T-A\nΓ ⊢ a(M) : Nat".into(),
+        "M ::= … | a(M)\n\nΓ ⊢ M : σ\n--- T-A\nΓ ⊢ a(zero) : Nat".into(),
+        boxes("Γ ⊢ M : σ\n--- T-Again\nΓ ⊢ box(M) : σ"),
+        boxes("--- E-A\nopen(V) → V\n--- E-B\nbox(V) → V"),
+        boxes("M → M'\n--- E-A"),
+        boxes("V ≠ zero\n--- E-A\nopen(V) → V"),
+        boxes("M → M'\n--- E-A\nopen(M) → box(M')"),
+        boxes("open(V) → []_τ"),
+        boxes("M → zero"),
+        boxes("V ::= … | succ(V)"),
+        with("M where x = V → M"),
+        with("M where x = V → x"),
+        with("M where x = V → M{x := V} + V{x := V}"),
+    ];
+    let complaint = |locale, block: &String| {
+        let ran = with_block(&["check", "--locale", locale], block, "1");
+        assert_eq!(ran.status, 1, "{block}");
+        ran.err
+    };
+    insta::assert_snapshot!(blocks.iter().map(|block| complaint("en", block)).collect::<Vec<_>>().join("\n"));
+    blocks.iter().for_each(|block| assert_ne!(complaint("es", block), complaint("en", block)));
+    piped(&["check"], "extend\nM ::= … | a(M)\n1").fails(1, "has no `end`");
+    with_block(&["check", "--lang", "fd4"], BOXES, "1").fails(1, "can only extend `plp`");
+    with_stacks(&["check"], "push(1, Empty_Bool)").fails(1, "the type that `T-Push` asks for");
+}
