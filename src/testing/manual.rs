@@ -2,10 +2,12 @@
 
 use strum::IntoEnumIterator;
 
-use super::program_in;
+use super::{finish, program_in, start};
+use crate::base::Limits;
 use crate::debugger::View;
 use crate::examples;
-use crate::lang::{Rule, Strategy};
+use crate::lang::{Halt, Rule, Strategy};
+use crate::show::{Explainer, Locale};
 use crate::syntax::Notation;
 
 const LANGUAGES: &str = include_str!("../../docs/languages.md");
@@ -22,6 +24,17 @@ fn the_manual_has_every_notation_strategy_rule_and_view() {
         include_str!("../../docs/views.md").contains(&format!("`:view {}`", views.join("|"))),
         "{views:?}"
     );
+}
+
+#[test]
+fn the_blocks_of_the_manual_run() {
+    for (page, result) in
+        [(include_str!("../../docs/own-rules.md"), "7"), (include_str!("../../docs/inicio.md"), "4")]
+    {
+        let mut run = start(page.split("```").find(|code| code.starts_with("\nextend")).unwrap());
+        assert_eq!(finish(&mut run, Limits::default()).0, Halt::Finished);
+        assert_eq!(Explainer::new(&run, Locale::En).result(&run), result);
+    }
 }
 
 #[test]
