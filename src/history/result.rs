@@ -87,7 +87,7 @@ impl Snapshot {
         }
     }
 
-    /// If the result is a pair, a sum, a list or a new form of values: its form, and a run for each of its parts, which may still be waiting.
+    /// If the result is data, built in or of a block: its form, and a run for each of its parts, which may still be waiting.
     fn parts(&self) -> Option<(Shape, Vec<Snapshot>)> {
         match self {
             Snapshot::Machine(machine, state) => {

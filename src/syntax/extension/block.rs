@@ -49,7 +49,8 @@ fn is_idle(lexeme: &Lexeme) -> bool {
 
 /// `M ::=`
 pub fn starts_production(lexemes: &[Lexeme]) -> bool {
-    matches!(lexemes, [Lexeme { token: Token::Word(_), .. }, cons, equals, ..] if cons.token == Token::Cons && equals.token == Token::Equals)
+    let [name, cons, equals, ..] = lexemes else { return false };
+    name.token.word().is_some() && cons.token == Token::Cons && equals.token == Token::Equals
 }
 
 fn parted(source: &Source, opening: Span, closing: Span) -> Paragraphs {
