@@ -273,3 +273,34 @@ fn each_mistake_in_a_block_is_shown_where_it_is() {
     with_block(&["check", "--lang", "fd4"], BOXES, "1").fails(1, "can only extend `plp`");
     with_stacks(&["check"], "push(1, Empty_Bool)").fails(1, "the type that `T-Push` asks for");
 }
+
+/// A block of these forms, each over numbers. `M`, `N` and `O` are their operands, in that order.
+fn over_numbers(forms: &[&str]) -> String {
+    let rule = |form: &&str| {
+        let premises: String =
+            form.matches(['M', 'N', 'O']).map(|operand| format!("Γ ⊢ {operand} : Nat   ")).collect();
+        format!("\n\n{premises}\n---\nΓ ⊢ {form} : Nat")
+    };
+    format!("M ::= … | {}{}", forms.join(" | "), forms.iter().map(rule).collect::<String>())
+}
+
+/// As the body of a function, so that it takes no step.
+#[track_caller]
+fn assert_printed(block: &str, written: &str, printed: &str) {
+    for term in [written, printed] {
+        with_block(&["run", "--untyped"], block, &format!("λa. {term}")).gives(&format!("λa. {printed}\n"));
+    }
+}
+
+#[test]
+fn a_binder_that_is_spelt_twice_stands_over_its_own_branch() {
+    let block = "M ::= … | pick M of L(x) ⇝ M or R(x) ⇝ M
+
+        Γ ⊢ M : Nat   Γ, x : Nat ⊢ N : τ   Γ, x : Nat ⊢ O : τ\n---\nΓ ⊢ pick M of L(x) ⇝ N or R(x) ⇝ O : τ
+
+        pick V of L(x) ⇝ N or R(x) ⇝ O → O{x := V}";
+    with_block(&["run"], block, "(λb:Nat. pick 1 of L(a) ⇝ a or R(b) ⇝ b) 7").gives("1\n");
+    with_block(&["run"], &block.replace("Γ, x : Nat ⊢ O", "Γ ⊢ O"), "1").fails(1, "no premise adds this `x`");
+    let first = "M ::= … | x ↦ M\n\nΓ, x : σ ⊢ M : τ\n---\nΓ ⊢ x ↦ M : σ → τ";
+    with_block(&["run"], first, "1").fails(1, "`x ↦ M` needs a word or a sign");
+}

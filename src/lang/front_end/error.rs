@@ -57,6 +57,8 @@ pub enum RuleProblem {
     BadTypingPremise,
     /// No premise gives this operand a type.
     NoPremise(Symbol),
+    /// No premise adds this binder of the conclusion to `Γ`.
+    IdleBinder(Symbol),
     FromNowhere(Symbol),
     /// The binder would be free on the right side, by itself or in that metavariable.
     Escapes(Symbol, Option<Symbol>),

@@ -113,7 +113,7 @@ impl Production {
                     subscript(&lexemes[at + 1..]).ok_or(BlockProblem::BadSubscript.at(*span))?
                 }
                 Some(word) if sort == Sort::Type && Sort::is_type(word) => (Piece::Operand, 1),
-                Some(word) if sort != Sort::Type && at > 0 && binders.contains(&word) => (Piece::Binder, 1),
+                Some(word) if sort != Sort::Type && binders.contains(&word) => (Piece::Binder, 1),
                 Some(word) if sort != Sort::Type && Sort::of(word) == Some(Sort::Type) => (Piece::Type, 1),
                 Some(word) if sort != Sort::Type && Sort::of(word).is_some() => (Piece::Operand, 1),
                 Some(_) | None => (Piece::Literal(token.clone()), 1),

@@ -113,16 +113,22 @@ impl Elaborator<'_> {
         for premise in &rule.premises {
             let about = metavariable(&premise.subject)
                 .ok_or((RuleProblem::BadTypingPremise, premise.subject.span))?;
-            let operand = operands.iter_mut().find(|(own, _)| *own == about);
-            let (_, place) = operand.ok_or((RuleProblem::FromNowhere(about), premise.subject.span))?;
-            if place.replace(self.premise(premise, filled)?).is_some() {
+            let operand = operands.iter_mut().zip(&filled.operands).find(|((own, _), _)| *own == about);
+            let ((_, place), operand) =
+                operand.ok_or((RuleProblem::FromNowhere(about), premise.subject.span))?;
+            if place.replace(self.premise(premise, operand.span, filled)?).is_some() {
                 return Err((RuleProblem::BadTypingPremise, premise.span));
             }
         }
         let premises = operands.into_iter().zip(&filled.operands);
         let premises = premises
             .map(|((own, premise), operand)| premise.ok_or((RuleProblem::NoPremise(own), operand.span)));
-        let premises = premises.collect::<Checked<_>>()?;
+        let premises: Vec<Premise> = premises.collect::<Checked<_>>()?;
+        let is_added =
+            |number| premises.iter().flat_map(|premise| &premise.binders).any(|&(added, _)| added == number);
+        if let Some((_, idle)) = filled.binders.iter().enumerate().find(|&(number, _)| !is_added(number)) {
+            return Err((RuleProblem::IdleBinder(idle.name), idle.span));
+        }
         // A subscript that the conclusion leaves out would be tied to nothing.
         let written = filled
             .types
@@ -141,12 +147,17 @@ impl Elaborator<'_> {
         Ok(())
     }
 
-    fn premise(&mut self, premise: &Statement, conclusion: &Filled) -> Checked<Premise> {
+    /// Of two binders with one name, it means the last before its `operand`, or else the first after.
+    fn premise(&mut self, premise: &Statement, operand: Span, conclusion: &Filled) -> Checked<Premise> {
         let Predicate::HasType(added, of) = &premise.predicate else {
             return Err((RuleProblem::BadTypingPremise, premise.span));
         };
         let binders = added.iter().map(|(name, bound)| {
-            let number = conclusion.binders.iter().position(|binder| binder.name == name.name);
+            let mut binders = conclusion.binders.iter();
+            let before = binders
+                .clone()
+                .rposition(|binder| binder.name == name.name && binder.span.start < operand.start);
+            let number = before.or_else(|| binders.position(|binder| binder.name == name.name));
             Ok((number.ok_or((RuleProblem::FromNowhere(name.name), name.span))?, self.type_expr(bound)))
         });
         Ok(Premise { binders: binders.collect::<Checked<_>>()?, of: self.type_expr(of) })

@@ -37,6 +37,9 @@ impl Diagnostic {
             RuleProblem::NoPremise(operand) => {
                 self.titled(say.no_premise(operand)).ruled(say.typing_premises_are())
             }
+            RuleProblem::IdleBinder(binder) => {
+                self.titled(say.idle_binder(binder)).ruled(say.binders_stand_over())
+            }
             RuleProblem::FromNowhere(name) => {
                 self.titled(say.comes_from_nowhere(name)).ruled(say.names_come_from())
             }

@@ -75,6 +75,9 @@ words! {
     no_premise(operand)
         En "no premise gives `{operand}` a type"
         Es "ninguna premisa le da un tipo a `{operand}`";
+    idle_binder(binder)
+        En "no premise adds this `{binder}` to `Γ`"
+        Es "ninguna premisa agrega este `{binder}` a `Γ`";
     typing_premises_are()
         En "a typing rule has one premise `Γ ⊢ M : τ` for each term of its conclusion"
         Es "una regla de tipado tiene una premisa `Γ ⊢ M : τ` por cada término de su conclusión";
