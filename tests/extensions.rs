@@ -304,3 +304,19 @@ fn a_binder_that_is_spelt_twice_stands_over_its_own_branch() {
     let first = "M ::= … | x ↦ M\n\nΓ, x : σ ⊢ M : τ\n---\nΓ ⊢ x ↦ M : σ → τ";
     with_block(&["run"], first, "1").fails(1, "`x ↦ M` needs a word or a sign");
 }
+
+#[test]
+fn a_new_bracket_or_postfix_leaves_the_built_in_forms_alone() {
+    let block = over_numbers(&["M[N]", "[M | N]", "M!"]);
+    for term in [
+        "left([])",
+        "<[], ([] :: [])[0]>",
+        "<[a | a], a[a]>",
+        "case a of left(x) ⇝ x [] right(y) ⇝ 2",
+        "succ(a!)",
+    ] {
+        assert_printed(&block, term, term);
+    }
+    assert_printed(&block, "(succ(a))!", "succ(a)!");
+    with_block(&["run"], &format!("{block}\n\nsucc(V)! → V"), "3!").gives("2\n");
+}

@@ -18,14 +18,19 @@ impl Parser<'_> {
 
     /// `[]` is the empty list, unless it comes between the branches of a `case`.
     pub(super) fn at_nil(&self) -> bool {
-        let is_between_branches = self.ahead(2).is_word("right")
+        self.has(Construct::Lists) && self.at_empty_brackets() && !self.is_between_branches()
+    }
+
+    pub(super) fn at_empty_brackets(&self) -> bool {
+        self.at(&Token::OpenSquare) && *self.ahead(1) == Token::CloseSquare
+    }
+
+    pub(super) fn is_between_branches(&self) -> bool {
+        self.at_empty_brackets()
+            && self.ahead(2).is_word("right")
             && *self.ahead(3) == Token::Open
             && self.ahead(4).word().is_some()
-            && matches!(self.ahead(6), Token::LeadsTo | Token::Arrow);
-        self.has(Construct::Lists)
-            && self.at(&Token::OpenSquare)
-            && *self.ahead(1) == Token::CloseSquare
-            && !is_between_branches
+            && matches!(self.ahead(6), Token::LeadsTo | Token::Arrow)
     }
 
     /// After its `[`.

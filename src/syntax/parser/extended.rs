@@ -45,6 +45,7 @@ impl<'a> Parser<'a> {
     pub(super) fn at_boundary(&self) -> bool {
         self.tokens.grammar.is_some()
             && (self.at_stop()
+                || self.is_between_branches()
                 || [Fixity::Infix, Fixity::Postfix]
                     .into_iter()
                     .any(|fixity| self.following(self.term_productions(), fixity).is_some()))
@@ -57,11 +58,19 @@ impl<'a> Parser<'a> {
     /// The infix or postfix production with the longest sign that is next. A bracket must touch the operand before it.
     fn following(&self, productions: &'a [Rc<Production>], fixity: Fixity) -> Option<&'a Rc<Production>> {
         let is_apart = matches!(self.peek().token, Token::OpenSquare | Token::OpenBrace)
-            && (self.next == 0 || !self.touches(self.next));
+            && (self.at_empty_brackets() || !self.touches_an_operand());
         let here = productions
             .iter()
             .filter(|production| production.fixity() == fixity && self.at_run(production.sign()));
         here.max_by_key(|production| production.sign().len()).filter(|_| !is_apart)
+    }
+
+    fn touches_an_operand(&self) -> bool {
+        use Token::*;
+        let ends_one = |token: &Token| {
+            matches!(token, Word(_) | Numeral(_) | Close | CloseSquare | CloseAngle | CloseBrace)
+        };
+        self.next > 0 && self.touches(self.next) && ends_one(&self.tokens.code[self.next - 1].token)
     }
 
     /// The first new form that can be read here, or else the built-in one. If none can, the error is of the one that got furthest.

@@ -201,22 +201,27 @@ impl Parser<'_> {
 
     /// The operand of a keyword such as `succ`.
     pub(super) fn required_atom(&mut self, opener: Span) -> Parsed<Expr> {
-        if self.at_atom() {
-            self.nested(Self::atom)
-        } else {
-            Err(self.expected(Expected::Atom, Some(opener)))
+        match self.at_atom() {
+            // A postfix form after `succ(M)` takes all of that.
+            true if self.at(&Token::Open) && self.touches(self.next) => self.nested(Self::bare_atom),
+            true => self.nested(Self::atom),
+            false => Err(self.expected(Expected::Atom, Some(opener))),
         }
     }
 
     fn atom(&mut self) -> Parsed<Expr> {
+        let (start, atom) = (self.peek().span, self.bare_atom()?);
+        self.postfixed(start, atom)
+    }
+
+    fn bare_atom(&mut self) -> Parsed<Expr> {
         if self.substitution_length().is_some() {
             return self.prefix_substitution();
         }
         let (start, atom) =
             (self.peek().span, self.form_or(Fixity::Closed, Self::at_built_in_atom, Self::plain_atom)?);
         let atom = self.power(start, atom)?;
-        let atom = self.substituted(start, atom)?;
-        self.postfixed(start, atom)
+        self.substituted(start, atom)
     }
 
     fn plain_atom(&mut self) -> Parsed<Expr> {
