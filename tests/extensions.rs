@@ -320,3 +320,12 @@ fn a_new_bracket_or_postfix_leaves_the_built_in_forms_alone() {
     assert_printed(&block, "(succ(a))!", "succ(a)!");
     with_block(&["run"], &format!("{block}\n\nsucc(V)! → V"), "3!").gives("2\n");
 }
+
+#[test]
+fn a_new_type_may_start_as_a_built_in_one_or_another_does() {
+    let block = "τ ::= … | [σ ↦ τ] | (σ, τ, ρ) | F(τ) | F(σ, τ)";
+    let nested = (0..30).fold("Nat".to_owned(), |inner, _| format!("F({inner}, Nat)"));
+    for written in ["[[Nat] ↦ Bool]", "((Nat -> Nat) -> Nat, Nat, Bool)", &nested] {
+        with_block(&["check"], block, &format!("[]_{{{written}}}")).gives(&format!("- : [{written}]\n"));
+    }
+}

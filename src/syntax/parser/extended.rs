@@ -6,7 +6,9 @@ use super::{Parsed, Parser};
 use crate::base::limits;
 use crate::syntax::extension::{Grouped, Tightness};
 use crate::syntax::tree::{Expr, ExprKind, Filled, TypeExpr, TypeKind};
-use crate::syntax::{Element, Expected, Fixity, Keyword, Piece, Production, Span, SyntaxProblem, Token};
+use crate::syntax::{
+    Element, Expected, Fixity, Keyword, Lexeme, Piece, Production, Span, SyntaxProblem, Token,
+};
 
 impl<'a> Parser<'a> {
     fn term_productions(&self) -> &'a [Rc<Production>] {
@@ -73,7 +75,7 @@ impl<'a> Parser<'a> {
         self.next > 0 && self.touches(self.next) && ends_one(&self.tokens.code[self.next - 1].token)
     }
 
-    /// The first new form that can be read here, or else the built-in one. If none can, the error is of the one that got furthest.
+    /// A new form of that fixity, or else the built-in one.
     #[inline]
     pub(super) fn form_or(
         &mut self,
@@ -84,21 +86,30 @@ impl<'a> Parser<'a> {
         if !self.at_form(fixity) {
             return built_in(self);
         }
+        let productions =
+            self.term_productions().iter().filter(|production| self.starts(production, fixity)).collect();
+        self.first_that_reads(productions, Self::filled, at_built_in(self).then_some(built_in))
+    }
+
+    /// If none can be read, the error is of the one that got furthest.
+    fn first_that_reads<T>(
+        &mut self,
+        productions: Vec<&'a Rc<Production>>,
+        read: fn(&mut Self, &'a Rc<Production>, Span, Option<T>) -> Parsed<T>,
+        built_in: Option<fn(&mut Self) -> Parsed<T>>,
+    ) -> Parsed<T> {
         let (before, mut errors) = ((self.next, self.open_parentheses, self.stop), Vec::new());
-        for (number, production) in self.term_productions().iter().enumerate() {
-            if self.starts(production, fixity) {
-                let known = self.failures.get(&(number, self.next)).cloned();
-                match known.map_or_else(|| self.filled(production, self.peek().span, None), Err) {
-                    Ok(form) => return Ok(form),
-                    Err(error) => {
-                        errors.push(self.failures.entry((number, before.0)).or_insert(error).clone())
-                    }
-                }
-                (self.next, self.open_parentheses, self.stop) = before;
+        for production in productions {
+            let attempt = (production.span.start, self.next);
+            let known = self.failures.get(&attempt).cloned();
+            match known.map_or_else(|| read(self, production, self.peek().span, None), Err) {
+                Ok(form) => return Ok(form),
+                Err(error) => errors.push(self.failures.entry(attempt).or_insert(error).clone()),
             }
+            (self.next, self.open_parentheses, self.stop) = before;
         }
-        match at_built_in(self).then(|| built_in(self)) {
-            Some(Ok(term)) => return Ok(term),
+        match built_in.map(|read| read(self)) {
+            Some(Ok(form)) => return Ok(form),
             failed => errors.extend(failed.and_then(Result::err)),
         }
         let furthest = errors
@@ -206,26 +217,23 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn type_atom(&mut self) -> Parsed<TypeExpr> {
-        let (start, first) = (self.peek().span, self.next);
-        let (mut parsed, mut productions) = (None, self.type_productions().iter());
-        while !matches!(parsed, Some(Ok(_)))
-            && let Some(production) =
-                productions.find(|production| production.elements[0].is(&self.tokens.code[first].token))
-        {
-            self.next = first;
-            parsed = Some(self.filled_type(production, start, None));
-        }
-        let mut atom = parsed.unwrap_or_else(|| self.built_in_type_atom())?;
+        let Lexeme { token, span: start } = self.peek();
+        let productions: Vec<_> =
+            self.type_productions().iter().filter(|production| production.elements[0].is(token)).collect();
+        // A word of the grammar is no name of a type, but a bracket may be a built-in one.
+        let built_in = (productions.is_empty() || token.word().is_none())
+            .then_some(Self::built_in_type_atom as fn(&mut Self) -> _);
+        let mut atom = self.first_that_reads(productions, Self::filled_type, built_in)?;
         for _ in 0..limits::NESTING {
             let Some(production) = self.following(self.type_productions(), Fixity::Postfix) else { break };
-            atom = self.filled_type(production, start, Some(atom))?;
+            atom = self.filled_type(production, *start, Some(atom))?;
         }
         Ok(atom)
     }
 
     fn filled_type(
         &mut self,
-        production: &Rc<Production>,
+        production: &'a Rc<Production>,
         start: Span,
         first: Option<TypeExpr>,
     ) -> Parsed<TypeExpr> {

@@ -74,8 +74,8 @@ struct Parser<'a> {
     contexts: HashMap<Symbol, Context>,
     /// Within a new form: what ends the operand that is being read, and how many parentheses are open around that.
     stop: Option<(&'a [Element], u32)>,
-    /// Why a new form, by its number, is not at a token. Without these, trying each form in turn would take exponential time.
-    failures: HashMap<(usize, usize), SyntaxError>,
+    /// Why a production, by its place, is not at a token. Without these, trying each form in turn would take exponential time.
+    failures: HashMap<(u32, usize), SyntaxError>,
 }
 
 impl<'a> Parser<'a> {
