@@ -329,3 +329,25 @@ fn a_new_type_may_start_as_a_built_in_one_or_another_does() {
         with_block(&["check"], block, &format!("[]_{{{written}}}")).gives(&format!("- : [{written}]\n"));
     }
 }
+
+#[test]
+fn signs_group_as_on_paper() {
+    let connective = |sign| format!("\n\nΓ ⊢ M : Bool   Γ ⊢ N : Bool\n---\nΓ ⊢ M {sign} N : Bool");
+    let block = format!(
+        "M ::= … | ¬M | M && M | M || M\n{WITH}Γ ⊢ M : Bool\n---\nΓ ⊢ ¬M : Bool{}{}",
+        connective("&&"),
+        connective("||")
+    );
+    assert_printed(&block, "(¬(a a)) && (¬(¬a))", "¬a a && ¬(¬a)");
+    assert_printed(&block, "a || (a && a)", "a || a && a");
+    assert_printed(&block, "(a || a) && a", "(a || a) && a");
+    assert_printed(&block, "(x && x) where x = a", "x && x where x = a");
+}
+
+#[test]
+fn an_operand_never_shows_the_word_that_ends_it() {
+    let block = over_numbers(&["try M with N", "M with N", "-M", "from M to N"]);
+    assert_printed(&block, "try (a with a) with a", "try (a with a) with a");
+    assert_printed(&block, "-(-a)", "-(-a)");
+    with_block(&["check"], &block, "λto. from (to) to 1").fails(1, "`to`");
+}

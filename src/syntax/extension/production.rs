@@ -57,6 +57,8 @@ pub enum Fixity {
     Closed,
     /// `fold M ▷ …`, which reaches as far right as it can.
     Prefix,
+    /// `¬M`, which takes only an application.
+    Unary,
     /// `M • M`
     Infix,
     /// `M!`
@@ -72,8 +74,11 @@ pub struct Grouped {
 /// Among infix forms, so that `q • 1 == q && b` needs no parentheses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Tightness {
+    /// `M where x = N`
+    Binding,
     /// From booleans to a boolean.
     Connective,
+    Conjunction,
     /// From anything else to a boolean.
     Comparison,
     #[default]
@@ -139,6 +144,9 @@ impl Production {
             || matches!(Notation::Plp.keyword(first.text.as_str()), Some(Let | If | Mu | Case | Foldr));
         match (is_operand(Some(first)), is_operand(self.elements.last()) || shares_a_word) {
             (false, false) => Fixity::Closed,
+            (false, true) if self.elements.len() == 2 && !shares_a_word && self.words().next().is_none() => {
+                Fixity::Unary
+            }
             (false, true) => Fixity::Prefix,
             (true, true) => Fixity::Infix,
             (true, false) => Fixity::Postfix,
@@ -233,9 +241,13 @@ fn subscript(after: &[Lexeme]) -> Option<(Piece, usize)> {
 }
 
 impl Grammar {
-    /// Whether the word starts a new form of term, and so can be no name.
+    /// Whether the word starts a new form of term or ends an operand of one, and so can be no name.
     pub fn reserves(&self, token: &Token) -> bool {
-        self.terms.iter().any(|production| matches!(production.sign(), [first, ..] if first.is(token)))
+        self.terms.iter().map(|production| &production.elements).any(|elements| {
+            let after_operands =
+                elements.windows(2).filter(|pair| pair[0].piece == Piece::Operand).map(|pair| &pair[1]);
+            elements[..1].iter().chain(after_operands).any(|element| element.is(token))
+        })
     }
 
     pub fn words(&self) -> impl Iterator<Item = Symbol> {

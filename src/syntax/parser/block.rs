@@ -11,6 +11,8 @@ use crate::syntax::{
 };
 use crate::syntax::{Source, Span, SyntaxError, Token, Tokens};
 
+const CONJUNCTIONS: [&str; 6] = ["&&", "&", "∧", "and", "AND", "y"];
+
 /// One alternative after a `::=`.
 struct Alternative {
     sort: Sort,
@@ -162,10 +164,10 @@ fn problem_alone(
     // So is the start of a built-in form, such as `if M then M`.
     let is_built_in = parsed.err().is_none_or(|error| error.span.start == production.span.end);
     let is_taken = match production.fixity() {
-        Fixity::Closed | Fixity::Prefix if sort == Sort::Type => {
+        Fixity::Closed | Fixity::Prefix | Fixity::Unary if sort == Sort::Type => {
             ["Nat", "Bool"].contains(&first.text.as_str())
         }
-        Fixity::Closed | Fixity::Prefix => {
+        Fixity::Closed | Fixity::Prefix | Fixity::Unary => {
             matches!(token, Plus | Times | Cons | Comma | Semicolon | Colon | Close | Arrow)
         }
         Fixity::Infix | Fixity::Postfix => {
@@ -221,6 +223,10 @@ fn group(WrittenRule { premises, conclusion, .. }: &WrittenRule) {
     let is_bool =
         |of: &TypeExpr| matches!(*of.kind, TypeKind::Name(name) if BOOL_SPELLINGS.contains(&name.as_str()));
     let tightness = match (is_bool(result), left && right) {
+        _ if !filled.binders.is_empty() => Tightness::Binding,
+        (true, true) if CONJUNCTIONS.contains(&filled.production.sign()[0].text.as_str()) => {
+            Tightness::Conjunction
+        }
         (true, true) => Tightness::Connective,
         (true, false) => Tightness::Comparison,
         (false, _) => Tightness::Operator,

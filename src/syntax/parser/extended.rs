@@ -28,8 +28,11 @@ impl<'a> Parser<'a> {
         self.term_productions().iter().any(|production| self.starts(production, fixity))
     }
 
+    /// A unary form may stand wherever a closed one may.
     fn starts(&self, production: &Production, fixity: Fixity) -> bool {
-        production.elements[0].is(&self.peek().token) && production.fixity() == fixity
+        production.elements[0].is(&self.peek().token)
+            && (production.fixity() == fixity
+                || (production.fixity(), fixity) == (Fixity::Unary, Fixity::Closed))
     }
 
     /// Whether a new form that starts with `let` is next, all of it.
@@ -180,6 +183,7 @@ impl<'a> Parser<'a> {
                     parser.infix(&|other| other > tightness || other == tightness && is_to_the_right)
                 });
             }
+            [] if production.fixity() == Fixity::Unary => return self.nested(Self::operand),
             [] => return self.term(),
             // With only its first word, a mistake in the rest is found where it is.
             run @ [Element { piece: Piece::Literal(Token::Word(_)), .. }, ..] => &run[..1],

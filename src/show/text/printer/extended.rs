@@ -3,8 +3,8 @@
 use pretty::DocAllocator;
 
 use super::Writer;
-use super::terms::Precedence::{self, Atom, Cons, Infix, OpenEnded};
-use crate::lang::{Extended, Shape, Term, Type, TypeKind};
+use super::terms::Precedence::{self, Application, Atom, Cons, Infix, OpenEnded, Prefixed};
+use crate::lang::{Extended, Extension, Shape, Term, Type, TypeKind};
 use crate::show::Role;
 use crate::show::text::layout::Doc;
 use crate::syntax::{Element, Fixity, Piece, Production};
@@ -13,16 +13,16 @@ impl<'d> Writer<'d> {
     pub(super) fn extended(&self, extended: &Extended) -> (Precedence, Doc<'d>) {
         let (production, (names, operands)) = (&extended.form.production, extended.with_one_name_each());
         let (mut names, mut operands, mut types) = (names.into_iter(), operands.iter(), &extended.types[..]);
-        let mut doc = self.arena.nil();
+        let (block, mut doc) = (self.printer.program.extension.as_deref(), self.arena.nil());
         for (index, Element { piece, text, is_spaced }) in production.elements.iter().enumerate() {
             let mut next_types = |count| types.split_off(..count).unwrap_or_default();
             let written = match piece {
                 Piece::Literal(token) if token.word().is_some() => Some(self.keyword(text.as_str())),
                 Piece::Literal(_) => Some(self.plain(text)),
                 Piece::Binder => names.next().map(|name| self.plain(name)),
-                Piece::Operand => {
-                    operands.next().map(|operand| self.term(operand, least(production, index, operand)))
-                }
+                Piece::Operand => operands
+                    .next()
+                    .map(|operand| self.term(operand, least(production, index, operand, block))),
                 Piece::Type => Some(self.type_or_gap(next_types(1), production.is_beside_type_sign(index))),
                 Piece::Subscript(count) => self.subscripts(next_types(*count)),
             };
@@ -33,6 +33,7 @@ impl<'d> Writer<'d> {
         }
         let precedence = match production.fixity() {
             Fixity::Closed | Fixity::Postfix => Atom,
+            Fixity::Unary => Prefixed,
             Fixity::Prefix => OpenEnded,
             Fixity::Infix => Infix,
         };
@@ -59,11 +60,20 @@ impl<'d> Writer<'d> {
 }
 
 /// What the operand in element number `index` must be, to need no parentheses.
-fn least(production: &Production, index: usize, operand: &Term) -> Precedence {
+fn least(production: &Production, index: usize, operand: &Term, block: Option<&Extension>) -> Precedence {
+    let joins_with = |next: &Element| {
+        let mut infix = block
+            .iter()
+            .flat_map(|block| &block.grammar.terms)
+            .filter(|other| other.fixity() == Fixity::Infix);
+        infix.any(|other| other.sign()[0].piece == next.piece)
+    };
+    let is_sign_of_another = production.elements.get(index + 1).is_some_and(joins_with);
     let is_last = index + 1 == production.elements.len();
     match production.fixity() {
         _ if production.is_juxtaposed(index) => Atom,
         Fixity::Postfix if index == 0 => Atom,
+        Fixity::Unary => Application,
         Fixity::Infix if index == 0 || is_last => {
             let joined_by = infix_of(operand).is_some_and(|inner| {
                 let [inner_grouped, grouped] = [inner, production].map(|each| each.grouped.get());
@@ -72,7 +82,7 @@ fn least(production: &Production, index: usize, operand: &Term) -> Precedence {
             });
             if joined_by { Infix } else { Cons }
         }
-        _ if is_last || production.is_delimited(index) => OpenEnded,
+        _ if is_last || production.is_delimited(index) && !is_sign_of_another => OpenEnded,
         Fixity::Closed | Fixity::Prefix | Fixity::Infix | Fixity::Postfix => Atom,
     }
 }

@@ -68,7 +68,7 @@ impl<'d> Writer<'d> {
     ) {
         let own = match production.fixity() {
             Fixity::Infix => Precedence::Infix,
-            Fixity::Prefix => Precedence::Prefix,
+            Fixity::Prefix | Fixity::Unary => Precedence::Prefix,
             Fixity::Closed | Fixity::Postfix => Precedence::Atom,
         };
         text.extend((own < least).then_some('('));
