@@ -257,6 +257,9 @@ fn each_mistake_in_a_block_is_shown_where_it_is() {
         boxes("M → M'\n--- E-A\nopen(M) → box(M')"),
         boxes("open(V) → []_τ"),
         boxes("M → zero"),
+        boxes("open(box(v)) → v"),
+        boxes("Si M → N entonces open(M) → open(N)"),
+        boxes("--- E-A\nopen(V) → V\n\n--- E-A\nbox(V) → V"),
         boxes("V ::= … | succ(V)"),
         with("M where x = V → M"),
         with("M where x = V → x"),
@@ -270,6 +273,8 @@ fn each_mistake_in_a_block_is_shown_where_it_is() {
     insta::assert_snapshot!(blocks.iter().map(|block| complaint("en", block)).collect::<Vec<_>>().join("\n"));
     blocks.iter().for_each(|block| assert_ne!(complaint("es", block), complaint("en", block)));
     piped(&["check"], "extend\nM ::= … | a(M)\n1").fails(1, "has no `end`");
+    piped(&["check"], "let a = 1;\nextend\nM ::= … | b(M)\nend").fails(1, "comes before everything else");
+    with_stacks(&["check"], "tap(Empty)").fails(1, "did you mean `top`");
     with_block(&["check", "--lang", "fd4"], BOXES, "1").fails(1, "can only extend `plp`");
     with_stacks(&["check"], "push(1, Empty_Bool)").fails(1, "the type that `T-Push` asks for");
 }
@@ -350,4 +355,20 @@ fn an_operand_never_shows_the_word_that_ends_it() {
     assert_printed(&block, "try (a with a) with a", "try (a with a) with a");
     assert_printed(&block, "-(-a)", "-(-a)");
     with_block(&["check"], &block, "λto. from (to) to 1").fails(1, "`to`");
+}
+
+#[test]
+fn the_heads_of_productions_and_contexts_may_be_written_as_on_paper() {
+    let rules = "Γ ⊢ Nil_σ : AB_σ\n\n⊢ M : σ\n---\n⊢ leaf(M) : AB_σ";
+    for grammar in
+        ["σ, τ ::= ... | AB_σ\nM, N ::= ... | Nil_σ | leaf(M)", "M := … | Nil_σ | leaf(M)\nτ = ... | AB_σ"]
+    {
+        with_block(&["check"], &format!("{grammar}\n\n{rules}"), "leaf(Nil_Nat)").gives("- : AB_{AB_Nat}\n");
+    }
+    with_block(
+        &["run"],
+        &format!("{WITH}x : Nat ⊢ M : τ\n---\nM where x = V → M{{x := V}}"),
+        "y where y = 2",
+    )
+    .gives("2\n");
 }

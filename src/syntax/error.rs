@@ -76,6 +76,7 @@ pub enum BlockProblem {
     /// A blank line is missing before this bar.
     SecondBar,
     NoConclusion,
+    AfterConclusion,
     /// It is neither a typing judgement nor `M → M'`.
     BadPremise,
 }

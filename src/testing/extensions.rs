@@ -61,7 +61,7 @@ const DATA: &str = "extend
   --- proj
   fst(⟪V, W⟫) → V
 
-  --- proj
+  --- proj'
   snd(⟪V, W⟫) → W
 
   --- case-left
@@ -213,7 +213,7 @@ proptest! {
         for (wanted, found) in wanted.iter().zip(&found) {
             let [one, other] = [&translation.of_term(&wanted.term), &found.term]
                 .map(|term| Nameless::of(term, |_| None, u32::MAX).unwrap());
-            prop_assert_eq!(wanted.rule, found.rule);
+            prop_assert_eq!(wanted.rule, found.rule.trim_end_matches('\''));
             prop_assert!(one.is(&other), "{}\n{}\n{}", extended.source.text, one.text, other.text);
         }
     }

@@ -60,6 +60,10 @@ pub enum RuleProblem {
     /// No premise adds this binder of the conclusion to `Γ`.
     IdleBinder(Symbol),
     FromNowhere(Symbol),
+    /// A word of a pattern.
+    NoMetavariable(Symbol),
+    /// The rule of reduction that is here has the same name.
+    SecondName(Symbol, Span),
     /// The binder would be free on the right side, by itself or in that metavariable.
     Escapes(Symbol, Option<Symbol>),
     /// The binder stands over nothing in what it is replaced in.

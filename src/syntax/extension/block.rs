@@ -27,15 +27,16 @@ pub struct Paragraph {
 pub fn find_block(source: &Source) -> Option<Result<Paragraphs, SyntaxError>> {
     let whole = source
         .text
-        .contains("::=")
+        .contains("extend")
         .then(|| lex_within(&source.text, 0..source.text.len(), Content::Program))?;
     let (opening, rest) = whole.code.split_first()?;
-    (opening.token.is_word("extend") && starts_production(rest)).then(|| {
+    (opening.token.is_word("extend") && head_of_production(rest, source).is_some()).then(|| {
         let is_closing = |lexeme: &&Lexeme| {
             let rest_of_line =
                 Span { start: lexeme.span.end, ..source.line_span(source.line_of(lexeme.span.start)) };
-            let is_last =
-                || lex_within(&source.text, rest_of_line.range(), Content::Program).code.iter().all(is_idle);
+            let is_last = || {
+                lex_within(&source.text, rest_of_line.range(), Content::Program).code.iter().all(is_no_code)
+            };
             lexeme.token.is_word("end") && source.starts_line(lexeme.span.start) && is_last()
         };
         let closing = rest.iter().find(is_closing).ok_or(BlockProblem::NoEnd.at(opening.span))?;
@@ -43,14 +44,26 @@ pub fn find_block(source: &Source) -> Option<Result<Paragraphs, SyntaxError>> {
     })
 }
 
-fn is_idle(lexeme: &Lexeme) -> bool {
+fn is_no_code(lexeme: &Lexeme) -> bool {
     matches!(lexeme.token, Token::Semicolon | Token::End)
 }
 
-/// `M ::=`
-pub fn starts_production(lexemes: &[Lexeme]) -> bool {
-    let [name, cons, equals, ..] = lexemes else { return false };
-    name.token.word().is_some() && cons.token == Token::Cons && equals.token == Token::Equals
+/// How many lexemes `M ::=` or `M, N ::=` has, if they start with that. Before a `…`, `=` and `:=` will do.
+pub fn head_of_production(lexemes: &[Lexeme], source: &Source) -> Option<usize> {
+    let names = lexemes
+        .chunks_exact(2)
+        .take_while(|pair| pair[0].token.word().is_some() && pair[1].token == Token::Comma);
+    let last = 2 * names.count();
+    let [name, sign, after, ..] = &lexemes[last..] else { return None };
+    name.token.word().and(match (&sign.token, &after.token) {
+        (Token::Cons, Token::Equals) => Some(last + 3),
+        (Token::Equals, _)
+            if ["…", ".."].iter().any(|dots| source.text[after.span.start as usize..].starts_with(dots)) =>
+        {
+            Some(last + 2)
+        }
+        _ => None,
+    })
 }
 
 fn parted(source: &Source, opening: Span, closing: Span) -> Paragraphs {

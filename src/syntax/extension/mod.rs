@@ -7,6 +7,6 @@ mod block;
 mod production;
 mod signs;
 
-pub use block::{Paragraph, Paragraphs, find_block, starts_production};
+pub use block::{Paragraph, Paragraphs, find_block, head_of_production};
 pub use production::{Element, Fixity, Grammar, Grouped, Piece, Production, Sort, Tightness};
 pub use signs::Signs;

@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use super::{Parsed, Parser};
 use crate::base::Symbol;
-use crate::syntax::extension::{Grouped, Paragraph, Paragraphs, Signs, Tightness, starts_production};
+use crate::syntax::extension::{Grouped, Paragraph, Paragraphs, Signs, Tightness, head_of_production};
 use crate::syntax::tree::{Block, Expr, ExprKind, Predicate, Statement, TypeExpr, TypeKind, WrittenRule};
 use crate::syntax::{
     BOOL_SPELLINGS, BlockProblem, Element, Fixity, Grammar, Lexeme, Notation, Piece, Production, Sort,
 };
-use crate::syntax::{Source, Span, SyntaxError, Token, Tokens};
+use crate::syntax::{Expected, Source, Span, SyntaxError, SyntaxProblem, Token, Tokens};
 
 const CONJUNCTIONS: [&str; 6] = ["&&", "&", "∧", "and", "AND", "y"];
 
@@ -25,10 +25,10 @@ pub fn parse_block(
 ) -> Result<Block, Vec<SyntaxError>> {
     let written = tokens.in_notation(source, Notation::Plp);
     let paragraphs = paragraphs.into_iter().filter(|paragraph| !within(&written, paragraph.span).is_empty());
-    let (of_grammar, of_rules): (Vec<Paragraph>, Vec<Paragraph>) =
-        paragraphs.partition(|paragraph| starts_production(within(&written, paragraph.span)));
+    let (of_grammar, of_rules): (Vec<Paragraph>, Vec<Paragraph>) = paragraphs
+        .partition(|paragraph| head_of_production(within(&written, paragraph.span), source).is_some());
     let productions =
-        all_of(of_grammar.iter().map(|paragraph| productions_in(&written, paragraph)))?.concat();
+        all_of(of_grammar.iter().map(|paragraph| productions_in(source, &written, paragraph)))?.concat();
     let alternatives = all_of(productions.iter().map(|&span| alternatives(within(&written, span), source)))?;
     let alternatives: Vec<Alternative> = alternatives.into_iter().flatten().collect();
 
@@ -80,13 +80,18 @@ fn read<T>(
     Parser::new(source, &part, Notation::Plp).whole(parse)
 }
 
-fn productions_in(tokens: &Tokens, paragraph: &Paragraph) -> Parsed<Vec<Span>> {
+fn productions_in(source: &Source, tokens: &Tokens, paragraph: &Paragraph) -> Parsed<Vec<Span>> {
     if let Some((bar, _)) = paragraph.bars.first() {
         return Err(BlockProblem::SecondBar.at(*bar));
     }
     let code = within(tokens, paragraph.span);
-    let starts: Vec<usize> =
-        (0..code.len()).filter(|&at| starts_production(&code[at..])).chain([code.len()]).collect();
+    let (mut starts, mut at) = (Vec::new(), 0);
+    while at < code.len() {
+        let head = head_of_production(&code[at..], source);
+        starts.extend(head.map(|_| at));
+        at += head.unwrap_or(1);
+    }
+    starts.push(code.len());
     Ok(starts.windows(2).map(|bounds| Span::over(&code[bounds[0]..bounds[1]])).collect())
 }
 
@@ -95,18 +100,20 @@ fn alternatives(production: &[Lexeme], source: &Source) -> Parsed<Vec<Alternativ
     let name = production[0].token.word();
     let sort = name.and_then(|name| if Sort::is_type(name) { Some(Sort::Type) } else { Sort::of(name) });
     let (sort, mut open) = (sort.ok_or(BlockProblem::NoSort.at(production[0].span))?, 0);
-    let parts = production[3..].split(|Lexeme { token, span }| {
-        let is_angle = !source.slice(*span).is_ascii();
-        open += i32::from(
-            matches!(token, Token::Open | Token::OpenSquare | Token::OpenBrace)
-                || *token == Token::OpenAngle && is_angle,
-        );
-        open -= i32::from(
-            matches!(token, Token::Close | Token::CloseSquare | Token::CloseBrace)
-                || *token == Token::CloseAngle && is_angle,
-        );
-        open == 0 && source.slice(*span) == "|" && !source.text[span.end as usize..].starts_with('>')
-    });
+    let parts = production[head_of_production(production, source).unwrap_or(production.len())..].split(
+        |Lexeme { token, span }| {
+            let is_angle = !source.slice(*span).is_ascii();
+            open += i32::from(
+                matches!(token, Token::Open | Token::OpenSquare | Token::OpenBrace)
+                    || *token == Token::OpenAngle && is_angle,
+            );
+            open -= i32::from(
+                matches!(token, Token::Close | Token::CloseSquare | Token::CloseBrace)
+                    || *token == Token::CloseAngle && is_angle,
+            );
+            open == 0 && source.slice(*span) == "|" && !source.text[span.end as usize..].starts_with('>')
+        },
+    );
     let spans = parts.map(Span::over).filter(|&span| !source.slice(span).chars().all(|c| ".…⋯·".contains(c)));
     Ok(spans.map(|span| Alternative { sort, span }).collect())
 }
@@ -198,7 +205,11 @@ fn rule(source: &Source, tokens: &Tokens, Paragraph { span, bars }: &Paragraph) 
         return Err(BlockProblem::NoConclusion.at(bar));
     }
     let premises = read(source, tokens, above, |parser| parser.premises())?;
-    Ok(WrittenRule { name, premises, conclusion: read(source, tokens, below, |parser| parser.conclusion())? })
+    let conclusion = read(source, tokens, below, |parser| parser.conclusion()).map_err(|error| {
+        let goes_on = matches!(error.problem, SyntaxProblem::Expected { what: Expected::End, .. });
+        if goes_on { BlockProblem::AfterConclusion.at(error.span) } else { error }
+    })?;
+    Ok(WrittenRule { name, premises, conclusion })
 }
 
 /// If it is the typing rule of an infix form, that groups towards the operand that has the type of its result, or else to the left.
@@ -240,7 +251,7 @@ impl Parser<'_> {
         while !self.at(&Token::End) {
             let start = self.peek().span;
             premises.push(match (self.ahead(1), self.ahead(2)) {
-                _ if self.at_context() => self.typing()?,
+                _ if self.at_context() || self.at_binder() => self.typing()?,
                 (Token::Arrow, Token::Word(_)) if self.at_name() => {
                     let (subject, _, result) = (self.metavariable()?, self.advance(), self.metavariable()?);
                     Statement { span: self.since(start), subject, predicate: Predicate::StepsTo(result) }
@@ -271,11 +282,19 @@ impl Parser<'_> {
         self.at(&Token::Turnstile) || self.context_name().is_some()
     }
 
-    /// `Γ, x : σ ⊢ M : τ`
+    fn at_binder(&self) -> bool {
+        self.peek().token.word().is_some_and(|word| Sort::of(word).is_none())
+            && *self.ahead(1) == Token::Colon
+    }
+
+    /// `Γ, x : σ ⊢ M : τ`, with or without its `Γ`.
     fn typing(&mut self) -> Parsed<Statement> {
         let (start, mut added) = (self.peek().span, Vec::new());
         if self.eat(&Token::Turnstile).is_none() {
-            self.advance();
+            match self.at_binder() {
+                true => added.push(self.assumption()?),
+                false => _ = self.advance(),
+            }
             while self.eat(&Token::Comma).is_some() {
                 added.push(self.assumption()?);
             }

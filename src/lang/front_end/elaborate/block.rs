@@ -1,5 +1,6 @@
 //! From an `extend` block as it is written to what it means. This file has its typing rules, and `steps` the others.
 
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::Elaborator;
@@ -62,9 +63,14 @@ impl Elaborator<'_> {
             for value in &block.values {
                 self.in_rule(|this| this.value(value).map(|value| extension.values.push(value)));
             }
+            let mut named = HashMap::new();
             for (rule, &name) in block.rules.iter().zip(&names) {
                 if let Predicate::StepsTo(right) = &rule.conclusion.predicate {
-                    self.in_rule(|this| this.step(name, rule, right, &mut extension));
+                    let span = rule.name.map_or(rule.conclusion.span, |name| name.span);
+                    self.in_rule(|this| match named.insert(name, span) {
+                        Some(first) => Err((RuleProblem::SecondName(name, first), span)),
+                        None => this.step(name, rule, right, &mut extension),
+                    });
                 }
             }
             extension.supply_congruences();

@@ -51,7 +51,10 @@ impl Elaborator<'_> {
         if let Some(id) = program.declaration_named(name, GlobalScope::END) {
             return Some(NameHint::OutOfScope(program.source.line_of(program[id].span.start)));
         }
-        by_spelling(name, &self.scope.names(), program.notation)
+        let forms = program.extension.iter().flat_map(|block| &block.grammar.terms);
+        let mut known = self.scope.names();
+        known.extend(forms.filter_map(|form| form.first_word()).map(|word| Symbol::new(&word)));
+        by_spelling(name, &known, program.notation)
     }
 
     pub(super) fn hint_for_type(&self, name: Symbol) -> Option<NameHint> {

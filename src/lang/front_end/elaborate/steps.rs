@@ -166,7 +166,7 @@ fn pattern(term: &Term, around: &[Symbol], scopes: &mut Scopes) -> Checked<Schem
             Ok(Schema::Metavariable(name, sort))
         }
         (_, Shape::Free(_)) if !name.as_str().ends_with(' ') => {
-            Err((RuleProblem::FromNowhere(name), term.span()))
+            Err((RuleProblem::NoMetavariable(name), term.span()))
         }
         _ => Err((RuleProblem::NotAPattern, term.span())),
     }

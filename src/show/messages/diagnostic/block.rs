@@ -12,13 +12,17 @@ impl Diagnostic {
             BlockProblem::NoSort => self.titled(say.no_sort(found)).ruled(say.metavariables_are()),
             BlockProblem::BadSubscript => self.titled(say.bad_subscript()).hinted(say.write_subscript()),
             BlockProblem::NoSign => self.titled(say.form_has_no_sign(found)).ruled(say.metavariables_are()),
-            BlockProblem::LikeBuiltIn => self.titled(say.like_built_in(found)).hinted(say.give_it_a_word()),
+            BlockProblem::LikeBuiltIn => self
+                .titled(say.like_built_in(found))
+                .ruled(say.what_is_built_in())
+                .hinted(say.give_it_a_word()),
             BlockProblem::LikeAnother(other) => self
                 .titled(say.like_another(found))
                 .pointing(other, say.the_other_form())
                 .hinted(say.give_it_a_word()),
             BlockProblem::SecondBar => self.titled(say.second_bar()).hinted(say.part_rules()),
             BlockProblem::NoConclusion => self.titled(say.no_conclusion()).hinted(say.part_rules()),
+            BlockProblem::AfterConclusion => self.titled(say.after_conclusion(found)).ruled(say.rules_are()),
             BlockProblem::BadPremise => self.titled(say.bad_premise()).ruled(say.premises_are()),
         }
     }
@@ -39,6 +43,12 @@ impl Diagnostic {
             }
             RuleProblem::IdleBinder(binder) => {
                 self.titled(say.idle_binder(binder)).ruled(say.binders_stand_over())
+            }
+            RuleProblem::NoMetavariable(name) => {
+                self.titled(say.no_metavariable(name)).ruled(say.metavariables_are())
+            }
+            RuleProblem::SecondName(name, first) => {
+                self.titled(say.second_name(name)).pointing(first, say.the_other_rule())
             }
             RuleProblem::FromNowhere(name) => {
                 self.titled(say.comes_from_nowhere(name)).ruled(say.names_come_from())

@@ -231,6 +231,8 @@ impl Diagnostic {
                 let (wanted, hint) = expectation(say, *what, notation);
                 let joins_terms = lex(&found).code[0].token.relation().is_some();
                 let hint = hint.or_else(|| (*what == Expected::End && joins_terms).then(|| say.use_verify()));
+                let is_production = self.source.text[..self.span.end as usize].ends_with("::=");
+                let hint = is_production.then(|| say.block_comes_first()).or(hint);
                 let found = if found.is_empty() { say.end_of_text() } else { format!("`{found}`") };
                 let related = opener.map(|span| (span, say.asked_for_here(excerpt(self.source.slice(span)))));
                 Diagnostic {

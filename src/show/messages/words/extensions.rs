@@ -40,6 +40,29 @@ words! {
     no_conclusion()
         En "this rule has nothing under its bar"
         Es "esta regla no tiene nada debajo de su barra";
+    after_conclusion(text)
+        En "the rule should end before `{text}`"
+        Es "la regla debería terminar antes de `{text}`";
+    rules_are()
+        En "a rule is its premises, a bar `---- NAME` on a line of its own, and one conclusion"
+        Es "una regla consta de sus premisas, una barra `---- NOMBRE` en una línea aparte y una sola conclusión";
+    what_is_built_in()
+        En "pairs, sums and lists are built in; `(M, N)` is a pair, `{{x = M}}` a substitution, and `;` ends an \
+            item"
+        Es "los pares, las sumas y las listas ya vienen; `(M, N)` es un par, `{{x = M}}` una sustitución, y `;` \
+            termina un ítem";
+    block_comes_first()
+        En "a `::=` belongs in an `extend` block, which comes before everything else in the text"
+        Es "un `::=` va en un bloque `extend`, que debe estar antes que todo lo demás";
+    no_metavariable(name)
+        En "`{name}` is no metavariable, and no form of the grammar"
+        Es "`{name}` no es una metavariable ni una forma de la gramática";
+    second_name(name)
+        En "another rule is already called `{name}`"
+        Es "ya hay otra regla llamada `{name}`";
+    the_other_rule()
+        En "the other rule"
+        Es "la otra regla";
     part_rules()
         En "put a blank line between one rule and the next, and none inside a rule"
         Es "deje una línea en blanco entre una regla y la siguiente, y ninguna dentro de una regla";
@@ -47,9 +70,10 @@ words! {
         En "this cannot be a premise of this rule"
         Es "esto no puede ser una premisa de esta regla";
     premises_are()
-        En "a premise is `Γ ⊢ M : τ` or `M → M'`; write any other condition as a pattern on the left of `→`"
-        Es "una premisa es `Γ ⊢ M : τ` o `M → M'`; escriba cualquier otra condición como un patrón a la \
-            izquierda de `→`";
+        En "a premise is `Γ ⊢ M : τ`, `Γ, x : σ ⊢ M : τ` or `M → M'`; write any other condition as a pattern on \
+            the left of `→`"
+        Es "una premisa es `Γ ⊢ M : τ`, `Γ, x : σ ⊢ M : τ` o `M → M'`; escriba cualquier otra condición como un \
+            patrón a la izquierda de `→`";
     block_extends_plp()
         En "an `extend` block can only extend `plp`"
         Es "un bloque `extend` solo puede extender `plp`";
