@@ -372,3 +372,14 @@ fn the_heads_of_productions_and_contexts_may_be_written_as_on_paper() {
     )
     .gives("2\n");
 }
+
+#[test]
+fn a_rule_goes_by_its_own_name_before_any_like_it() {
+    let block = CHOICE.replace("E-Left", "E-Or").replace("E-Right", "E-Or'");
+    let status = |claim| with_block(&["verify"], &block, claim).status;
+    assert_eq!(["1 ⊕ 2 →_{E-Or'} 2", "1 ⊕ 2 →_{E-Or} 2", "1 ⊕ 2 →_{e-or} 1"].map(status), [0, 5, 0]);
+    let stop = ["--do", "break rule β; continue", "--screenshot", "80x24"];
+    assert_has(&with_block(&stop, &CHOICE.replace("E-Left", "β"), "pred(1 ⊕ 2)"), 0, &["step 1 of 2"]);
+    let twins = format!("{}\n\nf(V) → V\n\nf(V, N) → V", over_numbers(&["f(M)", "f(M, N)"]));
+    assert_has(&with_block(&["reduce"], &twins, "f(f(pred(1), 2))"), 0, &["f_c, f_c', pred"]);
+}

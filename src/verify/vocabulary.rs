@@ -125,8 +125,10 @@ impl Axiom {
 pub fn meanings(written: &str, block: Option<&Extension>) -> Vec<Named> {
     let letters: Option<Vec<&str>> = written.nfkc().map(spelt_out).collect();
     let wanted: Vec<String> = letters.unwrap_or(vec![written]).into_iter().map(plain).collect();
-    let own: Vec<(String, Named)> =
-        block.into_iter().flat_map(names_in).map(|(name, named)| (plain(name), named)).collect();
+    // Two of a block's may differ only in what does not count, as `E-Or` and `E-Or'` do.
+    let is_exact = block.is_some_and(|block| block.rule_names().any(|name| name.as_str() == written));
+    let own = block.into_iter().flat_map(names_in).filter(|(name, _)| !is_exact || *name == written);
+    let own: Vec<(String, Named)> = own.map(|(name, named)| (plain(name), named)).collect();
     ALL.with(|all| {
         all.iter().chain(&own).filter(|(name, _)| wanted.contains(name)).map(|&(_, named)| named).collect()
     })

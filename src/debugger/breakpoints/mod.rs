@@ -289,7 +289,10 @@ impl Trigger {
                 rule.zip(last).is_some_and(|(rule, last)| {
                     let congruences =
                         last.context.layers().filter_map(|layer| layer.congruence).map(Symbol::as_str);
-                    [rule.name()].into_iter().chain(congruences).any(|name| name == wanted.name())
+                    [rule.name()]
+                        .into_iter()
+                        .chain(congruences)
+                        .any(|name| name == wanted.name() || name.parse() == Ok(wanted))
                 })
             }
             Target::Rule(wanted) => rule == Some(wanted),

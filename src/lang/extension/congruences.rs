@@ -44,6 +44,7 @@ impl Extension {
                 .map(|(name, sort)| Schema::Metavariable(name, sort));
             let number = if reduced.len() > 1 { (count + 1).to_string() } else { String::new() };
             let name = Symbol::new(&format!("{}_c{number}", form.name()));
+            let name = name.primed_until(|name| self.rule_names().all(|taken| taken != name));
             CongruenceRule { name, left: Schema::Form(written, parts.collect()), operand, is_supplied: true }
         };
         reduced.iter().enumerate().map(rule).collect()

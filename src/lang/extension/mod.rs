@@ -1,7 +1,7 @@
 //! What an `extend` block means: its forms, its values, its steps and its congruences, and the interpreter of those.
 //!
-//! The built-in rules are match arms, and know nothing of this. `congruences` supplies those that a block leaves out, `matching`
-//! tries a left side on a term, and `building` makes the right side.
+//! `congruences` supplies those that a block leaves out, `matching` tries a left side on a term, `conditions` tests the types
+//! that a step asks for, `values` says what a `V` fits, and `building` makes the right side.
 
 mod building;
 mod congruences;
@@ -73,15 +73,16 @@ impl Extension {
     pub fn step_names(&self) -> impl Iterator<Item = Symbol> {
         self.steps.iter().map(|step| step.name)
     }
+
+    /// Those of its steps and its congruences, which are all different.
+    pub fn rule_names(&self) -> impl Iterator<Item = Symbol> {
+        self.step_names().chain(self.congruences.iter().map(|rule| rule.name))
+    }
 }
 
 impl Program {
-    /// Those of the steps and the congruences of its block, if it has one.
     pub fn own_rule_names(&self) -> Vec<Symbol> {
-        let of = |block: &Extension| {
-            block.step_names().chain(block.congruences.iter().map(|rule| rule.name)).collect()
-        };
-        self.extension.as_deref().map(of).unwrap_or_default()
+        self.extension.iter().flat_map(|block| block.rule_names()).collect()
     }
 }
 

@@ -50,7 +50,9 @@ impl NewForm {
     /// `Node` or `def?`. One that starts with a sign goes by its typing rule, as `Join` for `T-Join`.
     pub fn name(&self) -> String {
         let rule = self.typing.name.as_str();
-        self.production.first_word().unwrap_or_else(|| rule.strip_prefix("T-").unwrap_or(rule).into())
+        self.production.first_word().unwrap_or_else(|| {
+            rule.strip_prefix("T-").filter(|rest| rest.parse::<u32>().is_err()).unwrap_or(rule).into()
+        })
     }
 
     /// With the binders of its production, and with no types.

@@ -1,4 +1,5 @@
-//! The checker's own reading of a step of an `extend` block. As with β, whether a `V` is a value is the strategy's business.
+//! The checker's own reading of a step of an `extend` block. It takes the interpreter's word that each `V` is a
+//! value and that each typing premise holds.
 
 use super::tree::{Form, Tree, leaf, node};
 use crate::base::{Symbol, deep};

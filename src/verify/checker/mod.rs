@@ -64,11 +64,9 @@ impl<'a> Checker<'a> {
             redex = redex.parts.get(index)?;
         }
         let result = match (step.axiom, &self.rewriter.program.extension) {
-            (Axiom::Rule(Rule::Extended(name)), Some(block)) => block
-                .steps
-                .iter()
-                .filter(|rule| rule.name == name)
-                .find_map(|rule| extended::right_side(rule, redex)),
+            (Axiom::Rule(Rule::Extended(name)), Some(block)) => {
+                extended::right_side(block.steps.iter().find(|rule| rule.name == name)?, redex)
+            }
             (axiom, _) => axioms::right_side(axiom, redex, &|argument| match passing {
                 Passing::ByName => true,
                 Passing::ByValue => is_value(argument, &around),
