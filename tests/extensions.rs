@@ -383,3 +383,12 @@ fn a_rule_goes_by_its_own_name_before_any_like_it() {
     let twins = format!("{}\n\nf(V) → V\n\nf(V, N) → V", over_numbers(&["f(M)", "f(M, N)"]));
     assert_has(&with_block(&["reduce"], &twins, "f(f(pred(1), 2))"), 0, &["f_c, f_c', pred"]);
 }
+
+#[test]
+fn a_long_value_or_one_with_two_productions_is_looked_at_once() {
+    let build = "let f = μf. λn:Nat. λs. if isZero(n) then top(s) else f (pred(n)) push(n, s); f 20000 Empty";
+    with_stacks(&["run"], build).gives("1\n");
+    let block = format!("V ::= … | p(V, M) | p(V, V)\n{}", over_numbers(&["p(M, N)", "bad"]));
+    let nested = (0..60).fold("bad".to_owned(), |inner, _| format!("p({inner}, 0)"));
+    with_block(&["run"], &block, &nested).fails(3, "Stuck at `bad`");
+}

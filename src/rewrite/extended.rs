@@ -61,11 +61,12 @@ impl Rewriter {
         term: &Term,
         done: &HashSet<Identity>,
     ) -> Option<(usize, Term, Option<Symbol>)> {
-        let waiting = term
-            .shape
-            .children()
-            .enumerate()
-            .filter(|(_, operand)| !done.contains(&Identity((*operand).clone())));
+        // Going through a large value at each step would take quadratic time, and only ζ could find a step in it.
+        let is_done = |operand: &Term| {
+            done.contains(&Identity(operand.clone()))
+                || operand.is_large() && !self.semantics.goes_under_binders() && self.is_value(operand)
+        };
+        let waiting = term.shape.children().enumerate().filter(|(_, operand)| !is_done(operand));
         let next = waiting
             .filter_map(|(index, operand)| {
                 Some((index, operand.clone(), Some(self.congruence_into(term, index)?)))

@@ -6,9 +6,7 @@ use std::rc::Rc;
 use smallvec::{SmallVec, smallvec};
 
 use super::{Ahead, Place, Rewriter};
-use crate::lang::{
-    BinOp, ExtraRule, Identity, Interpreter, Order, Passing, Reach, Shape, StrategyRow, Stuck, Term,
-};
+use crate::lang::{BinOp, ExtraRule, Identity, Order, Passing, Reach, Shape, StrategyRow, Stuck, Term};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Goal {
@@ -69,14 +67,14 @@ impl Rewriter {
             place.leave();
         }
         let mut next_child = place.leave().unwrap_or(0);
-        // It can also take the last use of a variable out of a function that is much further out.
-        if row.order == Order::Outermost && self.semantics.has(ExtraRule::Eta) {
+        // It can also take the last use of a variable out of a function that is much further out, or complete a block's pattern.
+        let has_block = self.interpreter.is_some();
+        if row.order == Order::Outermost && (has_block || self.semantics.has(ExtraRule::Eta)) {
             while place.leave().is_some() {}
             next_child = 0;
         }
         // A shared subterm that has no step is looked through only once.
         let mut done = HashSet::new();
-        let has_block = self.interpreter.as_ref().map(Interpreter::forget_values).is_some();
         loop {
             let term = place.focus.clone();
             match row.order {

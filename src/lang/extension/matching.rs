@@ -1,25 +1,19 @@
 //! Which rules of a block apply to a term, and which terms are values.
 
-use std::cell::RefCell;
-use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::{Condition, Extension, Schema, StepRule};
 use crate::base::{Symbol, deep, limits};
 use crate::lang::terms::types::Seen;
 use crate::lang::typing::unify::{Generation, Unifier};
-use crate::lang::{
-    BinOp, Binder, Identity, Passing, Program, Reach, Shape, Spelling, Strategy, Term, Type, UnOp, nameless,
-};
+use crate::lang::{Binder, Passing, Program, Reach, Shape, Spelling, Strategy, Term, Type, UnOp, nameless};
 use crate::syntax::Sort;
 
 pub struct Interpreter {
-    program: Rc<Program>,
+    pub(super) program: Rc<Program>,
     pub extension: Rc<Extension>,
     /// By name, a pair, a sum or a list is a value whatever its parts are.
-    data: Passing,
-    /// Without these, going up through a large value would look at all of it at each level.
-    known_values: RefCell<HashSet<Identity>>,
+    pub(super) data: Passing,
 }
 
 /// A step, with what its metavariables stand for in one term.
@@ -40,7 +34,7 @@ pub(super) struct Capture {
 
 /// What is found on the way through a pattern.
 #[derive(Default)]
-struct Fit {
+pub(super) struct Fit {
     captures: Vec<Capture>,
     /// Each is a type of the pattern, and the one that the term has in its place.
     types: Vec<[Type; 2]>,
@@ -54,7 +48,7 @@ impl Interpreter {
             Reach::Strong => Passing::ByValue,
         };
         let extension = program.extension.clone()?;
-        Some(Interpreter { program: program.clone(), extension, data, known_values: RefCell::default() })
+        Some(Interpreter { program: program.clone(), extension, data })
     }
 
     /// In the order in which they are written.
@@ -72,52 +66,8 @@ impl Interpreter {
         rules.find(|rule| self.fit_of_values(&rule.left, term).is_some()).map(|rule| rule.name)
     }
 
-    pub fn is_value(&self, term: &Term) -> bool {
-        let (mut pending, mut seen) = (vec![term.clone()], HashSet::new());
-        while let Some(term) = pending.pop() {
-            let term = self.view(&term);
-            let is_known = || self.known_values.borrow().contains(&Identity(term.clone()));
-            if term.is_large() && (is_known() || !seen.insert(Identity(term.clone()))) {
-                continue;
-            }
-            match self.ways_to_be_a_value(term).as_mut_slice() {
-                [only] => pending.append(only),
-                ways if ways.iter().any(|parts| parts.iter().all(|part| deep(|| self.is_value(part)))) => {}
-                _ => return false,
-            }
-        }
-        self.known_values.borrow_mut().extend(seen);
-        true
-    }
-
-    /// So that the terms of earlier steps can be freed.
-    pub fn forget_values(&self) {
-        self.known_values.take();
-    }
-
-    /// Each is the parts that would have to be values.
-    fn ways_to_be_a_value(&self, term: &Term) -> Vec<Vec<Term>> {
-        use Shape::*;
-        let only_if = |holds: bool| Vec::from_iter(holds.then(Vec::new));
-        match (&term.shape, self.data) {
-            (Extended(_), _) => {
-                let fits = self.extension.values.iter().filter_map(|value| self.fit(value, term));
-                fits.map(|fit| fit.values().cloned().collect()).collect()
-            }
-            (Num(..) | Bool(_) | Fun(..) | Fix(..) | Nil(_), _) | (FixConstant(_), Passing::ByValue) => {
-                only_if(true)
-            }
-            (Binary(BinOp::Pair | BinOp::Cons, ..) | Inject(..), Passing::ByName) => only_if(true),
-            (Binary(BinOp::Pair | BinOp::Cons, ..) | Inject(..), Passing::ByValue)
-            | (Unary(UnOp::Succ, _), _) => {
-                vec![term.shape.children().cloned().collect()]
-            }
-            _ => only_if(term.is_assumed_value()),
-        }
-    }
-
     /// A declared name is a macro.
-    fn view<'t>(&'t self, mut term: &'t Term) -> &'t Term {
+    pub(super) fn view<'t>(&'t self, mut term: &'t Term) -> &'t Term {
         while let Shape::Global(_, id) = term.shape {
             term = &self.program[id].term;
         }
@@ -139,7 +89,7 @@ impl Interpreter {
     }
 
     /// Whatever is where the pattern has a `V`.
-    fn fit(&self, pattern: &Schema, term: &Term) -> Option<Fit> {
+    pub(super) fn fit(&self, pattern: &Schema, term: &Term) -> Option<Fit> {
         let mut fit = Fit::default();
         self.follow(pattern, term, &[], &mut fit).then_some(fit)
     }
@@ -223,7 +173,7 @@ impl Interpreter {
 }
 
 impl Fit {
-    fn values(&self) -> impl Iterator<Item = &Term> {
+    pub(super) fn values(&self) -> impl Iterator<Item = &Term> {
         self.captures.iter().filter(|capture| capture.sort == Sort::Value).map(|capture| &capture.term)
     }
 }

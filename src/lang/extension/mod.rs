@@ -6,6 +6,7 @@
 mod building;
 mod congruences;
 mod matching;
+mod values;
 
 use std::rc::Rc;
 

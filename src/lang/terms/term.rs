@@ -3,6 +3,7 @@
 //! [`Shape`] lists the forms. This file is what holds a term together: where it came from, its size
 //! and its free names.
 
+use std::cell::Cell;
 use std::collections::HashSet;
 use std::hash::{Hash, Hasher};
 use std::num::NonZeroU32;
@@ -31,6 +32,8 @@ pub struct Node {
     pub size: u32,
     pub has_mark: bool,
     free: NameSet,
+    /// What the interpreter of a block has found, by value and by name.
+    pub(in crate::lang) is_value: [Cell<Option<bool>>; 2],
 }
 
 /// The free names of a term, one bit each. Names past the 63rd share the last bit, which says "maybe".
@@ -58,7 +61,7 @@ impl Term {
             has_mark |= part.term.has_mark;
         }
         memory::charge(memory::boxed::<Node>());
-        Term(Rc::new(Node { origin, shape, size, has_mark, free }))
+        Term(Rc::new(Node { origin, shape, size, has_mark, free, is_value: Default::default() }))
     }
 
     /// A term from no place in the source.
