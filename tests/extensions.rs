@@ -392,3 +392,22 @@ fn a_long_value_or_one_with_two_productions_is_looked_at_once() {
     let nested = (0..60).fold("bad".to_owned(), |inner, _| format!("p({inner}, 0)"));
     with_block(&["run"], &block, &nested).fails(3, "Stuck at `bad`");
 }
+
+#[test]
+fn a_typing_premise_holds_only_for_the_type_that_the_term_has() {
+    let block = |of_first: &str, of_second: &str| {
+        let step = |of, result| {
+            format!("⊢ V : {of}\n---\nsize(V) → {result}\n\n⊢ M : {of}\n---\nlazy(M) → {result}\n\n")
+        };
+        let typing = ["size", "lazy"].map(|form| format!("Γ ⊢ M : σ\n---\nΓ ⊢ {form}(M) : Nat\n\n")).concat();
+        format!("M ::= … | size(M) | lazy(M)\n\n{typing}{}{}", step(of_first, 0), step(of_second, 1))
+    };
+    let status = |claim| with_block(&["verify"], &block("Bool", "Nat"), claim).status;
+    assert_eq!(
+        ["(λx:Nat. lazy(x)) 3 = 0", "(λx:Nat. lazy(x)) 3 = 1", "λx:Nat. lazy(succ(x)) = λx:Nat. 1"]
+            .map(status),
+        [4, 0, 0]
+    );
+    let long = "let f = μf. λn:Nat. if isZero(n) then []_Nat else n :: f (pred(n)); size(f 12000)";
+    with_block(&["run"], &block("[Bool]", "[Nat]"), long).gives("1\n");
+}

@@ -274,7 +274,7 @@ impl Redex {
             Arithmetic(operation, n, m) => (numeral(operation(n, m)), None),
             Product(n, m) => (numeral(n.times(m)?), None),
             Output(printed) => (numeral(printed.number.clone()), Some(printed.clone())),
-            Instance(found) => (found.result(term, &mut substituter), None),
+            Instance(found) => (found.result(term, &mut substituter)?, None),
         };
         let Substituter { renamings, copied, is_too_deep, .. } = substituter;
         if copied > limits::TERM_NODES {

@@ -4,19 +4,21 @@ use std::rc::Rc;
 
 use super::matching::Capture;
 use super::{Match, Schema};
-use crate::base::{Symbol, deep};
-use crate::lang::{Binder, Replacement, Shape, Substituter, Sugar, Term};
+use crate::base::{Limit, Symbol, deep};
+use crate::lang::{Binder, Replacement, Shape, Substituter, Sugar, Term, Type};
 
 struct Builder<'a> {
     found: &'a Match,
+    types: &'a [Option<Type>],
     /// All that is made comes from its place in the source.
     redex: &'a Term,
     substituter: &'a mut Substituter,
 }
 
 impl Match {
-    pub fn result(&self, redex: &Term, substituter: &mut Substituter) -> Term {
-        Builder { found: self, redex, substituter }.build(&self.rule.right, &[])
+    pub fn result(&self, redex: &Term, substituter: &mut Substituter) -> Result<Term, Limit> {
+        let types = self.types.as_deref().map_err(|limit| *limit)?;
+        Ok(Builder { found: self, types, redex, substituter }.build(&self.rule.right, &[]))
     }
 
     fn capture(&self, metavariable: Symbol) -> &Capture {
@@ -54,7 +56,7 @@ impl Builder<'_> {
     }
 
     fn form(&mut self, form: &Term, parts: &[Schema], meanings: &[Replacement]) -> Term {
-        let (mut shape, types) = (form.shape.clone(), &self.found.types);
+        let (mut shape, types) = (form.shape.clone(), self.types);
         for written in shape.subscripts_mut() {
             *written = written.as_ref().and_then(|written| written.filled(types));
         }

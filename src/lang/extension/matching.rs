@@ -2,11 +2,9 @@
 
 use std::rc::Rc;
 
-use super::{Condition, Extension, Schema, StepRule};
-use crate::base::{Symbol, deep, limits};
-use crate::lang::terms::types::Seen;
-use crate::lang::typing::unify::{Generation, Unifier};
-use crate::lang::{Binder, Passing, Program, Reach, Shape, Spelling, Strategy, Term, Type, UnOp, nameless};
+use super::{Extension, Schema, StepRule};
+use crate::base::{Limit, Symbol, deep, limits};
+use crate::lang::{Passing, Program, Reach, Shape, Spelling, Strategy, Term, Type, UnOp, nameless};
 use crate::syntax::Sort;
 
 pub struct Interpreter {
@@ -20,8 +18,8 @@ pub struct Interpreter {
 pub struct Match {
     pub rule: Rc<StepRule>,
     pub(super) captures: Vec<Capture>,
-    /// By their numbers. One is unknown if the term leaves out the subscript that would tell it.
-    pub(super) types: Vec<Option<Type>>,
+    /// By their numbers. One is unknown if the term leaves out the subscript that would tell it. A term may be too large to type.
+    pub(super) types: Result<Vec<Option<Type>>, Limit>,
 }
 
 pub(super) struct Capture {
@@ -54,9 +52,15 @@ impl Interpreter {
     /// In the order in which they are written.
     pub fn steps(&self, term: &Term) -> impl Iterator<Item = Match> {
         self.extension.steps.iter().filter_map(move |rule| {
-            let fit = self.fit_of_values(&rule.left, term)?;
-            let types = self.types(rule, &fit)?;
-            Some(Match { rule: rule.clone(), captures: fit.captures, types })
+            let Fit { captures, types } = self.fit_of_values(&rule.left, term)?;
+            let is_too_large = !rule.premises.is_empty()
+                && captures.iter().any(|capture| capture.term.size > limits::TERM_NODES);
+            let types = if is_too_large {
+                Err(Limit::TermSize)
+            } else {
+                Ok(rule.types_in(&captures, &types, &self.program)?)
+            };
+            Some(Match { rule: rule.clone(), captures, types })
         })
     }
 
@@ -142,33 +146,6 @@ impl Interpreter {
                 self.follow(pattern, given.term, &scope.iter().copied().chain(added).collect::<Vec<_>>(), fit)
             })
         })
-    }
-
-    /// What the rule's metavariables for types stand for, unless a subscript or a typing premise says that it does not apply.
-    fn types(&self, rule: &StepRule, fit: &Fit) -> Option<Vec<Option<Type>>> {
-        let mut equations = fit.types.clone();
-        for Condition { metavariable, binders, of } in &rule.premises {
-            let Capture { term, scope, .. } =
-                fit.captures.iter().find(|capture| capture.metavariable == *metavariable)?;
-            let function = binders.iter().try_rfold(term.clone(), |body, binder| {
-                let [_, given] = scope.iter().rfind(|[own, _]| own == binder)?;
-                Some(term.reshaped(Shape::Fun(Rc::new(Binder::synthetic(*given, None)), body)))
-            })?;
-            // One that is too large to be checked is taken to have the type, as it does in a well-typed program.
-            if term.size <= limits::CLAIM_NODES {
-                equations.push([of.clone(), self.program.type_of_computed(&function)?]);
-            }
-        }
-        let (mut unifier, mut copies) = (Unifier::default(), Seen::new());
-        for [wanted, found] in &equations {
-            let wanted = unifier.instantiate(wanted, Generation::START, &mut copies);
-            let found = unifier.instantiate(found, Generation::START, &mut Seen::new());
-            unifier.unify(&wanted, &found).ok()?;
-        }
-        let known = |variable: &Type| {
-            Some(unifier.resolve(copies.get(variable)?, &mut Seen::new())).filter(Type::is_ground)
-        };
-        Some(rule.type_variables.iter().map(known).collect())
     }
 }
 

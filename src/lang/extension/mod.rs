@@ -4,6 +4,7 @@
 //! that a step asks for, `values` says what a `V` fits, and `building` makes the right side.
 
 mod building;
+mod conditions;
 mod congruences;
 mod matching;
 mod values;

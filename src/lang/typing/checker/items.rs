@@ -101,6 +101,11 @@ pub fn check_within(
 impl Program {
     /// The most general type of a term that a run has made, in which any free variable may have any type.
     pub fn type_of_computed(&self, term: &Term) -> Option<Type> {
+        self.typing_of_computed(term).map(|(_, found)| found)
+    }
+
+    /// The same, after the types that it needs its free variables to have.
+    pub fn typing_of_computed(&self, term: &Term) -> Option<(Vec<Type>, Type)> {
         /// The checker blames a place in the text, so each part must have one.
         fn placed(term: &Term, place: &Term, names: &mut Vec<Symbol>) -> Term {
             names.extend(term.name());
@@ -112,7 +117,10 @@ impl Program {
         let mut checker = Checker::new(self, &names);
         checker.offset = place.span().start;
         let found = checker.infer(&term).ok()?;
-        Some(checker.unifier.resolve(&found, &mut Seen::new()))
+        let mut seen = Seen::new();
+        let context =
+            checker.free.values().map(|assumed| checker.unifier.resolve(assumed, &mut seen)).collect();
+        Some((context, checker.unifier.resolve(&found, &mut seen)))
     }
 }
 
