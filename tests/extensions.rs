@@ -411,3 +411,15 @@ fn a_typing_premise_holds_only_for_the_type_that_the_term_has() {
     let long = "let f = μf. λn:Nat. if isZero(n) then []_Nat else n :: f (pred(n)); size(f 12000)";
     with_block(&["run"], &block("[Bool]", "[Nat]"), long).gives("1\n");
 }
+
+#[test]
+fn rules_shows_a_missing_congruence_by_an_operand_that_has_a_step() {
+    let forgetful = format!("V ::= … | box(M)\n{BOXES}open(box(V)) → V");
+    assert_has(&with_block(&["rules"], &forgetful, ""), 0, &["open(box(isZero(zero)))"]);
+    let doubling = (0..14).fold("V".to_owned(), |inner, _| format!("M{{x := {inner}}}"));
+    assert_has(
+        &with_block(&["rules"], &format!("{WITH}M where x = V → {doubling}"), ""),
+        5,
+        &["Preservation fails"],
+    );
+}

@@ -17,10 +17,11 @@ use super::theory::derivable_steps;
 use super::{Axiom, Step, form, is_term};
 use crate::base::{Paused, Slice, Symbol, limits};
 use crate::lang::{Extension, Program, Rule, Semantics, Shape, Term, Type};
-use crate::rewrite::{Ahead, Rewriter};
+use crate::rewrite::Rewriter;
 
-/// In the work of making one node.
-const WORK_OF_TRYING: usize = 6;
+/// Trying so many rules on a node is as much work as making one.
+const RULES_A_WORK: usize = 16;
+const LARGEST_RESULT: u32 = 2000;
 const LARGEST_TERM: usize = 60;
 
 pub struct Trial {
@@ -88,7 +89,8 @@ impl Trial {
         loop {
             slice.check()?;
             if let Some((term, of)) = self.waiting.pop() {
-                self.try_term(term, of);
+                let work = self.try_term(term, of);
+                self.charge(work);
                 slice.is_spent_after(1);
             } else if let Some(search) = self.searches.pop_front() {
                 self.ask(search);
@@ -136,15 +138,32 @@ impl Trial {
                 self.searches.push_front(Search {
                     family,
                     questions: questions + 1,
-                    work_left: self.terms.work_left.saturating_sub(terms.len() * WORK_OF_TRYING),
+                    work_left: self.terms.work_left,
                 });
             }
             Ok(_) | Err(Spent) => {}
         }
     }
 
-    fn try_term(&mut self, term: Term, of: Type) {
-        let steps: Vec<Step> = derivable_steps(&self.rewriter, &term).flatten().collect();
+    fn charge(&mut self, work: usize) {
+        let Some(Search { work_left, .. }) = self.searches.front_mut() else { return };
+        *work_left = work_left.saturating_sub(work);
+        if *work_left == 0 {
+            self.waiting.clear();
+        }
+    }
+
+    /// Gives the work that it took. A step to a very large term is left out.
+    fn try_term(&mut self, term: Term, of: Type) -> usize {
+        let mut steps: Vec<Step> = derivable_steps(&self.rewriter, &term).flatten().collect();
+        let results: usize = steps.iter().map(|step| step.result.size as usize).sum();
+        let work = term.size as usize * (1 + self.block.rule_names().count() / RULES_A_WORK) + results;
+        steps.retain(|step| step.result.size <= LARGEST_RESULT);
+        self.examine(term, of, &steps, results == 0);
+        work
+    }
+
+    fn examine(&mut self, term: Term, of: Type, steps: &[Step], is_normal: bool) {
         let own_rule =
             |step: &Step| if let Axiom::Rule(Rule::Extended(name)) = step.axiom { Some(name) } else { None };
         let is_of_interest = has_new_form(&term) || steps.iter().any(|step| own_rule(step).is_some());
@@ -154,7 +173,7 @@ impl Trial {
         }
         self.used.extend(steps.iter().filter_map(own_rule));
         if self.ambiguity.as_ref().is_none_or(|known| term.size < known.term().size) {
-            self.ambiguity = self.ambiguity_of(&term, &steps).or(self.ambiguity.take());
+            self.ambiguity = self.ambiguity_of(&term, steps).or(self.ambiguity.take());
         }
         if self.retyping.as_ref().is_none_or(|known| term.size < known.term.size) {
             let retyping = steps.iter().filter(|step| own_rule(step).is_some()).find_map(|step| {
@@ -169,7 +188,7 @@ impl Trial {
             });
             self.retyping = retyping.or(self.retyping.take());
         }
-        if steps.is_empty() && self.is_stuck_on_new_form(&term) {
+        if is_normal && self.is_stuck_on_new_form(&term) {
             match self.stuck.iter().position(|known| self.are_stuck_alike(known, &term)) {
                 Some(index) if term.size < self.stuck[index].size => self.stuck[index] = term,
                 Some(_) => {}
@@ -190,13 +209,21 @@ impl Trial {
         Some(Ambiguity::TwoSteps(term.clone(), [first, second].map(Step::clone)))
     }
 
-    /// As a whole, and not in some part. A built-in form may be stuck on a new value.
+    /// For a term with no step. A built-in form may be stuck on a new value. A part that is stuck by itself would hide the reason.
     fn is_stuck_on_new_form(&self, term: &Term) -> bool {
-        let state = self.rewriter.start_query(term.clone(), 0);
         let is_new = |term: &Term| matches!(term.shape, Shape::Extended(_));
-        matches!(state.ahead, Ahead::Stuck(_))
-            && state.place.context.depth() == 0
-            && (is_new(term) || term.shape.children().any(is_new))
+        (is_new(term) || term.shape.children().any(is_new))
+            && self.is_stuck(term)
+            && !self.has_stuck_part(term)
+    }
+
+    fn has_stuck_part(&self, term: &Term) -> bool {
+        let mut closed = term.shape.parts().filter(|part| part.binders.is_empty());
+        closed.any(|part| self.is_stuck(part.term) || self.has_stuck_part(part.term))
+    }
+
+    fn is_stuck(&self, term: &Term) -> bool {
+        !self.rewriter.is_value(term) && self.rewriter.derivable_steps(term).next().is_none()
     }
 
     /// They have one form, and so do their operands wherever some step looks.
