@@ -37,8 +37,9 @@ pub fn draw_verdict(painter: &mut Painter, area: Rect) {
     let area = padded(area);
     let below =
         painter.ui.no_copy.as_ref().map(|warning| Line::of(Role::Error, warning)).or(link).or_else(|| {
-            // The end of the block may be out of view.
-            painter.checks.rules().filter(|rules| rules.has_failed)?.findings.first().cloned()
+            // The end of the block may be out of view. An error needs the room more.
+            let has_room = check.is_some_and(|check| check.verdict.is_ok());
+            painter.checks.rules().filter(|rules| rules.has_failed && has_room)?.findings.first().cloned()
         });
     let rows = usize::from(area.height);
     let mut lines = painter.canvas.paragraph(verdict, area.width, if below.is_some() { 1 } else { rows });
