@@ -22,10 +22,13 @@ pub fn draw(painter: &mut Painter, area: Rect, rewriter: &Rewriter, state: &Stat
         .map(|(rule, step)| (*rule, step))
         .chain(painter.debugger.moment().before.as_ref().map(|(_, rule)| *rule).zip(ending))
         .map(|(rule, step)| {
-            Line::of(Role::Dim, " → ")
-                .and(Role::Rule, rule_names::reduction(painter.program.notation, &step.redex, rule))
+            let arrow = painter.canvas.ready(Line::of(Role::Dim, " → "));
+            let rules =
+                Line::of(Role::Rule, rule_names::reduction(painter.program.notation, &step.redex, rule));
+            // The axiom comes last, and matters most.
+            let room = (framed.width() / 4).saturating_sub(arrow.width());
+            arrow.then(painter.canvas.ready(rules).cut_start(room))
         })
-        .map(|arrow| painter.canvas.ready(arrow).cut(framed.width() / 4))
         .collect();
     let first = earlier.len().saturating_sub(height);
     let margin =
