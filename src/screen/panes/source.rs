@@ -12,9 +12,11 @@ use crate::screen::ui::Selection;
 use crate::show::{Line, Role};
 use crate::syntax::Span;
 
-/// The line that the user has moved to, or else that of the control term.
+/// The line that the user has moved to, or else that of the control term, or of its item.
 pub fn source_cursor(painter: &mut Painter) -> usize {
-    let followed = marks(painter).first().map_or(1, |(span, _)| painter.program.source.line_of(span.start));
+    let item = painter.program.tasks.get(painter.debugger.moment().now.task()).map(|task| task.term.span());
+    let followed = marks(painter).first().map(|&(span, _)| span).or(item);
+    let followed = followed.map_or(1, |span| painter.program.source.line_of(span.start));
     painter.ui.scroll(Pane::Source).cursor.map_or(followed, |row| row + 1)
 }
 

@@ -31,3 +31,10 @@ fn a_click_below_the_findings_lands_on_its_own_line() {
     assert!(screen.typed().ends_with("end\ntwice(14)"));
     screen.shows("twice(14)").shows("✗ Preservation fails");
 }
+
+#[test]
+fn the_source_stays_on_the_term_while_nothing_in_it_is_marked() {
+    let mut screen = Screen::new(TWICE);
+    screen.resize(80, 24);
+    screen.keys(":quiz\n").shows("10  twice(4)").keys(":quiz\nG").shows("10  twice(4)");
+}
