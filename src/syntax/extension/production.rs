@@ -223,7 +223,12 @@ impl Production {
             [true, true] => self.sign().len() == other.sign().len() && alike(self.sign(), other.sign()),
             [false, false] if self.fixity() == other.fixity() => alike(&self.elements, &other.elements),
             [false, false] => alike(&self.elements[..1], &other.elements[..1]),
-            [true, false] | [false, true] => alike(self.sign(), other.sign()),
+            // A bracket follows an operand only if it touches it.
+            [true, false] | [false, true] => {
+                alike(self.sign(), other.sign())
+                    && !self.sign()[0].is(&Token::OpenSquare)
+                    && !self.sign()[0].is(&Token::OpenBrace)
+            }
         }
     }
 }
