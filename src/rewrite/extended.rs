@@ -22,11 +22,8 @@ impl Rewriter {
             Some(place)
         });
         places.flat_map(|place| {
-            let is_ready = || {
-                self.reducible(&place.focus, &self.semantics.strategy.row())
-                    .into_iter()
-                    .all(|part| self.is_value(part))
-            };
+            let reducible = self.reducible(&place.focus, &self.semantics.strategy.row());
+            let is_ready = || place.focus.shape.children().take(reducible).all(|part| self.is_value(part));
             let built_in = self.built_in_axiom(&place.focus).ok().flatten().filter(|_| is_ready());
             let redexes = built_in.into_iter().chain(self.own_axioms(&place.focus));
             redexes.map(|redex| (place.clone(), Rc::new(redex))).collect::<Vec<_>>()
@@ -47,9 +44,8 @@ impl Rewriter {
         let reducible = self.reducible(term, &self.semantics.strategy.row());
         let ways = term.shape.children().enumerate().filter_map(|(index, part)| {
             let congruence = self.congruence_into(term, index);
-            let turn = reducible.iter().position(|listed| std::ptr::eq(*listed, part));
             let has_turn =
-                turn.is_some_and(|turn| reducible[..turn].iter().all(|earlier| self.is_value(earlier)));
+                index < reducible && term.shape.children().take(index).all(|earlier| self.is_value(earlier));
             (congruence.is_some() || has_turn).then(|| inside(index, part, congruence))
         });
         ways.collect()
@@ -75,6 +71,7 @@ impl Rewriter {
         next.filter(|_| self.own_axioms(term).next().is_none())
     }
 
+    #[inline]
     pub(super) fn congruence_into(&self, term: &Term, operand: usize) -> Option<Symbol> {
         self.interpreter.as_ref()?.congruence_into(term, operand)
     }

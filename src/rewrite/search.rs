@@ -3,8 +3,6 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use smallvec::{SmallVec, smallvec};
-
 use super::{Ahead, Place, Rewriter};
 use crate::lang::{BinOp, ExtraRule, Identity, Order, Passing, Reach, Shape, StrategyRow, Stuck, Term};
 
@@ -15,47 +13,54 @@ pub(super) enum Goal {
     Declaration,
 }
 
-type Children<'t> = SmallVec<[&'t Term; 3]>;
-
 impl Rewriter {
-    /// The children of `term` that the strategy reduces, left to right. These are the congruence rules.
-    pub(super) fn reducible<'t>(&self, term: &'t Term, row: &StrategyRow) -> Children<'t> {
+    /// How many children of `term` the strategy reduces, from the left. These are the congruence rules.
+    #[inline]
+    pub(super) fn reducible(&self, term: &Term, row: &StrategyRow) -> usize {
         match row.reach {
-            Reach::Strong => return term.shape.children().collect(),
+            Reach::Strong => return usize::MAX,
             Reach::Weak => {}
         }
-        let by_passing = |by_value: Children<'t>, by_name| match row.passing {
-            Passing::ByValue => by_value,
-            Passing::ByName => by_name,
-        };
-        match &term.shape {
-            Shape::App(t, u) => by_passing(smallvec![t, u], smallvec![t]),
-            Shape::Let(_, t, _) | Shape::Inject(_, _, t) => by_passing(smallvec![t], smallvec![]),
-            Shape::Binary(BinOp::Pair | BinOp::Cons, t, u) => by_passing(smallvec![t, u], smallvec![]),
-            Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::Eq, t, u) => {
-                smallvec![t, u]
-            }
-            Shape::Unary(_, t) | Shape::Print(_, t) => smallvec![t],
-            Shape::If(_, c, ..)
-            | Shape::NatCase(c, ..)
-            | Shape::SumCase(c, ..)
-            | Shape::ListCase(c, ..)
-            | Shape::Fold(c, ..) => smallvec![c],
+        match (&term.shape, row.passing) {
+            // The function, and then by value its argument.
+            (Shape::App(..), Passing::ByValue) => 2,
+            (Shape::App(..), Passing::ByName) => 1,
+            // What is bound or held waits, by name.
+            (Shape::Let(..) | Shape::Inject(..), Passing::ByValue) => 1,
+            (Shape::Binary(BinOp::Pair | BinOp::Cons, ..), Passing::ByValue) => 2,
+            (
+                Shape::Let(..) | Shape::Inject(..) | Shape::Binary(BinOp::Pair | BinOp::Cons, ..),
+                Passing::ByName,
+            ) => 0,
+            // Every operand of an operation.
+            (Shape::Binary(BinOp::Add | BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::Eq, ..), _) => 2,
+            (Shape::Unary(..) | Shape::Print(..), _) => 1,
+            // What is tested, and no branch.
+            (
+                Shape::If(..)
+                | Shape::NatCase(..)
+                | Shape::SumCase(..)
+                | Shape::ListCase(..)
+                | Shape::Fold(..),
+                _,
+            ) => 1,
+            (Shape::Fun(..), _) => usize::from(self.semantics.has(ExtraRule::Zeta)),
             // Its block has the rules.
-            Shape::Extended(_) => smallvec![],
-            Shape::Fun(_, body) if self.semantics.has(ExtraRule::Zeta) => smallvec![body],
-            Shape::Var(_)
-            | Shape::Global(..)
-            | Shape::Free(_)
-            | Shape::Num(..)
-            | Shape::Bool(_)
-            | Shape::Fun(..)
-            | Shape::Fix(..)
-            | Shape::Mu(..)
-            | Shape::FixConstant(_)
-            | Shape::Nil(_)
-            | Shape::Placeholder(_)
-            | Shape::Marked(..) => smallvec![],
+            (Shape::Extended(_), _) => 0,
+            (
+                Shape::Var(_)
+                | Shape::Global(..)
+                | Shape::Free(_)
+                | Shape::Num(..)
+                | Shape::Bool(_)
+                | Shape::Fix(..)
+                | Shape::Mu(..)
+                | Shape::FixConstant(_)
+                | Shape::Nil(_)
+                | Shape::Placeholder(_)
+                | Shape::Marked(..),
+                _,
+            ) => 0,
         }
     }
 
@@ -93,7 +98,7 @@ impl Rewriter {
                 (Shape::Extended(_), Reach::Weak) => self.operand_to_reduce(&term, &done),
                 _ => self
                     .part_to_reduce(&term, next_child, row)
-                    .map(|(index, child)| (index, child, self.congruence_into(&term, index))),
+                    .map(|child| (next_child, child, self.congruence_into(&term, next_child))),
             };
             if let Some((index, child, congruence)) = part.filter(|_| !is_declared) {
                 if child.is_large() && done.contains(&Identity(child.clone())) {
@@ -133,17 +138,11 @@ impl Rewriter {
         Ahead::Redex(redex)
     }
 
-    /// The first reducible child from number `first` on, with its number. That of a top-level name is its definition.
-    fn part_to_reduce(&self, term: &Term, first: usize, row: &StrategyRow) -> Option<(usize, Term)> {
+    /// Child number `index`, if it is reducible. That of a top-level name is its definition.
+    fn part_to_reduce(&self, term: &Term, index: usize, row: &StrategyRow) -> Option<Term> {
         if let Shape::Global(_, id) = term.shape {
-            let definition =
-                self.definition(id).filter(|_| first == 0 && !self.inert[id.0 as usize].get())?;
-            return Some((0, definition.clone()));
+            return self.definition(id).filter(|_| index == 0 && !self.inert[id.0 as usize].get()).cloned();
         }
-        let reducible = self.reducible(term, row);
-        let is_reducible = |child: &Term| reducible.iter().any(|listed| std::ptr::eq(*listed, child));
-        let (index, child) =
-            term.shape.children().enumerate().skip(first).find(|(_, child)| is_reducible(child))?;
-        Some((index, child.clone()))
+        (index < self.reducible(term, row)).then(|| term.shape.children().nth(index))?.cloned()
     }
 }
