@@ -120,7 +120,13 @@ macro_rules! parts {
                 [None, None, None]
             }
         };
-        parts.into_iter().flatten().chain(operands.map(|Operand { binders, term }| $Part { binders, term }))
+        let mut parts = parts.into_iter();
+        std::iter::from_fn(move || {
+            parts
+                .next()
+                .flatten()
+                .or_else(|| operands.next().map(|Operand { binders, term }| $Part { binders, term }))
+        })
     }};
 }
 

@@ -114,7 +114,12 @@ impl Term {
     }
 
     pub fn with_child(&self, index: usize, child: Term) -> Term {
-        self.map_children(|at, old| if at == index { child.clone() } else { old.clone() })
+        let mut shape = self.shape.clone();
+        let Some(part) = shape.parts_mut().nth(index).filter(|part| !part.term.is(&child)) else {
+            return self.clone();
+        };
+        *part.term = child;
+        self.reshaped(shape)
     }
 
     pub fn map_children(&self, mut change: impl FnMut(usize, &Term) -> Term) -> Term {
