@@ -36,7 +36,7 @@ pub const SEARCH_NODES_A_STEP: u64 = 500;
 /// Likewise, the nodes that one run of a claim makes.
 pub const RUN_NODES_A_STEP: u64 = 200;
 /// The terms that are made, and the questions that are asked, in testing the rules of a block.
-pub const TRIAL_WORK: usize = 1_600_000;
+pub const TRIAL_WORK: usize = 2_800_000;
 pub const EXPORTED_LESSON_STEPS: u64 = 100_000_000;
 pub const EVAL_STEPS: u64 = 10_000_000;
 /// The memory that work beside a run may take, whatever the run already holds.
