@@ -423,3 +423,10 @@ fn rules_shows_a_missing_congruence_by_an_operand_that_has_a_step() {
         &["Preservation fails"],
     );
 }
+
+#[test]
+fn a_step_may_complete_a_pattern_several_levels_out() {
+    let block = format!("V ::= … | box(V)\n{BOXES}open(box(box(M))) → box(zero)");
+    with_block(&["run"], &block, "open(box(if true then box(μx:Nat. succ(x)) else box(0)))")
+        .gives("box(0)\n");
+}

@@ -72,6 +72,10 @@ impl Rewriter {
             place.leave();
         }
         let mut next_child = place.leave().unwrap_or(0);
+        // The patterns of a block may look further in.
+        for _ in 1..self.interpreter.as_ref().map_or(0, |interpreter| interpreter.depth) {
+            next_child = place.leave().unwrap_or(next_child);
+        }
         // It can also take the last use of a variable out of a function that is much further out, or complete a block's pattern.
         let has_block = self.interpreter.is_some();
         if row.order == Order::Outermost && (has_block || self.semantics.has(ExtraRule::Eta)) {

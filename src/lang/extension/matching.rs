@@ -10,6 +10,8 @@ use crate::syntax::Sort;
 pub struct Interpreter {
     pub(super) program: Rc<Program>,
     pub extension: Rc<Extension>,
+    /// That of the deepest left side of a step.
+    pub depth: usize,
     /// By name, a pair, a sum or a list is a value whatever its parts are.
     pub(super) data: Passing,
 }
@@ -46,7 +48,8 @@ impl Interpreter {
             Reach::Strong => Passing::ByValue,
         };
         let extension = program.extension.clone()?;
-        Some(Interpreter { program: program.clone(), extension, data })
+        let depth = extension.steps.iter().map(|step| step.left.depth()).max().unwrap_or(0);
+        Some(Interpreter { program: program.clone(), extension, depth, data })
     }
 
     /// In the order in which they are written.

@@ -99,6 +99,12 @@ impl Schema {
         matches!(self, Schema::Metavariable(_, Sort::Term))
     }
 
+    /// How many forms stand around its deepest part.
+    pub fn depth(&self) -> usize {
+        let parts = self.as_form().map_or(&[][..], |(_, parts)| parts);
+        parts.iter().map(|part| 1 + deep(|| part.depth())).max().unwrap_or(0)
+    }
+
     /// From left to right, each as often as it is written.
     pub fn metavariables(&self) -> Vec<Symbol> {
         deep(|| match self {
