@@ -354,7 +354,8 @@ fn an_operand_never_shows_the_word_that_ends_it() {
     let block = over_numbers(&["try M with N", "M with N", "-M", "from M to N"]);
     assert_printed(&block, "try (a with a) with a", "try (a with a) with a");
     assert_printed(&block, "-(-a)", "-(-a)");
-    with_block(&["check"], &block, "λto. from (to) to 1").fails(1, "`to`");
+    with_block(&["check"], &block, "λto. from (to) to 1")
+        .fails(1, "`to` is a word of one of the block's forms");
 }
 
 #[test]

@@ -79,6 +79,8 @@ pub enum BlockProblem {
     AfterConclusion,
     /// It is neither a typing judgement nor `M → M'`.
     BadPremise,
+    /// A word of some form is used as a name.
+    Reserved,
 }
 
 impl BlockProblem {

@@ -19,6 +19,10 @@ impl<'a> Parser<'a> {
         self.tokens.grammar.as_ref().map_or(&[], |grammar| &grammar.types)
     }
 
+    pub(super) fn is_word_of_a_form(&self) -> bool {
+        self.tokens.grammar.as_ref().is_some_and(|grammar| grammar.reserves(&self.peek().token))
+    }
+
     fn at_run(&self, run: &[Element]) -> bool {
         run.iter().enumerate().all(|(distance, element)| element.is(self.ahead(distance)))
     }

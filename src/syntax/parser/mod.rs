@@ -22,8 +22,8 @@ pub use block::parse_block;
 
 use super::tree::{Context, Expr, ExprKind, Ident, Program, TypeExpr};
 use super::{
-    Construct, Element, Expected, Keyword, Lexeme, Notation, Source, Span, SyntaxError, SyntaxProblem, Token,
-    Tokens,
+    BlockProblem, Construct, Element, Expected, Keyword, Lexeme, Notation, Source, Span, SyntaxError,
+    SyntaxProblem, Token, Tokens,
 };
 use crate::base::{Limit, Symbol, deep, limits};
 
@@ -140,7 +140,7 @@ impl<'a> Parser<'a> {
     fn at_name(&self) -> bool {
         matches!(self.peek().token, Token::Word(word) if word.as_str() != "Eq?")
             && self.keyword().is_none()
-            && !self.tokens.grammar.as_ref().is_some_and(|grammar| grammar.reserves(&self.peek().token))
+            && !self.is_word_of_a_form()
     }
 
     fn advance(&mut self) -> Span {
@@ -174,6 +174,9 @@ impl<'a> Parser<'a> {
                     self.own_names.insert(name);
                 }
                 Ok(Ident { name, span })
+            }
+            Token::Word(_) if self.keyword().is_none() && self.is_word_of_a_form() => {
+                Err(BlockProblem::Reserved.at(self.peek().span))
             }
             Token::Word(_) => Err(SyntaxProblem::Reserved.at(self.peek().span)),
             _ => Err(self.expected(Expected::Name, None)),

@@ -23,6 +23,9 @@ impl Diagnostic {
             BlockProblem::SecondBar => self.titled(say.second_bar()).hinted(say.part_rules()),
             BlockProblem::NoConclusion => self.titled(say.no_conclusion()).hinted(say.part_rules()),
             BlockProblem::AfterConclusion => self.titled(say.after_conclusion(found)).ruled(say.rules_are()),
+            BlockProblem::Reserved => {
+                self.titled(say.word_of_a_form(found)).labelled(say.expected(say.a_name()))
+            }
             BlockProblem::BadPremise => self.titled(say.bad_premise()).ruled(say.premises_are()),
         }
     }

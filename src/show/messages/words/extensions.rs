@@ -34,6 +34,9 @@ words! {
     give_it_a_word()
         En "give it a word or a sign of its own"
         Es "póngale una palabra o un signo propio";
+    word_of_a_form(word)
+        En "`{word}` is a word of one of the block's forms, so it cannot be a name"
+        Es "`{word}` es una palabra de una de las formas del bloque, así que no puede ser un nombre";
     second_bar()
         En "this bar starts another rule"
         Es "esta barra empieza otra regla";
