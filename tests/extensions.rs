@@ -411,6 +411,7 @@ fn a_typing_premise_holds_only_for_the_type_that_the_term_has() {
     );
     let long = "let f = μf. λn:Nat. if isZero(n) then []_Nat else n :: f (pred(n)); size(f 12000)";
     with_block(&["run"], &block("[Bool]", "[Nat]"), long).gives("1\n");
+    with_block(&["run"], &block("[Bool]", "[Nat]"), &long.replace("12000", "50000")).fails(4, "40000");
 }
 
 #[test]

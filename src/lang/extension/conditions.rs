@@ -5,11 +5,30 @@ use std::rc::Rc;
 
 use super::matching::Capture;
 use super::{Condition, StepRule};
+use crate::base::{Limit, limits};
 use crate::lang::terms::types::Seen;
 use crate::lang::typing::unify::{Generation, Unifier};
 use crate::lang::{Binder, Program, Shape, Term, Type};
 
 impl StepRule {
+    /// The checker walks a term as a tree, and is made for no more nesting than a source may have.
+    pub(super) fn check_size(&self, captures: &[Capture]) -> Result<(), Limit> {
+        let is_typed = |capture: &&Capture| {
+            self.premises.iter().any(|premise| premise.metavariable == capture.metavariable)
+        };
+        let mut pending: Vec<(&Term, u32)> =
+            captures.iter().filter(is_typed).map(|capture| (&capture.term, 0)).collect();
+        while let Some((term, level)) = pending.pop() {
+            match term.size {
+                size if size > limits::TERM_NODES => return Err(Limit::TermSize),
+                _ if level > limits::NESTING => return Err(Limit::Nesting),
+                size if level + size <= limits::NESTING => {}
+                _ => pending.extend(term.shape.children().map(|child| (child, level + 1))),
+            }
+        }
+        Ok(())
+    }
+
     /// What its metavariables for types stand for, if it applies. Each of `written` is a type of its pattern, and the one that the
     /// term has in that place.
     pub(super) fn types_in(

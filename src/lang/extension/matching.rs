@@ -56,12 +56,9 @@ impl Interpreter {
     pub fn steps(&self, term: &Term) -> impl Iterator<Item = Match> {
         self.extension.steps.iter().filter_map(move |rule| {
             let Fit { captures, types } = self.fit_of_values(&rule.left, term)?;
-            let is_too_large = !rule.premises.is_empty()
-                && captures.iter().any(|capture| capture.term.size > limits::TERM_NODES);
-            let types = if is_too_large {
-                Err(Limit::TermSize)
-            } else {
-                Ok(rule.types_in(&captures, &types, &self.program)?)
+            let types = match rule.check_size(&captures) {
+                Ok(()) => Ok(rule.types_in(&captures, &types, &self.program)?),
+                Err(limit) => Err(limit),
             };
             Some(Match { rule: rule.clone(), captures, types })
         })
