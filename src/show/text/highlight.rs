@@ -6,7 +6,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::lang::Program;
 use crate::show::{Bracket, Charset, Line, Role};
-use crate::syntax::{self, Keyword, Notation, Production, Source, Span, Token, Tokens};
+use crate::syntax::{self, Keyword, Notation, Production, Sort, Source, Span, Token, Tokens};
 
 const TAB: usize = 4;
 
@@ -33,12 +33,21 @@ impl Highlighter {
         let is_in = |productions: &[Rc<Production>], word| {
             productions.iter().any(|production| production.words().any(|own| own == word))
         };
+        let block = program.extension.as_ref().map(|block| block.span).unwrap_or_default();
         let coloured = tokens.code.iter().filter_map(|lexeme| {
+            let is_in_block = block.contains(lexeme.span.start);
             #[expect(clippy::wildcard_enum_match_arm, reason = "punctuation has no colour")]
             let role = match lexeme.token {
                 Token::Numeral(_) => Role::Number,
                 Token::Message(_) => Role::Message,
                 Token::Lambda => Role::Keyword,
+                Token::Word(_)
+                    if is_in_block && (block.start == lexeme.span.start || block.end == lexeme.span.end) =>
+                {
+                    Role::Keyword
+                }
+                // There `N` is a term, and no spelling of `Nat`.
+                Token::Word(word) if is_in_block && Sort::of(word).is_some() => return None,
                 Token::Word(word) => match notation.keyword(word.as_str()) {
                     Some(
                         Keyword::True
@@ -127,5 +136,6 @@ mod tests {
             ["top", "Empty", "Stack", "rest"].map(role_of)
                 == [Some(Role::Keyword), Some(Role::Keyword), Some(Role::Type), None]
         );
+        assert!(["extend", "end", "N"].map(role_of) == [Some(Role::Keyword), Some(Role::Keyword), None]);
     }
 }
