@@ -350,6 +350,16 @@ fn signs_group_as_on_paper() {
 }
 
 #[test]
+fn a_sign_between_spaces_may_start_with_an_angle() {
+    for sign in [">>=", ">>", "<<", "<>", "<|>", "<|", "<+>", "<->"] {
+        let block = format!("{}\n\nV {sign} W → W", over_numbers(&[&format!("M {sign} N")]));
+        assert_printed(&block, &format!("<a, <a, (a {sign} a)>>"), &format!("<a, <a, a {sign} a>>"));
+        assert_has(&with_block(&["verify"], &block, &format!("1 {sign} 2 → 2")), 0, &["✓"]);
+    }
+    assert_printed(&over_numbers(&["f M", "<>"]), "f (<>)", "f <>");
+}
+
+#[test]
 fn an_operand_never_shows_the_word_that_ends_it() {
     let block = over_numbers(&["try M with N", "M with N", "-M", "from M to N"]);
     assert_printed(&block, "try (a with a) with a", "try (a with a) with a");

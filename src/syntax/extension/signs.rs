@@ -4,6 +4,8 @@ use super::Sort;
 use crate::base::Symbol;
 use crate::syntax::{Lexeme, Source, Span, SyntaxProblem, Token, Tokens};
 
+const OPERATOR_CHARACTERS: &str = "<>=|+-*/^$!&%@~:.?";
+
 #[derive(Default)]
 pub struct Signs {
     literals: Vec<Symbol>,
@@ -18,6 +20,8 @@ impl Signs {
         let lexemes = joined(lexemes, source);
         for (index, lexeme) in lexemes.iter().enumerate() {
             signs.literals.extend(literal(lexeme, source));
+            let infix = angled(lexeme, source).filter(|_| follows_operand(&lexemes[..index], lexeme, source));
+            signs.literals.extend(infix.map(|span| Symbol::new(source.slice(span))));
             let Some((head, tail)) = lexeme.token.word().and_then(|word| word.as_str().rsplit_once('_'))
             else {
                 continue;
@@ -38,9 +42,14 @@ impl Signs {
     }
 
     pub fn respell(&self, tokens: &Tokens, source: &Source) -> Tokens {
-        let mut code = Vec::new();
+        let mut code: Vec<Lexeme> = Vec::new();
         for lexeme in joined(&tokens.code, source) {
-            self.push_parted(self.as_literal(&lexeme, source), &mut code, source);
+            let is_within_sign = code.last().is_some_and(|last| {
+                matches!(last.token, Token::Literal(_)) && last.span.contains(lexeme.span.start)
+            });
+            if !is_within_sign {
+                self.push_parted(self.as_literal(&lexeme, source), &mut code, source);
+            }
         }
         let mut respelt = tokens.with_code(code);
         let is_literal = |span: Span| self.literals.contains(&Symbol::new(source.slice(span).trim()));
@@ -51,8 +60,10 @@ impl Signs {
     }
 
     fn as_literal(&self, lexeme: &Lexeme, source: &Source) -> Lexeme {
-        let own = literal(lexeme, source).filter(|sign| self.literals.contains(sign));
-        own.map_or(lexeme.clone(), |sign| Lexeme { token: Token::Literal(sign), ..*lexeme })
+        let long = angled(lexeme, source).map(|span| (Symbol::new(source.slice(span)), span));
+        let short = literal(lexeme, source).map(|sign| (sign, lexeme.span));
+        let own = long.into_iter().chain(short).find(|(sign, _)| self.literals.contains(sign));
+        own.map_or(lexeme.clone(), |(sign, span)| Lexeme { token: Token::Literal(sign), span })
     }
 
     /// `Line_Line_Nat` is five tokens.
@@ -98,6 +109,24 @@ fn literal(Lexeme { token, span }: &Lexeme, source: &Source) -> Option<Symbol> {
         Token::OpenAngle | Token::CloseAngle if text.is_ascii() && is_spaced => Some(Symbol::new(text)),
         _ => None,
     }
+}
+
+/// All of a sign between spaces that starts with an angle, as `>>=` and `<|>` do.
+fn angled(Lexeme { token, span }: &Lexeme, source: &Source) -> Option<Span> {
+    let (before, rest) = source.text.split_at(span.start as usize);
+    if !matches!(token, Token::OpenAngle | Token::CloseAngle) || !before.ends_with(char::is_whitespace) {
+        return None;
+    }
+    let after = rest.trim_start_matches(|c| OPERATOR_CHARACTERS.contains(c));
+    after.starts_with(char::is_whitespace).then(|| Span::new(before.len()..source.text.len() - after.len()))
+}
+
+/// Whether `lexeme` has a metavariable just before it, in its own production.
+fn follows_operand(before: &[Lexeme], lexeme: &Lexeme, source: &Source) -> bool {
+    before.last().is_some_and(|last| {
+        last.token.word().is_some_and(|word| Sort::of(word).is_some() || Sort::is_type(word))
+            && source.slice(Span { start: last.span.end, end: lexeme.span.start }).trim().is_empty()
+    })
 }
 
 /// With `<-` for `←`, and `|>` for `▷`.

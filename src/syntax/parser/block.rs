@@ -95,7 +95,7 @@ fn productions_in(source: &Source, tokens: &Tokens, paragraph: &Paragraph) -> Pa
     Ok(starts.windows(2).map(|bounds| Span::over(&code[bounds[0]..bounds[1]])).collect())
 }
 
-/// A `|` parts them, unless it is between brackets. `…` is all that there was before.
+/// A `|` parts them, unless it is between brackets or part of a `|>` or a `<|`. `…` is all that there was before.
 fn alternatives(production: &[Lexeme], source: &Source) -> Parsed<Vec<Alternative>> {
     let name = production[0].token.word();
     let sort = name.and_then(|name| if Sort::is_type(name) { Some(Sort::Type) } else { Sort::of(name) });
@@ -111,7 +111,9 @@ fn alternatives(production: &[Lexeme], source: &Source) -> Parsed<Vec<Alternativ
                 matches!(token, Token::Close | Token::CloseSquare | Token::CloseBrace)
                     || *token == Token::CloseAngle && is_angle,
             );
-            open == 0 && source.slice(*span) == "|" && !source.text[span.end as usize..].starts_with('>')
+            let is_in_sign = source.text[..span.start as usize].ends_with('<')
+                || source.text[span.end as usize..].starts_with('>');
+            open == 0 && source.slice(*span) == "|" && !is_in_sign
         },
     );
     let spans = parts.map(Span::over).filter(|&span| !source.slice(span).chars().all(|c| ".…⋯·".contains(c)));
