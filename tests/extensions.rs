@@ -360,6 +360,13 @@ fn a_sign_between_spaces_may_start_with_an_angle() {
 }
 
 #[test]
+fn a_dollar_that_a_block_has_is_no_latex() {
+    let block = over_numbers(&["M $ N", "M <$> N"]);
+    assert_printed(&block, "a $ a <$> a", "(a $ a) <$> a");
+    assert_printed(&over_numbers(&["f(M)"]), "$f(a)$", "f(a)");
+}
+
+#[test]
 fn an_operand_never_shows_the_word_that_ends_it() {
     let block = over_numbers(&["try M with N", "M with N", "-M", "from M to N"]);
     assert_printed(&block, "try (a with a) with a", "try (a with a) with a");

@@ -1,5 +1,6 @@
 //! Terms pasted as LaTeX source, turned into the text that they typeset.
 
+use super::extension::find_block;
 use super::{Source, Token, lex};
 
 /// Commands that only choose a font for their argument.
@@ -98,8 +99,10 @@ impl Source {
         let tokens = lex(&self.text);
         let code: Vec<&Token> = tokens.code.iter().map(|lexeme| &lexeme.token).collect();
         let has_colon = code.contains(&&Token::Colon);
+        let has_own_dollar =
+            find_block(&self).and_then(Result::ok).is_some_and(|block| self.slice(block.span).contains('$'));
         let is_latex = tokens.code.iter().enumerate().any(|(index, lexeme)| match self.slice(lexeme.span) {
-            "$" => self.text.matches('$').nth(1).is_some(),
+            "$" => !has_own_dollar && self.text.matches('$').nth(1).is_some(),
             "\\" => is_command(&self.text[lexeme.span.end as usize..], &code[index + 1..], has_colon),
             _ => false,
         });
