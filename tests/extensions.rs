@@ -367,6 +367,14 @@ fn a_dollar_that_a_block_has_is_no_latex() {
 }
 
 #[test]
+fn a_projection_may_follow_a_numeral_or_another() {
+    let block = over_numbers(&["M.1", "M.2"]);
+    assert_printed(&block, "((a.1).2).1", "a.1.2.1");
+    assert_printed(&block, "(3).1", "3.1");
+    with_block(&["check"], &over_numbers(&["M!"]), "3.5").fails(1, "`3.5` is not a natural number");
+}
+
+#[test]
 fn an_operand_never_shows_the_word_that_ends_it() {
     let block = over_numbers(&["try M with N", "M with N", "-M", "from M to N"]);
     assert_printed(&block, "try (a with a) with a", "try (a with a) with a");

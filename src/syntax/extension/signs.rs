@@ -11,12 +11,16 @@ pub struct Signs {
     literals: Vec<Symbol>,
     /// The tokens that a `_` may follow.
     subscripted: Vec<Token>,
+    /// Whether some form has a `.1`, so that `p.1.2` holds no decimal numeral.
+    has_projection: bool,
 }
 
 impl Signs {
     /// `lexemes` are those of some productions.
     pub fn of(lexemes: &[Lexeme], source: &Source) -> Signs {
-        let mut signs = Signs::default();
+        let is_projection =
+            |pair: &[Lexeme]| matches!([&pair[0].token, &pair[1].token], [Token::Dot, Token::Numeral(_)]);
+        let mut signs = Signs { has_projection: lexemes.windows(2).any(is_projection), ..Signs::default() };
         let lexemes = joined(lexemes, source);
         for (index, lexeme) in lexemes.iter().enumerate() {
             signs.literals.extend(literal(lexeme, source));
@@ -47,16 +51,28 @@ impl Signs {
             let is_within_sign = code.last().is_some_and(|last| {
                 matches!(last.token, Token::Literal(_)) && last.span.contains(lexeme.span.start)
             });
-            if !is_within_sign {
+            if let Some(dot) =
+                self.projection_in(lexeme.span, source).filter(|_| lexeme.token == Token::Invalid)
+            {
+                let parts = [0..dot, dot..dot + 1, dot + 1..lexeme.span.range().len()];
+                code.extend(parts.map(|part| Lexeme::part_of(lexeme.span, part, source)));
+            } else if !is_within_sign {
                 self.push_parted(self.as_literal(&lexeme, source), &mut code, source);
             }
         }
         let mut respelt = tokens.with_code(code);
         let is_literal = |span: Span| self.literals.contains(&Symbol::new(source.slice(span).trim()));
+        respelt.errors.retain(|error| {
+            let is_own_sign = error.problem == SyntaxProblem::StrayCharacter && is_literal(error.span);
+            !is_own_sign && self.projection_in(error.span, source).is_none()
+        });
         respelt
-            .errors
-            .retain(|error| error.problem != SyntaxProblem::StrayCharacter || !is_literal(error.span));
-        respelt
+    }
+
+    /// The offset of the dot, if the text is one such as `1.2`.
+    fn projection_in(&self, span: Span, source: &Source) -> Option<usize> {
+        let (before, after) = source.slice(span).split_once('.').filter(|_| self.has_projection)?;
+        [before, after].iter().all(|digits| digits.parse::<u64>().is_ok()).then_some(before.len())
     }
 
     fn as_literal(&self, lexeme: &Lexeme, source: &Source) -> Lexeme {
