@@ -375,6 +375,19 @@ fn a_projection_may_follow_a_numeral_or_another() {
 }
 
 #[test]
+fn a_type_that_ends_a_form_leaves_the_sign_of_a_term_or_a_step() {
+    let block = "M ::= … | M as τ\n\nΓ ⊢ M : τ\n---\nΓ ⊢ M as τ : τ\n\nV as τ → V";
+    assert_printed(block, "a as Nat + 2 * a", "(a as Nat) + 2 * a");
+    assert_printed(block, "a as Nat × Bool → [Nat]", "a as (Nat * Bool -> [Nat])");
+    let claims = "1 as Nat → 1;\n(λx:Nat. x) as Nat → Nat → (λx:Nat. x);\nTrue as Bool → True";
+    assert_has(
+        &with_block(&["verify"], block, claims),
+        0,
+        &["→ E-2 1 ✓", "→ E-2 λx:Nat. x ✓", "→ E-2 true ✓"],
+    );
+}
+
+#[test]
 fn an_operand_never_shows_the_word_that_ends_it() {
     let block = over_numbers(&["try M with N", "M with N", "-M", "from M to N"]);
     assert_printed(&block, "try (a with a) with a", "try (a with a) with a");

@@ -118,12 +118,17 @@ impl Parser<'_> {
     }
 
     pub(super) fn type_expr(&mut self) -> Parsed<TypeExpr> {
+        self.arrow_type(|_| true)
+    }
+
+    /// It ends before a `→`, a `+` or a `×` at which `goes_on` fails.
+    pub(super) fn arrow_type(&mut self, goes_on: fn(&Self) -> bool) -> Parsed<TypeExpr> {
         let start = self.peek().span;
-        let domain = self.sum_type()?;
-        if self.eat(&Token::Arrow).is_none() {
+        let domain = self.sum_type(goes_on)?;
+        if !goes_on(self) || self.eat(&Token::Arrow).is_none() {
             return Ok(domain);
         }
-        let range = self.nested(Self::type_expr)?;
+        let range = self.nested(|parser| parser.arrow_type(goes_on))?;
         Ok(TypeExpr { kind: Box::new(TypeKind::Arrow(domain, range)), span: self.since(start) })
     }
 
@@ -138,24 +143,27 @@ impl Parser<'_> {
         Ok(Some(written))
     }
 
-    fn sum_type(&mut self) -> Parsed<TypeExpr> {
+    fn sum_type(&mut self, goes_on: fn(&Self) -> bool) -> Parsed<TypeExpr> {
         let start = self.peek().span;
-        let left = self.product()?;
-        if !self.has(Construct::Sums) || self.eat(&Token::Plus).is_none() {
+        let left = self.product(goes_on)?;
+        if !self.has(Construct::Sums) || !goes_on(self) || self.eat(&Token::Plus).is_none() {
             return Ok(left);
         }
-        let right = self.nested(Self::sum_type)?;
+        let right = self.nested(|parser| parser.sum_type(goes_on))?;
         Ok(TypeExpr { kind: Box::new(TypeKind::Sum(left, right)), span: self.since(start) })
     }
 
-    fn product(&mut self) -> Parsed<TypeExpr> {
+    fn product(&mut self, goes_on: fn(&Self) -> bool) -> Parsed<TypeExpr> {
         let start = self.peek().span;
         let first = self.infix_type()?;
-        let Some(times) = self.eat(&Token::Times) else { return Ok(first) };
+        if !self.at(&Token::Times) || !goes_on(self) {
+            return Ok(first);
+        }
+        let times = self.advance();
         if !self.has(Construct::Pairs) {
             return Err(SyntaxProblem::Foreign.at(times));
         }
-        let second = self.nested(Self::product)?;
+        let second = self.nested(|parser| parser.product(goes_on))?;
         Ok(TypeExpr { kind: Box::new(TypeKind::Product(first, second)), span: self.since(start) })
     }
 

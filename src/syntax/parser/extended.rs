@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use super::{Parsed, Parser};
-use crate::base::limits;
+use crate::base::{Symbol, limits};
 use crate::syntax::extension::{Grouped, Tightness};
 use crate::syntax::tree::{Expr, ExprKind, Filled, TypeExpr, TypeKind};
 use crate::syntax::{
-    Element, Expected, Fixity, Keyword, Lexeme, Piece, Production, Span, SyntaxProblem, Token,
+    BOOL_SPELLINGS, Element, Expected, Fixity, Keyword, Lexeme, NAT_SPELLINGS, Piece, Production, Sort, Span,
+    SyntaxProblem, Token,
 };
 
 impl<'a> Parser<'a> {
@@ -159,6 +160,9 @@ impl<'a> Parser<'a> {
                 Piece::Type if production.is_beside_type_sign(index) => {
                     filled.types.push(Some(self.infix_type()?))
                 }
+                Piece::Type if index + 1 == production.elements.len() => {
+                    filled.types.push(Some(self.arrow_type(Self::has_type_after_sign)?))
+                }
                 Piece::Type => filled.types.push(Some(self.type_expr()?)),
                 Piece::Subscript(count) if self.at(&Token::Subscript) => {
                     filled.types.extend(self.subscripts(count)?.into_iter().map(Some))
@@ -168,6 +172,29 @@ impl<'a> Parser<'a> {
             }
         }
         self.node(start, ExprKind::Extended(filled))
+    }
+
+    /// The `→` of `V as τ → V` is a step, and the `+` of `1 as Nat + 2` a sum of numbers.
+    fn has_type_after_sign(&self) -> bool {
+        let starts_new_type =
+            |token: &Token| self.type_productions().iter().any(|production| production.elements[0].is(token));
+        let mut after = (1..).map(|distance| self.ahead(distance));
+        let first = after.find(|token| {
+            !matches!(token, Token::Open | Token::OpenSquare)
+                && (token.word().is_some() || !starts_new_type(token))
+        });
+        first.is_some_and(|token| {
+            starts_new_type(token) || token.word().is_some_and(|word| self.may_name_a_type(word))
+        })
+    }
+
+    fn may_name_a_type(&self, word: Symbol) -> bool {
+        let is_of_terms = Sort::of(word).is_some()
+            || self.notation.keyword(word.as_str()).is_some()
+            || self.term_productions().iter().any(|production| production.elements[0].text == word);
+        let is_spelt_as_one = word.as_str().starts_with(char::is_uppercase)
+            || NAT_SPELLINGS.iter().chain(&BOOL_SPELLINGS).any(|name| *name == word.as_str());
+        Sort::is_type(word) || is_spelt_as_one && !is_of_terms
     }
 
     fn literal(&mut self, element: &Element, opener: Span) -> Parsed<()> {

@@ -23,7 +23,10 @@ impl<'d> Writer<'d> {
                 Piece::Operand => operands
                     .next()
                     .map(|operand| self.term(operand, least(production, index, operand, block))),
-                Piece::Type => Some(self.type_or_gap(next_types(1), production.is_beside_type_sign(index))),
+                Piece::Type => {
+                    let is_last = index + 1 == production.elements.len();
+                    Some(self.type_or_gap(next_types(1), is_last || production.is_beside_type_sign(index)))
+                }
                 Piece::Subscript(count) => self.subscripts(next_types(*count)),
             };
             let gap = is_spaced.then(|| {
@@ -32,6 +35,7 @@ impl<'d> Writer<'d> {
             doc = doc.append(written.map(|written| self.arena.nil().append(gap).append(written)));
         }
         let precedence = match production.fixity() {
+            _ if matches!(production.elements[..], [.., Element { piece: Piece::Type, .. }]) => OpenEnded,
             Fixity::Closed | Fixity::Postfix => Atom,
             Fixity::Unary => Prefixed,
             Fixity::Prefix => OpenEnded,
@@ -41,11 +45,11 @@ impl<'d> Writer<'d> {
     }
 
     /// A type that is no subscript cannot be left out, but a step may have been unable to tell it.
-    fn type_or_gap(&self, written: &[Option<Type>], is_beside_sign: bool) -> Doc<'d> {
+    fn type_or_gap(&self, written: &[Option<Type>], may_meet_sign: bool) -> Doc<'d> {
         let [Some(known)] = written else { return self.token(Role::Dim, "…") };
         let has_sign =
             matches!(known.kind(), TypeKind::Arrow(..) | TypeKind::Sum(..) | TypeKind::Product(..));
-        if has_sign && is_beside_sign { self.type_doc(known).parens() } else { self.type_doc(known) }
+        if has_sign && may_meet_sign { self.type_doc(known).parens() } else { self.type_doc(known) }
     }
 
     /// There are none unless all of them are known.
