@@ -388,6 +388,14 @@ fn a_type_that_ends_a_form_leaves_the_sign_of_a_term_or_a_step() {
 }
 
 #[test]
+fn a_plain_t_is_a_type_unless_it_starts_the_form() {
+    let block =
+        "M ::= … | M as T | T\n\nG |- M : T1\n---\nG |- M as T1 : T1\n\nG |- T : Bool\n\nV as T1 -> V";
+    with_block(&["run"], block, "pred(2) as Nat").gives("1\n");
+    with_block(&["check"], block, "T").gives("- : Bool\n");
+}
+
+#[test]
 fn an_operand_never_shows_the_word_that_ends_it() {
     let block = over_numbers(&["try M with N", "M with N", "-M", "from M to N"]);
     assert_printed(&block, "try (a with a) with a", "try (a with a) with a");

@@ -119,7 +119,9 @@ impl Production {
                 }
                 Some(word) if sort == Sort::Type && Sort::is_type(word) => (Piece::Operand, 1),
                 Some(word) if sort != Sort::Type && binders.contains(&word) => (Piece::Binder, 1),
-                Some(word) if sort != Sort::Type && Sort::of(word) == Some(Sort::Type) => (Piece::Type, 1),
+                // A `T` that starts a form is a constant.
+                Some(word) if at == 0 && word.stem() == "T" => (Piece::Literal(token.clone()), 1),
+                Some(word) if Sort::is_type(word) => (Piece::Type, 1),
                 Some(word) if sort != Sort::Type && Sort::of(word).is_some() => (Piece::Operand, 1),
                 Some(_) | None => (Piece::Literal(token.clone()), 1),
             };
