@@ -396,6 +396,12 @@ fn a_plain_t_is_a_type_unless_it_starts_the_form() {
 }
 
 #[test]
+fn a_supplied_congruence_shows_the_types_of_its_form() {
+    let block = "M ::= … | cast(M, τ, τ)\n\nΓ ⊢ M : σ\n---\nΓ ⊢ cast(M, σ, τ) : σ\n\ncast(V, σ, τ) → V";
+    assert_has(&with_block(&["rules"], block, ""), 0, &["cast(M, τ1, τ2) → cast(M', τ1, τ2)"]);
+}
+
+#[test]
 fn an_operand_never_shows_the_word_that_ends_it() {
     let block = over_numbers(&["try M with N", "M with N", "-M", "from M to N"]);
     assert_printed(&block, "try (a with a) with a", "try (a with a) with a");

@@ -3,8 +3,9 @@
 use super::diagnostic::list;
 use crate::base::Symbol;
 use crate::base::limits::shown;
-use crate::lang::{CongruenceRule, Extension, RuleText, Shape, Term};
+use crate::lang::{CongruenceRule, Extension, RuleText, Shape, Term, Type, TypeKind};
 use crate::show::{Line, Locale, Printer, Role, rule_names};
+use crate::syntax::Piece;
 use crate::verify::{Ambiguity, Axiom, Grade, Retyping, Step, Trial};
 
 impl Locale {
@@ -61,7 +62,7 @@ impl Printer<'_> {
         &self,
         CongruenceRule { name, left, operand, .. }: &CongruenceRule,
     ) -> Option<RuleText> {
-        let (before, _) = left.as_form()?;
+        let before = &with_type_letters(left.as_form()?.0);
         let from = before.shape.children().nth(*operand)?.name()?;
         let to = Symbol::new(&format!("{from}'"));
         let after = before.with_child(*operand, Term::synthetic(Shape::Free(to)));
@@ -75,4 +76,23 @@ impl Printer<'_> {
         let rules = rule_names::reduction(self.program.notation, &step.redex, rule);
         Line::of(Role::Text, "    → ").then(self.flat(&step.after())).and(Role::Rule, format!("   ({rules})"))
     }
+}
+
+/// A type that is no subscript cannot be left out, so it gets its letter from the production.
+fn with_type_letters(form: &Term) -> Term {
+    let Shape::Extended(extended) = &form.shape else { return form.clone() };
+    let (mut lettered, mut index) = (extended.clone(), 0);
+    for element in &extended.form.production.elements {
+        match element.piece {
+            Piece::Type => {
+                let number = if extended.types.len() > 1 { (index + 1).to_string() } else { String::new() };
+                let letter = Symbol::new(&format!("{}{number}", element.text.stem()));
+                lettered.types[index] = Some(Type::new(TypeKind::Opaque(letter)));
+                index += 1;
+            }
+            Piece::Subscript(count) => index += count,
+            Piece::Literal(_) | Piece::Operand | Piece::Binder => {}
+        }
+    }
+    form.reshaped(Shape::Extended(lettered))
 }
