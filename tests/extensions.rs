@@ -402,6 +402,13 @@ fn a_supplied_congruence_shows_the_types_of_its_form() {
 }
 
 #[test]
+fn rules_says_that_a_repeated_metavariable_may_be_why_a_term_is_stuck() {
+    let block = |left| format!("{}\n\n--- E-Both\n{left} → V", over_numbers(&["both(M, N)"]));
+    assert_has(&with_block(&["rules"], &block("both(V, V)"), ""), 0, &["E-Both repeats V,"]);
+    assert!(!with_block(&["rules"], &block("both(V, zero)"), "").out.contains("repeats"));
+}
+
+#[test]
 fn an_operand_never_shows_the_word_that_ends_it() {
     let block = over_numbers(&["try M with N", "M with N", "-M", "from M to N"]);
     assert_printed(&block, "try (a with a) with a", "try (a with a) with a");

@@ -9,6 +9,7 @@ mod congruences;
 mod matching;
 mod values;
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 pub use matching::{Interpreter, Match};
@@ -79,6 +80,16 @@ impl Extension {
     /// Those of its steps and its congruences, which are all different.
     pub fn rule_names(&self) -> impl Iterator<Item = Symbol> {
         self.step_names().chain(self.congruences.iter().map(|rule| rule.name))
+    }
+
+    /// Each rule whose left side has a metavariable twice, with the first such.
+    pub fn repeated_metavariables(&self) -> impl Iterator<Item = (Symbol, Symbol)> {
+        let steps = self.steps.iter().map(|step| &step.left);
+        let left_sides = steps.chain(self.congruences.iter().map(|rule| &rule.left));
+        self.rule_names().zip(left_sides).filter_map(|(rule, left)| {
+            let mut seen = HashSet::new();
+            Some((rule, left.metavariables().into_iter().find(|&name| !seen.insert(name))?))
+        })
     }
 }
 

@@ -44,6 +44,10 @@ impl Locale {
                 listed.chain((terms.len() > shown::STUCK_TERMS).then(|| "…".into())).collect();
             graded(Grade::Undecided, self.stuck_terms(listed.join("  ·  ")))
         }));
+        if !trial.stuck_terms().is_empty() {
+            let remark = |(rule, name)| Line::sentence(Role::Text, &self.repeats_metavariable(rule, name));
+            lines.extend(trial.block.repeated_metavariables().map(remark));
+        }
         let unused = list(trial.unused_steps().map(|name| format!("`{name}`")));
         lines.extend((!unused.is_empty()).then(|| graded(Grade::Undecided, self.steps_unused(unused))));
         lines.push(Line::sentence(Role::Dim, &self.terms_tried(trial.count())));

@@ -207,6 +207,11 @@ words! {
     stuck_terms(terms)
         En "Stuck (no value, and no step): {terms}"
         Es "Se atasca (no es un valor ni tiene un paso): {terms}";
+    repeats_metavariable(rule, name)
+        En "`{rule}` repeats `{name}`, so it fits only where those terms are the same. Number them if they may \
+            differ."
+        Es "`{rule}` repite `{name}`, así que solo se aplica si esos términos son iguales. Numérelos si pueden \
+            ser distintos.";
     steps_unused(rules)
         En "No term that was tried takes a step by {rules}."
         Es "Ningún término ensayado da un paso por {rules}.";
