@@ -409,6 +409,13 @@ fn rules_says_that_a_repeated_metavariable_may_be_why_a_term_is_stuck() {
 }
 
 #[test]
+fn an_ellipsis_may_have_spaces() {
+    for head in ["M ::= . . .", "M ::= · · ·", "M := . . ."] {
+        with_block(&["check"], &format!("{head} | one\n\nΓ ⊢ one : Nat"), "one").gives("- : Nat\n");
+    }
+}
+
+#[test]
 fn an_operand_never_shows_the_word_that_ends_it() {
     let block = over_numbers(&["try M with N", "M with N", "-M", "from M to N"]);
     assert_printed(&block, "try (a with a) with a", "try (a with a) with a");

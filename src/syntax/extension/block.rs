@@ -58,7 +58,9 @@ pub fn head_of_production(lexemes: &[Lexeme], source: &Source) -> Option<usize> 
     name.token.word().and(match (&sign.token, &after.token) {
         (Token::Cons, Token::Equals) => Some(last + 3),
         (Token::Equals, _)
-            if ["…", ".."].iter().any(|dots| source.text[after.span.start as usize..].starts_with(dots)) =>
+            if ["…", "..", ". ."]
+                .iter()
+                .any(|dots| source.text[after.span.start as usize..].starts_with(dots)) =>
         {
             Some(last + 2)
         }

@@ -116,7 +116,8 @@ fn alternatives(production: &[Lexeme], source: &Source) -> Parsed<Vec<Alternativ
             open == 0 && source.slice(*span) == "|" && !is_in_sign
         },
     );
-    let spans = parts.map(Span::over).filter(|&span| !source.slice(span).chars().all(|c| ".…⋯·".contains(c)));
+    let spans =
+        parts.map(Span::over).filter(|&span| !source.slice(span).chars().all(|c| ".…⋯· ".contains(c)));
     Ok(spans.map(|span| Alternative { sort, span }).collect())
 }
 
