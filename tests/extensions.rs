@@ -416,6 +416,27 @@ fn an_ellipsis_may_have_spaces() {
 }
 
 #[test]
+fn a_form_that_would_be_misread_is_refused_with_the_reason() {
+    let branches = |bar| {
+        format!(
+            "M ::= … | pick M of L ⇝ M {bar} R ⇝ M\n\nΓ ⊢ M : Nat  Γ ⊢ N : τ  Γ ⊢ O : τ\n---\nΓ ⊢ pick M of L ⇝ N | R ⇝ O : τ"
+        )
+    };
+    with_block(&["check"], &branches("‖"), "pick 1 of L ⇝ 2 | R ⇝ 3").gives("- : Nat\n");
+    for (block, reason) in [
+        (branches("|").as_str(), "between branches write `‖`"),
+        ("M ::= … | M // M", "`//` start a comment"),
+        ("τ ::= … | ABσ", "write `AB_σ`"),
+        ("M ::= … | Vacíoτ₁", "write `Vacío_τ1`"),
+        ("M ::= … | [M | S]\n\nΓ ⊢ M : σ  Γ ⊢ S : σ\n---\nΓ ⊢ [M | S] : σ", "`S` stands for no term"),
+        (&format!("{BOXES}open(box(V)) → V\nbox(open(V)) → V"), "put a blank line"),
+        (&format!("{BOXES}open(V) → V == V"), "declare it in the block"),
+    ] {
+        with_block(&["check"], block, "1").fails(1, reason);
+    }
+}
+
+#[test]
 fn an_operand_never_shows_the_word_that_ends_it() {
     let block = over_numbers(&["try M with N", "M with N", "-M", "from M to N"]);
     assert_printed(&block, "try (a with a) with a", "try (a with a) with a");

@@ -1,7 +1,7 @@
 //! What can go wrong before a tree exists. `show::diagnostic` puts these into words.
 
 use super::{Keyword, Span};
-use crate::base::Limit;
+use crate::base::{Limit, Symbol};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct SyntaxError {
@@ -64,11 +64,15 @@ impl SyntaxProblem {
 #[derive(Clone, Debug, PartialEq)]
 pub enum BlockProblem {
     NoEnd,
-    /// What stands before a `::=` is no metavariable.
+    /// What stands before a `::=`, or for an operand, is no metavariable.
     NoSort,
     BadSubscript,
     /// The production has no word or sign of its own, where one is needed.
     NoSign,
+    /// A word such as `ABσ`, with its two parts.
+    JoinedSubscript(Symbol, Symbol),
+    /// A `|` in a rule, where the grammar took it to part two forms.
+    StrayBar,
     /// It cannot be told from a form of `plp`.
     LikeBuiltIn,
     /// Nor from the production that is here.

@@ -11,7 +11,14 @@ impl Diagnostic {
             BlockProblem::NoEnd => self.titled(say.block_has_no_end()).hinted(say.end_the_block()),
             BlockProblem::NoSort => self.titled(say.no_sort(found)).ruled(say.metavariables_are()),
             BlockProblem::BadSubscript => self.titled(say.bad_subscript()).hinted(say.write_subscript()),
-            BlockProblem::NoSign => self.titled(say.form_has_no_sign(found)).ruled(say.metavariables_are()),
+            BlockProblem::NoSign => self
+                .titled(say.form_has_no_sign(found))
+                .ruled(say.metavariables_are())
+                .hinted(say.signs_of_no_form()),
+            BlockProblem::JoinedSubscript(head, tail) => self
+                .titled(say.joined_subscript(found, tail))
+                .hinted(say.write_instead(format!("{head}_{tail}"))),
+            BlockProblem::StrayBar => self.titled(say.stray_bar()).hinted(say.signs_of_no_form()),
             BlockProblem::LikeBuiltIn => self
                 .titled(say.like_built_in(found))
                 .ruled(say.what_is_built_in())
@@ -22,7 +29,9 @@ impl Diagnostic {
                 .hinted(say.give_it_a_word()),
             BlockProblem::SecondBar => self.titled(say.second_bar()).hinted(say.part_rules()),
             BlockProblem::NoConclusion => self.titled(say.no_conclusion()).hinted(say.part_rules()),
-            BlockProblem::AfterConclusion => self.titled(say.after_conclusion(found)).ruled(say.rules_are()),
+            BlockProblem::AfterConclusion => {
+                self.titled(say.after_conclusion(found)).ruled(say.rules_are()).hinted(say.part_rules())
+            }
             BlockProblem::Reserved => {
                 self.titled(say.word_of_a_form(found)).labelled(say.expected(say.a_name()))
             }

@@ -11,7 +11,7 @@ use crate::base::limits::shown;
 use crate::debugger::{LessonError, LessonProblem};
 use crate::lang::{Failure, NameHint, Problem, Program, ProgramError, Situation, Type, TypeProblem};
 use crate::show::{Charset, Line, Locale, Printer, Role, visible};
-use crate::syntax::{Construct, Decoding, Expected, Notation, Source, Span, SyntaxProblem, lex};
+use crate::syntax::{Construct, Decoding, Expected, Notation, Source, Span, SyntaxProblem, find_block, lex};
 
 /// Stands for the file's name while rendering. No text that has been made `visible` can hold it.
 const PLACE: &str = "\u{2060}";
@@ -244,6 +244,7 @@ impl Diagnostic {
             }
             SyntaxProblem::Operator => {
                 let hint = match found.as_str() {
+                    sign if find_block(&self.source).is_some() => Some(say.declare_operator(sign)),
                     "+" | "-" | "−" | "–" => notation.has(Construct::AddSubt).then(|| say.use_add_subt()),
                     "*" | "×" | "/" | "%" | "^" | "÷" | "·" => Some(say.define_by_recursion()),
                     _ => Some(say.no_such_operators()),

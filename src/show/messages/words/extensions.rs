@@ -22,6 +22,18 @@ words! {
     form_has_no_sign(form)
         En "`{form}` needs a word or a sign, at its start or after its first term"
         Es "`{form}` necesita una palabra o un signo, al comienzo o después de su primer término";
+    signs_of_no_form()
+        En "`#`, `--` and `//` start a comment, and `|` another form; between branches write `‖` or `;`"
+        Es "`#`, `--` y `//` empiezan un comentario, y `|` otra forma; entre las ramas escriba `‖` o `;`";
+    stray_bar()
+        En "no form of the grammar has a `|` here"
+        Es "ninguna forma de la gramática tiene un `|` aquí";
+    joined_subscript(word, letter)
+        En "`{word}` is one word, so its `{letter}` stands for no type"
+        Es "`{word}` es una sola palabra, así que su `{letter}` no representa un tipo";
+    declare_operator(sign)
+        En "declare it in the block, as `M ::= … | M {sign} M`, with its rules"
+        Es "declárelo en el bloque, como `M ::= … | M {sign} M`, con sus reglas";
     like_built_in(form)
         En "`{form}` cannot be told apart from what `plp` already has"
         Es "`{form}` no se distingue de lo que `plp` ya tiene";
