@@ -379,6 +379,9 @@ fn a_type_that_ends_a_form_leaves_the_sign_of_a_term_or_a_step() {
     let block = "M ::= … | M as τ\n\nΓ ⊢ M : τ\n---\nΓ ⊢ M as τ : τ\n\nV as τ → V";
     assert_printed(block, "a as Nat + 2 * a", "(a as Nat) + 2 * a");
     assert_printed(block, "a as Nat × Bool → [Nat]", "a as (Nat * Bool -> [Nat])");
+    assert_printed(block, "a as N × ℕ", "a as (Nat * Nat)");
+    assert_printed(&format!("τ ::= … | ⊤\n{block}"), "a as ⊤ → ⊤", "a as (⊤ -> ⊤)");
+    with_block(&["run"], block, "type n = Nat;\nlet X = 2 in π1(<1, 5> as n × n) as n + X").gives("3\n");
     let claims = "1 as Nat → 1;\n(λx:Nat. x) as Nat → Nat → (λx:Nat. x);\nTrue as Bool → True";
     assert_has(
         &with_block(&["verify"], block, claims),

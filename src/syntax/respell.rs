@@ -63,6 +63,11 @@ impl Tokens {
         self.parameters().chain(typed).chain(self.declared_words().map(|(word, _)| word)).collect()
     }
 
+    pub(super) fn words_bound_to_terms(&self) -> HashSet<Symbol> {
+        let types = self.code.windows(2).filter(|pair| pair[0].token.is_word("type"));
+        &self.bound_words() - &types.filter_map(|pair| pair[1].token.word()).collect()
+    }
+
     /// Whether a claim has a binder such as that of `λxy.xy`, which would otherwise be the identity.
     pub fn binds_a_run_of_letters(&self) -> bool {
         self.content == Content::Claims && self.parameters().any(is_run_of_letters)

@@ -122,10 +122,10 @@ impl Parser<'_> {
     }
 
     /// It ends before a `→`, a `+` or a `×` at which `goes_on` fails.
-    pub(super) fn arrow_type(&mut self, goes_on: fn(&Self) -> bool) -> Parsed<TypeExpr> {
+    pub(super) fn arrow_type(&mut self, goes_on: fn(&mut Self) -> bool) -> Parsed<TypeExpr> {
         let start = self.peek().span;
         let domain = self.sum_type(goes_on)?;
-        if !goes_on(self) || self.eat(&Token::Arrow).is_none() {
+        if self.eat_if(&Token::Arrow, goes_on).is_none() {
             return Ok(domain);
         }
         let range = self.nested(|parser| parser.arrow_type(goes_on))?;
@@ -143,23 +143,20 @@ impl Parser<'_> {
         Ok(Some(written))
     }
 
-    fn sum_type(&mut self, goes_on: fn(&Self) -> bool) -> Parsed<TypeExpr> {
+    fn sum_type(&mut self, goes_on: fn(&mut Self) -> bool) -> Parsed<TypeExpr> {
         let start = self.peek().span;
         let left = self.product(goes_on)?;
-        if !self.has(Construct::Sums) || !goes_on(self) || self.eat(&Token::Plus).is_none() {
+        if !self.has(Construct::Sums) || self.eat_if(&Token::Plus, goes_on).is_none() {
             return Ok(left);
         }
         let right = self.nested(|parser| parser.sum_type(goes_on))?;
         Ok(TypeExpr { kind: Box::new(TypeKind::Sum(left, right)), span: self.since(start) })
     }
 
-    fn product(&mut self, goes_on: fn(&Self) -> bool) -> Parsed<TypeExpr> {
+    fn product(&mut self, goes_on: fn(&mut Self) -> bool) -> Parsed<TypeExpr> {
         let start = self.peek().span;
         let first = self.infix_type()?;
-        if !self.at(&Token::Times) || !goes_on(self) {
-            return Ok(first);
-        }
-        let times = self.advance();
+        let Some(times) = self.eat_if(&Token::Times, goes_on) else { return Ok(first) };
         if !self.has(Construct::Pairs) {
             return Err(SyntaxProblem::Foreign.at(times));
         }

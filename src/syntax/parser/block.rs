@@ -77,7 +77,9 @@ fn read<T>(
     let end = part.last().map_or(span.start, |last| last.span.end);
     let part =
         tokens.with_code([part, &[Lexeme { token: Token::End, span: Span { start: end, end } }]].concat());
-    Parser::new(source, &part, Notation::Plp).whole(parse)
+    let words = part.code.iter().filter_map(|lexeme| lexeme.token.word());
+    let term_names = words.filter(|&word| matches!(Sort::of(word), Some(Sort::Term | Sort::Value))).collect();
+    Parser { term_names, ..Parser::new(source, &part, Notation::Plp) }.whole(parse)
 }
 
 fn productions_in(source: &Source, tokens: &Tokens, paragraph: &Paragraph) -> Parsed<Vec<Span>> {

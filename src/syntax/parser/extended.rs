@@ -3,12 +3,11 @@
 use std::rc::Rc;
 
 use super::{Parsed, Parser};
-use crate::base::{Symbol, limits};
+use crate::base::limits;
 use crate::syntax::extension::{Grouped, Tightness};
 use crate::syntax::tree::{Expr, ExprKind, Filled, TypeExpr, TypeKind};
 use crate::syntax::{
-    BOOL_SPELLINGS, Element, Expected, Fixity, Keyword, Lexeme, NAT_SPELLINGS, Piece, Production, Sort, Span,
-    SyntaxProblem, Token,
+    Element, Expected, Fixity, Keyword, Lexeme, Piece, Production, Span, SyntaxProblem, Token,
 };
 
 impl<'a> Parser<'a> {
@@ -175,26 +174,15 @@ impl<'a> Parser<'a> {
     }
 
     /// The `→` of `V as τ → V` is a step, and the `+` of `1 as Nat + 2` a sum of numbers.
-    fn has_type_after_sign(&self) -> bool {
-        let starts_new_type =
-            |token: &Token| self.type_productions().iter().any(|production| production.elements[0].is(token));
+    fn has_type_after_sign(&mut self) -> bool {
         let mut after = (1..).map(|distance| self.ahead(distance));
-        let first = after.find(|token| {
-            !matches!(token, Token::Open | Token::OpenSquare)
-                && (token.word().is_some() || !starts_new_type(token))
-        });
-        first.is_some_and(|token| {
-            starts_new_type(token) || token.word().is_some_and(|word| self.may_name_a_type(word))
-        })
-    }
-
-    fn may_name_a_type(&self, word: Symbol) -> bool {
-        let is_of_terms = Sort::of(word).is_some()
-            || self.notation.keyword(word.as_str()).is_some()
-            || self.term_productions().iter().any(|production| production.elements[0].text == word);
-        let is_spelt_as_one = word.as_str().starts_with(char::is_uppercase)
-            || NAT_SPELLINGS.iter().chain(&BOOL_SPELLINGS).any(|name| *name == word.as_str());
-        Sort::is_type(word) || is_spelt_as_one && !is_of_terms
+        let first = after.find(|token| !matches!(token, Token::Open | Token::OpenSquare));
+        let is_term = first.and_then(Token::word).is_some_and(|word| self.term_names.contains(&word));
+        let sign = self.next;
+        self.advance();
+        let has_type = !is_term && self.infix_type().is_ok();
+        self.next = sign;
+        has_type
     }
 
     fn literal(&mut self, element: &Element, opener: Span) -> Parsed<()> {

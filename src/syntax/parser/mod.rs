@@ -70,6 +70,8 @@ struct Parser<'a> {
     used: Vec<Keyword>,
     /// The words that the text has used for a binding or a type, so they are no misspelt keywords.
     own_names: HashSet<Symbol>,
+    /// With a grammar, the words that stand for terms, and so end the last type of a form.
+    term_names: HashSet<Symbol>,
     /// Those that the text has named so far.
     contexts: HashMap<Symbol, Context>,
     /// Within a new form: what ends the operand that is being read, and how many parentheses are open around that.
@@ -94,6 +96,7 @@ impl<'a> Parser<'a> {
             rebound: Vec::new(),
             used: Vec::new(),
             own_names: tokens.grammar.iter().flat_map(|grammar| grammar.words()).collect(),
+            term_names: tokens.grammar.as_ref().map(|_| tokens.words_bound_to_terms()).unwrap_or_default(),
             contexts: HashMap::new(),
             stop: None,
             failures: HashMap::new(),
@@ -151,6 +154,10 @@ impl<'a> Parser<'a> {
 
     fn eat(&mut self, token: &Token) -> Option<Span> {
         self.at(token).then(|| self.advance())
+    }
+
+    fn eat_if(&mut self, token: &Token, is_wanted: fn(&mut Self) -> bool) -> Option<Span> {
+        (self.at(token) && is_wanted(self)).then(|| self.advance())
     }
 
     fn eat_keyword(&mut self, keyword: Keyword) -> Option<Span> {
