@@ -391,11 +391,12 @@ fn a_type_that_ends_a_form_leaves_the_sign_of_a_term_or_a_step() {
 }
 
 #[test]
-fn a_plain_t_is_a_type_unless_it_starts_the_form() {
-    let block =
-        "M ::= … | M as T | T\n\nG |- M : T1\n---\nG |- M as T1 : T1\n\nG |- T : Bool\n\nV as T1 -> V";
+fn a_plain_t_is_a_type_only_where_the_block_uses_it_for_one() {
+    let block = "M ::= … | M as T\n\nG |- M : T\n---\nG |- M as T : T\n\nV as T -> V";
     with_block(&["run"], block, "pred(2) as Nat").gives("1\n");
-    with_block(&["check"], block, "T").gives("- : Bool\n");
+    assert_printed(&over_numbers(&["T", "test M of T ⇝ N"]), "test T of T ⇝ a", "test T of T ⇝ a");
+    with_block(&["check"], &over_numbers(&["M^T", "stepβ(M)"]), "stepβ(1)^T").gives("- : Nat\n");
+    with_block(&["check"], &over_numbers(&["M^T"]), "1^Nat").fails(1, "error");
 }
 
 #[test]
@@ -429,8 +430,8 @@ fn a_form_that_would_be_misread_is_refused_with_the_reason() {
     for (block, reason) in [
         (branches("|").as_str(), "between branches write `‖`"),
         ("M ::= … | M // M", "`//` start a comment"),
-        ("τ ::= … | ABσ", "write `AB_σ`"),
-        ("M ::= … | Vacíoτ₁", "write `Vacío_τ1`"),
+        ("σ ::= … | ABσ", "write `AB_σ`"),
+        ("τ ::= … | Set(τ)\nM ::= … | Vacíoτ₁", "write `Vacío_τ1`"),
         ("M ::= … | [M | S]\n\nΓ ⊢ M : σ  Γ ⊢ S : σ\n---\nΓ ⊢ [M | S] : σ", "`S` stands for no term"),
         (&format!("{BOXES}open(box(V)) → V\nbox(open(V)) → V"), "put a blank line"),
         (&format!("{BOXES}open(V) → V == V"), "declare it in the block"),

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use super::Signs;
+use super::{Signs, Words};
 use crate::base::Symbol;
 use crate::syntax::{BlockProblem, Keyword, Lexeme, Notation, Source, Span, SyntaxError, Token};
 
@@ -104,11 +104,10 @@ impl Sort {
 }
 
 impl Production {
-    /// `binders` are the words that some typing rule adds to `Γ`.
     pub fn read(
         lexemes: &[Lexeme],
         sort: Sort,
-        binders: &[Symbol],
+        words: &Words,
         source: &Source,
     ) -> Result<Production, SyntaxError> {
         let (mut elements, mut at) = (Vec::new(), 0);
@@ -117,13 +116,8 @@ impl Production {
                 None if *token == Token::Subscript => {
                     subscript(&lexemes[at + 1..]).ok_or(BlockProblem::BadSubscript.at(*span))?
                 }
-                Some(word) if sort == Sort::Type && Sort::is_type(word) => (Piece::Operand, 1),
-                Some(word) if sort != Sort::Type && binders.contains(&word) => (Piece::Binder, 1),
-                // A `T` that starts a form is a constant.
-                Some(word) if at == 0 && word.stem() == "T" => (Piece::Literal(token.clone()), 1),
-                Some(word) if Sort::is_type(word) => (Piece::Type, 1),
-                Some(word) if sort != Sort::Type && Sort::of(word).is_some() => (Piece::Operand, 1),
-                Some(_) | None => (Piece::Literal(token.clone()), 1),
+                Some(word) => (words.piece(word, sort).map_err(|problem| problem.at(*span))?, 1),
+                None => (Piece::Literal(token.clone()), 1),
             };
             let text = token.word().unwrap_or_else(|| Symbol::new(source.slice(*span).trim()));
             elements.push(Element {

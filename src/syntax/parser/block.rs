@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Parsed, Parser};
 use crate::base::Symbol;
-use crate::syntax::extension::{Grouped, Paragraph, Paragraphs, Signs, Tightness, head_of_production};
+use crate::syntax::extension::{Grouped, Paragraph, Paragraphs, Signs, Tightness, Words, head_of_production};
 use crate::syntax::tree::{Block, Expr, ExprKind, Predicate, Statement, TypeExpr, TypeKind, WrittenRule};
 use crate::syntax::{
     BOOL_SPELLINGS, BlockProblem, Element, Fixity, Grammar, Lexeme, Notation, Piece, Production, Sort,
@@ -134,18 +134,13 @@ fn grammar(
         source,
     );
     let tokens = signs.respell(written, source);
-    let binders: Vec<Symbol> = words_between(&tokens, [Token::Comma, Token::Colon]).collect();
     let first_words: Vec<Symbol> =
         new().filter_map(|alternative| within(&tokens, alternative.span).first()?.token.word()).collect();
-    let typed = words_between(&tokens, [Token::Turnstile, Token::Colon]);
-    let operands: Vec<Symbol> = typed.filter(|word| !first_words.contains(word)).collect();
+    let words = Words::of(&tokens, &first_words);
 
     let mut grammar = Grammar { types: Vec::new(), terms: Vec::new(), signs };
     all_of(new().map(|&Alternative { sort, span }| {
-        if let Some(error) = misread_word(within(&tokens, span), &operands) {
-            return Err(error);
-        }
-        let production = Production::read(within(&tokens, span), sort, &binders, source)?;
+        let production = Production::read(within(&tokens, span), sort, &words, source)?;
         let earlier = if sort == Sort::Type { &mut grammar.types } else { &mut grammar.terms };
         let problem = problem_alone(&production, sort, source, &tokens).or_else(|| {
             earlier
@@ -156,26 +151,6 @@ fn grammar(
         problem.map_or(Ok(()), |problem| Err(problem.at(span))).map(|()| earlier.push(Rc::new(production)))
     }))?;
     Ok(grammar)
-}
-
-/// Those that are no metavariables.
-fn words_between(tokens: &Tokens, [before, after]: [Token; 2]) -> impl Iterator<Item = Symbol> {
-    let between =
-        tokens.code.windows(3).filter(move |three| three[0].token == before && three[2].token == after);
-    between.filter_map(|three| three[1].token.word()).filter(|&word| Sort::of(word).is_none())
-}
-
-/// A word that would be literal, though it is meant for more. `operands` are those that some premise gives a type.
-fn misread_word(production: &[Lexeme], operands: &[Symbol]) -> Option<SyntaxError> {
-    production.iter().find_map(|Lexeme { token, span }| {
-        let word = token.word()?;
-        let (last, _) = word.stem().char_indices().last()?;
-        let (head, tail) = word.as_str().split_at(last);
-        let is_joined = head.ends_with(|c: char| c.is_ascii_alphabetic())
-            && Sort::of(Symbol::new(tail)) == Some(Sort::Type);
-        let joined = is_joined.then(|| BlockProblem::JoinedSubscript(Symbol::new(head), Symbol::new(tail)));
-        Some(joined.or(operands.contains(&word).then_some(BlockProblem::NoSort))?.at(*span))
-    })
 }
 
 /// Why a production could not be read, even if it were the only one.
