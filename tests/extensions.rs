@@ -360,10 +360,10 @@ fn a_sign_between_spaces_may_start_with_an_angle() {
 }
 
 #[test]
-fn a_dollar_that_a_block_has_is_no_latex() {
+fn a_dollar_that_a_production_has_is_no_latex() {
     let block = over_numbers(&["M $ N", "M <$> N"]);
     assert_printed(&block, "a $ a <$> a", "(a $ a) <$> a");
-    assert_printed(&over_numbers(&["f(M)"]), "$f(a)$", "f(a)");
+    assert_printed("M ::= … | f(M) # $5\n\n$Γ ⊢ M : Nat$\n---\n$Γ ⊢ f(M) : Nat$", "$f(a)$", "f(a)");
 }
 
 #[test]

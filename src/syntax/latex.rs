@@ -100,7 +100,7 @@ impl Source {
         let code: Vec<&Token> = tokens.code.iter().map(|lexeme| &lexeme.token).collect();
         let has_colon = code.contains(&&Token::Colon);
         let has_own_dollar =
-            find_block(&self).and_then(Result::ok).is_some_and(|block| self.slice(block.span).contains('$'));
+            find_block(&self).and_then(Result::ok).is_some_and(|block| block.declare("$", &self));
         let is_latex = tokens.code.iter().enumerate().any(|(index, lexeme)| match self.slice(lexeme.span) {
             "$" => !has_own_dollar && self.text.matches('$').nth(1).is_some(),
             "\\" => is_command(&self.text[lexeme.span.end as usize..], &code[index + 1..], has_colon),

@@ -23,6 +23,23 @@ pub struct Paragraph {
     pub bars: Vec<(Span, Option<Ident>)>,
 }
 
+impl Paragraphs {
+    /// Whether some production has this sign.
+    pub fn declare(&self, sign: &str, source: &Source) -> bool {
+        self.paragraphs.iter().map(|paragraph| within(&self.tokens, paragraph.span)).any(|code| {
+            head_of_production(code, source).is_some()
+                && code.iter().any(|lexeme| source.slice(lexeme.span) == sign)
+        })
+    }
+}
+
+pub fn within(tokens: &Tokens, span: Span) -> &[Lexeme] {
+    let code = &tokens.code[..tokens.code.len() - 1];
+    let [first, after] =
+        [span.start, span.end].map(|offset| code.partition_point(|lexeme| lexeme.span.start < offset));
+    &code[first..after]
+}
+
 /// A text has a block if it starts with `extend` and then a production, as no program of any notation does.
 pub fn find_block(source: &Source) -> Option<Result<Paragraphs, SyntaxError>> {
     let whole = source

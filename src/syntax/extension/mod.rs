@@ -8,7 +8,7 @@ mod production;
 mod signs;
 mod words;
 
-pub use block::{Paragraph, Paragraphs, find_block, head_of_production};
+pub use block::{Paragraph, Paragraphs, find_block, head_of_production, within};
 pub use production::{Element, Fixity, Grammar, Grouped, Piece, Production, Sort, Tightness};
 pub use signs::Signs;
 pub use words::Words;

@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use super::{Parsed, Parser};
 use crate::base::Symbol;
-use crate::syntax::extension::{Grouped, Paragraph, Paragraphs, Signs, Tightness, Words, head_of_production};
+use crate::syntax::extension::{
+    Grouped, Paragraph, Paragraphs, Signs, Tightness, Words, head_of_production, within,
+};
 use crate::syntax::tree::{Block, Expr, ExprKind, Predicate, Statement, TypeExpr, TypeKind, WrittenRule};
 use crate::syntax::{
     BOOL_SPELLINGS, BlockProblem, Element, Fixity, Grammar, Lexeme, Notation, Piece, Production, Sort,
@@ -57,13 +59,6 @@ fn all_of<T>(each: impl Iterator<Item = Parsed<T>>) -> Result<Vec<T>, Vec<Syntax
     let all = each.filter_map(|one| one.map_err(|error| errors.push(error)).ok()).collect();
     errors.sort_by_key(|error| error.span.start);
     if errors.is_empty() { Ok(all) } else { Err(errors) }
-}
-
-fn within(tokens: &Tokens, span: Span) -> &[Lexeme] {
-    let code = &tokens.code[..tokens.code.len() - 1];
-    let [first, after] =
-        [span.start, span.end].map(|offset| code.partition_point(|lexeme| lexeme.span.start < offset));
-    &code[first..after]
 }
 
 /// All that is within `span`.
