@@ -2,7 +2,7 @@
 
 use super::Sort;
 use crate::base::Symbol;
-use crate::syntax::{Lexeme, Source, Span, SyntaxProblem, Token, Tokens};
+use crate::syntax::{Lexeme, Source, Span, SyntaxProblem, Token, Tokens, lex};
 
 const OPERATOR_CHARACTERS: &str = "<>=|+-*/^$!&%@~:.?";
 
@@ -24,7 +24,7 @@ impl Signs {
         let lexemes = joined(lexemes, source);
         for (index, lexeme) in lexemes.iter().enumerate() {
             signs.literals.extend(literal(lexeme, source));
-            let infix = angled(lexeme, source).filter(|_| follows_operand(&lexemes[..index], lexeme, source));
+            let infix = angled(lexeme, source).filter(|&sign| is_between_operands(sign, source));
             signs.literals.extend(infix.map(|span| Symbol::new(source.slice(span))));
             let Some((head, tail)) = lexeme.token.word().and_then(|word| word.as_str().rsplit_once('_'))
             else {
@@ -134,14 +134,21 @@ fn angled(Lexeme { token, span }: &Lexeme, source: &Source) -> Option<Span> {
         return None;
     }
     let after = rest.trim_start_matches(|c| OPERATOR_CHARACTERS.contains(c));
-    after.starts_with(char::is_whitespace).then(|| Span::new(before.len()..source.text.len() - after.len()))
+    let sign = Span::new(before.len()..source.text.len() - after.len());
+    (after.starts_with(char::is_whitespace) && lex(source.slice(sign)).comments.is_empty()).then_some(sign)
 }
 
-/// Whether `lexeme` has a metavariable just before it, in its own production.
-fn follows_operand(before: &[Lexeme], lexeme: &Lexeme, source: &Source) -> bool {
-    before.last().is_some_and(|last| {
-        last.token.word().is_some_and(|word| Sort::of(word).is_some() || Sort::is_type(word))
-            && source.slice(Span { start: last.span.end, end: lexeme.span.start }).trim().is_empty()
+/// The `>>` of `<< M >>` is not.
+fn is_between_operands(sign: Span, source: &Source) -> bool {
+    let before = source.text[..sign.start as usize].split_whitespace().next_back();
+    let after = source.text[sign.end as usize..].split_whitespace().next();
+    let beside = [
+        before.and_then(|text| lex(text).code.into_iter().nth_back(1)),
+        after.map(|text| lex(text).code.swap_remove(0)),
+    ];
+    beside.iter().all(|lexeme| {
+        let word = lexeme.as_ref().and_then(|lexeme| lexeme.token.word());
+        word.is_some_and(|word| Sort::of(word).is_some() || Sort::is_type(word))
     })
 }
 
