@@ -2,7 +2,7 @@
 
 use super::{Diagnostic, excerpt};
 use crate::lang::RuleProblem;
-use crate::syntax::BlockProblem;
+use crate::syntax::{BlockProblem, lex};
 
 impl Diagnostic {
     pub(super) fn block_problem(self, problem: &BlockProblem) -> Diagnostic {
@@ -11,14 +11,22 @@ impl Diagnostic {
             BlockProblem::NoEnd => self.titled(say.block_has_no_end()).hinted(say.end_the_block()),
             BlockProblem::NoSort => self.titled(say.no_sort(found)).ruled(say.metavariables_are()),
             BlockProblem::BadSubscript => self.titled(say.bad_subscript()).hinted(say.write_subscript()),
-            BlockProblem::NoSign => self
-                .titled(say.form_has_no_sign(found))
-                .ruled(say.metavariables_are())
-                .hinted(say.signs_of_no_form()),
+            BlockProblem::NoSign => {
+                let after = self.source.text[self.span.end as usize..].lines().next().unwrap_or_default();
+                let rest = lex(after);
+                let is_cut = rest.code.len() == 1 && !rest.comments.is_empty();
+                let is_branch = ["⇝", "~>", "=>", "⇒", "→", "->"].iter().any(|arrow| found.contains(arrow));
+                let hint =
+                    is_branch.then(|| say.bar_parts_forms()).or_else(|| is_cut.then(|| say.comments_are()));
+                Diagnostic {
+                    hints: hint.into_iter().collect(),
+                    ..self.titled(say.form_has_no_sign(found)).ruled(say.metavariables_are())
+                }
+            }
             BlockProblem::JoinedSubscript(head, tail) => self
                 .titled(say.joined_subscript(found, tail))
                 .hinted(say.write_instead(format!("{head}_{tail}"))),
-            BlockProblem::StrayBar => self.titled(say.stray_bar()).hinted(say.signs_of_no_form()),
+            BlockProblem::StrayBar => self.titled(say.stray_bar()).hinted(say.bar_parts_forms()),
             BlockProblem::LikeBuiltIn => self
                 .titled(say.like_built_in(found))
                 .ruled(say.what_is_built_in())

@@ -22,9 +22,12 @@ words! {
     form_has_no_sign(form)
         En "`{form}` needs a word or a sign, at its start or after its first term"
         Es "`{form}` necesita una palabra o un signo, al comienzo o después de su primer término";
-    signs_of_no_form()
-        En "`#`, `--` and `//` start a comment, and `|` another form; between branches write `‖` or `;`"
-        Es "`#`, `--` y `//` empiezan un comentario, y `|` otra forma; entre las ramas escriba `‖` o `;`";
+    comments_are()
+        En "`#`, `--` and `//` start a comment, so they are no signs"
+        Es "`#`, `--` y `//` empiezan un comentario, así que no son signos";
+    bar_parts_forms()
+        En "in the grammar `|` starts another form, so between branches write `‖` or `;`"
+        Es "en la gramática `|` empieza otra forma, así que entre las ramas escriba `‖` o `;`";
     stray_bar()
         En "no form of the grammar has a `|` here"
         Es "ninguna forma de la gramática tiene un `|` aquí";
