@@ -403,7 +403,7 @@ fn a_plain_t_is_a_type_only_where_the_block_uses_it_for_one() {
 #[test]
 fn a_supplied_congruence_shows_the_types_of_its_form() {
     let block = "M ::= … | cast(M, τ, τ)\n\nΓ ⊢ M : σ\n---\nΓ ⊢ cast(M, σ, τ) : σ\n\ncast(V, σ, τ) → V";
-    assert_has(&with_block(&["rules"], block, ""), 0, &["cast(M, τ1, τ2) → cast(M', τ1, τ2)"]);
+    assert_has(&with_block(&["rules"], block, ""), 0, &["cast(M, τ, τ') → cast(M', τ, τ')"]);
 }
 
 #[test]

@@ -85,12 +85,12 @@ impl Printer<'_> {
 /// A type that is no subscript cannot be left out, so it gets its letter from the production.
 fn with_type_letters(form: &Term) -> Term {
     let Shape::Extended(extended) = &form.shape else { return form.clone() };
-    let (mut lettered, mut index) = (extended.clone(), 0);
+    let (mut lettered, mut letters, mut index) = (extended.clone(), Vec::new(), 0);
     for element in &extended.form.production.elements {
         match element.piece {
             Piece::Type => {
-                let number = if extended.types.len() > 1 { (index + 1).to_string() } else { String::new() };
-                let letter = Symbol::new(&format!("{}{number}", element.text.stem()));
+                let letter = element.text.primed_until(|letter| !letters.contains(&letter));
+                letters.push(letter);
                 lettered.types[index] = Some(Type::new(TypeKind::Opaque(letter)));
                 index += 1;
             }
