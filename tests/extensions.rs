@@ -357,7 +357,8 @@ fn a_sign_between_spaces_may_start_with_an_angle() {
         assert_has(&with_block(&["verify"], &block, &format!("1 {sign} 2 → 2")), 0, &["✓"]);
     }
     assert_printed(&over_numbers(&["f M", "<>"]), "f (<>)", "f <>");
-    assert_printed(&over_numbers(&["<< M >>"]), "succ(<<a>>)", "succ(<< a >>)");
+    let boxed = "M ::= … | << M >>\nV ::= … | << V >>\n\nΓ ⊢ M : Nat\n---\nΓ ⊢ << M >> : Nat";
+    assert_printed(boxed, "succ(<<a>>)", "succ(<< a >>)");
 }
 
 #[test]

@@ -24,7 +24,7 @@ impl Signs {
         let lexemes = joined(lexemes, source);
         for (index, lexeme) in lexemes.iter().enumerate() {
             signs.literals.extend(literal(lexeme, source));
-            let infix = angled(lexeme, source).filter(|&sign| is_between_operands(sign, source));
+            let infix = angled(lexeme, source).filter(|&sign| is_infix(sign, source));
             signs.literals.extend(infix.map(|span| Symbol::new(source.slice(span))));
             let Some((head, tail)) = lexeme.token.word().and_then(|word| word.as_str().rsplit_once('_'))
             else {
@@ -138,18 +138,14 @@ fn angled(Lexeme { token, span }: &Lexeme, source: &Source) -> Option<Span> {
     (after.starts_with(char::is_whitespace) && lex(source.slice(sign)).comments.is_empty()).then_some(sign)
 }
 
-/// The `>>` of `<< M >>` is not.
-fn is_between_operands(sign: Span, source: &Source) -> bool {
-    let before = source.text[..sign.start as usize].split_whitespace().next_back();
-    let after = source.text[sign.end as usize..].split_whitespace().next();
-    let beside = [
-        before.and_then(|text| lex(text).code.into_iter().nth_back(1)),
-        after.map(|text| lex(text).code.swap_remove(0)),
-    ];
-    beside.iter().all(|lexeme| {
-        let word = lexeme.as_ref().and_then(|lexeme| lexeme.token.word());
-        word.is_some_and(|word| Sort::of(word).is_some() || Sort::is_type(word))
-    })
+/// Whether it follows an operand, in a production that goes on. The `>>` of `<< M >>` is not.
+fn is_infix(sign: Span, source: &Source) -> bool {
+    let line = source.line_span(source.line_of(sign.start));
+    let [before, after] = [Span { end: sign.start, ..line }, Span { start: sign.end, ..line }]
+        .map(|side| lex(source.slice(side)).code);
+    let last_word = before.iter().nth_back(1).and_then(|lexeme| lexeme.token.word());
+    last_word.is_some_and(|word| Sort::of(word).is_some() || Sort::is_type(word))
+        && !matches!(after[0].token, Token::Bar | Token::End)
 }
 
 /// With `<-` for `←`, and `|>` for `▷`.
