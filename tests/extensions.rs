@@ -430,7 +430,7 @@ fn a_form_that_would_be_misread_is_refused_with_the_reason() {
     };
     with_block(&["check"], &branches("‖"), "pick 1 of L ⇝ 2 | R ⇝ 3").gives("- : Nat\n");
     for (block, reason) in [
-        (branches("|").as_str(), "between branches write `‖`"),
+        (branches("|").as_str(), "between branches write"),
         ("M ::= … | M // M", "`//` start a comment"),
         ("σ ::= … | ABσ", "write `AB_σ`"),
         ("τ ::= … | Set(τ)\nM ::= … | Vacíoτ₁", "write `Vacío_τ1`"),
@@ -440,6 +440,13 @@ fn a_form_that_would_be_misread_is_refused_with_the_reason() {
     ] {
         with_block(&["check"], block, "1").fails(1, reason);
     }
+}
+
+#[test]
+fn a_bar_between_branches_has_its_ascii_and_its_latex() {
+    let (block, term) = (over_numbers(&["pick M ‖ N"]), "pick 1 | 2");
+    assert_has(&with_block(&["reduce", "--ascii"], &block, &format!("λa:Nat. {term}")), 0, &[term]);
+    assert_has(&with_block(&["rules", "--format", "latex"], &block, ""), 0, &[r"$\|$"]);
 }
 
 #[test]

@@ -305,6 +305,7 @@ fn command_for(c: char) -> Option<&'static str> {
         '≠' => "$\\neq$",
         '✗' | '×' => "$\\times$",
         '↵' => "$\\hookleftarrow$",
+        '‖' | '∥' => "$\\|$",
         '⇝' | '↝' => "$\\rightsquigarrow$",
         '▷' | '⊳' | '▹' => "$\\triangleright$",
         '◁' | '⊲' => "$\\triangleleft$",

@@ -26,8 +26,8 @@ words! {
         En "`#`, `--` and `//` start a comment, so they are no signs"
         Es "`#`, `--` y `//` empiezan un comentario, así que no son signos";
     bar_parts_forms()
-        En "in the grammar `|` starts another form, so between branches write `‖` or `;`"
-        Es "en la gramática `|` empieza otra forma, así que entre las ramas escriba `‖` o `;`";
+        En "in the grammar `|` starts another form, so between branches write `;` or the double bar `‖`"
+        Es "en la gramática `|` empieza otra forma, así que entre las ramas escriba `;` o la barra doble `‖`";
     stray_bar()
         En "no form of the grammar has a `|` here"
         Es "ninguna forma de la gramática tiene un `|` aquí";
