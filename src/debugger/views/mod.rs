@@ -15,7 +15,6 @@ use super::View;
 use super::eval::Point;
 use crate::base::{Limit, Paused, Slice};
 use crate::history::{History, Snapshot};
-use crate::lang::Rule;
 use crate::machine::{self, Env, Machine};
 use crate::rewrite::{self, Contraction, Rewriter};
 use crate::trees::{self, CallRecord, Environments, Evaluation, Record, Replay};
@@ -46,7 +45,7 @@ pub enum ViewData {
 }
 
 /// One of the rewriter's.
-pub type TakenStep = (Rule, Rc<Contraction>);
+pub type TakenStep = Rc<Contraction>;
 
 #[derive(Default)]
 pub struct Views {
@@ -112,7 +111,7 @@ impl Views {
                 ViewData::Panes(Vec::new())
             }
             (View::Machine, Snapshot::Rewriter(rewriter, state)) => {
-                let taken = |run: &Snapshot, rule| Some((rule, run.last_contraction()?.clone()));
+                let taken = |run: &Snapshot| run.last_contraction().cloned();
                 let steps = step.saturating_sub(EARLIER_STEPS)..*step;
                 let earlier = noted(&mut self.earlier, steps, taken, history, slice)?;
                 match rewriter.semantics.strategy.is_chosen() {
@@ -132,7 +131,7 @@ impl Views {
                 ViewData::RewrittenTerm(rewriter.clone(), state.clone())
             }
             (View::Diagram, Snapshot::Machine(machine, state)) => {
-                let env = |run: &Snapshot, _| Some(run.on_machine()?.1.env.clone());
+                let env = |run: &Snapshot| Some(run.on_machine()?.1.env.clone());
                 let steps = step.saturating_sub(REMEMBERED_STEPS).max(state.task_start)..*step;
                 let visited = noted(&mut self.visited, steps, env, history, slice)?;
                 ViewData::Diagram(
@@ -184,11 +183,11 @@ fn replayed<T: Record>(
     Ok(replay)
 }
 
-/// A `note` of each state strictly between the two ends of `steps`, given the rule that led to it.
+/// A `note` of each state strictly between the two ends of `steps`.
 fn noted<T>(
     underway: &mut Option<(Snapshot, Vec<T>)>,
     steps: Range<u64>,
-    note: impl Fn(&Snapshot, Rule) -> Option<T>,
+    note: impl Fn(&Snapshot) -> Option<T>,
     history: &mut History,
     slice: &Slice,
 ) -> Result<Vec<T>, Paused> {
@@ -198,8 +197,8 @@ fn noted<T>(
     };
     while run.step() + 1 < steps.end {
         slice.check()?;
-        let rule = run.advance_again().rule;
-        notes.extend(note(run, rule));
+        run.advance_again();
+        notes.extend(note(run));
         slice.is_spent_after(run.effort_since(run.step() - 1));
     }
     Ok(underway.take().map(|(_, notes)| notes).unwrap_or_default())

@@ -13,18 +13,18 @@ pub fn draw(painter: &mut Painter, area: Rect, rewriter: &Rewriter, state: &Stat
     let task = state.last.as_ref().map_or(state.task, |last| last.task);
     let framed = painter.frame(Pane::Control, area, labels(painter, painter.say.title_before(), task));
     let height = usize::from(framed.inside.height);
-    let earlier: Vec<_> = earlier.iter().filter(|(_, step)| step.task == task).collect();
+    let earlier: Vec<_> = earlier.iter().filter(|step| step.task == task).collect();
     // While redexes are chosen the other pane has the next item, so the end of this one is shown here.
     let ending = state.last.as_ref().filter(|_| painter.debugger.is_choosing() && task != state.task);
     // The rule of each step stands before the term that it gave.
     let arrows: Vec<Line> = earlier
         .iter()
-        .map(|(rule, step)| (*rule, step))
-        .chain(painter.debugger.moment().before.as_ref().map(|(_, rule)| *rule).zip(ending))
-        .map(|(rule, step)| {
+        .copied()
+        .chain(ending)
+        .map(|step| {
             let arrow = painter.canvas.ready(Line::of(Role::Dim, " → "));
             let rules =
-                Line::of(Role::Rule, rule_names::reduction(painter.program.notation, &step.redex, rule));
+                Line::of(Role::Rule, rule_names::reduction(painter.program.notation, &step.redex, step.rule));
             // The axiom comes last, and matters most.
             let room = (framed.width() / 4).saturating_sub(arrow.width());
             arrow.then(painter.canvas.ready(rules).cut_start(room))
@@ -52,7 +52,7 @@ pub fn draw(painter: &mut Painter, area: Rect, rewriter: &Rewriter, state: &Stat
     let printer = painter.printer(framed.inside);
     let past = shown.map(|index| {
         let term =
-            rewriter.shown(&earlier[index].1.redex.marked(Mark::Focus, SHOWN_LAYERS), task, SHOWN_NODES / 4);
+            rewriter.shown(&earlier[index].redex.marked(Mark::Focus, SHOWN_LAYERS), task, SHOWN_NODES / 4);
         opening(index).then(painter.canvas.ready(printer.flat(&term)).cut_around_mark(width).faded())
     });
     let lines = past.chain(latest).collect();
