@@ -102,8 +102,7 @@ impl Account {
 
 impl LinkAccount {
     fn graded(self, grade: Grade, sentence: &str) -> LinkAccount {
-        let sentence = grade.sign().and(Role::Text, " ").then(Line::sentence(Role::Text, sentence));
-        LinkAccount { grade: Some(grade), sentence, ..self }
+        LinkAccount { grade: Some(grade), sentence: grade.before_sentence(sentence), ..self }
     }
 }
 

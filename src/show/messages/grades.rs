@@ -8,6 +8,11 @@ impl Grade {
         self.marked(String::new())
     }
 
+    /// Its sign, and then a sentence in the usual colour.
+    pub fn before_sentence(self, text: &str) -> Line {
+        self.sign().and(Role::Text, " ").then(Line::sentence(Role::Text, text))
+    }
+
     /// Its sign, and then `text`.
     pub fn marked(self, text: String) -> Line {
         let (role, sign) = match self {

@@ -13,18 +13,17 @@ impl Locale {
     pub fn findings(self, trial: &Trial) -> Vec<Line> {
         let printer = Printer::new(&trial.rewriter.program, shown::MESSAGE_NODES);
         let quoted = |term: &Term| printer.flat(term).quotable();
-        let graded = |grade: Grade, text: String| {
-            grade.sign().and(Role::Text, " ").then(Line::sentence(Role::Text, &text))
-        };
         let mut lines = Vec::new();
         match &trial.ambiguity {
             Some(Ambiguity::TwoSteps(term, steps)) => {
-                lines.push(graded(Grade::False, self.has_two_steps(quoted(term))));
+                lines.push(Grade::False.before_sentence(&self.has_two_steps(quoted(term))));
                 lines.extend(steps.iter().map(|step| printer.derived(step)));
             }
             Some(Ambiguity::ValueSteps(term, step)) => {
-                lines
-                    .extend([graded(Grade::False, self.value_has_step(quoted(term))), printer.derived(step)]);
+                lines.extend([
+                    Grade::False.before_sentence(&self.value_has_step(quoted(term))),
+                    printer.derived(step),
+                ]);
             }
             None => {}
         }
@@ -34,22 +33,25 @@ impl Locale {
                 Some(after) => self.step_changes_type(term, before, printer.type_line(after).quotable()),
                 None => self.step_loses_type(term, before),
             };
-            lines.extend([graded(Grade::False, text), printer.derived(step)]);
+            lines.extend([Grade::False.before_sentence(&text), printer.derived(step)]);
         }
-        lines.extend(trial.ambiguity.is_none().then(|| graded(Grade::Holds, self.no_ambiguity())));
-        lines.extend(trial.retyping.is_none().then(|| graded(Grade::Holds, self.no_retyping())));
-        lines.extend(trial.stuck_terms().into_iter().map(|terms| {
+        lines.extend(trial.ambiguity.is_none().then(|| Grade::Holds.before_sentence(&self.no_ambiguity())));
+        lines.extend(trial.retyping.is_none().then(|| Grade::Holds.before_sentence(&self.no_retyping())));
+        let stuck = trial.stuck_terms();
+        lines.extend(stuck.iter().map(|terms| {
             let listed = terms.iter().take(shown::STUCK_TERMS).map(|term| format!("`{}`", quoted(term)));
             let listed: Vec<String> =
                 listed.chain((terms.len() > shown::STUCK_TERMS).then(|| "…".into())).collect();
-            graded(Grade::Undecided, self.stuck_terms(listed.join("  ·  ")))
+            Grade::Undecided.before_sentence(&self.stuck_terms(listed.join("  ·  ")))
         }));
-        if !trial.stuck_terms().is_empty() {
+        if !stuck.is_empty() {
             let remark = |(rule, name)| Line::sentence(Role::Text, &self.repeats_metavariable(rule, name));
             lines.extend(trial.block.repeated_metavariables().map(remark));
         }
         let unused = list(trial.unused_steps().map(|name| format!("`{name}`")));
-        lines.extend((!unused.is_empty()).then(|| graded(Grade::Undecided, self.steps_unused(unused))));
+        lines.extend(
+            (!unused.is_empty()).then(|| Grade::Undecided.before_sentence(&self.steps_unused(unused))),
+        );
         lines.push(Line::sentence(Role::Dim, &self.terms_tried(trial.count())));
         lines
     }
