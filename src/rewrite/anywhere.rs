@@ -92,11 +92,11 @@ impl Rewriter {
             } else {
                 place.focus.shape.children().collect()
             };
-            pending.extend(parts.into_iter().enumerate().rev().map(|(index, part)| {
-                let mut inner = place.clone();
-                inner.enter(index, part.clone(), self.congruence_into(&place.focus, index));
-                inner
-            }));
+            pending.extend(
+                parts.into_iter().enumerate().rev().map(|(index, part)| {
+                    place.inside(index, part, self.congruence_into(&place.focus, index))
+                }),
+            );
             Some(place)
         })
     }

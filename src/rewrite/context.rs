@@ -53,6 +53,13 @@ impl Place {
         Some(layer.index)
     }
 
+    /// The place of a child, with this one left as it is.
+    pub(super) fn inside(&self, index: usize, child: &Term, congruence: Option<Symbol>) -> Place {
+        let mut inner = self.clone();
+        inner.enter(index, child.clone(), congruence);
+        inner
+    }
+
     /// The child that is entered at each level, from the root in.
     pub fn path(&self) -> Vec<usize> {
         let mut path: Vec<usize> = self.context.layers().map(|layer| layer.index).collect();

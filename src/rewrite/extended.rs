@@ -33,20 +33,19 @@ impl Rewriter {
     /// The parts that some congruence rule leads to.
     fn ways_into(&self, place: &Place) -> Vec<Place> {
         let term = &place.focus;
-        let inside = |index: usize, part: &Term, congruence| {
-            let mut inner = place.clone();
-            inner.enter(index, part.clone(), congruence);
-            inner
-        };
         if let Shape::Global(_, id) = term.shape {
-            return self.definition(id).map(|definition| inside(0, definition, None)).into_iter().collect();
+            return self
+                .definition(id)
+                .map(|definition| place.inside(0, definition, None))
+                .into_iter()
+                .collect();
         }
         let reducible = self.reducible(term, &self.semantics.strategy.row());
         let ways = term.shape.children().enumerate().filter_map(|(index, part)| {
             let congruence = self.congruence_into(term, index);
             let has_turn =
                 index < reducible && term.shape.children().take(index).all(|earlier| self.is_value(earlier));
-            (congruence.is_some() || has_turn).then(|| inside(index, part, congruence))
+            (congruence.is_some() || has_turn).then(|| place.inside(index, part, congruence))
         });
         ways.collect()
     }
