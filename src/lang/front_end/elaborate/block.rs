@@ -6,9 +6,7 @@ use std::rc::Rc;
 use super::Elaborator;
 use super::scope::RuleScope;
 use crate::base::Symbol;
-use crate::lang::{
-    Extension, NewForm, Premise, Problem, Program, ProgramError, RuleProblem, RuleText, TypingRule,
-};
+use crate::lang::{Extension, NewForm, Premise, Problem, Program, RuleProblem, RuleText, TypingRule};
 use crate::syntax::tree::{Block, Expr, ExprKind, Filled, Predicate, Statement, TypeExpr, WrittenRule};
 use crate::syntax::{Sort, Span};
 
@@ -91,11 +89,7 @@ impl Elaborator<'_> {
     fn in_rule(&mut self, read: impl FnOnce(&mut Self) -> Checked<()>) {
         self.rule = Some(RuleScope::default());
         if let Err((problem, span)) = read(self) {
-            self.errors.push(ProgramError {
-                source: self.source.clone(),
-                span,
-                problem: Problem::Rule(problem),
-            });
+            self.report(span, Problem::Rule(problem));
         }
     }
 

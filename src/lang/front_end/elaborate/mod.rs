@@ -69,11 +69,7 @@ impl<'a> Elaborator<'a> {
 
     pub fn assume(&mut self, Ident { name, span }: Ident, annotation: &TypeExpr, source: Assumed) {
         if self.program.assumed_at(name, self.scope.offset).is_some() {
-            self.errors.push(ProgramError {
-                source: self.source.clone(),
-                span,
-                problem: Problem::AssumedTwice(name),
-            });
+            self.report(span, Problem::AssumedTwice(name));
         }
         let assumed = self.type_expr(annotation);
         self.program.assumed.push(Assumption { name, assumed, source });
@@ -269,7 +265,7 @@ impl<'a> Elaborator<'a> {
         let has_room = self.made_nodes <= limits::TERM_NODES.into();
         if !has_room {
             let problem = Problem::Limit(Limit::TermSize);
-            self.errors.push(ProgramError { source: self.source.clone(), span, problem });
+            self.report(span, problem);
         }
         has_room
     }
@@ -278,7 +274,11 @@ impl<'a> Elaborator<'a> {
     fn report_unbound(&mut self, span: Span, problem: impl FnOnce(&Self) -> Problem) {
         self.unbound += 1;
         if self.errors.len() < MOST_ERRORS {
-            self.errors.push(ProgramError { source: self.source.clone(), span, problem: problem(self) });
+            self.report(span, problem(self));
         }
+    }
+
+    fn report(&mut self, span: Span, problem: Problem) {
+        self.errors.push(ProgramError { source: self.source.clone(), span, problem });
     }
 }

@@ -5,8 +5,7 @@ use std::rc::Rc;
 use super::{Elaborator, Naming};
 use crate::base::{Limit, Nat, Symbol, deep, limits};
 use crate::lang::{
-    BinOp, Binder, Function, Global, GlobalKind, Problem, ProgramError, Shape, Spelling, Sugar, Term, Type,
-    TypeKind,
+    BinOp, Binder, Function, Global, GlobalKind, Problem, Shape, Spelling, Sugar, Term, Type, TypeKind,
 };
 use crate::syntax::tree::{Binding, Expr, Grouping, Ident, Param, Recursion};
 use crate::syntax::{Construct, Span};
@@ -123,11 +122,7 @@ impl Elaborator<'_> {
             return Shape::Free(name);
         }
         if count > limits::LEVELS.into() {
-            self.errors.push(ProgramError {
-                source: self.source.clone(),
-                span,
-                problem: Problem::Limit(Limit::Nesting),
-            });
+            self.report(span, Problem::Limit(Limit::Nesting));
             return Shape::Free(name);
         }
         let (numeral, f, x) = (Ident { name, span }, Symbol::new("f"), Symbol::new("x"));
