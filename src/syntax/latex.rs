@@ -99,10 +99,11 @@ impl Source {
         let tokens = lex(&self.text);
         let code: Vec<&Token> = tokens.code.iter().map(|lexeme| &lexeme.token).collect();
         let has_colon = code.contains(&&Token::Colon);
-        let has_own_dollar =
-            find_block(&self).and_then(Result::ok).is_some_and(|block| block.declare("$", &self));
+        let declares_dollar =
+            || find_block(&self).and_then(Result::ok).is_some_and(|block| block.declare("$", &self));
+        let dollars_are_latex = self.text.matches('$').nth(1).is_some() && !declares_dollar();
         let is_latex = tokens.code.iter().enumerate().any(|(index, lexeme)| match self.slice(lexeme.span) {
-            "$" => !has_own_dollar && self.text.matches('$').nth(1).is_some(),
+            "$" => dollars_are_latex,
             "\\" => is_command(&self.text[lexeme.span.end as usize..], &code[index + 1..], has_colon),
             _ => false,
         });
